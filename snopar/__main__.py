@@ -1,0 +1,5 @@
+import sys
+
+from snopar.cli import main
+
+sys.exit(main())

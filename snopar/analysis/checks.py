@@ -1,0 +1,188 @@
+"""The warnings that serve every notation, found from the outline alone."""
+
+import re
+from collections.abc import Iterator
+
+from snopar.analysis.paths import cycles, networks_that_return, reachable, reached_in
+from snopar.core.diagnostics import Diagnostic, Place
+from snopar.core.outline import COMPUTED, OFF_THE_END, Arc, State
+from snopar.core.spelling import did_you_mean, nearest, only
+from snopar.core.words import fold
+from snopar.lexicon.entries import ALTERNATE
+from snopar.lexicon.model import Lexicon
+from snopar.notations.grammar import Grammar
+from snopar.workspace.session import Session
+
+
+def diagnose(session: Session) -> list[Diagnostic]:
+    """Every problem of the loaded files, errors first."""
+    found = [*session.notices(), *check_outline(session.written, session.lexicon)]
+    return sorted(found, key=lambda each: not each.is_error)
+
+
+def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
+    checks = _Checks(grammar, lexicon)
+    found = [*checks.unknown_classes()]
+    # An error breaks paths, and warnings about those would only bury it.
+    if not grammar.errors:
+        found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
+        if grammar.outline.search == "descent":
+            found += [*checks.falls(), *checks.hidden_arcs()]
+        if grammar.outline.search != "chart":
+            found += checks.endless_cycles()
+    return sorted({(each.place, each.code): each for each in found}.values())
+
+
+class _Checks:
+    def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
+        self.grammar, self.outline, self.lexicon = grammar, grammar.outline, lexicon
+
+    def warning(
+        self, place: Place, name: str, code: str, message: str, advice: str, fix: str | None = None
+    ) -> Diagnostic:
+        """A warning that marks `name`, if it stands on that line at or after that place."""
+        source = self.grammar.source_named(place.file)
+        if source is None:
+            return Diagnostic(place, "warning", code, message, advice)
+        pattern = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)", re.IGNORECASE)
+        found = pattern.search(source.line(place.line), place.column - 1) if name else None
+        start = source.offset(place.line, found.start() + 1 if found else place.column)
+        end = start + (len(found[0]) if found else 1)
+        fix = fix if found else None
+        return source.problem(
+            start, end, code, message, advice, replace_with=fix, severity="warning"
+        )
+
+    def unknown_classes(self) -> Iterator[Diagnostic]:
+        lexicon = self.lexicon
+        known = set(map(fold, lexicon.categories))
+        doubtful = [
+            a for a in self.outline.arcs() if a.kind == "class" and fold(a.label) not in known
+        ]
+        if not doubtful or not known:
+            return
+        for feature in {feature for entry in lexicon.entries() for feature in entry.features}:
+            if feature.value is True or feature.name.upper() == ALTERNATE:
+                known.update(fold(feature.text).split())
+        for arc in doubtful:
+            if fold(arc.label) not in known:
+                known.add(fold(arc.label))
+                near = nearest(arc.label, lexicon.categories) if len(arc.label) > 2 else []
+                advice = did_you_mean(near, f"Add one with :add WORD ({arc.label}).")
+                message = f"No word in the lexicon has the class {arc.label}."
+                yield self.warning(arc.place, arc.label, "unknown-class", message, advice)
+
+    def unset_registers(self) -> Iterator[Diagnostic]:
+        names = [mention.name for mention in self.outline.registers_set]
+        known = set(map(fold, names))
+        # A name that is worked out while parsing is given as its known start and a star.
+        stems = tuple(fold(name[:-1]) for name in names if name.endswith("*"))
+        for name, place in self.outline.registers_read:
+            if fold(name) not in known and not fold(name).startswith(stems):
+                near = nearest(name, (each for each in names if "*" not in each))
+                message = f"The register {name} is read, but nothing sets it."
+                advice = did_you_mean(near, "Set it with SETR first, or correct its name.")
+                fix = only(near) if len(name) > 2 else None
+                yield self.warning(place, name, "unset-register", message, advice, fix)
+
+    def unreached(self) -> Iterator[Diagnostic]:
+        outline = self.outline
+        if any(arc.target == COMPUTED for arc in outline.arcs()):
+            return
+        calls = {
+            network.name: [a.label for s in network.states for a in s.arcs if a.kind == "call"]
+            for network in outline.networks
+        }
+        called = reachable([outline.start], lambda name: calls.get(name, ()))
+        callees = {name for caller, names in calls.items() for name in names if name != caller}
+        for network in outline.networks:
+            if network.name not in called and network.name not in callees:
+                message = f"Nothing calls the network {network.name}."
+                advice = "Call it from another network, or remove it."
+                yield self.warning(network.place, network.name, "unreachable", message, advice)
+            covered = reached_in(network, lambda state: state.arcs)
+            for state in network.states:
+                if state.name not in covered and not state.implied:
+                    covered |= reached_in(network, lambda each: each.arcs, [state.name])
+                    message = f"Nothing leads to the state {state.name}."
+                    advice = "Send an arc to it, or remove it."
+                    yield self.warning(state.place, state.name, "unreachable", message, advice)
+
+    def dead_ends(self) -> Iterator[Diagnostic]:
+        returning = networks_that_return(self.outline, lambda state: state.arcs, doubt=True)
+        stuck = [network for network in self.outline.networks if network.name not in returning]
+        # Blame the networks that have no way out of their own before those that call them.
+        own_way = networks_that_return(self.outline, _without_calls, doubt=True)
+        for network in [each for each in stuck if each.name not in own_way] or stuck:
+            message = f"The network {network.name} can never return."
+            advice = "Give it a way to finish that does not call itself again."
+            yield self.warning(network.place, network.name, "cannot-return", message, advice)
+
+    def falls(self) -> Iterator[Diagnostic]:
+        entries = {each.name for each in self.outline.networks if each.initial == (each.name,)}
+        advice = "End this state with a goto such as :(RETURN) or :F(FRETURN)."
+        for network in self.outline.networks:
+            others = entries - {network.name}
+            kept = tuple(state for state in network.states if state.name not in others)
+            own = reached_in(network._replace(states=kept), lambda state: state.arcs)
+            for state in (each for each in kept if each.name in own):
+                for target in {arc.target for arc in state.arcs} & {*others, OFF_THE_END}:
+                    where = f"into the network {target}" if target in others else "past the end"
+                    message = f"The network {network.name} can run on {where} from here."
+                    place = Place(state.place.file, state.last_line)
+                    yield self.warning(place, "", "falls-through", message, advice)
+
+    def hidden_arcs(self) -> Iterator[Diagnostic]:
+        for _, state in self.outline.states():
+            earlier: dict[tuple[str, str], Arc] = {}
+            for arc in state.arcs:
+                key = (arc.kind, fold(arc.label))
+                hider = earlier.get(key) or earlier.get(("jump", ""))
+                if hider and not arc.on_failure:
+                    message = (
+                        f"This arc is never taken: the one on line {hider.place.line} always wins."
+                    )
+                    advice = "Put the more particular arc first, or add a test to the earlier one."
+                    yield self.warning(arc.place, arc.label, "hidden-arc", message, advice)
+                elif not arc.test and arc.kind != "any":
+                    earlier[key] = arc
+
+    def endless_cycles(self) -> Iterator[Diagnostic]:
+        empty = networks_that_return(self.outline, self._sure_to_read_nothing)
+
+        def silent(state: State) -> list[Arc]:
+            arcs = self._sure_to_read_nothing(state)
+            return [arc for arc in arcs if arc.kind == "jump" or arc.label in empty]
+
+        first_calls: dict[str, dict[str, Arc]] = {}
+        for network in self.outline.networks:
+            early = reached_in(network, silent)
+            arcs = (
+                a for s in network.states if s.name in early for a in self._sure_to_read_nothing(s)
+            )
+            first_calls[network.name] = {arc.label: arc for arc in arcs if arc.kind == "call"}
+            moves = {s.name: {arc.target: arc for arc in silent(s)} for s in network.states}
+            for cycle, arc in cycles(moves):
+                message = f"This loop reads no word: {' -> '.join([*cycle, cycle[0]])}."
+                advice = "Make one of its arcs read a word, or give it a test."
+                yield self.warning(arc.place, arc.target, "empty-loop", message, advice)
+        for cycle, arc in cycles(first_calls):
+            message = (
+                f"This is left recursion: {' -> '.join([*cycle, cycle[0]])}, with no word read."
+            )
+            advice = "Read a word before this call, or use a loop of states in place of the call."
+            yield self.warning(arc.place, arc.label, "left-recursion", message, advice)
+
+    def _sure_to_read_nothing(self, state: State) -> list[Arc]:
+        """The jumps and calls of a state that no test guards."""
+        found = []
+        for arc in state.arcs:
+            if arc.test and self.outline.search == "descent":
+                break  # Later arcs are tried only if this test fails.
+            if arc.kind in ("jump", "call") and not arc.test:
+                found.append(arc)
+        return found
+
+
+def _without_calls(state: State) -> Iterator[Arc]:
+    return (arc._replace(kind="any") for arc in state.arcs)

@@ -1,0 +1,72 @@
+"""Following the arcs of an outline."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import TypeVar
+
+from snopar.core.outline import COMPUTED, OFF_THE_END, RETURNS, Arc, Network, Outline, State
+
+_Node = TypeVar("_Node", bound=Hashable)
+ArcsOf = Callable[[State], Iterable[Arc]]
+
+
+def reachable(starts: Iterable[_Node], onward: Callable[[_Node], Iterable[_Node]]) -> set[_Node]:
+    reached, pending = set(), list(starts)
+    while pending:
+        node = pending.pop()
+        if node not in reached:
+            reached.add(node)
+            pending += onward(node)
+    return reached
+
+
+def reached_in(network: Network, arcs_of: ArcsOf, starts: Iterable[str] | None = None) -> set[str]:
+    """The states, and ends such as RETURNS, that these arcs lead to in a network."""
+    states = {state.name: state for state in network.states}
+    return reachable(
+        network.initial if starts is None else starts,
+        lambda name: [arc.target for arc in arcs_of(states[name])] if name in states else [],
+    )
+
+
+def networks_that_return(outline: Outline, arcs_of: ArcsOf, doubt: bool = False) -> set[str]:
+    """The networks that can return by these arcs. With `doubt`, what we cannot follow counts."""
+    names = {network.name for network in outline.networks}
+    ends = {RETURNS, COMPUTED, OFF_THE_END} if doubt else {RETURNS}
+    callers: dict[str, list[Network]] = {}
+    for network in outline.networks:
+        for label in {arc.label for s in network.states for arc in s.arcs if arc.kind == "call"}:
+            callers.setdefault(label, []).append(network)
+    found: set[str] = set()
+
+    def usable(state: State) -> Iterator[Arc]:
+        for arc in arcs_of(state):
+            if arc.kind != "call" or arc.label in found or (doubt and arc.label not in names):
+                yield arc
+
+    pending = {network.name: network for network in outline.networks}
+    while pending:
+        name, network = pending.popitem()
+        if name not in found and reached_in(network, usable) & ends:
+            found.add(name)
+            pending |= {caller.name: caller for caller in callers.get(name, ())}
+    return found
+
+
+def cycles(graph: Mapping[str, Mapping[str, Arc]]) -> Iterator[tuple[list[str], Arc]]:
+    """Some cycles of a graph, no two through one node, each with the arc that closes it."""
+    done: set[str] = set()
+    reported: set[str] = set()
+    for root in graph:
+        trail = {root: iter(graph[root].items())} if root not in done else {}
+        while trail:
+            node = next(reversed(trail))
+            target, arc = next(trail[node], ("", None))
+            if arc is None:
+                done.add(trail.popitem()[0])
+            elif target in trail:
+                cycle = list(trail)[list(trail).index(target) :]
+                if reported.isdisjoint(cycle):
+                    reported.update(cycle)
+                    yield cycle, arc
+            elif target in graph and target not in done:
+                trail[target] = iter(graph[target].items())

@@ -1,0 +1,30 @@
+"""Every sure repair to the loaded files, worked out without changing them."""
+
+from collections.abc import Sequence
+
+from snopar.analysis.checks import check_outline
+from snopar.core.diagnostics import Diagnostic
+from snopar.core.text import Source
+from snopar.lexicon.formats import read_word_list
+from snopar.notations.repairing import mend
+from snopar.workspace.document import Document
+from snopar.workspace.session import Session
+
+
+def repairs(session: Session) -> dict[Document, str]:
+    """The repaired text of each document that has something to repair."""
+
+    def in_grammar(sources: Sequence[Source]) -> list[Diagnostic]:
+        grammar = session.written.notation.read(sources)
+        return [*grammar.diagnostics, *check_outline(grammar, session.lexicon)]
+
+    def in_lexicons(sources: Sequence[Source]) -> list[Diagnostic]:
+        return [each for source in sources for each in read_word_list(source).diagnostics]
+
+    mended = {}
+    for documents, diagnose in ((session.grammars, in_grammar), (session.lexicons, in_lexicons)):
+        sources = mend([document.source for document in documents], diagnose)
+        for document, source in zip(documents, sources, strict=True):
+            if source.text != document.source.text:
+                mended[document] = source.text
+    return mended

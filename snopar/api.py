@@ -1,0 +1,153 @@
+"""The public API: a few small objects in front of the library."""
+
+import warnings
+from collections.abc import Iterable, Iterator
+from os import PathLike, fspath
+from typing import NamedTuple
+
+from snopar.core import limits
+from snopar.core.diagnostics import Diagnostic, SnoparError
+from snopar.core.structures import show
+from snopar.lexicon import model
+from snopar.lexicon.formats import read_word_list
+from snopar.notations.outcome import Outcome, parse_sentence
+from snopar.workspace.loading import open_file
+from snopar.workspace.session import Session
+
+__all__ = ["SnoparError"]
+
+
+class Lexicon:
+    """Words and their senses. Get one from `load_lexicon`; `word in lexicon` works."""
+
+    def __init__(self, lexicon: model.Lexicon) -> None:
+        self._lexicon = lexicon
+
+    def __contains__(self, word: str) -> bool:
+        return bool(self._lexicon.senses(word))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lexicon.headwords)
+
+    def __len__(self) -> int:
+        return len(self._lexicon.headwords)
+
+
+class Grammar:
+    """A grammar with its own lexicon and semantic network. Get one from `load_grammar`."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+
+    @property
+    def notation(self) -> str:
+        """The notation's name, as `--notation` takes it."""
+        return self._session.grammar.notation.NAME
+
+
+class Failure(NamedTuple):
+    """Where a sentence stopped. `word` is None if the grammar wanted more words."""
+
+    position: int
+    word: str | None
+    expected: tuple[str, ...]
+    state: str
+    file: str
+    line: int
+
+
+class Result:
+    """What came of parsing a sentence. Get one from `parse`."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+        self.sentence: str = outcome.sentence
+        self.ok: bool = outcome.ok
+        self.structure: str | None = outcome.first.text if outcome.first else None
+        self.error: str | None = str(outcome.fault) if outcome.fault else None
+
+    def __repr__(self) -> str:
+        return f"<Result {self.sentence!r}: {self.structure or self.error or 'did not parse'}>"
+
+    def parses(self) -> Iterator[str]:
+        """Every structure in bracket form, each found only when it is asked for."""
+        return (found.text for found in self._outcome.every_parse())
+
+    def count(self) -> int | float:
+        """How many parses there are, or `math.inf`."""
+        return self._outcome.count()
+
+    @property
+    def trace(self) -> list[tuple[str, str, str]]:
+        """The state, complement string and build structure of each block of the trace."""
+        return [(e.name, show(e.rest), show(e.value)) for e in self._outcome.record().path]
+
+    @property
+    def path(self) -> list[str]:
+        return [event.name for event in self._outcome.record().path]
+
+    @property
+    def gloss(self) -> str | None:
+        return self._outcome.gloss()
+
+    @property
+    def unknown(self) -> list[str]:
+        return self._outcome.job.unknown()
+
+    @property
+    def failure(self) -> Failure | None:
+        found = self._outcome.failure
+        if found is None:
+            return None
+        expected = tuple(found.expected)
+        return Failure(found.position, found.word, expected, found.state, *found.place[:2])
+
+
+def load_grammar(
+    file: str | PathLike[str],
+    *more: str | PathLike[str],
+    notation: str | None = None,
+    encoding: str | None = None,
+) -> Grammar:
+    """Read and combine grammar files, by path or bundled name, with the lexicon they name."""
+    session = Session(notation, encoding)
+    session.open(grammars=[fspath(each) for each in (file, *more)])
+    session.require_grammar()
+    _warn(session.notices())
+    return Grammar(session)
+
+
+def load_lexicon(
+    file: str | PathLike[str], *more: str | PathLike[str], encoding: str | None = None
+) -> Lexicon:
+    """Read and combine lexicon files. A bad entry gives a warning; the others load."""
+    documents = [open_file(fspath(each), "lexicon", encoding) for each in (file, *more)]
+    lexicon = model.Lexicon(read_word_list(document.source) for document in documents)
+    _warn(lexicon.diagnostics)
+    return Lexicon(lexicon)
+
+
+def parse(
+    sentence: str,
+    grammar: Grammar,
+    lexicon: Lexicon | None = None,
+    *,
+    start: str | None = None,
+    max_steps: int = limits.STEPS,
+) -> Result:
+    """Parse a sentence, with the grammar's own lexicon unless another is given."""
+    session = grammar._session
+    words = session.lexicon
+    if lexicon is not None:
+        own = session.grammar.word_lists
+        words = model.Lexicon([*own, *lexicon._lexicon.files]) if own else lexicon._lexicon
+    return Result(
+        parse_sentence(
+            sentence, session.grammar, words, start=start, net=session.net, max_steps=max_steps
+        )
+    )
+
+
+def _warn(diagnostics: Iterable[Diagnostic]) -> None:
+    for diagnostic in diagnostics:
+        warnings.warn(str(diagnostic), stacklevel=3)

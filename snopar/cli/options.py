@@ -1,0 +1,82 @@
+"""The options and steps that several subcommands share."""
+
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Mapping
+
+from snopar.cli import SUBCOMMANDS
+from snopar.core import limits
+from snopar.core.display import printable
+from snopar.notations import NOTATIONS
+from snopar.views.screen import Screen
+from snopar.workspace.session import Session
+
+
+def new_parser(name: str, description: str) -> ArgumentParser:
+    return ArgumentParser(
+        prog=f"snopar {name}" if name in SUBCOMMANDS else "snopar",
+        description=description,
+        formatter_class=RawDescriptionHelpFormatter,
+        # An abbreviation that works today could stop working when a flag is added.
+        allow_abbrev=False,
+    )
+
+
+def positive(text: str) -> int:
+    digits = text.replace(",", "").replace("_", "")
+    if not digits.isdecimal() or len(digits) > 18 or not int(digits):
+        raise ArgumentTypeError(f"{printable(text)} is not a whole number above 0")
+    return int(digits)
+
+
+def add_grammar_option(parser: ArgumentParser) -> None:
+    text = "a grammar: a path or a bundled name; repeat it to combine files"
+    parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help=text)
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    text = "a lexicon, in place of the grammar's own; repeat it to combine files"
+    parser.add_argument("-l", "--lexicon", action="append", default=[], metavar="FILE", help=text)
+    text = "the grammar's notation, if its content does not show it"
+    parser.add_argument("--notation", type=str.lower, choices=list(NOTATIONS), help=text)
+    text = "the encoding of files that are not UTF-8 or UTF-16, such as cp1251"
+    parser.add_argument("--encoding", metavar="NAME", help=text)
+
+
+def add_parsing_options(parser: ArgumentParser) -> None:
+    add_reading_options(parser)
+    parser.add_argument("--start", metavar="NETWORK", help="parse from this network")
+    text = f"the most steps that one parse may take (default {limits.STEPS:,})"
+    parser.add_argument("--max-steps", type=positive, default=limits.STEPS, metavar="N", help=text)
+
+
+def load(options: Namespace, grammars: list[str], files: list[str] | None = None) -> Session:
+    session = Session(options.notation, options.encoding)
+    session.open(files or [], grammars, options.lexicon)
+    session.max_steps = getattr(options, "max_steps", limits.STEPS)
+    if getattr(options, "start", None) and not session.grammar.errors:
+        session.start = session.grammar.start_named(options.start)
+    return session
+
+
+def load_for_batch(options: Namespace, grammars: list[str]) -> Session:
+    """A session whose grammar can run, with any notices about its files on standard error."""
+    session = load(options, grammars)
+    session.require_grammar()
+    if notices := session.notices():
+        from snopar.views.problems import diagnostics_lines
+
+        errors = Screen(sys.stderr)
+        errors.show(diagnostics_lines(notices, errors.width, most=10))
+        if session.repaired:
+            errors.say(
+                "Going on with these errors repaired in memory. snopar check --fix keeps that."
+            )
+    return session
+
+
+def print_json(row: Mapping[str, object]) -> None:
+    text = json.dumps(row, ensure_ascii=False)
+    safe = printable(text) == text and sys.stdout.encoding.lower().startswith("utf")
+    print(text if safe else json.dumps(row))

@@ -1,0 +1,160 @@
+"""Parse sentences, or one sentence from each line of standard input.
+Exit status: 0 if all parsed, 1 if one did not, 2 for a fault or an unusable file."""
+
+import math
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from io import BufferedIOBase
+from typing import NamedTuple, cast
+
+from snopar.api import Result
+from snopar.cli import FAILED, OK, UNUSABLE
+from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, print_json
+from snopar.core.diagnostics import Fault
+from snopar.core.events import Recorder
+from snopar.core.text import LineStream, from_system
+from snopar.notations.grammar import Parse
+from snopar.notations.outcome import Outcome
+from snopar.views.screen import Screen
+from snopar.views.styled import Line
+
+FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
+_INFINITE = "The grammar is infinitely ambiguous here: a network can contain just itself."
+
+
+class _Findings(NamedTuple):
+    parses: list[Parse]
+    total: int | float | None
+    fault: Fault | None
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("sentences", nargs="*", metavar="SENTENCE", help="each one in quotes")
+    add_grammar_option(parser)
+    add_parsing_options(parser)
+    parser.add_argument("--trace", action="store_true", help="show each state entered")
+    how_many = parser.add_mutually_exclusive_group()
+    how_many.add_argument("--all", action="store_true", help="give every parse")
+    how_many.add_argument("--count", action="store_true", help="give the number of parses")
+    parser.add_argument("--compiled", action="store_true", help="compile the grammar first")
+    parser.add_argument("--format", choices=FORMATS, help="how to show a parse")
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+
+
+def run(options: Namespace) -> int:
+    session = load_for_batch(options, options.grammar)
+    out, errors = Screen(sys.stdout), Screen(sys.stderr)
+    if options.compiled:
+        from snopar.notations.compiling import compiled
+
+        session.grammar = compiled(session.grammar)
+        if options.trace:
+            errors.say("A compiled grammar has no trace. Leave out --compiled to see it.")
+            options.trace = False
+    status = OK
+    for sentence in _sentences(options, errors):
+        outcome = session.parse(sentence, _recorder(options, out))
+        found = _findings(outcome, options)
+        if options.json:
+            print_json(_row(outcome, found, options))
+        else:
+            _print(outcome, found, options, out, errors)
+        sys.stdout.flush()
+        if found.total == math.inf:
+            errors.say(_INFINITE)
+        status = max(status, UNUSABLE if found.fault else OK if outcome.ok else FAILED)
+    return status
+
+
+def _sentences(options: Namespace, errors: Screen) -> Iterator[str]:
+    if options.sentences:
+        yield from map(from_system, options.sentences)
+        return
+    if sys.stdin.isatty():
+        errors.say("Type one sentence a line. Ctrl-D (on Windows Ctrl-Z) ends.")
+    lines = LineStream(cast(BufferedIOBase, sys.stdin.buffer), options.encoding)
+    for line in lines:
+        while lines.notices:
+            errors.say(lines.notices.pop())
+        if line.strip():
+            yield line.strip()
+
+
+def _recorder(options: Namespace, out: Screen) -> Recorder | None:
+    if not options.trace or options.json:
+        return Recorder() if options.trace else None
+    from snopar.views.trace import Tracer
+
+    return Recorder(Tracer(out, "on", whole=True))
+
+
+def _findings(outcome: Outcome, options: Namespace) -> _Findings:
+    if not (options.all or options.count) or outcome.fault:
+        return _Findings([outcome.first] if outcome.first else [], None, outcome.fault)
+    try:
+        total = outcome.count()
+        return _Findings(outcome.all_parses() if options.all else [], total, None)
+    except Fault as fault:
+        return _Findings([], None, fault)
+
+
+def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, object]:
+    result = Result(outcome)
+    row: dict[str, object] = {"sentence": result.sentence, "ok": result.ok}
+    row["parses"] = [parse.text for parse in found.parses]
+    if options.all or options.count:
+        row["count"] = None if found.total == math.inf else found.total
+    if found.total == math.inf:
+        row["infinite"] = True
+    if options.trace:
+        row |= {"path": result.path, "trace": result.trace}
+    row |= {"gloss": result.gloss, "unknown": result.unknown}
+    if result.failure:
+        row["failure"] = result.failure._asdict()
+    if found.fault:
+        row["error"] = str(found.fault)
+    return row
+
+
+def _print(
+    outcome: Outcome, found: _Findings, options: Namespace, out: Screen, errors: Screen
+) -> None:
+    if options.trace:
+        from snopar.views.results import last_block
+
+        out.show(last_block(outcome, out.width))
+    if options.count and not found.fault:
+        out.show(["infinite" if found.total == math.inf else str(found.total)])
+    elif not found.parses and not options.trace:
+        out.show(["DID NOT PARSE" if not outcome.ok else "STOPPED"])
+    for index, parse in enumerate(found.parses):
+        if index or options.format or not options.trace:
+            out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
+    if found.parses and not options.format and (gloss := outcome.gloss()):
+        out.say(f"ENGLISH: {gloss}")
+    if found.fault or not outcome.ok:
+        from snopar.views.problems import error_lines
+        from snopar.views.results import explanation
+
+        sys.stdout.flush()
+        room = errors.width
+        errors.show(
+            error_lines(found.fault, room, outcome.grammar)
+            if found.fault
+            else explanation(outcome, room)
+        )
+
+
+def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int) -> list[Line]:
+    if name == "brackets" and not room:
+        return [parse.text]
+    from snopar.views import glosses, registers, styled, tree_formats
+
+    if name == "table":
+        header, rows = registers.register_table(outcome.grammar, outcome.record(index))
+        return styled.table(rows, header, room)
+    if name in ("gloss", "gb4e"):
+        pairs = outcome.glosses(index)
+        return glosses.gb4e(pairs) if name == "gb4e" else glosses.interlinear(pairs, room)
+    return tree_formats.formatted(parse, name, room)

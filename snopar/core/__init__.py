@@ -1,0 +1,1 @@
+"""What every notation shares: text, diagnostics, outlines, events and limits."""

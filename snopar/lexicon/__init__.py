@@ -1,0 +1,1 @@
+"""The lexicon model, and one module for each file format."""

@@ -1,0 +1,86 @@
+"""What a lexicon file says about a word, and the senses that follow from it."""
+
+from typing import Literal, NamedTuple
+
+from snopar.core.diagnostics import Place
+from snopar.core.structures import Structure, show
+from snopar.core.words import fold
+
+GLOSS = "ENG"
+ALTERNATE = "ALT"
+
+
+class Feature(NamedTuple):
+    """The value is text (perhaps of several words), a list, or True for a flag."""
+
+    name: str
+    value: Structure | Literal[True] = True
+
+    @property
+    def text(self) -> str:
+        """The value in words; a flag gives its own name."""
+        if isinstance(self.value, tuple):
+            return " ".join(map(show, self.value))
+        return self.name if self.value is True else self.value
+
+    def __str__(self) -> str:
+        return f"({self.name})" if self.value is True else f"({self.name} {self.text})"
+
+
+class Rules(NamedTuple):
+    """How a file format relates a word to its root."""
+
+    inherits: bool = True  # The word takes the root's class and features.
+    needs_root: bool = True  # A root with no entry is a mistake.
+    inflects: bool = False  # Regular English forms of nouns and verbs need no entry.
+
+
+class Entry(NamedTuple):
+    """One sense as it is written, on these lines. Class and root are empty if not given."""
+
+    word: str
+    category: str
+    root: str = ""
+    features: tuple[Feature, ...] = ()
+    line: int = 0
+    last_line: int = 0
+    rules: Rules = Rules()
+
+
+class Sense(NamedTuple):
+    """One reading of a word. The first `own` features are its own; the rest are its root's."""
+
+    word: str
+    category: str
+    root: str
+    features: tuple[Feature, ...]
+    own: int
+    place: Place
+    key: str  # The class, folded for comparing.
+
+    def feature(self, name: str) -> Feature | None:
+        key = fold(name)
+        for feature in self.features:
+            if fold(feature.name) == key:
+                return feature
+        return None
+
+    def text_of(self, name: str) -> str:
+        feature = self.feature(name)
+        return feature.text if feature else ""
+
+    @property
+    def gloss(self) -> str:
+        return self.text_of(GLOSS)
+
+    @property
+    def feature_string(self) -> str:
+        """The sense in SNOPAR's notation, such as `(N)(FORM GIRL)(NBR PL)`."""
+        root = self.root if self.root != self.word else ""
+        return feature_string(Entry(self.word, self.category, root, self.features))
+
+
+def feature_string(entry: Entry) -> str:
+    category = f"({entry.category})" if entry.category else ""
+    root = f"(FORM {entry.root})" if entry.root else ""
+    return category + root + "".join(map(str, entry.features))

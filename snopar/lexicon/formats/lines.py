@@ -1,0 +1,31 @@
+"""Adding and removing whole lines, for the formats that give each entry its own."""
+
+from collections.abc import Sequence
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.text import Source
+from snopar.lexicon.entries import Entry, feature_string
+from snopar.lexicon.feature_strings import BadFeatures, read_features
+
+
+def appended(source: Source, lines: str) -> str:
+    gap = "\n" if source.text and not source.text.endswith("\n") else ""
+    return f"{source.text}{gap}{lines}\n"
+
+
+def remove(source: Source, entries: Sequence[Entry]) -> str:
+    doomed = {line for entry in entries for line in range(entry.line, entry.last_line + 1)}
+    kept = (line for number, line in enumerate(source.lines, 1) if number not in doomed)
+    return "".join(f"{line}\n" for line in kept)
+
+
+def checked_feature_string(entry: Entry) -> str:
+    """An entry's feature string, if it will read back."""
+    text = feature_string(entry)
+    try:
+        read_features(text)
+    except BadFeatures:
+        raise SnoparError(
+            f"This lexicon cannot hold {text}. Leave brackets out of values."
+        ) from None
+    return text

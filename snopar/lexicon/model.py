@@ -1,0 +1,228 @@
+"""The lexicon: words with their senses, from any number of files in any format."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from heapq import nsmallest
+from itertools import islice
+
+from snopar.core.diagnostics import Diagnostic, Place, Severity
+from snopar.core.text import Source
+from snopar.core.words import fold
+from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense
+from snopar.lexicon.inflection import Ending, analyses
+
+_LONGEST_CHAIN = 40
+_CACHED_WORDS = 20_000
+# What an ending adds to a listed noun or verb, in the formats that inflect.
+_INFLECTED: dict[tuple[str, Ending], tuple[Feature, ...]] = {
+    ("n", "s"): (Feature("NUM", "PLUR"),),
+    ("v", "s"): (Feature("TENSE", "PRES"), Feature("NUM", "SING")),
+    ("v", "ed"): (Feature("TENSE", "PAST"), Feature("PPRT")),
+    ("v", "ing"): (Feature("TENSE", "PRESP"), Feature("PRESP")),
+}
+
+
+class WordList:
+    """The entries of one file, indexed by word."""
+
+    def __init__(
+        self, source: Source, entries: Sequence[Entry], diagnostics: Iterable[Diagnostic] = ()
+    ) -> None:
+        self.source, self.entries, self.diagnostics = source, entries, tuple(diagnostics)
+        self.index: dict[str, list[Entry]] = {}
+        self.runs: dict[str, list[str]] = {}  # Headwords of several words, by their first.
+        self.parts: dict[str, str] = {}  # The words inside those headwords.
+        for entry in entries:
+            key = fold(entry.word)
+            self.index.setdefault(key, []).append(entry)
+            if " " in key:
+                self.runs.setdefault(key.partition(" ")[0], []).append(entry.word)
+                self.parts.update((fold(part), part) for part in entry.word.split())
+
+
+class Lexicon:
+    """Unchanging. To add a word, change a file's text and make a new lexicon."""
+
+    def __init__(self, files: Iterable[WordList] = ()) -> None:
+        self.files = tuple(files)
+        self.has_runs = any(file.runs for file in self.files)
+        self._senses: dict[str, tuple[Sense, ...]] = {}
+
+    def senses(self, word: str) -> tuple[Sense, ...]:
+        """The senses of a word, in order; none if it is unknown."""
+        found = self._senses.get(word)
+        if found is None:
+            if len(self._senses) > _CACHED_WORDS:
+                self._senses.clear()
+            found = self._senses[word] = (*self._listed(word, ()), *self._inflected(word))
+        return found
+
+    def runs(self, word: str) -> list[str]:
+        """The headwords of several words that start with this one, longest first."""
+        key = fold(word)
+        found = dict.fromkeys(run for file in self.files for run in file.runs.get(key, ()))
+        return sorted(found, key=lambda run: -run.count(" "))
+
+    def matches(self, words: Sequence[str], start: int = 0) -> list[tuple[int, Sense]]:
+        """The senses of what begins at `start`, each with its length in words, longest first."""
+        found = []
+        for run in self.runs(words[start]) if self.has_runs else ():
+            length = run.count(" ") + 1
+            if fold(" ".join(words[start : start + length])) == fold(run):
+                found += [(length, sense) for sense in self.senses(run)]
+        return found + [(1, sense) for sense in self.senses(words[start])]
+
+    def spell(self, word: str) -> str | None:
+        """The word as the lexicon spells it (as typed if it has several), or None."""
+        senses = self.senses(word)
+        if not senses:
+            key = fold(word)
+            return next((file.parts[key] for file in self.files if key in file.parts), None)
+        spelling = senses[0].word
+        return spelling if spelling == senses[-1].word else word
+
+    def starting_with(self, prefix: str, most: int) -> list[str]:
+        """Some headwords that begin with this folded text, in alphabetical order."""
+        found = [(key, file) for file in self.files for key in file.index if key.startswith(prefix)]
+        first = nsmallest(most, found, key=lambda pair: pair[0])
+        return [file.index[key][0].word for key, file in first]
+
+    def entries(self) -> Iterator[Entry]:
+        return (entry for file in self.files for entry in file.entries)
+
+    @cached_property
+    def longest_run(self) -> int:
+        runs = (run for file in self.files for group in file.runs.values() for run in group)
+        return max((run.count(" ") + 1 for run in runs), default=1)
+
+    @cached_property
+    def in_capitals(self) -> bool:
+        first = [entry.word for entry in islice(self.entries(), 200)]
+        return any(map(str.isupper, first)) and all(word == word.upper() for word in first)
+
+    @cached_property
+    def alphabet(self) -> str:
+        return "".join(sorted(set("".join("".join(file.index) for file in self.files))))
+
+    @cached_property
+    def headwords(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(entry.word for entry in self.entries()))
+
+    @cached_property
+    def categories(self) -> tuple[str, ...]:
+        """The classes in use, each in its first spelling."""
+        spellings = dict.fromkeys(entry.category for entry in self.entries() if entry.category)
+        return tuple(reversed({fold(name): name for name in reversed(spellings)}.values()))
+
+    @cached_property
+    def has_glosses(self) -> bool:
+        features = {feature.name for entry in self.entries() for feature in entry.features}
+        return any(name.upper() == GLOSS for name in features)
+
+    @cached_property
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        """The problems of each file, and roots that are missing or go round in a circle."""
+        found = []
+        for file in self.files:
+            rooted = (e for e in file.entries if e.root and e.rules.inherits)
+            problems = (self._root_problem(file.source, entry) for entry in rooted)
+            found += sorted([*file.diagnostics, *filter(None, problems)])
+        return tuple(found)
+
+    def _written(self, word: str) -> list[tuple[WordList, Entry]]:
+        key = fold(word)
+        found = [(file, entry) for file in self.files for entry in file.index.get(key, ())]
+        return [pair for pair in found if pair[1].word == word] or found
+
+    def _listed(self, word: str, below: tuple[Entry, ...]) -> list[Sense]:
+        """Resolve a word's entries. `below` holds the entries that are waiting for this root."""
+        written = [pair for pair in self._written(word) if pair[1] not in below]
+        if below:
+            # FOUNDED comes from the verb FOUND, not from FOUND as the past of FIND.
+            written = [pair for pair in written if not pair[1].root] or written[:1]
+        senses: dict[object, Sense] = {}
+        for file, entry in written:
+            for sense in self._resolved(entry, Place(file.source.name, entry.line), below):
+                senses.setdefault((sense.key, sense.root, sense.features), sense)
+        return list(senses.values())
+
+    def _resolved(self, entry: Entry, place: Place, below: tuple[Entry, ...]) -> list[Sense]:
+        word, category, root, own = entry[:4]
+        roots = []
+        if root and entry.rules.inherits and len(below) < _LONGEST_CHAIN:
+            roots = self._listed(root, (*below, entry))
+            roots = [sense for sense in roots if sense.key == fold(category)] or roots
+        if not roots:
+            alone = Sense(word, category, root or word, own, len(own), place, fold(category))
+            return [alone] if category or not entry.rules.needs_root else []
+        return [_derived(word, category or base.category, base, own, place) for base in roots]
+
+    def _inflected(self, word: str) -> list[Sense]:
+        """Senses for a regular form of a listed word, in classes that the form is not listed in."""
+        if not any(file.entries and file.entries[0].rules.inflects for file in self.files):
+            return []
+        found = []
+        listed = {(fold(entry.category), fold(entry.root)) for _, entry in self._written(word)}
+        for stem, ending in analyses(fold(word)):
+            for file, entry in self._written(stem):
+                key = fold(entry.category)
+                added = _INFLECTED.get((key, ending))
+                if not (added and entry.rules.inflects) or listed & {(key, ""), (key, stem)}:
+                    continue
+                for base in self._resolved(entry, Place(file.source.name, entry.line), ()):
+                    if _takes(base, ending):
+                        tail = word[len(stem) - 1 :]
+                        form = entry.word[:-1] + (
+                            tail.upper() if entry.word.isupper() else tail.lower()
+                        )
+                        form = form if fold(form) == fold(word) else word
+                        sense = _derived(form, base.category, base, added, base.place)
+                        found.append(sense._replace(root=base.root))
+        return found
+
+    def _root_problem(self, source: Source, entry: Entry) -> Diagnostic | None:
+        key = fold(entry.root)
+        bases = [base for file in self.files for base in file.index.get(key, ())]
+        if any(not base.root for base in bases):
+            return None
+        if not bases:
+            if entry.category and not entry.rules.needs_root:
+                return None
+            code, message = "missing-root", f"The root {entry.root} of {entry.word} has no entry."
+            advice = f"Add {entry.root} to the lexicon, or correct its spelling here."
+        elif self._goes_round(entry):
+            code, message = "root-cycle", f"The roots of {entry.word} go round in a circle."
+            advice = "Give one of these words a class and no FORM."
+        else:
+            return None
+        column = max(0, source.line(entry.line).rfind(entry.root))
+        start = source.offset(entry.line) + column
+        severity: Severity = "warning" if entry.category else "error"
+        end = start + len(entry.root)
+        return source.problem(start, end, code, message, advice, severity=severity)
+
+    def _goes_round(self, entry: Entry) -> bool:
+        if entry.category and fold(entry.root) == fold(entry.word):
+            return False
+        for _ in range(_LONGEST_CHAIN):
+            bases = [base for _, base in self._written(entry.root)]
+            if not bases or any(not base.root for base in bases):
+                return False
+            entry = bases[0]
+            if entry.category and fold(entry.root) == fold(entry.word):
+                return False
+        return True
+
+
+def _derived(word: str, category: str, base: Sense, own: Sequence[Feature], place: Place) -> Sense:
+    names = {fold(feature.name) for feature in own}
+    features = (*own, *(each for each in base.features if fold(each.name) not in names))
+    return Sense(word, category, base.word, features, len(own), place, fold(category))
+
+
+def _takes(base: Sense, ending: Ending) -> bool:
+    """Whether a sense is a plain form that has no irregular form in this ending's place."""
+    if base.key == "n":
+        return fold(base.text_of("NUM")) in ("", "sing") and not base.feature("PLUR")
+    plain = fold(base.text_of("TENSE")) in ("", "pres") and fold(base.root) == fold(base.word)
+    return plain and not (ending == "ed" and base.feature("PAST"))

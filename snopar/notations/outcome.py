@@ -1,0 +1,222 @@
+"""Parsing a sentence with any grammar, and everything that can then be asked about it."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
+
+from snopar.core import faults, limits
+from snopar.core.diagnostics import Fault, GrammarError
+from snopar.core.events import Event, Kind, Record, Recorder
+from snopar.core.semantic import SemanticNet
+from snopar.core.words import split_sentence
+from snopar.lexicon.entries import Sense
+from snopar.lexicon.model import Lexicon
+from snopar.notations.failure import Failure, find_failure
+from snopar.notations.grammar import Grammar, Parse
+from snopar.notations.job import AskForWord, Job
+
+
+def words_of(sentence: str, grammar: Grammar, lexicon: Lexicon) -> tuple[str, ...]:
+    known = grammar.words
+
+    def spell(word: str) -> str | None:
+        listed = lexicon.spell(word)
+        if listed == word or not known:
+            return listed
+        spelt = known.get(word)
+        return spelt if spelt == word else listed or spelt
+
+    return split_sentence(sentence, spell)
+
+
+def parse_sentence(
+    sentence: str,
+    grammar: Grammar,
+    lexicon: Lexicon,
+    *,
+    start: str | None = None,
+    net: SemanticNet | None = None,
+    max_steps: int = limits.STEPS,
+    recorder: Recorder | None = None,
+    ask: AskForWord | None = None,
+) -> "Outcome":
+    """Find the first parse, and keep what it adds to `net`. A fault becomes `Outcome.fault`."""
+    if grammar.errors:
+        raise GrammarError(grammar.errors)
+    net = SemanticNet() if net is None else net
+    job = Job((), lexicon, grammar.start_named(start), grammar.words, net, max_steps, recorder, ask)
+    try:
+        job.words = words_of(sentence, grammar, lexicon)
+    except Fault as fault:
+        return Outcome(sentence, grammar, job, fault)
+    outcome = Outcome(sentence, grammar, job)
+    if outcome.first and outcome.first.commit:
+        outcome.first.commit()
+    return outcome
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """Give an engine room to nest, and turn running out of it into a fault."""
+    try:
+        with limits.deep_recursion():
+            yield
+    except RecursionError:
+        raise faults.too_deep() from None
+    except MemoryError:
+        raise Fault("The parse ran out of memory.", "Try a shorter sentence.") from None
+
+
+class Outcome:
+    """The first parse is found at once; further parses and explanations only when asked for."""
+
+    def __init__(
+        self, sentence: str, grammar: Grammar, job: Job, fault: Fault | None = None
+    ) -> None:
+        self.sentence, self.grammar, self.job, self.fault = sentence, grammar, job, fault
+        self.first: Parse | None = None
+        self._found: list[Parse] = []
+        self._records: dict[int, Record] = {}
+        self._later_fault: Fault | None = None
+        self._rest: Iterator[Parse] = iter(())
+        if fault is None:
+            try:
+                self._search = grammar.search(job)
+                self._rest = self._search.parses()
+                self.first = self.parse(0)
+            except Fault as met:
+                self.fault = met.with_traceback(None)
+        if job.recorder and self.first is None:
+            recorder = job.recorder
+            self._records[0] = recorder.record() if self.fault else recorder.record_of_failure()
+
+    @property
+    def ok(self) -> bool:
+        return self.first is not None
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return self.job.words
+
+    def parse(self, index: int) -> Parse | None:
+        """One parse, counting from 0, or None if there are not so many. May raise a Fault."""
+        while len(self._found) <= index:
+            if self._later_fault:
+                raise self._later_fault
+            try:
+                with guarded():
+                    found = next(self._rest, None)
+            except Fault as fault:
+                self._later_fault = fault
+                raise
+            except BaseException:
+                # An interrupted search cannot go on, and must not pass for a finished one.
+                self._later_fault = Fault("The search was stopped.", "Parse the sentence again.")
+                raise
+            if found is None:
+                return None
+            if self.job.recorder:
+                self._records[len(self._found)] = self.job.recorder.record()
+            self._found.append(found)
+        return self._found[index]
+
+    @contextmanager
+    def heard_by(self, listener: Callable[[Event], None]) -> Iterator[None]:
+        """Let a listener hear the search for further parses."""
+        recorder = self.job.recorder or Recorder()
+        before, recorder.listener = recorder.listener, listener
+        try:
+            yield
+        finally:
+            recorder.listener = before
+
+    def every_parse(self) -> Iterator[Parse]:
+        """A fresh search that keeps nothing, for going through many parses."""
+        if not self.grammar.backtracks or not self.ok:
+            yield from self._found
+            return
+        rest = self.grammar.search(self.job.again()).parses()
+        while True:
+            with guarded():
+                found = next(rest, None)
+            if found is None:
+                return
+            yield found
+
+    def all_parses(self) -> list[Parse]:
+        """Every parse; of infinitely many, some in which no network contains just itself."""
+        parses, size = [], 0
+        too_many = limits.PARSES_LISTED < self.count() < math.inf
+        for found in () if too_many else self.every_parse():
+            parses.append(found)
+            size += len(found.text)
+            if too_many := len(parses) > limits.PARSES_LISTED or size > limits.TEXT_BUILT // 4:
+                break
+        if too_many:
+            message = f"There are too many parses to list: the limit is {limits.PARSES_LISTED:,}."
+            raise Fault(message, "Count them with --count, or try a shorter sentence.")
+        return parses
+
+    def count(self) -> int | float:
+        """The number of parses, perhaps `math.inf`. May raise a Fault."""
+        return self._count
+
+    @cached_property
+    def _count(self) -> int | float:
+        if not self.ok or not self.grammar.backtracks:
+            return int(self.ok)
+        with guarded():
+            return self._search.count()
+
+    def record(self, index: int = 0) -> Record:
+        """The record of one parse, or of the failure. If nobody listened, we parse again."""
+        if self.job.recorder:
+            if self.ok:
+                self.parse(index)
+            return self._records[index]
+        return self._replay.record(index)
+
+    @cached_property
+    def _replay(self) -> "Outcome":
+        refused = None if self.words else self.fault
+        return Outcome(self.sentence, self.grammar, self.job.again(Recorder()), refused)
+
+    @cached_property
+    def failure(self) -> Failure | None:
+        if self.ok or self.fault:
+            return None
+        return find_failure(self.record(), self.words, self.job.start)
+
+    def glosses(self, index: int = 0) -> list[tuple[str, str]]:
+        """Each word with its gloss (empty if it has none), in the senses that the parse chose."""
+        lexicon, words = self.job.lexicon, self.words
+        pairs, position, plain = [], 0, True
+        while position < len(words):
+            matches = lexicon.matches(words, position)
+            length = matches[0][0] if matches else 1
+            gloss = next((sense.gloss for size, sense in matches if size == length), "")
+            pairs.append((" ".join(words[position : position + length]), gloss))
+            choices = {(size, sense.gloss) for size, sense in matches}
+            plain = plain and (
+                len(choices) == 1 or (not choices and words[position] in self.job.known)
+            )
+            position += length
+        if plain or not self.ok:
+            return pairs
+        read = [
+            (event.name, event.value if isinstance(event.value, Sense) else None)
+            for event in self.record(index).history(Kind.WORD)
+        ]
+        return [(word, _gloss(lexicon, word, sense)) for word, sense in read] or pairs
+
+    def gloss(self, index: int = 0) -> str | None:
+        """The glosses in a row, a word without one standing for itself; None if all lack one."""
+        pairs = self.glosses(index) if self.job.lexicon.has_glosses else []
+        if not any(gloss for _, gloss in pairs):
+            return None
+        return " ".join(gloss or word for word, gloss in pairs)
+
+
+def _gloss(lexicon: Lexicon, word: str, sense: Sense | None) -> str:
+    return sense.gloss if sense else next((each.gloss for each in lexicon.senses(word)), "")

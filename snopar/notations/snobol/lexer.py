@@ -1,0 +1,34 @@
+"""Syntax colouring for SNOPAR grammars and lexicons."""
+
+import re
+from typing import Any, ClassVar
+
+from pygments.lexer import RegexLexer, words
+from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation, String, Text
+
+from snopar.core.text import QUOTED
+from snopar.notations.snobol.expressions import NAME
+from snopar.notations.snobol.functions import FUNCTIONS
+
+
+class SnoparLexer(RegexLexer):
+    name = "SNOPAR"
+    aliases = ("snopar",)
+    filenames = ("*.sno",)
+    flags = re.MULTILINE | re.IGNORECASE
+
+    tokens: ClassVar[dict[str, list[Any]]] = {
+        "root": [
+            (r"^[ \t]*\*.*", Comment),
+            (rf"^{NAME}", Name.Label),
+            (QUOTED, String),
+            (r"\b(?:F?RETURN\b|(?:TO|BACK)(?=\())|(?<=[:)])[SF](?=\()|:", Keyword),
+            (words(tuple(FUNCTIONS), suffix=r"(?=\()"), Name.Builtin),
+            (rf"{NAME}(?=\()|\.{NAME}", Name.Label),
+            (r"\d+\b", Number),
+            (NAME, Name),
+            (r"[-+*/|.$=~?]", Operator),
+            (r"[(),<>;]", Punctuation),
+            (r"[ \t]+|\n|.", Text),
+        ]
+    }

@@ -1,0 +1,333 @@
+"""The machine that runs a SNOPAR grammar, interpreted or compiled: variables, stacks, calls."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from snopar.core import faults, limits
+from snopar.core.diagnostics import NOWHERE, Fault, Place
+from snopar.core.events import Blocked, Call, Event, Kind
+from snopar.core.words import fold
+from snopar.lexicon.entries import Sense
+from snopar.notations.descent import Descent
+from snopar.notations.grammar import Parse
+from snopar.notations.job import Job
+from snopar.notations.snobol import patterns
+from snopar.notations.snobol.patterns import Pattern, Value
+
+# Stacks are linked, so that saving one for a network that may fail costs nothing.
+Stack = tuple[str, "Stack"] | None
+# A register's top value, the call that owns it, how many calls had begun, and what is below.
+Register = tuple[str, Call, int, "Register | None"]
+Saved = tuple[str, dict[str, Register], dict[str, Value], Stack, Stack]
+
+_NUMBER = re.compile(r"\s*(?:[-+]?[0-9]{1,18})?\s*")
+
+
+class State:
+    """A label's statements. `body` runs them and returns the state to go to."""
+
+    __slots__ = ("body", "name", "place", "remembered", "size")
+
+    def __init__(
+        self,
+        name: str,
+        body: Callable[["Machine"], "State"],
+        place: Place = NOWHERE,
+        size: int = 1,
+        remembered: bool = False,
+    ) -> None:
+        self.name, self.body, self.place, self.size = name, body, place, size
+        self.remembered = remembered  # Some BACK may return here.
+
+
+def _past_the_end(machine: "Machine") -> State:
+    raise Fault(
+        f"The network {machine.frame.network} ran past the end of the grammar.",
+        "End its last line with :(RETURN) or :(FRETURN).",
+        machine.place,
+    )
+
+
+END = State("END", _past_the_end)
+RETURN = State("RETURN", _past_the_end)
+FRETURN = State("FRETURN", _past_the_end)
+EXITS = {"return": RETURN, "freturn": FRETURN, "end": END, "eog": END}
+
+
+class Network:
+    def __init__(
+        self, name: str, entry: State, parameters: Sequence[str] = (), private: Sequence[str] = ()
+    ) -> None:
+        self.name, self.key, self.entry = name, fold(name), entry
+        self.own = tuple(map(fold, (*parameters, *private)))
+
+
+class Linked(NamedTuple):
+    """A grammar ready to run. Keys are folded names."""
+
+    networks: Mapping[str, Network]
+    states: Mapping[str, State]
+    levels: Sequence[str]
+    setup: State | None = None
+
+
+class Machine(Descent):
+    def __init__(self, job: Job, linked: Linked) -> None:
+        super().__init__(job)
+        self.linked = linked
+        self.text = " ".join(job.words)  # STR
+        self.q = self.word = ""
+        self.sense: Sense | None = None  # The sense that CAT last matched.
+        self.variables: dict[str, Value] = dict(patterns.BUILT_IN)
+        # The variables of the levels are kept apart because failure undoes them.
+        self.lists: dict[str, Value] = dict.fromkeys(linked.levels, "")
+        self.registers: dict[str, Register] = {}
+        self.savew: Stack = None
+        self.saveq: Stack = None
+        self.path: Stack = None
+        self.running: dict[str, Call | None] = {}
+        self.owned: dict[Call, set[str]] = {}
+        self.calls = self.pops = self.built = 0
+        self.test: tuple[str, Place, Blocked] | None = None  # The last decision, if a test made it.
+        self.ahead: tuple[str, list[tuple[int, Sense]], str] | None = None
+        self._marks: dict[tuple[Call, State], tuple[Saved, str, Event | None]] = {}
+        self._measured = ("", len(job.words))
+        self._word_ends: list[int] = []
+
+    def parses(self) -> Iterator[Parse]:
+        start = fold(self.job.start)
+        network = self.linked.networks.get(start) or Network(
+            self.job.start, self.linked.states[start]
+        )
+        try:
+            if self.linked.setup:
+                self.call(Network("(setup)", self.linked.setup))
+            result = self.call(network)
+            if result is not None and not self.text.strip():
+                yield Parse(self.string(result))
+            elif result is not None:
+                self.emit(Kind.LEFT_OVER)
+        except Fault as fault:
+            fault.place = fault.place if fault.place.file else self.place
+            raise
+
+    # Networks
+
+    def call(self, network: Network, arguments: Sequence[Value] = ()) -> Value | None:
+        """Run a network. Returns its variable, or None with its changes undone."""
+        caller, key, recorder = self._top, network.key, self.recorder
+        outer = self.state, self.place
+        saved = self._save()
+        shadowed = self._shadow(network, arguments)
+        frame = self.enter(network.name)
+        outer_call, self.running[key] = self.running.get(key), frame
+        self.calls = number = self.calls + 1
+        state = network.entry
+        if recorder:
+            tip, self.state, self.place = recorder.tip, state.name, state.place
+            self.emit(Kind.CALL)
+        while state is not RETURN and state is not FRETURN:
+            self.steps += state.size
+            if self.steps > self.job.max_steps:
+                raise faults.too_many_steps(self.job.max_steps, self.place)
+            if len(self.text) < frame.least_left:
+                frame.least_left, frame.idle = len(self.text), 0
+            else:
+                self.moved(state.name)
+            if state.remembered:
+                self._marks[frame, state] = self._save(), self.q, recorder.tip if recorder else None
+            state = state.body(self)
+        result = self.get(key) if state is RETURN else None
+        if recorder:
+            self._announce(result)
+        if result is None and caller:
+            self._restore(saved)
+            if recorder:
+                recorder.tip = tip
+        elif frame in self.owned:
+            self._release(frame, number)
+        self.owned.pop(frame, None)
+        for name, value in shadowed:
+            self.put(name, value)
+        self.running[key] = outer_call
+        self.leave(caller)
+        if caller:
+            self.state, self.place = outer
+        return result
+
+    def _shadow(self, network: Network, arguments: Sequence[Value]) -> list[tuple[str, Value]]:
+        """Give a call its private variables, and return the values that they hide."""
+        hidden = [(network.key, self.get(network.key))]
+        self.put(network.key, "")
+        for index, name in enumerate(network.own):
+            hidden.insert(0, (name, self.get(name)))
+            self.put(name, arguments[index] if index < len(arguments) else "")
+        return hidden
+
+    def _save(self) -> Saved:
+        return self.text, self.registers.copy(), self.lists.copy(), self.savew, self.saveq
+
+    def _restore(self, saved: Saved) -> None:
+        if self.text is not saved[0]:
+            self.text, self.ahead = saved[0], None
+        _, self.registers, self.lists, self.savew, self.saveq = saved
+
+    def _release(self, frame: Call, number: int) -> None:
+        """Take a returning call's values off the registers, leaving those of outer levels."""
+        registers = self.registers
+        for key in self.owned[frame]:
+            kept, top = [], registers.get(key)
+            while top and top[2] >= number:
+                if top[1] is not frame:
+                    kept.append(top)
+                top = top[3]
+            while kept:
+                top = (*kept.pop()[:3], top)
+            if top:
+                registers[key] = top
+            else:
+                registers.pop(key, None)
+
+    def _announce(self, result: Value | None) -> None:
+        if result is not None:
+            self.emit(Kind.RETURN, value=result if isinstance(result, str) else "(a pattern)")
+            return
+        if self.test:
+            here, (name, self.place, blocked) = self.place, self.test
+            self.emit(Kind.BLOCKED, name, blocked)
+            self.place, self.test = here, None
+        self.emit(Kind.FAIL, value=self.q)
+
+    # Gotos
+
+    def to(self, state: State) -> State:
+        self.path = (state.name, self.path)
+        if self.recorder:
+            self.state, self.place = state.name, state.place if state.place.file else self.place
+            self.emit(Kind.STATE, state.name, self.q)
+        return state
+
+    def back(self, state: State) -> State:
+        mark = self._marks.get((self.frame, state))
+        if mark is None:
+            raise Fault(
+                f"BACK cannot go to {state.name}: {self.frame.network} has not been there.",
+                "Go back to a state that the network has passed, or use TO.",
+            )
+        (text, registers, lists, savew, saveq), self.q, tip = mark
+        self._restore((text, registers.copy(), lists.copy(), savew, saveq))
+        if self.recorder:
+            self.recorder.tip = tip
+            self.emit(Kind.BACKTRACK, state.name)
+        return self.to(state)
+
+    def state_named(self, value: Value | None) -> State:
+        name = "" if value is None else self.string(value)
+        state = self.linked.states.get(fold(name)) or EXITS.get(fold(name))
+        if state is None:
+            message = f"This goto leads to '{name[:60]}', which is not a state."
+            raise Fault(message, "Give its variable a label first, as in NEXT = .POPNP.")
+        return state
+
+    # Values
+
+    def get(self, key: str) -> Value:
+        if key == "q":
+            return self.q
+        if key == "word":
+            return self.word
+        if key == "str":
+            return self.text
+        return self.lists[key] if key in self.lists else self.variables.get(key, "")
+
+    def put(self, key: str, value: Value) -> None:
+        if key == "q":
+            self.q = self.string(value)
+        elif key == "word":
+            self.word = self.string(value)
+            if self.sense and fold(self.sense.word) != fold(self.word):
+                self.sense = None
+        elif key == "str":
+            self.text, self.ahead = self.string(value), None
+        elif key in self.lists:
+            self.lists[key] = value
+        else:
+            self.variables[key] = value
+            if key == "output":
+                self.output(self.string(value))
+
+    def stack_values(self, key: str) -> list[str]:
+        """PATH, SAVEW, SAVEQ or a register, top first."""
+        own = {"path": self.path, "savew": self.savew, "saveq": self.saveq}
+        values, top = [], own.get(key) or self.registers.get(key)
+        while top:
+            values.append(top[0])
+            top = top[-1]
+        return values
+
+    def output(self, line: str) -> None:
+        self.emit(Kind.OUTPUT, value=line)
+
+    def string(self, value: Value) -> str:
+        if isinstance(value, Pattern):
+            raise Fault("A pattern stands where text is needed.", "Match with it: WORD PATTERN.")
+        return value
+
+    def number(self, value: Value) -> int:
+        text = self.string(value)
+        if not _NUMBER.fullmatch(text):
+            message = f"'{text[:40]}' is not a whole number of up to 18 digits."
+            raise Fault(message, "To compare or join text, use IS(A,B) or a blank.")
+        return int(text.strip() or 0)
+
+    def afford(self, characters: int) -> None:
+        """Check the size of a value before it is made."""
+        self.built += characters
+        if characters > limits.VALUE_CHARACTERS:
+            raise faults.value_too_long()
+        if self.built > limits.TEXT_BUILT:
+            raise self.loop_or(faults.too_much_text())
+
+    def join(self, *values: Value) -> Value:
+        texts = [value for value in values if isinstance(value, str)]
+        if len(texts) < len(values):
+            return patterns.sequence(*values)
+        self.afford(sum(map(len, texts)))
+        return "".join(texts)
+
+    def calculate(self, left: Value, operator: str, right: Value) -> str:
+        one, other = self.number(left), self.number(right)
+        if operator != "/":
+            return str(
+                one * other if operator == "*" else one + other * (1 if operator == "+" else -1)
+            )
+        if not other:
+            raise Fault("This divides by zero.", "Test the divisor first with NE(X,0).")
+        return str(abs(one) // abs(other) * (1 if (one < 0) == (other < 0) else -1))
+
+    def match(self, subject: Value, pattern: Value) -> tuple[str, str] | None:
+        text = self.string(subject)
+        self.step(len(text) // 1000)
+        return patterns.search(text, pattern, self.step)
+
+    # What Descent asks of us
+
+    def input_left(self) -> int:
+        return len(self.text)
+
+    def fingerprint(self) -> Hashable:
+        tops = tuple(register[0] for register in self.registers.values())
+        return self.text, self.q, self.word, self.pops, tuple(self.variables.values()), tops
+
+    def progress(self) -> tuple[int, object]:
+        """Count letters from the end, since a grammar may have split or rewritten words."""
+        text = self.text
+        if text is not self._measured[0]:
+            if not self._word_ends:
+                self._word_ends = [0, *accumulate(map(len, self.job.words))]
+            read = self._word_ends[-1] - len(text) + text.count(" ")
+            self._measured = text, max(0, bisect_right(self._word_ends, read) - 1)
+        return self._measured[1], text

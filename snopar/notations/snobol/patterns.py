@@ -1,0 +1,125 @@
+"""SNOBOL4 patterns: enough of them to split off an affix. Matching ignores case."""
+
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from snopar.core import limits
+from snopar.core.diagnostics import Fault
+from snopar.core.words import fold
+
+Assign = Callable[[str], object]
+Captures = tuple[tuple[Assign, str], ...]
+# Each way that a pattern matches: where it ends, and what it has captured.
+Ways = Iterator[tuple[int, Captures]]
+
+
+def fold_letters(text: str) -> str:
+    """Fold text without changing its length, so that positions still agree."""
+    if text.isascii():
+        return text.lower()
+    composed = unicodedata.normalize("NFC", text)
+    return "".join(folded if len(folded := fold(each)) == 1 else each for each in composed)
+
+
+class Subject(NamedTuple):
+    text: str
+    folded: str
+    step: Callable[[], None]
+
+
+class Pattern(NamedTuple):
+    ways: Callable[[Subject, int], Ways]
+    depth: int = 1
+
+
+Value = str | Pattern
+
+
+def simple(ends: Callable[[str, int], Sequence[int]]) -> Pattern:
+    """A pattern from a function of the folded subject and a position to where it can end."""
+    return Pattern(lambda subject, at: ((end, ()) for end in ends(subject.folded, at)))
+
+
+def as_pattern(value: Value) -> Pattern:
+    if isinstance(value, Pattern):
+        return value
+    wanted = fold_letters(value)
+    return simple(lambda text, at: [at + len(wanted)] if text.startswith(wanted, at) else [])
+
+
+def _built_on(parts: Sequence[Pattern], ways: Callable[[Subject, int], Ways]) -> Pattern:
+    depth = 1 + max(part.depth for part in parts)
+    if depth > limits.BRACKET_DEPTH:
+        raise Fault(
+            f"A pattern is nested past the limit of {limits.BRACKET_DEPTH}.",
+            "Look for a loop that keeps adding to it.",
+        )
+    return Pattern(ways, depth)
+
+
+def sequence(*values: Value) -> Pattern:
+    parts = [as_pattern(value) for value in values]
+
+    def ways(subject: Subject, at: int) -> Ways:
+        trying: list[tuple[Ways, Captures]] = [(parts[0].ways(subject, at), ())]
+        while trying:
+            subject.step()
+            rest, before = trying[-1]
+            way = next(rest, None)
+            if way is None:
+                trying.pop()
+            elif len(trying) == len(parts):
+                yield way[0], before + way[1]
+            else:
+                trying.append((parts[len(trying)].ways(subject, way[0]), before + way[1]))
+
+    return _built_on(parts, ways)
+
+
+def either(*values: Value) -> Pattern:
+    parts = [as_pattern(value) for value in values]
+
+    def ways(subject: Subject, at: int) -> Ways:
+        for part in parts:
+            subject.step()
+            yield from part.ways(subject, at)
+
+    return _built_on(parts, ways)
+
+
+def capture(value: Value, assign: Assign, at_once: bool = False) -> Pattern:
+    """`P . X` assigns when the whole match succeeds; `P $ X` as soon as P matches."""
+    part = as_pattern(value)
+
+    def ways(subject: Subject, at: int) -> Ways:
+        for end, captures in part.ways(subject, at):
+            if at_once:
+                assign(subject.text[at:end])
+            yield end, captures if at_once else (*captures, (assign, subject.text[at:end]))
+
+    return _built_on([part], ways)
+
+
+def search(text: str, value: Value, step: Callable[[], None]) -> tuple[str, str] | None:
+    """Find the leftmost match and make its captures. Returns the text before and after it."""
+    text = unicodedata.normalize("NFC", text)
+    subject = Subject(text, fold_letters(text), step)
+    if isinstance(value, str):
+        wanted = fold_letters(value)
+        start = subject.folded.find(wanted)
+        return None if start < 0 else (text[:start], text[start + len(wanted) :])
+    for start in range(len(text) + 1):
+        step()
+        for end, captures in value.ways(subject, start):
+            for assign, captured in captures:
+                assign(captured)
+            return text[:start], text[end:]
+    return None
+
+
+# The patterns that are variables in SNOBOL4.
+BUILT_IN: dict[str, Value] = {
+    "arb": simple(lambda text, at: range(at, len(text) + 1)),
+    "rem": simple(lambda text, at: [len(text)]),
+}

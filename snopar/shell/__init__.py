@@ -1,0 +1,1 @@
+"""The interactive shell: the prompt, its commands, FIXUP, dialogues and the stepper."""

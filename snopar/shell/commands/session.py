@@ -1,0 +1,81 @@
+"""Commands about the shell itself."""
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.text import read_source
+from snopar.shell import files
+from snopar.shell.commands import command, unquoted, wrong_usage
+from snopar.shell.help import help_lines
+from snopar.shell.shell import Shell
+from snopar.workspace.library import user_path
+
+_MOST_SCRIPTS = 100
+
+
+@command("script FILE", "FILE")
+def script(shell: Shell, arguments: str) -> None:
+    """Run the lines of a file as if you had typed them.
+
+    Answers to questions come from the file too. A line that starts with # is a comment.
+
+        :script lab1.txt
+    """
+    if not arguments:
+        raise wrong_usage("script")
+    shell.scripts_run += 1
+    if shell.scripts_run > _MOST_SCRIPTS:
+        shell.keyboard.waiting.clear()
+        raise SnoparError(
+            f"Scripts have run {_MOST_SCRIPTS} more scripts. Look for one that runs itself."
+        )
+    source = read_source(user_path(unquoted(arguments)), shell.session.encoding)
+    files.show_problems(shell, source.encoding_warnings("^#.*"))
+    if not source.lines:
+        shell.screen.say(f"{source.name} is empty.")
+    # The comment keeps a script that ends by running itself from passing for typed input.
+    shell.keyboard.queue_first([*source.plain.splitlines(), f"# end of {source.name}"])
+
+
+@command("log FILE|off", "off FILE")
+def log(shell: Shell, arguments: str) -> None:
+    """Write a transcript to hand in.
+
+    It has everything since the shell started, and grows until :log off. If the file exists,
+    the transcript is added to its end.
+
+        :log lab1.log
+    """
+    transcript = shell.transcript
+    if arguments.lower() in ("", "off"):
+        if transcript.path is None:
+            raise SnoparError("No transcript is being written. Start one with :log FILE.")
+        shell.screen.say(f"The transcript is in {transcript.path.name}.")
+        if arguments:
+            trouble, transcript.path = transcript.flush(), None
+            shell.screen.say(trouble or "It has ended.")
+        return
+    transcript.path = files.output_path(shell, unquoted(arguments))
+    if trouble := transcript.flush():
+        raise SnoparError(trouble)
+    shell.screen.say(f"Writing the transcript to {unquoted(arguments)}. :log off ends it.")
+
+
+@command("help [TOPIC]", "TOPIC", aliases=("h", "?"))
+def show_help(shell: Shell, arguments: str) -> None:
+    """Explain a command, a notation or a parser function.
+
+    :help CAT
+    """
+    shell.screen.show(
+        help_lines(unquoted(arguments), shell.session.written.notation, shell.screen.width)
+    )
+
+
+@command("quit", aliases=("exit",))
+def quit_shell(shell: Shell, arguments: str) -> None:
+    """Leave, after asking about unsaved work.
+
+    Ctrl-D does the same.
+
+        :quit
+    """
+    files.leave(shell)

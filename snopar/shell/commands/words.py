@@ -1,0 +1,122 @@
+"""Commands that look at the lexicon and change it."""
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.display import counted, listed
+from snopar.core.spelling import did_you_mean
+from snopar.core.words import fold
+from snopar.lexicon import queries
+from snopar.lexicon.entries import feature_string
+from snopar.shell import files, new_words
+from snopar.shell.commands import command, unquoted, wrong_usage
+from snopar.shell.shell import Shell
+from snopar.views.entries import sense_lines
+
+_ENTRIES_SHOWN = 20
+_WORDS_SHOWN = 300
+
+
+def _not_listed(shell: Shell, word: str) -> SnoparError:
+    if word in shell.session.grammar.words:
+        return SnoparError(f"{word} has no entry, and needs none: the grammar spells it out.")
+    near = did_you_mean(queries.near_words(shell.session.lexicon, word))
+    return SnoparError(f"{word} is not in the lexicon. {near or f'Add it with :add {word}'}")
+
+
+@command("looklex WORD|CLASS|PATTERN", "WORD")
+def looklex(shell: Shell, arguments: str) -> None:
+    """Show entries of the lexicon.
+
+    Give a word, a class such as ADJ, or a pattern in which * stands for any letters and ? for
+    one. Features that a word takes from its root are marked. LOOKLEX('COULD') does the same.
+
+        :looklex wal*
+    """
+    files.reread(shell)
+    lexicon, wanted = shell.session.lexicon, unquoted(arguments)
+    if not wanted:
+        classes = listed(lexicon.categories, most=40) or "none yet"
+        shell.screen.say(
+            f"The lexicon has {counted(len(lexicon.headwords), 'word')}. Classes: {classes}."
+        )
+        return
+    senses = lexicon.senses(wanted)
+    shell.screen.show(sense_lines(senses))
+    words: list[str] = []
+    if fold(wanted) in map(fold, lexicon.categories):
+        words = queries.words_of_class(lexicon, wanted)
+    elif not senses and ("*" in wanted or "?" in wanted):
+        words = queries.words_matching(lexicon, wanted)
+        if not words:
+            raise SnoparError(f"No word fits {wanted}. A * stands for any letters, and ? for one.")
+    if len(words) > _ENTRIES_SHOWN:
+        shell.screen.say(f"{counted(len(words), 'word')}: {listed(words, most=_WORDS_SHOWN)}")
+    elif words:
+        shell.screen.show(sense_lines([sense for word in words for sense in lexicon.senses(word)]))
+    elif not senses:
+        raise _not_listed(shell, wanted)
+
+
+@command("geteng WORD", "WORD")
+def geteng(shell: Shell, arguments: str) -> None:
+    """Look up a word's gloss, or the words that have a gloss.
+
+    GETENG('AS') does the same.
+
+        :geteng dog
+    """
+    lexicon, wanted = shell.session.lexicon, unquoted(arguments)
+    if not wanted:
+        raise wrong_usage("geteng")
+    words = dict.fromkeys([wanted, *queries.words_glossed(lexicon, wanted)[:_WORDS_SHOWN]])
+    senses = [sense for word in words for sense in lexicon.senses(word) if sense.gloss]
+    for word, gloss, category in dict.fromkeys((s.word, s.gloss, s.category) for s in senses):
+        shell.screen.show([[("word", word), ("", f"  {gloss}  "), ("quiet", f"({category})")]])
+    if not senses:
+        what = "has no gloss" if lexicon.senses(wanted) else "is neither a word nor a gloss here"
+        raise SnoparError(f"{wanted} {what}. An entry gives its gloss as (ENG DOG).")
+
+
+@command("add [WORD [FEATURES]]", "WORD")
+def add(shell: Shell, arguments: str) -> None:
+    """Add a word to the lexicon, or another sense to a word.
+
+    The first name in brackets is the class. (FORM WORD) names a root and (ENG DOG) a gloss.
+    Whatever you leave out is asked for. :save keeps the word.
+
+        :add zebra (N)(NBR SING)
+    """
+    files.reread(shell)
+    word, features = new_words.split_entry(arguments)
+    if not arguments:
+        shell.screen.say("An empty WORD? ends this.", "quiet")
+        new_words.add_words(shell)
+    elif not word:
+        raise wrong_usage("add")
+    elif features:
+        new_words.try_to_add(shell, unquoted(word), features)
+    else:
+        new_words.add_word(shell, unquoted(word))
+
+
+@command("forget WORD", "WORD")
+def forget(shell: Shell, arguments: str) -> None:
+    """Take a word out of the lexicon.
+
+    :fixup lexicon u brings it back.
+
+        :forget zebra
+    """
+    files.reread(shell)
+    session, word = shell.session, unquoted(arguments)
+    if not word:
+        raise wrong_usage("forget")
+    before = session.lexicon.diagnostics
+    removed = session.forget(word)
+    if not removed and (senses := session.lexicon.senses(word)):
+        raise SnoparError(f"{word} has no entry of its own. It comes from {senses[0].place}.")
+    if not removed:
+        raise _not_listed(shell, word)
+    for entry in removed:
+        shell.screen.say(f"Forgot {entry.word}= {feature_string(entry)}.")
+    old = {each.message for each in before}
+    files.show_problems(shell, [d for d in session.lexicon.diagnostics if d.message not in old])

@@ -1,0 +1,100 @@
+"""Where lines come from: a terminal, a pipe, or a script that stands in for either."""
+
+import sys
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Iterable, Sequence
+from io import BufferedIOBase
+from typing import TYPE_CHECKING, Literal, NamedTuple, cast
+
+from snopar.core.diagnostics import SnoparError, Stopped
+from snopar.core.display import listed
+from snopar.core.text import LineStream
+from snopar.views.screen import Screen
+
+if TYPE_CHECKING:
+    from pygments.lexer import Lexer
+
+
+class Question(NamedTuple):
+    prompt: str
+    kind: Literal["main", "fixup", "answer"] = "answer"  # Each kind has its own history.
+    default: str = ""  # Already typed, ready to be edited.
+    choices: Sequence[str] = ()  # What Tab offers.
+    lexer: "Lexer | None" = None
+
+
+class Keyboard(ABC):
+    is_terminal = False
+
+    def __init__(self, screen: Screen) -> None:
+        self.screen = screen
+        self.waiting: deque[str] = deque()  # Lines of a script or a paste.
+        self._handed_back: str | None = None
+
+    @abstractmethod
+    def _read(self, question: Question) -> str:
+        """A fresh line. Raises EOFError at the end of the input."""
+
+    def ask(self, question: Question | str) -> str:
+        question = Question(question) if isinstance(question, str) else question
+        if self._handed_back is not None:
+            line, self._handed_back = self._handed_back, None
+        elif self.waiting:
+            line = self.waiting.popleft()
+        else:
+            return self._read(question)
+        self._echo(question, line)
+        return line
+
+    def _echo(self, question: Question, line: str) -> None:
+        self.screen.show([question.prompt + line.expandtabs()])
+
+    def queue_first(self, lines: Iterable[str]) -> None:
+        self.waiting.extendleft(reversed(list(lines)))
+
+    def choose(self, prompt: str, meanings: dict[str, str]) -> str:
+        """Ask until the answer is a key of `meanings`, or its first letter, and give its value."""
+        while True:
+            answer = self.ask(Question(prompt, choices=list(meanings))).strip()
+            word = answer.lower().rstrip(" .!")
+            for key, meaning in meanings.items():
+                if word in (key.lower(), key[0].lower()):
+                    return meaning
+            if answer.startswith(":") or " " in word:
+                # This is the next thing to do, typed by someone who missed the question.
+                self._handed_back = answer
+                raise Stopped
+            self.screen.say(f"Please type {listed(meanings, 'or')}.")
+
+    def confirm(self, question: str) -> bool:
+        self.screen.say(question, "warning")
+        return self.choose("yes or no? ", {"yes": "yes", "no": ""}) == "yes"
+
+
+class PipedKeyboard(Keyboard):
+    """Echoes each line after its prompt, so that the output reads like a session."""
+
+    def __init__(self, screen: Screen, encoding: str | None) -> None:
+        super().__init__(screen)
+        self._stream = LineStream(cast(BufferedIOBase, sys.stdin.buffer), encoding)
+        self._lines = iter(self._stream)
+
+    def _read(self, question: Question) -> str:
+        self.screen.stream.flush()
+        if sys.stdin.isatty():
+            print(question.prompt, end="", file=sys.stderr, flush=True)
+        try:
+            line = next(self._lines, None)
+        except SnoparError as error:
+            self.screen.say(str(error))
+            line = None
+        except KeyboardInterrupt:
+            self._lines = iter(self._stream)
+            raise
+        while self._stream.notices:
+            self.screen.say(self._stream.notices.pop())
+        self._echo(question, line or "")
+        if line is None:
+            raise EOFError
+        return line

@@ -1,0 +1,93 @@
+"""The prompt on a real terminal: history, completion, highlighting and the status bar."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from prompt_toolkit import PromptSession
+from prompt_toolkit.completion import Completer, WordCompleter
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.styles import Style
+
+from snopar.core.display import printable, shorten
+from snopar.core.text import plain_spaces
+from snopar.shell.completion import LineCompleter
+from snopar.shell.highlighting import LineLexer, SourceLexer
+from snopar.shell.keyboard import Keyboard, Question
+from snopar.views.styled import STYLES
+from snopar.workspace.recovery import state_folder
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from snopar.shell.shell import Shell
+
+STYLE = Style.from_dict(STYLES | {"unknown": "underline #e03c3c"})
+
+
+class _KeptHistory(FileHistory):
+    """History is a convenience, so a folder that cannot be used is passed over."""
+
+    def load_history_strings(self) -> "Iterable[str]":
+        try:
+            return super().load_history_strings()
+        except OSError:
+            return []
+
+    def store_string(self, string: str) -> None:
+        with suppress(OSError, UnicodeError):
+            state_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+            super().store_string(string)
+
+
+class TerminalKeyboard(Keyboard):
+    is_terminal = True
+
+    def __init__(self, shell: "Shell") -> None:
+        super().__init__(shell.screen)
+        self.shell = shell
+        self._sessions: dict[str, PromptSession[str]] = {}
+
+    def _session(self, kind: str) -> PromptSession[str]:
+        if kind not in self._sessions:
+            history: History = InMemoryHistory()
+            if kind != "answer":
+                history = _KeptHistory(state_folder() / f"{kind}.history")
+            session: PromptSession[str] = PromptSession(
+                history=history,
+                style=STYLE,
+                complete_while_typing=False,
+                enable_history_search=True,
+                reserve_space_for_menu=0,
+                bottom_toolbar=None if self.shell.classic else self._status,
+            )
+            # A terminal that cannot report its cursor only loses the status bar.
+            session.app.renderer.cpr_not_supported_callback = None
+            self._sessions[kind] = session
+        return self._sessions[kind]
+
+    def _read(self, question: Question) -> str:
+        session, shell = self._session(question.kind), self.shell
+        completer: Completer = LineCompleter(shell, question.kind == "fixup")
+        if question.kind == "answer":
+            completer = WordCompleter(list(question.choices), ignore_case=True, sentence=True)
+        session.completer = completer
+        session.lexer = LineLexer(shell) if question.kind == "main" else SourceLexer(question.lexer)
+        self.screen.stream.flush()
+        style = "" if shell.classic else "class:strong"
+        typed = session.prompt([(style, printable(question.prompt))], default=question.default)
+        line, *more = plain_spaces(typed).replace("\r", "\n").removesuffix("\n").split("\n")
+        self.queue_first(more)
+        if self.screen.overhear:
+            self.screen.overhear(printable(question.prompt + line))
+        return line
+
+    def _status(self) -> str:
+        session = self.shell.session
+        groups = (session.grammars, session.lexicons)
+        names = " | ".join(
+            ", ".join(each.name + "*" * each.unsaved for each in group) for group in groups
+        )
+        start = f" | start {session.start}" if session.start else ""
+        state = "unsaved changes (:save)" if session.unsaved else ":help"
+        state = "errors (:check) | " + state if session.written.errors else state
+        return printable(f" {shorten(names + start, self.screen.width - len(state) - 5)} | {state}")

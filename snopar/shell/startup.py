@@ -1,0 +1,47 @@
+"""Opening the shell: the welcome, any problems in the files, and any work to recover."""
+
+import re
+import sys
+from contextlib import suppress
+
+from snopar import __version__
+from snopar.shell import files
+from snopar.shell.keyboard import PipedKeyboard
+from snopar.shell.shell import Leave, Shell
+from snopar.views.screen import Screen
+from snopar.workspace.session import Session
+
+_EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
+
+
+def run_shell(session: Session, classic: bool = False) -> None:
+    shell = Shell(session, Screen(sys.stdout, colourless=classic), classic)
+    if sys.stdin.isatty() and sys.stdout.isatty():
+        from snopar.shell.prompt import TerminalKeyboard
+
+        shell.keyboard = TerminalKeyboard(shell)
+    else:
+        shell.keyboard = PipedKeyboard(shell.screen, session.encoding)
+    with suppress(Leave):
+        with shell.surviving():
+            if not classic:
+                _welcome(shell)
+            files.report_problems(shell)
+            files.offer_recovery(shell, session.documents)
+        if classic:
+            from snopar.shell.classic import converse
+
+            converse(shell)
+        shell.loop()
+
+
+def _welcome(shell: Shell) -> None:
+    session = shell.session
+    example = _EXAMPLE.search(session.grammars[0].source.sample)
+    shell.screen.say(f"SNOPAR {__version__}. {files.summary(session)}")
+    shell.screen.show(
+        [
+            f"Type a sentence, such as:  {example[1].strip()}" if example else "Type a sentence.",
+            "Then try  :pop PATH   :registers   :step   :fixup   :lesson   :help",
+        ]
+    )

@@ -1,0 +1,1 @@
+"""How things look. A view returns styled lines; a `Screen` prints them."""

@@ -1,0 +1,33 @@
+"""Keeping words as text in each format that we write."""
+
+from snopar.core.display import printable
+
+_LATEX = str.maketrans(
+    {mark: "\\" + mark for mark in "#$%&_{}"}
+    | {
+        "\\": r"\textbackslash{}",
+        "^": r"\textasciicircum{}",
+        "~": r"\textasciitilde{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+        "|": r"\textbar{}",
+        '"': r"\texttt{\char34}",
+    }
+)
+
+
+def latex(text: str) -> str:
+    return printable(text).translate(_LATEX).replace("--", "-{}-")
+
+
+def dot(text: str) -> str:
+    """A quoted Graphviz string. Graphviz reads backslashes and HTML entities inside one."""
+    lines = (printable(line) for line in text.split("\n"))
+    safe = (line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines)
+    return '"' + "\\n".join(safe) + '"'
+
+
+def cell(text: str) -> str:
+    """A CSV cell that a spreadsheet will not run as a formula."""
+    text = printable(text)
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text

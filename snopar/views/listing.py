@@ -1,0 +1,49 @@
+"""Source text with line numbers and syntax colouring."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from snopar.core.display import width
+from snopar.core.text import Source
+from snopar.views.styled import Line, Span
+
+if TYPE_CHECKING:
+    from pygments.lexer import Lexer
+
+_TOKEN_STYLES = {
+    "Token.Comment": "quiet",
+    "Token.Keyword": "keyword",
+    "Token.Name.Label": "state",
+    "Token.Name.Builtin": "label",
+    "Token.Literal": "word",
+}
+
+
+def highlighted(line: str, lexer: "Lexer | None") -> list[Span]:
+    if lexer is None or len(line) > 2_000:
+        return [("", line)]
+    return [(_style(str(token)), text) for _, token, text in lexer.get_tokens_unprocessed(line)]
+
+
+def _style(token: str) -> str:
+    return next((style for name, style in _TOKEN_STYLES.items() if token.startswith(name)), "")
+
+
+def fitted(line: str, room: int) -> str:
+    """A line with its widest gaps narrowed, if that is what it takes to fit."""
+    line = line.expandtabs().rstrip()
+    while room and (excess := width(line) - room) > 0 and (gap := line.rfind("   ")) > 0:
+        start = len(line[:gap].rstrip(" "))
+        line = line[: max(start + 2, gap + 3 - excess)] + line[gap + 3 :]
+    return line
+
+
+def listing(source: Source, numbers: Iterable[int], lexer: "Lexer | None", room: int) -> list[Line]:
+    size = len(str(len(source.lines)))
+    return [
+        [
+            ("quiet", f"{number:>{size}} "),
+            *highlighted(fitted(source.line(number), room and room - size - 1), lexer),
+        ]
+        for number in numbers
+    ]

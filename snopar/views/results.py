@@ -1,0 +1,55 @@
+"""The end of a parse: the last block, then the tree and glosses, or the reason for failure."""
+
+from snopar.core.stacks import final_structure
+from snopar.core.structures import show
+from snopar.notations.grammar import Parse
+from snopar.notations.outcome import Outcome
+from snopar.views.failures import failure_lines
+from snopar.views.problems import error_lines
+from snopar.views.styled import Line, Prose
+from snopar.views.trace import block
+from snopar.views.trees import tree_lines
+
+_MOST_LINES = 60
+
+
+def last_block(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
+    start, found = outcome.job.start, outcome.parse(index) if outcome.ok else None
+    if found:
+        return block(start, "", found.text, room, most=_MOST_LINES)
+    held = "" if outcome.fault else final_structure(outcome.record())
+    return block(start, "DID NOT PARSE", held, room, most=_MOST_LINES // 5)
+
+
+def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
+    """What follows the last block. The tree is drawn only on a terminal."""
+    found = outcome.parse(index) if outcome.ok else None
+    if found is None:
+        return explanation(outcome, room)
+    lines: list[Line] = []
+    if found.is_reply:
+        lines.append(Prose(reply(found), "good"))
+    elif room and (tree := found.tree()) and tree.children:
+        drawn = tree_lines(tree, room - 1)
+        lines += ["", *drawn[:_MOST_LINES]]
+        if len(drawn) > _MOST_LINES:
+            lines.append(
+                Prose(f"... {len(drawn) - _MOST_LINES:,} more lines. :tree shows them.", "quiet")
+            )
+    if gloss := outcome.gloss(index):
+        lines.append(Prose(f"ENGLISH: {gloss}"))
+    return lines
+
+
+def explanation(outcome: Outcome, room: int) -> list[Line]:
+    if outcome.fault:
+        return error_lines(outcome.fault, room, outcome.grammar)
+    return failure_lines(outcome.failure, outcome.job, room) if outcome.failure else []
+
+
+def reply(found: Parse) -> str:
+    """A list of words as a sentence."""
+    text = " ".join(map(show, found.structure or ()))
+    for mark in ",.?!":
+        text = text.replace(f" {mark}", mark)
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")

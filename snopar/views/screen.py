@@ -1,0 +1,87 @@
+"""Printing lines: in colour on a terminal, and as plain text anywhere else."""
+
+import os
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, TextIO, TypeVar
+
+from snopar.core.display import printable
+from snopar.views.styled import STYLES, Line, Prose, Span, spans, wrap
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_Item = TypeVar("_Item")
+_ASCII = str.maketrans("─│┌┐└┘├┤┬┴┼▶●…", "-|+++++++++>*~")
+
+
+class Screen:
+    """Rich is imported only when there is colour to show, so that starting is quick."""
+
+    def __init__(self, stream: TextIO, colourless: bool = False) -> None:
+        self.stream = stream
+        self.is_terminal = stream.isatty() and not colourless
+        self.overhear: Callable[[str], None] | None = None
+        self._ascii = not (getattr(stream, "encoding", None) or "utf").lower().startswith("utf")
+
+    @property
+    def width(self) -> int:
+        """The columns to fit, or 0 if the output is not a terminal and need not fit."""
+        if not self.is_terminal:
+            return 0
+        try:
+            return max(20, os.get_terminal_size(self.stream.fileno()).columns or 80)
+        except (OSError, ValueError):
+            return 80
+
+    @cached_property
+    def _console(self) -> "Console":
+        from rich.console import Console
+
+        return Console(file=self.stream, highlight=False, markup=False, emoji=False, soft_wrap=True)
+
+    def say(self, text: str, style: str = "") -> None:
+        self.show([Prose(line, style) for line in text.split("\n")])
+
+    def show(self, lines: Iterable[Line]) -> None:
+        room = self.width
+        for line in lines:
+            if isinstance(line, Prose) and room:
+                for text in wrap(line.text, room):
+                    self._print([(line.style, text)])
+            else:
+                self._print(spans(line))
+
+    def _print(self, line: list[Span]) -> None:
+        line = [(style, printable(text)) for style, text in line]
+        if self._ascii:
+            line = [(style, text.translate(_ASCII)) for style, text in line]
+        text = "".join(text for _, text in line).rstrip(" ")
+        if self.overhear:
+            self.overhear(text)
+        if self.is_terminal and any(style for style, _ in line):
+            from rich.text import Text
+
+            self._console.print(Text.assemble(*((t, STYLES.get(style, "")) for style, t in line)))
+        else:
+            self.stream.write(text + "\n")
+
+    def progress(self, items: Sequence[_Item], title: str) -> Iterator[_Item]:
+        """Go through items, showing a bar on a terminal once it is clear that they take a while."""
+        began = time.monotonic()
+        for done, item in enumerate(items):
+            if self.is_terminal and time.monotonic() - began > 0.4:
+                yield from self._with_bar(items, done, title)
+                return
+            yield item
+
+    def _with_bar(self, items: Sequence[_Item], done: int, title: str) -> Iterator[_Item]:
+        from rich.markup import escape
+        from rich.progress import Progress
+
+        with Progress(console=self._console, transient=True, redirect_stdout=False) as bar:
+            task = bar.add_task(escape(printable(title)), total=len(items), completed=done)
+            for item in items[done:]:
+                yield item
+                bar.advance(task)

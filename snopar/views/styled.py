@@ -1,0 +1,86 @@
+"""Lines of styled text, which no library ever reads as markup."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from snopar.core.display import pad, printable, width
+
+# Middle tones, so that they read on light and dark backgrounds. Rich and prompt_toolkit
+# both understand these strings.
+STYLES = {
+    "strong": "bold",
+    "quiet": "#808080",
+    "state": "bold #0087d7",
+    "label": "#0087d7",
+    "word": "#00a05f",
+    "keyword": "#af5fd7",
+    "good": "bold #00a05f",
+    "bad": "bold #e03c3c",
+    "warning": "bold #d77800",
+    "changed": "bold underline #d77800",
+    "current": "reverse",
+}
+
+Span = tuple[str, str]  # A key of STYLES (or ""), and text.
+
+
+class Prose(NamedTuple):
+    """Sentences, which a terminal wraps at word ends. Other lines are printed as they are."""
+
+    text: str
+    style: str = ""
+
+
+Line = str | Prose | list[Span]
+
+
+def spans(line: Line) -> list[Span]:
+    if isinstance(line, Prose):
+        return [(line.style, line.text)]
+    return [("", line)] if isinstance(line, str) else line
+
+
+def plain(line: Line) -> str:
+    return "".join(text for _, text in spans(line))
+
+
+def indented(lines: Iterable[Line], margin: str = "  ") -> list[Line]:
+    return [
+        Prose(margin + line.text, line.style)
+        if isinstance(line, Prose)
+        else [("", margin), *spans(line)]
+        for line in lines
+    ]
+
+
+def wrap(text: str, room: int, hang: int | None = None) -> list[str]:
+    """Break text at blanks, measuring as a terminal does. Later lines keep its indent."""
+    text = printable(text)
+    if width(text) <= room:
+        return [text]
+    margin = len(text) - len(text.lstrip(" "))
+    lines, used = [" " * margin], margin
+    for word in text.split():
+        size = width(word)
+        if lines[-1].strip() and used + 1 + size > room:
+            used = margin if hang is None else hang
+            lines.append(" " * used)
+        gap = " " if lines[-1].strip() else ""
+        lines[-1] += gap + word
+        used += len(gap) + size
+    return lines
+
+
+def table(rows: Sequence[Sequence[str]], header: Sequence[str] = (), room: int = 0) -> list[Line]:
+    """Columns that line up. Given `room`, the last column wraps to fit."""
+    everything = [header, *rows] if header else list(rows)
+    sizes = [max(map(width, column)) for column in zip(*everything, strict=True)]
+    left = sum(size + 2 for size in sizes[:-1])
+    lines: list[Line] = []
+    for row in everything:
+        start = "".join(pad(cell, size + 2) for cell, size in zip(row[:-1], sizes, strict=False))
+        last = wrap(row[-1], room - left) if room - left >= 16 else [row[-1]]
+        style = "strong" if row is header else ""
+        texts = [start + last[0], *(" " * left + more for more in last[1:])]
+        lines += [[(style, text.rstrip())] for text in texts]
+    return lines

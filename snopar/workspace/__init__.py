@@ -1,0 +1,1 @@
+"""The files in use: finding, loading, editing, saving and recovering them."""

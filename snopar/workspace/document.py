@@ -1,0 +1,117 @@
+"""A file being worked on: its text now, its text on disk, and the edits between."""
+
+import os
+from pathlib import Path
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.encodings import encode
+from snopar.core.saving import write_atomically
+from snopar.core.text import Source, read_source
+from snopar.workspace.library import Kind, is_bundled
+
+_UNDO_CHARACTERS = 200_000_000
+
+
+class Document:
+    """`source.path` is where it was read from, or None if it has never been on disk."""
+
+    def __init__(self, kind: Kind, source: Source, encoding: str | None = None) -> None:
+        self.kind, self.source, self.encoding = kind, source, encoding
+        self.saved_text = source.text
+        self.bundled = source.path is not None and is_bundled(source.path)
+        self._stamp = self._stat()
+        self._undo: list[str] = []
+        self._redo: list[str] = []
+
+    @property
+    def name(self) -> str:
+        return self.source.name
+
+    @property
+    def unsaved(self) -> bool:
+        return self.source.text != self.saved_text
+
+    @property
+    def save_path(self) -> Path:
+        """A bundled file is never written: its copy goes to the current folder."""
+        if self.bundled:
+            return Path(Path(self.name).name).absolute()
+        return self.source.path or Path(self.name).absolute()
+
+    def change(self, text: str) -> None:
+        if text != self.source.text:
+            self._undo.append(self.source.text)
+            self._redo.clear()
+            while len(self._undo) > 1 and len(self._undo) * len(text) > _UNDO_CHARACTERS:
+                del self._undo[0]
+            self.source = self.source.with_text(text)
+
+    def undo(self) -> bool:
+        return self._travel(self._undo, self._redo)
+
+    def redo(self) -> bool:
+        return self._travel(self._redo, self._undo)
+
+    def _travel(self, back: list[str], forth: list[str]) -> bool:
+        if not back:
+            return False
+        forth.append(self.source.text)
+        self.source = self.source.with_text(back.pop())
+        return True
+
+    def _stat(self) -> tuple[int, int, int] | None:
+        path = self.source.path
+        if path is None or not os.path.isfile(path):
+            return None
+        found = path.stat()
+        return found.st_mtime_ns, found.st_size, found.st_ino
+
+    def news_from_disk(self) -> Source | None:
+        """The file as it now is, if it has changed since we last looked."""
+        stamp = self._stat()
+        if stamp == self._stamp:
+            return None
+        self._stamp = stamp
+        return self.changed_on_disk()
+
+    def changed_on_disk(self) -> Source | None:
+        if self.source.path is None or self._stat() is None:
+            return None
+        source = read_source(self.source.path, self.encoding, self.name)
+        return None if source.text == self.saved_text else source
+
+    def adopt(self, source: Source) -> None:
+        """Take the text that is on disk. Undo brings back what we had."""
+        self.change(source.text)
+        self.source, self.saved_text, self._stamp = source, source.text, self._stat()
+
+    def would_overwrite(self, path: Path) -> bool:
+        """Whether saving there would destroy text that we have not seen."""
+        if not os.path.isfile(path):
+            return False
+        own = self.source.path
+        if own is None or os.path.realpath(own) != os.path.realpath(path):
+            return True
+        try:
+            return self.changed_on_disk() is not None
+        except SnoparError:
+            return True
+
+    def save(self, path: Path) -> bool:
+        """Write the text and belong to that file. Returns whether it had to move to UTF-8."""
+        if is_bundled(path):
+            raise SnoparError(f"{path} is among the bundled files. Save to a folder of your own.")
+        data, form = encode(self.source.text, self.source.form)
+        write_atomically(path, data)
+        moved = form.encoding != self.source.form.encoding
+        name = self.name if path.absolute() == self.source.path else shown(path)
+        self.source = Source(name, self.source.text, path.absolute(), form)
+        self.saved_text, self.bundled, self._stamp = self.source.text, False, self._stat()
+        self.encoding = None if moved else self.encoding
+        return moved
+
+
+def shown(path: Path) -> str:
+    """A path as short as it can be from the current folder."""
+    here = Path.cwd()
+    return str(path.relative_to(here) if path.is_relative_to(here) else path)

@@ -1,0 +1,132 @@
+"""Opening files, and telling from their content what they are."""
+
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from snopar.core.diagnostics import Diagnostic, SnoparError
+from snopar.core.display import listed
+from snopar.core.text import Source, read_source
+from snopar.lexicon.formats import format_by_extension, recognised_format
+from snopar.notations import (
+    NOTATIONS,
+    Notation,
+    notation_by_extension,
+    notation_named,
+    recognised_notation,
+)
+from snopar.notations.grammar import Grammar
+from snopar.workspace.document import Document, shown
+from snopar.workspace.library import Kind, find_bundled, find_file, is_bundled
+
+_LEXICON_COMMENT = re.compile(r"(?im)^[ \t]*(?:\*|;+|#)[ \t]*lexicon[ \t]*:[ \t]*(\S.*?)[ \t]*$")
+
+
+def open_file(
+    name: str, kind: Kind | None, encoding: str | None = None, notation_given: bool = False
+) -> Document:
+    """Open a path or a bundled name. With no `kind`, the content decides."""
+    document = open_path(find_file(name, kind), kind or "grammar", encoding)
+    source = document.source
+    found = kind_of(source)
+    if kind is None and found is None and not notation_given:
+        what = "is empty" if not source.plain.strip() else "is not plainly a grammar or a lexicon"
+        raise SnoparError(
+            f"{source.name} {what}. Give it an extension such as .sno or .lex, "
+            "or start snopar with -g (grammar) or -l (lexicon) before its name."
+        )
+    if kind and found and found != kind and _has_content_of(source, found):
+        flag = "-g" if found == "grammar" else "-l"
+        raise SnoparError(f"{source.name} is a {found}, not a {kind}. Name it after {flag}.")
+    document.kind = kind or found or "grammar"
+    return document
+
+
+def open_path(path: Path, kind: Kind, encoding: str | None) -> Document:
+    if is_bundled(path):
+        return Document(kind, read_source(path, None, path.name))
+    return Document(kind, read_source(path, encoding), encoding)
+
+
+def _has_content_of(source: Source, kind: Kind) -> bool:
+    return bool(recognised_notation(source) if kind == "grammar" else recognised_format(source))
+
+
+def kind_of(source: Source) -> Kind | None:
+    if format_by_extension(source) and recognised_format(source):
+        return "lexicon"
+    if recognised_notation(source):
+        return "grammar"
+    if recognised_format(source) or format_by_extension(source):
+        return "lexicon"
+    return "grammar" if notation_by_extension(source) else None
+
+
+def notation_of(sources: Sequence[Source], forced: str | None = None) -> Notation:
+    if forced:
+        return notation_named(forced)
+    found = [(s, recognised_notation(s) or notation_by_extension(s)) for s in sources]
+    known = [(source, notation) for source, notation in found if notation]
+    if not known:
+        source = sources[0]
+        if not source.plain.strip():
+            raise SnoparError(
+                f"{source.name} is empty. Write a grammar in it, or build one with :new."
+            )
+        raise SnoparError(
+            f"{source.name} is not in a notation that SNOPAR recognises. "
+            f"Name one with --notation: {listed(NOTATIONS, 'or')}."
+        )
+    first, chosen = known[0]
+    for source, notation in known:
+        if notation is not chosen:
+            raise SnoparError(
+                f"{first.name} is {chosen.TITLE} but {source.name} is {notation.TITLE}. "
+                "Load files of one notation at a time."
+            )
+    return chosen
+
+
+def read_grammar(sources: Sequence[Source], forced: str | None = None) -> Grammar:
+    return notation_of(sources, forced).read(sources)
+
+
+def companion_lexicons(
+    grammars: Sequence[Document], encoding: str | None
+) -> tuple[list[Document], list[Diagnostic]]:
+    """For each grammar, the lexicons that its comment names, else the .lex of its own stem."""
+    paths: list[Path] = []
+    problems = []
+    for grammar in grammars:
+        folder, named = grammar.save_path.parent, []
+        for comment in _LEXICON_COMMENT.finditer(grammar.source.plain):
+            for name in map(str.strip, comment[1].split(",")):
+                if path := _named_lexicon(name.strip("'\"").removesuffix("."), folder):
+                    named.append(path)
+                elif " " not in name or "." in name[:-1]:
+                    problems.append(_not_found(grammar.source, comment, name))
+        own = grammar.save_path.with_suffix(".lex")
+        paths += named or ([own] if os.path.isfile(own) and own != grammar.save_path else [])
+    unique = {os.path.realpath(path): path for path in paths}.values()
+    return [open_path(Path(shown(path)), "lexicon", encoding) for path in unique], problems
+
+
+def _named_lexicon(name: str, folder: Path) -> Path | None:
+    """A grammar is only data, so it can name a lexicon in its own folder but no other file."""
+    for path in (folder / name, folder / f"{name}.lex"):
+        inside = Path(os.path.realpath(path.parent)).is_relative_to(os.path.realpath(folder))
+        if inside and os.path.isfile(path) and kind_of(read_source(path)) == "lexicon":
+            return path
+    return find_bundled(name, "lexicon")
+
+
+def _not_found(source: Source, comment: re.Match[str], name: str) -> Diagnostic:
+    message = f"The lexicon {name} is not in this grammar's folder, and is not bundled."
+    advice = "Put it beside the grammar, or give its path with -l or :load."
+    return source.problem(*comment.span(1), "no-lexicon", message, advice, severity="warning")
+
+
+def empty_lexicon(grammar: Document) -> Document:
+    """A lexicon for the user to fill, named so that the grammar will find it next time."""
+    return Document("lexicon", Source(shown(grammar.save_path.with_suffix(".lex")), ""))

@@ -1,0 +1,113 @@
+"""Copies of unsaved work, kept up as it is made so that a crash loses nothing."""
+
+import json
+import os
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+from zlib import crc32
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.saving import write_atomically
+from snopar.workspace.document import Document
+
+FORMAT = 1
+
+
+def state_folder() -> Path:
+    from platformdirs import user_state_dir
+
+    return Path(user_state_dir("snopar", appauthor=False))
+
+
+def _checksum(text: str) -> str:
+    return f"{crc32(text.encode('utf-8', 'backslashreplace')):08x}"
+
+
+class Rescued(NamedTuple):
+    file: Path
+    text: str
+    when: str
+    stale: bool  # The file itself has changed since.
+
+
+class Recovery:
+    """Each shell writes its own files, so two on one grammar do not overwrite each other."""
+
+    def __init__(self) -> None:
+        self.folder = state_folder() / "recovery"
+        self._owner = os.urandom(4).hex()
+        self._kept: dict[Path, str] = {}
+
+    def _prefix(self, document: Document) -> str:
+        return _checksum(os.path.realpath(document.save_path))
+
+    def keep(self, documents: Iterable[Document]) -> None:
+        """Bring the copies up to date: one for each unsaved document, and no others."""
+        wanted = {
+            self.folder / f"{self._prefix(document)}-{self._owner}.json": document
+            for document in documents
+            if document.unsaved
+        }
+        for file, document in wanted.items():
+            if self._kept.get(file) is not document.source.text:
+                self._write(file, document)
+        for file in self._kept.keys() - wanted.keys():
+            del self._kept[file]
+            with suppress(OSError):
+                file.unlink()
+
+    def _write(self, file: Path, document: Document) -> None:
+        content = {
+            "format": FORMAT,
+            "path": os.path.realpath(document.save_path),
+            "time": time.strftime("%Y-%m-%d %H:%M"),
+            "base": _checksum(document.saved_text),
+            "text": document.source.text,
+        }
+        try:
+            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            write_atomically(file, json.dumps(content))
+        except (OSError, SnoparError):
+            raise SnoparError(
+                f"A recovery copy cannot be kept in {self.folder}. Use :save often."
+            ) from None
+        self._kept[file] = document.source.text
+
+    def find(self, document: Document) -> list[Rescued]:
+        """Unsaved work that other shells left for this file, newest first."""
+        found = []
+        with suppress(OSError):
+            for file in self.folder.glob(f"{self._prefix(document)}-*.json"):
+                if file not in self._kept and (rescued := _read(file, document)):
+                    found.append(rescued)
+        return sorted(found, key=lambda rescued: rescued.when, reverse=True)
+
+    def set_aside(self, rescued: Rescued, document: Document) -> Path:
+        """Stop offering a copy, but keep its text where the user can still find it."""
+        path = self.folder / f"{rescued.file.stem[-8:]}-{document.save_path.name}"
+        write_atomically(path, rescued.text)
+        self.discard(rescued)
+        return path
+
+    def discard(self, rescued: Rescued) -> None:
+        with suppress(OSError):
+            rescued.file.unlink()
+
+
+def _read(file: Path, document: Document) -> Rescued | None:
+    try:
+        content = json.loads(file.read_bytes())
+        if content["format"] > FORMAT or content["path"] != os.path.realpath(document.save_path):
+            return None
+        stale = content["base"] != _checksum(document.saved_text)
+        text = str(content["text"])
+        return (
+            Rescued(file, text, str(content["time"]), stale)
+            if text != document.saved_text
+            else None
+        )
+    except (OSError, ValueError, KeyError, TypeError):
+        return None

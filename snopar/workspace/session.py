@@ -1,0 +1,175 @@
+"""The loaded files and the settings of a parse. The shell and the batch commands both use one."""
+
+from collections.abc import Sequence
+
+from snopar.core import limits
+from snopar.core.diagnostics import Diagnostic, GrammarError, SnoparError
+from snopar.core.encodings import checked_encoding
+from snopar.core.events import Recorder
+from snopar.core.semantic import SemanticNet
+from snopar.core.text import Source
+from snopar.core.words import Spellings, fold
+from snopar.lexicon.entries import Entry
+from snopar.lexicon.formats import format_of, read_word_list
+from snopar.lexicon.model import Lexicon, WordList
+from snopar.notations.grammar import Grammar
+from snopar.notations.job import AskForWord
+from snopar.notations.outcome import Outcome, parse_sentence
+from snopar.notations.repairing import runnable
+from snopar.workspace.document import Document
+from snopar.workspace.library import DEFAULT_GRAMMAR
+from snopar.workspace.loading import companion_lexicons, empty_lexicon, open_file, read_grammar
+
+
+class Session:
+    """After changing a document, call `refresh` to read it again."""
+
+    written: Grammar  # The grammar as it stands in its files.
+    grammar: Grammar  # The same, repaired in memory if every error has a repair.
+
+    def __init__(self, notation: str | None = None, encoding: str | None = None) -> None:
+        self.notation = notation
+        self.encoding = checked_encoding(encoding) if encoding else None
+        self.grammars: list[Document] = []
+        self.lexicons: list[Document] = []
+        self.lexicon = Lexicon()
+        self.start: str | None = None
+        self.max_steps = limits.STEPS
+        self.net = SemanticNet()
+        self._loading_problems: list[Diagnostic] = []
+        self._word_lists: dict[Source, WordList] = {}
+
+    @property
+    def documents(self) -> list[Document]:
+        return [*self.grammars, *self.lexicons]
+
+    @property
+    def unsaved(self) -> list[Document]:
+        return [document for document in self.documents if document.unsaved]
+
+    def open(
+        self, files: Sequence[str] = (), grammars: Sequence[str] = (), lexicons: Sequence[str] = ()
+    ) -> None:
+        """Begin with these files, or with the default grammar if none is a grammar."""
+        documents = [open_file(name, "grammar", self.encoding) for name in grammars]
+        documents += [open_file(name, None, self.encoding, bool(self.notation)) for name in files]
+        documents += [open_file(name, "lexicon", self.encoding) for name in lexicons]
+        if all(document.kind == "lexicon" for document in documents):
+            documents.append(open_file(DEFAULT_GRAMMAR, "grammar", self.encoding))
+        self.use(self.completed(documents))
+
+    def completed(self, documents: Sequence[Document]) -> list[Document]:
+        """What would be loaded after loading these: a grammar brings its lexicon along."""
+        unique = list({document.save_path: document for document in documents}.values())
+        grammars = [document for document in unique if document.kind == "grammar"]
+        lexicons = [document for document in unique if document.kind == "lexicon"]
+        self._loading_problems = []
+        if not lexicons:
+            lexicons, self._loading_problems = companion_lexicons(grammars, self.encoding)
+            # A lexicon that is open already keeps its unsaved words.
+            open_now = {document.save_path: document for document in self.lexicons}
+            lexicons = [open_now.get(document.save_path, document) for document in lexicons]
+        grammars = grammars or self.grammars
+        return [*grammars, *(lexicons or [empty_lexicon(grammars[0])])]
+
+    def use(self, documents: Sequence[Document]) -> None:
+        grammars = [document for document in documents if document.kind == "grammar"]
+        if grammars != self.grammars:
+            self._take(read_grammar([document.source for document in grammars], self.notation))
+            self.grammars, self.start, self.net = grammars, None, SemanticNet()
+        self.lexicons = [document for document in documents if document.kind == "lexicon"]
+        self.refresh()
+
+    def refresh(self) -> None:
+        sources = tuple(document.source for document in self.grammars)
+        if sources != self.written.sources:
+            self._take(self.written.notation.read(sources))
+        known = self._word_lists
+        wanted = [document.source for document in self.lexicons]
+        self._word_lists = {
+            source: known.get(source) or read_word_list(source) for source in wanted
+        }
+        files = (*self.grammar.word_lists, *self._word_lists.values())
+        if files != self.lexicon.files:
+            self.lexicon = Lexicon(files)
+
+    def _take(self, written: Grammar) -> None:
+        self.written, self.grammar = written, runnable(written)
+        if self.start and not self.grammar.errors:
+            self.start = Spellings(self.grammar.entry_points()).get(self.start)
+
+    @property
+    def repaired(self) -> bool:
+        return self.grammar is not self.written
+
+    def require_grammar(self) -> Grammar:
+        if self.grammar.errors:
+            raise GrammarError(self.grammar.errors)
+        return self.grammar
+
+    def notices(self) -> list[Diagnostic]:
+        """What was found in reading the files, without the analyzer's deeper checks."""
+        found = [*self.written.diagnostics, *self._loading_problems, *self.lexicon.diagnostics]
+        return list(dict.fromkeys(found))
+
+    def parse(
+        self,
+        sentence: str,
+        recorder: Recorder | None = None,
+        ask: AskForWord | None = None,
+        net: SemanticNet | None = None,
+    ) -> Outcome:
+        return parse_sentence(
+            sentence,
+            self.grammar,
+            self.lexicon,
+            start=self.start,
+            net=self.net if net is None else net,
+            max_steps=self.max_steps,
+            recorder=recorder,
+            ask=ask,
+        )
+
+    def knows(self, word: str) -> bool:
+        return self.lexicon.spell(word) is not None or word in self.grammar.words
+
+    def add_entry(self, entry: Entry) -> Document:
+        """Add a sense to the last lexicon, in that file's own format."""
+        document = self.lexicons[-1]
+        before = self._word_lists[document.source]
+        source = document.source.with_text(format_of(document.source).add(document.source, entry))
+        after = read_word_list(source)
+        key = fold(entry.word)
+        if len(after.entries) <= len(before.entries) or after.index.get(key) == before.index.get(
+            key
+        ):
+            raise SnoparError(
+                f"{entry.word} cannot be added to {document.name} so that it reads back. "
+                "See :check for a slip near the end of the file, or spell the word another way."
+            )
+        document.change(source.text)
+        after.source, self._word_lists[document.source] = document.source, after
+        self.refresh()
+        return document
+
+    def forget(self, word: str) -> list[Entry]:
+        """Remove a word from every lexicon, and return the entries that it had."""
+        found = [(d, self._word_lists[d.source].index.get(fold(word), [])) for d in self.lexicons]
+        exact = any(entry.word == word for _, entries in found for entry in entries)
+        removed = []
+        for document, entries in found:
+            if doomed := [entry for entry in entries if entry.word == word or not exact]:
+                document.change(format_of(document.source).remove(document.source, doomed))
+                removed += doomed
+        self.refresh()
+        return removed
+
+    def document_named(self, name: str) -> Document:
+        """`grammar`, `lexicon`, or the name of a loaded file."""
+        if name.lower() in ("", "grammar", "lexicon"):
+            return (self.lexicons if name.lower() == "lexicon" else self.grammars)[-1]
+        for document in self.documents:
+            if name in (document.name, document.save_path.name):
+                return document
+        names = ", ".join(document.name for document in self.documents)
+        raise SnoparError(f"{name} is not loaded. Choose grammar, lexicon, or one of {names}.")
