@@ -46,6 +46,7 @@ class Blocked(NamedTuple):
 
     word_index: int
     values: tuple[tuple[str, object], ...]
+    rank: int = 1  # Higher if it came nearer to passing; 0 for a mere choice between ways.
 
 
 class Unread:
@@ -68,6 +69,11 @@ class Call:
     def __init__(self, network: str, caller: "Call | None", label: str = "") -> None:
         self.network, self.caller, self.label = network, caller, label or network
         self.depth: int = caller.depth + 1 if caller else 0
+
+    @property
+    def returns_to(self) -> str:
+        """The state that the caller will go on from, in notations whose trace shows it."""
+        return ""
 
     def chain(self) -> list["Call"]:
         """The calls that are running, outermost first."""
@@ -116,6 +122,11 @@ class Event:
             events.append(event)
             event = event.previous
         return events[::-1]
+
+
+def rank_of(miss: Event) -> float:
+    """How telling a miss is: a test that nearly passed says more than a word that did not fit."""
+    return miss.value.rank if isinstance(miss.value, Blocked) else 0.5
 
 
 class Record(NamedTuple):
@@ -185,8 +196,7 @@ class Recorder:
         """The record of the attempt that read furthest, or of the only one there was."""
         if self.every_state is not None or not self._misses:
             return self.record()
-        blocked = (miss for miss in self._misses if miss.kind is Kind.BLOCKED)
-        return self._ending_at(next(blocked, self._misses[0]))
+        return self._ending_at(max(self._misses, key=rank_of))
 
     def _ending_at(self, last: Event | None) -> Record:
         path = self.every_state

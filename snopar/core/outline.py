@@ -58,6 +58,7 @@ class Network(NamedTuple):
     place: Place
     initial: tuple[str, ...]
     states: tuple[State, ...]
+    lexical: bool = False  # It only lists words, as a class would.
 
 
 class Mention(NamedTuple):

@@ -16,6 +16,10 @@ if TYPE_CHECKING:
 # The name that --notation takes, and its package, in the order of asking.
 NOTATIONS = {
     "snopar": "snobol",
+    "winston": "winston",
+    "rtn": "rtn",
+    "woods": "woods",
+    "cfg": "cfg",
 }
 
 

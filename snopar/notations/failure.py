@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from snopar.core.diagnostics import Place
-from snopar.core.events import Blocked, Event, Kind, Record
+from snopar.core.events import Blocked, Event, Kind, Record, rank_of
 from snopar.core.structures import show
 from snopar.core.words import fold
 
@@ -31,8 +31,10 @@ def word_index(miss: Event) -> int:
 
 def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
     misses = record.misses
-    blocked = list({m.place: m for m in reversed(misses) if m.kind is Kind.BLOCKED}.values())[::-1]
     wanted = [miss for miss in misses if miss.kind in (Kind.NO_CLASS, Kind.NO_WORD)]
+    tests = {m.place: m for m in reversed(misses) if m.kind is Kind.BLOCKED}
+    blocked = sorted(list(tests.values())[::-1], key=rank_of, reverse=True)
+    blocked = [miss for miss in blocked if rank_of(miss) or not wanted]
     chief = next(iter(blocked or wanted[-1:] or misses), record.last)
     position = max(map(word_index, misses), default=chief.position if chief else 0)
     early = [event for event in (*record.events, *misses) if event.kind is Kind.LEFT_OVER]

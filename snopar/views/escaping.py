@@ -25,9 +25,3 @@ def dot(text: str) -> str:
     lines = (printable(line) for line in text.split("\n"))
     safe = (line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines)
     return '"' + "\\n".join(safe) + '"'
-
-
-def cell(text: str) -> str:
-    """A CSV cell that a spreadsheet will not run as a formula."""
-    text = printable(text)
-    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text

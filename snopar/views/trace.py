@@ -4,12 +4,12 @@ from collections.abc import Collection
 from typing import Literal
 
 from snopar.core.display import shorten
-from snopar.core.events import Event, Kind
+from snopar.core.events import Call, Event, Kind
 from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.views.brackets import labelled
 from snopar.views.screen import Screen
-from snopar.views.styled import Line, wrap
+from snopar.views.styled import Line, spans, wrap
 
 Detail = Literal["off", "on", "arcs"]
 
@@ -32,6 +32,16 @@ def block(
         *(" " * len(f"{margin}{label} ") + more for more in rest_lines[1:]),
         *labelled("BUILD STRUCTURE", structure, room, margin, most),
     ]
+
+
+def _return_lines(call: Call, room: int) -> list[Line]:
+    """Where each waiting network will go on, innermost first."""
+    if not call.returns_to:
+        return []
+    margin = "  " * min(call.depth, _DEEPEST_INDENT) if room else ""
+    states = " ".join(each.returns_to for each in reversed(call.chain()[1:]))
+    text = shorten(states, room - len(margin) - 11) if room else states
+    return [[("quiet", f"{margin}RETURN TO: "), ("", text)]]
 
 
 class Tracer:
@@ -70,7 +80,10 @@ class Tracer:
             return [*show(event.value).split("\n")]
         if event.kind is Kind.STATE:
             most = 0 if self.whole else _MOST_LINES_OF_A_VALUE
-            return block(event.name, show(event.rest), show(event.value), room, depth, most)
+            lines = block(event.name, show(event.rest), show(event.value), room, depth, most)
+            if room and not fold(event.name).startswith(fold(event.call.network)):
+                lines[0] = [*spans(lines[0]), ("quiet", f"  in {event.call.network}")]
+            return lines + _return_lines(event.call, room)
         margin = "  " * (min(depth, _DEEPEST_INDENT) if room else 0) + "  "
         style, mark, text = _arc_line(event)
         return [

@@ -137,6 +137,8 @@ class Session:
         """Add a sense to the last lexicon, in that file's own format."""
         document = self.lexicons[-1]
         before = self._word_lists[document.source]
+        if not entry.category and not format_of(document.source).INHERITS:
+            entry = _spelt_out(entry, self.lexicon)
         source = document.source.with_text(format_of(document.source).add(document.source, entry))
         after = read_word_list(source)
         key = fold(entry.word)
@@ -173,3 +175,9 @@ class Session:
                 return document
         names = ", ".join(document.name for document in self.documents)
         raise SnoparError(f"{name} is not loaded. Choose grammar, lexicon, or one of {names}.")
+
+
+def _spelt_out(entry: Entry, lexicon: Lexicon) -> Entry:
+    """An entry with its root's class, for a format in which nothing is inherited."""
+    roots = lexicon.senses(entry.root)
+    return entry._replace(category=roots[0].category) if roots else entry

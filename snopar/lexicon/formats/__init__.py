@@ -10,12 +10,13 @@ from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import WordList
 
 # In the order of asking; the first is the format of new files.
-_MODULES = ("snopar", "table")
+_MODULES = ("snopar", "table", "shapiro", "property_lists", "toolbox", "spreadsheet")
 
 
 class Format(Protocol):
     NAME: str
     EXTENSIONS: tuple[str, ...]
+    INHERITS: bool  # Whether an entry can take its class from its root.
     COMMENT: str  # A regular expression.
 
     def recognise(self, source: Source) -> bool:

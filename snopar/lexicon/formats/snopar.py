@@ -12,6 +12,7 @@ __all__ = ["add", "read", "recognise", "remove"]
 
 NAME = "SNOPAR"
 EXTENSIONS = (".lex",)
+INHERITS = True
 COMMENT = r"^\*.*"
 
 # An entry, as opposed to an assignment in a grammar: no quotes or goto after the brackets.

@@ -12,6 +12,7 @@ __all__ = ["add", "read", "recognise", "remove"]
 
 NAME = "SNOPAR table"
 EXTENSIONS = ()
+INHERITS = True
 COMMENT = r"^\*.*"
 
 _START = r"(?:[\w.]+[ \t]+|[ \t]*)[Ll][ \t]*[<\[]"

@@ -1,0 +1,154 @@
+"""The format of Shapiro (1982) and SNePS: `(SAW ((CTGY . N)) ((CTGY . V) (ROOT . SEE)))`."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from snopar.core import limits, sexpr
+from snopar.core.diagnostics import Diagnostic
+from snopar.core.sexpr import Atom, Group, Node, read_forms
+from snopar.core.structures import Structure
+from snopar.core.text import Source
+from snopar.core.words import fold
+from snopar.lexicon.entries import Entry, Feature, Rules
+from snopar.lexicon.formats.lines import appended
+from snopar.lexicon.formats.lisp_text import spelt, without
+
+NAME = "Shapiro"
+EXTENSIONS = ()
+INHERITS = False
+COMMENT = sexpr.COMMENT
+
+_RULES = Rules(inherits=False, needs_root=False, inflects=True)
+_DEFAULTS = {"n": Feature("NUM", "SING"), "v": Feature("TENSE", "PRES")}
+_ADVICE = "Write an entry as (DOGS ((CTGY . N) (ROOT . DOG) (NUM . PLUR)))."
+
+
+class _BadEntry(Exception):
+    def __init__(self, node: Node, message: str) -> None:
+        self.node, self.message = node, message
+
+
+def recognise(source: Source) -> bool:
+    code = re.sub(COMMENT, "", source.sample)
+    if not code.strip():
+        return source.sample.lstrip().startswith((";", "#|")) and source.extension == ".lex"
+    return bool(re.match(r"\s*'?\(", code) and re.search(r"(?i)\(\s*ctgy\b", code))
+
+
+def _entry_forms(forms: Sequence[Node]) -> Sequence[Node]:
+    """The entries, from inside one pair of brackets if they are all in one."""
+    only = forms[0] if len(forms) == 1 else None
+    if isinstance(only, Group) and only.items and isinstance(only.items[0], Group):
+        return only.items
+    return forms
+
+
+def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
+    forms, _, problems = read_forms(source)
+    entries: list[Entry] = []
+    announced: list[Entry] = []
+    with limits.deep_recursion():
+        for form in _entry_forms(forms):
+            try:
+                for entry in list(_entries(source, form)):
+                    (announced if fold(entry.category) == "multi-start" else entries).append(entry)
+            except _BadEntry as bad:
+                problems.append(
+                    source.problem(bad.node.start, bad.node.end, "bad-entry", bad.message, _ADVICE)
+                )
+    return entries, [*problems, *_unlisted_lexemes(source, announced, entries)]
+
+
+def _entries(source: Source, form: Node) -> Iterator[Entry]:
+    if isinstance(form, Atom) or len(form.items) < 2 or not isinstance(form.items[0], Atom):
+        raise _BadEntry(form, "This is not a word followed by its senses.")
+    word = " ".join(form.items[0].text.split())
+    lines = source.place(form.start).line, source.place(form.end - 1).line
+    for sense in form.items[1:]:
+        if isinstance(sense, Atom):
+            raise _BadEntry(sense, f"A sense of {word} must be a list of features.")
+        features = {fold(feature.name): feature for feature in map(_feature, sense.items)}
+        category, root = features.pop("ctgy", None), features.pop("root", None)
+        if category is None or not isinstance(category.value, str) or not word:
+            raise _BadEntry(sense, f"This sense of {word} has no class (CTGY).")
+        if default := _DEFAULTS.get(fold(category.value)):
+            features.setdefault(fold(default.name), default)
+        kept = tuple(feature for feature in features.values() if feature.value != ())
+        yield Entry(word, category.value, root.text if root else "", kept, *lines, _RULES)
+
+
+def _feature(node: Node) -> Feature:
+    if isinstance(node, Atom) or not node.head:
+        raise _BadEntry(node, "A feature is a pair in its own brackets, such as (NUM . SING).")
+    name, *rest = node.items
+    assert isinstance(name, Atom)
+    if rest and isinstance(rest[0], Atom) and rest[0].text == "." and not rest[0].literal:
+        if len(rest) != 2:
+            raise _BadEntry(node, "One value belongs after the dot. Put several in brackets.")
+        del rest[0]
+    if (
+        len(rest) == 1
+        and isinstance(rest[0], Atom)
+        and not rest[0].literal
+        and rest[0].text.upper() == "T"
+    ):
+        return Feature(name.text)
+    values = tuple(map(_value, rest))
+    return Feature(name.text, values[0] if len(values) == 1 else values or True)
+
+
+def _value(node: Node) -> Structure:
+    if isinstance(node, Group):
+        return tuple([_value(item) for item in node.items])
+    return () if node.text.upper() == "NIL" and not node.literal else node.text
+
+
+def _unlisted_lexemes(
+    source: Source, announced: list[Entry], entries: list[Entry]
+) -> Iterator[Diagnostic]:
+    """A headword with a space needs no announcing, but an announced one needs its entry."""
+    listed = {fold(entry.word) for entry in entries} if announced else set()
+    for entry in announced:
+        rest = next((each.text for each in entry.features if fold(each.name) == "multi-rest"), "")
+        if fold(lexeme := f"{entry.word} {rest}") not in listed:
+            start, advice = (
+                source.offset(entry.line),
+                f'Add ("{lexeme}" ((CTGY . NPR))) or the like.',
+            )
+            message = f"The lexeme {lexeme} is announced here but has no entry."
+            yield source.problem(
+                start, start + 1, "missing-lexeme", message, advice, severity="warning"
+            )
+
+
+def add(source: Source, entry: Entry) -> str:
+    lower = "(ctgy" in source.sample
+    pairs = [
+        ("CTGY", spelt(entry.category)),
+        *[("ROOT", spelt(entry.root, lower))] * bool(entry.root),
+    ]
+    pairs = [(name.lower() if lower else name, value) for name, value in pairs]
+    pairs += [
+        (spelt(name), "T" if value is True else spelt(value)) for name, value in entry.features
+    ]
+    sense = " ".join(f"({name} . {value})" for name, value in pairs)
+    text = f"({spelt(entry.word, as_string=lower)} ({sense}))"
+    forms = (
+        read_forms(source).forms
+        if re.match(r"\s*\(\s*\(", re.sub(COMMENT, "", source.sample))
+        else []
+    )
+    if _entry_forms(forms) is not forms:
+        end = forms[0].end - 1
+        return f"{source.text[:end]}\n {text}{source.text[end:]}"
+    return appended(source, text)
+
+
+def remove(source: Source, entries: Sequence[Entry]) -> str:
+    words = {entry.word for entry in entries}
+    forms = (form for form in _entry_forms(read_forms(source).forms) if isinstance(form, Group))
+    heads = ((form, form.items[0]) for form in forms if form.items)
+    return without(
+        source,
+        (f for f, head in heads if isinstance(head, Atom) and " ".join(head.text.split()) in words),
+    )

@@ -1,0 +1,129 @@
+"""Checking forms as they are read, so that a slip is reported where it was typed."""
+
+from collections.abc import Iterable
+
+from snopar.core.diagnostics import Diagnostic, Severity
+from snopar.core.outline import Mention
+from snopar.core.sexpr import Atom, Group, Node
+from snopar.core.spelling import did_you_mean, nearest, only
+from snopar.core.text import Source
+from snopar.notations.lisp.functions import CONTROL, Functions
+
+_CONTROL_SIZES = {"QUOTE": (1, 1), "IF": (2, 3)}
+
+
+def name_in(node: Node | None) -> Atom | None:
+    """A name, whether or not it is quoted."""
+    if isinstance(node, Group) and node.head == "QUOTE" and len(node.items) == 2:
+        node = node.items[1]
+    return node if isinstance(node, Atom) else None
+
+
+class FormChecker:
+    """A notation's reader extends this with its own symbols and special forms."""
+
+    functions: Functions
+    help_topic: str
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.problems: list[Diagnostic] = []
+        self.registers_set: list[Mention] = []
+        self.registers_read: list[Mention] = []
+
+    def report(
+        self,
+        node: Node,
+        code: str,
+        message: str,
+        advice: str,
+        repair: str | None = None,
+        severity: Severity = "error",
+    ) -> None:
+        self.problems.append(
+            self.source.problem(
+                node.start, node.end, code, message, advice, replace_with=repair, severity=severity
+            )
+        )
+
+    def report_unknown(
+        self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
+    ) -> str | None:
+        """Report a name that is not among `names`. Returns the repair, if one is sure."""
+        near = nearest(atom.text, names)
+        if atom.text.islower():
+            near = [name.lower() if name.isupper() else name for name in near]
+        # Names as short as S1 and S2 are always near each other.
+        repair = only(near) if len(atom.text) > 2 else None
+        self.report(atom, code, message, did_you_mean(near, otherwise), repair)
+        return repair
+
+    def mention(self, atom: Atom) -> Mention:
+        return Mention(atom.text, self.source.place(atom.start))
+
+    def check_symbol(self, atom: Atom) -> None:
+        """A bare symbol that will be evaluated."""
+
+    def check_special(self, form: Group) -> bool:
+        """Check a form of the notation's own, and return whether it was one."""
+        return False
+
+    def special_names(self) -> Iterable[str]:
+        return ()
+
+    def check(self, node: Node) -> None:
+        if isinstance(node, Atom):
+            number = node.text.lstrip("+-").replace(".", "", 1).isdecimal()
+            if not (node.literal or number or node.text.upper() in ("T", "NIL")):
+                self.check_symbol(node)
+        elif node.items and not self.check_special(node):
+            self._check_call(node)
+
+    def check_all(self, nodes: Iterable[Node]) -> None:
+        for node in nodes:
+            self.check(node)
+
+    def _check_call(self, form: Group) -> None:
+        first, *arguments = form.items
+        if not isinstance(first, Atom):
+            advice = "Remove a pair of brackets, or put ' before a list that is only data."
+            self.report(first, "bracket", "A list stands where a function's name belongs.", advice)
+        elif form.head in CONTROL:
+            self._check_control(form, arguments)
+        elif form.head in self.functions:
+            self._check_function(form, arguments)
+        else:
+            names = [*self.functions, *CONTROL, *self.special_names()]
+            advice = f"Other Lisp is not run. Type :help {self.help_topic} for the forms that are."
+            message = f"There is no function {first.text}."
+            self.report_unknown(first, "unknown-function", message, names, advice)
+
+    def _check_control(self, form: Group, arguments: list[Node]) -> None:
+        least, most = _CONTROL_SIZES.get(form.head, (0, len(arguments)))
+        usage = "Write " + CONTROL[form.head].partition("\n")[0] + "."
+        if not least <= len(arguments) <= most:
+            self.report(form, "arguments", f"{form.head} has the wrong number of parts.", usage)
+        elif form.head == "COND":
+            for clause in arguments:
+                if isinstance(clause, Group) and clause.items:
+                    self.check_all(clause.items)
+                else:
+                    self.report(clause, "arguments", "A clause of COND must be a list.", usage)
+        elif form.head != "QUOTE":
+            self.check_all(arguments)
+
+    def _check_function(self, form: Group, arguments: list[Node]) -> None:
+        function = self.functions[form.head]
+        usage = f"Write {function.usage}."
+        if not function.least <= len(arguments) <= function.most:
+            message = f"{function.name} takes {function.wanted}, not {len(arguments)}."
+            self.report(form, "arguments", message, usage)
+        elif function.named and not is_name(arguments[0]):
+            self.report(arguments[0], "arguments", f"{function.name} needs a name here.", usage)
+        else:
+            self.check_all(arguments[function.named :])
+
+
+def is_name(node: Node) -> bool:
+    name = name_in(node)
+    return name is not None and (name.literal or name.text.upper() != "NIL")

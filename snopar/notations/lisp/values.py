@@ -1,0 +1,79 @@
+"""Lisp values: an atom is text, a list is a tuple, and NIL is the empty tuple."""
+
+from typing import Protocol
+
+from snopar.core.sexpr import Atom, Node
+from snopar.core.structures import Structure, show
+from snopar.core.words import fold
+
+Value = Structure
+NIL: Value = ()
+T: Value = "T"
+
+
+class Literal(str):
+    """Text that stands for itself where a symbol would name a register: a string or a number."""
+
+    def __bool__(self) -> bool:
+        return True
+
+
+class Budget(Protocol):
+    """Whatever is running a grammar, which must be told of large pieces of work."""
+
+    def step(self, cost: int = 1) -> None: ...
+
+    def afford(self, items: int) -> None: ...
+
+
+def datum(node: Node) -> Value:
+    if not isinstance(node, Atom):
+        return tuple([datum(item) for item in node.items])
+    if node.literal or node.text.lstrip("+-").replace(".", "", 1).isdecimal():
+        return Literal(node.text)
+    return NIL if node.text.upper() == "NIL" else node.text
+
+
+def head_of(form: Value) -> str:
+    """A list's first symbol in capitals, or nothing."""
+    return form[0].upper() if isinstance(form, tuple) and form and isinstance(form[0], str) else ""
+
+
+def unquoted(form: Value) -> Value:
+    return form[1] if head_of(form) == "QUOTE" and len(form) == 2 else form
+
+
+def as_list(value: Value) -> tuple[Value, ...]:
+    return value if isinstance(value, tuple) else (value,)
+
+
+def is_constant(form: Value) -> bool:
+    if isinstance(form, str):
+        return isinstance(form, Literal) or form.upper() == "T"
+    return not form or head_of(form) == "QUOTE"
+
+
+def same(budget: Budget, one: Value, other: Value) -> bool:
+    if isinstance(one, str):
+        return isinstance(other, str) and (one == other or fold(one) == fold(other))
+    pending: list[tuple[Value, Value]] = [(one, other)]
+    while pending:
+        one, other = pending.pop()
+        if isinstance(one, str):
+            if not same(budget, one, other):
+                return False
+        elif one is not other:
+            if isinstance(other, str) or len(one) != len(other):
+                return False
+            budget.step(1 + len(one) // 8)
+            pending += zip(one, other, strict=True)
+    return True
+
+
+def written(form: Value) -> str:
+    """A form as it would be typed."""
+    if isinstance(form, str):
+        return f'"{form}"' if isinstance(form, Literal) and not form.isdecimal() else form
+    if unquoted(form) is not form:
+        return "'" + written(form[1])
+    return "(" + " ".join([written(item) for item in form]) + ")" if form else show(form)

@@ -1,0 +1,105 @@
+"""A grammar of Winston and Horn's networks as the rest of the program sees it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from snopar.core import limits
+from snopar.core.events import Kind, Record
+from snopar.core.outline import Outline
+from snopar.core.structures import show
+from snopar.core.text import Source
+from snopar.core.words import fold
+from snopar.lexicon.formats.property_lists import read_properties
+from snopar.lexicon.model import WordList
+from snopar.notations import notation_named
+from snopar.notations.grammar import Grammar, Parse, Search, Table
+from snopar.notations.job import Job
+from snopar.notations.lisp.values import Value, head_of
+from snopar.notations.winston.interpreter import Interpreter
+from snopar.notations.winston.machine import Machine
+from snopar.notations.winston.outlining import forms_in, networks, words_tested
+from snopar.notations.winston.reader import WinstonReader
+from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition
+
+
+def _forms(network: NetworkDefinition) -> Iterator[Value]:
+    return (form for state in network.states for rule in state.rules for form in forms_in(rule))
+
+
+class WinstonGrammar(Grammar):
+    def __init__(self, sources: Sequence[Source]) -> None:
+        with limits.deep_recursion():
+            self._readers = readers = [WinstonReader(source) for source in sources]
+            for reader in readers:
+                reader.read_networks(name for each in readers for name in each.names)
+        for reader in readers:
+            reader.check_variables(set().union(*(each.variables_set for each in readers)))
+        self.networks = {key: each for reader in readers for key, each in reader.networks.items()}
+        problems = [problem for reader in readers for problem in reader.problems]
+        if not problems and not self.networks:
+            advice = "Write one as (NAME (S1 (IF T >>> WIN)))."
+            problems.append(sources[0].problem(0, 0, "N1", "This grammar has no network.", advice))
+        forms = (form for network in self.networks.values() for form in _forms(network))
+        words = [word for form in forms for word in words_tested(form)]
+        super().__init__(notation_named("winston"), sources, problems, words)
+        self.word_lists = tuple(
+            WordList(each.source, *read_properties(each.source, each.properties))
+            for each in readers
+            if each.properties
+        )
+
+    @cached_property
+    def _start(self) -> str:
+        """The last network that no other calls."""
+        called = {fold(PARSE_WORD)}
+        for key, network in self.networks.items():
+            called |= {fold(head_of(form)) for form in _forms(network)} - {key}
+        uncalled = [network for key, network in self.networks.items() if key not in called]
+        return next((each.name for each in reversed(uncalled or list(self.networks.values()))), "")
+
+    @property
+    def start(self) -> str:
+        return self._start
+
+    def entry_points(self) -> Iterable[str]:
+        return [network.name for network in self.networks.values()]
+
+    def make_outline(self) -> Outline:
+        with limits.deep_recursion():
+            found = networks(self.networks, self.start)
+        were_set = tuple(each for reader in self._readers for each in reader.registers_set)
+        were_read = tuple(each for reader in self._readers for each in reader.registers_read)
+        return Outline(found, self.start, "descent", were_set, were_read)
+
+    @cached_property
+    def _interpreter(self) -> Interpreter:
+        return Interpreter(self.networks)
+
+    def search(self, job: Job) -> Search:
+        return Search(job, self._run)
+
+    def _run(self, job: Job) -> Iterator[Parse]:
+        return Machine(job, self._interpreter.networks).parses()
+
+    def register_table(self, record: Record) -> Table:
+        """The table of Lazaro's Figure 2.3, in the order it was filled."""
+        rows: list[tuple[str, ...]] = []
+        children: dict[str, str] = {}
+        parent = ""
+        for event in record.history(Kind.ATTACH, Kind.SET):
+            if event.kind is Kind.ATTACH:
+                parent, children[event.name] = event.name, show(event.value)
+                rows.append((parent, children[parent], "", ""))
+                continue
+            node, cells = (
+                event.level.label,
+                (event.name, show(event.value) if event.value else "NIL"),
+            )
+            if node != parent:
+                rows.append((node, children.get(node, ""), *cells))
+            elif rows[-1][2]:
+                rows.append(("", "", *cells))
+            else:
+                rows[-1] = (*rows[-1][:2], *cells)
+            parent = node
+        return Table(("PARENT", "CHILD", "REGISTER", "VALUE"), rows)

@@ -1,0 +1,201 @@
+"""The machine that runs Winston and Horn's networks, interpreted or compiled."""
+
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from typing import NamedTuple
+
+from snopar.core import faults, limits
+from snopar.core.diagnostics import NOWHERE, Fault, Place
+from snopar.core.events import Blocked, Kind, Unread
+from snopar.core.structures import Structure, show
+from snopar.core.words import fold
+from snopar.notations.descent import Descent, Frame
+from snopar.notations.grammar import Parse
+from snopar.notations.job import Job
+from snopar.notations.lisp.values import NIL, Value, as_list
+from snopar.notations.winston.properties import NodeName, Properties
+
+ROOT = "ROOT"
+
+
+class State:
+    """`body` takes the first rule whose test holds, and returns the state that it leads to."""
+
+    __slots__ = ("body", "name", "place", "size")
+
+    def __init__(
+        self, name: str, body: Callable[["Machine"], "State"], place: Place = NOWHERE, size: int = 1
+    ) -> None:
+        self.name, self.body, self.place, self.size = name, body, place, size
+
+
+WIN: State = State("WIN", lambda m: WIN)
+LOSE: State = State("LOSE", lambda m: LOSE)
+
+
+class Network(NamedTuple):
+    name: str
+    entry: State
+
+
+def _take_word(m: "Machine") -> State:
+    m.this_node, m.remaining_words = m.current_word, as_list(m.remaining_words)[1:]
+    m.current_word = m.remaining_words[0] if m.remaining_words else NIL
+    return WIN
+
+
+# What PARSE-WORD is when the file does not define it.
+SUPPLIED = Network("PARSE-WORD", State("S1", _take_word))
+
+
+class Machine(Descent):
+    """The six variables of the notation are attributes; a grammar's own are in `variables`."""
+
+    def __init__(self, job: Job, networks: Mapping[str, Network]) -> None:
+        super().__init__(job)
+        self.networks = networks
+        self.properties = Properties(job)
+        self.this_node = self.parent_node = self.features = self.last_parsed = self.current_word = (
+            NIL
+        )
+        self.remaining_words: Value = self.properties.lexemes
+        self.variables: dict[str, Value] = {}
+        self.calls = self.built = 0
+
+    def afford(self, items: int) -> None:
+        if items > 100:
+            self.built += items
+            if self.built * 10 > limits.TEXT_BUILT:
+                raise self.loop_or(faults.too_much_text())
+
+    def parses(self) -> Iterator[Parse]:
+        try:
+            node = self.call(self.networks[fold(self.job.start)], ROOT, NIL)
+            if node and not self.remaining_words:
+                structure = self._structure(node)
+                yield Parse(show(structure), structure)
+            elif node:
+                self.emit(Kind.LEFT_OVER)
+        except Fault as fault:
+            fault.place = fault.place if fault.place.file else self.place
+            raise
+
+    def call(self, network: Network, parent: Value, features: Value) -> Value:
+        """Run a network. Returns its node, or NIL with the words given back."""
+        caller, recorder, words = self._top, self.recorder, self.remaining_words
+        outer = self.this_node, self.parent_node, self.features, self.state, self.place
+        self.calls += 1
+        node = NodeName(f"{network.name}-{self.calls}")
+        node.network = network.name
+        self.this_node, self.parent_node, self.features = node, parent, features
+        self.current_word = as_list(words)[0] if words else NIL
+        frame, state = self.enter(network.name, node), network.entry
+        if recorder:
+            tip = recorder.tip
+            if network is not SUPPLIED:
+                self.state, self.place = state.name, state.place
+                self.emit(Kind.CALL)
+            elif caller:
+                self.frame = caller
+        while state is not WIN and state is not LOSE:
+            self.steps += state.size
+            if self.steps > self.job.max_steps:
+                raise faults.too_many_steps(self.job.max_steps, self.place)
+            if (
+                state is not network.entry
+                or frame.idle
+                or len(self.remaining_words) < frame.least_left
+            ):
+                self.moved(state.name)
+            else:
+                frame.idle = 1
+            state = state.body(self)
+        result = self.this_node if state is WIN else NIL
+        if result and self.features and not self.properties.has_features(result, self.features):
+            result = NIL
+        if not result:
+            self.remaining_words, self.current_word = words, as_list(words)[0] if words else NIL
+        if recorder:
+            self._announce(network, result, outer[3:] if caller else None)
+            if not result and caller:
+                recorder.tip = tip
+        self.leave(caller)
+        if result:
+            self.attach(result, self.parent_node)
+            self.last_parsed = result
+        if caller:
+            self.this_node, self.parent_node, self.features, self.state, self.place = outer
+        return result
+
+    def attach(self, child: Value, parent: Value) -> None:
+        children = (*as_list(self.properties.get(parent, "CHILDREN")), child)
+        self.afford(len(children))
+        self.properties.put(parent, "CHILDREN", children)
+        self.properties.put(child, "PARENT", parent)
+        if self.recorder:
+            self.emit(Kind.ATTACH, show(parent), children)
+
+    def _announce(self, network: Network, result: Value, outer: tuple[str, Place] | None) -> None:
+        word = self.this_node
+        if not isinstance(word, NodeName):
+            # A word that fits or does not is best shown at the rule that asked for it.
+            inner, (self.state, self.place) = self.frame, outer or (self.state, self.place)
+            self.frame = (
+                inner.caller
+                if network is not SUPPLIED and isinstance(inner.caller, Frame)
+                else inner
+            )
+            if result:
+                self.emit(Kind.WORD, show(word), self.properties.sense(word) or "")
+            else:
+                self._announce_miss(word)
+            self.frame = inner
+        if network is not SUPPLIED:
+            self.emit(Kind.RETURN if result else Kind.FAIL, value=result or self.last_parsed or "")
+
+    def _announce_miss(self, word: Value) -> None:
+        wanted = as_list(self.features)
+        if word and len(wanted) > 1 and self.properties.has_features(word, wanted[:1]):
+            values = ((f"(GETF '{show(word)})", self.properties.features(word)),)
+            self.emit(
+                Kind.BLOCKED, f"the features {show(wanted)}", Blocked(self.progress()[0], values)
+            )
+        else:
+            self.emit(Kind.NO_CLASS, show(wanted[0]) if wanted else "any word")
+
+    def _structure(self, top: Value) -> Structure:
+        """The tree of attached nodes, under their networks' names."""
+        built: dict[str, Structure] = {}
+        pending, opened = [top], set()
+        while pending and isinstance(node := pending[-1], NodeName):
+            children = as_list(self.properties.get(node, "CHILDREN"))
+            unbuilt = [
+                each for each in children if isinstance(each, NodeName) and each not in built
+            ]
+            if not unbuilt:
+                parts = (built[each] if isinstance(each, NodeName) else each for each in children)
+                built[node] = (node.network, *parts)
+                pending.pop()
+            elif node in opened:
+                raise Fault(
+                    f"The node {node} is attached inside itself.", "Check each use of ATTACH."
+                )
+            else:
+                opened.add(node)
+                pending += unbuilt
+        return built[top] if isinstance(top, NodeName) else top
+
+    # What Descent asks of us
+
+    def input_left(self) -> int:
+        return len(self.remaining_words)
+
+    def fingerprint(self) -> Hashable:
+        # Nodes are numbered, so a loop that keeps making them shows only by its length.
+        atoms = (
+            value if isinstance(value, str) else id(value) for value in self.variables.values()
+        )
+        return len(self.remaining_words), self.properties.changes, id(self.features), tuple(atoms)
+
+    def progress(self) -> tuple[int, object]:
+        position = self.properties.position(len(as_list(self.remaining_words)))
+        return position, Unread(self.job.words, position)

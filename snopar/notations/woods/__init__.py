@@ -1,0 +1,45 @@
+"""Augmented transition networks in the Lisp notation of Woods, as Shapiro generalised it.
+
+`reader` turns text into `arcs`, and `interpreter` tries those in a backtracking `search`.
+"""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from snopar.core import sexpr
+from snopar.core.text import Source
+from snopar.notations import lisp
+
+if TYPE_CHECKING:
+    from pygments.lexer import Lexer
+
+    from snopar.notations.grammar import Grammar
+
+NAME = "woods"
+TITLE = "Woods ATN"
+EXTENSIONS = (".atn",)
+COMMENT = sexpr.COMMENT
+
+
+def recognise(source: Source) -> bool:
+    return lisp.has(source, r"\((?:cat|wrd|push|pop|jump|vir|tst|to|r?call)\s") and not lisp.has(
+        source, r"\(\s*ctgy\s*\."
+    )
+
+
+def read(sources: Sequence[Source]) -> "Grammar":
+    from snopar.notations.woods.grammar import WoodsGrammar
+
+    return WoodsGrammar(sources)
+
+
+def new_lexer() -> "Lexer":
+    from snopar.notations.woods.lexer import WoodsLexer
+
+    return WoodsLexer()
+
+
+def help_topics() -> dict[str, str]:
+    from snopar.notations.woods.manual import topics
+
+    return topics()
