@@ -10,6 +10,7 @@ from snopar.core.diagnostics import Diagnostic, SnoparError
 from snopar.core.structures import show
 from snopar.lexicon import model
 from snopar.lexicon.formats import read_word_list
+from snopar.notations import grammar as base
 from snopar.notations.outcome import Outcome, parse_sentence
 from snopar.workspace.loading import open_file
 from snopar.workspace.session import Session
@@ -137,15 +138,18 @@ def parse(
 ) -> Result:
     """Parse a sentence, with the grammar's own lexicon unless another is given."""
     session = grammar._session
-    words = session.lexicon
-    if lexicon is not None:
-        own = session.grammar.word_lists
-        words = model.Lexicon([*own, *lexicon._lexicon.files]) if own else lexicon._lexicon
+    words = session.lexicon if lexicon is None else with_own_words(session.grammar, lexicon)
     return Result(
         parse_sentence(
             sentence, session.grammar, words, start=start, net=session.net, max_steps=max_steps
         )
     )
+
+
+def with_own_words(grammar: base.Grammar, lexicon: Lexicon | None) -> model.Lexicon:
+    """A lexicon together with any entries that are written inside the grammar."""
+    given = model.Lexicon() if lexicon is None else lexicon._lexicon
+    return model.Lexicon([*grammar.word_lists, *given.files]) if grammar.word_lists else given
 
 
 def _warn(diagnostics: Iterable[Diagnostic]) -> None:

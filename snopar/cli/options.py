@@ -3,13 +3,16 @@
 import json
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from snopar.cli import SUBCOMMANDS
 from snopar.core import limits
+from snopar.core.diagnostics import SnoparError
 from snopar.core.display import printable
+from snopar.core.saving import write_atomically
 from snopar.notations import NOTATIONS
 from snopar.views.screen import Screen
+from snopar.workspace.document import Document, output_path
 from snopar.workspace.session import Session
 
 
@@ -33,6 +36,11 @@ def positive(text: str) -> int:
 def add_grammar_option(parser: ArgumentParser) -> None:
     text = "a grammar: a path or a bundled name; repeat it to combine files"
     parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help=text)
+
+
+def add_grammar_files(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", metavar="GRAMMAR", help="a path or a bundled name")
+    add_grammar_option(parser)
 
 
 def add_reading_options(parser: ArgumentParser) -> None:
@@ -74,6 +82,18 @@ def load_for_batch(options: Namespace, grammars: list[str]) -> Session:
                 "Going on with these errors repaired in memory. snopar check --fix keeps that."
             )
     return session
+
+
+def load_named(options: Namespace, command: str) -> Session:
+    """For a subcommand whose arguments are the grammar's files."""
+    if not options.files and not options.grammar:
+        raise SnoparError(f"Name a grammar, as in: snopar {command} english.sno")
+    return load_for_batch(options, [*options.grammar, *options.files])
+
+
+def write_output(name: str, content: str | bytes, inputs: Iterable[Document]) -> None:
+    write_atomically(output_path(name, inputs), content)
+    Screen(sys.stderr).say(f"Wrote {name}.")
 
 
 def print_json(row: Mapping[str, object]) -> None:

@@ -46,9 +46,9 @@ def run(options: Namespace) -> int:
     session = load_for_batch(options, options.grammar)
     out, errors = Screen(sys.stdout), Screen(sys.stderr)
     if options.compiled:
-        from snopar.notations.compiling import compiled
+        from snopar.runtime.in_memory import Compiled
 
-        session.grammar = compiled(session.grammar)
+        session.grammar = Compiled(session.grammar)
         if options.trace:
             errors.say("A compiled grammar has no trace. Leave out --compiled to see it.")
             options.trace = False

@@ -1,8 +1,6 @@
 """The limits that keep a mistaken or hostile file from hanging the program."""
 
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 FILE_BYTES = 50_000_000
 BRACKET_DEPTH = 500
@@ -22,12 +20,12 @@ EVENTS_KEPT = 400_000
 _PYTHON_FRAMES = CALL_DEPTH * 30
 
 
-@contextmanager
-def deep_recursion() -> Iterator[None]:
-    """Let Python nest as deeply as our own limits allow."""
-    before = sys.getrecursionlimit()
-    sys.setrecursionlimit(max(before, _PYTHON_FRAMES))
-    try:
-        yield
-    finally:
-        sys.setrecursionlimit(before)
+class deep_recursion:
+    """Within this, Python may nest as deeply as our own limits allow."""
+
+    def __enter__(self) -> None:
+        self.before = sys.getrecursionlimit()
+        sys.setrecursionlimit(max(self.before, _PYTHON_FRAMES))
+
+    def __exit__(self, *exception: object) -> None:
+        sys.setrecursionlimit(self.before)

@@ -94,7 +94,7 @@ class SemanticNet:
 
     def variables(self, size: int) -> dict[str, Structure]:
         """What each *NAME stood for when the network had this size."""
-        found = {}
+        found: dict[str, Structure] = {}
         for name, history in self._bound.items():
             if index := bisect_left(history, size + 1, key=lambda entry: entry[0]):
                 found[name] = history[index - 1][1]

@@ -1,6 +1,6 @@
 """What a parse builds: nested lists, their bracket text, and the tree they stand for.
 
-Nothing here recurses, because a structure may be thousands of levels deep.
+Nothing here recurses far, because a structure may be thousands of levels deep.
 """
 
 import re
@@ -24,6 +24,25 @@ def show(value: object) -> str:
     """A value as text: a tuple in brackets, anything else as `str` gives it."""
     if not isinstance(value, tuple):
         return str(value)
+    return _show_small(value, 30) or _show_large(value)
+
+
+def _show_small(items: tuple[object, ...], depth: int) -> str:
+    """The quick way, which gives up with nothing on a structure that is deep or long."""
+    if not depth or len(items) > 50:
+        return ""
+    texts = []
+    for item in items:
+        if isinstance(item, tuple):
+            item = _show_small(item, depth - 1)
+            if not item:
+                return ""
+        texts.append(item if isinstance(item, str) else str(item))
+    text = f"({' '.join(texts)})"
+    return text if len(text) < 5_000 else ""
+
+
+def _show_large(value: tuple[object, ...]) -> str:
     pieces: list[str] = []
     pending: list[object] = [value]
     size, spaced = 0, False

@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 
 from snopar.core import limits
 from snopar.core.diagnostics import Fault
@@ -13,15 +12,24 @@ _PART_OF_WORDS = "'‘’-‐‑_"
 _LONGEST_EDGE = 8
 
 
-def fold(word: str) -> str:
-    """The form in which words and names are compared: no case, one Unicode form."""
-    return word.lower() if word.isascii() else _fold_unicode(word)
+class _Folded(dict[str, str]):
+    """Every engine folds at every step, and a dictionary is much quicker than a function."""
+
+    def __missing__(self, word: str) -> str:
+        if word.isascii():
+            folded = word.lower()
+        else:
+            decomposed = unicodedata.normalize("NFD", word.translate(_STRAIGHT))
+            folded = unicodedata.normalize("NFC", decomposed.casefold())
+        if len(word) < 100:
+            if len(self) > 5_000:
+                self.clear()
+            self[word] = folded
+        return folded
 
 
-@lru_cache(maxsize=4096)
-def _fold_unicode(word: str) -> str:
-    decomposed = unicodedata.normalize("NFD", word.translate(_STRAIGHT))
-    return unicodedata.normalize("NFC", decomposed.casefold())
+# The form in which words and names are compared: no case, one Unicode form.
+fold: Callable[[str], str] = _Folded().__getitem__
 
 
 class Spellings:

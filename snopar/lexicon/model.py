@@ -47,6 +47,8 @@ class Lexicon:
         self.files = tuple(files)
         self.has_runs = any(file.runs for file in self.files)
         self._senses: dict[str, tuple[Sense, ...]] = {}
+        # The `matches` of known words that start no longer headword, for engines in a hurry.
+        self.lone_words: dict[str, list[tuple[int, Sense]]] = {}
 
     def senses(self, word: str) -> tuple[Sense, ...]:
         """The senses of a word, in order; none if it is unknown."""
@@ -54,6 +56,7 @@ class Lexicon:
         if found is None:
             if len(self._senses) > _CACHED_WORDS:
                 self._senses.clear()
+                self.lone_words.clear()
             found = self._senses[word] = (*self._listed(word, ()), *self._inflected(word))
         return found
 
@@ -65,12 +68,18 @@ class Lexicon:
 
     def matches(self, words: Sequence[str], start: int = 0) -> list[tuple[int, Sense]]:
         """The senses of what begins at `start`, each with its length in words, longest first."""
-        found = []
-        for run in self.runs(words[start]) if self.has_runs else ():
+        word = words[start]
+        if found := self.lone_words.get(word, []):
+            return found
+        runs = self.runs(word) if self.has_runs else []
+        for run in runs:
             length = run.count(" ") + 1
             if fold(" ".join(words[start : start + length])) == fold(run):
                 found += [(length, sense) for sense in self.senses(run)]
-        return found + [(1, sense) for sense in self.senses(words[start])]
+        found += [(1, sense) for sense in self.senses(word)]
+        if found and not runs:
+            self.lone_words[word] = found
+        return found
 
     def spell(self, word: str) -> str | None:
         """The word as the lexicon spells it (as typed if it has several), or None."""

@@ -9,7 +9,7 @@ from snopar.core.events import Call, Event, Kind
 from snopar.notations.job import Job
 
 # Moves or nested calls without reading that are ordinary; after that we watch for a cycle.
-_PATIENCE = 6
+PATIENCE = 6
 # A situation must come round this often, since a fingerprint leaves out lists that only grow.
 _REPEATS = 3
 
@@ -73,18 +73,13 @@ class Descent(ABC):
         if self.steps > self.job.max_steps:
             raise faults.too_many_steps(self.job.max_steps, self.place)
 
-    def enter(self, network: str, label: str = "") -> Frame:
-        """Begin a call, unless it is left recursion or too deep. `leave` ends it."""
-        frame = Frame(network, self._top, self.input_left(), label)
-        if frame.stalled >= _PATIENCE or frame.depth >= limits.CALL_DEPTH:
+    def enter(self, network: str, left: int, label: str = "") -> Frame:
+        """Begin a call, unless it is left recursion or too deep. To end it, restore `_top`."""
+        frame = Frame(network, self._top, left, label)
+        if frame.stalled >= PATIENCE or frame.depth >= limits.CALL_DEPTH:
             self._watch_recursion(frame)
         self.frame = self._top = frame
         return frame
-
-    def leave(self, caller: Frame | None) -> None:
-        self._top = caller
-        if caller:
-            self.frame = caller
 
     def _watch_recursion(self, frame: Frame) -> None:
         too_deep = frame.depth >= limits.CALL_DEPTH
@@ -92,7 +87,7 @@ class Descent(ABC):
             raise faults.too_deep(self.place)
         mark = hash((frame.network, self.fingerprint()))
         self._calls_seen[frame.depth] = mark
-        nearby = range(frame.depth - min(frame.stalled - _PATIENCE, 60), frame.depth)
+        nearby = range(frame.depth - min(frame.stalled - PATIENCE, 60), frame.depth)
         if too_deep or sum(self._calls_seen[depth] == mark for depth in nearby) >= _REPEATS:
             fault = faults.left_recursion([call.network for call in frame.chain()], self.place)
             if too_deep:
@@ -106,9 +101,9 @@ class Descent(ABC):
             frame.least_left, frame.idle = left, 0
             return
         frame.idle += 1
-        if frame.idle < _PATIENCE:
+        if frame.idle < PATIENCE:
             return
-        if frame.idle == _PATIENCE:
+        if frame.idle == PATIENCE:
             frame.idle_since, frame.seen, frame.visited = self.steps, {}, []
         frame.visited.append(state)
         mark = hash((state, self.fingerprint()))

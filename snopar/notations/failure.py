@@ -33,7 +33,7 @@ def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
     misses = record.misses
     wanted = [miss for miss in misses if miss.kind in (Kind.NO_CLASS, Kind.NO_WORD)]
     tests = {m.place: m for m in reversed(misses) if m.kind is Kind.BLOCKED}
-    blocked = sorted(list(tests.values())[::-1], key=rank_of, reverse=True)
+    blocked = sorted(tests.values(), key=rank_of)[::-1]
     blocked = [miss for miss in blocked if rank_of(miss) or not wanted]
     chief = next(iter(blocked or wanted[-1:] or misses), record.last)
     position = max(map(word_index, misses), default=chief.position if chief else 0)

@@ -1,6 +1,7 @@
 """Parsing a sentence with any grammar, and everything that can then be asked about it."""
 
 import math
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -56,16 +57,15 @@ def parse_sentence(
     return outcome
 
 
-@contextmanager
-def guarded() -> Iterator[None]:
+class guarded(limits.deep_recursion):
     """Give an engine room to nest, and turn running out of it into a fault."""
-    try:
-        with limits.deep_recursion():
-            yield
-    except RecursionError:
-        raise faults.too_deep() from None
-    except MemoryError:
-        raise Fault("The parse ran out of memory.", "Try a shorter sentence.") from None
+
+    def __exit__(self, *exception: object) -> None:
+        sys.setrecursionlimit(self.before)
+        if exception[0] is RecursionError:
+            raise faults.too_deep() from None
+        if exception[0] is MemoryError:
+            raise Fault("The parse ran out of memory.", "Try a shorter sentence.") from None
 
 
 class Outcome:
@@ -184,7 +184,7 @@ class Outcome:
 
     @cached_property
     def failure(self) -> Failure | None:
-        if self.ok or self.fault:
+        if self.ok or self.fault or not self.grammar.explains:
             return None
         return find_failure(self.record(), self.words, self.job.start)
 

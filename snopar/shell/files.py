@@ -1,7 +1,6 @@
 """Loading, rereading and saving in the shell, asking first whenever work could be lost."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from snopar.analysis.checks import diagnose
 from snopar.core.diagnostics import Diagnostic, SnoparError, Stopped
@@ -10,8 +9,8 @@ from snopar.core.saving import write_atomically
 from snopar.core.text import Source, read_bytes
 from snopar.notations.repairing import runnable
 from snopar.shell.shell import Leave, Shell
-from snopar.workspace.document import Document, shown
-from snopar.workspace.library import is_bundled, user_path
+from snopar.workspace.document import Document, output_path, refuse_in_use, shown
+from snopar.workspace.library import user_path
 from snopar.workspace.loading import read_grammar
 from snopar.workspace.session import Session
 
@@ -132,7 +131,7 @@ def save(shell: Shell, document: Document, name: str = "") -> None:
     path = user_path(name).absolute() if name else document.save_path
     if path.is_dir():
         path /= document.save_path.name
-    _refuse_loaded(shell, path, document)
+    refuse_in_use(path, (other for other in shell.session.documents if other is not document))
     was_bundled = document.bundled
     if document.would_overwrite(path):
         own = path == document.source.path
@@ -152,27 +151,12 @@ def save(shell: Shell, document: Document, name: str = "") -> None:
         shell.rejected.remove(document)
 
 
-def output_path(shell: Shell, name: str) -> Path:
-    """A path for a picture, log or other output, which may not be one of the files in use."""
-    path = user_path(name).absolute()
-    _refuse_loaded(shell, path)
-    if is_bundled(path):
-        raise SnoparError(f"{name} is among the bundled files. Write to a folder of your own.")
-    return path
-
-
 def export(shell: Shell, name: str, content: str | bytes) -> None:
-    path = output_path(shell, name)
+    path = output_path(name, shell.session.documents)
     if path.is_file() and not shell.keyboard.confirm(f"{name} already exists. Replace it?"):
         raise SnoparError("Not written. Choose another name.")
     write_atomically(path, content)
     shell.screen.say(f"Wrote {name}.")
-
-
-def _refuse_loaded(shell: Shell, path: Path, but: Document | None = None) -> None:
-    for other in shell.session.documents:
-        if other is not but and other.save_path.resolve() == path.resolve():
-            raise SnoparError(f"{shown(path)} is the {other.kind} in use. Choose another name.")
 
 
 def settle_unsaved(shell: Shell, documents: Sequence[Document], when: str) -> None:

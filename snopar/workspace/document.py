@@ -1,13 +1,14 @@
 """A file being worked on: its text now, its text on disk, and the edits between."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from snopar.core.diagnostics import SnoparError
 from snopar.core.encodings import encode
 from snopar.core.saving import write_atomically
 from snopar.core.text import Source, read_source
-from snopar.workspace.library import Kind, is_bundled
+from snopar.workspace.library import Kind, is_bundled, user_path
 
 _UNDO_CHARACTERS = 200_000_000
 
@@ -109,6 +110,21 @@ class Document:
         self.saved_text, self.bundled, self._stamp = self.source.text, False, self._stat()
         self.encoding = None if moved else self.encoding
         return moved
+
+
+def output_path(name: str, in_use: Iterable[Document]) -> Path:
+    """A path for a picture, log or other output, which may not be one of the files in use."""
+    path = user_path(name).absolute()
+    refuse_in_use(path, in_use)
+    if is_bundled(path):
+        raise SnoparError(f"{name} is among the bundled files. Write to a folder of your own.")
+    return path
+
+
+def refuse_in_use(path: Path, documents: Iterable[Document]) -> None:
+    for other in documents:
+        if os.path.realpath(other.save_path) == os.path.realpath(path):
+            raise SnoparError(f"{shown(path)} is the {other.kind} in use. Choose another name.")
 
 
 def shown(path: Path) -> str:

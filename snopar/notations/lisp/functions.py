@@ -173,6 +173,12 @@ def LIST(c: Budget, *items: Value) -> Value:
 
 def joined(c: Budget, *lists: Value) -> tuple[Value, ...]:
     """The items of several lists in one. An atom counts as a list of itself."""
-    parts = [each if isinstance(each, tuple) else (each,) for each in lists]
-    c.afford(sum(map(len, parts)))
-    return tuple([item for part in parts for item in part])
+    items: list[Value] = []
+    for each in lists:
+        if isinstance(each, str):
+            items.append(each)
+        else:
+            if len(each) > 100:
+                c.afford(len(each))
+            items += each
+    return tuple(items)

@@ -53,6 +53,11 @@ def is_constant(form: Value) -> bool:
     return not form or head_of(form) == "QUOTE"
 
 
+def key(value: Value) -> str | None:
+    """What an atom is compared by. A list has none."""
+    return fold(value) if isinstance(value, str) else None
+
+
 def same(budget: Budget, one: Value, other: Value) -> bool:
     if isinstance(one, str):
         return isinstance(other, str) and (one == other or fold(one) == fold(other))
@@ -68,6 +73,22 @@ def same(budget: Budget, one: Value, other: Value) -> bool:
             budget.step(1 + len(one) // 8)
             pending += zip(one, other, strict=True)
     return True
+
+
+def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
+    """The items of one list that are also in another. An atom counts as a list of itself."""
+    ones = one if isinstance(one, tuple) else (one,)
+    others = other if isinstance(other, tuple) else (other,)
+    if (pairs := len(ones) * len(others)) >= 16:
+        budget.step(pairs // 16)
+    found = []
+    for item in ones:
+        atom = fold(item) if isinstance(item, str) else None
+        for each in others:
+            if fold(each) == atom if isinstance(each, str) else same(budget, item, each):
+                found.append(item)
+                break
+    return found
 
 
 def written(form: Value) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from snopar.core import limits
 from snopar.core.diagnostics import Fault
 from snopar.core.events import Kind
 from snopar.core.text import Source
@@ -62,6 +63,9 @@ def FINDWRD(m: Machine, word: str) -> bool:
 def _look_ahead(m: Machine) -> tuple[str, list[tuple[int, Sense]], str]:
     word, _, rest = m.text.lstrip().partition(" ")
     lexicon = m.job.lexicon
+    if matches := lexicon.lone_words.get(word):
+        m.ahead = ahead = word, matches, rest
+        return ahead
     words = m.text.split(None, lexicon.longest_run) if lexicon.has_runs else (word,)
     matches = m.job.look_up(words) if word else []
     if m.job.lexicon is not lexicon:
@@ -114,10 +118,12 @@ def SETR(m: Machine, level: str, name: str, value: str) -> None:
     level_key, key = fold(level), fold(name)
     owner = m.running.get(level_key) or m.frame
     m.registers[key] = (value, owner, m.calls, m.registers.get(key))
-    m.owned.setdefault(owner, set()).add(key)
-    listed = m.get(level_key) or f"/{level}/"
-    if level_key:
-        m.put(level_key, f"{m.string(listed)}{name}/")
+    m.owned[owner].add(key)
+    listed = m.lists.get(level_key)
+    if isinstance(listed, str):
+        m.lists[level_key] = f"{listed}{name}/" if listed else f"/{level}/{name}/"
+    elif level_key:
+        m.put(level_key, f"{m.string(m.get(level_key) or f'/{level}/')}{name}/")
     if m.recorder:
         m.emit(Kind.SET, name, value, owner)
 
@@ -163,8 +169,9 @@ def RESET(m: Machine, name: str, value: str) -> None:
     key = fold(name)
     _, owner, calls, below = m.registers.get(key) or ("", m.frame, m.calls, None)
     m.registers[key] = (value, owner, calls, below)
-    m.owned.setdefault(owner, set()).add(key)
-    m.emit(Kind.SET, name, value, owner)
+    m.owned[owner].add(key)
+    if m.recorder:
+        m.emit(Kind.SET, name, value, owner)
 
 
 @function("value")
@@ -177,16 +184,17 @@ def BUILDS(m: Machine, names: str) -> str:
         NP = BUILDS(NP)     :(RETURN)
     """
     head, *registers = names.strip("/ ").split("/")
-    pieces = []
+    pieces, size = [], 0
     unused: dict[str, Register | None] = {}
     for name in reversed(registers):
         key = fold(name)
         top = unused[key] if key in unused else m.registers.get(key)
         unused[key] = top and top[3]
-        pieces.append((name, top[0] if top else ""))
-    m.afford(sum(len(name) + len(value) + 3 for name, value in pieces))
-    built = "".join([f"({name} {value})" if value else f"({name})" for name, value in pieces[::-1]])
-    return f"({head or m.frame.network}{built})"
+        pieces.append(piece := f"({name} {top[0]})" if top and top[0] else f"({name})")
+        if (size := size + len(piece)) > limits.VALUE_CHARACTERS:
+            break
+    m.afford(size)
+    return f"({head or m.frame.network}{''.join(pieces[::-1])})"
 
 
 @function("value", names=1)
@@ -198,7 +206,8 @@ def GETF(m: Machine, feature: str, word: str | None = None) -> str:
 
         IS(GETF('NBR'),'PL')    :F(FRETURN)
     """
-    found = feature_of(m.job.lexicon, _senses(m, word), feature)
+    found = m.sense.feature(feature) if word is None and m.sense else None
+    found = found or feature_of(m.job.lexicon, _senses(m, word), feature)
     return found.text if found else ""
 
 

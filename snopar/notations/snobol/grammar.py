@@ -48,6 +48,11 @@ class SnoparGrammar(Grammar):
     def _run(self, job: Job) -> Iterator[Parse]:
         return Machine(job, self._interpreter.linked).parses()
 
+    def python(self) -> str:
+        from snopar.notations.snobol.compiler import Compiler
+
+        return Compiler(self.program, self.sources).module()
+
     def tidy_line(self, typed: str) -> str:
         return INDENT + typed if needs_indent(typed) else typed
 

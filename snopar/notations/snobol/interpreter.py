@@ -187,7 +187,7 @@ class Interpreter:
         )
         position, _ = m.progress()
         about_last_word = position and not m.text.startswith(m.word or "\n") and m.savew
-        blocked = Blocked(position - bool(about_last_word), compared)
+        blocked = Blocked(position - bool(about_last_word), compared, rank=int(bool(compared)))
         text = statement.written(statement.start + len(statement.label), statement.end)
         m.test = text, statement.place, blocked
 

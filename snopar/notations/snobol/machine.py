@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from snopar.core.diagnostics import NOWHERE, Fault, Place
 from snopar.core.events import Blocked, Call, Event, Kind
 from snopar.core.words import fold
 from snopar.lexicon.entries import Sense
-from snopar.notations.descent import Descent
+from snopar.notations.descent import PATIENCE, Descent
 from snopar.notations.grammar import Parse
 from snopar.notations.job import Job
 from snopar.notations.snobol import patterns
@@ -89,7 +90,7 @@ class Machine(Descent):
         self.saveq: Stack = None
         self.path: Stack = None
         self.running: dict[str, Call | None] = {}
-        self.owned: dict[Call, set[str]] = {}
+        self.owned: defaultdict[Call, set[str]] = defaultdict(set)
         self.calls = self.pops = self.built = 0
         self.test: tuple[str, Place, Blocked] | None = None  # The last decision, if a test made it.
         self.ahead: tuple[str, list[tuple[int, Sense]], str] | None = None
@@ -118,44 +119,53 @@ class Machine(Descent):
 
     def call(self, network: Network, arguments: Sequence[Value] = ()) -> Value | None:
         """Run a network. Returns its variable, or None with its changes undone."""
-        caller, key, recorder = self._top, network.key, self.recorder
+        caller, key, recorder, lists = self._top, network.key, self.recorder, self.lists
         outer = self.state, self.place
-        saved = self._save()
-        shadowed = self._shadow(network, arguments)
-        frame = self.enter(network.name)
+        saved = self.text, self.registers.copy(), lists.copy(), self.savew, self.saveq
+        # Most networks have one private variable, their own, and it is among the lists.
+        plain = key in lists and not network.own
+        if plain:
+            hidden, lists[key] = lists[key], ""
+        else:
+            shadowed = self._shadow(network, arguments)
+        frame = self.enter(network.name, len(self.text))
         outer_call, self.running[key] = self.running.get(key), frame
         self.calls = number = self.calls + 1
-        state = network.entry
+        state, limit = network.entry, self.job.max_steps
         if recorder:
             tip, self.state, self.place = recorder.tip, state.name, state.place
             self.emit(Kind.CALL)
         while state is not RETURN and state is not FRETURN:
             self.steps += state.size
-            if self.steps > self.job.max_steps:
-                raise faults.too_many_steps(self.job.max_steps, self.place)
+            if self.steps > limit:
+                raise faults.too_many_steps(limit, self.place)
             if len(self.text) < frame.least_left:
                 frame.least_left, frame.idle = len(self.text), 0
+            elif frame.idle < PATIENCE - 1:
+                frame.idle += 1
             else:
                 self.moved(state.name)
             if state.remembered:
                 self._marks[frame, state] = self._save(), self.q, recorder.tip if recorder else None
             state = state.body(self)
-        result = self.get(key) if state is RETURN else None
+        result = None if state is FRETURN else self.lists[key] if plain else self.get(key)
         if recorder:
             self._announce(result)
+        owned = self.owned.pop(frame, None)
         if result is None and caller:
             self._restore(saved)
             if recorder:
                 recorder.tip = tip
-        elif frame in self.owned:
-            self._release(frame, number)
-        self.owned.pop(frame, None)
-        for name, value in shadowed:
-            self.put(name, value)
-        self.running[key] = outer_call
-        self.leave(caller)
+        elif owned:
+            self._release(owned, frame, number)
+        if plain:
+            self.lists[key] = hidden
+        else:
+            for name, value in shadowed:
+                self.put(name, value)
+        self.running[key], self._top = outer_call, caller
         if caller:
-            self.state, self.place = outer
+            self.frame, (self.state, self.place) = caller, outer
         return result
 
     def _shadow(self, network: Network, arguments: Sequence[Value]) -> list[tuple[str, Value]]:
@@ -175,11 +185,15 @@ class Machine(Descent):
             self.text, self.ahead = saved[0], None
         _, self.registers, self.lists, self.savew, self.saveq = saved
 
-    def _release(self, frame: Call, number: int) -> None:
+    def _release(self, keys: set[str], frame: Call, number: int) -> None:
         """Take a returning call's values off the registers, leaving those of outer levels."""
         registers = self.registers
-        for key in self.owned[frame]:
-            kept, top = [], registers.get(key)
+        for key in keys:
+            top = registers.get(key)
+            if top and top[1] is frame and not top[3]:
+                del registers[key]
+                continue
+            kept = []
             while top and top[2] >= number:
                 if top[1] is not frame:
                     kept.append(top)

@@ -31,6 +31,7 @@ class Subject(NamedTuple):
 class Pattern(NamedTuple):
     ways: Callable[[Subject, int], Ways]
     depth: int = 1
+    anchored: bool = False  # It can match only at the start, so nowhere else is tried.
 
 
 Value = str | Pattern
@@ -74,7 +75,7 @@ def sequence(*values: Value) -> Pattern:
             else:
                 trying.append((parts[len(trying)].ways(subject, way[0]), before + way[1]))
 
-    return _built_on(parts, ways)
+    return Pattern(ways, _built_on(parts, ways).depth, parts[0].anchored)
 
 
 def either(*values: Value) -> Pattern:
@@ -109,7 +110,7 @@ def search(text: str, value: Value, step: Callable[[], None]) -> tuple[str, str]
         wanted = fold_letters(value)
         start = subject.folded.find(wanted)
         return None if start < 0 else (text[:start], text[start + len(wanted) :])
-    for start in range(len(text) + 1):
+    for start in range(1 if value.anchored else len(text) + 1):
         step()
         for end, captures in value.ways(subject, start):
             for assign, captured in captures:

@@ -9,6 +9,8 @@ from snopar.notations.snobol.machine import Machine
 from snopar.notations.snobol.patterns import Pattern, fold_letters, simple
 from snopar.notations.snobol.registry import function
 
+_AT_THE_START = simple(lambda text, at: [] if at else [0])._replace(anchored=True)
+
 
 @function("test")
 def IDENT(m: Machine, one: str, other: str = "") -> bool:
@@ -180,7 +182,7 @@ def POS(m: Machine, position: str) -> Pattern:
         STR POS(0) 'UN' =   :S(TO(.NEGATIVE))
     """
     n = _count(m, position)
-    return simple(lambda text, at: [at] if at == n else [])
+    return simple(lambda text, at: [at] if at == n else []) if n else _AT_THE_START
 
 
 @function("pattern")

@@ -150,7 +150,7 @@ class Program:
             literal(c) for c in calls_in(self.statements) if fold(c.name) in ("setr", "chgnam")
         )
         names = [*self.networks, *(text.value for text in named if text)]
-        return list(dict.fromkeys(map(fold, names)))
+        return [key for key in dict.fromkeys(map(fold, names)) if key not in ("q", "word", "str")]
 
     @cached_property
     def assigned(self) -> set[str]:

@@ -1,10 +1,12 @@
 """The functions of Winston and Horn's notation, under their own names."""
 
+from collections.abc import Container
+
 from snopar.core.events import Kind
 from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.notations.lisp.functions import COMMON, CONS, Functions, joined
-from snopar.notations.lisp.values import NIL, T, Value, as_list, same
+from snopar.notations.lisp.values import NIL, T, Value, shared
 from snopar.notations.winston.machine import Machine
 from snopar.notations.winston.rules import VARIABLES
 
@@ -19,7 +21,7 @@ def SETR(m: Machine, register: Value, value: Value) -> Value:
 
         (SETR 'SUBJECT LAST-PARSED)
     """
-    m.properties.put(m.this_node, show(register), value)
+    m.properties.put(m.this_node, register, value)
     if m.recorder:
         m.emit(Kind.SET, show(register), value)
     return value
@@ -33,7 +35,7 @@ def GETR(m: Machine, register: Value) -> Value:
 
         (EQUAL (GETR 'VERB) 'BE)
     """
-    return m.properties.get(m.this_node, show(register))
+    return m.properties.get(m.this_node, register)
 
 
 @FUNCTIONS.add()
@@ -55,7 +57,7 @@ def GETF(m: Machine, node: Value) -> Value:
 
         (GETF LAST-PARSED)
     """
-    return m.properties.features(node)
+    return m.properties.get(node, "FEATURES")
 
 
 @FUNCTIONS.add()
@@ -77,12 +79,8 @@ def SELECT(m: Machine, choices: Value, features: Value) -> Value:
 
         (SELECT '(SINGULAR PLURAL) (GETF LAST-PARSED))
     """
-    m.step(len(as_list(choices)) * len(as_list(features)) // 16)
-    for choice in as_list(choices):
-        for feature in as_list(features):
-            if same(m, choice, feature):
-                return choice
-    return NIL
+    found = shared(m, choices, features)
+    return found[0] if found else NIL
 
 
 @FUNCTIONS.add()
@@ -93,7 +91,7 @@ def GET(m: Machine, node: Value, name: Value) -> Value:
 
         (GET LAST-PARSED 'ROOT)
     """
-    return m.properties.get(node, show(name))
+    return m.properties.get(node, name)
 
 
 @FUNCTIONS.add()
@@ -107,7 +105,7 @@ def PUTPROP(m: Machine, node: Value, value: Value, name: Value) -> Value:
     """
     if node is m.this_node:
         return SETR(m, name, value)
-    m.properties.put(node, show(name), value)
+    m.properties.put(node, name, value)
     return value
 
 
@@ -132,6 +130,11 @@ def APPEND(m: Machine, *lists: Value) -> Value:
         (APPEND (GETR 'ADJECTIVES) (LIST LAST-PARSED))
     """
     return joined(m, *lists)
+
+
+def functions_beside(networks: Container[str]) -> Functions:
+    """The functions whose names a grammar has not taken for its networks."""
+    return Functions({name: each for name, each in FUNCTIONS.items() if fold(name) not in networks})
 
 
 def attribute_for(variable: str) -> str:

@@ -81,6 +81,14 @@ class WinstonGrammar(Grammar):
     def _run(self, job: Job) -> Iterator[Parse]:
         return Machine(job, self._interpreter.networks).parses()
 
+    def python(self) -> str:
+        from snopar.notations.winston.compiler import Compiler
+
+        forms = ((reader.source, form) for reader in self._readers for form in reader.properties)
+        entries = "\n".join(source.plain[form.start : form.end] for source, form in forms)
+        settings = {"start": self.start, "words": list(self.words), "entries": entries}
+        return Compiler(self.networks, self.sources).module(settings)
+
     def register_table(self, record: Record) -> Table:
         """The table of Lazaro's Figure 2.3, in the order it was filled."""
         rows: list[tuple[str, ...]] = []

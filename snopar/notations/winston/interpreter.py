@@ -7,7 +7,7 @@ from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.notations.lisp.evaluator import Evaluator, Seen, culprit, why_false
 from snopar.notations.lisp.values import NIL, Value, head_of, written
-from snopar.notations.winston.functions import FUNCTIONS, SETQ, attribute_for
+from snopar.notations.winston.functions import SETQ, attribute_for, functions_beside
 from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network, State
 from snopar.notations.winston.outlining import words_tested
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
@@ -17,9 +17,7 @@ class Interpreter(Evaluator[Machine]):
     def __init__(self, definitions: Mapping[str, NetworkDefinition]) -> None:
         self.networks = {fold(PARSE_WORD): SUPPLIED}
         self.networks |= {key: self._network(each) for key, each in definitions.items()}
-        self.functions = type(FUNCTIONS)(
-            {n: f for n, f in FUNCTIONS.items() if fold(n) not in definitions}
-        )
+        self.functions = functions_beside(definitions)
 
     def _network(self, definition: NetworkDefinition) -> Network:
         states = {"win": WIN, "lose": LOSE}
@@ -75,6 +73,8 @@ class Interpreter(Evaluator[Machine]):
 
     def other_form(self, c: Machine, form: tuple[Value, ...], seen: Seen | None) -> Value:
         network = self.networks.get(fold(head_of(form)))
+        if network is SUPPLIED:
+            return c.parse_word(self.evaluate(c, form[1]), self.evaluate(c, form[2]))
         if network:
             return c.call(network, self.evaluate(c, form[1]), self.evaluate(c, form[2]))
         value = NIL

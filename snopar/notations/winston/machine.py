@@ -8,7 +8,7 @@ from snopar.core.diagnostics import NOWHERE, Fault, Place
 from snopar.core.events import Blocked, Kind, Unread
 from snopar.core.structures import Structure, show
 from snopar.core.words import fold
-from snopar.notations.descent import Descent, Frame
+from snopar.notations.descent import PATIENCE, Descent, Frame
 from snopar.notations.grammar import Parse
 from snopar.notations.job import Job
 from snopar.notations.lisp.values import NIL, Value, as_list
@@ -71,7 +71,7 @@ class Machine(Descent):
         try:
             node = self.call(self.networks[fold(self.job.start)], ROOT, NIL)
             if node and not self.remaining_words:
-                structure = self._structure(node)
+                structure = self._structure(node, {})
                 yield Parse(show(structure), structure)
             elif node:
                 self.emit(Kind.LEFT_OVER)
@@ -88,7 +88,7 @@ class Machine(Descent):
         node.network = network.name
         self.this_node, self.parent_node, self.features = node, parent, features
         self.current_word = as_list(words)[0] if words else NIL
-        frame, state = self.enter(network.name, node), network.entry
+        frame, state = self.enter(network.name, len(words), node), network.entry
         if recorder:
             tip = recorder.tip
             if network is not SUPPLIED:
@@ -100,14 +100,12 @@ class Machine(Descent):
             self.steps += state.size
             if self.steps > self.job.max_steps:
                 raise faults.too_many_steps(self.job.max_steps, self.place)
-            if (
-                state is not network.entry
-                or frame.idle
-                or len(self.remaining_words) < frame.least_left
-            ):
-                self.moved(state.name)
+            if len(self.remaining_words) < frame.least_left:
+                frame.least_left, frame.idle = len(self.remaining_words), 0
+            elif frame.idle < PATIENCE - 1:
+                frame.idle += 1
             else:
-                frame.idle = 1
+                self.moved(state.name)
             state = state.body(self)
         result = self.this_node if state is WIN else NIL
         if result and self.features and not self.properties.has_features(result, self.features):
@@ -118,7 +116,7 @@ class Machine(Descent):
             self._announce(network, result, outer[3:] if caller else None)
             if not result and caller:
                 recorder.tip = tip
-        self.leave(caller)
+        self._top, self.frame = caller, caller or self.frame
         if result:
             self.attach(result, self.parent_node)
             self.last_parsed = result
@@ -126,11 +124,27 @@ class Machine(Descent):
             self.this_node, self.parent_node, self.features, self.state, self.place = outer
         return result
 
+    def parse_word(self, parent: Value, features: Value) -> Value:
+        """The supplied PARSE-WORD. When nobody is listening it needs no level of its own."""
+        words = self.remaining_words
+        if self.recorder or isinstance(words, str) or self.frame.depth + 1 >= limits.CALL_DEPTH:
+            return self.call(SUPPLIED, parent, features)
+        self.calls += 1
+        self.steps += 1
+        if self.steps > self.job.max_steps:
+            raise faults.too_many_steps(self.job.max_steps, self.place)
+        self.current_word = word = words[0] if words else NIL
+        if not word or (features and not self.properties.has_features(word, features)):
+            return NIL
+        self.remaining_words = words = words[1:]
+        self.current_word, self.last_parsed = words[0] if words else NIL, word
+        self.attach(word, parent)
+        return word
+
     def attach(self, child: Value, parent: Value) -> None:
-        children = (*as_list(self.properties.get(parent, "CHILDREN")), child)
-        self.afford(len(children))
-        self.properties.put(parent, "CHILDREN", children)
-        self.properties.put(child, "PARENT", parent)
+        children = self.properties.attach(child, parent)
+        if len(children) > 100:
+            self.afford(len(children))
         if self.recorder:
             self.emit(Kind.ATTACH, show(parent), children)
 
@@ -155,34 +169,29 @@ class Machine(Descent):
     def _announce_miss(self, word: Value) -> None:
         wanted = as_list(self.features)
         if word and len(wanted) > 1 and self.properties.has_features(word, wanted[:1]):
-            values = ((f"(GETF '{show(word)})", self.properties.features(word)),)
+            values = ((f"(GETF '{show(word)})", self.properties.get(word, "FEATURES")),)
             self.emit(
                 Kind.BLOCKED, f"the features {show(wanted)}", Blocked(self.progress()[0], values)
             )
         else:
             self.emit(Kind.NO_CLASS, show(wanted[0]) if wanted else "any word")
 
-    def _structure(self, top: Value) -> Structure:
+    def _structure(self, node: Value, built: dict[str, Structure | None]) -> Structure:
         """The tree of attached nodes, under their networks' names."""
-        built: dict[str, Structure] = {}
-        pending, opened = [top], set()
-        while pending and isinstance(node := pending[-1], NodeName):
-            children = as_list(self.properties.get(node, "CHILDREN"))
-            unbuilt = [
-                each for each in children if isinstance(each, NodeName) and each not in built
-            ]
-            if not unbuilt:
-                parts = (built[each] if isinstance(each, NodeName) else each for each in children)
-                built[node] = (node.network, *parts)
-                pending.pop()
-            elif node in opened:
-                raise Fault(
-                    f"The node {node} is attached inside itself.", "Check each use of ATTACH."
+        if not isinstance(node, NodeName):
+            return node
+        if node not in built:
+            built[node] = None
+            parts: list[Structure] = [node.network]
+            for child in as_list(self.properties.get(node, "CHILDREN")):
+                parts.append(
+                    self._structure(child, built) if isinstance(child, NodeName) else child
                 )
-            else:
-                opened.add(node)
-                pending += unbuilt
-        return built[top] if isinstance(top, NodeName) else top
+            built[node] = tuple(parts)
+        structure = built[node]
+        if structure is None:
+            raise Fault(f"The node {node} is attached inside itself.", "Check each use of ATTACH.")
+        return structure
 
     # What Descent asks of us
 

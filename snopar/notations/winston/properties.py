@@ -1,12 +1,17 @@
 """The property lists of nodes and words. A word's features come from the lexicon."""
 
-from functools import lru_cache
+from collections import defaultdict
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.lexicon.entries import GLOSS, Sense
+from snopar.lexicon.model import Lexicon
 from snopar.notations.job import Job
 from snopar.notations.lisp.values import NIL, T, Value, as_list
+
+_WORDS_KEPT = 5_000
 
 
 class NodeName(str):
@@ -15,89 +20,108 @@ class NodeName(str):
     network: str
 
 
-def features_of(sense: Sense) -> tuple[Value, ...]:
-    """The class and the flags, and the value of each other feature, as in (N SING)."""
+class _Reading(NamedTuple):
+    sense: Sense
+    features: tuple[Value, ...]  # The class, the flags and the other values, as in (N SING).
+    keys: set[str]
+
+
+# Each lexicon's senses as this notation sees them, worked out once for all sentences.
+_READINGS: WeakKeyDictionary[Lexicon, dict[str, list[_Reading]]] = WeakKeyDictionary()
+
+
+def _reading(sense: Sense) -> _Reading:
     named = (each for each in sense.features if each.name.upper() != GLOSS)
-    return (sense.category, *[word for each in named for word in each.text.split()])
+    features = (sense.category, *[word for each in named for word in each.text.split()])
+    return _Reading(sense, features, set(map(fold, features)))
 
 
 class Properties:
     def __init__(self, job: Job) -> None:
         self.job = job
         self.changes = 0  # Of registers and the like; attaching a node is not counted.
-        self._lists: dict[tuple[str, str], Value] = {}
-        self._chosen: dict[str, Sense] = {}  # The sense in which each word was last taken.
-        self._starts: list[int] = []
-        lexemes, position, words = [], 0, job.words
+        self._lists: defaultdict[str, dict[str, Value]] = defaultdict(dict)
+        self._chosen: dict[str, _Reading] = {}  # The sense in which each word was last taken.
+        self._known = _READINGS.setdefault(job.lexicon, {})
+        lexemes, self._starts, position, words = [], [0], 0, job.words
         while position < len(words):
-            runs = job.lexicon.matches(words, position) if job.lexicon.has_runs else []
-            length = runs[0][0] if runs else 1
-            lexemes.append(words[position] if length == 1 else runs[0][1].word)
-            self._starts.append(position)
-            position += length
-        self._starts.append(position)
+            length, lexeme = 1, words[position]
+            if job.lexicon.has_runs and lexeme not in job.lexicon.lone_words:
+                for length, sense in job.lexicon.matches(words, position)[:1]:
+                    lexeme = sense.word if length > 1 else lexeme
+            lexemes.append(lexeme)
+            self._starts.append(position := position + length)
         self.lexemes = tuple(lexemes)  # The words, with each headword of several words as one.
 
     def position(self, lexemes_left: int) -> int:
         return self._starts[max(0, len(self.lexemes) - lexemes_left)]
 
-    def put(self, owner: Value, name: str, value: Value) -> None:
-        key = fold(owner if isinstance(owner, str) else show(owner)), fold(name)
-        if name not in ("CHILDREN", "PARENT"):
-            old = self._lists.get(key)
-            self.changes += old is not value and not (isinstance(value, str) and old == value)
-        self._lists[key] = value
+    def attach(self, child: Value, parent: Value) -> tuple[Value, ...]:
+        """Returns the parent's children."""
+        self._lists[fold(child if isinstance(child, str) else show(child))]["parent"] = parent
+        own = self._lists[fold(parent if isinstance(parent, str) else show(parent))]
+        elder = own.get("children", NIL)
+        own["children"] = children = (elder, child) if isinstance(elder, str) else (*elder, child)
+        return children
 
-    def get(self, owner: Value, name: str) -> Value:
-        found = self._lists.get(
-            (fold(owner if isinstance(owner, str) else show(owner)), fold(name))
-        )
+    def put(self, owner: Value, name: Value, value: Value) -> None:
+        own = self._lists[fold(owner if isinstance(owner, str) else show(owner))]
+        key = fold(name if isinstance(name, str) else show(name))
+        old, own[key] = own.get(key), value
+        if old is not value and (isinstance(value, tuple) or old != value):
+            self.changes += 1
+
+    def get(self, owner: Value, name: Value) -> Value:
+        key = fold(name if isinstance(name, str) else show(name))
+        found = self._lists[fold(owner if isinstance(owner, str) else show(owner))].get(key)
         if found is not None:
             return found
-        sense = None if name == "CHILDREN" else self.sense(owner)
-        if sense is None:
+        reading = None if key == "children" else self._reading_of(owner)
+        if reading is None:
             return NIL
-        if name.upper() in ("FEATURES", "ROOT"):
-            return sense.root if name.upper() == "ROOT" else features_of(sense)
-        feature = sense.feature(name)
+        if key in ("features", "root"):
+            return reading.sense.root if key == "root" else reading.features
+        feature = reading.sense.feature(key)
         return NIL if feature is None else T if feature.value is True else feature.value
 
-    def features(self, owner: Value) -> Value:
-        return self.get(owner, "FEATURES")
+    def _readings(self, word: str) -> list[_Reading]:
+        if isinstance(word, NodeName):
+            return []
+        job = self.job
+        if job.ask and word in job.words and not job.lexicon.senses(word):
+            job.look_up((word,))
+        self._known = _READINGS.setdefault(job.lexicon, {})
+        if len(self._known) > _WORDS_KEPT:
+            self._known.clear()
+        self._known[word] = found = [_reading(sense) for sense in job.lexicon.senses(word)]
+        return found
 
-    def _senses(self, owner: Value) -> tuple[Sense, ...]:
+    def _reading_of(self, owner: Value) -> _Reading | None:
         if isinstance(owner, tuple | NodeName):
-            return ()
-        senses = self.job.lexicon.senses(owner)
-        if not senses and self.job.ask and owner in self.job.words:
-            return tuple(sense for _, sense in self.job.look_up((owner,)))
-        return senses
+            return None
+        if owner in self._chosen:
+            return self._chosen[owner]
+        readings = self._known.get(owner) or self._readings(owner)
+        return readings[0] if readings else None
 
     def sense(self, owner: Value) -> Sense | None:
-        chosen = self._chosen.get(owner) if isinstance(owner, str) else None
-        return chosen or next(iter(self._senses(owner)), None)
+        reading = self._reading_of(owner)
+        return reading.sense if reading else None
 
     def has_features(self, owner: Value, features: Value) -> bool:
         """Whether a node, or some sense of a word, has all these features."""
-        if not isinstance(owner, str):
+        if not isinstance(owner, str) or not features:
             return not features
-        wanted = _keys(features)
-        own = self._lists.get((fold(owner), "features"))
-        if own is not None or not wanted:
-            return wanted <= _keys(own or NIL)
-        for sense in self._senses(owner):
-            if wanted <= _sense_keys(sense):
-                self._chosen[owner] = sense
+        wanted = {fold(features)} if isinstance(features, str) else _keys(features)
+        own = self._lists[fold(owner)].get("features")
+        if own is not None:
+            return wanted <= _keys(own)
+        for reading in self._known.get(owner) or self._readings(owner):
+            if wanted <= reading.keys:
+                self._chosen[owner] = reading
                 return True
         return False
 
 
 def _keys(features: Value) -> set[str]:
-    if isinstance(features, str):
-        return {fold(features)}
     return {fold(each if isinstance(each, str) else show(each)) for each in as_list(features)}
-
-
-@lru_cache(maxsize=4096)
-def _sense_keys(sense: Sense) -> set[str]:
-    return _keys(features_of(sense))

@@ -8,10 +8,11 @@ from snopar.core.words import fold
 from snopar.lexicon import synthesis
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.notations.lisp.functions import COMMON, Functions, joined
-from snopar.notations.lisp.values import NIL, T, Value, as_list, same
+from snopar.notations.lisp.values import NIL, T, Value, as_list, shared
 from snopar.notations.woods.search import Config, Held
 
 FUNCTIONS = Functions(COMMON)
+_ROOT = ("root", "form")
 SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD")
 
 
@@ -139,9 +140,8 @@ def GETF(c: Config, feature: str, word: Value | None = None) -> Value:
 def _feature(sense: Sense, name: str) -> Value:
     found = sense.feature(name)
     if found is None:
-        return {"CTGY": sense.category, "ROOT": sense.root, "FORM": sense.root}.get(
-            name.upper()
-        ) or NIL
+        key = fold(name)
+        return (sense.category or NIL) if key == "ctgy" else sense.root if key in _ROOT else NIL
     if found.value is True:
         return T
     if isinstance(found.value, str) and " " in found.value and name.upper() != GLOSS:
@@ -168,10 +168,8 @@ def OVERLAP(c: Config, one: Value, other: Value) -> Value:
 
         (OVERLAP (GETF NUM) (GETR NUM))
     """
-    ones, others = as_list(one), as_list(other)
-    c.step(len(ones) * len(others) // 8)
-    shared = [item for item in ones if any(same(c, item, each) for each in others)]
-    return shared[0] or T if len(shared) == 1 else tuple(shared)
+    found = shared(c, one, other)
+    return found[0] or T if len(found) == 1 else tuple(found)
 
 
 @FUNCTIONS.add()

@@ -66,3 +66,9 @@ class WoodsGrammar(Grammar):
 
     def _run(self, job: Job) -> Iterator[Parse]:
         return Run(job, self._linked).parses()
+
+    def python(self) -> str:
+        from snopar.notations.woods.compiler import Compiler
+
+        settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
+        return Compiler(self.states, self.sources).module(settings | {"replies": self.uses_network})

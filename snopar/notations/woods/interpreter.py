@@ -1,6 +1,6 @@
 """Trying arcs as they were read, telling the recorder about each."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from snopar.core.events import Kind
 from snopar.core.words import fold
@@ -68,14 +68,14 @@ class Interpreter(WoodsEvaluator):
         if run.recorder:
             run.recorder.tip = at.tip
 
-    def _candidates(self, at: Config, arc: Arc) -> list[Config]:
+    def _candidates(self, at: Config, arc: Arc) -> Iterable[Config]:
         match arc.kind:
             case "CAT":
                 return at.cat(*map(fold, arc.labels))
             case "WRD":
-                return at.wrd(*arc.labels)
+                return at.wrd(*map(fold, arc.labels))
             case "VIR":
-                return at.vir(arc.labels[0])
+                return at.vir(fold(arc.labels[0]))
             case "JUMP" | "PUSH" | "POP":
                 return [at.fork()]
         return at.scan()
@@ -86,7 +86,9 @@ class Interpreter(WoodsEvaluator):
             return True
         if seen is not None:
             rank = {"CAT": 2, "WRD": 2, "POP": 1, "TST": 1}.get(arc.kind, 0)
-            c.emit(Kind.BLOCKED, written(arc.test), why_false(arc.test, seen, c.read, rank))
+            # A jump looks at no word, so its test is about what has just been read.
+            word = max(0, c.read - 1) if arc.kind == "JUMP" else c.read
+            c.emit(Kind.BLOCKED, written(arc.test), why_false(arc.test, seen, word, rank))
         return False
 
     def _follow(self, c: Config, arc: Arc) -> Config:

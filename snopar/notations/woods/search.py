@@ -4,7 +4,7 @@ A `Config` is everything about one attempt. Trying an arc copies it, so going ba
 matter of picking up an older one. The input is a stack, as in Shapiro (1982), section 4.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from snopar.core import faults, limits
@@ -145,38 +145,47 @@ class Config:
             cell = cell[2]
         return words
 
-    def cat(self, *keys: str) -> list["Config"]:
+    def cat(self, *keys: str) -> Iterable["Config"]:
         """One try for each sense of the next word that has one of these folded classes."""
-        found, cell = [], self.input
+        run, cell = self.run, self.input
         if cell is None:
-            return []
-        if cell is not self.run.looked_at:
-            self.run.look_up(self, cell)
-        for length, sense in self.run.matches:
+            return ()
+        if cell is not run.looked_at:
+            run.look_up(self, cell)
+        found = []
+        for length, sense in run.matches:
             if sense.key in keys:
                 c = self.fork()
                 c.star, c.sense, c.length = sense.root, sense, length
                 found.append(c)
-        return found
+        return found if len(found) < 2 else self._in_turn(found)
 
-    def wrd(self, *words: str) -> list["Config"]:
-        for word in words:
-            length = word.count(" ") + 1
-            if fold(typed := " ".join(self.ahead(length))) == fold(word):
+    def _in_turn(self, tries: list["Config"]) -> Iterator["Config"]:
+        """Each try, without whatever those before it added to the semantic network."""
+        for c in tries:
+            self.run.rewind(self.net_size)
+            yield c
+
+    def wrd(self, *keys: str) -> Iterable["Config"]:
+        top = self.input[0] if self.input else NIL
+        for key in keys if isinstance(top, str) else ():
+            length = key.count(" ") + 1
+            typed = top if length == 1 else " ".join(self.ahead(length))
+            if fold(str(typed)) == key:
                 c = self.fork()
                 c.star, c.length = typed, length
-                return [c]
-        return []
+                return (c,)
+        return ()
 
-    def vir(self, category: str) -> list["Config"]:
+    def vir(self, key: str) -> Iterable["Config"]:
         found = []
         for index in range(len(self.hold) - 1, -1, -1):
-            if fold(self.hold[index].category) == fold(category):
+            if fold(self.hold[index].category) == key:
                 c = self.fork()
                 c.star, c.hold = self.hold[index].value, self.hold[:index] + self.hold[index + 1 :]
                 c.input = (c.star, -1, c.input)
                 found.append(c)
-        return found
+        return self._in_turn(found) if found else ()
 
     def scan(self) -> list["Config"]:
         """A try for an arc that takes anything, unless the input is empty."""
@@ -199,11 +208,10 @@ class Config:
 
     def to(self, state: State, then: Value = NIL) -> "Config":
         cell, read = self.input, self.read
-        for _ in range(self.length):
-            if cell:
-                if cell[1] >= self.read:
-                    self.read, self.idle = cell[1] + 1, 0
-                cell = cell[2]
+        while cell and self.length:
+            if cell[1] >= self.read:
+                self.read, self.idle = cell[1] + 1, 0
+            cell, self.length = cell[2], self.length - 1
         self.input = (then, -1, cell) if then else cell
         if self.run.recorder and self.read > read:
             self.emit(Kind.WORD, " ".join(self.run.job.words[read : self.read]), self.sense)
@@ -240,7 +248,9 @@ class Config:
         outer = self.level
         level = Level(state.name, outer)
         level.waiting, level.resume, level.kind, level.register = self, resume, kind, register
-        level.entry, level.sent = cell, {fold(name): value for name, value in self.sends}
+        level.entry, level.sent = cell, {}
+        for name, value in self.sends:
+            level.sent[fold(name)] = value
         began = outer.waiting.read if outer.waiting else 0
         level.stalled = outer.stalled + 1 if began == self.read else 0
         if level.stalled or level.depth >= limits.CALL_DEPTH:
@@ -268,7 +278,7 @@ class Config:
             waiting.level,
             waiting.registers.copy(),
         )
-        lifts, self.lifts = self.lifts, waiting.lifts
+        lifts, self.lifts, self.length = self.lifts, waiting.lifts, 1
         for name, lifted in lifts:
             self.set_register(name, lifted)
         if level.kind == "PUSH":
@@ -339,6 +349,8 @@ class Run:
         lexicon, top = self.job.lexicon, cell[0]
         if not isinstance(top, str) or isinstance(top, Node):
             self.matches = []
+        elif matches := lexicon.lone_words.get(top):
+            self.matches = matches
         else:
             words = at.ahead(lexicon.longest_run) if lexicon.has_runs else (top,)
             self.matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)

@@ -6,6 +6,7 @@ from snopar.shell import files
 from snopar.shell.commands import command, unquoted, wrong_usage
 from snopar.shell.help import help_lines
 from snopar.shell.shell import Shell
+from snopar.workspace.document import output_path
 from snopar.workspace.library import user_path
 
 _MOST_SCRIPTS = 100
@@ -53,7 +54,7 @@ def log(shell: Shell, arguments: str) -> None:
             trouble, transcript.path = transcript.flush(), None
             shell.screen.say(trouble or "It has ended.")
         return
-    transcript.path = files.output_path(shell, unquoted(arguments))
+    transcript.path = output_path(unquoted(arguments), shell.session.documents)
     if trouble := transcript.flush():
         raise SnoparError(trouble)
     shell.screen.say(f"Writing the transcript to {unquoted(arguments)}. :log off ends it.")

@@ -1,0 +1,83 @@
+"""Compiling Winston and Horn's networks: each state becomes a function with an `if` for a rule."""
+
+from collections.abc import Mapping, Sequence
+
+from snopar.core.structures import show
+from snopar.core.text import Source
+from snopar.core.words import fold
+from snopar.notations.lisp.form_code import Form, FormCode, is_true
+from snopar.notations.lisp.values import Value, head_of, written
+from snopar.notations.python_writer import PythonWriter
+from snopar.notations.winston.functions import attribute_for, functions_beside
+from snopar.notations.winston.rules import ENDS, PARSE_WORD, NetworkDefinition, Rule
+
+
+class Compiler(FormCode):
+    context = "m"
+
+    def __init__(
+        self, networks: Mapping[str, NetworkDefinition], sources: Sequence[Source]
+    ) -> None:
+        super().__init__(PythonWriter("winston", sources))
+        self.networks, self.functions = networks, functions_beside(networks)
+
+    def module(self, settings: Mapping[str, object]) -> str:
+        out = self.out
+        for key, network in self.networks.items():
+            for state in network.states:
+                name = self._state(network, state.name)
+                with out.state(name, "m", state.name, state.place, len(state.rules)):
+                    for rule in state.rules:
+                        self._rule(network, rule)
+                    if not is_true(state.rules[-1].test):
+                        out.line(f"return {out.use('LOSE')}")
+            entry = self._state(network, network.states[0].name)
+            out.line()
+            out.line()
+            out.line(f"{self._network(key)} = grammar.network({network.name!r}, {entry})")
+        return out.module(settings)
+
+    def _network(self, key: str) -> str:
+        return self.out.identifier("network_", self.networks[key].name, key)
+
+    def _state(self, network: NetworkDefinition, name: str) -> str:
+        if name.upper() in ENDS:
+            return self.out.use("WIN" if name.upper() == "WIN" else "LOSE")
+        return self.out.identifier("state_", f"{network.name}_{name}", (network.name, fold(name)))
+
+    def _rule(self, network: NetworkDefinition, rule: Rule) -> None:
+        after = " ".join([" AFTER", *map(written, rule.actions)]) if rule.actions else ""
+        self.out.comment(rule.place, f"({rule.text}{after})")
+        if is_true(rule.test):
+            self._take(network, rule)
+        else:
+            with self.out.block(f"if {self.test(rule.test, bare=True)}"):
+                self._take(network, rule)
+
+    def _take(self, network: NetworkDefinition, rule: Rule) -> None:
+        self.actions(rule.actions)
+        self.out.line(f"return {self._state(network, rule.target)}")
+
+    def symbol(self, name: str) -> str:
+        attribute = attribute_for(name)
+        return (
+            f"m.{attribute}" if attribute else f"m.variables.get({fold(name)!r}, {self.value(())})"
+        )
+
+    def other_form(self, form: Form) -> str:
+        key = fold(head_of(form))
+        if key in self.networks:
+            return f"m.call({self._network(key)}, {self.value(form[1])}, {self.value(form[2])})"
+        if key == fold(PARSE_WORD):
+            return f"m.parse_word({self.value(form[1])}, {self.value(form[2])})"
+        pairs = zip(form[1::2], form[2::2], strict=True)
+        return self.in_turn([self.call("SETQ", repr(show(n)), self.value(v)) for n, v in pairs])
+
+    def action(self, form: Value) -> None:
+        if head_of(form) != "SETQ" or "setq" in self.networks:
+            super().action(form)
+            return
+        for name, value in zip(map(show, form[1::2]), form[2::2], strict=True):
+            attribute = attribute_for(name)
+            target = f"m.{attribute}" if attribute else f"m.variables[{fold(name)!r}]"
+            self.out.line(f"{target} = {self.value(value)}")

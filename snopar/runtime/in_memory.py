@@ -1,0 +1,63 @@
+"""Compiling a grammar and running the result at once, as `parse --compiled` does."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from snopar.core import limits
+from snopar.core.diagnostics import Fault, SnoparError
+from snopar.core.outline import Outline
+from snopar.notations.grammar import Grammar, Parse, Search
+from snopar.notations.job import Job
+from snopar.runtime.program import CompiledProgram
+
+
+def compile_grammar(grammar: Grammar) -> tuple[str, CompiledProgram]:
+    """The text of a grammar's module, and the program that it makes."""
+    try:
+        with limits.deep_recursion():
+            text = grammar.python()
+        code = compile(text, "<compiled grammar>", "exec")
+    except (SyntaxError, RecursionError, MemoryError):
+        raise SnoparError(
+            "A line of this grammar nests more deeply than Python allows (about 90 tests, or 190 "
+            "brackets). Split it, or parse without compiling."
+        ) from None
+    module: dict[str, object] = {"__name__": "compiled_grammar"}
+    exec(code, module)
+    program = module["grammar"]
+    assert isinstance(program, CompiledProgram)
+    return text, program
+
+
+class Compiled(Grammar):
+    """Parses with compiled code, and turns to the source only to explain what went wrong."""
+
+    def __init__(self, source: Grammar) -> None:
+        super().__init__(source.notation, source.sources, source.diagnostics, source.words)
+        self.source, self.program = source, compile_grammar(source)[1]
+        self.backtracks, self.word_lists = source.backtracks, source.word_lists
+        self.register_table = source.register_table  # type: ignore[method-assign]
+
+    @property
+    def start(self) -> str:
+        return self.program.start
+
+    def entry_points(self) -> Iterable[str]:
+        return self.source.entry_points()
+
+    def make_outline(self) -> Outline:
+        return self.source.outline
+
+    def search(self, job: Job) -> Search:
+        return self.source.search(job) if job.recorder else Search(job, self._run)
+
+    def _run(self, job: Job) -> Iterator[Parse]:
+        again, given = job.lexicon, 0
+        try:
+            for found in self.program.run(job):
+                given += 1
+                yield found
+        except Fault:
+            # The interpreter meets the same fault, and knows its line.
+            job.lexicon = again
+            yield from islice(self.source.search(job).parses(), given, None)

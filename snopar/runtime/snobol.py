@@ -1,0 +1,54 @@
+"""The runtime of compiled SNOPAR grammars. Each parser function is here under its own name."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from snopar.core.diagnostics import Place
+from snopar.core.words import fold
+from snopar.notations.grammar import Parse
+from snopar.notations.job import Job
+from snopar.notations.snobol.functions import FUNCTIONS, assigner, entry_of, named
+from snopar.notations.snobol.machine import END, FRETURN, RETURN, Linked, Machine, Network, State
+from snopar.notations.snobol.patterns import capture, either
+from snopar.runtime.program import CompiledProgram
+
+__all__ = ["END", "FRETURN", "RETURN", "assigner", "capture", "either", "entry_of", "fold", "named"]
+globals().update({function.name: function.run for function in FUNCTIONS.values()})
+
+Body = Callable[[Machine], State]
+
+
+class Program(CompiledProgram):
+    def __init__(self, start: str, words: Sequence[str] = (), levels: Sequence[str] = ()) -> None:
+        super().__init__("snopar", start, words)
+        self._networks: dict[str, Network] = {}
+        self._states: dict[str, State] = {}
+        self._linked = Linked(self._networks, self._states, levels)
+
+    def state(
+        self,
+        name: str,
+        file: str,
+        line: int,
+        size: int,
+        remembered: bool = False,
+        setup: bool = False,
+    ) -> Callable[[Body], State]:
+        def register(body: Body) -> State:
+            self.places[body.__code__] = place = Place(file, line)
+            state = State(name, body, place, size, remembered)
+            if setup:
+                self._linked = self._linked._replace(setup=state)
+            else:
+                self._states[fold(name)] = state
+            return state
+
+        return register
+
+    def network(
+        self, name: str, entry: State, parameters: Sequence[str] = (), private: Sequence[str] = ()
+    ) -> Network:
+        self._networks[fold(name)] = network = Network(name, entry, parameters, private)
+        return network
+
+    def run(self, job: Job) -> Iterator[Parse]:
+        return Machine(job, self._linked).parses()

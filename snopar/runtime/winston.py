@@ -1,0 +1,37 @@
+"""The runtime of compiled Winston and Horn grammars. Each function is here under its own name."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from snopar.core.diagnostics import Place
+from snopar.core.words import fold
+from snopar.notations.grammar import Parse
+from snopar.notations.job import Job
+from snopar.notations.lisp.values import NIL, Literal, T, key
+from snopar.notations.winston.functions import FUNCTIONS, SETQ
+from snopar.notations.winston.machine import LOSE, WIN, Machine, Network, State
+from snopar.runtime.program import CompiledProgram
+
+__all__ = ["LOSE", "NIL", "SETQ", "WIN", "Literal", "T", "key"]
+globals().update({name: function.run for name, function in FUNCTIONS.items()})
+
+Body = Callable[[Machine], State]
+
+
+class Program(CompiledProgram):
+    def __init__(self, start: str, words: Sequence[str] = (), entries: str = "") -> None:
+        super().__init__("winston", start, words, entries)
+        self._networks: dict[str, Network] = {}
+
+    def state(self, name: str, file: str, line: int, size: int) -> Callable[[Body], State]:
+        def register(body: Body) -> State:
+            self.places[body.__code__] = place = Place(file, line)
+            return State(name, body, place, size)
+
+        return register
+
+    def network(self, name: str, entry: State) -> Network:
+        self._networks[fold(name)] = network = Network(name, entry)
+        return network
+
+    def run(self, job: Job) -> Iterator[Parse]:
+        return Machine(job, self._networks).parses()
