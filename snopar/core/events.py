@@ -47,6 +47,7 @@ class Blocked(NamedTuple):
     word_index: int
     values: tuple[tuple[str, object], ...]
     rank: int = 1  # Higher if it came nearer to passing; 0 for a mere choice between ways.
+    lacking: tuple[str, ...] = ()  # Features that were asked for by name, and are not there.
 
 
 class Unread:

@@ -7,8 +7,8 @@ from itertools import islice
 
 from snopar.core.spelling import nearest
 from snopar.core.words import fold
-from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense, feature_string
-from snopar.lexicon.inflection import Ending, analyses
+from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Feature, Sense, feature_string
+from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
 from snopar.lexicon.model import Lexicon
 
 # Beyond this many words we look only one slip away, which takes no longer in a larger lexicon.
@@ -61,6 +61,18 @@ def words_matching(lexicon: Lexicon, pattern: str) -> list[str]:
 def words_of_class(lexicon: Lexicon, category: str) -> list[str]:
     key = fold(category)
     return [word for word in lexicon.headwords if any(s.key == key for s in lexicon.senses(word))]
+
+
+def words_by_class(lexicon: Lexicon) -> dict[str, list[str]]:
+    """Every form by its folded class or alternate class, with those that need no entry."""
+    stems = (entry.word for entry in lexicon.entries() if entry.rules.inflects)
+    regular = (inflect(stem, ending) for stem in stems for ending in ENDINGS)
+    found: dict[str, dict[str, None]] = {}
+    for word in (*lexicon.headwords, *regular):
+        for sense in lexicon.senses(word):
+            for key in (sense.key, *fold(sense.text_of(ALTERNATE)).split()):
+                found.setdefault(key, {})[word] = None
+    return {key: list(words) for key, words in found.items()}
 
 
 def near_words(lexicon: Lexicon, word: str) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from snopar.analysis.checks import diagnose
+from snopar.analysis.stepping import Stops
 from snopar.core.diagnostics import Diagnostic, SnoparError, Stopped
 from snopar.core.display import counted, listed
 from snopar.core.saving import write_atomically
@@ -46,7 +47,9 @@ def report_problems(shell: Shell) -> None:
         shell.screen.say("The grammar cannot run until its errors are mended. Use :fixup or :edit.")
 
 
-def load(shell: Shell, documents: Sequence[Document], even_if_broken: bool = False) -> None:
+def load(
+    shell: Shell, documents: Sequence[Document], even_if_broken: bool = False, quiet: bool = False
+) -> None:
     session = shell.session
     grammars = [document.source for document in documents if document.kind == "grammar"]
     if grammars and not even_if_broken and not session.grammar.errors:
@@ -60,10 +63,15 @@ def load(shell: Shell, documents: Sequence[Document], even_if_broken: bool = Fal
     wanted = session.completed(documents)
     settle_unsaved(shell, [each for each in session.unsaved if each not in wanted], "first")
     fresh = [each for each in wanted if each not in session.documents]
+    if wanted[: len(session.grammars)] != session.grammars:
+        # What was set up for one grammar would only mislead with another.
+        shell.suite_path = shell.report = shell.lesson = None
+        shell.stops, shell.traced_states, shell.earlier_net = Stops(), (), session.net
     session.use(wanted)
     shell.rejected = []
-    shell.screen.say(summary(session))
-    report_problems(shell)
+    if not quiet:
+        shell.screen.say(summary(session))
+        report_problems(shell)
     offer_recovery(shell, fresh)
 
 

@@ -7,6 +7,7 @@ from snopar.core.diagnostics import SnoparError
 from snopar.core.spelling import did_you_mean, nearest
 from snopar.notations import NOTATIONS, Notation, notations
 from snopar.shell.commands import commands, matching
+from snopar.views.pages import page_lines
 from snopar.views.styled import Line, Prose, table
 
 _LEXICON = """Lexicons
@@ -42,7 +43,7 @@ def help_lines(topic: str, notation: Notation, room: int) -> list[Line]:
         raise SnoparError(
             f"There is no help on {topic}. {did_you_mean(near, ':help lists the topics.')}"
         )
-    return [line for page in pages for line in _page_lines(page)][:-1]
+    return [line for page in pages for line in _page_lines(page, room)][:-1]
 
 
 def _pages(name: str, notation: Notation, elsewhere: bool) -> list[str]:
@@ -63,14 +64,9 @@ def _pages(name: str, notation: Notation, elsewhere: bool) -> list[str]:
     return list(dict.fromkeys(pages))
 
 
-def _page_lines(page: str) -> list[Line]:
-    title, *paragraphs = page.strip().split("\n\n")
-    lines: list[Line] = [*(Prose(line, "strong") for line in title.split("\n")), ""]
-    for paragraph in paragraphs:
-        is_example = paragraph.startswith("    ")
-        lines += paragraph.split("\n") if is_example else [Prose(" ".join(paragraph.split()))]
-        lines.append("")
-    return lines
+def _page_lines(page: str, room: int) -> list[Line]:
+    title, _, body = page.strip().partition("\n\n")
+    return [Prose(title, "strong"), "", *page_lines(body, room), ""]
 
 
 def _overview(notation: Notation, room: int) -> list[Line]:

@@ -32,6 +32,11 @@ class Keyboard(ABC):
         self.waiting: deque[str] = deque()  # Lines of a script or a paste.
         self._handed_back: str | None = None
 
+    @property
+    def has_screen(self) -> bool:
+        """Whether the next input is keys at a terminal that can draw anywhere."""
+        return False
+
     @abstractmethod
     def _read(self, question: Question) -> str:
         """A fresh line. Raises EOFError at the end of the input."""

@@ -11,8 +11,17 @@ from snopar.views.styled import Line, Prose
 
 def run_and_compare(shell: Shell, sentence: str) -> None:
     sentence = sentence or shell.last_sentence or ""
-    if not sentence:
+    if not sentence and not shell.report:
         raise SnoparError("Nothing has been parsed yet. Type run and a sentence.")
+    if sentence:
+        _run_sentence(shell, sentence)
+    if shell.report:
+        from snopar.shell.testing import compare_with_last_run
+
+        compare_with_last_run(shell)
+
+
+def _run_sentence(shell: Shell, sentence: str) -> None:
     last = shell.last.outcome if shell.last else None
     before = last if last and last.sentence == sentence else _with_saved_grammar(shell, sentence)
     now = parse_and_show(shell, sentence)

@@ -4,10 +4,13 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from snopar.analysis.stepping import Stops
 from snopar.core.diagnostics import SnoparError, Stopped
 from snopar.core.events import Record
+from snopar.core.semantic import SemanticNet
 from snopar.core.stacks import Stacks
 from snopar.notations.grammar import Parse
 from snopar.notations.outcome import Outcome
@@ -19,8 +22,10 @@ from snopar.workspace.recovery import Recovery
 from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
+    from snopar.analysis.suites import Report
     from snopar.notations.snobol.examiner import Examiner
     from snopar.views.trace import Detail
+    from snopar.workspace.lessons import Lesson
 
 PROMPT = "snopar> "
 
@@ -67,6 +72,11 @@ class Shell:
         self.transcript = Transcript()
         self.recovery = Recovery()
         self.scripts_run = 0  # Since a line was last typed.
+        self.stops = Stops()
+        self.suite_path: Path | None = None
+        self.report: Report | None = None  # Of the suite last run.
+        self.earlier_net: SemanticNet | None = None
+        self.lesson: Lesson | None = None
         self._recovery_works = True
         screen.overhear = self.transcript.add
 

@@ -27,7 +27,8 @@ def failure_lines(failure: Failure, job: Job, room: int) -> list[Line]:
             Prose(f"The grammar would take {wanted} here, but {found_text(job, failure.position)}.")
         )
     for event in failure.blocked[:2]:
-        lines += blocked_lines(event, room)
+        lines.append(Prose(f"A test blocked the way in state {event.state} ({event.place}):"))
+        lines += test_lines(event, room)
     if failure.left_over:
         left = shorten(failure.left_over, 200)
         lines.append(Prose(f"The network {job.start} finished with words left over: {left}"))
@@ -55,12 +56,9 @@ def found_text(job: Job, position: int) -> str:
     return f"the word is {word}" if word in job.known else f"{word} is not in the lexicon"
 
 
-def blocked_lines(event: Event, room: int) -> list[Line]:
+def test_lines(event: Event, room: int) -> list[Line]:
     room = room or 400
-    lines: list[Line] = [
-        Prose(f"A test blocked the way in state {event.state} ({event.place}):"),
-        Prose("    " + shorten(event.name, room * 3), "keyword"),
-    ]
+    lines: list[Line] = [Prose("    " + shorten(event.name, room * 3), "keyword")]
     for part, value in event.value.values if isinstance(event.value, Blocked) else ():
         text = shorten(show(value), room) or "null"
         lines.append(Prose(f"      {shorten(part, room)} is {text}"))

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 _Item = TypeVar("_Item")
-_ASCII = str.maketrans("─│┌┐└┘├┤┬┴┼▶●…", "-|+++++++++>*~")
+_ASCII = str.maketrans("─═│┌┐└┘├┤┬┴┼▶●…", "-=|+++++++++>*~")
 
 
 class Screen:
@@ -53,10 +53,13 @@ class Screen:
             else:
                 self._print(spans(line))
 
-    def _print(self, line: list[Span]) -> None:
+    def safe(self, line: list[Span]) -> list[Span]:
+        """A line without control characters, and without drawing marks that cannot be shown."""
         line = [(style, printable(text)) for style, text in line]
-        if self._ascii:
-            line = [(style, text.translate(_ASCII)) for style, text in line]
+        return [(style, text.translate(_ASCII)) for style, text in line] if self._ascii else line
+
+    def _print(self, line: list[Span]) -> None:
+        line = self.safe(line)
         text = "".join(text for _, text in line).rstrip(" ")
         if self.overhear:
             self.overhear(text)

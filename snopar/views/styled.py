@@ -53,6 +53,21 @@ def indented(lines: Iterable[Line], margin: str = "  ") -> list[Line]:
     ]
 
 
+def clipped(line: Line, room: int, mark: str = "...") -> list[Span]:
+    """A line cut to fit, with a mark where it was cut."""
+    found = spans(line)
+    if sum(width(text[: room * 4]) for _, text in found) <= room:
+        return found
+    kept, left = [], room - len(mark)
+    for style, text in found:
+        part = text[: max(0, left)]
+        while width(part) > max(0, left):
+            part = part[:-1]
+        kept.append((style, part))
+        left = left - width(part) if part == text else 0
+    return [*kept, ("quiet", mark)]
+
+
 def wrap(text: str, room: int, hang: int | None = None) -> list[str]:
     """Break text at blanks, measuring as a terminal does. Later lines keep its indent."""
     text = printable(text)

@@ -7,9 +7,10 @@ from typing import Literal
 from snopar.core.diagnostics import SnoparError
 from snopar.core.spelling import did_you_mean, nearest
 
-Kind = Literal["grammar", "lexicon"]
+Kind = Literal["grammar", "lexicon", "suite"]
 
 DEFAULT_GRAMMAR = "english.sno"
+SUITE_EXTENSION = ".suite"
 
 _PACKAGE = Path(__file__).absolute().parent.parent
 # A wheel has these folders inside the package; a checkout has them beside it.
@@ -17,6 +18,7 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 FOLDERS: dict[Kind, Path] = {
     "grammar": _ROOT / "coursework/grammars",
     "lexicon": _ROOT / "lexicons",
+    "suite": _ROOT / "coursework/suites",
 }
 LESSONS = _ROOT / "coursework/lessons"
 
@@ -28,7 +30,7 @@ def is_bundled(path: Path) -> bool:
 
 
 def bundled(kind: Kind | None = None) -> list[Path]:
-    folders = [FOLDERS[kind]] if kind else FOLDERS.values()
+    folders = [FOLDERS[kind]] if kind else [FOLDERS["grammar"], FOLDERS["lexicon"]]
     return [path for folder in folders for path in sorted(folder.glob("*.*"))]
 
 

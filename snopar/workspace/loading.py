@@ -43,6 +43,14 @@ def open_file(
     return document
 
 
+def open_suite(name: str, encoding: str | None) -> Source:
+    source = open_path(find_file(name, "suite"), "suite", encoding).source
+    hinted = notation_by_extension(source) or format_by_extension(source)
+    if hinted and hinted.recognise(source):
+        raise SnoparError(f"{source.name} is a {kind_of(source)}. A suite is a file of sentences.")
+    return source
+
+
 def open_path(path: Path, kind: Kind, encoding: str | None) -> Document:
     if is_bundled(path):
         return Document(kind, read_source(path, None, path.name))

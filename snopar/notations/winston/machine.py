@@ -170,9 +170,11 @@ class Machine(Descent):
         wanted = as_list(self.features)
         if word and len(wanted) > 1 and self.properties.has_features(word, wanted[:1]):
             values = ((f"(GETF '{show(word)})", self.properties.get(word, "FEATURES")),)
-            self.emit(
-                Kind.BLOCKED, f"the features {show(wanted)}", Blocked(self.progress()[0], values)
+            lacking = (
+                show(each) for each in wanted if not self.properties.has_features(word, each)
             )
+            blocked = Blocked(self.progress()[0], values, 2, tuple(lacking))
+            self.emit(Kind.BLOCKED, f"the features {show(wanted)}", blocked)
         else:
             self.emit(Kind.NO_CLASS, show(wanted[0]) if wanted else "any word")
 

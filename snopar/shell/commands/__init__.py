@@ -21,8 +21,11 @@ Run = Callable[["Shell", str], None]
 GROUPS = {
     "parsing": "Parsing",
     "examining": "Examining",
+    "debugging": "Debugging",
     "words": "The lexicon",
     "editing": "The grammar",
+    "meanings": "Meaning",
+    "course": "Lessons",
     "loading": "Files",
     "session": "The shell",
 }

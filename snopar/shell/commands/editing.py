@@ -109,3 +109,62 @@ def edit(shell: Shell, arguments: str) -> None:
 
     document, rest = _document(shell, arguments)
     edit_outside(shell, shell.session.document_named(rest) if rest else document)
+
+
+@command("new [NAME|FILE.csv]", "FILE")
+def new(shell: Shell, arguments: str) -> None:
+    """Build a grammar by answering questions.
+
+    It asks for a network, its states and their arcs, writes NAME.sno and loads it. undo takes
+    back an answer. A CSV file can give the arcs instead, in the columns network, state, arc,
+    label, next and register.
+
+        :new mine
+    """
+    from snopar.shell.new_grammar import build
+
+    build(shell, unquoted(arguments))
+
+
+@command("draw [NETWORK] [FILE]", "NETWORK FILE")
+def draw(shell: Shell, arguments: str) -> None:
+    """Draw the networks, with the last sentence's path marked.
+
+    They are drawn as text, unless you name a .dot, .svg, .png or .pdf file. The last three need
+    Graphviz.
+
+        :draw NP
+    """
+    from snopar.analysis.coverage import Coverage
+    from snopar.views.networks import chosen_networks, drawing_for, networks_lines
+
+    files.reread(shell)
+    grammar, (name, file) = shell.session.require_grammar(), first_and_rest(arguments)
+    if "." in arguments and not grammar.outline.network(name) and ("." in name or name[0] in "'\""):
+        name, file = "", arguments
+    networks, path = chosen_networks(grammar.outline, name), Coverage(grammar.outline)
+    if shell.last and shell.last.outcome.grammar is grammar:
+        path.add_record(shell.last.record)
+    if file:
+        files.export(shell, unquoted(file), drawing_for(unquoted(file), networks, path))
+    else:
+        shell.screen.show(networks_lines(networks, path, shell.screen.width))
+
+
+@command("compile [FILE]", "FILE")
+def compile_to_python(shell: Shell, arguments: str) -> None:
+    """Show the grammar as Python, or write that to a file.
+
+    Each state becomes a function, with its source in comments. SNOPAR, Winston and Woods
+    grammars can be compiled.
+
+        :compile mine.py
+    """
+    from snopar.runtime.in_memory import compile_grammar
+
+    files.reread(shell)
+    text, _ = compile_grammar(shell.session.require_grammar())
+    if arguments:
+        files.export(shell, unquoted(arguments), text)
+    else:
+        shell.screen.show(text.removesuffix("\n").split("\n"))

@@ -69,7 +69,9 @@ def stack(shell: Shell, arguments: str) -> None:
 def path(shell: Shell, arguments: str) -> None:
     """Show the states entered, latest first.
 
-    :path
+    It is the same as :stack PATH.
+
+        :path
     """
     stack.run(shell, "PATH")
 
@@ -125,7 +127,9 @@ def testr(shell: Shell, arguments: str) -> None:
 def restore(shell: Shell, arguments: str) -> None:
     """Put back everything that was popped.
 
-    :restore
+    Parsing again does this too.
+
+        :restore
     """
     shell.require_last().stacks.restore()
     shell.screen.say("Every stack is as the parse left it.")

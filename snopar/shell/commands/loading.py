@@ -46,7 +46,9 @@ def reload(shell: Shell, arguments: str) -> None:
 def list_files(shell: Shell, arguments: str) -> None:
     """List the loaded files and the bundled ones.
 
-    :files
+    A bundled file can be loaded by its name alone.
+
+        :files
     """
     rows = []
     for each in shell.session.documents:

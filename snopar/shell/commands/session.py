@@ -64,7 +64,9 @@ def log(shell: Shell, arguments: str) -> None:
 def show_help(shell: Shell, arguments: str) -> None:
     """Explain a command, a notation or a parser function.
 
-    :help CAT
+    :help commands gives a line on each command.
+
+        :help CAT
     """
     shell.screen.show(
         help_lines(unquoted(arguments), shell.session.written.notation, shell.screen.width)

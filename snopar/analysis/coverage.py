@@ -1,0 +1,67 @@
+"""Which states and arcs a parse, or a suite's parses, took."""
+
+from typing import NamedTuple
+
+from snopar.core import limits
+from snopar.core.diagnostics import Place
+from snopar.core.events import Kind, Record
+from snopar.core.outline import FAILS, OFF_THE_END, Arc, Network, Outline, State
+from snopar.notations.outcome import Outcome
+
+
+class Gaps(NamedTuple):
+    """What no sentence took in one network."""
+
+    network: Network
+    states: list[State]
+    arcs: list[Arc]
+    state_count: int
+    arc_count: int
+
+
+class Coverage:
+    """Only the way to an outcome counts: an arc that led to a dead end was not taken."""
+
+    def __init__(self, outline: Outline) -> None:
+        self.outline = outline
+        self._taken: set[tuple[Place, bool]] = set()
+
+    def add_record(self, record: Record) -> None:
+        history = list(record.history(Kind.TAKEN, Kind.CALL))
+        self._taken.update((event.place, False) for event in history if event.kind is Kind.TAKEN)
+        calls = {event.call for event in history}
+        refused = (e for e in record.events if e.kind is Kind.REFUSED and e.call in calls)
+        self._taken.update((event.place, True) for event in refused)
+
+    def add_outcome(self, outcome: Outcome) -> None:
+        for index in range(limits.PARSES_SHOWN if outcome.ok else 0):
+            if outcome.parse(index) is None:
+                return
+            self.add_record(outcome.record(index))
+
+    def took(self, arc: Arc) -> bool:
+        return (arc.place, arc.on_failure) in self._taken
+
+    def visited(self, network: Network) -> set[str]:
+        taken = [(s.name, arc.target) for s in network.states for arc in s.arcs if self.took(arc)]
+        return {name for pair in taken for name in pair}
+
+    def gaps(self) -> list[Gaps]:
+        """For each network, leaving out arcs that only fail and states counted in another."""
+        found, counted = [], set[Place]()
+        for network in self.outline.networks:
+            own = [state for state in network.states if state.place not in counted or state.implied]
+            if network.lexical and all(state.implied for state in own):
+                continue
+            counted.update(state.place for state in own if self.outline.search != "chart")
+            arcs = {
+                (arc.place, arc.on_failure): arc
+                for state in reversed(own)
+                for arc in state.arcs
+                if arc.target not in (FAILS, OFF_THE_END)
+            }
+            named, visited = [state for state in own if not state.implied], self.visited(network)
+            missed = sorted((a for a in arcs.values() if not self.took(a)), key=lambda a: a.place)
+            unvisited = [state for state in named if state.name not in visited]
+            found.append(Gaps(network, unvisited, missed, len(named), len(arcs)))
+        return found

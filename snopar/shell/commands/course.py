@@ -1,0 +1,164 @@
+"""The commands of the coursework."""
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.display import counted
+from snopar.core.text import read_source
+from snopar.shell import files
+from snopar.shell.commands import command, unquoted, wrong_usage
+from snopar.shell.shell import Shell
+from snopar.views.pages import page_lines
+from snopar.views.styled import table
+from snopar.workspace.document import Document, shown
+from snopar.workspace.lessons import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
+from snopar.workspace.loading import kind_of, open_file
+
+
+@command("lesson [N|PATH]", "FILE", aliases=("lessons",))
+def lesson(shell: Shell, arguments: str) -> None:
+    """List the lessons, or open one.
+
+    Opening a lesson copies its files into a folder of its own, inside the current one. It never
+    replaces your work, so open it again to go on where you stopped.
+
+        :lesson 1
+    """
+    if not arguments:
+        rows = [
+            (f"{n:>3}", each.title, _status(each)) for n, each in enumerate(bundled_lessons(), 1)
+        ]
+        shell.screen.show(table(rows, room=shell.screen.width))
+        shell.screen.say("Open one with its number, as in :lesson 1")
+        return
+    chosen = find_lesson(unquoted(arguments))
+    name = _grammar_name(chosen)
+    copied = chosen.hand_out()
+    files.load(shell, [_opened(shell, shown(chosen.work / name))], even_if_broken=True, quiet=True)
+    shell.lesson, shell.suite_path = chosen, chosen.work / chosen.suite.name
+    shell.session.start = None
+    how = "is in" if len(copied) == len(chosen.handouts) else "is as you left it, in"
+    shell.screen.say(f"Your grammar {how} {shown(chosen.work / name)}.", "quiet")
+    _read(shell, chosen, chosen.progress.part)
+
+
+def _grammar_name(chosen: Lesson) -> str:
+    """The file that has the suite's name and is not its lexicon."""
+    suite = chosen.suite
+    for path in chosen.handouts:
+        if path.stem == suite.stem and path != suite and kind_of(read_source(path)) == "grammar":
+            return path.name
+    raise SnoparError(
+        f"The lesson {chosen.folder.name} has no starting grammar. Add one called {suite.stem}.sno, "
+        "or the like."
+    )
+
+
+def _opened(shell: Shell, name: str) -> Document:
+    """The grammar, with its unsaved edits if it is open already."""
+    open_now = (each for each in shell.session.grammars if each.name == name)
+    return next(open_now, None) or open_file(name, "grammar", shell.session.encoding)
+
+
+def _status(each: Lesson) -> str:
+    progress = each.progress
+    if progress.done:
+        return "done"
+    if progress.total:
+        return f"{progress.passed} of {progress.total} pass"
+    return "begun" if each.work.is_dir() else ""
+
+
+def _current(shell: Shell) -> Lesson:
+    found = shell.lesson or lesson_of(shell.session.grammars[-1].save_path.parent)
+    if found is None:
+        raise SnoparError("No lesson is open. :lesson lists them, and :lesson 1 opens the first.")
+    return found
+
+
+def _note(shell: Shell, current: Lesson, progress: Progress) -> None:
+    try:
+        current.keep(progress)
+    except SnoparError as error:
+        shell.screen.say(f"Your progress was not recorded. {error}", "warning")
+
+
+def _read(shell: Shell, current: Lesson, part: int) -> None:
+    """One part of the text on a terminal, so that it stays in sight; in a pipe, all of it."""
+    parts, screen = current.sections() or [""], shell.screen
+    part = min(max(part, 1), len(parts))
+    text = parts[part - 1] if screen.is_terminal else "\n\n".join(parts)
+    screen.show(["", *page_lines(text, screen.width), ""])
+    ending = ":hint helps, and :submit checks your work."
+    if screen.is_terminal and part < len(parts):
+        ending = "Type :more for the next."
+    screen.say(
+        f"Part {part} of {len(parts)}. {ending}" if screen.is_terminal else ending, "warning"
+    )
+    _note(shell, current, current.progress._replace(part=part))
+
+
+@command("more [PART]")
+def more(shell: Shell, arguments: str) -> None:
+    """Show the next part of the lesson, or the part with that number.
+
+    The whole text is also in lesson.md, in the lesson's folder.
+
+        :more 2
+    """
+    if arguments and not (arguments.isdecimal() and len(arguments) < 6):
+        raise wrong_usage("more")
+    current = _current(shell)
+    _read(shell, current, int(arguments or current.progress.part + 1))
+
+
+@command("hint")
+def hint(shell: Shell, arguments: str) -> None:
+    """Give the lesson's next hint.
+
+    Each says more than the one before.
+
+        :hint
+    """
+    current, screen = _current(shell), shell.screen
+    hints, progress = current.hints, current.progress
+    fresh = 0 <= progress.hints < len(hints)
+    for text in hints[progress.hints : progress.hints + 1] if fresh else hints:
+        screen.show(page_lines(text, screen.width))
+    if fresh:
+        left = len(hints) - progress.hints - 1
+        screen.say(f"{counted(left, 'more hint')} left." if left else "That was the last.", "quiet")
+        _note(shell, current, progress._replace(hints=progress.hints + 1))
+    else:
+        screen.say("There are no more hints. After a sentence fails, try :why.", "quiet")
+
+
+@command("submit")
+def submit(shell: Shell, arguments: str) -> None:
+    """Check your work against the lesson's suite, and say what is left.
+
+    Nothing is sent anywhere, and you can submit as often as you like.
+
+        :submit
+    """
+    from snopar.shell.testing import run_suite
+    from snopar.views.reports import report_lines
+
+    current, session, screen = _current(shell), shell.session, shell.screen
+    files.reread(shell)
+    session.require_grammar()
+    start, session.start = session.start, None
+    try:
+        report = run_suite(shell, read_source(current.suite, name=current.suite.name))
+    finally:
+        session.start, shell.suite_path = start, current.work / current.suite.name
+    screen.show(report_lines(report, screen.width))
+    total, done = len(report.verdicts), report.all_passed and not session.repaired
+    progress = current.progress._replace(passed=report.passed, total=total)
+    _note(shell, current, progress._replace(done=done or progress.done))
+    if done:
+        saving = " Type :save to keep your changes." * bool(session.unsaved)
+        screen.say(f"The lesson is done.{saving} :lesson lists the others.", "good")
+    elif report.all_passed:
+        screen.say("The grammar still has errors. :check fix mends them; then :submit again.")
+    else:
+        left = counted(total - report.passed, "sentence")
+        screen.say(f"{left} left. Type one to watch it parse, or ask for a :hint.")

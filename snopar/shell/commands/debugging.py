@@ -1,0 +1,174 @@
+"""Commands that find out what is wrong with a grammar."""
+
+from itertools import islice
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.display import listed
+from snopar.core.events import Kind
+from snopar.core.words import fold
+from snopar.shell import files, parsing
+from snopar.shell.commands import command, first_and_rest, unquoted, words_of, wrong_usage
+from snopar.shell.shell import Shell
+from snopar.shell.stepper import GUIDE, Stepping
+from snopar.shell.stops import change_breakpoints, change_watches
+from snopar.views.results import explanation
+
+_COVERAGE_LINES = 200
+
+
+@command("why [REGISTER|all]", "REGISTER all")
+def why(shell: Shell, arguments: str) -> None:
+    """Explain a failure, or where a register got its value.
+
+    For a failure it lists the nearest misses, with the test and the values that blocked each,
+    and gives a hint where the cause is plain.
+
+        :why SUBJ
+    """
+    from snopar.views.why import why_lines
+
+    outcome, name, screen = shell.require_last().outcome, unquoted(arguments), shell.screen
+    if name and (name.lower() != "all" or outcome.ok):
+        _explain_register(shell, name)
+    elif outcome.failure and outcome.words:
+        screen.show(why_lines(outcome, outcome.failure, screen.width, everything=bool(name)))
+    elif outcome.ok:
+        screen.say("The last sentence parsed. :why REGISTER says which line set a register.")
+    else:
+        screen.show(explanation(outcome, screen.width))
+
+
+def _explain_register(shell: Shell, name: str) -> None:
+    from snopar.views.why import origin_lines
+
+    last = shell.require_last()
+    grammar = last.outcome.grammar
+    settings = [event for event in last.record.history(Kind.SET) if fold(event.name) == fold(name)]
+    places = [each.place for each in grammar.outline.registers_set if fold(each.name) == fold(name)]
+    if not settings and places:
+        lines = listed(dict.fromkeys(str(place.line) for place in places), "or")
+        shell.screen.say(f"{name} has no value: this parse did not go through line {lines}.")
+    elif not settings:
+        stack = last.stacks.spelling(name)
+        raise SnoparError(f"The parser itself fills {stack}. See it with :stack {stack}.")
+    shell.screen.show(origin_lines(settings, grammar, shell.screen.width))
+
+
+@command("step [SENTENCE]", "WORD")
+def step(shell: Shell, arguments: str) -> None:
+    """Go through a parse step by step, forwards and backwards.
+
+    It shows the grammar's current line, the words, the calls and the registers. With no
+    sentence it takes the last one.
+
+        :step did you walk
+    """
+    files.reread(shell)
+    last, session = shell.last.outcome if shell.last else None, shell.session
+    current = last and last.grammar is session.grammar and last.job.lexicon is session.lexicon
+    sentence = arguments or shell.last_sentence
+    if not sentence:
+        raise SnoparError("Nothing has been parsed yet. Type :step and a sentence.")
+    if arguments or not (last and current and last.sentence == sentence):
+        parsing.parse(shell, sentence, "off")
+    Stepping(shell).converse()
+
+
+step.run.__doc__ = f"{step.help.rstrip()}\n\n    The moves:\n\n" + "\n".join(
+    "    " + line for line in GUIDE.split("\n")
+)
+
+
+@command("break [STATE|LINE|WORD|clear]", "STATE clear")
+def set_breakpoint(shell: Shell, arguments: str) -> None:
+    """Set a place for the stepper to stop.
+
+    Naming it again takes it away. Put a word in quotes if a state has the same name.
+
+        :break NP
+    """
+    shell.screen.say(change_breakpoints(shell, arguments))
+
+
+@command("watch [REGISTER|clear]", "REGISTER clear")
+def watch(shell: Shell, arguments: str) -> None:
+    """Make the stepper stop when a register changes.
+
+    Naming it again ends the watch.
+
+        :watch SUBJ
+    """
+    shell.screen.say(change_watches(shell, arguments))
+
+
+@command("test [add] [SUITE]", "add FILE")
+def test(shell: Shell, arguments: str) -> None:
+    """Run a suite of sentences, or add the last sentence to one.
+
+    A suite has a sentence on each line. * before it means that it must not parse, 3 : that it
+    has three parses, and => after it gives its structure. ## starts a group. With no name, the
+    suite is the one last run, or the .suite file named after the grammar. From then on, FIXUP's
+    run says which sentences your edits have mended or broken.
+
+        :test english
+    """
+    from snopar.shell import testing
+    from snopar.views.reports import report_lines
+
+    first, rest = first_and_rest(arguments)
+    if first.lower() == "add":
+        testing.keep_last_sentence(shell, unquoted(rest))
+        return
+    files.reread(shell)
+    report = testing.run_suite(shell, testing.suite_source(shell, unquoted(arguments)))
+    shell.screen.show(report_lines(report, shell.screen.width))
+
+
+@command("coverage [SUITE]", "FILE")
+def coverage(shell: Shell, arguments: str) -> None:
+    """Show the states and arcs that no sentence of a suite took.
+
+    Each is untested, or of no use. Only the ways that ended in a parse count.
+
+        :coverage english
+    """
+    from snopar.analysis.coverage import Coverage
+    from snopar.shell import testing
+    from snopar.views.reports import coverage_lines
+
+    files.reread(shell)
+    grammar, screen = shell.session.require_grammar(), shell.screen
+    taken = Coverage(grammar.outline)
+    testing.run_suite(shell, testing.suite_source(shell, unquoted(arguments)), taken)
+    *lines, total = coverage_lines(taken.gaps(), grammar, screen.width)
+    if screen.is_terminal and len(lines) > _COVERAGE_LINES:
+        lines[_COVERAGE_LINES:] = ["... snopar test --coverage lists the rest."]
+    screen.show([*lines, total])
+
+
+@command("generate [N] [seed S] [words N]", "seed words")
+def generate(shell: Shell, arguments: str) -> None:
+    """Make random sentences that the grammar accepts.
+
+    Each one really parses, so a bad one shows what the grammar wrongly allows. The same seed
+    gives the same sentences, and words sets the greatest length.
+
+        :generate 5 seed 1 words 6
+    """
+    from snopar.analysis.generation import Generator, shortfall
+
+    words = [word.lower().lstrip("-").removeprefix("max-") for word in words_of(arguments)]
+    words = ["n", *words] if len(words) % 2 else words
+    given = dict(zip(words[::2], words[1::2], strict=True))
+    numbers = [given.get(key, "10") for key in ("n", "words")]
+    if given.keys() - {"n", "seed", "words"} or not all(
+        each.isdecimal() and len(each) < 8 and int(each) for each in numbers
+    ):
+        raise wrong_usage("generate")
+    files.reread(shell)
+    wanted, longest, found = int(numbers[0]), int(numbers[1]) if "words" in given else None, 0
+    for sentence in islice(Generator(shell.session).sentences(given.get("seed"), longest), wanted):
+        shell.screen.show([sentence])
+        found += 1
+    if found < wanted:
+        shell.screen.say(shortfall(found, longest), "warning")

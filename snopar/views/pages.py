@@ -1,0 +1,34 @@
+"""Help and lessons: headings, paragraphs, lists and indented examples, as in Markdown."""
+
+import re
+from collections.abc import Iterator
+
+from snopar.views.styled import Line, Prose, wrap
+
+_ITEM = re.compile(r"(?m)^(?=(?:-|\d+\.) )")
+_FENCED = re.compile(r"(?ms)^```[^\n]*\n(.*?)^```[ \t]*$")
+_TYPED = re.compile(r"(\s*(?:snopar|FIXUP|STEP)> )(.*)")
+
+
+def page_lines(text: str, room: int) -> list[Line]:
+    text = _FENCED.sub(lambda found: "\n" + re.sub(r"(?m)^(?=.)", "    ", found[1]), text)
+    paragraphs = [part.strip("\n") for part in re.split(r"\n[ \t]*\n", text) if part.strip()]
+    return [line for part in paragraphs for line in ("", *_paragraph(part, room))][1:]
+
+
+def _paragraph(text: str, room: int) -> Iterator[Line]:
+    if text.startswith(("    ", "\t", "|")):
+        for line in text.expandtabs(4).split("\n"):
+            # An example that is as wide as the screen gives up its indent.
+            line = line.removeprefix("    ") if room and len(line) > room else line
+            typed = _TYPED.fullmatch(line)
+            yield [("quiet", typed[1]), ("strong", typed[2])] if typed else line
+    elif text.startswith("#"):
+        heading, _, rest = text.partition("\n")
+        yield Prose(heading.lstrip("# "), "state")
+        yield from _paragraph(rest, room) if rest else ()
+    else:
+        for item in filter(None, _ITEM.split(text)):
+            flat = " ".join(item.replace("`", "").split())
+            hang = flat.index(" ") + 1 if _ITEM.match(flat) else 0
+            yield from wrap(flat, room, hang) if room else [flat]

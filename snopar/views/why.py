@@ -1,0 +1,63 @@
+"""The full explanation of a failure, and where a register got its value."""
+
+from collections.abc import Sequence
+
+from snopar.analysis.explaining import NearMiss, hints, nearest_misses
+from snopar.core.display import counted, listed, shorten
+from snopar.core.events import Event, Kind
+from snopar.core.structures import show
+from snopar.notations.failure import Failure
+from snopar.notations.grammar import Grammar
+from snopar.notations.outcome import Outcome
+from snopar.views.brackets import labelled
+from snopar.views.failures import found_text, marked_sentence, test_lines, wanted_text
+from snopar.views.listing import listing
+from snopar.views.styled import Line, Prose, indented
+
+_MISSES_SHOWN = 5
+_VALUES_SHOWN = 8
+
+
+def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -> list[Line]:
+    misses = nearest_misses(outcome.record())
+    shown = misses if everything else misses[:_MISSES_SHOWN]
+    lines = marked_sentence(outcome.words, failure.position, room)
+    lines.append(Prose("The nearest misses:" if misses else "No arc was tried.", "strong"))
+    for number, miss in enumerate(shown, 1):
+        event, words = miss.events[0], outcome.words
+        at = shorten(words[miss.word_index], 30) if miss.word_index < len(words) else "the end"
+        where = f"state {event.state} of {event.call.network} ({event.place})"
+        lines += [Prose(f"{number}. At {at}, in {where}:"), *indented(_what(outcome, miss, room))]
+    if len(misses) > len(shown):
+        more = counted(len(misses) - len(shown), "more miss", "more misses")
+        lines.append(Prose(f"... and {more}. :why all lists them.", "quiet"))
+    return lines + [Prose(f"Hint: {hint}", "warning") for hint in hints(outcome, failure)]
+
+
+def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:
+    event = miss.events[0]
+    if event.kind is Kind.BLOCKED:
+        return [Prose(" A test blocked the way:"), *test_lines(event, room)]
+    if event.kind is Kind.LEFT_OVER:
+        return [Prose(f" It finished with words left over: {shorten(show(event.rest), 200)}")]
+    classes = [each.name for each in miss.events if each.kind is Kind.NO_CLASS]
+    words = [each.name for each in miss.events if each.kind is Kind.NO_WORD]
+    found = found_text(outcome.job, miss.word_index)
+    return [Prose(f" It would take {wanted_text(classes, words)}, but {found}.")]
+
+
+def origin_lines(settings: Sequence[Event], grammar: Grammar, room: int) -> list[Line]:
+    """Each value that a register was given, latest first, with the line that gave it."""
+    lines: list[Line] = []
+    lexer = grammar.notation.new_lexer() if room else None
+    for index, event in enumerate(settings[::-1][:_VALUES_SHOWN]):
+        label = f"Before that, {event.name} =" if index else f"{event.name} ="
+        lines += labelled(label, show(event.value) or "(null)", room, most=4)
+        level = f"{event.level.label}, level {event.level.depth + 1}"
+        lines.append(Prose(f"  was set for {level}, in state {event.state} ({event.place}):"))
+        if source := grammar.source_named(event.place.file):
+            lines += indented(listing(source, [event.place.line], lexer, room and room - 2))
+    if earlier := settings[:-_VALUES_SHOWN]:
+        numbers = listed(dict.fromkeys(str(event.place.line) for event in earlier))
+        lines.append(Prose(f"... and {counted(len(earlier), 'time')} before, on line {numbers}."))
+    return lines
