@@ -50,7 +50,7 @@ def _senses_at(outcome: Outcome, position: int) -> list[Sense]:
 
 
 def _unknown_words(outcome: Outcome) -> Iterator[str]:
-    for word in outcome.job.unknown()[:3]:
+    for word in outcome.missing_words()[:3]:
         near = near_words(outcome.job.lexicon, word)
         guess = f" If it is not a slip for {listed(near[:3], 'or')}, add" if near else " Add"
         yield f"{word} is not in the lexicon.{guess} it with :add {word}"
@@ -59,7 +59,7 @@ def _unknown_words(outcome: Outcome) -> Iterator[str]:
 def _missing_class(outcome: Outcome, failure: Failure) -> Iterator[str]:
     senses = _senses_at(outcome, failure.position)
     tested = any(rank_of(miss) > 1 for miss in failure.blocked)
-    if senses and failure.classes and not tested:
+    if senses and failure.classes and not tested and not failure.piece:
         have, word = {sense.key for sense in senses}, senses[0].word
         if lacking := [name for name in failure.classes if fold(name) not in have]:
             example = next((name for name in lacking if fold(name) in ("n", "v")), lacking[0])
@@ -109,7 +109,7 @@ def _no_going_back(outcome: Outcome, failure: Failure) -> Iterator[str]:
                 f"that was wanted next. {rule}. Add a test or use BACK, or write a Woods ATN."
             )
             return
-    if failure.left_over:
+    if failure.left_over and any(miss.kind is Kind.LEFT_OVER for miss in outcome.record().misses):
         yield (
             f"{outcome.job.start} returned too early, before {shorten(failure.left_over, 40)}. "
             f"{rule}, so it needs an arc for these words before its way out."

@@ -130,7 +130,9 @@ def run_cases(
                 coverage.add_outcome(outcome)
         except Fault as fault:
             verdict = Verdict(case, "error", str(fault))
-        yield verdict._replace(unknown=() if outcome.ok else tuple(outcome.job.unknown()))
+        # A starred form in a grammar of morphology is meant to be no word.
+        blameless = outcome.ok or (session.grammar.splits_words and not verdict.problem)
+        yield verdict._replace(unknown=() if blameless else tuple(outcome.missing_words()))
 
 
 def _judge(case: Case, outcome: Outcome) -> Verdict:

@@ -18,6 +18,7 @@ class Failure(NamedTuple):
     place: Place
     blocked: tuple[Event, ...]  # The tests that closed the way.
     left_over: str  # The words that were unread when the start network was ready to return.
+    piece: str  # What was next in the input, if the grammar had cut the word into pieces.
 
     @property
     def expected(self) -> list[str]:
@@ -47,7 +48,13 @@ def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
         chief.place if chief else record.place,
         tuple(blocked),
         show(max(early, key=lambda event: event.position).rest) if early else "",
+        piece_at(wanted[-1], words) if wanted else "",
     )
+
+
+def piece_at(miss: Event, words: Sequence[str]) -> str:
+    first = miss.rest.strip().partition(" ")[0] if isinstance(miss.rest, str) else ""
+    return "" if fold(first) in map(fold, words[miss.position : miss.position + 1]) else first
 
 
 def _names(misses: Sequence[Event], kind: Kind) -> tuple[str, ...]:

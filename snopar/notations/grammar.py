@@ -57,6 +57,7 @@ class Grammar(ABC):
     """Source text and what was read from it. It parses only if `errors` is empty."""
 
     backtracks = False  # Whether a sentence can have more than one parse.
+    splits_words = False  # Whether it may cut a word into pieces before looking them up.
     explains = True  # Whether its search can keep a record.
 
     def __init__(

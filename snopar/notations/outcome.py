@@ -188,6 +188,15 @@ class Outcome:
             return None
         return find_failure(self.record(), self.words, self.job.start)
 
+    def missing_words(self) -> list[str]:
+        """The unknown words that may be to blame. One that is cut into pieces needs no entry."""
+        if not self.grammar.splits_words:
+            return self.job.unknown()
+        failure = self.failure
+        stuck = failure and (failure.piece or failure.word)
+        known = not stuck or self.job.lexicon.spell(stuck) or stuck in self.job.known
+        return [stuck] if stuck and not known else []
+
     def glosses(self, index: int = 0) -> list[tuple[str, str]]:
         """Each word with its gloss (empty if it has none), in the senses that the parse chose."""
         lexicon, words = self.job.lexicon, self.words

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from snopar.core.display import listed, shorten, underline
-from snopar.core.events import Blocked, Event
+from snopar.core.events import Blocked, Event, rank_of
 from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.notations.failure import Failure
 from snopar.notations.job import Job
+from snopar.notations.outcome import Outcome
 from snopar.views.styled import Line, Prose
 
 
@@ -18,24 +19,28 @@ def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line
     return ["    " + sentence, [("bad", "    " + carets)]]
 
 
-def failure_lines(failure: Failure, job: Job, room: int) -> list[Line]:
+def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
+    job = outcome.job
     if not job.words:
         return [Prose("There are no words in this sentence, and the grammar needs some.")]
     lines = marked_sentence(job.words, failure.position, room)
     if wanted := wanted_text(failure.classes, failure.words):
-        lines.append(
-            Prose(f"The grammar would take {wanted} here, but {found_text(job, failure.position)}.")
-        )
+        found = found_text(job, failure.position, failure.piece)
+        lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
     for event in failure.blocked[:2]:
         lines.append(Prose(f"A test blocked the way in state {event.state} ({event.place}):"))
         lines += test_lines(event, room)
-    if failure.left_over:
-        left = shorten(failure.left_over, 200)
-        lines.append(Prose(f"The network {job.start} finished with words left over: {left}"))
+    shorter = len(failure.left_over.split()) > len(job.words) - failure.position
+    if failure.left_over and not (shorter and any(map(rank_of, failure.blocked))):
+        who = "A shorter reading" if shorter else f"The network {job.start}"
+        lines.append(
+            Prose(f"{who} finished with words left over: {shorten(failure.left_over, 200)}")
+        )
     if not failure.blocked:
         where = f" ({failure.place})" if failure.place.file else ""
         lines.append(Prose(f"It got furthest in state {failure.state}{where}."))
-    if others := [word for word in job.unknown() if word != failure.word or not wanted]:
+    said = (failure.piece or failure.word) if wanted else None
+    if others := [word for word in outcome.missing_words() if word != said]:
         lines.append(Prose(f"Not in the lexicon: {listed(others)}."))
     return lines
 
@@ -44,12 +49,12 @@ def wanted_text(classes: Sequence[str], words: Sequence[str]) -> str:
     return listed([*classes, *(f'"{word}"' for word in words)], "or")
 
 
-def found_text(job: Job, position: int) -> str:
+def found_text(job: Job, position: int, piece: str = "") -> str:
     """What stands at a position, such as `WALK is V`."""
     if position >= len(job.words):
         return "the sentence has ended"
-    word = shorten(job.words[position], 60)
-    senses = job.lexicon.matches(job.words, position)
+    word = shorten(piece or job.words[position], 60)
+    senses = job.lexicon.matches([piece]) if piece else job.lexicon.matches(job.words, position)
     classes = {fold(sense.category): sense.category for _, sense in senses if sense.category}
     if classes:
         return f"{word} is {listed(classes.values(), 'or')}"

@@ -44,7 +44,7 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
 def explanation(outcome: Outcome, room: int) -> list[Line]:
     if outcome.fault:
         return error_lines(outcome.fault, room, outcome.grammar)
-    return failure_lines(outcome.failure, outcome.job, room) if outcome.failure else []
+    return failure_lines(outcome.failure, outcome, room) if outcome.failure else []
 
 
 def reply(found: Parse) -> str:

@@ -6,7 +6,7 @@ from snopar.analysis.explaining import NearMiss, hints, nearest_misses
 from snopar.core.display import counted, listed, shorten
 from snopar.core.events import Event, Kind
 from snopar.core.structures import show
-from snopar.notations.failure import Failure
+from snopar.notations.failure import Failure, piece_at
 from snopar.notations.grammar import Grammar
 from snopar.notations.outcome import Outcome
 from snopar.views.brackets import labelled
@@ -42,7 +42,7 @@ def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:
         return [Prose(f" It finished with words left over: {shorten(show(event.rest), 200)}")]
     classes = [each.name for each in miss.events if each.kind is Kind.NO_CLASS]
     words = [each.name for each in miss.events if each.kind is Kind.NO_WORD]
-    found = found_text(outcome.job, miss.word_index)
+    found = found_text(outcome.job, miss.word_index, piece_at(event, outcome.words))
     return [Prose(f" It would take {wanted_text(classes, words)}, but {found}.")]
 
 

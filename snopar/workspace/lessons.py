@@ -4,7 +4,7 @@ import json
 import os
 import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from snopar.core.diagnostics import SnoparError
 from snopar.core.saving import write_atomically
@@ -84,7 +84,7 @@ class Lesson(NamedTuple):
         write_atomically(self.work / PROGRESS, json.dumps(content, indent=1) + "\n")
 
 
-def _stored(work: Path) -> dict[str, object]:
+def _stored(work: Path) -> dict[str, Any]:
     try:
         content = json.loads(read_source(work / PROGRESS).plain)
     except (SnoparError, ValueError, RecursionError):

@@ -18,7 +18,7 @@ from snopar.notations import (
 )
 from snopar.notations.grammar import Grammar
 from snopar.workspace.document import Document, shown
-from snopar.workspace.library import Kind, find_bundled, find_file, is_bundled
+from snopar.workspace.library import LESSONS, Kind, find_bundled, find_file, is_bundled
 
 _LEXICON_COMMENT = re.compile(r"(?im)^[ \t]*(?:\*|;+|#)[ \t]*lexicon[ \t]*:[ \t]*(\S.*?)[ \t]*$")
 
@@ -107,17 +107,23 @@ def companion_lexicons(
     paths: list[Path] = []
     problems = []
     for grammar in grammars:
-        folder, named = grammar.save_path.parent, []
+        home, named = _home(grammar), []
         for comment in _LEXICON_COMMENT.finditer(grammar.source.plain):
             for name in map(str.strip, comment[1].split(",")):
-                if path := _named_lexicon(name.strip("'\"").removesuffix("."), folder):
+                if path := _named_lexicon(name.strip("'\"").removesuffix("."), home.parent):
                     named.append(path)
                 elif " " not in name or "." in name[:-1]:
                     problems.append(_not_found(grammar.source, comment, name))
-        own = grammar.save_path.with_suffix(".lex")
-        paths += named or ([own] if os.path.isfile(own) and own != grammar.save_path else [])
+        own = home.with_suffix(".lex")
+        paths += named or ([own] if os.path.isfile(own) and own != home else [])
     unique = {os.path.realpath(path): path for path in paths}.values()
     return [open_path(Path(shown(path)), "lexicon", encoding) for path in unique], problems
+
+
+def _home(grammar: Document) -> Path:
+    """A bundled grammar is at home in the current folder, unless it is part of a lesson."""
+    path = grammar.source.path
+    return path if path and path.resolve().is_relative_to(LESSONS.resolve()) else grammar.save_path
 
 
 def _named_lexicon(name: str, folder: Path) -> Path | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 from snopar.core.diagnostics import Diagnostic
 from snopar.core.outline import Outline
 from snopar.core.text import Source
+from snopar.core.words import fold
 from snopar.notations import notation_named
 from snopar.notations.grammar import Grammar, Parse, Search
 from snopar.notations.job import Job
@@ -14,6 +15,7 @@ from snopar.notations.snobol.machine import Machine
 from snopar.notations.snobol.names import check_names
 from snopar.notations.snobol.program import Program
 from snopar.notations.snobol.reader import INDENT, needs_indent, read_statements
+from snopar.notations.snobol.syntax import Statement, Variable
 
 
 class SnoparGrammar(Grammar):
@@ -25,6 +27,7 @@ class SnoparGrammar(Grammar):
         if not problems and not self.program.blocks:
             problems.append(_no_network(sources[0]))
         super().__init__(notation_named("snopar"), sources, problems, self.program.spelt_words())
+        self.splits_words = any(map(_splits_input, self.program.statements))
 
     @property
     def start(self) -> str:
@@ -55,6 +58,14 @@ class SnoparGrammar(Grammar):
 
     def tidy_line(self, typed: str) -> str:
         return INDENT + typed if needs_indent(typed) else typed
+
+
+def _splits_input(statement: Statement) -> bool:
+    subject = statement.subject
+    rewrites = (
+        isinstance(subject, Variable) and fold(subject.name) == "str" and statement.replacement
+    )
+    return bool(rewrites and (statement.pattern or "replace(" in fold(statement.text)))
 
 
 def _no_network(source: Source) -> Diagnostic:

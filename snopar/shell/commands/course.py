@@ -47,8 +47,8 @@ def _grammar_name(chosen: Lesson) -> str:
         if path.stem == suite.stem and path != suite and kind_of(read_source(path)) == "grammar":
             return path.name
     raise SnoparError(
-        f"The lesson {chosen.folder.name} has no starting grammar. Add one called {suite.stem}.sno, "
-        "or the like."
+        f"The lesson {chosen.folder.name} has no starting grammar. "
+        f"Add one called {suite.stem}.sno, or the like."
     )
 
 
