@@ -42,9 +42,14 @@ class Coverage:
     def took(self, arc: Arc) -> bool:
         return (arc.place, arc.on_failure) in self._taken
 
+    def path_in(self, network: Network) -> set[tuple[str, Arc]]:
+        """The arcs taken, by state. One line can be an arc of a named and of an implied state."""
+        taken = [(state, arc) for state in network.states for arc in state.arcs if self.took(arc)]
+        entered = {*network.initial, *(arc.target for _, arc in taken)}
+        return {(s.name, arc) for s, arc in taken if not s.implied or s.name in entered}
+
     def visited(self, network: Network) -> set[str]:
-        taken = [(s.name, arc.target) for s in network.states for arc in s.arcs if self.took(arc)]
-        return {name for pair in taken for name in pair}
+        return {name for state, arc in self.path_in(network) for name in (state, arc.target)}
 
     def gaps(self) -> list[Gaps]:
         """For each network, leaving out arcs that only fail and states counted in another."""

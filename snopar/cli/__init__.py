@@ -1,5 +1,6 @@
 """The `snopar` command: arguments and exit codes. Each subcommand is a module, loaded if used."""
 
+import gc
 import io
 import os
 import sys
@@ -25,10 +26,14 @@ SUBCOMMANDS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Charts and lexicons are very many small objects, and looking them over often is slow.
+    gc.set_threshold(100_000)
     _prepare_streams()
     try:
         status = _run(list(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
+        if arguments is None:
+            gc.freeze()  # The process is ending, so a last search for garbage is wasted time.
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:

@@ -12,6 +12,7 @@ from snopar.api import Result
 from snopar.cli import FAILED, OK, UNUSABLE
 from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, print_json
 from snopar.core.diagnostics import Fault
+from snopar.core.display import listed
 from snopar.core.events import Recorder
 from snopar.core.text import LineStream, from_system
 from snopar.notations.grammar import Parse
@@ -133,7 +134,11 @@ def _print(
             out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
     if found.parses and not options.format and (gloss := outcome.gloss()):
         out.say(f"ENGLISH: {gloss}")
-    if found.fault or not outcome.ok:
+    if options.count and not found.fault:
+        # Here 0 is an answer and not a failure, and explaining it would double the work.
+        if not outcome.ok and (unknown := outcome.missing_words()):
+            errors.say(f"Not in the lexicon: {listed(unknown)}.")
+    elif found.fault or not outcome.ok:
         from snopar.views.problems import error_lines
         from snopar.views.results import explanation
 

@@ -1,6 +1,6 @@
 """Finding the nodes of a semantic network that fit a pattern."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from snopar.core.semantic import Node, SemanticNet, converse, key_of
@@ -28,7 +28,12 @@ class Retrieval:
         self._keys: dict[int, set[int | str]] = {}
 
     def find(self, pattern: Pattern) -> list[str]:
-        candidates = {key_of(each): each for each in self._candidates(pattern)}.values()
+        most = 8
+        while (found := self._candidates(pattern, most)) is None and most < len(self.net):
+            most *= 8
+        if found is None:
+            found = self.net.ends(None, converse(pattern.arcs[0][0])) if pattern.arcs else []
+        candidates = {key_of(each): each for each in found}.values()
         self.step(len(candidates))
         return [
             node
@@ -36,31 +41,18 @@ class Retrieval:
             if isinstance(node, Node) and next(self._fits(node, pattern, 0, {}), None) is not None
         ]
 
-    def _candidates(self, pattern: Pattern) -> list[str]:
-        best: tuple[int, str, tuple[str, ...]] | None = None
-        # Plain arcs come first: a nested pattern is worth solving only if it is smaller.
-        for relation, end in sorted(pattern.arcs, key=lambda arc: isinstance(arc[1], Pattern)):
-            if isinstance(end, Free) or (
-                isinstance(end, Pattern) and best and self._cost(end) > best[0]
-            ):
-                continue
-            ends = tuple(self._candidates(end)) if isinstance(end, Pattern) else end
-            size = sum(self.net.fan_out(each, converse(relation)) for each in ends)
-            if best is None or size < best[0]:
-                best = size, relation, ends
+    def _candidates(self, pattern: Pattern, most: int) -> list[str] | None:
+        """Some nodes among which are all that fit, or None if there may be more than `most`."""
+        best: tuple[str, Sequence[str]] | None = None
+        for relation, end in pattern.arcs:
+            ends = self._candidates(end, most) if isinstance(end, Pattern) else end
+            if ends is not None and not isinstance(end, Free):
+                size = sum(self.net.fan_out(each, converse(relation)) for each in ends)
+                if size <= most:
+                    best, most = (converse(relation), ends), size
         if best is None:
-            return self.net.ends(None, converse(pattern.arcs[0][0])) if pattern.arcs else []
-        return [node for end in best[2] for node in self.net.ends(end, converse(best[1]))]
-
-    def _cost(self, pattern: Pattern) -> int:
-        costs = [
-            self._cost(end)
-            if isinstance(end, Pattern)
-            else sum(self.net.fan_out(each, converse(relation)) for each in end)
-            for relation, end in pattern.arcs
-            if not isinstance(end, Free)
-        ]
-        return min(costs, default=len(self.net))
+            return None
+        return [node for end in best[1] for node in self.net.ends(end, best[0])]
 
     def _fits(
         self, node: str, pattern: Pattern, index: int, bound: _Bindings

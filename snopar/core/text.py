@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from io import BufferedIOBase
+from itertools import islice
 from pathlib import Path
 
 from snopar.core import encodings, limits
@@ -14,6 +15,7 @@ from snopar.core.encodings import Form
 
 _ODD_SPACE = re.compile("[\0\v\f\x1a\x85\xa0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]")
 _UTF8 = Form()
+_PIECE = 1 << 16
 
 # A string on one line. A word processor may have curled its quotes, or only one of them;
 # a curly quote inside a word is an apostrophe.
@@ -114,7 +116,8 @@ def read_bytes(path: Path, name: str) -> bytes:
         if path.is_dir():
             raise SnoparError(f"{name} is a folder. Name a file in it.")
         with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            pieces = iter(lambda: file.read(_PIECE), b"")
+            data = b"".join(islice(pieces, limits.FILE_BYTES // _PIECE + 1))
     except FileNotFoundError:
         raise SnoparError(f"There is no file {name}. Check its name and folder.") from None
     except (OSError, ValueError) as error:

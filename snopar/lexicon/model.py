@@ -83,7 +83,7 @@ class Lexicon:
 
     def spell(self, word: str) -> str | None:
         """The word as the lexicon spells it (as typed if it has several), or None."""
-        senses = self.senses(word)
+        senses = self._senses.get(word) or self.senses(word)
         if not senses:
             key = fold(word)
             return next((file.parts[key] for file in self.files if key in file.parts), None)

@@ -23,9 +23,7 @@ def words_of(sentence: str, grammar: Grammar, lexicon: Lexicon) -> tuple[str, ..
 
     def spell(word: str) -> str | None:
         listed = lexicon.spell(word)
-        if listed == word or not known:
-            return listed
-        spelt = known.get(word)
+        spelt = known.get(word) if listed != word else None
         return spelt if spelt == word else listed or spelt
 
     return split_sentence(sentence, spell)

@@ -33,6 +33,7 @@ class PythonWriter:
         self._imports = {"Program"}
         self._identifiers: dict[Hashable, str] = {}
         self._taken: set[str] = set()
+        self._constants: dict[str, str] = {}
         self.depth = 0
 
     def use(self, name: str) -> str:
@@ -50,6 +51,10 @@ class PythonWriter:
             self._identifiers[prefix, key] = found
             self._taken.add(found)
         return self._identifiers[prefix, key]
+
+    def constant(self, kind: str, code: str) -> str:
+        """A name for a value that is worked out once, when the module loads."""
+        return self._constants.setdefault(code, f"{kind}_{len(self._constants) + 1}")
 
     def line(self, code: str = "") -> None:
         self._lines.append("    " * self.depth + code if code else "")
@@ -85,7 +90,8 @@ class PythonWriter:
     def module(self, settings: Mapping[str, object]) -> str:
         names = "".join(f"    {name},\n" for name in sorted(self._imports))
         given = "".join(f"    {key}={value!r},\n" for key, value in settings.items() if value)
+        constants = [f"{name} = {code}" for code, name in self._constants.items()]
         return (
             f"{_DOCSTRING}\n\nfrom snopar.runtime.{self._runtime} import (\n{names})\n\n"
-            f"grammar = Program(\n{given})\n" + "\n".join(self._lines) + _ENDING
+            f"grammar = Program(\n{given})\n" + "\n".join([*constants, *self._lines]) + _ENDING
         )

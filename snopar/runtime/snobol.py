@@ -8,10 +8,11 @@ from snopar.notations.grammar import Parse
 from snopar.notations.job import Job
 from snopar.notations.snobol.functions import FUNCTIONS, assigner, entry_of, named
 from snopar.notations.snobol.machine import END, FRETURN, RETURN, Linked, Machine, Network, State
-from snopar.notations.snobol.patterns import capture, either
+from snopar.notations.snobol.patterns import AT_THE_START, capture, either, sequence
 from snopar.runtime.program import CompiledProgram
 
 __all__ = ["END", "FRETURN", "RETURN", "assigner", "capture", "either", "entry_of", "fold", "named"]
+__all__ += ["AT_THE_START", "sequence"]
 globals().update({function.name: function.run for function in FUNCTIONS.values()})
 
 Body = Callable[[Machine], State]

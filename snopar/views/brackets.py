@@ -4,7 +4,7 @@ import re
 
 from snopar.analysis.differences import Part, difference
 from snopar.core.display import counted, shorten, width
-from snopar.views.styled import Line, Span
+from snopar.views.styled import Line, Span, flowed
 
 _PIECE = re.compile(r"\([^\s()]*|\)+|[^\s()]+|\s+")
 _DEEPEST_INDENT = 30
@@ -97,13 +97,4 @@ def _marked(label: str, part: Part, room: int) -> list[Line]:
         ("changed", shorten(part.different, room * 6)),
         ("", shorten(part.after, room)),
     ]
-    lines: list[list[Span]] = [[("quiet", label)]]
-    used = len(label)
-    for style, text in pieces:
-        for piece in re.findall(r"\(*[^\s(]*\s*", text):
-            if used + width(piece.rstrip()) > room and used > len(label):
-                lines.append([("", " " * len(label))])
-                used = len(label)
-            lines[-1].append((style, piece))
-            used += width(piece)
-    return [*lines]
+    return flowed([("quiet", label), *pieces], room, len(label))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from snopar.core.display import width
 from snopar.core.text import Source
-from snopar.views.styled import Line, Span
+from snopar.views.styled import Line, Span, flowed
 
 if TYPE_CHECKING:
     from pygments.lexer import Lexer
@@ -38,12 +38,13 @@ def fitted(line: str, room: int) -> str:
     return line
 
 
-def listing(source: Source, numbers: Iterable[int], lexer: "Lexer | None", room: int) -> list[Line]:
+def numbered_line(source: Source, number: int, lexer: "Lexer | None", room: int) -> list[Span]:
     size = len(str(len(source.lines)))
-    return [
-        [
-            ("quiet", f"{number:>{size}} "),
-            *highlighted(fitted(source.line(number), room and room - size - 1), lexer),
-        ]
-        for number in numbers
-    ]
+    text = fitted(source.line(number), room and room - size - 1)
+    return [("quiet", f"{number:>{size}} "), *highlighted(text, lexer)]
+
+
+def listing(source: Source, numbers: Iterable[int], lexer: "Lexer | None", room: int) -> list[Line]:
+    """A line that is too long goes on below, with no number."""
+    lines = (numbered_line(source, number, lexer, room) for number in numbers)
+    return [row for line in lines for row in flowed(line, room, len(line[0][1]) + 4)]

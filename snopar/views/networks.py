@@ -57,13 +57,14 @@ def network_lines(network: Network, path: Coverage | None, room: int) -> list[Li
     )
     label_size = max((width(" ".join([arc_label(a), *_notes(a)]).strip()) for a in arcs), default=0)
     sizes = name_size, min(label_size, room - name_size - target_size - 15), target_size
+    taken = path.path_in(network) if path else set()
     for state in network.states:
-        lines += _state_lines(state, state.name in network.initial, path, sizes)
+        lines += _state_lines(state, state.name in network.initial, taken, sizes)
     return lines
 
 
 def _state_lines(
-    state: State, initial: bool, path: Coverage | None, sizes: tuple[int, int, int]
+    state: State, initial: bool, taken: set[tuple[str, Arc]], sizes: tuple[int, int, int]
 ) -> list[Line]:
     name = shorten(state.name, sizes[0])
     head: list[Span] = [
@@ -72,7 +73,7 @@ def _state_lines(
     ]
     lines: list[Line] = [] if state.arcs else [head]
     for index, arc in enumerate(state.arcs):
-        last, took = index == len(state.arcs) - 1, bool(path and path.took(arc))
+        last, took = index == len(state.arcs) - 1, (state.name, arc) in taken
         branch = ("─" if last else "┬") if not index else "└" if last else "├"
         lead = " " * (sizes[0] + 4) if index else " " + "─" * (sizes[0] - width(name) + 1)
         label = shorten(" ".join([arc_label(arc), *_notes(arc)]).strip(), sizes[1])
@@ -113,7 +114,7 @@ def _dot_lines(network: Network, prefix: str, path: Coverage | None) -> list[str
     names = [*(state.name for state in network.states), *(arc.target for _, arc in arcs)]
     nodes = {name: f"{prefix}{index}" for index, name in enumerate(dict.fromkeys(names))}
     implied = {state.name for state in network.states if state.implied}
-    visited = path.visited(network) if path else set()
+    visited, taken = (path.visited(network), path.path_in(network)) if path else (set(), set())
     lines = [f"{prefix}start [shape=point, style=invis];"]
     for name, node in nodes.items():
         looks = [f"label={dot(shorten(_ENDS.get(name, name), 60))}"]
@@ -123,9 +124,10 @@ def _dot_lines(network: Network, prefix: str, path: Coverage | None) -> list[str
     lines += [f"{prefix}start -> {nodes[name]};" for name in network.initial if name in nodes]
     for state, arc in arcs:
         notes = [line for note in _notes(arc) for line in wrap(note, _LONGEST_TEST)[:3]]
+        notes[:2] = [" ".join(notes[:2])] if notes[:1] == ["if"] else notes[:2]
         label = "\n".join(shorten(each, 60) for each in [arc_label(arc), *notes] if each)
         looks = [f"label={dot(label)}", *["style=dashed"] * (arc.kind == "jump")]
-        looks += [graphviz.MARKED] * bool(path and path.took(arc))
+        looks += [graphviz.MARKED] * ((state.name, arc) in taken)
         lines.append(f"{nodes[state.name]} -> {nodes[arc.target]} [{', '.join(looks)}];")
     return lines
 

@@ -6,8 +6,8 @@ from snopar.core.events import Blocked, Event, Kind
 from snopar.core.stacks import levels
 from snopar.core.structures import show
 from snopar.notations.outcome import Outcome
-from snopar.views.listing import listing
-from snopar.views.styled import Line, Span, clipped, spans, wrap
+from snopar.views.listing import numbered_line
+from snopar.views.styled import Line, Span, clipped, wrap
 
 _WORDS_AROUND = 40
 
@@ -128,12 +128,13 @@ def _source(stepper: Stepper, outcome: Outcome, room: int, rows: int, colour: bo
         return []
     first = max(1, min(place.line - rows // 2, len(source.lines) - rows + 1))
     numbers = range(first, min(first + rows, len(source.lines) + 1))
-    shown = listing(source, numbers, grammar.notation.new_lexer() if colour else None, room - 2)
+    lexer = grammar.notation.new_lexer() if colour else None
     lines: list[Line] = []
-    for number, line in zip(numbers, shown, strict=True):
+    for number in numbers:
+        line = numbered_line(source, number, lexer, room - 2)
         here = number == place.line
         marks = [("bad", "●" if number in stepper.stops.lines else " "), ("strong", " ▶"[here])]
-        text = [("current" if here else style, part) for style, part in spans(line)]
+        text = [("current" if here else style, part) for style, part in line]
         lines.append(clipped([*marks, *text], room))
     return lines
 

@@ -1,5 +1,6 @@
 """Lines of styled text, which no library ever reads as markup."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -84,6 +85,25 @@ def wrap(text: str, room: int, hang: int | None = None) -> list[str]:
         lines[-1] += gap + word
         used += len(gap) + size
     return lines
+
+
+def flowed(line: list[Span], room: int, hang: int) -> list[Line]:
+    """Break styled text at blanks to fit, indenting the later rows."""
+    if not room or width(plain(line)) <= room:
+        return [line]
+    rows: list[list[Span]] = [[]]
+    text, start, used = plain(line), 0, 0
+    for style, part in line:
+        for piece in re.findall(r"\S+|\s+", part):
+            starts_word = text[start - 1 : start] == " " and not piece.isspace()
+            word = text[start : start + room].partition(" ")[0] if starts_word else ""
+            if word and used > hang and used + width(word) > room:
+                rows[-1] = [*rows[-1][:-1], (rows[-1][-1][0], rows[-1][-1][1].rstrip())]
+                rows.append([("", " " * hang)])
+                used = hang
+            rows[-1].append((style, piece))
+            start, used = start + len(piece), used + width(piece)
+    return [*rows]
 
 
 def table(rows: Sequence[Sequence[str]], header: Sequence[str] = (), room: int = 0) -> list[Line]:

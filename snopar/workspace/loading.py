@@ -62,6 +62,8 @@ def _has_content_of(source: Source, kind: Kind) -> bool:
 
 
 def kind_of(source: Source) -> Kind | None:
+    if (hinted := notation_by_extension(source)) and hinted.recognise(source):
+        return "grammar"
     if format_by_extension(source) and recognised_format(source):
         return "lexicon"
     if recognised_notation(source):

@@ -1,5 +1,6 @@
 """The lexicon file formats. Each is a module with the surface that `Format` describes."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 from typing import Protocol, cast
@@ -50,5 +51,12 @@ def format_of(source: Source) -> Format:
 
 def read_word_list(source: Source) -> WordList:
     chosen = format_of(source)
-    entries, diagnostics = chosen.read(source)
-    return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *diagnostics])
+    # Entries hold no cycles, and searching them for some would make a long file slow to read.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        entries, diagnostics = chosen.read(source)
+        return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *diagnostics])
+    finally:
+        if collecting:
+            gc.enable()

@@ -43,6 +43,7 @@ class Automaton:
         self.nets = nets
         self._stages: dict[frozenset[Node], Stage] = {}
         self._lookaheads: dict[frozenset[str], Lookahead] = {}
+        self._endings: dict[str, Lookahead] = {}
         self.entries = {
             name: self._stage(name, net.initial) for name, net in nets.items() if net.initial
         }
@@ -109,13 +110,16 @@ class Automaton:
         return found
 
     def at_the_end(self, start: str) -> Lookahead:
-        return Lookahead(self.empty, _spread([start], self._ends_in), {})
+        if start not in self._endings:
+            self._endings[start] = Lookahead(self.empty, _spread([start], self._ends_in), {})
+        return self._endings[start]
 
     def useful_arcs(self, stage: Stage, lookahead: Lookahead | None) -> list[tuple[str, Stage]]:
         labels = (
             filter(lookahead.starting.__contains__, stage.labels) if lookahead else stage.labels
         )
-        return [(label, self.after(stage, label)) for label in labels]
+        known = stage.arcs
+        return [(label, known.get(label) or self.after(stage, label)) for label in labels]
 
 
 def _closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:

@@ -18,9 +18,6 @@ from snopar.notations.chart.telling import Teller
 from snopar.notations.grammar import Grammar, Parse, Search
 from snopar.notations.job import Job
 
-# In a longer sentence, ignoring the next word everywhere would make explaining a failure slow.
-_SHORT_SENTENCE = 12
-
 
 class ChartGrammar(Grammar):
     """In an RTN a label is both a name and a word, so it has an arc of each kind."""
@@ -127,8 +124,7 @@ class ChartSearch(Search):
                 self._teller(job.recorder).tell(tree)
             yield Parse(text, structure)
         if job.recorder and not self.forest:
-            unfiltered = 0 if self.furthest < _SHORT_SENTENCE else self.furthest
-            chart = Chart(self.grammar.automaton, job.again(), self.grammar.leaves, unfiltered)
+            chart = Chart(self.grammar.automaton, job.again(), self.grammar.leaves, self.furthest)
             self._teller(job.recorder).tell_failure(chart, self._is_meant)
 
     def _teller(self, recorder: Recorder) -> Teller:

@@ -21,15 +21,16 @@ class Column:
 
 
 class Chart:
-    """From `unfiltered` on, the next word is ignored, so the columns show all that was wanted."""
+    """To explain a failure, give `stuck_at`: that column then shows all that was wanted there."""
 
     def __init__(
-        self, automaton: Automaton, job: Job, read: Reader, unfiltered: int | None = None
+        self, automaton: Automaton, job: Job, read: Reader, stuck_at: int | None = None
     ) -> None:
         self.automaton, self.job = automaton, job
         size = len(job.words)
         self.columns = [Column() for _ in range(size + 1)]
         self.furthest = self.steps = 0
+        self._lookahead: Lookahead | None = None
         self.columns[0].waiting[job.start] = []
         if job.start in automaton.entries:
             self._predict(job.start, 0)
@@ -38,20 +39,28 @@ class Chart:
                 continue
             self.furthest = position
             leaves = read(job, position) if position < size else []
-            lookahead = None
-            if unfiltered is None or position < unfiltered:
-                labels = frozenset([leaf.label for leaf in leaves])
-                lookahead = (
-                    automaton.lookahead(labels)
-                    if position < size
-                    else automaton.at_the_end(job.start)
-                )
+            lookahead = self._lookahead = self._look_ahead(position, leaves, stuck_at)
             for leaf in column.arrivals:
                 self._scan(leaf, column)
             self._fill(position, lookahead)
             for leaf in leaves:
                 if leaf.label in column.waiting:
                     self.columns[leaf.end].arrivals.append(leaf)
+
+    def _look_ahead(
+        self, position: int, leaves: list[Leaf], stuck_at: int | None
+    ) -> Lookahead | None:
+        if position == stuck_at:
+            return None
+        if position == len(self.job.words):
+            return self.automaton.at_the_end(self.job.start)
+        found = self.automaton.lookahead(frozenset([leaf.label for leaf in leaves]))
+        if stuck_at is None:
+            return found
+        # Let the start network finish anywhere, to see whether words would be left over.
+        return found._replace(
+            ending=found.ending | self.automaton.at_the_end(self.job.start).ending
+        )
 
     @property
     def root(self) -> Phrase | None:
@@ -84,13 +93,20 @@ class Chart:
     def _advance(
         self, waiting: list[tuple[Item, Stage]], part: Phrase | Leaf, column: Column
     ) -> None:
-        items = column.items
+        items, ahead = column.items, self._lookahead
         self.steps += len(waiting)
         if self.steps > self.job.max_steps:
             raise faults.too_many_steps(self.job.max_steps)
         for shorter, stage in waiting:
             item = items.get((stage, shorter.start))
             if item is None:
+                # Most items could neither take the next word nor end before it.
+                if (
+                    ahead
+                    and ahead.starting.isdisjoint(stage.labels)
+                    and not (stage.final and stage.network in ahead.ending)
+                ):
+                    continue
                 item = items[stage, shorter.start] = Item(stage, shorter.start, self.steps)
                 column.agenda.append(item)
             item.ways.append((shorter, part))

@@ -33,9 +33,10 @@ class Code(NamedTuple):
     python: str
     is_text: bool = True  # It cannot be a pattern.
     settled: bool = False  # No later step can change it.
+    constant: bool = False  # It is the same in every parse.
 
 
-_NULL = Code("''", settled=True)
+_NULL = Code("''", settled=True, constant=True)
 
 
 def all_true(steps: Sequence[Step]) -> str:
@@ -91,7 +92,7 @@ class Steps:
     def value(self, expression: Expression) -> Code:
         match expression:
             case Text(text):
-                return Code(repr(text), settled=True)
+                return Code(repr(text), settled=True, constant=True)
             case Variable(name):
                 if (key := fold(name)) in _ATTRIBUTES:
                     return Code(_ATTRIBUTES[key])
@@ -142,6 +143,10 @@ class Steps:
         if stack := stack_argument(call):
             values = [Code(f"{self.out.use('named')}(m, {stack!r})")]
         python = f"{self.out.use(function.name)}({', '.join(['m', *map(_text, values)])})"
+        if function.name in ("DIFFER", "IDENT") and len(values) == 1:
+            python = "not " * (function.name == "IDENT") + _text(values[0])
+        if function.name == "POS" and values == [self.value(Text("0", 0, 0))]:
+            return Code(self.out.use("AT_THE_START"), False, True, True)
         if function.returns == "partial":
             return self._unless_none(python, True)
         if function.returns in ("value", "pattern"):
@@ -166,6 +171,11 @@ class Steps:
         match operator:
             case " " if set(values) == {_NULL}:
                 return _NULL
+            case " " | "|" if _is_constant_pattern(operator, values):
+                function = self.out.use("either" if operator == "|" else "sequence")
+                return Code(
+                    self.out.constant("pattern", f"{function}({listed})"), False, True, True
+                )
             case " ":
                 return Code(f"m.join({listed})", all(each.is_text for each in values))
             case "|":
@@ -177,6 +187,11 @@ class Steps:
                 return Code(f"m.get({self.out.use('fold')}({_text(values[0])}))", False)
         left = values[0].python if len(values) == 2 else "'0'"
         return Code(f"m.calculate({left}, {operator!r}, {values[-1].python})")
+
+
+def _is_constant_pattern(operator: str, values: Sequence[Code]) -> bool:
+    is_pattern = operator == "|" or not all(each.is_text for each in values)
+    return is_pattern and all(each.constant for each in values)
 
 
 def _text(code: Code) -> str:

@@ -61,7 +61,7 @@ class ExpressionReader:
         return self.next.kind == "mark" and self.next.text in marks
 
     def expression(self, level: int = 0) -> Expression:
-        if level == len(_LEVELS):
+        if level == len(_LEVELS) or self._is_lone_argument():
             return self.element()
         parts = [self.expression(level + 1)]
         if level < 2:
@@ -80,6 +80,15 @@ class ExpressionReader:
             left = Operation(operator.text, (left, right), left.start, right.end)
         self.depth = depth
         return left
+
+    def _is_lone_argument(self) -> bool:
+        """Most expressions are one name or string, and need not go down through every level."""
+        after = self.at + 1 + (self.next.text == ".")
+        return (
+            after < len(self.tokens)
+            and self.tokens[after].text in (",", ")")
+            and self.tokens[after - 1].kind != "mark"
+        )
 
     def _goes_on(self, level: int) -> bool:
         if level == 0:

@@ -40,7 +40,9 @@ def CAT(m: Machine, category: str, alternate: str = "") -> bool:
         for length, sense in matches:
             if key in fold(sense.text_of(ALTERNATE)).split():
                 return _read(m, sense.word, sense.root, sense, length, rest)
-    return _miss(m, word, Kind.NO_CLASS, category)
+    if word:
+        m.word, m.q, m.sense = word, "", None
+    return _miss(m, Kind.NO_CLASS, category) if m.recorder else False
 
 
 @function("test", names=1)
@@ -57,7 +59,9 @@ def FINDWRD(m: Machine, word: str) -> bool:
     found = first if length == 1 else " ".join(m.text.split(None, length)[:length])
     if first and fold(found) == fold(word):
         return _read(m, found, word, None, length, rest)
-    return _miss(m, first, Kind.NO_WORD, word)
+    if first:
+        m.word, m.q, m.sense = first, "", None
+    return _miss(m, Kind.NO_WORD, word) if m.recorder else False
 
 
 def _look_ahead(m: Machine) -> tuple[str, list[tuple[int, Sense]], str]:
@@ -85,12 +89,9 @@ def _read(m: Machine, word: str, q: str, sense: Sense | None, length: int, rest:
     return True
 
 
-def _miss(m: Machine, word: str, kind: Kind, wanted: str) -> bool:
-    if word:
-        m.word, m.q, m.sense = word, "", None
-    if m.recorder:
-        m.test = None
-        m.emit(kind, wanted)
+def _miss(m: Machine, kind: Kind, wanted: str) -> bool:
+    m.test = None
+    m.emit(kind, wanted)
     return False
 
 

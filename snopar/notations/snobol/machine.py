@@ -153,7 +153,9 @@ class Machine(Descent):
             self._announce(result)
         owned = self.owned.pop(frame, None)
         if result is None and caller:
-            self._restore(saved)
+            if self.text is not saved[0]:
+                self.ahead = None
+            self.text, self.registers, self.lists, self.savew, self.saveq = saved
             if recorder:
                 recorder.tip = tip
         elif owned:
@@ -179,11 +181,6 @@ class Machine(Descent):
 
     def _save(self) -> Saved:
         return self.text, self.registers.copy(), self.lists.copy(), self.savew, self.saveq
-
-    def _restore(self, saved: Saved) -> None:
-        if self.text is not saved[0]:
-            self.text, self.ahead = saved[0], None
-        _, self.registers, self.lists, self.savew, self.saveq = saved
 
     def _release(self, keys: set[str], frame: Call, number: int) -> None:
         """Take a returning call's values off the registers, leaving those of outer levels."""
@@ -232,7 +229,8 @@ class Machine(Descent):
                 "Go back to a state that the network has passed, or use TO.",
             )
         (text, registers, lists, savew, saveq), self.q, tip = mark
-        self._restore((text, registers.copy(), lists.copy(), savew, saveq))
+        self.text, self.ahead, self.savew, self.saveq = text, None, savew, saveq
+        self.registers, self.lists = registers.copy(), lists.copy()
         if self.recorder:
             self.recorder.tip = tip
             self.emit(Kind.BACKTRACK, state.name)

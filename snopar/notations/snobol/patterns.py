@@ -119,6 +119,8 @@ def search(text: str, value: Value, step: Callable[[], None]) -> tuple[str, str]
     return None
 
 
+AT_THE_START = simple(lambda text, at: [] if at else [0])._replace(anchored=True)
+
 # The patterns that are variables in SNOBOL4.
 BUILT_IN: dict[str, Value] = {
     "arb": simple(lambda text, at: range(at, len(text) + 1)),

@@ -18,9 +18,10 @@ _OTHER_HEADINGS = {"kind": "arc", "type": "arc", "from": "state", "to": "next", 
 _INTRODUCTION = """\
 * A grammar made with NEW. Change it with :fixup or any editor.
 {lexicon}*
-* A line reads:   LABEL   what to try   :S(where on success)F(where on failure)
-* CAT reads a word of a class, FINDWRD reads one word and PARSE calls a network. Each leaves
-* what it found in Q. SETR fills a register, and BUILDS makes a structure of the registers.
+* A line reads:  LABEL  what to try  :S(where on success)F(where on failure)
+* CAT reads a word of a class, FINDWRD reads one word, and PARSE calls a
+* network. Each leaves what it found in Q. SETR fills a register, and BUILDS
+* makes a structure of the registers.
 """
 
 

@@ -6,10 +6,8 @@ import unicodedata
 from snopar.core.diagnostics import Fault
 from snopar.core.words import fold
 from snopar.notations.snobol.machine import Machine
-from snopar.notations.snobol.patterns import Pattern, fold_letters, simple
+from snopar.notations.snobol.patterns import AT_THE_START, Pattern, fold_letters, simple
 from snopar.notations.snobol.registry import function
-
-_AT_THE_START = simple(lambda text, at: [] if at else [0])._replace(anchored=True)
 
 
 @function("test")
@@ -182,7 +180,7 @@ def POS(m: Machine, position: str) -> Pattern:
         STR POS(0) 'UN' =   :S(TO(.NEGATIVE))
     """
     n = _count(m, position)
-    return simple(lambda text, at: [at] if at == n else []) if n else _AT_THE_START
+    return simple(lambda text, at: [at] if at == n else []) if n else AT_THE_START
 
 
 @function("pattern")

@@ -6,7 +6,7 @@ from snopar.core.structures import show
 from snopar.core.text import Source
 from snopar.core.words import fold
 from snopar.notations.lisp.form_code import Form, FormCode, is_true
-from snopar.notations.lisp.values import Value, head_of, written
+from snopar.notations.lisp.values import Value, head_of, is_constant, written
 from snopar.notations.python_writer import PythonWriter
 from snopar.notations.winston.functions import attribute_for, functions_beside
 from snopar.notations.winston.rules import ENDS, PARSE_WORD, NetworkDefinition, Rule
@@ -64,6 +64,16 @@ class Compiler(FormCode):
             f"m.{attribute}" if attribute else f"m.variables.get({fold(name)!r}, {self.value(())})"
         )
 
+    def function(self, name: str, arguments: Form) -> str:
+        if name in ("GETR", "GETF", "GET"):
+            given = [self.value(each) for each in arguments]
+            parts = {"GETR": ["m.this_node", *given], "GETF": [*given, "'FEATURES'"]}.get(
+                name, given
+            )
+            if name != "GETR" or is_constant(arguments[0]):
+                return f"m.properties.get({', '.join(parts)})"
+        return super().function(name, arguments)
+
     def other_form(self, form: Form) -> str:
         key = fold(head_of(form))
         if key in self.networks:
@@ -73,10 +83,22 @@ class Compiler(FormCode):
         pairs = zip(form[1::2], form[2::2], strict=True)
         return self.in_turn([self.call("SETQ", repr(show(n)), self.value(v)) for n, v in pairs])
 
+    def test(self, form: Value, bare: bool = False) -> str:
+        if head_of(form) == "TESTF" and "TESTF" in self.functions:
+            return f"m.properties.has_features({self.value(form[1])}, {self.value(form[2])})"
+        return super().test(form, bare)
+
     def action(self, form: Value) -> None:
-        if head_of(form) != "SETQ" or "setq" in self.networks:
+        head = "" if fold(head_of(form)) in self.networks else head_of(form)
+        if head == "SETQ":
+            self._assignments(form)
+        elif head == "SETR" and "SETQ" not in show(form).upper():
+            register, value = map(self.value, form[1:])
+            self.out.line(f"m.properties.put(m.this_node, {register}, {value})")
+        else:
             super().action(form)
-            return
+
+    def _assignments(self, form: Value) -> None:
         for name, value in zip(map(show, form[1::2]), form[2::2], strict=True):
             attribute = attribute_for(name)
             target = f"m.{attribute}" if attribute else f"m.variables[{fold(name)!r}]"

@@ -1,6 +1,7 @@
 """The property lists of nodes and words. A word's features come from the lexicon."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -9,7 +10,7 @@ from snopar.core.words import fold
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.model import Lexicon
 from snopar.notations.job import Job
-from snopar.notations.lisp.values import NIL, T, Value, as_list
+from snopar.notations.lisp.values import NIL, T, Value
 
 _WORDS_KEPT = 5_000
 
@@ -42,16 +43,20 @@ class Properties:
         self.changes = 0  # Of registers and the like; attaching a node is not counted.
         self._lists: defaultdict[str, dict[str, Value]] = defaultdict(dict)
         self._chosen: dict[str, _Reading] = {}  # The sense in which each word was last taken.
-        self._known = _READINGS.setdefault(job.lexicon, {})
-        lexemes, self._starts, position, words = [], [0], 0, job.words
-        while position < len(words):
-            length, lexeme = 1, words[position]
-            if job.lexicon.has_runs and lexeme not in job.lexicon.lone_words:
-                for length, sense in job.lexicon.matches(words, position)[:1]:
-                    lexeme = sense.word if length > 1 else lexeme
-            lexemes.append(lexeme)
-            self._starts.append(position := position + length)
-        self.lexemes = tuple(lexemes)  # The words, with each headword of several words as one.
+        self._known = _READINGS.get(job.lexicon) or {}
+        self.lexemes = job.words  # With each headword of several words as one.
+        self._starts: Sequence[int] = range(len(job.words) + 1)
+        if job.lexicon.has_runs and not all(map(job.lexicon.lone_words.get, job.words)):
+            self._join_runs(job.words)
+
+    def _join_runs(self, words: tuple[str, ...]) -> None:
+        lexemes, starts = [], [0]
+        while (position := starts[-1]) < len(words):
+            matches = self.job.lexicon.matches(words, position)
+            length = matches[0][0] if matches else 1
+            lexemes.append(matches[0][1].word if length > 1 else words[position])
+            starts.append(position + length)
+        self.lexemes, self._starts = tuple(lexemes), starts
 
     def position(self, lexemes_left: int) -> int:
         return self._starts[max(0, len(self.lexemes) - lexemes_left)]
@@ -124,4 +129,7 @@ class Properties:
 
 
 def _keys(features: Value) -> set[str]:
-    return {fold(each if isinstance(each, str) else show(each)) for each in as_list(features)}
+    keys = set()
+    for each in (features,) if isinstance(features, str) else features:
+        keys.add(fold(each if isinstance(each, str) else show(each)))
+    return keys

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from snopar.core.events import Kind
 from snopar.core.words import fold
-from snopar.notations.lisp.evaluator import Seen, why_false
+from snopar.notations.lisp.evaluator import Seen, culprit, why_false
 from snopar.notations.lisp.values import written
 from snopar.notations.woods.arcs import CALLS, Arc, StateDefinition
 from snopar.notations.woods.evaluation import WoodsEvaluator
@@ -88,7 +88,8 @@ class Interpreter(WoodsEvaluator):
             rank = {"CAT": 2, "WRD": 2, "POP": 1, "TST": 1}.get(arc.kind, 0)
             # A jump looks at no word, so its test is about what has just been read.
             word = max(0, c.read - 1) if arc.kind == "JUMP" else c.read
-            c.emit(Kind.BLOCKED, written(arc.test), why_false(arc.test, seen, word, rank))
+            part, _ = culprit(arc.test, seen)
+            c.emit(Kind.BLOCKED, written(part), why_false(arc.test, seen, word, rank))
         return False
 
     def _follow(self, c: Config, arc: Arc) -> Config:
