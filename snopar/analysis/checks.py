@@ -7,7 +7,7 @@ from snopar.analysis.paths import cycles, networks_that_return, reachable, reach
 from snopar.core.diagnostics import Diagnostic, Place
 from snopar.core.outline import COMPUTED, OFF_THE_END, Arc, State
 from snopar.core.spelling import did_you_mean, nearest, only
-from snopar.core.words import fold
+from snopar.core.words import Spellings, fold
 from snopar.lexicon.entries import ALTERNATE
 from snopar.lexicon.model import Lexicon
 from snopar.notations.grammar import Grammar
@@ -22,7 +22,7 @@ def diagnose(session: Session) -> list[Diagnostic]:
 
 def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
     checks = _Checks(grammar, lexicon)
-    found = [*checks.unknown_classes()]
+    found = [*checks.unknown_classes(), *checks.misspelt_features()]
     # An error breaks paths, and warnings about those would only bury it.
     if not grammar.errors:
         found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
@@ -59,7 +59,9 @@ class _Checks:
         doubtful = [
             a for a in self.outline.arcs() if a.kind == "class" and fold(a.label) not in known
         ]
-        if not doubtful or not known:
+        networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
+        # With no words yet every class is unknown, unless the grammar has its own words.
+        if not doubtful or not (known or (networks and self.grammar.words)):
             return
         for feature in {feature for entry in lexicon.entries() for feature in entry.features}:
             if feature.value is True or feature.name.upper() == ALTERNATE:
@@ -67,16 +69,33 @@ class _Checks:
         for arc in doubtful:
             if fold(arc.label) not in known:
                 known.add(fold(arc.label))
-                near = nearest(arc.label, lexicon.categories) if len(arc.label) > 2 else []
+                near = nearest(arc.label, [*lexicon.categories, *networks])
+                near = near if len(arc.label) > 2 else []
                 advice = did_you_mean(near, f"Add one with :add WORD ({arc.label}).")
                 message = f"No word in the lexicon has the class {arc.label}."
+                if networks:
+                    message = f"{arc.label} is neither a network nor a class of the lexicon."
                 yield self.warning(arc.place, arc.label, "unknown-class", message, advice)
+
+    def misspelt_features(self) -> Iterator[Diagnostic]:
+        """A lexicon may simply lack a feature so far, so only a near miss is worth a warning."""
+        entries = self.lexicon.entries() if self.outline.features_read else ()
+        known = Spellings({feature.name: None for entry in entries for feature in entry.features})
+        for name, place in self.outline.features_read:
+            if near := _near_misses(name, known):
+                message = f"No word in the lexicon has the feature {name}."
+                yield self.warning(place, name, "unknown-feature", message, did_you_mean(near))
 
     def unset_registers(self) -> Iterator[Diagnostic]:
         names = [mention.name for mention in self.outline.registers_set]
         known = set(map(fold, names))
         # A name that is worked out while parsing is given as its known start and a star.
         stems = tuple(fold(name[:-1]) for name in names if name.endswith("*"))
+        read = Spellings(mention.name for mention in self.outline.registers_read)
+        for name, place in self.outline.registers_set:
+            if name not in read and (near := _near_misses(name, read)) and names.count(name) == 1:
+                message = f"The register {name} is set here, and nothing reads it."
+                yield self.warning(place, name, "unread-register", message, did_you_mean(near))
         for name, place in self.outline.registers_read:
             if fold(name) not in known and not fold(name).startswith(stems):
                 near = nearest(name, (each for each in names if "*" not in each))
@@ -182,6 +201,12 @@ class _Checks:
             if arc.kind in ("jump", "call") and not arc.test:
                 found.append(arc)
         return found
+
+
+def _near_misses(name: str, names: Spellings) -> list[str]:
+    """Short names such as SUBJ and OBJ are near on purpose, so only jumbled letters count."""
+    near = [] if name in names or len(name) < 3 else nearest(name, names)
+    return [each for each in near if set(fold(each)) == set(fold(name))]
 
 
 def _without_calls(state: State) -> Iterator[Arc]:

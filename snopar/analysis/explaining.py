@@ -101,9 +101,10 @@ def _no_going_back(outcome: Outcome, failure: Failure) -> Iterator[str]:
                 f"read {words[returned.position]}. {rule}, so try the longer way first."
             )
             return
-        others = [sense.category for sense in _senses_at(outcome, returned.position - 1)]
-        wanted = [each for each in others if fold(each) in map(fold, failure.classes)]
-        if wanted and len(set(others)) > 1:
+        read = [event.value for event in returned.history() if event.kind is Kind.WORD]
+        taken = read[-1].key if read and isinstance(read[-1], Sense) else None
+        others = [s for s in _senses_at(outcome, returned.position - 1) if taken and s.key != taken]
+        if wanted := [each.category for each in others if each.key in map(fold, failure.classes)]:
             yield (
                 f"{name} took {words[returned.position - 1]}, which could also be the {wanted[0]} "
                 f"that was wanted next. {rule}. Add a test or use BACK, or write a Woods ATN."

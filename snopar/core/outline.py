@@ -74,6 +74,7 @@ class Outline(NamedTuple):
     search: Literal["descent", "backtracking", "chart"]
     registers_set: tuple[Mention, ...] = ()
     registers_read: tuple[Mention, ...] = ()
+    features_read: tuple[Mention, ...] = ()
 
     def network(self, name: str) -> Network | None:
         exact = next((network for network in self.networks if network.name == name), None)

@@ -185,23 +185,33 @@ def _diagnose(source: Source, tokens: list[_Token]) -> Diagnostic:
 def _misplaced_bracket(source: Source, tokens: list[_Token], missing: bool) -> Diagnostic:
     """Find where the brackets first disagree with the indentation."""
     opened: list[tuple[int, int]] = []  # The offset and column of each open bracket.
-    closed: tuple[int, int] | None = None  # Of the list just closed: its ")", its column.
-    line = last_end = 0
+    closed: tuple[int, int, int] | None = None  # The list just closed: ")", column, "(".
+    text, line, last_end = source.plain, 0, 0
     for kind, start, end in tokens:
         place = source.place(start)
         column = len(source.line(place.line)[: min(place.column - 1, 400)].expandtabs())
         if place.line != line and kind != "close":
-            if missing and opened and column <= opened[-1][1] and (column or len(opened) > 1):
+            outdented = missing and opened and column <= opened[-1][1]
+            if outdented and (column or len(opened) > 1 or _is_doubled(opened, closed)):
                 break
+            beside_a_list = closed and column == closed[1] and text[closed[2] + 1].isalpha()
+            if not missing and kind == "atom" and (not opened or beside_a_list):
+                message = f"A ( seems to be missing before {text[start:end][:30]}."
+                return source.problem(
+                    start, end, "bracket", message, "Add it, or remove a later )."
+                )
             if not missing and closed and column > closed[1]:
                 return _closed_early(source, closed[0])
         line, last_end = place.line, end
         if kind == "close" and not opened:
             return _closed_early(source, start)
-        closed = (start, opened.pop()[1]) if kind == "close" else None
+        closed = (start, *opened.pop()[::-1]) if kind == "close" else None
         if kind == "open":
             quoted = source.plain[start - 1 : start] == "'"
             opened.append((start, column - quoted))
+    if _is_doubled(opened, closed):
+        message, advice = "This ( is never closed.", "Remove it, or add a ) for it."
+        return source.problem(opened[-1][0], opened[-1][0] + 1, "bracket", message, advice)
     begun = source.place(opened[-1][0])
     name = re.match(r"\(+\s*[^\s()]{0,30}", source.plain[opened[-1][0] : opened[-1][0] + 60])
     return source.problem(
@@ -211,6 +221,11 @@ def _misplaced_bracket(source: Source, tokens: list[_Token], missing: bool) -> D
         f"A ) is missing: {name[0] if name else '('} on line {begun.line} is still open here.",
         "Add a ) on or just before this line, or remove an extra (.",
     )
+
+
+def _is_doubled(opened: list[tuple[int, int]], closed: tuple[int, int, int] | None) -> bool:
+    """Whether all that the open bracket holds is one list that starts right beside it."""
+    return closed is not None and closed[2] == opened[-1][0] + 1
 
 
 def _closed_early(source: Source, offset: int) -> Diagnostic:

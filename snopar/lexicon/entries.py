@@ -27,6 +27,11 @@ class Feature(NamedTuple):
         return f"({self.name})" if self.value is True else f"({self.name} {self.text})"
 
 
+def feature_from(name: str, cell: str) -> Feature:
+    """In formats that have only names and values, a flag has its own name as its value."""
+    return Feature(name, (fold(cell) == fold(name) and name != GLOSS) or cell)
+
+
 class Rules(NamedTuple):
     """How a file format relates a word to its root."""
 

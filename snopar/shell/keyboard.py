@@ -8,7 +8,7 @@ from io import BufferedIOBase
 from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
 from snopar.core.diagnostics import SnoparError, Stopped
-from snopar.core.display import listed
+from snopar.core.display import listed, printable
 from snopar.core.text import LineStream
 from snopar.views.screen import Screen
 
@@ -89,6 +89,13 @@ class PipedKeyboard(Keyboard):
         self.screen.stream.flush()
         if sys.stdin.isatty():
             print(question.prompt, end="", file=sys.stderr, flush=True)
+        line = self._next_line()
+        self._echo(question, line or "")
+        if line is None:
+            raise EOFError
+        return line
+
+    def _next_line(self) -> str | None:
         try:
             line = next(self._lines, None)
         except SnoparError as error:
@@ -99,7 +106,22 @@ class PipedKeyboard(Keyboard):
             raise
         while self._stream.notices:
             self.screen.say(self._stream.notices.pop())
-        self._echo(question, line or "")
+        return line
+
+
+class DumbKeyboard(PipedKeyboard):
+    """A terminal that cannot move its cursor, as in an editor's window. It does its own echo."""
+
+    is_terminal = True
+
+    def _read(self, question: Question) -> str:
+        self.screen.show([question.prompt + question.default] * bool(question.default))
+        print(printable(question.prompt), end="", file=self.screen.stream, flush=True)
+        line = self._next_line()
         if line is None:
+            self._lines = iter(self._stream)  # Ctrl-D ends one question, not all of them.
+            self.screen.show([""])
             raise EOFError
+        if self.screen.overhear:
+            self.screen.overhear(printable(question.prompt + line))
         return line

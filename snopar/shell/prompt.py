@@ -7,7 +7,6 @@ from prompt_toolkit import PromptSession
 from prompt_toolkit.completion import Completer, WordCompleter
 from prompt_toolkit.history import FileHistory, History, InMemoryHistory
 from prompt_toolkit.styles import Style
-from prompt_toolkit.utils import is_dumb_terminal
 
 from snopar.core.display import printable, shorten
 from snopar.core.text import plain_spaces
@@ -50,7 +49,7 @@ class TerminalKeyboard(Keyboard):
 
     @property
     def has_screen(self) -> bool:
-        return not self.waiting and not is_dumb_terminal()
+        return not self.waiting
 
     def _session(self, kind: str) -> PromptSession[str]:
         if kind not in self._sessions:

@@ -77,6 +77,7 @@ class Shell:
         self.report: Report | None = None  # Of the suite last run.
         self.earlier_net: SemanticNet | None = None
         self.lesson: Lesson | None = None
+        self.lesson_page = 0  # Within a part that is longer than the screen.
         self._recovery_works = True
         screen.overhear = self.transcript.add
 

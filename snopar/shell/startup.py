@@ -1,12 +1,13 @@
 """Opening the shell: the welcome, any problems in the files, and any work to recover."""
 
+import os
 import re
 import sys
 from contextlib import suppress
 
 from snopar import __version__
 from snopar.shell import files
-from snopar.shell.keyboard import PipedKeyboard
+from snopar.shell.keyboard import DumbKeyboard, PipedKeyboard
 from snopar.shell.shell import Leave, Shell
 from snopar.views.screen import Screen
 from snopar.workspace.session import Session
@@ -16,7 +17,10 @@ _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
 
 def run_shell(session: Session, classic: bool = False) -> None:
     shell = Shell(session, Screen(sys.stdout, colourless=classic), classic)
-    if sys.stdin.isatty() and sys.stdout.isatty():
+    on_a_terminal = sys.stdin.isatty() and sys.stdout.isatty()
+    if on_a_terminal and os.environ.get("TERM", "").lower() in ("dumb", "unknown"):
+        shell.keyboard = DumbKeyboard(shell.screen, session.encoding)
+    elif on_a_terminal:
         from snopar.shell.prompt import TerminalKeyboard
 
         shell.keyboard = TerminalKeyboard(shell)

@@ -1,9 +1,10 @@
 """Help and lessons: headings, paragraphs, lists and indented examples, as in Markdown."""
 
+import math
 import re
 from collections.abc import Iterator
 
-from snopar.views.styled import Line, Prose, wrap
+from snopar.views.styled import Line, Prose, plain, wrap
 
 _ITEM = re.compile(r"(?m)^(?=(?:-|\d+\.) )")
 _FENCED = re.compile(r"(?ms)^```[^\n]*\n(.*?)^```[ \t]*$")
@@ -32,3 +33,15 @@ def _paragraph(text: str, room: int) -> Iterator[Line]:
             flat = " ".join(item.replace("`", "").split())
             hang = flat.index(" ") + 1 if _ITEM.match(flat) else 0
             yield from wrap(flat, room, hang) if room else [flat]
+
+
+def screenfuls(lines: list[Line], rows: int) -> list[list[Line]]:
+    """Lines cut between paragraphs into pages of about equal length. No rows means one page."""
+    gaps = [index for index, line in enumerate(lines) if line == ""]
+    # An example stays with the words that bring it in.
+    gaps = [i for i in gaps if not plain(lines[i + 1]).startswith("    ")] or gaps
+    if rows <= 0 or len(lines) <= rows or not gaps:
+        return [lines]
+    aim = len(lines) / math.ceil(len(lines) / rows)
+    cut = min(gaps, key=lambda index: (index > rows, abs(index - aim)))
+    return [lines[:cut], *screenfuls(lines[cut + 1 :], rows)]

@@ -35,6 +35,12 @@ class Screen:
         except (OSError, ValueError):
             return 80
 
+    @property
+    def height(self) -> int:
+        from shutil import get_terminal_size
+
+        return get_terminal_size().lines if self.is_terminal else 0
+
     @cached_property
     def _console(self) -> "Console":
         from rich.console import Console

@@ -1,7 +1,9 @@
 """Lines of styled text, which no library ever reads as markup."""
 
 import re
+import sys
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from snopar.core.display import pad, printable, width
@@ -107,15 +109,21 @@ def flowed(line: list[Span], room: int, hang: int) -> list[Line]:
 
 
 def table(rows: Sequence[Sequence[str]], header: Sequence[str] = (), room: int = 0) -> list[Line]:
-    """Columns that line up. Given `room`, the last column wraps to fit."""
+    """Columns that line up. Given `room`, the widest columns wrap to fit."""
     everything = [header, *rows] if header else list(rows)
-    sizes = [max(map(width, column)) for column in zip(*everything, strict=True)]
-    left = sum(size + 2 for size in sizes[:-1])
+    columns = list(zip(*everything, strict=True))
+    sizes = [min(max(map(width, column)), room or sys.maxsize) for column in columns]
+    least = [
+        max((width(w) for cell in column for w in cell.split()), default=0) for column in columns
+    ]
+    while room and sum(sizes) + 2 * len(sizes) - 2 > room:
+        shrinkable = [index for index, size in enumerate(sizes) if size > least[index]]
+        if not shrinkable:
+            break
+        sizes[max(shrinkable, key=sizes.__getitem__)] -= 1
     lines: list[Line] = []
     for row in everything:
-        start = "".join(pad(cell, size + 2) for cell, size in zip(row[:-1], sizes, strict=False))
-        last = wrap(row[-1], room - left) if room - left >= 16 else [row[-1]]
-        style = "strong" if row is header else ""
-        texts = [start + last[0], *(" " * left + more for more in last[1:])]
-        lines += [[(style, text.rstrip())] for text in texts]
+        for cells in zip_longest(*map(wrap, row, sizes), fillvalue=""):
+            text = "".join(pad(cell, size + 2) for cell, size in zip(cells, sizes, strict=True))
+            lines.append([("strong" if row is header else "", text.rstrip())])
     return lines

@@ -43,6 +43,8 @@ def find_bundled(name: str, kind: Kind | None) -> Path | None:
 
 
 def user_path(name: str) -> Path:
+    if "\0" in name:
+        raise SnoparError(f"{name} cannot be the name of a file. Type it again.")
     return Path(os.path.expanduser(name))
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from snopar.core.diagnostics import Diagnostic, SnoparError
 from snopar.core.sheets import Row, Sheet, find_sheet, guarded, rows_of, unguarded
 from snopar.core.text import Source
-from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules
+from snopar.lexicon.entries import GLOSS, Entry, Rules, feature_from
 from snopar.lexicon.formats.lines import appended, remove
 
 __all__ = ["add", "read", "recognise", "remove"]
@@ -25,7 +25,6 @@ _ROLES = {
     **dict.fromkeys(["root", "lemma"], "root"),
     **dict.fromkeys(["gloss", "english", "eng"], "gloss"),
 }
-_FLAG = "+"
 _ADVICE = "Put a header above the words, with at least the columns word and class."
 
 
@@ -81,11 +80,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
                 source.problem(start, start + len(source.line(row.line)), "bad-entry", *trouble)
             )
         else:
-            features = tuple(
-                Feature(name, cells[i] == _FLAG or cells[i])
-                for i, name in named
-                if name and cells[i]
-            )
+            features = tuple(feature_from(name, cells[i]) for i, name in named if name and cells[i])
             root = root if root != word or not category else ""
             entries.append(Entry(word, category, root, features, row.line, row.last_line, _RULES))
     return entries, problems
@@ -116,7 +111,7 @@ def add(source: Source, entry: Entry) -> str:
     cells = [""] * len(headings)
     for feature in entry.features:
         name = "gloss" if feature.name.upper() == GLOSS else feature.name
-        values.setdefault(name, _FLAG if feature.value is True else feature.text)
+        values.setdefault(name, feature.text)
     for name, value in values.items():
         names = [_feature_name(heading).lower() for heading in headings]
         index = columns.get(name, names.index(name.lower()) if name.lower() in names else None)

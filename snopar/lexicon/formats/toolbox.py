@@ -7,7 +7,7 @@ from typing import NamedTuple
 from snopar.core.diagnostics import Diagnostic, SnoparError
 from snopar.core.text import Source
 from snopar.core.words import fold
-from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules
+from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules, feature_from
 from snopar.lexicon.formats.lines import appended, remove
 
 __all__ = ["add", "read", "recognise", "remove"]
@@ -87,7 +87,7 @@ def _entry(head: _Field, sense: list[_Field], record: list[_Field]) -> Entry:
     text = {marker: "; ".join(parts) for marker, parts in values.items() if parts}
     category, root = text.pop("ps", ""), text.pop("root", "")
     features = tuple(
-        Feature(GLOSS, value) if marker == "ge" else Feature(marker, value == "+" or value)
+        Feature(GLOSS, value) if marker == "ge" else feature_from(marker, value)
         for marker, value in text.items()
     )
     return Entry(
@@ -105,6 +105,6 @@ def add(source: Source, entry: Entry) -> str:
             raise SnoparError(
                 f"\\{marker} has its own meaning in Toolbox. Give the feature another name."
             )
-        lines.append(f"\\{marker} {'+' if feature.value is True else feature.text}")
+        lines.append(f"\\{marker} {feature.text}")
     gap = "\n" if source.text.strip() and not source.text.endswith("\n\n") else ""
     return appended(source, gap + "\n".join(lines))

@@ -111,6 +111,9 @@ class FormChecker:
                     self.report(clause, "arguments", "A clause of COND must be a list.", usage)
         elif form.head != "QUOTE":
             self.check_all(arguments)
+        elif self.source.plain.startswith("''", form.start):
+            mark, message = Atom("'", form.start, form.start + 1), "This is quoted twice."
+            self.report(mark, "quote", message, "Remove one of the marks.", "", "warning")
 
     def _check_function(self, form: Group, arguments: list[Node]) -> None:
         function = self.functions[form.head]

@@ -1,6 +1,7 @@
 """Checking that every label, network and function that a grammar names is there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from snopar.core.diagnostics import Diagnostic, Edit
 from snopar.core.display import counted
@@ -44,6 +45,7 @@ class _NameCheck:
                     f"The label {block.name} is already on line {first.place.line}.",
                     "Give one of them another name, and change the gotos that mean it.",
                 )
+            yield from _dead_lines(block.statements) if not self.strays else ()
             for statement in block.statements:
                 yield from self._calls(statement)
                 for goto in statement.gotos:
@@ -166,6 +168,20 @@ class _NameCheck:
             return True
         indirect = any("$" in each.source.plain for each in self.program.statements[:1])
         return key not in self.program.assigned and not indirect
+
+
+def _dead_lines(statements: Sequence[Statement]) -> Iterator[Diagnostic]:
+    for before, statement in pairwise(statements):
+        if before.on_success and before.on_failure and not statement.damaged:
+            yield statement.source.problem(
+                statement.start,
+                statement.end,
+                "hidden-arc",
+                f"This line never runs: line {before.place.line} always goes somewhere else.",
+                "Take the F(...) off that line, move this one above it, or give this one a label.",
+                severity="warning",
+            )
+            return
 
 
 def _indented_label(statement: Statement) -> Diagnostic:

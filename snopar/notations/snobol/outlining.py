@@ -74,7 +74,7 @@ class _Outliner:
             Network(name, block.place, (self.names[block],), self._in_order(reached[name], block))
             for name, block in entries.items()
         )
-        return Outline(networks, program.start, "descent", *_registers(program))
+        return Outline(networks, program.start, "descent", *_registers(program), _features(program))
 
     def _arcs_through(self, name: str) -> list[Arc]:
         """A state's arcs, with those of the states inside its statements."""
@@ -205,6 +205,15 @@ class _Outliner:
     def _is_null(self, expression: Expression) -> bool:
         function = self.program.function(expression) if isinstance(expression, Call) else None
         return function is not None and function.returns in ("test", "action")
+
+
+def _features(program: Program) -> tuple[Mention, ...]:
+    return tuple(
+        Mention(text.value, statement.source.place(text.start))
+        for statement in program.statements
+        for part in statement.expressions()
+        if isinstance(part, Call) and fold(part.name) == "getf" and (text := literal(part))
+    )
 
 
 def _registers(program: Program) -> tuple[tuple[Mention, ...], tuple[Mention, ...]]:

@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from snopar.core.display import counted
+from snopar.core.outline import Mention
 from snopar.core.sexpr import Atom, Group, Node
+from snopar.core.spelling import did_you_mean, nearest
 from snopar.core.text import Source
+from snopar.core.words import Spellings
 from snopar.notations.lisp.checker import FormChecker, name_in
 from snopar.notations.woods.functions import FUNCTIONS, SETTERS
 from snopar.notations.woods.network_forms import NETWORK_FORMS
@@ -27,6 +30,9 @@ class WoodsForms(FormChecker):
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         self.uses_network = False
+        self.features_read: list[Mention] = []
+        self.relations_built: list[str] = []
+        self.relations_read: list[Atom] = []
 
     def special_names(self) -> Iterable[str]:
         return ["BUILDQ", "EVAL", "TO", "JUMP", *NETWORK_FORMS]
@@ -46,6 +52,10 @@ class WoodsForms(FormChecker):
                 self.registers_set.append(self.mention(name))
             if head in ("GETR", "NULLR") or (head in ("SENDR", "LIFTR") and len(arguments) == 1):
                 self.registers_read.append(self.mention(name))
+            if head == "GETF":
+                self.features_read.append(self.mention(name))
+            if head == "GETA":
+                self.relations_read.append(name)
         self.uses_network |= head in ("GETA", "WRDIZE", "VERBIZE", *NETWORK_FORMS)
         if head == "BUILDQ":
             self._check_buildq(form)
@@ -86,4 +96,16 @@ class WoodsForms(FormChecker):
                 self.report(value[0], "arguments", "A name belongs after =.", "Write = NAME.")
             elif isinstance(value[0], Group):
                 self.check(value[0])
+            if form.head in ("BUILD", "FINDORBUILD"):
+                self.relations_built.append(relation.text.removesuffix("-"))
+            elif relation.text != "=":
+                self.relations_read.append(relation)
             del rest[:2]
+
+    def check_relations(self, built: Spellings) -> None:
+        """A relation may come from a saved network, so only a near miss is worth a warning."""
+        for atom in self.relations_read:
+            name = atom.text.removesuffix("-")
+            if name not in built and len(name) > 2 and (near := nearest(name, built)):
+                message, advice = f"Nothing builds an arc {name}.", did_you_mean(near)
+                self.report(atom, "unknown-relation", message, advice, severity="warning")

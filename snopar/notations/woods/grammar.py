@@ -6,7 +6,7 @@ from functools import cached_property
 from snopar.core import limits
 from snopar.core.outline import Outline
 from snopar.core.text import Source
-from snopar.core.words import fold
+from snopar.core.words import Spellings, fold
 from snopar.notations import notation_named
 from snopar.notations.grammar import Grammar, Parse, Search
 from snopar.notations.job import Job
@@ -27,6 +27,8 @@ class WoodsGrammar(Grammar):
         self.base_nodes = [name for reader in readers for name in reader.base_nodes]
         self.uses_network = bool(self.base_nodes) or any(each.uses_network for each in readers)
         self._check_state_names()
+        for reader in readers:
+            reader.check_relations(Spellings(name for r in readers for name in r.relations_built))
         problems = [problem for reader in readers for problem in reader.problems]
         if not problems and not self.states:
             advice = f"Write one as (S {USAGE['CAT']})."
@@ -55,7 +57,8 @@ class WoodsGrammar(Grammar):
             found = networks(self.states, self.start)
         were_set = tuple(each for reader in self._readers for each in reader.registers_set)
         were_read = tuple(each for reader in self._readers for each in reader.registers_read)
-        return Outline(found, self.start, "backtracking", were_set, were_read)
+        features = tuple(each for reader in self._readers for each in reader.features_read)
+        return Outline(found, self.start, "backtracking", were_set, were_read, features)
 
     @cached_property
     def _linked(self) -> Linked:

@@ -56,7 +56,8 @@ class WoodsReader(WoodsForms):
     def _is_wrapper(self, form: Group) -> bool:
         if form.head in ("QUOTE", "^"):
             return len(form.items) == 2 and isinstance(form.items[1], Group)
-        return not form.head or form.head.startswith("#")
+        first = form.items[0] if form.items else form
+        return isinstance(first, Group) or (form.head.startswith("#") and not first.literal)
 
     def _state(self, form: Group) -> None:
         name = form.items[0]

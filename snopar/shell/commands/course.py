@@ -6,11 +6,13 @@ from snopar.core.text import read_source
 from snopar.shell import files
 from snopar.shell.commands import command, unquoted, wrong_usage
 from snopar.shell.shell import Shell
-from snopar.views.pages import page_lines
+from snopar.views.pages import page_lines, screenfuls
 from snopar.views.styled import table
 from snopar.workspace.document import Document, shown
 from snopar.workspace.lessons import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
 from snopar.workspace.loading import kind_of, open_file
+
+_PROMPT_ROWS = 4  # The footer, a gap above it, the prompt and the status bar.
 
 
 @command("lesson [N|PATH]", "FILE", aliases=("lessons",))
@@ -81,24 +83,27 @@ def _note(shell: Shell, current: Lesson, progress: Progress) -> None:
         shell.screen.say(f"Your progress was not recorded. {error}", "warning")
 
 
-def _read(shell: Shell, current: Lesson, part: int) -> None:
-    """One part of the text on a terminal, so that it stays in sight; in a pipe, all of it."""
+def _read(shell: Shell, current: Lesson, part: int, page: int = 0) -> None:
+    """A screenful of the text on a terminal, so that it stays in sight; in a pipe, all of it."""
     parts, screen = current.sections() or [""], shell.screen
     part = min(max(part, 1), len(parts))
     text = parts[part - 1] if screen.is_terminal else "\n\n".join(parts)
-    screen.show(["", *page_lines(text, screen.width), ""])
-    ending = ":hint helps, and :submit checks your work."
-    if screen.is_terminal and part < len(parts):
-        ending = "Type :more for the next."
-    screen.say(
-        f"Part {part} of {len(parts)}. {ending}" if screen.is_terminal else ending, "warning"
-    )
+    pages = screenfuls(page_lines(text, screen.width), screen.height - _PROMPT_ROWS)
+    if page >= len(pages) and part < len(parts) and screen.is_terminal:
+        _read(shell, current, part + 1)
+        return
+    page = shell.lesson_page = min(page, len(pages) - 1)
+    screen.show(["", *pages[page], ""])
+    is_last = not screen.is_terminal or (part, page + 1) == (len(parts), len(pages))
+    where = f"Part {part} of {len(parts)}. " * screen.is_terminal
+    ending = ":hint helps, and :submit checks your work." if is_last else "Type :more to go on."
+    screen.say(where + ending, "warning")
     _note(shell, current, current.progress._replace(part=part))
 
 
 @command("more [PART]")
 def more(shell: Shell, arguments: str) -> None:
-    """Show the next part of the lesson, or the part with that number.
+    """Go on reading the lesson, or turn to the part with that number.
 
     The whole text is also in lesson.md, in the lesson's folder.
 
@@ -107,7 +112,8 @@ def more(shell: Shell, arguments: str) -> None:
     if arguments and not (arguments.isdecimal() and len(arguments) < 6):
         raise wrong_usage("more")
     current = _current(shell)
-    _read(shell, current, int(arguments or current.progress.part + 1))
+    page = 0 if arguments else shell.lesson_page + 1
+    _read(shell, current, int(arguments or current.progress.part), page)
 
 
 @command("hint")

@@ -1,0 +1,52 @@
+from itertools import islice
+
+import pytest
+
+from snopar.analysis.generation import Generator
+from snopar.workspace.session import Session
+from tests.driving import GRAMMARS, ROOT
+from tests.making import session_of, write
+
+CONFORMANCE = ROOT.parent / "shared/conformance"
+PUBLISHED = [path for kind in ("sno", "rtn") for path in sorted(CONFORMANCE.glob(f"*/*.{kind}"))]
+PUBLISHED += sorted(CONFORMANCE.glob("woods/*.atn"))
+
+
+@pytest.mark.parametrize("path", GRAMMARS + PUBLISHED, ids=lambda path: path.name)
+def test_fifty_distinct_sentences_parse_back(path):
+    session = Session()
+    session.open([str(path)])
+    sentences = list(islice(Generator(session).sentences(1, None), 50))
+    assert len({sentence.lower() for sentence in sentences}) == 50
+    assert all(session.parse(sentence).ok for sentence in sentences)
+
+
+def test_a_small_language_is_listed_whole_with_its_agreement():
+    grammar = """(S (CAT DET T (SETR NBR (GETF NBR)) (TO N)))
+                 (N (CAT N (OR (NULLR NBR) (EQ NBR (GETF NBR))) (TO E))) (E (POP 'OK T))"""
+    found = set(Generator(session_of(grammar, ".atn")).sentences(1, None))
+    assert found == {f"{det} {noun}" for det in ("THE", "A") for noun in ("DOG", "CAT", "SAW")} | {
+        "THE WALK",
+        "THE DOGS",
+    }
+
+
+def test_a_seed_repeats_and_a_length_is_kept(snopar):
+    arguments = ("generate", "-g", "questions", "-n", "8", "--max-words", "4", "--seed")
+    first = snopar(*arguments, "7").out
+    assert first == snopar(*arguments, "7").out != snopar(*arguments, "8").out
+    assert [len(line.split()) <= 4 for line in first.splitlines()] == [True] * 8
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "status", "said"),
+    [
+        ("g.cfg", "S -> S S | | 'a'\n", 0, ""),
+        ("g.cfg", "S -> 'a' | 'b'\n", 0, "Only 2 different"),
+        ("g.cfg", "S -> S 'a'\n", 1, "No sentence"),
+        ("g.sno", "S PARSE(S()) :(RETURN)\n", 2, "left recursion"),
+    ],
+)
+def test_it_always_ends_and_says_why(snopar, name, text, status, said):
+    run = snopar("generate", "-g", write(name, text), "-n", "5", "--seed", "1")
+    assert run.status == status and said in run.err

@@ -1,0 +1,133 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from snopar.core.diagnostics import SnoparError
+from snopar.core.text import Source
+from snopar.core.words import fold
+from snopar.lexicon.entries import Entry, Feature
+from snopar.lexicon.formats import read_word_list
+from snopar.lexicon.model import Lexicon
+from snopar.workspace.session import Session
+from tests.driving import talk
+from tests.making import write
+
+FILES = {
+    "w.lex": "* kept\nkaa= (V)(ENG gag).\n",
+    "table.txt": "* kept\nLEX L<'kaa'> = '(V)(ENG gag)'\nEND\n",
+    "w.lisp": "; kept\n(kaa ((CTGY . V) (ENG . gag)))\n",
+    "wrapped.lisp": '; kept\n(("kaa" ((ctgy . V) (eng . gag))))\n',
+    "props.txt": "; kept\n(DEFPROP kaa (V) FEATURES)\n(DEFPROP kaa gag ENG)\n",
+    "w.csv": 'kept\r\nWord;POS;Notes;English\r\nkaa;V;"a; b";gag\r\n',
+    "w.tsv": "kept\nword\tclass\tgloss\nkaa\tV\tgag",
+    "w.dic": "\\_sh kept\n\n\\lx kaa\n\\ps V\n\\ge gag\n\\nt a note that\n  wraps\n",
+}
+letters = st.text("abÉʔǃ'\"-=*#;,.\\|+@<[ ", min_size=1, max_size=6)
+texts = letters.map(lambda text: " ".join(text.split())).filter(bool)
+
+
+def lexicon_of(name, text):
+    return Lexicon([read_word_list(Source(name, text))])
+
+
+def facts(lexicon, word):
+    return [
+        (s.word, s.category, s.root, {fold(each.name): each.text for each in s.features})
+        for s in lexicon.senses(word)
+    ]
+
+
+@pytest.mark.parametrize("name", FILES)
+@given(word=texts, gloss=texts, flag=st.booleans())
+def test_adding_a_word_saving_and_loading_loses_nothing(name, word, gloss, flag):
+    session = Session()
+    session.open(["angas.sno", write(name, FILES[name])])
+    before = facts(session.lexicon, "kaa")
+    features = (Feature("ENG", gloss), Feature("TONE", "HL"), *[Feature("rare")] * flag)
+    try:
+        document = session.add_entry(Entry(word, "ADJ", "", features))
+    except SnoparError:
+        assert not word.isalpha() or not gloss.isalpha()  # Only marks may be refused,
+        assert not session.unsaved  # and then nothing has changed.
+        return
+    document.save(document.save_path)
+    again = Session()
+    again.open(["angas.sno", name])
+    wanted = {"eng": gloss, "tone": "HL"} | ({"rare": "rare"} if flag else {})
+    assert facts(again.lexicon, word) == [(word, "ADJ", word, wanted)]
+    assert facts(again.lexicon, "kaa") == before and not again.lexicon.diagnostics
+    assert "kept" in Path(name).read_text()
+    again.forget(word)
+    assert again.lexicon.headwords == ("kaa",)
+
+
+def test_a_spreadsheet_keeps_its_columns_and_its_cells_stay_text():
+    talk(":add -ni (SUFFIX)(ENG =me)", ":save", load=write("w.csv", FILES["w.csv"]))
+    assert Path("w.csv").read_bytes() == FILES["w.csv"].encode() + b"'-ni;SUFFIX;;'=me\r\n"
+
+
+def test_toolbox_senses_and_markers():
+    text = (
+        "\\lx kaa\n\\ph ka:\n\\ps V\n\\ge gag\n\\ps N\n\\ge a kind\n of tree\n\\lx kaa\n\\ps ADV\n"
+    )
+    assert facts(lexicon_of("w.dic", text), "kaa") == [
+        ("kaa", "V", "kaa", {"eng": "gag", "ph": "ka:"}),
+        ("kaa", "N", "kaa", {"eng": "a kind of tree", "ph": "ka:"}),
+        ("kaa", "ADV", "kaa", {}),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "line"),
+    [
+        ("w.lex", "A= (N).\nB (N\nC= (N).\n", 2),
+        ("w.lisp", "(A ((CTGY . N)))\n(B ((NUM . PL)))\n(C ((CTGY . N)))\n", 2),
+        ("w.csv", "word,class\nA,N\nB,N,extra\nC,N\n", 3),
+        ("w.csv", 'word,class\nA,N\n"B,N\nC,N\n', 3),
+        ("w.csv", "word,class\nA,N\n#NAME?,N\nC,N\n", 3),
+        ("w.dic", "\\lx A\n\\ps N\n\\lx B\n\\lx C\n\\ps N\n", 3),
+    ],
+)
+def test_a_bad_entry_is_reported_and_the_others_load(name, text, line):
+    lexicon = lexicon_of(name, text)
+    assert lexicon.headwords == ("A", "C")
+    assert [problem.place.line for problem in lexicon.diagnostics] == [line]
+
+
+def test_a_form_inherits_from_its_roots_senses_of_its_own_class():
+    lexicon = lexicon_of(
+        "w.lex", "CAN= (N)(NBR SING).\nCAN= (AUX)(TNS PRES).\nCOULD= (AUX)(FORM CAN)(TNS PAST).\n"
+    )
+    assert facts(lexicon, "could") == [("COULD", "AUX", "CAN", {"tns": "PAST"})]
+
+
+def test_the_exact_spelling_wins_and_accents_are_never_dropped():
+    lexicon = lexicon_of("w.lex", "May= (NPR).\nmay= (AUX).\nmá= (N).\n")
+    assert [len(lexicon.senses(word)) for word in ("May", "MAY", "MÁ", "ma")] == [1, 2, 1, 0]
+
+
+@pytest.mark.parametrize(
+    ("form", "root", "feature"),
+    [
+        ("boxes", "box", ("num", "PLUR")),
+        ("puppies", "puppy", ("num", "PLUR")),
+        ("carried", "carry", ("tense", "PAST")),
+        ("stopped", "stop", ("tense", "PAST")),
+        ("chasing", "chase", ("tense", "PRESP")),
+        ("box", "box", ("num", "SING")),
+    ],
+)
+def test_shapiros_format_has_defaults_and_regular_inflection(form, root, feature):
+    nouns, verbs = ("box", "puppy"), ("carry", "stop", "chase")
+    text = "".join(f"({w} ((ctgy . {'n' if w in nouns else 'v'})))\n" for w in nouns + verbs)
+    ((_, _, found, features),) = facts(lexicon_of("w.lisp", text), form)
+    assert found == root and feature in features.items()
+
+
+def test_the_english_lexicon_is_large_and_has_irregular_forms():
+    session = Session()
+    session.open()
+    assert len(session.lexicon.headwords) >= 2_000
+    assert [session.lexicon.senses(word)[0].root for word in ("went", "mice")] == ["GO", "MOUSE"]
