@@ -18,7 +18,7 @@ from snopar.workspace.session import Session
 
 # With no length given we start short, and allow more words only when short sentences run out.
 _LENGTHS = (8, 16, 40)
-_FAULTS_BORNE = 10
+_FAULTS_BORNE = 4
 _PATIENCE = {Derivations: 2_000, Prefixes: 60}  # Attempts in a row that may find nothing new.
 
 
@@ -26,7 +26,7 @@ class Generator:
     def __init__(self, session: Session) -> None:
         self.session, self.grammar = session, session.require_grammar()
         self._classes = words_by_class(session.lexicon)
-        self._faults = 0
+        self._faults: list[Fault] = []  # Met since the last sentence was found.
 
     def sentences(self, seed: int | str | None, most_words: int | None) -> Iterator[str]:
         """It ends when no more can be found. Raises a Fault if the grammar keeps going wrong."""
@@ -38,8 +38,10 @@ class Generator:
                 if sentence and fold(sentence) not in seen:
                     seen.add(fold(sentence))
                     if len(sentence.split()) <= length and self._parse(sentence).ok:
-                        misses = self._faults = 0
+                        misses, self._faults = 0, []
                         yield sentence
+        if self._faults and not seen:
+            raise self._faults[0]
 
     def _source(self) -> Derivations | Prefixes:
         outline = self.grammar.outline
@@ -59,9 +61,9 @@ class Generator:
     def _parse(self, sentence: str, recorder: Recorder | None = None) -> Outcome:
         outcome = self.session.parse(sentence, recorder, net=SemanticNet())
         if outcome.fault:
-            self._faults += 1
-            if self._faults >= _FAULTS_BORNE or "limit" in outcome.fault.message:
-                raise Fault(outcome.fault.message, outcome.fault.advice, outcome.fault.place)
+            self._faults.append(outcome.fault)
+            if len(self._faults) >= _FAULTS_BORNE:
+                raise outcome.fault
         return outcome
 
 

@@ -97,10 +97,12 @@ class Source:
         if not self.form.guessed:
             return []
         bare = re.sub(f"(?m){comment}", lambda found: " " * len(found[0]), self.text)
-        found = re.search("[^\0-\x7f]", bare)
+        found = re.compile("[^\0-\x7f]").search(bare, self.offset(self.form.stray_line))
         if not found:
             return []
         message = "This file is not UTF-8, so it was read as Windows-1252."
+        if self.form.stray_line:
+            message = "A letter on this line is not UTF-8, so it was read as Windows-1252."
         advice = "If this letter is wrong, save the file as UTF-8 or use --encoding NAME."
         return [self.problem(*found.span(), "encoding", message, advice, severity="warning")]
 

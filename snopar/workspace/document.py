@@ -106,6 +106,7 @@ class Document:
         write_atomically(path, data)
         moved = form.encoding != self.source.form.encoding
         name = self.name if path.absolute() == self.source.path else shown(path)
+        form = form._replace(guessed=False, stray_line=0) if form.stray_line else form
         self.source = Source(name, self.source.text, path.absolute(), form)
         self.saved_text, self.bundled, self._stamp = self.source.text, False, self._stat()
         self.encoding = None if moved else self.encoding

@@ -111,3 +111,9 @@ def test_words_keep_their_marks_and_lose_unknown_punctuation():
     known = {"p.m.": "p.m.", "?": "?"}
     words = split_sentence('"ʔa-ǃkung", don’t (má) p.m. go?', known.get)
     assert words == ("ʔa-ǃkung", "don’t", "má", "p.m.", "go", "?")
+
+
+def test_one_stray_byte_does_not_garble_the_other_letters(snopar):
+    write("w.lex", "MBÉ= (N).\nKÁÁ= (N).\n".encode() + "CAFÉ= (N).\n".encode("cp1252"))
+    run = snopar("parse", "-g", write("g.cfg", "S -> N N\n"), "-l", "w.lex", "káá café")
+    assert run.out == "(S (N KÁÁ) (N CAFÉ))\n" and "line 3" in run.err

@@ -13,13 +13,13 @@ CONTROL_C, CONTROL_D, LEFT, RIGHT, UP = "\x03", "\x04", "\x1b[D", "\x1b[C", "\x1
 
 
 class Terminal:
-    def __init__(self, *arguments, **variables):
+    def __init__(self, *arguments, rows=24, **variables):
         settings = environment(**{"TERM": "xterm-256color", "LC_ALL": "C.UTF-8"} | variables)
         self.child = pexpect.spawn(
-            COMMAND[0], [*COMMAND[1:], *arguments], env=settings, dimensions=(24, 80)
+            COMMAND[0], [*COMMAND[1:], *arguments], env=settings, dimensions=(rows, 80)
         )
         self.child.delaybeforesend = None
-        self.screen, self.raw = pyte.HistoryScreen(80, 24, history=2_000), b""
+        self.screen, self.raw = pyte.HistoryScreen(80, rows, history=2_000), b""
         self.screen.write_process_input = self.child.send  # It answers "where is the cursor?"
         self.stream = pyte.ByteStream(self.screen)
 

@@ -1,0 +1,56 @@
+"""Writes docs/commands.md from the registry of commands: python -m tests.reference"""
+
+import textwrap
+from inspect import cleandoc
+from itertools import groupby
+
+from snopar.shell.commands import commands
+from tests.driving import ROOT
+
+PAGE = ROOT / "docs/commands.md"
+INTRODUCTION = """\
+# The shell
+
+    snopar [FILE...] [-g GRAMMAR]... [-l LEXICON]... [--start NETWORK] [--notation NAME]
+           [--encoding NAME] [--max-steps N] [--classic]
+
+A file is a path or the name of a bundled one, and its content tells its kind. Several grammar
+files of one notation combine, a later network replacing an earlier one of the same name.
+
+| What you type | What it means |
+| --- | --- |
+| `:name arguments` | A command. Case does not matter, and a unique prefix will do |
+| `POP(PATH)`, `GETR('SUBJ')`, `LOOKLEX('BOY')`, `FIXUP`, `NEW` | The forms of the 1976 paper |
+| `pop path` | A command, if its name is not a word of the lexicon or grammar |
+| `help`, `quit`, `exit` | Always commands |
+| Anything else | A sentence |
+
+Tab completes, the up arrow and Ctrl-R recall, Ctrl-C stops a parse or a dialogue, and Ctrl-D
+leaves. `NO_COLOR` turns colour off. With piped input the shell reads the same lines, answers
+included, and prints plain text. `--classic` holds the dialogue of 1976, whose `*` prompt runs
+SNOBOL statements such as `OT OUTPUT = POP(PATH) :S(OT)F(EXAMIN)`.
+
+## Nothing is lost
+
+A save is atomic, and keeps the file's encoding, line ends and permissions. A bundled file is never
+written: its copy goes to the current folder, and is used whenever you start there. A file that
+someone else has changed is replaced only after asking, with a `.bak`. Unsaved edits are copied to
+a recovery file as you make them, and offered when you next open that file on a terminal. Recovery
+files and history are in your platform's state folder (on Linux, `~/.local/state/snopar`).
+"""
+
+
+def page():
+    parts = [INTRODUCTION.rstrip()]
+    for title, group in groupby(commands().values(), key=lambda each: each.group):
+        parts.append(f"## {title}")
+        for each in group:
+            parts.append(f"### `{each.usage}`")
+            for text in cleandoc(each.help).split("\n\n"):
+                prose = textwrap.fill(" ".join(text.split()).replace("*", "\\*"), 100)
+                parts.append(text if text.startswith("    ") else prose)
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), "utf-8")
