@@ -3,8 +3,8 @@
 import multiprocessing
 import sys
 import time
+from collections.abc import Callable
 from contextlib import suppress
-from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from snopar.analysis.suites import Case, Report, Suite, Verdict, run_cases
@@ -34,7 +34,9 @@ class Grade(NamedTuple):
 
 def grade(grammar: str, suite: Suite, setting: Setting) -> Grade:
     receiver, sender = multiprocessing.Pipe(duplex=False)
-    worker = multiprocessing.Process(target=_work, args=(sender, grammar, suite.cases, setting))
+    worker = multiprocessing.Process(
+        target=_work, args=(sender.send, grammar, suite.cases, setting)
+    )
     worker.start()
     sender.close()
     verdicts, notes, deadline = list[Verdict](), list[str](), time.monotonic() + setting.seconds
@@ -59,7 +61,9 @@ def grade(grammar: str, suite: Suite, setting: Setting) -> Grade:
     return Grade(grammar, Report(suite, verdicts), shorten(" ".join(" ".join(notes).split()), 300))
 
 
-def _work(sender: Connection, grammar: str, cases: list[Case], setting: Setting) -> None:
+def _work(
+    send: Callable[[str | Verdict], None], grammar: str, cases: list[Case], setting: Setting
+) -> None:
     if sys.platform != "win32":
         import resource
 
@@ -71,15 +75,15 @@ def _work(sender: Connection, grammar: str, cases: list[Case], setting: Setting)
         session.start = session.require_grammar().start_named(setting.start)
         session.max_steps = setting.max_steps
         if session.repaired:
-            sender.send(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
+            send(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
         for verdict in run_cases(session, cases):
-            sender.send(verdict._replace(got=verdict.got[:1000]))
+            send(verdict._replace(got=verdict.got[:1000]))
     except GrammarError as error:
         first, errors = error.diagnostics[0], counted(len(error.diagnostics), "error")
-        sender.send(f"{errors}; line {first.place.line}: {first.message}")
+        send(f"{errors}; line {first.place.line}: {first.message}")
     except SnoparError as error:
-        sender.send(str(error))
+        send(str(error))
     except (MemoryError, KeyboardInterrupt):
         pass  # The parent sees the pipe close, and says so.
     except Exception as error:
-        sender.send(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")
+        send(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")

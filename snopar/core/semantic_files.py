@@ -35,7 +35,7 @@ def dumps(net: SemanticNet) -> str:
 def loads(source: Source) -> SemanticNet:
     advice = "Name a file that :net save wrote."
     try:
-        content = json.loads(source.plain if "\ufeff" in source.text else source.text)
+        content = json.loads(source.plain)
         if content["kind"] != _KIND:
             raise ValueError
         if content["format"] > FORMAT:

@@ -5,8 +5,9 @@ from itertools import islice
 
 from snopar.core import limits
 from snopar.core.diagnostics import Fault, SnoparError
+from snopar.core.events import Record
 from snopar.core.outline import Outline
-from snopar.notations.grammar import Grammar, Parse, Search
+from snopar.notations.grammar import Grammar, Parse, Search, Table
 from snopar.notations.job import Job
 from snopar.runtime.program import CompiledProgram
 
@@ -36,7 +37,7 @@ class Compiled(Grammar):
         super().__init__(source.notation, source.sources, source.diagnostics, source.words)
         self.source, self.program = source, compile_grammar(source)[1]
         self.backtracks, self.word_lists = source.backtracks, source.word_lists
-        self.register_table = source.register_table  # type: ignore[method-assign]
+        self.splits_words = source.splits_words
 
     @property
     def start(self) -> str:
@@ -47,6 +48,9 @@ class Compiled(Grammar):
 
     def make_outline(self) -> Outline:
         return self.source.outline
+
+    def register_table(self, record: Record) -> Table | None:
+        return self.source.register_table(record)
 
     def search(self, job: Job) -> Search:
         return self.source.search(job) if job.recorder else Search(job, self._run)

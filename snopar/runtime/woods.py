@@ -9,10 +9,11 @@ from snopar.notations.grammar import Parse
 from snopar.notations.job import Job
 from snopar.notations.lisp.functions import joined
 from snopar.notations.lisp.values import NIL, Literal, T, key
+from snopar.notations.woods.attempts import Config, State
 from snopar.notations.woods.evaluation import EVAL
 from snopar.notations.woods.functions import FUNCTIONS
 from snopar.notations.woods.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
-from snopar.notations.woods.search import Config, Linked, Run, State
+from snopar.notations.woods.search import Linked, Run
 from snopar.runtime.program import CompiledProgram
 
 __all__ = ["EVAL", "NIL", "Free", "Literal", "T", "joined", "key"]

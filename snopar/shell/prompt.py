@@ -1,5 +1,6 @@
 """The prompt on a real terminal: history, completion, highlighting and the status bar."""
 
+import sys
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -22,6 +23,19 @@ if TYPE_CHECKING:
     from snopar.shell.shell import Shell
 
 STYLE = Style.from_dict(STYLES | {"unknown": "underline #e03c3c"})
+
+
+def has_console() -> bool:
+    """On Windows, prompt_toolkit refuses a window that only passes for a console."""
+    if sys.platform == "win32":
+        from prompt_toolkit.application import get_app_session
+        from prompt_toolkit.output.win32 import NoConsoleScreenBufferError
+
+        try:
+            get_app_session().output.get_size()
+        except NoConsoleScreenBufferError:
+            return False
+    return True
 
 
 class _KeptHistory(FileHistory):

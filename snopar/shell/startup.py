@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from snopar import __version__
 from snopar.shell import files
-from snopar.shell.keyboard import DumbKeyboard, PipedKeyboard
+from snopar.shell.keyboard import DumbKeyboard, Keyboard, PipedKeyboard
 from snopar.shell.shell import Leave, Shell
 from snopar.views.screen import Screen
 from snopar.workspace.session import Session
@@ -17,15 +17,7 @@ _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
 
 def run_shell(session: Session, classic: bool = False) -> None:
     shell = Shell(session, Screen(sys.stdout, colourless=classic), classic)
-    on_a_terminal = sys.stdin.isatty() and sys.stdout.isatty()
-    if on_a_terminal and os.environ.get("TERM", "").lower() in ("dumb", "unknown"):
-        shell.keyboard = DumbKeyboard(shell.screen, session.encoding)
-    elif on_a_terminal:
-        from snopar.shell.prompt import TerminalKeyboard
-
-        shell.keyboard = TerminalKeyboard(shell)
-    else:
-        shell.keyboard = PipedKeyboard(shell.screen, session.encoding)
+    shell.keyboard = _keyboard_for(shell)
     with suppress(Leave):
         with shell.surviving():
             if not classic:
@@ -37,6 +29,17 @@ def run_shell(session: Session, classic: bool = False) -> None:
 
             converse(shell)
         shell.loop()
+
+
+def _keyboard_for(shell: Shell) -> Keyboard:
+    if not (sys.stdin.isatty() and sys.stdout.isatty()):
+        return PipedKeyboard(shell.screen, shell.session.encoding)
+    if os.environ.get("TERM", "").lower() not in ("dumb", "unknown"):
+        from snopar.shell.prompt import TerminalKeyboard, has_console
+
+        if has_console():
+            return TerminalKeyboard(shell)
+    return DumbKeyboard(shell.screen, shell.session.encoding)
 
 
 def _welcome(shell: Shell) -> None:

@@ -1,5 +1,6 @@
 import csv
 import json
+import multiprocessing
 from pathlib import Path
 
 import pytest
@@ -160,3 +161,8 @@ def test_the_python_api():
     assert api.parse("she she", grammar).failure.expected == ("V", "P")
     with pytest.raises(api.SnoparError, match="no file"):
         api.load_grammar("nothing.sno")
+
+
+def test_grading_works_where_processes_are_spawned_as_on_windows(snopar, monkeypatch):
+    monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
+    assert "angas    8 of 8" in snopar("grade", "--suite", "angas", "angas").out

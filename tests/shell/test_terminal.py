@@ -133,6 +133,17 @@ def test_unsaved_work_is_offered_after_a_kill(start):
     again.type(":looklex yak", "YAK= (N)")
 
 
+def test_one_file_in_two_shells(start):
+    one, other = start(write("w.lex", "DOG= (N).\n")), start("w.lex")
+    other.wait("snopar>")
+    one.type(":add yak (N)", "Added to")
+    other.type(":add gnu (N)", "Added to")
+    one.type(":save", "Saved w.lex")
+    other.type(":save", "changed by someone else")
+    other.type("yes", "Saved w.lex", prompt="yes or no?")
+    assert "GNU" in Path("w.lex").read_text() and "YAK" in Path("w.lex.bak").read_text()
+
+
 def test_completion_history_and_unknown_words(start):
     shell = start()
     shell.wait("english.sno | english.lex")

@@ -6,7 +6,7 @@ from snopar.core import faults, limits
 from snopar.notations.lisp.values import Value
 
 if TYPE_CHECKING:
-    from snopar.notations.woods.search import Cell, Config, Level, Registers
+    from snopar.notations.woods.attempts import Cell, Config, Level, Registers
 
 _PARTS_COMPARED = 100
 _LEVELS_COMPARED = 40

@@ -10,9 +10,9 @@ from snopar.notations.lisp.evaluator import Evaluator, Seen
 from snopar.notations.lisp.functions import CONTROL, joined
 from snopar.notations.lisp.values import NIL, Literal, Value, head_of, unquoted
 from snopar.notations.woods import network_forms
+from snopar.notations.woods.attempts import Config
 from snopar.notations.woods.functions import FUNCTIONS
 from snopar.notations.woods.network_forms import NETWORK_FORMS
-from snopar.notations.woods.search import Config
 
 SPECIAL = ("BUILDQ", "EVAL", "^")
 _DEEPEST_EVAL = 200

@@ -9,7 +9,7 @@ from snopar.lexicon import synthesis
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.notations.lisp.functions import COMMON, Functions, joined
 from snopar.notations.lisp.values import NIL, T, Value, as_list, shared
-from snopar.notations.woods.search import Config, Held
+from snopar.notations.woods.attempts import Config, Held
 
 FUNCTIONS = Functions(COMMON)
 _ROOT = ("root", "form")

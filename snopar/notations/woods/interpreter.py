@@ -7,8 +7,8 @@ from snopar.core.words import fold
 from snopar.notations.lisp.evaluator import Seen, culprit, why_false
 from snopar.notations.lisp.values import written
 from snopar.notations.woods.arcs import CALLS, Arc, StateDefinition
+from snopar.notations.woods.attempts import Config, State
 from snopar.notations.woods.evaluation import WoodsEvaluator
-from snopar.notations.woods.search import Config, State
 
 
 class Interpreter(WoodsEvaluator):

@@ -6,7 +6,7 @@ from snopar.core.semantic import as_set, key_of
 from snopar.core.words import fold
 from snopar.notations.lisp.functions import Functions
 from snopar.notations.lisp.values import NIL, Value
-from snopar.notations.woods.search import Config
+from snopar.notations.woods.attempts import Config
 
 NETWORK_FORMS = Functions()
 Arc = tuple[str, Value | Pattern]
