@@ -77,4 +77,4 @@ def test_pygments_finds_each_lexer(alias):
 def test_the_installed_command_has_its_files_in_any_folder():
     command = [Path(sys.executable).with_name("snopar")]
     done = subprocess.run(command, input="hello\n:lesson\n:test\n", capture_output=True, text=True)
-    assert all(said in done.stdout for said in ("(INTERJ HELLO)", "Reading a trace", "17 of 17"))
+    assert all(said in done.stdout for said in ("(INTERJ HELLO)", "Reading a trace", "18 of 18"))

@@ -82,7 +82,7 @@ class _Checks:
         entries = self.lexicon.entries() if self.outline.features_read else ()
         known = Spellings({feature.name: None for entry in entries for feature in entry.features})
         for name, place in self.outline.features_read:
-            if near := _near_misses(name, known):
+            if near := _near_misses(name, known) or _abbreviations(name, known):
                 message = f"No word in the lexicon has the feature {name}."
                 yield self.warning(place, name, "unknown-feature", message, did_you_mean(near))
 
@@ -207,6 +207,16 @@ def _near_misses(name: str, names: Spellings) -> list[str]:
     """Short names such as SUBJ and OBJ are near on purpose, so only jumbled letters count."""
     near = [] if name in names or len(name) < 3 else nearest(name, names)
     return [each for each in near if set(fold(each)) == set(fold(name))]
+
+
+def _abbreviations(name: str, names: Spellings) -> list[str]:
+    """Such as TNS for TENSE, or NBR for NUMBER."""
+    short = () if name in names else (each for each in names if len(name) > len(each) + 1 > 3)
+    return [
+        each
+        for each in short
+        if re.match(".*".join(map(re.escape, fold(each[:8]))), fold(name[:20]))
+    ]
 
 
 def _without_calls(state: State) -> Iterator[Arc]:

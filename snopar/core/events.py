@@ -155,6 +155,7 @@ class Recorder:
 
     def __init__(self, listener: Callable[[Event], None] | None = None) -> None:
         self.listener = listener
+        self.when_full: Callable[[], None] | None = None
         self.restart()
 
     def restart(self) -> None:
@@ -178,8 +179,10 @@ class Recorder:
             self._note_miss(event)
         if len(self.events) < limits.EVENTS_KEPT:
             self.events.append(event)
-        else:
+        elif self._complete:
             self._complete = False
+            if self.when_full:
+                self.when_full()
         if self.listener:
             self.listener(event)
 

@@ -79,6 +79,8 @@ class Outcome:
         self._later_fault: Fault | None = None
         self._rest: Iterator[Parse] = iter(())
         if fault is None:
+            if job.recorder:
+                job.recorder.when_full = self._look_for_a_fault
             try:
                 self._search = grammar.search(job)
                 self._rest = self._search.parses()
@@ -88,6 +90,13 @@ class Outcome:
         if job.recorder and self.first is None:
             recorder = job.recorder
             self._records[0] = recorder.record() if self.fault else recorder.record_of_failure()
+
+    def _look_for_a_fault(self) -> None:
+        """A very long parse will probably meet a limit, and gets there sooner with no record."""
+        if not self._found and (
+            fault := Outcome(self.sentence, self.grammar, self.job.again()).fault
+        ):
+            raise fault
 
     @property
     def ok(self) -> bool:

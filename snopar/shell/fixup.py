@@ -11,11 +11,13 @@ from snopar.core.display import counted
 from snopar.core.spelling import did_you_mean, nearest
 from snopar.core.words import fold
 from snopar.shell import files
+from snopar.shell.commands import commands
 from snopar.shell.keyboard import Question
 from snopar.shell.rerunning import run_and_compare
 from snopar.shell.shell import Shell
 from snopar.views.listing import listing
 from snopar.views.problems import diff_lines
+from snopar.views.styled import plain
 from snopar.workspace.document import Document
 
 if TYPE_CHECKING:
@@ -51,6 +53,7 @@ _LONG_NAMES = {
     "": "e",
 }
 _CHANGES_SHOWN = 12
+_TO_PARSE = "To parse, type run and a sentence."
 
 
 class Fixup:
@@ -109,7 +112,9 @@ class Fixup:
         if name in ("q", "wq"):
             return False
         if name not in self._actions and name != "fixup":
-            advice = "To parse, type run and a sentence. To see the commands, type h; to return, q."
+            advice = f"{_TO_PARSE} To see the commands, type h; to return, q."
+            if name in commands():
+                advice = f"The shell's commands need their colon here: :{name}"
             raise SnoparError(f"FIXUP has no command {found[1]}. {advice}")
         if line.strip() and name != "fixup":
             self._actions[name](rest)
@@ -151,6 +156,7 @@ class Fixup:
             advice = did_you_mean(
                 nearest(name, outline.state_names()), "Give a line number, or use f TEXT."
             )
+            advice += f" {_TO_PARSE}" if session.knows(name) else ""
             raise SnoparError(f"There is no state {name}. {advice}")
         if found[0] != self.document.name:
             self.document = session.document_named(found[0])
@@ -274,7 +280,10 @@ class Fixup:
         if len(changed) > _CHANGES_SHOWN or not new:
             count = counted(len(changed or numbers), "line")
             self.screen.say(f"{'Changed' if new else 'Deleted'} {count}. u undoes this.")
+        had_errors = bool(self.shell.session.written.errors)
         check_change(self.shell, before)
+        if self.shell.session.written.errors and not had_errors:
+            self.screen.say("FIXUP's u takes that edit back.", "quiet")
 
     def undo(self, _: str) -> None:
         self._travel(self.document.undo, "undo")
@@ -287,7 +296,10 @@ class Fixup:
         if not move():
             raise SnoparError(f"There is nothing to {name}.")
         changes = diff_lines(text, self.document.source.text, ("", ""), context=0)
-        self.screen.show(changes[2 : 2 + _CHANGES_SHOWN * 3])
+        self.screen.say(f"{name.capitalize()}ne:")
+        self.screen.show(
+            [line for line in changes[2:] if plain(line)[0] != "@"][: _CHANGES_SHOWN * 3]
+        )
         check_change(self.shell, before)
 
     def diff(self, _: str) -> None:

@@ -70,7 +70,10 @@ class Keyboard(ABC):
                 # This is the next thing to do, typed by someone who missed the question.
                 self._handed_back = answer
                 raise Stopped
-            self.screen.say(f"Please type {listed(meanings, 'or')}.")
+            first_names = {meaning: key for key, meaning in reversed(meanings.items())}.values()
+            self.screen.say(
+                f"Please type {listed([k for k in meanings if k in first_names], 'or')}."
+            )
 
     def confirm(self, question: str) -> bool:
         self.screen.say(question, "warning")

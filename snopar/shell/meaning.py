@@ -24,6 +24,8 @@ def is_command(session: Session, line: str) -> bool:
     first = line.split()[0]
     if line.lower() == "new":
         return line == "NEW" or not session.knows(line)
+    if re.fullmatch(r"(?i)lesson\s+[0-9]+", line):
+        return not session.knows(line.split()[1])
     return first.lower() in commands() and not session.knows(first)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from snopar.analysis.new_entries import doubts_about, rivals
 from snopar.core.diagnostics import SnoparError, Stopped
 from snopar.core.display import listed, underline
 from snopar.core.events import Kind, Recorder
@@ -17,6 +18,7 @@ from snopar.shell.commands import commands
 from snopar.shell.keyboard import Question
 from snopar.shell.shell import Shell
 from snopar.views.entries import sense_lines
+from snopar.workspace.document import Document
 
 _STEPS_TO_LOOK_AHEAD = 50_000
 
@@ -58,7 +60,7 @@ def _fitting_classes(shell: Shell, word: str, job: Job) -> list[str]:
 def _show_hints(shell: Shell, word: str, job: Job, fitting: Sequence[str]) -> None:
     hints = []
     if near := near_words(job.lexicon, word):
-        hints.append(f"Near spellings: {', '.join(near)}")
+        hints.append(f"Near spellings: {', '.join(near)}. To retype the sentence, answer STOP.")
     if fitting:
         hints.append(f"Classes that would fit here: {listed(fitting, 'or')}")
     if ready := inflection_suggestions(job.lexicon, word):
@@ -110,7 +112,8 @@ def add_word(shell: Shell, word: str, features: str = "", fitting: Sequence[str]
 def _example(lexicon: Lexicon, fitting: Sequence[str]) -> str:
     """The features of some word of a class that would do, nouns being the likeliest."""
     classes = sorted(
-        map(fold, fitting or lexicon.categories), key=lambda key: key not in ("n", "noun")
+        map(fold, fitting or lexicon.categories),
+        key=lambda key: (key not in ("n", "noun"), key not in ("v", "verb")),
     )
     for entry in lexicon.entries() if classes else ():
         if fold(entry.category) == classes[0] and not entry.root:
@@ -126,12 +129,13 @@ def try_to_add(shell: Shell, word: str, features: str) -> bool:
     try:
         entry = Entry(word, *read_features(features))
         _check(session.lexicon, entry)
-        known = set(map(fold, session.lexicon.categories))
-        document = session.add_entry(entry)
+        doubts = [*doubts_about(entry, session.lexicon, session.grammar.outline)]
+        document = _add_or_replace(shell, entry)
     except BadFeatures as bad:
         text, carets = underline(features, bad.offset)
         screen.show(["    " + text, [("bad", "    " + carets)]])
-        screen.say(str(bad))
+        lone = features.strip().isalnum()
+        screen.say(f"Put it in brackets: ({features.strip()})" if lone else str(bad))
         return False
     except SnoparError as error:
         screen.say(str(error))
@@ -140,14 +144,30 @@ def try_to_add(shell: Shell, word: str, features: str) -> bool:
     if not shell.classic:
         screen.show(sense_lines(session.lexicon.senses(word)))
         screen.say(f"Added to {document.name}. :save keeps it.", "quiet")
-        wanted = {fold(arc.label) for arc in session.grammar.outline.arcs() if arc.kind != "word"}
-        if known and entry.category and fold(entry.category) not in known | wanted:
-            screen.say(
-                f"The grammar never asks for the class {entry.category}. "
-                f":forget {word} undoes this.",
-                "warning",
-            )
+        if shadowing := rivals(session.lexicon, entry)[1:]:
+            doubts.append(f"{word} now has more than one sense as {shadowing[0].category}.")
+        if doubts:
+            screen.say(f"{' '.join(doubts)} To start again, type :forget {word}", "warning")
     return True
+
+
+def _add_or_replace(shell: Shell, entry: Entry) -> Document:
+    """Someone who adds a word again is more often correcting it than giving it a second sense."""
+    session, old = shell.session, rivals(shell.session.lexicon, entry)
+    only_those = old and len(old) == len(session.lexicon.senses(entry.word))
+    if only_those and shell.keyboard.is_terminal and not shell.classic:
+        shell.screen.show(sense_lines(old))
+        if shell.keyboard.confirm("This entry is there already. Replace it? (no keeps both)"):
+            texts = [(document, document.source.text) for document in session.lexicons]
+            session.forget(entry.word)
+            try:
+                return session.add_entry(entry)
+            except SnoparError:
+                for document, text in texts:
+                    document.change(text)
+                session.refresh()
+                raise
+    return session.add_entry(entry)
 
 
 def _check(lexicon: Lexicon, entry: Entry) -> None:

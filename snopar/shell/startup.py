@@ -1,5 +1,6 @@
 """Opening the shell: the welcome, any problems in the files, and any work to recover."""
 
+import glob
 import os
 import re
 import sys
@@ -13,6 +14,7 @@ from snopar.views.screen import Screen
 from snopar.workspace.session import Session
 
 _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
+_NOTE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*note:[ \t]*(\S.*)")
 
 
 def run_shell(session: Session, classic: bool = False) -> None:
@@ -46,9 +48,17 @@ def _welcome(shell: Shell) -> None:
     session = shell.session
     example = _EXAMPLE.search(session.grammars[0].source.sample)
     shell.screen.say(f"SNOPAR {__version__}. {files.summary(session)}")
+    if note := _NOTE.search(session.grammars[0].source.sample):
+        shell.screen.say(note[1])
     shell.screen.show(
         [
             f"Type a sentence, such as:  {example[1].strip()}" if example else "Type a sentence.",
             "Then try  :pop PATH   :registers   :step   :fixup   :lesson   :help",
         ]
     )
+    if glob.glob("[0-9][0-9]-*/progress.json"):
+        from snopar.workspace.lessons import bundled_lessons
+
+        for number, lesson in enumerate(bundled_lessons(), 1):
+            if lesson.work.is_dir() and not lesson.progress.done:
+                shell.screen.say(f":lesson {number} goes on with {lesson.title}.")

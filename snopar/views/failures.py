@@ -1,5 +1,6 @@
 """Saying where and why a sentence did not parse."""
 
+import re
 from collections.abc import Sequence
 
 from snopar.core.display import listed, shorten, underline
@@ -7,9 +8,12 @@ from snopar.core.events import Blocked, Event, rank_of
 from snopar.core.structures import show
 from snopar.core.words import fold
 from snopar.notations.failure import Failure
+from snopar.notations.grammar import Grammar
 from snopar.notations.job import Job
 from snopar.notations.outcome import Outcome
 from snopar.views.styled import Line, Prose
+
+_SHORT_STATE = 5
 
 
 def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line]:
@@ -29,7 +33,7 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
         lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
     for event in failure.blocked[:2]:
         lines.append(Prose(f"A test blocked the way in state {event.state} ({event.place}):"))
-        lines += test_lines(event, room)
+        lines += test_lines(event, outcome.grammar, room)
     shorter = len(failure.left_over.split()) > len(job.words) - failure.position
     if failure.left_over and not (shorter and any(map(rank_of, failure.blocked))):
         who = "A shorter reading" if shorter else f"The network {job.start}"
@@ -61,10 +65,26 @@ def found_text(job: Job, position: int, piece: str = "") -> str:
     return f"the word is {word}" if word in job.known else f"{word} is not in the lexicon"
 
 
-def test_lines(event: Event, room: int) -> list[Line]:
+def test_lines(event: Event, grammar: Grammar, room: int) -> list[Line]:
     room = room or 400
     lines: list[Line] = [Prose("    " + shorten(event.name, room * 3), "keyword")]
     for part, value in event.value.values if isinstance(event.value, Blocked) else ():
         text = shorten(show(value), room) or "null"
         lines.append(Prose(f"      {shorten(part, room)} is {text}"))
+    if comment := _comment_on(event, grammar):
+        lines.append(Prose(f"    The comment there says: {shorten(comment, 240)}", "quiet"))
     return lines
+
+
+def _comment_on(event: Event, grammar: Grammar) -> str:
+    """The comment just above a test or its short state, which may say in words what it is for."""
+    source, state = grammar.source_named(event.place.file), grammar.outline.lines_of(event.state)
+    short = state and state[1] <= event.place.line <= state[2] < state[1] + _SHORT_STATE
+    for below in [event.place.line, *([state[1]] if state and short else [])] if source else ():
+        number, texts = below - 1, list[str]()
+        while source and re.fullmatch(grammar.notation.COMMENT, source.line(number).strip()):
+            texts.insert(0, source.line(number).strip(" \t*;#-="))
+            number -= 1
+        if texts and number:
+            return " ".join(texts)
+    return ""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from snopar.views.styled import Line, Prose, plain, wrap
 
+_LEAST_ROWS = 4
 _ITEM = re.compile(r"(?m)^(?=(?:-|\d+\.) )")
 _FENCED = re.compile(r"(?ms)^```[^\n]*\n(.*?)^```[ \t]*$")
 _TYPED = re.compile(r"(\s*(?:snopar|FIXUP|STEP)> )(.*)")
@@ -37,9 +38,9 @@ def _paragraph(text: str, room: int) -> Iterator[Line]:
 
 def screenfuls(lines: list[Line], rows: int) -> list[list[Line]]:
     """Lines cut between paragraphs into pages of about equal length. No rows means one page."""
-    gaps = [index for index, line in enumerate(lines) if line == ""]
+    inner = range(_LEAST_ROWS, len(lines) - _LEAST_ROWS)
     # An example stays with the words that bring it in.
-    gaps = [i for i in gaps if not plain(lines[i + 1]).startswith("    ")] or gaps
+    gaps = [i for i in inner if lines[i] == "" and not plain(lines[i + 1]).startswith("    ")]
     if rows <= 0 or len(lines) <= rows or not gaps:
         return [lines]
     aim = len(lines) / math.ceil(len(lines) / rows)

@@ -37,7 +37,7 @@ def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -
 def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:
     event = miss.events[0]
     if event.kind is Kind.BLOCKED:
-        return [Prose(" A test blocked the way:"), *test_lines(event, room)]
+        return [Prose(" A test blocked the way:"), *test_lines(event, outcome.grammar, room)]
     if event.kind is Kind.LEFT_OVER:
         return [Prose(f" It finished with words left over: {shorten(show(event.rest), 200)}")]
     classes = [each.name for each in miss.events if each.kind is Kind.NO_CLASS]

@@ -18,6 +18,8 @@ from tests.making import problems, session_of
         (".sno", "S CAT('N') :S(RETURN)F(A)\nA :(S)\n", ("empty-loop", 2)),
         (".atn", "(S (POP 'A T))\n(LOST (POP 'B T))", ("unreachable", 2)),
         (".atn", "(S (PUSH S T (TO S)) (POP 'A T))", ("left-recursion", 1)),
+        (".sno", "S CAT('V') GETF('TNS') :(RETURN)\n", ("unused-value", 1)),
+        (".sno", "S S = GETF('TENSE') :(RETURN)\n", ("unknown-feature", 1)),
         (".atn", "(S (POP X T))", ("unset-register", 1)),
         (
             ".wh",

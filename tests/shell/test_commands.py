@@ -44,6 +44,15 @@ def test_words_are_added_in_every_notation(name):
     assert "NOT IN LEXICON" in shown and "DID NOT PARSE" not in shown
 
 
+def test_a_doubtful_entry_is_added_with_a_warning():
+    assert "No other word has the feature TENSE" in talk(":add swum (V)(TENSE PAST)")
+    assert "more than one sense as N" in talk(":add dog (N)(NBR PL)")
+
+
+def test_a_test_that_blocks_is_shown_with_its_comment():
+    assert "says: A singular noun needs a determiner" in last_reply("I saw dog")
+
+
 def test_a_regular_form_gets_a_ready_feature_string():
     assert "(N)(FORM YAK)(NBR PL)" in talk(":add yak (N)(NBR SING)", "the yaks sleep", "stop")
 

@@ -1,5 +1,6 @@
 """The shell through a real pseudo-terminal, read from an emulated 80 by 24 screen."""
 
+import re
 import time
 from pathlib import Path
 
@@ -96,6 +97,15 @@ def test_parse_examine_add_a_word_fixup_save_and_start_again(start):
     start().type("a zebra sleeps", "(TYPE STATEMENT)")
 
 
+def test_adding_a_word_again_offers_to_replace_it(start):
+    shell = start()
+    shell.type(":add yak (N)(NBR PLURAL)", "never PLURAL")
+    shell.type(":add yak (N)(NBR SING)", "Replace it?")
+    shell.type("yes", prompt="yes or no?")
+    shell.type(":save", "Saved")
+    assert Path("english.lex").read_text().count("YAK=") == 1
+
+
 def test_a_line_is_edited_in_place(start):
     shell = start("angas")
     shell.type(":fixup 1")
@@ -164,12 +174,12 @@ def test_the_stepper_fills_the_screen_and_moves_both_ways(start):
     shell.press(LEFT, "Step 3 of")
     shell.press("wSUBJ\r", "stops when SUBJ is set")
     shell.press("c", "* S  SUBJ")
-    assert "DID YOU ▶WALK" in shell.text and "▶ 36 QNP" in shell.text
+    assert "DID YOU ▶WALK" in shell.text and re.search(r"▶ \d+ QNP", shell.text)
     shell.press("kVP\r", "stops at state VP")
     shell.press("c", "Calls  S > VP")
     shell.press("u", "Calls  S  state")
     shell.press("h", "The stepper's keys")
-    shell.press("hf", "Type 61 to edit the current line")
+    shell.press("hf", "to edit the current line")
     shell.wait("FIXUP>", at_cursor=True)
     shell.press("q\r", "── Now")
     shell.press("q", "Left the stepper")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from snopar.core import limits
 from snopar.core.diagnostics import Diagnostic, Severity
 from snopar.core.outline import Mention
 from snopar.core.sexpr import Atom, Group, Node
@@ -50,7 +51,7 @@ class FormChecker:
         self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
     ) -> str | None:
         """Report a name that is not among `names`. Returns the repair, if one is sure."""
-        near = nearest(atom.text, names)
+        near = nearest(atom.text, names) if len(self.problems) < limits.NAMES_GUESSED else []
         if atom.text.islower():
             near = [name.lower() if name.isupper() else name for name in near]
         # Names as short as S1 and S2 are always near each other.

@@ -85,7 +85,8 @@ class Interpreter:
                 return False
             around = m.match(values[0], values[1])
             if m.recorder and any(values):
-                self._note_test(m, statement, (subject,), values)
+                loose = isinstance(subject, Call) and not values[0]
+                self._note_test(m, statement, (pattern if loose else subject,), values[loose:])
         if around is None or replacement is None:
             return around is not None
         assign = self._assigner(m, statement, subject)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from snopar.core import limits
 from snopar.core.diagnostics import Diagnostic, Edit
 from snopar.core.display import counted
 from snopar.core.spelling import did_you_mean, nearest, only
@@ -10,7 +11,16 @@ from snopar.core.words import fold
 from snopar.notations.snobol.functions import FUNCTIONS
 from snopar.notations.snobol.program import Program, read_prototype
 from snopar.notations.snobol.registry import Function
-from snopar.notations.snobol.syntax import Call, Goto, Statement, Text, Variable, inside
+from snopar.notations.snobol.syntax import (
+    Call,
+    Goto,
+    Operation,
+    Statement,
+    Text,
+    Variable,
+    inside,
+    operands,
+)
 
 EXITS = ("RETURN", "FRETURN")
 
@@ -21,7 +31,7 @@ def check_names(program: Program) -> list[Diagnostic]:
 
 class _NameCheck:
     def __init__(self, program: Program) -> None:
-        self.program = program
+        self.program, self.guesses = program, 0
         self.label_names = [block.name for block in program.labels.values()]
         self.strays = {
             fold(each.subject.name): each
@@ -48,8 +58,17 @@ class _NameCheck:
             yield from _dead_lines(block.statements) if not self.strays else ()
             for statement in block.statements:
                 yield from self._calls(statement)
+                yield from self._loose_values(statement)
                 for goto in statement.gotos:
                     yield from self._goto(statement, goto, block.file)
+
+    def _near_labels(self, name: str, *others: str) -> list[str]:
+        self.guesses += 1
+        return (
+            nearest(name, [*self.label_names, *others])
+            if self.guesses <= limits.NAMES_GUESSED
+            else []
+        )
 
     def _is_indented_label(self, statement: Statement, first: Variable) -> bool:
         """Whether what reads as the subject of a pattern match is really a label."""
@@ -70,6 +89,24 @@ class _NameCheck:
         targets = (goto.target for statement in statements for goto in statement.gotos)
         return {fold(target.value) for target in targets if isinstance(target, Text)}
 
+    def _loose_values(self, statement: Statement) -> Iterator[Diagnostic]:
+        """After a test, a value is matched against nothing, and so fails unless it is null."""
+        subject, pattern = statement.subject, statement.pattern
+        first = self.program.function(subject) if isinstance(subject, Call) else None
+        if first is None or first.returns not in ("test", "action") or pattern is None:
+            return
+        joined = isinstance(pattern, Operation) and pattern.operator == " "
+        for part in operands(pattern) if joined else (pattern,):
+            function = self.program.function(part) if isinstance(part, Call) else None
+            # GETR may be there only to pop its register.
+            if function and function.returns == "value" and function.name != "GETR":
+                text = statement.written(part.start, part.end)
+                message = f"The value of {text} is not used, and makes this line fail."
+                advice = f"Keep it, as in SETR(.S,'NAME',{text}), or test it with IS or DIFFER."
+                yield statement.source.problem(
+                    part.start, part.end, "unused-value", message, advice, severity="warning"
+                )
+
     def _goto(self, statement: Statement, goto: Goto, file: int) -> Iterator[Diagnostic]:
         target, program = goto.target, self.program
         if isinstance(target, Variable) and goto.how != "plain":
@@ -84,7 +121,7 @@ class _NameCheck:
             return
         if target.value.upper() in (*EXITS, "END", "EOG") or fold(target.value) in self.strays:
             return
-        near = nearest(target.value, [*self.label_names, *EXITS])
+        near = self._near_labels(target.value, *EXITS)
         advice = f"Start a line with the label {target.value}, or go to another state."
         yield statement.source.problem(
             *target[1:],
@@ -129,7 +166,7 @@ class _NameCheck:
             near, code, kind = fitting or near, "unknown-function", "function"
             advice = "Type :help snopar for a list of the functions."
         else:
-            near, code, kind = nearest(call.name, self.label_names), "unknown-network", "network"
+            near, code, kind = self._near_labels(call.name), "unknown-network", "network"
             advice = f"Start a line with the label {call.name}, or load the file that has it."
         # PP and VP are a letter apart, and the network may be in a file that is not loaded.
         repair = only(near) if len(call.name) > 3 or call.arguments else None

@@ -39,10 +39,11 @@ class WoodsGrammar(Grammar):
 
     def _check_state_names(self) -> None:
         known = set(self.states).union(*(reader.maybe_states for reader in self._readers))
+        names = self.entry_points()
         for reader in self._readers:
             for name in (each for each in reader.state_uses if fold(each.text) not in known):
                 message, advice = f"There is no state {name.text}.", f"Add ({name.text} ARC...)."
-                reader.report_unknown(name, "unknown-state", message, self.entry_points(), advice)
+                reader.report_unknown(name, "unknown-state", message, names, advice)
 
     @property
     def start(self) -> str:

@@ -95,9 +95,11 @@ def _read(shell: Shell, current: Lesson, part: int, page: int = 0) -> None:
     page = shell.lesson_page = min(page, len(pages) - 1)
     screen.show(["", *pages[page], ""])
     is_last = not screen.is_terminal or (part, page + 1) == (len(parts), len(pages))
-    where = f"Part {part} of {len(parts)}. " * screen.is_terminal
     ending = ":hint helps, and :submit checks your work." if is_last else "Type :more to go on."
-    screen.say(where + ending, "warning")
+    if screen.is_terminal:
+        back = f" :more {part - (not page)} goes back." if part > 1 or page else ""
+        ending = f"Part {part} of {len(parts)}{', continued' * bool(page)}. {ending}{back}"
+    screen.say(ending, "warning")
     _note(shell, current, current.progress._replace(part=part))
 
 

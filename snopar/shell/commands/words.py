@@ -7,7 +7,7 @@ from snopar.core.words import fold
 from snopar.lexicon import queries
 from snopar.lexicon.entries import feature_string
 from snopar.shell import files, new_words
-from snopar.shell.commands import command, unquoted, wrong_usage
+from snopar.shell.commands import command, unquoted, words_of, wrong_usage
 from snopar.shell.shell import Shell
 from snopar.views.entries import sense_lines
 
@@ -98,7 +98,7 @@ def add(shell: Shell, arguments: str) -> None:
         new_words.add_word(shell, unquoted(word))
 
 
-@command("forget WORD", "WORD")
+@command("forget WORD...", "WORD")
 def forget(shell: Shell, arguments: str) -> None:
     """Take a word out of the lexicon.
 
@@ -110,6 +110,12 @@ def forget(shell: Shell, arguments: str) -> None:
     session, word = shell.session, unquoted(arguments)
     if not word:
         raise wrong_usage("forget")
+    for each in [word] if session.lexicon.senses(word) else words_of(arguments):
+        _forget(shell, each)
+
+
+def _forget(shell: Shell, word: str) -> None:
+    session = shell.session
     before = session.lexicon.diagnostics
     removed = session.forget(word)
     if not removed and (senses := session.lexicon.senses(word)):

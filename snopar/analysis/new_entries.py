@@ -1,0 +1,37 @@
+"""What may be wrong with an entry that a user has just typed."""
+
+from collections.abc import Iterator
+
+from snopar.core.display import listed
+from snopar.core.outline import Outline
+from snopar.core.words import Spellings, fold
+from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
+from snopar.lexicon.model import Lexicon
+
+# A feature with more values than this, or in a smaller lexicon, may well need a new one.
+_FEW_VALUES = 6
+_ESTABLISHED = 10
+
+
+def rivals(lexicon: Lexicon, entry: Entry) -> list[Sense]:
+    """The word's senses that have this entry's class. Where there are several, the first wins."""
+    classes = {sense.key for sense in lexicon.senses(entry.root)} if entry.root else set()
+    classes = {fold(entry.category)} if entry.category else classes
+    return [sense for sense in lexicon.senses(entry.word) if sense.key in classes]
+
+
+def doubts_about(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:
+    if sum(len(file.entries) for file in lexicon.files) < _ESTABLISHED:
+        return
+    labels = (arc.label for arc in outline.arcs() if arc.kind != "word")
+    if entry.category and entry.category not in Spellings([*lexicon.categories, *labels]):
+        yield f"The grammar never asks for the class {entry.category}."
+    features = dict.fromkeys(each for old in lexicon.entries() for each in old.features)
+    names = Spellings(each.name for each in features)
+    asked = Spellings([GLOSS, ALTERNATE, *(mention.name for mention in outline.features_read)])
+    for name, value in entry.features:
+        values = Spellings(each.text for each in features if fold(each.name) == fold(name))
+        if names and name not in names and name not in asked:
+            yield f"No other word has the feature {name}; they have {listed(names)}."
+        elif isinstance(value, str) and value not in values and 1 < len(values) <= _FEW_VALUES:
+            yield f"In other words {name} is {listed(values, 'or')}, never {value}."
