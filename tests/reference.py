@@ -15,8 +15,8 @@ INTRODUCTION = """\
            [--encoding NAME] [--max-steps N] [--classic]
 
 A file is a path or the name of a bundled one, and its content tells its kind. Several grammar
-files of one notation combine, a later network replacing an earlier one of the same name. A grammar's
-comments `try: SENTENCE` and `note: TEXT` are shown when the shell starts.
+files of one notation combine, a later network replacing an earlier one of the same name. A
+grammar's comments `try: SENTENCE` and `note: TEXT` are shown when the shell starts.
 
 | What you type | What it means |
 | --- | --- |

@@ -60,22 +60,27 @@ class _Checks:
             a for a in self.outline.arcs() if a.kind == "class" and fold(a.label) not in known
         ]
         networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
-        # With no words yet every class is unknown, unless the grammar has its own words.
-        if not doubtful or not (known or (networks and self.grammar.words)):
-            return
-        for feature in {feature for entry in lexicon.entries() for feature in entry.features}:
+        for feature in (
+            {f for entry in lexicon.entries() for f in entry.features} if doubtful else ()
+        ):
             if feature.value is True or feature.name.upper() == ALTERNATE:
                 known.update(fold(feature.text).split())
-        for arc in doubtful:
-            if fold(arc.label) not in known:
-                known.add(fold(arc.label))
-                near = nearest(arc.label, [*lexicon.categories, *networks])
-                near = near if len(arc.label) > 2 else []
-                advice = did_you_mean(near, f"Add one with :add WORD ({arc.label}).")
-                message = f"No word in the lexicon has the class {arc.label}."
-                if networks:
-                    message = f"{arc.label} is neither a network nor a class of the lexicon."
-                yield self.warning(arc.place, arc.label, "unknown-class", message, advice)
+        # With no words yet every class is unknown, unless the grammar has words of its own.
+        has_words = bool(known or (networks and self.grammar.words))
+        for arc in {
+            fold(a.label): a for a in reversed(doubtful) if fold(a.label) not in known
+        }.values():
+            name = arc.label
+            same = [each for each in networks if fold(each) == fold(name)]
+            near = same or nearest(name, [*lexicon.categories, *networks] if len(name) > 2 else [])
+            message = f"No word in the lexicon has the class {name}."
+            advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
+            unquoted = bool(networks) and name.islower() and not near
+            if networks:
+                message = f"{name} is neither a network nor a class of the lexicon."
+                advice = f"If it is a word, put it in quotes: '{name}'." if unquoted else advice
+            if has_words or same or unquoted:
+                yield self.warning(arc.place, name, "unknown-class", message, advice, only(same))
 
     def misspelt_features(self) -> Iterator[Diagnostic]:
         """A lexicon may simply lack a feature so far, so only a near miss is worth a warning."""

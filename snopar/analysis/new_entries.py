@@ -28,8 +28,8 @@ def doubts_about(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[s
         yield f"The grammar never asks for the class {entry.category}."
     features = dict.fromkeys(each for old in lexicon.entries() for each in old.features)
     names = Spellings(each.name for each in features)
-    asked = Spellings([GLOSS, ALTERNATE, *(mention.name for mention in outline.features_read)])
-    for name, value in entry.features:
+    asked = Spellings([ALTERNATE, *(mention.name for mention in outline.features_read)])
+    for name, value in (each for each in entry.features if each.name.upper() != GLOSS):
         values = Spellings(each.text for each in features if fold(each.name) == fold(name))
         if names and name not in names and name not in asked:
             yield f"No other word has the feature {name}; they have {listed(names)}."

@@ -1,5 +1,6 @@
 """Finding the name that a mistyped one was meant to be."""
 
+import re
 from collections.abc import Iterable
 
 from snopar.core.display import listed
@@ -50,3 +51,15 @@ def did_you_mean(near: list[str], otherwise: str = "") -> str:
 def only(near: list[str]) -> str | None:
     """The repair to offer: the near name, if there is just one."""
     return near[0] if len(near) == 1 else None
+
+
+def only_state(name: str, near: list[str]) -> str | None:
+    """As `only`, but S/VP is more likely a state not yet written than a slip for S/NP."""
+    found = only(near)
+    if found is None or sorted(fold(found)) == sorted(fold(name)):
+        return found
+    ends = [re.split(r"[/.\-_]", fold(each))[-1] for each in (name, found)]
+    short = len(ends[0]) < 3 or len(ends[0]) == len(ends[1]) == 3
+    numbered = re.sub(r"\d", "", fold(name)) == re.sub(r"\d", "", fold(found))
+    phrases = all(end.endswith("p") for end in ends) and ends[0][:-2] == ends[1][:-2]
+    return None if (short and ends[0] != ends[1]) or numbered or phrases else found

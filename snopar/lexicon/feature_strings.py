@@ -29,6 +29,9 @@ def read_features(text: str) -> tuple[str, str, tuple[Feature, ...]]:
         name, value = name.rstrip(","), " ".join(words)
         if not name:
             raise BadFeatures("These brackets are empty.", _EXAMPLE, group.start(1) - 1)
+        if re.match(r"\w+(?:=\S|[=:] \S| [=:] )", f"{name} {value}"):
+            advice = "Put only a space between them, as in (NBR SING)."
+            raise BadFeatures("A mark joins this feature to its value.", advice, group.start(1))
         if name.upper() == "FORM":
             if not value:
                 advice = "Name the root after it, as in (FORM GIRL)."

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Iterable, Sequence
 from io import BufferedIOBase
-from typing import TYPE_CHECKING, Literal, NamedTuple, cast
+from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, cast
 
 from snopar.core.diagnostics import SnoparError, Stopped
 from snopar.core.display import listed, printable
@@ -58,6 +58,11 @@ class Keyboard(ABC):
     def queue_first(self, lines: Iterable[str]) -> None:
         self.waiting.extendleft(reversed(list(lines)))
 
+    def hand_back(self, line: str) -> NoReturn:
+        """End a dialogue, because this is the next thing to do and not an answer."""
+        self._handed_back = line
+        raise Stopped
+
     def choose(self, prompt: str, meanings: dict[str, str]) -> str:
         """Ask until the answer is a key of `meanings`, or its first letter, and give its value."""
         while True:
@@ -66,10 +71,8 @@ class Keyboard(ABC):
             for key, meaning in meanings.items():
                 if word in (key.lower(), key[0].lower()):
                     return meaning
-            if answer.startswith(":") or " " in word:
-                # This is the next thing to do, typed by someone who missed the question.
-                self._handed_back = answer
-                raise Stopped
+            if answer.startswith(":") or " " in word or word in ("quit", "exit"):
+                self.hand_back(answer)
             first_names = {meaning: key for key, meaning in reversed(meanings.items())}.values()
             self.screen.say(
                 f"Please type {listed([k for k in meanings if k in first_names], 'or')}."

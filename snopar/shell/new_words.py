@@ -1,5 +1,6 @@
 """The dialogue that adds words to the lexicon, from `:add` or in the middle of a parse."""
 
+import re
 from collections.abc import Sequence
 
 from snopar.analysis.new_entries import doubts_about, rivals
@@ -59,7 +60,9 @@ def _fitting_classes(shell: Shell, word: str, job: Job) -> list[str]:
 
 def _show_hints(shell: Shell, word: str, job: Job, fitting: Sequence[str]) -> None:
     hints = []
-    if near := near_words(job.lexicon, word):
+    if broken := [each for file in job.lexicon.files for each in file.index.get(fold(word), ())]:
+        hints.append(f"It has an entry, but its root {broken[0].root} is missing. Add that.")
+    elif near := near_words(job.lexicon, word):
         hints.append(f"Near spellings: {', '.join(near)}. To retype the sentence, answer STOP.")
     if fitting:
         hints.append(f"Classes that would fit here: {listed(fitting, 'or')}")
@@ -73,6 +76,8 @@ def _show_hints(shell: Shell, word: str, job: Job, fitting: Sequence[str]) -> No
 
 def add_words(shell: Shell, wanted: Sequence[str] = (), fitting: Sequence[str] = ()) -> None:
     while word := shell.keyboard.ask(Question("WORD? ", choices=wanted)).strip():
+        if re.match(":[A-Za-z]", word):
+            shell.keyboard.hand_back(word)
         word, features = split_entry(word)
         if not word:
             shell.screen.say("Type the word itself first; its features are asked for next.")
@@ -101,6 +106,8 @@ def add_word(shell: Shell, word: str, features: str = "", fitting: Sequence[str]
         )
         if features.upper() == "STOP":
             raise Stopped
+        if features.startswith(":") or features.lower() in ("help", "quit", "exit"):
+            shell.keyboard.hand_back(features)
         if not features and not ready:
             shell.screen.say(f"{word} was not added.")
             return

@@ -20,6 +20,12 @@ from tests.making import problems, session_of
         (".atn", "(S (PUSH S T (TO S)) (POP 'A T))", ("left-recursion", 1)),
         (".sno", "S CAT('V') GETF('TNS') :(RETURN)\n", ("unused-value", 1)),
         (".sno", "S S = GETF('TENSE') :(RETURN)\n", ("unknown-feature", 1)),
+        (".sno", "S S = BUILDS (S) :(RETURN)\n", ("syntax", 1)),
+        (".sno", "S S = BUILDS('S') :(RETURN)\n", ("quote", 1)),
+        (".sno", "S SETR('SS','N',Q)\n S = BUILDS(S) :(RETURN)\n", ("unknown-level", 1)),
+        (".sno", "S IS(GETF('NBR'),PL) :(RETURN)\n", ("quote", 1)),
+        (".sno", "S (CAT('N') | CAT('V')) :(RETURN)\n", ("choice", 1)),
+        (".sno", "S :(RETURN)\nEND\nPP CAT('N') :(RETURN)\n", ("after-end", 3)),
         (".atn", "(S (POP X T))", ("unset-register", 1)),
         (
             ".wh",
@@ -41,6 +47,27 @@ def test_a_repair_changes_nothing_else():
 def test_there_is_no_repair_when_two_names_are_as_near():
     text = "S CAT('N') :S(NOUN1)F(NOUN)\nNOUN1 :(NOUN2)\nNOUN2 :(RETURN)\n"
     assert repairs(session_of(text)) == {}
+
+
+@pytest.mark.parametrize(
+    ("extension", "text"),
+    [
+        (".sno", "S PARSE(NP()) :S(TO(.VP))F(FRETURN)\nNP :(RETURN)\n"),
+        (".sno", "S CAT('N') :S(POPNP)F(POPVP)\nPOPNP :(RETURN)\n"),
+        (".atn", "(S (JUMP S/NP T))\n(S/NP (CAT V T (TO S/VP)) (POP 'A T))"),
+        (".wh", "(N (STEP1 (IF T >>> STEP2)))"),
+    ],
+)
+def test_a_state_that_is_not_yet_written_is_not_repaired_into_another(extension, text):
+    session = session_of(text, extension)
+    assert session.grammar.errors and repairs(session) == {}
+
+
+def test_a_word_without_quotes_in_a_cfg():
+    assert problems("S -> the NP\nNP -> N | Np\n", ".cfg", "") == [
+        ("unknown-class", 1),
+        ("unknown-class", 2),
+    ]
 
 
 def test_a_lexicon_is_checked_too():

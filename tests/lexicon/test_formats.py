@@ -68,6 +68,13 @@ def test_a_spreadsheet_keeps_its_columns_and_its_cells_stay_text():
     assert Path("w.csv").read_bytes() == FILES["w.csv"].encode() + b"'-ni;SUFFIX;;'=me\r\n"
 
 
+def test_a_noun_class_beside_the_part_of_speech_and_a_cell_with_two_classes():
+    lexicon = lexicon_of("w.csv", 'word,class,pos\nkitabu,7,N\nrun,,"N, V"\n')
+    assert facts(lexicon, "kitabu") == [("kitabu", "N", "kitabu", {"class": "7"})]
+    assert [sense.category for sense in lexicon.senses("run")] == ["N", "V"]
+    assert [problem.code for problem in lexicon.diagnostics] == ["header"]
+
+
 def test_toolbox_senses_and_markers():
     text = (
         "\\lx kaa\n\\ph ka:\n\\ps V\n\\ge gag\n\\ps N\n\\ge a kind\n of tree\n\\lx kaa\n\\ps ADV\n"
@@ -84,6 +91,9 @@ def test_toolbox_senses_and_markers():
     [
         ("w.lex", "A= (N).\nB (N\nC= (N).\n", 2),
         ("w.lisp", "(A ((CTGY . N)))\n(B ((NUM . PL)))\n(C ((CTGY . N)))\n", 2),
+        ("w.lex", "A= (N).\nB= (N)(NBR=PL).\nC= (N).\n", 2),
+        ("w.lisp", "(A ((CTGY . N)))\n(B ((CTGY . N) (CTGY . V)))\n(C ((CTGY . N)))\n", 2),
+        ("w.lisp", "(A ((CTGY . N)))\n(B ((CTGY . N) (NUM.PL)))\n(C ((CTGY . N)))\n", 2),
         ("w.csv", "word,class\nA,N\nB,N,extra\nC,N\n", 3),
         ("w.csv", 'word,class\nA,N\n"B,N\nC,N\n', 3),
         ("w.csv", "word,class\nA,N\n#NAME?,N\nC,N\n", 3),

@@ -53,6 +53,11 @@ def test_a_test_that_blocks_is_shown_with_its_comment():
     assert "says: A singular noun needs a determiner" in last_reply("I saw dog")
 
 
+def test_a_command_at_a_question_ends_the_dialogue_and_is_obeyed():
+    talk(":add yak (N)", ":add gnu", ":save")
+    assert "YAK" in Path("english.lex").read_text()
+
+
 def test_a_regular_form_gets_a_ready_feature_string():
     assert "(N)(FORM YAK)(NBR PL)" in talk(":add yak (N)(NBR SING)", "the yaks sleep", "stop")
 

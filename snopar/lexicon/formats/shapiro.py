@@ -68,6 +68,8 @@ def _entries(source: Source, form: Node) -> Iterator[Entry]:
         if isinstance(sense, Atom):
             raise _BadEntry(sense, f"A sense of {word} must be a list of features.")
         features = {fold(feature.name): feature for feature in map(_feature, sense.items)}
+        if sum(each.head == "CTGY" for each in sense.items if isinstance(each, Group)) > 1:
+            raise _BadEntry(sense, f"This sense of {word} has two classes. Give each its own list.")
         category, root = features.pop("ctgy", None), features.pop("root", None)
         if category is None or not isinstance(category.value, str) or not word:
             raise _BadEntry(sense, f"This sense of {word} has no class (CTGY).")
@@ -82,6 +84,14 @@ def _feature(node: Node) -> Feature:
         raise _BadEntry(node, "A feature is a pair in its own brackets, such as (NUM . SING).")
     name, *rest = node.items
     assert isinstance(name, Atom)
+    glued = (
+        len(rest) == 1
+        and isinstance(rest[0], Atom)
+        and not rest[0].literal
+        and re.match(r"\.[^\d]", rest[0].text)
+    )
+    if not name.literal and (name.text.endswith(".") or ("." in name.text and not rest) or glued):
+        raise _BadEntry(node, "The dot needs a space on each side, as in (NUM . SING).")
     if rest and isinstance(rest[0], Atom) and rest[0].text == "." and not rest[0].literal:
         if len(rest) != 2:
             raise _BadEntry(node, "One value belongs after the dot. Put several in brackets.")

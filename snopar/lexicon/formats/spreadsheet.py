@@ -41,10 +41,22 @@ def recognise(source: Source) -> bool:
 
 
 def _columns(header: Row) -> dict[str, int]:
-    """The first column for each role. A second one is an ordinary feature."""
-    return {
-        role: index for index, role in reversed(list(enumerate(map(_role, header.cells)))) if role
-    }
+    """The column for each role. Beside `pos`, a column `class` is more likely a noun class."""
+    columns = sorted(enumerate(header.cells), key=lambda pair: pair[1].strip().lower() == "class")
+    return {_role(cell): index for index, cell in reversed(columns) if _role(cell)}
+
+
+def _rival_columns(source: Source, header: Row) -> list[Diagnostic]:
+    columns, start = _columns(header), source.offset(header.line)
+    end, advice = start + len(source.line(header.line)), "Rename one, to make plain which is meant."
+    messages = (
+        f"The column {header.cells[columns[role]]} is read as the {role}, and {cell} as a feature."
+        for index, cell in enumerate(header.cells)
+        if (role := _role(cell)) and columns[role] != index
+    )
+    return [
+        source.problem(start, end, "header", each, advice, severity="warning") for each in messages
+    ]
 
 
 def _feature_name(heading: str) -> str:
@@ -66,7 +78,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         if i not in columns.values()
     ]
     named = [(columns["gloss"], GLOSS), *named] if "gloss" in columns else named
-    entries, problems = [], []
+    entries, problems = [], _rival_columns(source, sheet.header)
     for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
         cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
         if (not any(cells) and not row.trouble) or _is_header(cells):
@@ -82,7 +94,9 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         else:
             features = tuple(feature_from(name, cells[i]) for i, name in named if name and cells[i])
             root = root if root != word or not category else ""
-            entries.append(Entry(word, category, root, features, row.line, row.last_line, _RULES))
+            classes = [each.strip() for each in re.split("[,;]", category) if each.strip()]
+            for each in classes or [category]:
+                entries.append(Entry(word, each, root, features, row.line, row.last_line, _RULES))
     return entries, problems
 
 

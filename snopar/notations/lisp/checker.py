@@ -6,7 +6,7 @@ from snopar.core import limits
 from snopar.core.diagnostics import Diagnostic, Severity
 from snopar.core.outline import Mention
 from snopar.core.sexpr import Atom, Group, Node
-from snopar.core.spelling import did_you_mean, nearest, only
+from snopar.core.spelling import did_you_mean, nearest, only, only_state
 from snopar.core.text import Source
 from snopar.notations.lisp.functions import CONTROL, Functions
 
@@ -56,7 +56,14 @@ class FormChecker:
             near = [name.lower() if name.isupper() else name for name in near]
         # Names as short as S1 and S2 are always near each other.
         repair = only(near) if len(atom.text) > 2 else None
-        self.report(atom, code, message, did_you_mean(near, otherwise), repair)
+        advice = did_you_mean(near, otherwise)
+        if (
+            code in ("unknown-state", "R18")
+            and near
+            and not (repair := only_state(atom.text, near))
+        ):
+            advice += f" If not: {otherwise}"
+        self.report(atom, code, message, advice, repair)
         return repair
 
     def mention(self, atom: Atom) -> Mention:

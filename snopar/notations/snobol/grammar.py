@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from snopar.core.diagnostics import Diagnostic
+from snopar.core.diagnostics import Diagnostic, errors_in
 from snopar.core.outline import Outline
 from snopar.core.text import Source
 from snopar.core.words import fold
@@ -13,6 +13,7 @@ from snopar.notations.job import Job
 from snopar.notations.snobol.interpreter import Interpreter
 from snopar.notations.snobol.machine import Machine
 from snopar.notations.snobol.names import check_names
+from snopar.notations.snobol.pitfalls import Pitfalls
 from snopar.notations.snobol.program import Program
 from snopar.notations.snobol.reader import INDENT, needs_indent, read_statements
 from snopar.notations.snobol.syntax import Statement, Variable
@@ -23,8 +24,8 @@ class SnoparGrammar(Grammar):
         readings = [read_statements(source) for source in sources]
         self.program = Program([statements for statements, _ in readings])
         problems = [problem for _, found in readings for problem in found]
-        problems += check_names(self.program)
-        if not problems and not self.program.blocks:
+        problems += [*check_names(self.program), *Pitfalls(self.program).problems()]
+        if not errors_in(problems) and not self.program.blocks:
             problems.append(_no_network(sources[0]))
         super().__init__(notation_named("snopar"), sources, problems, self.program.spelt_words())
         self.splits_words = any(map(_splits_input, self.program.statements))

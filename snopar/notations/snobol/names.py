@@ -1,12 +1,11 @@
 """Checking that every label, network and function that a grammar names is there."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterator
 
 from snopar.core import limits
 from snopar.core.diagnostics import Diagnostic, Edit
 from snopar.core.display import counted
-from snopar.core.spelling import did_you_mean, nearest, only
+from snopar.core.spelling import did_you_mean, nearest, only, only_state
 from snopar.core.words import fold
 from snopar.notations.snobol.functions import FUNCTIONS
 from snopar.notations.snobol.program import Program, read_prototype
@@ -14,12 +13,10 @@ from snopar.notations.snobol.registry import Function
 from snopar.notations.snobol.syntax import (
     Call,
     Goto,
-    Operation,
     Statement,
     Text,
     Variable,
     inside,
-    operands,
 )
 
 EXITS = ("RETURN", "FRETURN")
@@ -55,10 +52,8 @@ class _NameCheck:
                     f"The label {block.name} is already on line {first.place.line}.",
                     "Give one of them another name, and change the gotos that mean it.",
                 )
-            yield from _dead_lines(block.statements) if not self.strays else ()
             for statement in block.statements:
                 yield from self._calls(statement)
-                yield from self._loose_values(statement)
                 for goto in statement.gotos:
                     yield from self._goto(statement, goto, block.file)
 
@@ -89,24 +84,6 @@ class _NameCheck:
         targets = (goto.target for statement in statements for goto in statement.gotos)
         return {fold(target.value) for target in targets if isinstance(target, Text)}
 
-    def _loose_values(self, statement: Statement) -> Iterator[Diagnostic]:
-        """After a test, a value is matched against nothing, and so fails unless it is null."""
-        subject, pattern = statement.subject, statement.pattern
-        first = self.program.function(subject) if isinstance(subject, Call) else None
-        if first is None or first.returns not in ("test", "action") or pattern is None:
-            return
-        joined = isinstance(pattern, Operation) and pattern.operator == " "
-        for part in operands(pattern) if joined else (pattern,):
-            function = self.program.function(part) if isinstance(part, Call) else None
-            # GETR may be there only to pop its register.
-            if function and function.returns == "value" and function.name != "GETR":
-                text = statement.written(part.start, part.end)
-                message = f"The value of {text} is not used, and makes this line fail."
-                advice = f"Keep it, as in SETR(.S,'NAME',{text}), or test it with IS or DIFFER."
-                yield statement.source.problem(
-                    part.start, part.end, "unused-value", message, advice, severity="warning"
-                )
-
     def _goto(self, statement: Statement, goto: Goto, file: int) -> Iterator[Diagnostic]:
         target, program = goto.target, self.program
         if isinstance(target, Variable) and goto.how != "plain":
@@ -123,12 +100,13 @@ class _NameCheck:
             return
         near = self._near_labels(target.value, *EXITS)
         advice = f"Start a line with the label {target.value}, or go to another state."
+        repair = only_state(target.value, near)
         yield statement.source.problem(
             *target[1:],
             "unknown-state",
             f"There is no state {target.value}.",
-            did_you_mean(near, advice),
-            replace_with=only(near),
+            f"{did_you_mean(near)} {'' if repair else advice}".strip(),
+            replace_with=repair,
         )
 
     def _calls(self, statement: Statement) -> Iterator[Diagnostic]:
@@ -169,7 +147,7 @@ class _NameCheck:
             near, code, kind = self._near_labels(call.name), "unknown-network", "network"
             advice = f"Start a line with the label {call.name}, or load the file that has it."
         # PP and VP are a letter apart, and the network may be in a file that is not loaded.
-        repair = only(near) if len(call.name) > 3 or call.arguments else None
+        repair = only(near) if call.arguments else only_state(call.name, near)
         advice = f"{did_you_mean(near)} {'' if repair else advice}".strip()
         message = f"There is no {kind} {call.name}."
         return statement.source.problem(*span, code, message, advice, replace_with=repair)
@@ -205,20 +183,6 @@ class _NameCheck:
             return True
         indirect = any("$" in each.source.plain for each in self.program.statements[:1])
         return key not in self.program.assigned and not indirect
-
-
-def _dead_lines(statements: Sequence[Statement]) -> Iterator[Diagnostic]:
-    for before, statement in pairwise(statements):
-        if before.on_success and before.on_failure and not statement.damaged:
-            yield statement.source.problem(
-                statement.start,
-                statement.end,
-                "hidden-arc",
-                f"This line never runs: line {before.place.line} always goes somewhere else.",
-                "Take the F(...) off that line, move this one above it, or give this one a label.",
-                severity="warning",
-            )
-            return
 
 
 def _indented_label(statement: Statement) -> Diagnostic:

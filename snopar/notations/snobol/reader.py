@@ -24,6 +24,7 @@ INDENT = " " * 8
 _COMMENT_LINE = re.compile(r"(?m)^(?:[ \t]*\*|-).*")
 _CONTINUATION = re.compile(r"\n(?:[ \t]*\n)*[+.]")
 _THE_END = re.compile(r"(?im)^(?:END|EOG)(?:[ \t]+[\w.]+)?[ \t]*$")
+_STATEMENT = re.compile(r"(?im)^[^*\n].*(?:\s:[SF]?\(|\b(?:CAT|PARSE|SETR|FINDWRD)\().*")
 _NEEDS_INDENT = re.compile(rf"{NAME}(?:[(<]|[ \t]*=)|[$'\"(:~]")
 _GOTO_ADVICE = "Write :(X) to go always, :S(X) on success or :F(X) on failure."
 
@@ -43,6 +44,13 @@ def read_statements(source: Source) -> tuple[list[Statement], list[Diagnostic]]:
             except Slip as slip:
                 problems.append(source.problem(*slip.details, replace_with=slip.repair))
                 statements.append(reader.so_far._replace(damaged=True))
+    ending = _THE_END.search(source.plain)
+    if ending and (late := _STATEMENT.search(source.plain, ending.end())):
+        message = f"This line is not read, because it comes after {ending[0].strip()}."
+        advice = f"Move it above line {source.place(ending.start()).line}."
+        problems.append(
+            source.problem(*late.span(), "after-end", message, advice, severity="warning")
+        )
     return statements, problems
 
 
@@ -89,6 +97,10 @@ class _StatementReader(ExpressionReader):
             subject = self.element()
             if self.sees("+-*/|.") and not self.starts_element():
                 advice = "Put the whole expression in brackets, or assign it with =."
+                if self.sees("|"):
+                    advice = "To try one thing and then another, give each a line of its own."
+                elif self.sees("*"):
+                    raise self.unexpected(self.next)
                 raise Slip(*self.next[2:4], "syntax", "An operator cannot follow here.", advice)
             pattern = self.expression() if self.starts_element() else None
             if self.sees("="):
@@ -157,7 +169,7 @@ class _StatementReader(ExpressionReader):
             if self.sees(":"):
                 self.take()
             token = self.next
-            if self.sees(")"):
+            if self.sees(")*#"):
                 raise self.unexpected(token)
             when = self.take().text.upper() if token.text.upper() in ("S", "F") else "SF"
             if not self.sees("("):

@@ -28,6 +28,11 @@ class StateDefinition(NamedTuple):
     last_line: int
     arcs: tuple[Arc, ...]
 
+    @property
+    def size(self) -> int:
+        """The steps that entering it counts as: one for each arc, and one for each action."""
+        return sum(1 + len(arc.before + arc.actions) for arc in self.plain_arcs()) or 1
+
     def plain_arcs(self) -> list[Arc]:
         """The arcs with each GROUP opened up."""
         return [arc for each in self.arcs for arc in each.members or (each,)]

@@ -26,7 +26,7 @@ class Compiler:
 
     def module(self, settings: Mapping[str, object]) -> str:
         for state in self.states.values():
-            size = len(state.plain_arcs()) or 1
+            size = state.size
             with self.out.state(self._state(state.name), "at", state.name, state.place, size):
                 for arc in state.arcs:
                     self._group(arc)

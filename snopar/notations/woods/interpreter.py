@@ -16,7 +16,7 @@ class Interpreter(WoodsEvaluator):
         self.states = {key: self._state(each) for key, each in definitions.items()}
 
     def _state(self, definition: StateDefinition) -> State:
-        size = len(definition.plain_arcs()) or 1
+        size = definition.size
         return State(
             definition.name, lambda at: self._leave(at, definition.arcs), definition.place, size
         )

@@ -148,6 +148,9 @@ class WoodsReader(WoodsForms):
             rest.pop()
             return self._leading_to(arc, last, last.items[1:], last.head == "TO")
         advice = "End it with (TO STATE), or with (JUMP STATE) to leave the word unread."
+        if early := [each for each in rest if isinstance(each, Group) and each.head == "TO"]:
+            advice = "Move it to the end, after the actions."
+            raise self._fail(early[0], "ending", "TO must be the last thing in its arc.", advice)
         word = last.items[0] if isinstance(last, Group) and len(last.items) == 2 else None
         if isinstance(word, Atom) and word.text.upper() not in self.functions:
             self.report_unknown(word, "ending", f"{word.text} is not TO.", ("TO", "JUMP"), advice)
