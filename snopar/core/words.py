@@ -36,21 +36,21 @@ class Spellings:
     """A set of words that can be asked for in any case."""
 
     def __init__(self, words: Iterable[str] = ()) -> None:
-        self._exact = dict.fromkeys(words)
-        self._folded = {fold(word): word for word in reversed(self._exact)}
+        self.exact = dict.fromkeys(words)
+        self._folded = {fold(word): word for word in reversed(self.exact)}
 
     def get(self, word: str) -> str | None:
         """The word as it is spelt here, preferring an exact match."""
-        return word if word in self._exact else self._folded.get(fold(word))
+        return word if word in self.exact else self._folded.get(fold(word))
 
     def __contains__(self, word: str) -> bool:
         return fold(word) in self._folded
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._exact)
+        return iter(self.exact)
 
     def __len__(self) -> int:
-        return len(self._exact)
+        return len(self.exact)
 
 
 def split_sentence(sentence: str, spell: Callable[[str], str | None]) -> tuple[str, ...]:

@@ -22,9 +22,7 @@ def words_of(sentence: str, grammar: Grammar, lexicon: Lexicon) -> tuple[str, ..
     known = grammar.words
 
     def spell(word: str) -> str | None:
-        listed = lexicon.spell(word)
-        spelt = known.get(word) if listed != word else None
-        return spelt if spelt == word else listed or spelt
+        return word if word in known.exact else lexicon.spell(word) or known.get(word)
 
     return split_sentence(sentence, spell)
 
@@ -87,15 +85,15 @@ class Outcome:
                 self.first = self.parse(0)
             except Fault as met:
                 self.fault = met.with_traceback(None)
+        if job.recorder:
+            job.recorder.when_full = None  # Or the record would outlive the outcome, in a cycle.
         if job.recorder and self.first is None:
             recorder = job.recorder
             self._records[0] = recorder.record() if self.fault else recorder.record_of_failure()
 
     def _look_for_a_fault(self) -> None:
         """A very long parse will probably meet a limit, and gets there sooner with no record."""
-        if not self._found and (
-            fault := Outcome(self.sentence, self.grammar, self.job.again()).fault
-        ):
+        if fault := Outcome(self.sentence, self.grammar, self.job.again()).fault:
             raise fault
 
     @property

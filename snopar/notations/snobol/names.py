@@ -110,7 +110,7 @@ class _NameCheck:
         )
 
     def _calls(self, statement: Statement) -> Iterator[Diagnostic]:
-        for call in statement.expressions():
+        for call in statement.expressions:
             if not isinstance(call, Call):
                 continue
             function = self.program.function(call)

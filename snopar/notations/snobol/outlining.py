@@ -211,7 +211,7 @@ def _features(program: Program) -> tuple[Mention, ...]:
     return tuple(
         Mention(text.value, statement.source.place(text.start))
         for statement in program.statements
-        for part in statement.expressions()
+        for part in statement.expressions
         if isinstance(part, Call) and fold(part.name) == "getf" and (text := literal(part))
     )
 
@@ -223,7 +223,7 @@ def _registers(program: Program) -> tuple[tuple[Mention, ...], tuple[Mention, ..
     were_set, were_read = [], []
     for statement in program.statements:
         place = statement.source.place
-        for part in statement.expressions():
+        for part in statement.expressions:
             if isinstance(part, Lookup) and part.table == "R":
                 name = part.subscript.value if isinstance(part.subscript, Text) else ""
                 if part is statement.subject and statement.replacement:

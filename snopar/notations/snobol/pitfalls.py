@@ -34,7 +34,7 @@ def _warning(
 class Pitfalls:
     def __init__(self, program: Program) -> None:
         self.program = program
-        parts = [part for statement in program.statements for part in statement.expressions()]
+        parts = [part for statement in program.statements for part in statement.expressions]
         self.variables = {fold(part.name) for part in parts if isinstance(part, Variable)}
         private = (name for each in program.prototypes.values() for name in each.private)
         self.given = {*program.assigned, *BUILT_IN, *map(fold, private)}
@@ -48,7 +48,7 @@ class Pitfalls:
             yield from self._dead_line(block.statements)
         for statement in self.program.statements:
             yield from self._loose_values(statement)
-            for part in statement.expressions():
+            for part in statement.expressions:
                 if isinstance(part, Variable):
                     yield from self._call_with_a_gap(statement, part)
                 elif isinstance(part, Call) and self.program.function(part):

@@ -55,7 +55,7 @@ def read_prototype(call: Call) -> Prototype | None:
 
 
 def calls_in(statements: Sequence[Statement]) -> Iterator[Call]:
-    return (part for each in statements for part in each.expressions() if isinstance(part, Call))
+    return (part for each in statements for part in each.expressions if isinstance(part, Call))
 
 
 class Program:
@@ -160,7 +160,7 @@ class Program:
             names.update(map(fold, prototype.parameters))
         for statement in self.statements:
             targets = [statement.subject] if statement.replacement and not statement.pattern else []
-            for part in statement.expressions():
+            for part in statement.expressions:
                 if isinstance(part, Operation) and part.operator in ".$":
                     targets += part.operands[1:]
                 elif (

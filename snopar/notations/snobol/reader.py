@@ -40,7 +40,7 @@ def read_statements(source: Source) -> tuple[list[Statement], list[Diagnostic]]:
         for tokens in _statement_tokens(source):
             reader = _StatementReader(source, tokens)
             try:
-                statements.append(reader.statement())
+                statements.append(reader.statement().with_expressions())
             except Slip as slip:
                 problems.append(source.problem(*slip.details, replace_with=slip.repair))
                 statements.append(reader.so_far._replace(damaged=True))

@@ -1,6 +1,5 @@
 """The parts of a SNOBOL4 statement. Each knows its offsets in the source."""
 
-from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from snopar.core.diagnostics import Place
@@ -69,6 +68,7 @@ class Statement(NamedTuple):
     on_success: Goto | None = None
     on_failure: Goto | None = None
     damaged: bool = False  # It could not be read beyond its label.
+    expressions: tuple[Expression, ...] = ()  # Each one and each part, in the order of evaluation.
 
     def written(self, start: int, end: int) -> str:
         """A stretch of the statement on one line."""
@@ -84,10 +84,9 @@ class Statement(NamedTuple):
     def gotos(self) -> list[Goto]:
         return list(dict.fromkeys(goto for goto in (self.on_success, self.on_failure) if goto))
 
-    def expressions(self) -> Iterator[Expression]:
-        """Every expression and part of one, in the order of evaluation."""
-        for part in (*self.parts, *(goto.target for goto in self.gotos)):
-            yield from inside(part)
+    def with_expressions(self) -> "Statement":
+        wholes = (*self.parts, *(goto.target for goto in self.gotos))
+        return self._replace(expressions=tuple(part for each in wholes for part in inside(each)))
 
 
 def operands(expression: Expression) -> tuple[Expression, ...]:

@@ -87,7 +87,7 @@ class Machine(Descent):
         node = NodeName(f"{network.name}-{self.calls}")
         node.network = network.name
         self.this_node, self.parent_node, self.features = node, parent, features
-        self.current_word = as_list(words)[0] if words else NIL
+        self.current_word = (words if isinstance(words, str) else words[0]) if words else NIL
         frame, state = self.enter(network.name, len(words), node), network.entry
         if recorder:
             tip = recorder.tip
@@ -138,7 +138,8 @@ class Machine(Descent):
             return NIL
         self.remaining_words = words = words[1:]
         self.current_word, self.last_parsed = words[0] if words else NIL, word
-        self.attach(word, parent)
+        if len(children := self.properties.attach(word, parent)) > 100:
+            self.afford(len(children))
         return word
 
     def attach(self, child: Value, parent: Value) -> None:

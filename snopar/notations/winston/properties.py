@@ -42,6 +42,7 @@ class Properties:
         self.job = job
         self.changes = 0  # Of registers and the like; attaching a node is not counted.
         self._lists: defaultdict[str, dict[str, Value]] = defaultdict(dict)
+        self._given_features = False  # Whether the grammar has put FEATURES on anything.
         self._chosen: dict[str, _Reading] = {}  # The sense in which each word was last taken.
         self._known = _READINGS.get(job.lexicon) or {}
         self.lexemes = job.words  # With each headword of several words as one.
@@ -73,6 +74,8 @@ class Properties:
         own = self._lists[fold(owner if isinstance(owner, str) else show(owner))]
         key = fold(name if isinstance(name, str) else show(name))
         old, own[key] = own.get(key), value
+        if key == "features":
+            self._given_features = True
         if old is not value and (isinstance(value, tuple) or old != value):
             self.changes += 1
 
@@ -117,12 +120,11 @@ class Properties:
         """Whether a node, or some sense of a word, has all these features."""
         if not isinstance(owner, str) or not features:
             return not features
-        wanted = {fold(features)} if isinstance(features, str) else _keys(features)
-        own = self._lists[fold(owner)].get("features")
-        if own is not None:
-            return wanted <= _keys(own)
+        if self._given_features and (own := self._lists[fold(owner)].get("features")) is not None:
+            return _keys(features) <= _keys(own)
+        lone = isinstance(features, str) and fold(features)
         for reading in self._known.get(owner) or self._readings(owner):
-            if wanted <= reading.keys:
+            if lone in reading.keys if lone else _keys(features) <= reading.keys:
                 self._chosen[owner] = reading
                 return True
         return False

@@ -24,6 +24,7 @@ Cell = tuple[Value, int, "Cell | None"]
 Registers = dict[str, Value]
 
 _PATIENCE = 8
+_STEPS_TO_RETURN = 4
 
 
 class State:
@@ -265,6 +266,8 @@ class Config:
         if waiting is None:
             self.state, self.star = DONE, value
             return self
+        # One call may return many times, and each time the caller's actions are done again.
+        self.run.steps += _STEPS_TO_RETURN
         self.state, self.level, self.registers = (
             waiting.state,
             waiting.level,
