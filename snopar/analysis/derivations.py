@@ -1,4 +1,4 @@
-"""Random walks through networks that have no tests, so that every walk is a sentence."""
+"""Random walks through an outline. Where there are no tests, every walk is a sentence."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -9,6 +9,7 @@ from snopar.core.outline import RETURNS, Arc, Outline
 # Each arc costs a little besides its words, so that the cheapest way on is never a cycle.
 _MOVE = 1e-6
 _FREE_MOVES_A_WORD = 30
+_SILENT = ("jump", "any")
 
 _Spot = tuple[str, str]  # A network and a state.
 
@@ -30,7 +31,7 @@ class Derivations:
     def _own_cost(self, arc: Arc) -> float:
         if arc.kind == "call":
             return _MOVE + self._least.get((arc.label, ""), math.inf)
-        return _MOVE + (0 if arc.kind == "jump" else 1 if self.words_for(arc) else math.inf)
+        return _MOVE + (0 if arc.kind in _SILENT else 1 if self.words_for(arc) else math.inf)
 
     def _cost(self, network: str, arc: Arc) -> float:
         return self._own_cost(arc) + self._least.get((network, arc.target), math.inf)
@@ -67,6 +68,6 @@ class Derivations:
             waiting.append((network, arc.target))
             if arc.kind == "call":
                 waiting.append((arc.label, ""))
-            elif arc.kind != "jump":
+            elif arc.kind not in _SILENT:
                 words.append(random.choice(self.words_for(arc)))
         return None if waiting else " ".join(words)

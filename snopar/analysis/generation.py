@@ -1,6 +1,8 @@
 """Distinct random sentences, each of which has been parsed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import product
 from random import Random
 
 from snopar.analysis.derivations import Derivations
@@ -19,7 +21,8 @@ from snopar.workspace.session import Session
 # With no length given we start short, and allow more words only when short sentences run out.
 _LENGTHS = (8, 16, 40)
 _FAULTS_BORNE = 4
-_PATIENCE = {Derivations: 2_000, Prefixes: 60}  # Attempts in a row that may find nothing new.
+
+_Attempt = Callable[[Random, int], str | None]
 
 
 class Generator:
@@ -30,11 +33,12 @@ class Generator:
 
     def sentences(self, seed: int | str | None, most_words: int | None) -> Iterator[str]:
         """It ends when no more can be found. Raises a Fault if the grammar keeps going wrong."""
-        random, seen, source = Random(seed), set[str](), self._source()
-        for length in [min(most_words, limits.SENTENCE_WORDS)] if most_words else _LENGTHS:
+        random, seen = Random(seed), set[str]()
+        lengths = [min(most_words, limits.SENTENCE_WORDS)] if most_words else _LENGTHS
+        for (attempt, patience), length in product(self._methods(), lengths):
             misses = 0
-            while (misses := misses + 1) <= _PATIENCE[type(source)]:
-                sentence = source.attempt(random, length)
+            while (misses := misses + 1) <= patience:
+                sentence = attempt(random, length)
                 if sentence and fold(sentence) not in seen:
                     seen.add(fold(sentence))
                     if len(sentence.split()) <= length and self._parse(sentence).ok:
@@ -43,13 +47,30 @@ class Generator:
         if self._faults and not seen:
             raise self._faults[0]
 
-    def _source(self) -> Derivations | Prefixes:
+    def _methods(self) -> Iterator[tuple[_Attempt, int]]:
+        """Each way to try, with how many attempts in a row may find nothing new."""
         outline = self.grammar.outline
-        if outline.search == "chart":
-            return Derivations(outline, self.session.start or outline.start, self._words_for)
-        every = [*self.session.lexicon.headwords, *self.grammar.words]
-        takes_any = any(arc.kind == "any" for arc in outline.arcs())
-        return Prefixes(self._parse, self._of_class, every if takes_any else [])
+        if outline.search == "chart" or self.grammar.splits_words:
+            walks = Derivations(outline, self.session.start or outline.start, self._words_for)
+            yield (
+                walks.attempt if outline.search == "chart" else partial(self._joined, walks),
+                2_000,
+            )
+        if outline.search != "chart":
+            every = [*self.session.lexicon.headwords, *self.grammar.words]
+            takes_any = any(arc.kind == "any" for arc in outline.arcs())
+            yield Prefixes(self._parse, self._of_class, every if takes_any else []).attempt, 60
+
+    def _joined(self, walks: Derivations, random: Random, most_words: int) -> str | None:
+        """A walk gives morphemes. We guess which are joined, then join all that can be."""
+        first, *rest = (walks.attempt(random, most_words * 3) or "").split() or [""]
+        text = first + "".join(random.choice(("", "", " ")) + piece for piece in rest)
+        if not self._parse(text).ok:
+            return None
+        for index in range(len(text) - 1, 0, -1):
+            if text[index] == " " and self._parse(closer := text[:index] + text[index + 1 :]).ok:
+                text = closer
+        return text
 
     def _of_class(self, name: str) -> Sequence[str]:
         return self._classes.get(fold(name), ())

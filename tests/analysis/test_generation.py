@@ -50,3 +50,9 @@ def test_a_seed_repeats_and_a_length_is_kept(snopar):
 def test_it_always_ends_and_says_why(snopar, name, text, status, said):
     run = snopar("generate", "-g", write(name, text), "-n", "5", "--seed", "1")
     assert run.status == status and said in run.err
+
+
+def test_morphemes_are_joined_into_words(snopar):
+    grammar = ROOT / "coursework/lessons/07-swahili/solution/verb.sno"
+    sentences = snopar("generate", "-g", grammar, "-n", "20", "--seed", "1").out.splitlines()
+    assert len(sentences) == 20 and snopar("parse", "-g", grammar, *sentences).status == 0

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
+from inspect import cleandoc
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -58,6 +59,10 @@ def command(
 ) -> Callable[[Run], Command]:
     """Make a function a command. Its docstring, with an example, is its help."""
     return lambda run: Command(usage.split()[0], f":{usage}", run, completes, aliases)
+
+
+def add_to_help(each: Command, text: str) -> None:
+    each.run.__doc__ = f"{cleandoc(each.help)}\n\n{text}"
 
 
 @cache

@@ -7,7 +7,14 @@ from snopar.core.display import listed
 from snopar.core.events import Kind
 from snopar.core.words import fold
 from snopar.shell import files, parsing
-from snopar.shell.commands import command, first_and_rest, unquoted, words_of, wrong_usage
+from snopar.shell.commands import (
+    add_to_help,
+    command,
+    first_and_rest,
+    unquoted,
+    words_of,
+    wrong_usage,
+)
 from snopar.shell.shell import Shell
 from snopar.shell.stepper import GUIDE, Stepping
 from snopar.shell.stops import change_breakpoints, change_watches
@@ -74,9 +81,7 @@ def step(shell: Shell, arguments: str) -> None:
     Stepping(shell).converse()
 
 
-step.run.__doc__ = f"{step.help.rstrip()}\n\n    The moves:\n\n" + "\n".join(
-    "    " + line for line in GUIDE.split("\n")
-)
+add_to_help(step, f"The moves:\n\n{GUIDE}")
 
 
 @command("break [STATE|LINE|WORD|clear]", "STATE clear")

@@ -5,7 +5,7 @@ import os
 from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
 from snopar.shell import files
-from snopar.shell.commands import command, first_and_rest, unquoted, wrong_usage
+from snopar.shell.commands import add_to_help, command, first_and_rest, unquoted, wrong_usage
 from snopar.shell.fixup import GUIDE, Fixup, check_change
 from snopar.shell.shell import Shell
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
@@ -92,9 +92,7 @@ def fixup(shell: Shell, arguments: str) -> None:
         Fixup(shell, document).converse()
 
 
-fixup.run.__doc__ = f"{fixup.help.rstrip()}\n\n    At the FIXUP> prompt:\n\n" + "\n".join(
-    "    " + line for line in GUIDE.split("\n")
-)
+add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")
 
 
 @command("edit [lexicon|FILE]", "lexicon FILE")
