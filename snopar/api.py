@@ -23,6 +23,7 @@ class Lexicon:
 
     def __init__(self, lexicon: model.Lexicon) -> None:
         self._lexicon = lexicon
+        self._joined: dict[tuple[model.WordList, ...], model.Lexicon] = {}
 
     def __contains__(self, word: str) -> bool:
         return bool(self._lexicon.senses(word))
@@ -148,8 +149,15 @@ def parse(
 
 def with_own_words(grammar: base.Grammar, lexicon: Lexicon | None) -> model.Lexicon:
     """A lexicon together with any entries that are written inside the grammar."""
-    given = model.Lexicon() if lexicon is None else lexicon._lexicon
-    return model.Lexicon([*grammar.word_lists, *given.files]) if grammar.word_lists else given
+    own = tuple(grammar.word_lists)
+    if lexicon is None:
+        return model.Lexicon(own)
+    if not own:
+        return lexicon._lexicon
+    # A lexicon keeps what it has worked out, so the same one should serve every sentence.
+    if own not in lexicon._joined:
+        lexicon._joined[own] = model.Lexicon([*own, *lexicon._lexicon.files])
+    return lexicon._joined[own]
 
 
 def _warn(diagnostics: Iterable[Diagnostic]) -> None:

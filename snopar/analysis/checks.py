@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from snopar.analysis.paths import cycles, networks_that_return, reachable, reached_in
+from snopar.analysis.paths import cycles, networks_that_return, reached_in
 from snopar.core.diagnostics import Diagnostic, Place
-from snopar.core.outline import COMPUTED, OFF_THE_END, Arc, State
+from snopar.core.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
 from snopar.core.spelling import did_you_mean, nearest, only
 from snopar.core.words import Spellings, fold
 from snopar.lexicon.entries import ALTERNATE
@@ -54,38 +54,45 @@ class _Checks:
         )
 
     def unknown_classes(self) -> Iterator[Diagnostic]:
-        lexicon = self.lexicon
-        known = set(map(fold, lexicon.categories))
-        doubtful = [
-            a for a in self.outline.arcs() if a.kind == "class" and fold(a.label) not in known
-        ]
-        networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
-        for feature in (
-            {f for entry in lexicon.entries() for f in entry.features} if doubtful else ()
-        ):
+        lexicon, known = self.lexicon, set(map(fold, self.lexicon.categories))
+        doubtful: dict[str, Arc] = {}  # The first arc that asks for each.
+        for arc in self.outline.arcs():
+            if arc.kind == "class" and fold(arc.label) not in known:
+                doubtful.setdefault(fold(arc.label), arc)
+        if not doubtful:
+            return
+        for feature in lexicon.features:
             if feature.value is True or feature.name.upper() == ALTERNATE:
                 known.update(fold(feature.text).split())
+        networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
         # With no words yet every class is unknown, unless the grammar has words of its own.
         has_words = bool(known or (networks and self.grammar.words))
-        for arc in {
-            fold(a.label): a for a in reversed(doubtful) if fold(a.label) not in known
-        }.values():
-            name = arc.label
-            same = [each for each in networks if fold(each) == fold(name)]
-            near = same or nearest(name, [*lexicon.categories, *networks] if len(name) > 2 else [])
-            message = f"No word in the lexicon has the class {name}."
-            advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
-            unquoted = bool(networks) and name.islower() and not near
-            if networks:
-                message = f"{name} is neither a network nor a class of the lexicon."
-                advice = f"If it is a word, put it in quotes: '{name}'." if unquoted else advice
-            if has_words or same or unquoted:
-                yield self.warning(arc.place, name, "unknown-class", message, advice, only(same))
+        for key, arc in doubtful.items():
+            if key not in known:
+                yield from self._unknown_class(arc, networks, has_words)
+
+    def _unknown_class(
+        self, arc: Arc, networks: list[str], has_words: bool
+    ) -> Iterator[Diagnostic]:
+        """`networks` are those that a label could also have meant."""
+        name = arc.label
+        same = [each for each in networks if fold(each) == fold(name)]
+        near = same or nearest(name, [*self.lexicon.categories, *networks] if len(name) > 2 else [])
+        message = f"No word in the lexicon has the class {name}."
+        advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
+        unquoted = bool(networks) and name.islower() and not near
+        if networks:
+            message = f"{name} is neither a network nor a class of the lexicon."
+        if unquoted:
+            advice = f"If it is a word, put it in quotes: '{name}'."
+        if has_words or same or unquoted:
+            yield self.warning(arc.place, name, "unknown-class", message, advice, only(same))
 
     def misspelt_features(self) -> Iterator[Diagnostic]:
         """A lexicon may simply lack a feature so far, so only a near miss is worth a warning."""
-        entries = self.lexicon.entries() if self.outline.features_read else ()
-        known = Spellings({feature.name: None for entry in entries for feature in entry.features})
+        if not self.outline.features_read:
+            return
+        known = Spellings(dict.fromkeys(feature.name for feature in self.lexicon.features))
         for name, place in self.outline.features_read:
             if near := _near_misses(name, known) or _abbreviations(name, known):
                 message = f"No word in the lexicon has the feature {name}."

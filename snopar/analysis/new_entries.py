@@ -26,7 +26,7 @@ def doubts_about(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[s
     labels = (arc.label for arc in outline.arcs() if arc.kind != "word")
     if entry.category and entry.category not in Spellings([*lexicon.categories, *labels]):
         yield f"The grammar never asks for the class {entry.category}."
-    features = dict.fromkeys(each for old in lexicon.entries() for each in old.features)
+    features = lexicon.features
     names = Spellings(each.name for each in features)
     asked = Spellings([ALTERNATE, *(mention.name for mention in outline.features_read)])
     for name, value in (each for each in entry.features if each.name.upper() != GLOSS):

@@ -1,22 +1,19 @@
 """Following the arcs of an outline."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from snopar.core.outline import COMPUTED, OFF_THE_END, RETURNS, Arc, Network, Outline, State
+from snopar.core.outline import (
+    COMPUTED,
+    OFF_THE_END,
+    RETURNS,
+    Arc,
+    Network,
+    Outline,
+    State,
+    reachable,
+)
 
-_Node = TypeVar("_Node", bound=Hashable)
 ArcsOf = Callable[[State], Iterable[Arc]]
-
-
-def reachable(starts: Iterable[_Node], onward: Callable[[_Node], Iterable[_Node]]) -> set[_Node]:
-    reached, pending = set(), list(starts)
-    while pending:
-        node = pending.pop()
-        if node not in reached:
-            reached.add(node)
-            pending += onward(node)
-    return reached
 
 
 def reached_in(network: Network, arcs_of: ArcsOf, starts: Iterable[str] | None = None) -> set[str]:

@@ -53,12 +53,12 @@ class Prefixes:
 
     def attempt(self, random: Random, most_words: int) -> str | None:
         aim = random.randint(min(2, most_words), most_words)
-        trail, best = [self._root], None
+        prefix, best = self._root, None
         while not (best and len(best.words) >= aim):
-            longer = self._extend(trail[-1], random, most_words)
+            longer = self._extend(prefix, random, most_words)
             if longer is None:
                 break
-            trail.append(longer)
+            prefix = longer
             best = longer if longer.fresh else best
         if best:
             best.fresh = False

@@ -21,9 +21,10 @@ def repairs(session: Session) -> dict[Document, str]:
     def in_lexicons(sources: Sequence[Source]) -> list[Diagnostic]:
         return [each for source in sources for each in read_word_list(source).diagnostics]
 
-    mended, checks = {}, [(session.grammars, in_grammar), (session.lexicons, in_lexicons)]
-    if not any(problem.repair for problem in session.lexicon.diagnostics):
-        checks.pop()  # A large lexicon is not worth reading again for nothing.
+    mended, checks = {}, [(session.grammars, in_grammar)]
+    # A large lexicon is not worth reading again for nothing.
+    if any(problem.repair for problem in session.lexicon.diagnostics):
+        checks.append((session.lexicons, in_lexicons))
     for documents, diagnose in checks:
         sources = mend([document.source for document in documents], diagnose)
         for document, source in zip(documents, sources, strict=True):

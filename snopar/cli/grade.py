@@ -76,8 +76,9 @@ def _csv(grades: list[Grade]) -> bytes:
         ["grammar", "passed", "total", *(f"{g} (of {n})" for g, n in groups.items()), "note"]
     ]
     for name, report, note in grades:
-        scores = [report.scores()[group][0] for group in groups]
-        rows.append([from_system(name), report.passed, len(report.verdicts), *scores, note])
+        scores = report.scores()
+        passed = [scores[group][0] for group in groups]
+        rows.append([from_system(name), report.passed, len(report.verdicts), *passed, note])
     text = io.StringIO()
     csv.writer(text).writerows([guarded(printable(str(cell))) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")  # Excel needs the mark to see that it is UTF-8.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from snopar.core.diagnostics import SnoparError
 
 _LINE_END = re.compile("\r\r\n|\r\n|[\r\n\u2028\u2029]")
-_STRAY = re.compile("[\udc80-\udcff]")
+STRAY = re.compile("[\udc80-\udcff]")
 # UTF-32 comes first because its little-endian mark starts with that of UTF-16.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -87,10 +87,10 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, Fo
 def decode_legacy(data: bytes) -> tuple[str, Form]:
     """Bytes that are not UTF-8: a few strays pasted among good letters, or a whole code page."""
     text = data.decode("utf-8", "surrogateescape")
-    strays = len(_STRAY.findall(text))
+    strays = len(STRAY.findall(text))
     if len(text) - len(text.encode("ascii", "ignore")) > 2 * strays:
-        line = len(_LINE_END.findall(_STRAY.split(text, 1)[0])) + 1
-        text = _STRAY.sub(lambda byte: _code_page(bytes([ord(byte[0]) & 0xFF]))[0], text)
+        line = len(_LINE_END.findall(STRAY.split(text, 1)[0])) + 1
+        text = STRAY.sub(lambda byte: _code_page(bytes([ord(byte[0]) & 0xFF]))[0], text)
         return text, Form(guessed=True, stray_line=line)
     return _code_page(data)
 

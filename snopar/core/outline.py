@@ -3,7 +3,7 @@
 Completion, checks, drawings, coverage and generation know a grammar only through this.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from snopar.core.diagnostics import Place
@@ -105,3 +105,22 @@ class Outline(NamedTuple):
         file, line, _ = found.place
         ends = [state.last_line for state in found.states if state.place.file == file]
         return file, line, max([line, *ends])
+
+
+def reachable(starts: Iterable[str], onward: Callable[[str], Iterable[str]]) -> set[str]:
+    reached, pending = set(), list(starts)
+    while pending:
+        name = pending.pop()
+        if name not in reached:
+            reached.add(name)
+            pending += onward(name)
+    return reached
+
+
+def states_reached(start: str, states: Mapping[str, State]) -> set[str]:
+    """The start and every state that arcs lead to from it, without ends such as RETURNS."""
+
+    def onward(name: str) -> list[str]:
+        return [arc.target for arc in states[name].arcs] if name in states else []
+
+    return reachable([start], onward) & states.keys()

@@ -181,7 +181,7 @@ class LineStream:
 
 def from_system(text: str) -> str:
     """Read again any bytes that Python could not decode, as in arguments under an ASCII locale."""
-    if text.isascii() or not re.search("[\udc80-\udcff]", text):
+    if text.isascii() or not encodings.STRAY.search(text):
         return text
     data = text.encode("utf-8", "surrogateescape")
     try:

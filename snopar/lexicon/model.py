@@ -69,8 +69,9 @@ class Lexicon:
     def matches(self, words: Sequence[str], start: int = 0) -> list[tuple[int, Sense]]:
         """The senses of what begins at `start`, each with its length in words, longest first."""
         word = words[start]
-        if found := self.lone_words.get(word, []):
-            return found
+        if known := self.lone_words.get(word):
+            return known
+        found = []
         runs = self.runs(word) if self.has_runs else []
         for run in runs:
             length = run.count(" ") + 1
@@ -124,9 +125,13 @@ class Lexicon:
         return tuple(reversed({fold(name): name for name in reversed(spellings)}.values()))
 
     @cached_property
+    def features(self) -> tuple[Feature, ...]:
+        """Each name with each of its values, once, in the order written."""
+        return tuple(dict.fromkeys(each for entry in self.entries() for each in entry.features))
+
+    @cached_property
     def has_glosses(self) -> bool:
-        features = {feature.name for entry in self.entries() for feature in entry.features}
-        return any(name.upper() == GLOSS for name in features)
+        return any(feature.name.upper() == GLOSS for feature in self.features)
 
     @cached_property
     def diagnostics(self) -> tuple[Diagnostic, ...]:

@@ -1,7 +1,6 @@
 """Parsing a sentence with any grammar, and everything that can then be asked about it."""
 
 import math
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -57,7 +56,7 @@ class guarded(limits.deep_recursion):
     """Give an engine room to nest, and turn running out of it into a fault."""
 
     def __exit__(self, *exception: object) -> None:
-        sys.setrecursionlimit(self.before)
+        super().__exit__()
         if exception[0] is RecursionError:
             raise faults.too_deep() from None
         if exception[0] is MemoryError:

@@ -47,24 +47,31 @@ class FormChecker:
             )
         )
 
+    def _near(self, atom: Atom, names: Iterable[str]) -> list[str]:
+        near = nearest(atom.text, names) if len(self.problems) < limits.NAMES_GUESSED else []
+        if atom.text.islower():
+            return [name.lower() if name.isupper() else name for name in near]
+        return near
+
     def report_unknown(
         self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
     ) -> str | None:
         """Report a name that is not among `names`. Returns the repair, if one is sure."""
-        near = nearest(atom.text, names) if len(self.problems) < limits.NAMES_GUESSED else []
-        if atom.text.islower():
-            near = [name.lower() if name.isupper() else name for name in near]
+        near = self._near(atom, names)
         # Names as short as S1 and S2 are always near each other.
         repair = only(near) if len(atom.text) > 2 else None
-        advice = did_you_mean(near, otherwise)
-        if (
-            code in ("unknown-state", "R18")
-            and near
-            and not (repair := only_state(atom.text, near))
-        ):
+        self.report(atom, code, message, did_you_mean(near, otherwise), repair)
+        return repair
+
+    def report_unknown_state(
+        self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
+    ) -> None:
+        """Unlike a function, a state may be one that is not written yet."""
+        near = self._near(atom, names)
+        advice, repair = did_you_mean(near, otherwise), only_state(atom.text, near)
+        if near and not repair:
             advice += f" If not: {otherwise}"
         self.report(atom, code, message, advice, repair)
-        return repair
 
     def mention(self, atom: Atom) -> Mention:
         return Mention(atom.text, self.source.place(atom.start))

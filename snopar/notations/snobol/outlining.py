@@ -18,6 +18,7 @@ from snopar.core.outline import (
     Network,
     Outline,
     State,
+    states_reached,
 )
 from snopar.core.words import fold
 from snopar.notations.snobol.program import Block, Program
@@ -68,7 +69,9 @@ class _Outliner:
                 self._add_state(name, self.spots[name])
                 pending += [arc.target for arc in self._arcs_through(name)]
         entries = {name: block for name in program.networks if (block := program.entry(name))}
-        reached = {name: self._reach(self.names[block]) for name, block in entries.items()}
+        reached = {
+            name: states_reached(self.names[block], self.states) for name, block in entries.items()
+        }
         self._house_strays(entries, reached)
         networks = tuple(
             Network(name, block.place, (self.names[block],), self._in_order(reached[name], block))
@@ -83,15 +86,6 @@ class _Outliner:
             if arc.target in self.states and arc.target not in self.spots:
                 arcs += self.states[arc.target].arcs
         return arcs
-
-    def _reach(self, start: str) -> set[str]:
-        reached, pending = set(), [start]
-        while pending:
-            name = pending.pop()
-            if name in self.states and name not in reached:
-                reached.add(name)
-                pending += [arc.target for arc in self.states[name].arcs]
-        return reached
 
     def _house_strays(self, entries: dict[str, Block], reached: dict[str, set[str]]) -> None:
         """Put each state that nothing reaches with the network written above it."""

@@ -216,7 +216,7 @@ class Analyzer(FormChecker):
             return name
         if name is target:
             message = f"This network has no state {name.text}."
-            self.report_unknown(name, "R18", message, states, advice)
+            self.report_unknown_state(name, "R18", message, states, advice)
             return None if name.text.upper() == "AFTER" else name
         if fold(name.text) in map(fold, states):
             self.report(

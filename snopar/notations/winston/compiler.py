@@ -65,13 +65,13 @@ class Compiler(FormCode):
         )
 
     def function(self, name: str, arguments: Form) -> str:
-        if name in ("GETR", "GETF", "GET"):
-            given = [self.value(each) for each in arguments]
-            parts = {"GETR": ["m.this_node", *given], "GETF": [*given, "'FEATURES'"]}.get(
-                name, given
-            )
-            if name != "GETR" or is_constant(arguments[0]):
-                return f"m.properties.get({', '.join(parts)})"
+        # Working out a register's name could change THIS-NODE, which GETR must read afterwards.
+        if name == "GETR" and is_constant(arguments[0]):
+            return f"m.properties.get(m.this_node, {self.value(arguments[0])})"
+        if name == "GETF":
+            return f"m.properties.get({self.value(arguments[0])}, 'FEATURES')"
+        if name == "GET":
+            return f"m.properties.get({', '.join(map(self.value, arguments))})"
         return super().function(name, arguments)
 
     def other_form(self, form: Form) -> str:

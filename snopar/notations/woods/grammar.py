@@ -27,8 +27,9 @@ class WoodsGrammar(Grammar):
         self.base_nodes = [name for reader in readers for name in reader.base_nodes]
         self.uses_network = bool(self.base_nodes) or any(each.uses_network for each in readers)
         self._check_state_names()
+        built = Spellings(name for reader in readers for name in reader.relations_built)
         for reader in readers:
-            reader.check_relations(Spellings(name for r in readers for name in r.relations_built))
+            reader.check_relations(built)
         problems = [problem for reader in readers for problem in reader.problems]
         if not problems and not self.states:
             advice = f"Write one as (S {USAGE['CAT']})."
@@ -43,7 +44,7 @@ class WoodsGrammar(Grammar):
         for reader in self._readers:
             for name in (each for each in reader.state_uses if fold(each.text) not in known):
                 message, advice = f"There is no state {name.text}.", f"Add ({name.text} ARC...)."
-                reader.report_unknown(name, "unknown-state", message, names, advice)
+                reader.report_unknown_state(name, "unknown-state", message, names, advice)
 
     @property
     def start(self) -> str:

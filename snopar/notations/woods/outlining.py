@@ -28,7 +28,7 @@ def networks(definitions: Mapping[str, StateDefinition], start: str) -> tuple[Ne
         for name in dict.fromkeys([start, *states])
         if name in states and name in {start, *called}
     ]
-    members = {name: _reach(name, states) for name in entries}
+    members = {name: outline.states_reached(name, states) for name in entries}
     housed, home = set().union(*members.values()), start
     for name in states:
         home = name if name in members else home
@@ -46,15 +46,6 @@ def networks(definitions: Mapping[str, StateDefinition], start: str) -> tuple[Ne
         )
         for name in entries
     )
-
-
-def _reach(start: str, states: Mapping[str, State]) -> set[str]:
-    reached, pending = set(), [start]
-    while pending:
-        if (name := pending.pop()) in states and name not in reached:
-            reached.add(name)
-            pending += [arc.target for arc in states[name].arcs]
-    return reached
 
 
 def _arcs(

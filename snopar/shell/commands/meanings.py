@@ -46,9 +46,11 @@ def net(shell: Shell, arguments: str) -> None:
         _replace(shell, semantic_files.loads(read_source(user_path(file), shell.session.encoding)))
     elif action == "clear":
         _replace(shell, SemanticNet())
-    elif action == "undo" and shell.earlier_net is None:
-        raise SnoparError("There is nothing to undo: the network has not been cleared or loaded.")
-    elif action == "undo" and shell.earlier_net is not None:
+    elif action == "undo":
+        if shell.earlier_net is None:
+            raise SnoparError(
+                "There is nothing to undo: the network has not been cleared or loaded."
+            )
         _replace(shell, shell.earlier_net)
     else:
         _show(shell, unquoted(arguments), quoted=unquoted(arguments) != arguments.strip())
