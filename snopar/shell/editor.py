@@ -28,6 +28,8 @@ def editor_command(setting: str, windows: bool = os.name == "nt") -> list[str]:
             words = [word.strip('"') for word in shlex.split(setting, posix=not windows)]
         except ValueError:
             words = [setting]
+        # The setting is written for a shell, which would expand ~ and $HOME in the program's path.
+        words[:1] = [os.path.expandvars(os.path.expanduser(word)) for word in words[:1]]
     # `which` also finds a .cmd or .bat file on Windows, which would not run by its bare name.
     program = next(filter(None, map(shutil.which, words[:1] or _FALLBACKS)), None)
     if program is None:

@@ -1,6 +1,8 @@
 import os
 from pathlib import Path
 
+import pytest
+
 from snopar.shell.editor import editor_command
 from tests.driving import last_reply, talk
 from tests.making import process, write
@@ -54,3 +56,11 @@ def test_an_editors_path_keeps_its_backslashes_on_windows(monkeypatch):
     monkeypatch.setattr("shutil.which", lambda name: name if name.endswith(".exe") else None)
     setting = r'"C:\Program Files\Edit\edit.exe" --wait'
     assert editor_command(setting, windows=True) == [r"C:\Program Files\Edit\edit.exe", "--wait"]
+
+
+@pytest.mark.parametrize("home", ["~", "$HOME", "${HOME}"])
+def test_the_editor_may_be_named_from_the_home_folder(home, tmp_path, monkeypatch):
+    editor = tmp_path / "my-editor"
+    editor.touch(mode=0o755)
+    monkeypatch.setenv("HOME", str(tmp_path))
+    assert editor_command(f"{home}/my-editor --wait") == [str(editor), "--wait"]
