@@ -5,13 +5,15 @@ from collections.abc import Iterable, Iterator
 from os import PathLike, fspath
 from typing import NamedTuple
 
-from snopar.core import limits
-from snopar.core.diagnostics import Diagnostic, SnoparError
-from snopar.core.structures import show
 from snopar.lexicon import model
 from snopar.lexicon.formats import read_word_list
-from snopar.notations import grammar as base
-from snopar.notations.outcome import Outcome, parse_sentence
+from snopar.parsing import grammar as base
+from snopar.parsing.glosses import gloss_line
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.sentences import parse_sentence
+from snopar.text import limits
+from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.structures import show
 from snopar.workspace.loading import open_file
 from snopar.workspace.session import Session
 
@@ -90,7 +92,7 @@ class Result:
 
     @property
     def gloss(self) -> str | None:
-        return self._outcome.gloss()
+        return gloss_line(self._outcome)
 
     @property
     def unknown(self) -> list[str]:

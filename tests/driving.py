@@ -5,15 +5,18 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from snopar.shell import files
-from snopar.shell.classic import converse
-from snopar.shell.keyboard import Keyboard
-from snopar.shell.shell import Leave, Shell
+from snopar.shell.command_groups import load_commands
+from snopar.shell.dialogues.classic import run_dialogue
+from snopar.shell.loop import read_lines
+from snopar.shell.registry import Commands
+from snopar.shell.state import Leave, Shell
+from snopar.shell.terminal.keyboard import Keyboard
 from snopar.views.screen import Screen
 from snopar.workspace.session import Session
 
 ROOT = Path(__file__).absolute().parent.parent
 GRAMMARS = sorted((ROOT / "coursework/grammars").iterdir())
+COMMANDS = Commands(load_commands)
 PROMPT = re.compile(
     r"(?:snopar>|FIXUP>|STEP>|>|WORD\?|FEATURE STRING|yes or no\?|yes, no or cancel\?"
     r"|(?:NETWORK|STATES OF|ARC \d|WHICH|TO STATE|REGISTER \[)[^?]*\?)(?: (.*))?"
@@ -42,11 +45,10 @@ def replies(lines, files_to_open=(), width=0, classic=False):
     session, screen = Session(), _Screen(io.StringIO())
     screen.width = width
     session.open([str(name) for name in files_to_open])
-    shell = Shell(session, screen, classic)
-    shell.keyboard = _Script(screen, lines)
+    shell = Shell(session, _Script(screen, lines), COMMANDS, classic)
     with suppress(Leave):
-        files.report_problems(shell)
-        converse(shell) if classic else shell.loop()
+        shell.files.report_problems()
+        run_dialogue(shell) if classic else read_lines(shell)
     text, marks = screen.stream.getvalue(), shell.keyboard.marks
     return [text[start:end] for start, end in zip([0, *marks], [*marks, None], strict=True)]
 

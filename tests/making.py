@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from snopar.analysis.checks import diagnose
-from snopar.core.text import Source
+from snopar.text.source import Source
 from snopar.workspace.document import Document
 from snopar.workspace.session import Session
 from tests.driving import ROOT

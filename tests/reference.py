@@ -4,8 +4,7 @@ import textwrap
 from inspect import cleandoc
 from itertools import groupby
 
-from snopar.shell.commands import commands
-from tests.driving import ROOT
+from tests.driving import COMMANDS, ROOT
 
 PAGE = ROOT / "docs/commands.md"
 INTRODUCTION = """\
@@ -43,7 +42,7 @@ files and history are in your platform's state folder (on Linux, `~/.local/state
 
 def page():
     parts = [INTRODUCTION.rstrip()]
-    for title, group in groupby(commands().values(), key=lambda each: each.group):
+    for title, group in groupby(COMMANDS.values(), key=lambda each: each.group):
         parts.append(f"## {title}")
         for each in group:
             parts.append(f"### `{each.usage}`")

@@ -2,62 +2,80 @@ import ast
 import re
 import subprocess
 import sys
+from functools import cache
+from graphlib import TopologicalSorter
 from importlib.metadata import entry_points
 from pathlib import Path
 
 import pytest
 
-from snopar.notations import NOTATIONS
+from snopar.notations import NOTATIONS, notation_named
 from tests.driving import ROOT
 
 # Each may import only those before it.
 LAYERS = [
-    "core",
+    "text",
     "lexicon",
+    "semantics",
+    "parsing",
+    "engines",
     "notations",
     "workspace",
     "analysis",
+    "course",
     "api",
     "runtime",
     "views",
     "shell",
+    "notebook",
     "cli",
 ]
-MODULES = [
-    path
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for path in sorted((ROOT / "snopar").rglob("*.py"))
-    if path.parent.name != "snopar" or path.stem == "api"
-]
+}
 
 
-def imports_of(path):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+@cache
+def imports_of(module):
+    """Every import, also those inside functions and those for types."""
+    found = set()
+    for node in ast.walk(ast.parse(MODULES[module].read_text("utf-8"))):
         if isinstance(node, ast.ImportFrom):
-            yield node.module
+            assert not node.level, f"{module} has a relative import"
+            inner = (f"{node.module}.{alias.name}" for alias in node.names)
+            found |= {name if name in MODULES else node.module for name in inner}
         elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            found |= {alias.name for alias in node.names}
+    return found
 
 
-def layer_of(path):
-    return path.relative_to(ROOT / "snopar").parts[0].removesuffix(".py")
+def layer_of(module):
+    return [*module.split("."), ""][1]
 
 
 def test_imports_point_one_way():
     backwards = [
-        (path.name, name)
-        for path in MODULES
-        for name in imports_of(path)
+        (module, name)
+        for module in MODULES.keys() - {"snopar", "snopar.__main__"}
+        for name in imports_of(module)
         if name.startswith("snopar.")
-        and LAYERS.index(name.split(".")[1]) > LAYERS.index(layer_of(path))
+        and LAYERS.index(layer_of(name)) > LAYERS.index(layer_of(module))
     ]
     assert backwards == []
 
 
+def test_no_modules_import_each_other_in_a_loop():
+    graph = {module: imports_of(module) & MODULES.keys() - {module} for module in MODULES}
+    # Sorting raises CycleError, which names the loop.
+    assert set(TopologicalSorter(graph).static_order()) == set(MODULES)
+
+
 def test_only_views_and_the_shell_know_the_terminal():
     users = {
-        layer_of(p)
-        for p in MODULES
-        for name in imports_of(p)
+        layer_of(module)
+        for module in MODULES
+        for name in imports_of(module)
         if re.match("rich|prompt_toolkit", name)
     }
     assert users == {"views", "shell"}
@@ -69,8 +87,9 @@ def test_no_command_asks_which_notation_is_loaded():
         assert not re.search(rf"notations\.(?:{packages})|\.NAME\b", path.read_text("utf-8")), path
 
 
-@pytest.mark.parametrize("alias", ["snopar", "woods-atn", "winston-atn", "rtn", "nltk-cfg"])
-def test_pygments_finds_each_lexer(alias):
+@pytest.mark.parametrize("name", NOTATIONS)
+def test_pygments_finds_each_lexer(name):
+    alias = notation_named(name).new_lexer().aliases[0]
     assert alias in entry_points(group="pygments.lexers")[alias].load().aliases
 
 

@@ -10,19 +10,18 @@ from hypothesis import strategies as st
 from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
 from snopar.analysis.suites import read_suite
-from snopar.core import semantic_files
-from snopar.core.diagnostics import SnoparError
-from snopar.core.encodings import decode
-from snopar.core.text import Source
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
-from snopar.notations.snobol.plan_files import grammar_text, read_plan
+from snopar.notations.snobol.new.table_files import grammar_text, read_plan
 from snopar.runtime.in_memory import compile_grammar
-from snopar.shell.commands import commands
+from snopar.semantics import files as semantic_files
+from snopar.text.diagnostics import SnoparError
+from snopar.text.encodings import decode
+from snopar.text.source import Source
 from snopar.views.networks import networks_dot, networks_lines
 from snopar.views.results import result_lines
 from tests.cli.test_commands import SUITE
-from tests.driving import talk
+from tests.driving import COMMANDS, talk
 from tests.lexicon.test_formats import FILES
 from tests.making import session_of
 from tests.notations import test_chart, test_snobol, test_winston, test_woods
@@ -197,7 +196,7 @@ LINES += [
 ]
 command_lines = st.builds(
     ":{} {}".format,
-    st.sampled_from([name for name in commands() if name != "edit"]),
+    st.sampled_from([name for name in COMMANDS if name != "edit"]),
     st.sampled_from(ARGUMENTS),
 )
 

@@ -46,5 +46,5 @@ def test_a_recovery_file():
     path, recovery = os.path.realpath(write("w.lex", "")), Recovery()
     content = json.loads((KEPT / "recovery.json").read_text()) | {"path": path}
     write(recovery.folder / f"{zlib.crc32(path.encode()):08x}-0.json", json.dumps(content))
-    (rescued,) = recovery.find(open_file("w.lex", "lexicon"))
-    assert (rescued.text, rescued.stale) == ("YAK= (N).\n", False)
+    (recovered,) = recovery.find(open_file("w.lex", "lexicon"))
+    assert (recovered.text, recovered.stale) == ("YAK= (N).\n", False)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from snopar.workspace.lessons import bundled_lessons
+from snopar.course.lessons import bundled_lessons
 from tests.driving import check_transcript, last_reply, talk, transcript_of
 from tests.making import write
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 
 from snopar.analysis.paths import cycles, networks_that_return, reached_in
-from snopar.core.diagnostics import Diagnostic, Place
-from snopar.core.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
-from snopar.core.spelling import did_you_mean, nearest, only
-from snopar.core.words import Spellings, fold
 from snopar.lexicon.entries import ALTERNATE
 from snopar.lexicon.model import Lexicon
-from snopar.notations.grammar import Grammar
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
+from snopar.text.diagnostics import Diagnostic, Place
+from snopar.text.spelling import did_you_mean, nearest, only
+from snopar.text.words import Spellings, fold
 from snopar.workspace.session import Session
 
 

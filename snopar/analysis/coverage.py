@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from snopar.core import limits
-from snopar.core.diagnostics import Place
-from snopar.core.events import Kind, Record
-from snopar.core.outline import FAILS, OFF_THE_END, Arc, Network, Outline, State
-from snopar.notations.outcome import Outcome
+from snopar.parsing.events import Kind, Record
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.outline import FAILS, OFF_THE_END, Arc, Network, Outline, State
+from snopar.text import limits
+from snopar.text.diagnostics import Place
 
 
 class Gaps(NamedTuple):

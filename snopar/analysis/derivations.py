@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from random import Random
 
-from snopar.core.outline import RETURNS, Arc, Outline
+from snopar.parsing.outline import RETURNS, Arc, Outline
 
 # Each arc costs a little besides its words, so that the cheapest way on is never a cycle.
 _MOVE = 1e-6

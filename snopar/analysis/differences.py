@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from snopar.core.words import fold
+from snopar.text.words import fold
 
 _TOKEN = re.compile(r"[()]|[^\s()]+")
 

@@ -7,15 +7,15 @@ from random import Random
 
 from snopar.analysis.derivations import Derivations
 from snopar.analysis.prefixes import Prefixes
-from snopar.core import limits
-from snopar.core.diagnostics import Fault
-from snopar.core.display import counted
-from snopar.core.events import Recorder
-from snopar.core.outline import Arc
-from snopar.core.semantic import SemanticNet
-from snopar.core.words import fold
 from snopar.lexicon.queries import words_by_class
-from snopar.notations.outcome import Outcome
+from snopar.parsing.events import Recorder
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.outline import Arc
+from snopar.semantics.network import SemanticNet
+from snopar.text import limits
+from snopar.text.diagnostics import Fault
+from snopar.text.display import counted
+from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 # With no length given we start short, and allow more words only when short sentences run out.

@@ -2,25 +2,25 @@
 
 from collections.abc import Iterator
 
-from snopar.core.display import listed
-from snopar.core.outline import Outline
-from snopar.core.words import Spellings, fold
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
 from snopar.lexicon.model import Lexicon
+from snopar.parsing.outline import Outline
+from snopar.text.display import listed
+from snopar.text.words import Spellings, fold
 
 # A feature with more values than this, or in a smaller lexicon, may well need a new one.
 _FEW_VALUES = 6
 _ESTABLISHED = 10
 
 
-def rivals(lexicon: Lexicon, entry: Entry) -> list[Sense]:
+def senses_of_same_class(lexicon: Lexicon, entry: Entry) -> list[Sense]:
     """The word's senses that have this entry's class. Where there are several, the first wins."""
     classes = {sense.key for sense in lexicon.senses(entry.root)} if entry.root else set()
     classes = {fold(entry.category)} if entry.category else classes
     return [sense for sense in lexicon.senses(entry.word) if sense.key in classes]
 
 
-def doubts_about(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:
+def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:
     if sum(len(file.entries) for file in lexicon.files) < _ESTABLISHED:
         return
     labels = (arc.label for arc in outline.arcs() if arc.kind != "word")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from snopar.core.outline import (
+from snopar.parsing.outline import (
     COMPUTED,
     OFF_THE_END,
     RETURNS,

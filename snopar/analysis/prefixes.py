@@ -7,8 +7,8 @@ tests, agreement and held constituents are respected without our knowing what th
 from collections.abc import Callable, Sequence
 from random import Random
 
-from snopar.core.events import Kind, Recorder
-from snopar.notations.outcome import Outcome
+from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.outcome import Outcome
 
 _UNKNOWN_WORD = "ǂxyzzy"
 _WRONG_GUESSES = 12

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from snopar.analysis.checks import check_outline
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.text import Source
 from snopar.lexicon.formats import read_word_list
-from snopar.notations.repairing import mend
+from snopar.parsing.repairs import apply_repairs
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
 from snopar.workspace.document import Document
 from snopar.workspace.session import Session
 
@@ -26,7 +26,7 @@ def repairs(session: Session) -> dict[Document, str]:
     if any(problem.repair for problem in session.lexicon.diagnostics):
         checks.append((session.lexicons, in_lexicons))
     for documents, diagnose in checks:
-        sources = mend([document.source for document in documents], diagnose)
+        sources = apply_repairs([document.source for document in documents], diagnose)
         for document, source in zip(documents, sources, strict=True):
             if source.text != document.source.text:
                 mended[document] = source.text

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from snopar.core.events import Event, Kind, Record
-from snopar.core.words import fold
+from snopar.parsing.events import Event, Kind, Record
+from snopar.text.words import fold
 
 _STEPS = frozenset(
     {Kind.CALL, Kind.STATE, Kind.TAKEN, Kind.REFUSED, Kind.RETURN, Kind.FAIL, Kind.BACKTRACK}

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 
 from snopar.analysis.coverage import Coverage
 from snopar.analysis.differences import same_structure
-from snopar.core.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
-from snopar.core.semantic import SemanticNet
-from snopar.core.text import Source
-from snopar.notations.outcome import Outcome
+from snopar.parsing.outcome import Outcome
+from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
+from snopar.text.source import Source
 from snopar.workspace.session import Session
 
 COMMENT = r"^[ \t]*#(?!#).*|[ \t]#(?:[ \t].*)?$"

@@ -8,21 +8,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.text import from_system
+from snopar.cli.subcommands import SUBCOMMANDS, UNUSABLE
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import from_system
 
-OK, FAILED, UNUSABLE = 0, 1, 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
-
-SUBCOMMANDS = {
-    "parse": "parse sentences",
-    "check": "find and repair mistakes in grammars and lexicons",
-    "test": "run suites of sentences",
-    "generate": "make random sentences that a grammar accepts",
-    "draw": "draw a grammar's networks",
-    "compile": "turn a grammar into Python",
-    "grade": "run a suite over many students' grammars",
-}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
-from snopar.cli import FAILED, OK, UNUSABLE
 from snopar.cli.options import add_grammar_option, add_reading_options, print_json
-from snopar.core.diagnostics import Diagnostic, SnoparError, errors_in
-from snopar.core.saving import write_atomically
-from snopar.core.text import read_bytes
+from snopar.cli.subcommands import FAILED, OK, UNUSABLE
+from snopar.text.diagnostics import Diagnostic, SnoparError, errors_in
+from snopar.text.saving import write_atomically
+from snopar.text.source import read_bytes
 from snopar.views.problems import diagnostics_lines, diff_lines, error_lines, tally
 from snopar.views.screen import Screen
 from snopar.workspace.document import Document

@@ -3,8 +3,8 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from snopar.cli import OK
 from snopar.cli.options import add_grammar_files, add_reading_options, load_named, write_output
+from snopar.cli.subcommands import OK
 from snopar.runtime.in_memory import compile_grammar
 
 

@@ -6,9 +6,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from snopar.analysis.coverage import Coverage
-from snopar.cli import OK
 from snopar.cli.options import add_grammar_files, add_reading_options, load_named, write_output
-from snopar.core.text import from_system
+from snopar.cli.subcommands import OK
+from snopar.text.source import from_system
 from snopar.views.networks import chosen_networks, drawing_for, networks_lines
 from snopar.views.screen import Screen
 

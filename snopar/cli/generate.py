@@ -6,8 +6,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from snopar.analysis.generation import Generator, shortfall
-from snopar.cli import FAILED, OK
 from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, positive
+from snopar.cli.subcommands import FAILED, OK
 from snopar.views.screen import Screen
 
 

@@ -10,15 +10,15 @@ import os
 import sys
 from argparse import ArgumentParser, Namespace
 
-from snopar.analysis.grading import Grade, Setting, grade
 from snopar.analysis.suites import read_suite
-from snopar.cli import FAILED, OK
 from snopar.cli.options import add_parsing_options, positive, write_output
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import printable
-from snopar.core.encodings import checked_encoding
-from snopar.core.sheets import guarded
-from snopar.core.text import from_system
+from snopar.cli.subcommands import FAILED, OK
+from snopar.course.grading import Grade, Setting, grade
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import printable
+from snopar.text.encodings import checked_encoding
+from snopar.text.sheets import guarded
+from snopar.text.source import from_system
 from snopar.views.problems import diagnostics_lines
 from snopar.views.screen import Screen
 from snopar.views.styled import table

@@ -5,10 +5,10 @@ import os
 from argparse import ArgumentParser, Namespace
 
 from snopar import __version__
-from snopar.cli import OK, SUBCOMMANDS
 from snopar.cli.options import add_grammar_option, add_parsing_options, load
-from snopar.core.diagnostics import SnoparError
-from snopar.core.spelling import nearest
+from snopar.cli.subcommands import OK, SUBCOMMANDS
+from snopar.text.diagnostics import SnoparError
+from snopar.text.spelling import nearest
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,7 +28,7 @@ def run(options: Namespace) -> int:
             f"There is no file {first}. For the command, start with: snopar {near[0]}"
         )
     session = load(options, options.grammar, options.files)
-    from snopar.shell.startup import run_shell
+    from snopar.shell.loop import run_shell
 
     run_shell(session, options.classic)
     return OK

@@ -5,12 +5,12 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Iterable, Mapping
 
-from snopar.cli import SUBCOMMANDS
-from snopar.core import limits
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import printable
-from snopar.core.saving import write_atomically
+from snopar.cli.subcommands import SUBCOMMANDS
 from snopar.notations import NOTATIONS
+from snopar.text import limits
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import printable
+from snopar.text.saving import write_atomically
 from snopar.views.screen import Screen
 from snopar.workspace.document import Document, output_path
 from snopar.workspace.session import Session

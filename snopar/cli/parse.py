@@ -9,14 +9,15 @@ from io import BufferedIOBase
 from typing import NamedTuple, cast
 
 from snopar.api import Result
-from snopar.cli import FAILED, OK, UNUSABLE
 from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, print_json
-from snopar.core.diagnostics import Fault
-from snopar.core.display import listed
-from snopar.core.events import Recorder
-from snopar.core.text import LineStream, from_system
-from snopar.notations.grammar import Parse
-from snopar.notations.outcome import Outcome
+from snopar.cli.subcommands import FAILED, OK, UNUSABLE
+from snopar.parsing.events import Recorder
+from snopar.parsing.glosses import gloss_line, glosses_of
+from snopar.parsing.grammar import Parse
+from snopar.parsing.outcome import Outcome
+from snopar.text.diagnostics import Fault
+from snopar.text.display import listed
+from snopar.text.source import LineStream, from_system
 from snopar.views.screen import Screen
 from snopar.views.styled import Line
 
@@ -132,7 +133,7 @@ def _print(
     for index, parse in enumerate(found.parses):
         if index or options.format or not options.trace:
             out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
-    if found.parses and not options.format and (gloss := outcome.gloss()):
+    if found.parses and not options.format and (gloss := gloss_line(outcome)):
         out.say(f"ENGLISH: {gloss}")
     if options.count and not found.fault:
         # Here 0 is an answer and not a failure, and explaining it would double the work.
@@ -160,6 +161,6 @@ def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int)
         header, rows = registers.register_table(outcome.grammar, outcome.record(index))
         return styled.table(rows, header, room)
     if name in ("gloss", "gb4e"):
-        pairs = outcome.glosses(index)
+        pairs = glosses_of(outcome, index)
         return glosses.gb4e(pairs) if name == "gb4e" else glosses.interlinear(pairs, room)
     return tree_formats.formatted(parse, name, room)

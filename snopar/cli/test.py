@@ -11,8 +11,8 @@ from argparse import ArgumentParser, Namespace
 
 from snopar.analysis.coverage import Coverage
 from snopar.analysis.suites import Report, Verdict, read_suite, run_cases
-from snopar.cli import FAILED, OK, UNUSABLE
 from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, print_json
+from snopar.cli.subcommands import FAILED, OK, UNUSABLE
 from snopar.views.problems import diagnostics_lines
 from snopar.views.reports import coverage_lines, report_lines
 from snopar.views.screen import Screen

@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-from snopar.core.diagnostics import Place
-from snopar.core.structures import Structure, show
-from snopar.core.words import fold
+from snopar.text.diagnostics import Place
+from snopar.text.structures import Structure, show
+from snopar.text.words import fold
 
 GLOSS = "ENG"
 ALTERNATE = "ALT"

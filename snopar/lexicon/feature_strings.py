@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from snopar.core.diagnostics import SnoparError
 from snopar.lexicon.entries import Feature
+from snopar.text.diagnostics import SnoparError
 
 _GROUP = re.compile(r"\s*\(([^()]*)\)")
 _EXAMPLE = "Put the class and each feature in brackets, as in (N)(NBR SING)."

@@ -5,11 +5,11 @@ from functools import cached_property
 from heapq import nsmallest
 from itertools import islice
 
-from snopar.core.diagnostics import Diagnostic, Place, Severity
-from snopar.core.text import Source
-from snopar.core.words import fold
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense
 from snopar.lexicon.inflection import Ending, analyses
+from snopar.text.diagnostics import Diagnostic, Place, Severity
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 _LONGEST_CHAIN = 40
 _CACHED_WORDS = 20_000

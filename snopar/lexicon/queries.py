@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from fnmatch import translate
 from itertools import islice
 
-from snopar.core.spelling import nearest
-from snopar.core.words import fold
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Feature, Sense, feature_string
 from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
 from snopar.lexicon.model import Lexicon
+from snopar.text.spelling import nearest
+from snopar.text.words import fold
 
 # Beyond this many words we look only one slip away, which takes no longer in a larger lexicon.
 _SMALL_LEXICON = 8_000

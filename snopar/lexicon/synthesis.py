@@ -1,9 +1,9 @@
 """Spelling out nouns and verb groups for generation, by the lexicon or else by rule."""
 
-from snopar.core.words import fold
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.inflection import inflect
 from snopar.lexicon.model import Lexicon
+from snopar.text.words import fold
 
 # Singular present, plural present, past singular, past plural, past participle.
 _BUILT_IN = {

@@ -1,17 +1,13 @@
 """The notations. Each is a package with the surface that `Notation` describes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from importlib import import_module
-from typing import TYPE_CHECKING, Protocol, cast
+from typing import cast
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import listed
-from snopar.core.text import Source
-
-if TYPE_CHECKING:
-    from pygments.lexer import Lexer
-
-    from snopar.notations.grammar import Grammar
+from snopar.parsing.grammar import Notation
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed
+from snopar.text.source import Source
 
 # The name that --notation takes, and its package, in the order of asking.
 NOTATIONS = {
@@ -21,26 +17,6 @@ NOTATIONS = {
     "woods": "woods",
     "cfg": "cfg",
 }
-
-
-class Notation(Protocol):
-    """A notation's `__init__` stays light: it imports its reader only inside these functions."""
-
-    NAME: str
-    TITLE: str
-    EXTENSIONS: tuple[str, ...]
-    COMMENT: str  # A regular expression.
-
-    def recognise(self, source: Source) -> bool:
-        """Whether the content is plainly in this notation, even if it has slips."""
-
-    def read(self, sources: Sequence[Source]) -> "Grammar":
-        """Read and combine files. Problems become diagnostics; this never raises for them."""
-
-    def new_lexer(self) -> "Lexer": ...
-
-    def help_topics(self) -> dict[str, str]:
-        """The text of `:help NAME` for the notation and each of its functions, with examples."""
 
 
 def notation_named(name: str) -> Notation:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from snopar.core import limits
-from snopar.core.diagnostics import Fault, SnoparError
-from snopar.core.events import Record
-from snopar.core.outline import Outline
-from snopar.notations.grammar import Grammar, Parse, Search, Table
-from snopar.notations.job import Job
+from snopar.parsing.events import Record
+from snopar.parsing.grammar import Grammar, Parse, Search, Table
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
 from snopar.runtime.program import CompiledProgram
+from snopar.text import limits
+from snopar.text.diagnostics import Fault, SnoparError
 
 
 def compile_grammar(grammar: Grammar) -> tuple[str, CompiledProgram]:

@@ -7,18 +7,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 
 from snopar.api import Lexicon, Result, load_lexicon, with_own_words
-from snopar.core import limits
-from snopar.core.diagnostics import Fault, Place, SnoparError
-from snopar.core.display import printable
-from snopar.core.outline import Outline
-from snopar.core.semantic import SemanticNet
-from snopar.core.text import Source, from_system
 from snopar.lexicon import model
 from snopar.lexicon.formats.property_lists import read
 from snopar.notations import notation_named
-from snopar.notations.grammar import Grammar, Parse, Search
-from snopar.notations.job import Job
-from snopar.notations.outcome import parse_sentence
+from snopar.parsing.grammar import Grammar, Parse, Search
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
+from snopar.parsing.sentences import parse_sentence
+from snopar.semantics.network import SemanticNet
+from snopar.text import limits
+from snopar.text.diagnostics import Fault, Place, SnoparError
+from snopar.text.display import printable
+from snopar.text.source import Source, from_system
 
 File = str | PathLike[str]
 

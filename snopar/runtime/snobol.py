@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.core.diagnostics import Place
-from snopar.core.words import fold
-from snopar.notations.grammar import Parse
-from snopar.notations.job import Job
-from snopar.notations.snobol.functions import FUNCTIONS, assigner, entry_of, named
+from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS, assigner, entry_of, named
 from snopar.notations.snobol.machine import END, FRETURN, RETURN, Linked, Machine, Network, State
 from snopar.notations.snobol.patterns import AT_THE_START, capture, either, sequence
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
+from snopar.text.diagnostics import Place
+from snopar.text.words import fold
 
 __all__ = ["END", "FRETURN", "RETURN", "assigner", "capture", "either", "entry_of", "fold", "named"]
 __all__ += ["AT_THE_START", "sequence"]

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.core.diagnostics import Place
-from snopar.core.words import fold
-from snopar.notations.grammar import Parse
-from snopar.notations.job import Job
-from snopar.notations.lisp.values import NIL, Literal, T, key
+from snopar.engines.lisp.values import NIL, Literal, T, key
 from snopar.notations.winston.functions import FUNCTIONS, SETQ
 from snopar.notations.winston.machine import LOSE, WIN, Machine, Network, State
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
+from snopar.text.diagnostics import Place
+from snopar.text.words import fold
 
 __all__ = ["LOSE", "NIL", "SETQ", "WIN", "Literal", "T", "key"]
 globals().update({name: function.run for name, function in FUNCTIONS.items()})

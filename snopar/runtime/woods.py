@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.core.diagnostics import Place
-from snopar.core.retrieval import Free
-from snopar.core.words import fold
-from snopar.notations.grammar import Parse
-from snopar.notations.job import Job
-from snopar.notations.lisp.functions import joined
-from snopar.notations.lisp.values import NIL, Literal, T, key
-from snopar.notations.woods.attempts import Config, State
-from snopar.notations.woods.evaluation import EVAL
-from snopar.notations.woods.functions import FUNCTIONS
-from snopar.notations.woods.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
-from snopar.notations.woods.search import Linked, Run
+from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.evaluation import EVAL
+from snopar.engines.atn.functions import FUNCTIONS
+from snopar.engines.atn.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
+from snopar.engines.atn.search import Backtracking, Linked
+from snopar.engines.lisp.functions import joined
+from snopar.engines.lisp.values import NIL, Literal, T, key
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
+from snopar.semantics.retrieval import Free
+from snopar.text.diagnostics import Place
+from snopar.text.words import fold
 
 __all__ = ["EVAL", "NIL", "Free", "Literal", "T", "joined", "key"]
 __all__ += ["base_node", "bind", "pattern", "variable"]
@@ -46,4 +46,4 @@ class Program(CompiledProgram):
         return register
 
     def run(self, job: Job) -> Iterator[Parse]:
-        return Run(job, self._linked).parses()
+        return Backtracking(job, self._linked).parses()

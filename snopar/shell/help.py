@@ -3,10 +3,11 @@
 from inspect import cleandoc
 from itertools import groupby
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.spelling import did_you_mean, nearest
-from snopar.notations import NOTATIONS, Notation, notations
-from snopar.shell.commands import commands, matching
+from snopar.notations import NOTATIONS, notations
+from snopar.parsing.grammar import Notation
+from snopar.shell.registry import Commands
+from snopar.text.diagnostics import SnoparError
+from snopar.text.spelling import did_you_mean, nearest
 from snopar.views.pages import page_lines
 from snopar.views.styled import Line, Prose, table
 
@@ -26,20 +27,20 @@ grammar. See :help add and :help looklex.
 """
 
 
-def help_lines(topic: str, notation: Notation, room: int) -> list[Line]:
+def help_lines(topic: str, commands: Commands, notation: Notation, room: int) -> list[Line]:
     if not topic:
-        return _overview(notation, room)
+        return _overview(commands, notation, room)
     if topic.lower() == "commands":
-        return table([(f":{each.name}", each.summary) for each in commands().values()], room=room)
+        return table([(f":{each.name}", each.summary) for each in commands.values()], room=room)
     name = topic.removeprefix(":").removesuffix("()").lower()
-    found = [c for c in matching(name) if name in (c.name, *c.aliases)]
+    found = [c for c in commands.matching(name) if name in (c.name, *c.aliases)]
     pages = [f"{each.usage}\n\n{cleandoc(each.help)}" for each in found]
     if not topic.startswith(":"):
         pages += _pages(name, notation, elsewhere=not pages)
-    if not pages and len(found := matching(name)) == 1:
-        return help_lines(f":{found[0].name}", notation, room)
+    if not pages and len(found := commands.matching(name)) == 1:
+        return help_lines(f":{found[0].name}", commands, notation, room)
     if not pages:
-        near = nearest(name, [*commands(), *NOTATIONS, *notation.help_topics(), "lexicon"])
+        near = nearest(name, [*commands, *NOTATIONS, *notation.help_topics(), "lexicon"])
         raise SnoparError(
             f"There is no help on {topic}. {did_you_mean(near, ':help lists the topics.')}"
         )
@@ -69,8 +70,8 @@ def _page_lines(page: str, room: int) -> list[Line]:
     return [Prose(title, "strong"), "", *page_lines(body, room), ""]
 
 
-def _overview(notation: Notation, room: int) -> list[Line]:
-    groups = groupby(commands().values(), key=lambda each: each.group)
+def _overview(commands: Commands, notation: Notation, room: int) -> list[Line]:
+    groups = groupby(commands.values(), key=lambda each: each.group)
     rows = [(f"  {title}", " ".join(f":{each.name}" for each in group)) for title, group in groups]
     return [
         Prose("Type a sentence to parse it, or one of these commands:", "strong"),

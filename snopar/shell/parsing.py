@@ -1,27 +1,28 @@
 """Parsing a sentence in the shell, with the trace running and the result shown."""
 
-from snopar.core.events import Recorder
-from snopar.notations.outcome import Outcome
-from snopar.shell import files
-from snopar.shell.commands import commands
-from snopar.shell.new_words import ask_for_word
-from snopar.shell.shell import LastParse, Shell
+from snopar.parsing.events import Recorder
+from snopar.parsing.outcome import Outcome
+from snopar.shell.dialogues.new_words import NewWords
+from snopar.shell.last_parse import LastParse
+from snopar.shell.state import Shell
 from snopar.views.results import last_block, result_lines
 from snopar.views.trace import Detail, Tracer
 
 
 def new_tracer(shell: Shell, detail: Detail | None = None) -> Tracer:
-    return Tracer(shell.screen, detail or shell.trace, shell.traced_states)
+    return Tracer(shell.screen, detail or shell.trace, shell.bench.traced_states)
+
+
+def new_words(shell: Shell) -> NewWords:
+    return NewWords(shell.files, shell.classic, shell.commands)
 
 
 def parse(shell: Shell, sentence: str, detail: Detail | None = None) -> Outcome:
     """Parse with the files as they now are, and make it the parse to examine."""
     shell.last_sentence = sentence
-    files.reread(shell)
+    shell.files.reread()
     tracer = new_tracer(shell, detail)
-    outcome = shell.session.parse(
-        sentence, Recorder(tracer), lambda word, job: ask_for_word(shell, word, job)
-    )
+    outcome = shell.session.parse(sentence, Recorder(tracer), new_words(shell).ask_for_word)
     tracer.finish()
     shell.last = LastParse(outcome)
     return outcome
@@ -36,12 +37,12 @@ def parse_and_show(shell: Shell, sentence: str) -> Outcome:
         shell.screen.say(
             "This ran as if these errors were mended. :check fix mends them.", "warning"
         )
-        files.show_problems(shell, shell.session.written.errors)
+        shell.files.show_problems(shell.session.written.errors)
     first = sentence.split()[0].lower() if sentence.split() else ""
     if outcome.ok:
         if outcome.grammar.backtracks and not (outcome.first and outcome.first.is_reply):
             shell.screen.say(":next looks for another parse; :count counts them.", "quiet")
-    elif first in commands():
+    elif first in shell.commands:
         shell.screen.say(f"If you meant the command, type :{first} with its colon.", "quiet")
     elif not outcome.fault:
         shell.screen.say(":why says more; :step goes through the parse.", "quiet")

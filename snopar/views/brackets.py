@@ -3,7 +3,7 @@
 import re
 
 from snopar.analysis.differences import Part, difference
-from snopar.core.display import counted, shorten, width
+from snopar.text.display import counted, shorten, width
 from snopar.views.styled import Line, Span, flowed
 
 _PIECE = re.compile(r"\([^\s()]*|\)+|[^\s()]+|\s+")

@@ -1,6 +1,6 @@
 """Keeping words as text in each format that we write."""
 
-from snopar.core.display import printable
+from snopar.text.display import printable
 
 _LATEX = str.maketrans(
     {mark: "\\" + mark for mark in "#$%&_{}"}

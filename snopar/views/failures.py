@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 
-from snopar.core.display import listed, shorten, underline
-from snopar.core.events import Blocked, Event, rank_of
-from snopar.core.structures import show
-from snopar.core.words import fold
-from snopar.notations.failure import Failure
-from snopar.notations.grammar import Grammar
-from snopar.notations.job import Job
-from snopar.notations.outcome import Outcome
+from snopar.parsing.events import Blocked, Event, rank_of
+from snopar.parsing.failure import Failure
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.display import listed, shorten, underline
+from snopar.text.structures import show
+from snopar.text.words import fold
 from snopar.views.styled import Line, Prose
 
 _SHORT_STATE = 5

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from snopar.core.display import pad, width
+from snopar.text.display import pad, width
 from snopar.views.escaping import latex
 from snopar.views.styled import Line
 

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from snopar.core.diagnostics import SnoparError
+from snopar.text.diagnostics import SnoparError
 
 DOT_EXTENSIONS = (".dot", ".gv")
 PICTURE_EXTENSIONS = (".svg", ".png", ".pdf")

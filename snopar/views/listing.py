@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from snopar.core.display import width
-from snopar.core.text import Source
+from snopar.text.display import width
+from snopar.text.source import Source
 from snopar.views.styled import Line, Span, flowed
 
 if TYPE_CHECKING:

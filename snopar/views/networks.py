@@ -4,10 +4,19 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from snopar.analysis.coverage import Coverage
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import listed, shorten, width
-from snopar.core.outline import COMPUTED, FAILS, OFF_THE_END, RETURNS, Arc, Network, Outline, State
-from snopar.core.spelling import did_you_mean, nearest
+from snopar.parsing.outline import (
+    COMPUTED,
+    FAILS,
+    OFF_THE_END,
+    RETURNS,
+    Arc,
+    Network,
+    Outline,
+    State,
+)
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed, shorten, width
+from snopar.text.spelling import did_you_mean, nearest
 from snopar.views import graphviz
 from snopar.views.escaping import dot
 from snopar.views.styled import Line, Span, plain, wrap

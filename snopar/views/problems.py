@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from difflib import unified_diff
 
-from snopar.core.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
-from snopar.core.display import counted, shorten
-from snopar.notations.grammar import Grammar
+from snopar.parsing.grammar import Grammar
+from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
+from snopar.text.display import counted, shorten
 from snopar.views.styled import Line, Prose
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from snopar.core.display import pad, shorten, width
-from snopar.core.events import Call, Event, Kind, Record
-from snopar.core.stacks import Item, levels
-from snopar.core.structures import show
-from snopar.notations.grammar import Grammar, Table
+from snopar.parsing.events import Call, Event, Kind, Record
+from snopar.parsing.grammar import Grammar, Table
+from snopar.parsing.stacks import Item, levels
+from snopar.text.display import pad, shorten, width
+from snopar.text.structures import show
 from snopar.views.brackets import coloured, labelled
 from snopar.views.styled import Line
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from snopar.analysis.coverage import Gaps
 from snopar.analysis.suites import Case, Report, Verdict
-from snopar.core.display import counted, listed, shorten
-from snopar.notations.grammar import Grammar
+from snopar.parsing.grammar import Grammar
+from snopar.text.display import counted, listed, shorten
 from snopar.views.brackets import difference_lines, labelled
 from snopar.views.listing import listing
 from snopar.views.styled import Line, Prose, indented, table

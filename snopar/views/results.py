@@ -1,9 +1,10 @@
 """The end of a parse: the last block, then the tree and glosses, or the reason for failure."""
 
-from snopar.core.stacks import final_structure
-from snopar.core.structures import show
-from snopar.notations.grammar import Parse
-from snopar.notations.outcome import Outcome
+from snopar.parsing.glosses import gloss_line
+from snopar.parsing.grammar import Parse
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.stacks import final_structure
+from snopar.text.structures import show
 from snopar.views.failures import failure_lines
 from snopar.views.problems import error_lines
 from snopar.views.styled import Line, Prose
@@ -36,7 +37,7 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
             lines.append(
                 Prose(f"... {len(drawn) - _MOST_LINES:,} more lines. :tree shows them.", "quiet")
             )
-    if gloss := outcome.gloss(index):
+    if gloss := gloss_line(outcome, index):
         lines.append(Prose(f"ENGLISH: {gloss}"))
     return lines
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, TextIO, TypeVar
 
-from snopar.core.display import printable
+from snopar.text.display import printable
 from snopar.views.styled import STYLES, Line, Prose, Span, spans, wrap
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ class Screen:
     def __init__(self, stream: TextIO, colourless: bool = False) -> None:
         self.stream = stream
         self.is_terminal = stream.isatty() and not colourless
-        self.overhear: Callable[[str], None] | None = None
+        self.on_output: Callable[[str], None] | None = None
         self._ascii = not (getattr(stream, "encoding", None) or "utf").lower().startswith("utf")
 
     @property
@@ -67,8 +67,8 @@ class Screen:
     def _print(self, line: list[Span]) -> None:
         line = self.safe(line)
         text = "".join(text for _, text in line).rstrip(" ")
-        if self.overhear:
-            self.overhear(text)
+        if self.on_output:
+            self.on_output(text)
         if self.is_terminal and any(style for style, _ in line):
             from rich.text import Text
 

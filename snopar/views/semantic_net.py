@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from snopar.core.display import pad, shorten, width
-from snopar.core.semantic import Node, SemanticNet, key_of
+from snopar.semantics.network import Node, SemanticNet, key_of
+from snopar.text.display import pad, shorten, width
 from snopar.views.escaping import dot
 from snopar.views.graphviz import FONTS, MARKED
 from snopar.views.styled import Line, Span

@@ -1,11 +1,11 @@
 """One step of a parse: the source, the words, the calls and the registers at that moment."""
 
 from snopar.analysis.stepping import Step, Stepper
-from snopar.core.display import counted, pad, shorten, width
-from snopar.core.events import Blocked, Event, Kind
-from snopar.core.stacks import levels
-from snopar.core.structures import show
-from snopar.notations.outcome import Outcome
+from snopar.parsing.events import Blocked, Event, Kind
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.stacks import levels
+from snopar.text.display import counted, pad, shorten, width
+from snopar.text.structures import show
 from snopar.views.listing import numbered_line
 from snopar.views.styled import Line, Span, clipped, wrap
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from snopar.core.display import pad, printable, width
+from snopar.text.display import pad, printable, width
 
 # Middle tones, so that they read on light and dark backgrounds. Rich and prompt_toolkit
 # both understand these strings.

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from typing import Literal
 
-from snopar.core.display import shorten
-from snopar.core.events import Call, Event, Kind
-from snopar.core.structures import show
-from snopar.core.words import fold
+from snopar.parsing.events import Call, Event, Kind
+from snopar.text.display import shorten
+from snopar.text.structures import show
+from snopar.text.words import fold
 from snopar.views.brackets import labelled
 from snopar.views.screen import Screen
 from snopar.views.styled import Line, spans, wrap

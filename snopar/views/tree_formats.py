@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import printable, width
-from snopar.core.structures import Tree, walk
-from snopar.notations.grammar import Parse
+from snopar.parsing.grammar import Parse
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import printable, width
+from snopar.text.structures import Tree, walk
 from snopar.views.brackets import labelled
 from snopar.views.escaping import latex
 from snopar.views.styled import Line
@@ -63,7 +63,7 @@ def forest(tree: Tree) -> str:
 def svg(tree: Tree) -> str:
     import svgling
 
-    from snopar.core.limits import deep_recursion
+    from snopar.text.limits import deep_recursion
 
     if max(depth for depth, _ in walk(tree)) > _DEEPEST_SVG:
         raise SnoparError(

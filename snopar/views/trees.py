@@ -3,8 +3,8 @@
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from snopar.core.display import shorten, width
-from snopar.core.structures import Tree, walk
+from snopar.text.display import shorten, width
+from snopar.text.structures import Tree, walk
 from snopar.views.styled import Line, Span
 
 _GAP = 2

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from snopar.analysis.explaining import NearMiss, hints, nearest_misses
-from snopar.core.display import counted, listed, shorten
-from snopar.core.events import Event, Kind
-from snopar.core.structures import show
-from snopar.notations.failure import Failure, piece_at
-from snopar.notations.grammar import Grammar
-from snopar.notations.outcome import Outcome
+from snopar.analysis.explanations import NearMiss, hints, nearest_misses
+from snopar.parsing.events import Event, Kind
+from snopar.parsing.failure import Failure, piece_at
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.outcome import Outcome
+from snopar.text.display import counted, listed, shorten
+from snopar.text.structures import show
 from snopar.views.brackets import labelled
 from snopar.views.failures import found_text, marked_sentence, test_lines, wanted_text
 from snopar.views.listing import listing

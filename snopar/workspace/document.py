@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.encodings import encode
-from snopar.core.saving import write_atomically
-from snopar.core.text import Source, read_source
+from snopar.text.diagnostics import SnoparError
+from snopar.text.encodings import encode
+from snopar.text.saving import write_atomically
+from snopar.text.source import Source, read_source
 from snopar.workspace.library import Kind, is_bundled, user_path
 
 _UNDO_CHARACTERS = 200_000_000
@@ -67,7 +67,7 @@ class Document:
         found = path.stat()
         return found.st_mtime_ns, found.st_size, found.st_ino
 
-    def news_from_disk(self) -> Source | None:
+    def newly_changed_on_disk(self) -> Source | None:
         """The file as it now is, if it has changed since we last looked."""
         stamp = self._stat()
         if stamp == self._stamp:

@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 from typing import Literal
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.spelling import did_you_mean, nearest
+from snopar.text.diagnostics import SnoparError
+from snopar.text.spelling import did_you_mean, nearest
 
 Kind = Literal["grammar", "lexicon", "suite"]
 

@@ -1,26 +1,16 @@
 """Opening files, and telling from their content what they are."""
 
-import os
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from snopar.core.diagnostics import Diagnostic, SnoparError
-from snopar.core.display import listed
-from snopar.core.text import Source, read_source
 from snopar.lexicon.formats import format_by_extension, recognised_format
-from snopar.notations import (
-    NOTATIONS,
-    Notation,
-    notation_by_extension,
-    notation_named,
-    recognised_notation,
-)
-from snopar.notations.grammar import Grammar
-from snopar.workspace.document import Document, shown
-from snopar.workspace.library import LESSONS, Kind, find_bundled, find_file, is_bundled
-
-_LEXICON_COMMENT = re.compile(r"(?im)^[ \t]*(?:\*|;+|#)[ \t]*lexicon[ \t]*:[ \t]*(\S.*?)[ \t]*$")
+from snopar.notations import NOTATIONS, notation_by_extension, notation_named, recognised_notation
+from snopar.parsing.grammar import Grammar, Notation
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed
+from snopar.text.source import Source, read_source
+from snopar.workspace.document import Document
+from snopar.workspace.library import Kind, find_file, is_bundled
 
 
 def open_file(
@@ -100,49 +90,3 @@ def notation_of(sources: Sequence[Source], forced: str | None = None) -> Notatio
 
 def read_grammar(sources: Sequence[Source], forced: str | None = None) -> Grammar:
     return notation_of(sources, forced).read(sources)
-
-
-def companion_lexicons(
-    grammars: Sequence[Document], encoding: str | None
-) -> tuple[list[Document], list[Diagnostic]]:
-    """For each grammar, the lexicons that its comment names, else the .lex of its own stem."""
-    paths: list[Path] = []
-    problems = []
-    for grammar in grammars:
-        home, named = _home(grammar), []
-        for comment in _LEXICON_COMMENT.finditer(grammar.source.plain):
-            for name in map(str.strip, comment[1].split(",")):
-                if path := _named_lexicon(name.strip("'\"").removesuffix("."), home.parent):
-                    named.append(path)
-                elif " " not in name or "." in name[:-1]:
-                    problems.append(_not_found(grammar.source, comment, name))
-        own = home.with_suffix(".lex")
-        paths += named or ([own] if os.path.isfile(own) and own != home else [])
-    unique = {os.path.realpath(path): path for path in paths}.values()
-    return [open_path(Path(shown(path)), "lexicon", encoding) for path in unique], problems
-
-
-def _home(grammar: Document) -> Path:
-    """A bundled grammar is at home in the current folder, unless it is part of a lesson."""
-    path = grammar.source.path
-    return path if path and path.resolve().is_relative_to(LESSONS.resolve()) else grammar.save_path
-
-
-def _named_lexicon(name: str, folder: Path) -> Path | None:
-    """A grammar is only data, so it can name a lexicon in its own folder but no other file."""
-    for path in (folder / name, folder / f"{name}.lex"):
-        inside = Path(os.path.realpath(path.parent)).is_relative_to(os.path.realpath(folder))
-        if inside and os.path.isfile(path) and kind_of(read_source(path)) == "lexicon":
-            return path
-    return find_bundled(name, "lexicon")
-
-
-def _not_found(source: Source, comment: re.Match[str], name: str) -> Diagnostic:
-    message = f"The lexicon {name} is not in this grammar's folder, and is not bundled."
-    advice = "Put it beside the grammar, or give its path with -l or :load."
-    return source.problem(*comment.span(1), "no-lexicon", message, advice, severity="warning")
-
-
-def empty_lexicon(grammar: Document) -> Document:
-    """A lexicon for the user to fill, named so that the grammar will find it next time."""
-    return Document("lexicon", Source(shown(grammar.save_path.with_suffix(".lex")), ""))

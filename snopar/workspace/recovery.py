@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.saving import write_atomically
+from snopar.text.diagnostics import SnoparError
+from snopar.text.saving import write_atomically
 from snopar.workspace.document import Document
 
 FORMAT = 1
@@ -26,7 +26,7 @@ def _checksum(text: str) -> str:
     return f"{crc32(text.encode('utf-8', 'backslashreplace')):08x}"
 
 
-class Rescued(NamedTuple):
+class RecoveredText(NamedTuple):
     file: Path
     text: str
     when: str
@@ -76,28 +76,28 @@ class Recovery:
             ) from None
         self._kept[file] = document.source.text
 
-    def find(self, document: Document) -> list[Rescued]:
+    def find(self, document: Document) -> list[RecoveredText]:
         """Unsaved work that other shells left for this file, newest first."""
         found = []
         with suppress(OSError):
             for file in self.folder.glob(f"{self._prefix(document)}-*.json"):
-                if file not in self._kept and (rescued := _read(file, document)):
-                    found.append(rescued)
-        return sorted(found, key=lambda rescued: rescued.when, reverse=True)
+                if file not in self._kept and (recovered := _read(file, document)):
+                    found.append(recovered)
+        return sorted(found, key=lambda recovered: recovered.when, reverse=True)
 
-    def set_aside(self, rescued: Rescued, document: Document) -> Path:
+    def set_aside(self, recovered: RecoveredText, document: Document) -> Path:
         """Stop offering a copy, but keep its text where the user can still find it."""
-        path = self.folder / f"{rescued.file.stem[-8:]}-{document.save_path.name}"
-        write_atomically(path, rescued.text)
-        self.discard(rescued)
+        path = self.folder / f"{recovered.file.stem[-8:]}-{document.save_path.name}"
+        write_atomically(path, recovered.text)
+        self.discard(recovered)
         return path
 
-    def discard(self, rescued: Rescued) -> None:
+    def discard(self, recovered: RecoveredText) -> None:
         with suppress(OSError):
-            rescued.file.unlink()
+            recovered.file.unlink()
 
 
-def _read(file: Path, document: Document) -> Rescued | None:
+def _read(file: Path, document: Document) -> RecoveredText | None:
     try:
         content = json.loads(file.read_bytes())
         if content["format"] > FORMAT or content["path"] != os.path.realpath(document.save_path):
@@ -105,7 +105,7 @@ def _read(file: Path, document: Document) -> Rescued | None:
         stale = content["base"] != _checksum(document.saved_text)
         text = str(content["text"])
         return (
-            Rescued(file, text, str(content["time"]), stale)
+            RecoveredText(file, text, str(content["time"]), stale)
             if text != document.saved_text
             else None
         )

@@ -2,23 +2,25 @@
 
 from collections.abc import Sequence
 
-from snopar.core import limits
-from snopar.core.diagnostics import Diagnostic, GrammarError, SnoparError
-from snopar.core.encodings import checked_encoding
-from snopar.core.events import Recorder
-from snopar.core.semantic import SemanticNet
-from snopar.core.text import Source
-from snopar.core.words import Spellings, fold
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats import format_of, read_word_list
 from snopar.lexicon.model import Lexicon, WordList
-from snopar.notations.grammar import Grammar
-from snopar.notations.job import AskForWord
-from snopar.notations.outcome import Outcome, parse_sentence
-from snopar.notations.repairing import runnable
+from snopar.parsing.events import Recorder
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.job import AskForWord
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.repairs import runnable
+from snopar.parsing.sentences import parse_sentence
+from snopar.semantics.network import SemanticNet
+from snopar.text import limits
+from snopar.text.diagnostics import Diagnostic, GrammarError, SnoparError
+from snopar.text.encodings import checked_encoding
+from snopar.text.source import Source
+from snopar.text.words import Spellings, fold
+from snopar.workspace.companions import companion_lexicons, empty_lexicon
 from snopar.workspace.document import Document
 from snopar.workspace.library import DEFAULT_GRAMMAR
-from snopar.workspace.loading import companion_lexicons, empty_lexicon, open_file, read_grammar
+from snopar.workspace.loading import open_file, read_grammar
 
 
 class Session:

@@ -1,6 +1,5 @@
 """The library in this process: large lexicons, compiled grammars and the semantic network."""
 
-import io
 from pathlib import Path
 from random import Random
 
@@ -9,14 +8,13 @@ from prompt_toolkit.document import Document
 
 from snopar.analysis.suites import read_suite
 from snopar.lexicon.queries import near_words
-from snopar.notations.outcome import parse_sentence
+from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import Compiled
-from snopar.shell.completion import LineCompleter
-from snopar.shell.shell import Shell
-from snopar.views.screen import Screen
+from snopar.shell.terminal.completion import LineCompleter
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure, best_times, peak_of, ratio
+from tests.driving import COMMANDS
 
 
 def opened(*files):
@@ -39,10 +37,12 @@ def lexicons():
     yield ratio("Lexicon of 100,000 / 10,000: time", large, small, "at most", 12)
     memory = peak_of(large) / peak_of(small)
     yield Figure("Lexicon of 100,000 / 10,000: peak memory", memory, "at most", 12)
-    shell = Shell(opened("100000.lex"), Screen(io.StringIO()))
+    session = opened("100000.lex")
     completing, suggesting = best_times(
-        lambda: list(LineCompleter(shell).get_completions(Document("the a"), CompleteEvent())),
-        lambda: near_words(shell.session.lexicon, words[7][:-1] + "z"),
+        lambda: list(
+            LineCompleter(session, COMMANDS).get_completions(Document("the a"), CompleteEvent())
+        ),
+        lambda: near_words(session.lexicon, words[7][:-1] + "z"),
         rounds=1,  # The first time is the one that a user would notice.
     )
     yield Figure("First completion in 100,000 words, seconds", completing, "at most", 0.1)

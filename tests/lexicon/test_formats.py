@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.text import Source
-from snopar.core.words import fold
 from snopar.lexicon.entries import Entry, Feature
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import Source
+from snopar.text.words import fold
 from snopar.workspace.session import Session
 from tests.driving import talk
 from tests.making import write

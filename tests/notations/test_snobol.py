@@ -1,7 +1,7 @@
 import pytest
 
-from snopar.core.events import Kind
-from snopar.core.stacks import Stacks
+from snopar.parsing.events import Kind
+from snopar.parsing.stacks import Stacks
 from tests.making import WORDS, problems, session_of, structure, write
 
 NP = """\

@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.core.events import Kind
+from snopar.parsing.events import Kind
 from tests.making import problems, session_of, structure
 
 # The arcs of S, which go on to E, the words that they read, and what E pops.

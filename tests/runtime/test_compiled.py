@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 
 import snopar as api
 from snopar.analysis.suites import read_suite
-from snopar.core.diagnostics import Fault, SnoparError
-from snopar.core.semantic import SemanticNet
-from snopar.notations.outcome import parse_sentence
+from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import compile_grammar
+from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Fault, SnoparError
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.making import WORDS, environment, session_of, write

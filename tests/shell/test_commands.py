@@ -4,8 +4,7 @@ from pathlib import Path
 import pytest
 
 from snopar.notations import notations
-from snopar.shell.commands import commands
-from tests.driving import GRAMMARS, last_reply, replies, talk
+from tests.driving import COMMANDS, GRAMMARS, last_reply, replies, talk
 from tests.making import WORDS, write
 
 WALK = "did you walk to the village"
@@ -274,7 +273,7 @@ def test_a_mistake_gets_a_clear_answer(line, said):
 
 
 def test_help_covers_every_command_and_function_with_an_example():
-    topics = [f":{name}" for name in commands()]
+    topics = [f":{name}" for name in COMMANDS]
     topics += [topic for notation in notations() for topic in notation.help_topics()]
     shown = replies([f":help {topic}" for topic in topics], width=80)[1:]
     assert [t for t, page in zip(topics, shown, strict=False) if "\n    " not in page] == []

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from snopar.shell.editor import editor_command
+from snopar.shell.dialogues.editor import editor_command
 from tests.driving import last_reply, talk
 from tests.making import process, write
 

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import nltk
 import pytest
 
-from snopar.core.display import width
-from snopar.core.structures import Tree
+from snopar.text.display import width
+from snopar.text.structures import Tree
 from snopar.views.styled import plain
 from snopar.views.trees import tree_lines
 from tests.driving import last_reply, talk

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from importlib import import_module
 from typing import Protocol, cast
 
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.text import Source
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import WordList
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
 
 # In the order of asking; the first is the format of new files.
 _MODULES = ("snopar", "table", "shapiro", "property_lists", "toolbox", "spreadsheet")

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.text import Source
 from snopar.lexicon.entries import Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures, read_features
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import Source
 
 
 def appended(source: Source, lines: str) -> str:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from snopar.core.diagnostics import Edit, apply_edits
-from snopar.core.sexpr import Node
-from snopar.core.structures import Structure
-from snopar.core.text import Source
+from snopar.text.diagnostics import Edit, apply_edits
+from snopar.text.sexpr import Node
+from snopar.text.source import Source
+from snopar.text.structures import Structure
 
 
 def spelt(value: Structure, as_string: bool = False) -> str:

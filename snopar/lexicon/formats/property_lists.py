@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from snopar.core import sexpr
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.sexpr import Atom, Group, Node, read_forms
-from snopar.core.text import Source
-from snopar.core.words import fold
 from snopar.lexicon.entries import Entry, Feature, Rules
 from snopar.lexicon.formats.lines import appended
 from snopar.lexicon.formats.lisp_text import spelt, without
+from snopar.text import sexpr
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.sexpr import Atom, Group, Node, read_forms
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 NAME = "property list"
 EXTENSIONS = ()

@@ -2,11 +2,11 @@
 
 import re
 
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.text import Source
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.formats.lines import appended, checked_feature_string, remove
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
 
 __all__ = ["add", "read", "recognise", "remove"]
 

@@ -5,11 +5,11 @@ import io
 import re
 from collections.abc import Sequence
 
-from snopar.core.diagnostics import Diagnostic, SnoparError
-from snopar.core.sheets import Row, Sheet, find_sheet, guarded, rows_of, unguarded
-from snopar.core.text import Source
 from snopar.lexicon.entries import GLOSS, Entry, Rules, feature_from
 from snopar.lexicon.formats.lines import appended, remove
+from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.sheets import Row, Sheet, find_sheet, guarded, rows_of, unguarded
+from snopar.text.source import Source
 
 __all__ = ["add", "read", "recognise", "remove"]
 

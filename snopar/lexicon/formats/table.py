@@ -2,11 +2,11 @@
 
 import re
 
-from snopar.core.diagnostics import Diagnostic, SnoparError
-from snopar.core.text import QUOTED, Source
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.formats.lines import appended, checked_feature_string, remove
+from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.source import QUOTED, Source
 
 __all__ = ["add", "read", "recognise", "remove"]
 

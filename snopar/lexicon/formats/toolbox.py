@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from snopar.core.diagnostics import Diagnostic, SnoparError
-from snopar.core.text import Source
-from snopar.core.words import fold
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules, feature_from
 from snopar.lexicon.formats.lines import appended, remove
+from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 __all__ = ["add", "read", "recognise", "remove"]
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from snopar.core.text import Source
+from snopar.text.source import Source
 
 if TYPE_CHECKING:
     from pygments.lexer import Lexer
 
-    from snopar.notations.grammar import Grammar
+    from snopar.parsing.grammar import Grammar
 
 NAME = "cfg"
 TITLE = "context-free"

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 from pygments.lexer import RegexLexer
 from pygments.token import Comment, Keyword, Name, String, Text
 
-from snopar.core.text import QUOTED
+from snopar.text.source import QUOTED
 
 
 class CfgLexer(RegexLexer):

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.spelling import did_you_mean, nearest, only
-from snopar.core.text import QUOTED, Source
+from snopar.engines.chart.grammar import ChartGrammar
+from snopar.engines.chart.networks import WORD, Net, Node
 from snopar.notations import notation_named
-from snopar.notations.chart.grammar import ChartGrammar
-from snopar.notations.chart.networks import WORD, Net, Node
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import QUOTED, Source
+from snopar.text.spelling import did_you_mean, nearest, only
 
 _NAME = r"[\w/](?:[\w/^<>\u0300-\u036f]|-(?!>))*"
 _HEAD = re.compile(rf"\s*({_NAME})\s*(?:->|→)")

@@ -2,8 +2,8 @@
 
 import re
 
-from snopar.core.sexpr import COMMENT
-from snopar.core.text import Source
+from snopar.text.sexpr import COMMENT
+from snopar.text.source import Source
 
 
 def has(source: Source, pattern: str) -> bool:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from snopar.core import limits
-from snopar.core.diagnostics import Diagnostic, Severity
-from snopar.core.outline import Mention
-from snopar.core.sexpr import Atom, Group, Node
-from snopar.core.spelling import did_you_mean, nearest, only, only_state
-from snopar.core.text import Source
-from snopar.notations.lisp.functions import CONTROL, Functions
+from snopar.engines.lisp.functions import CONTROL, Functions
+from snopar.parsing.outline import Mention
+from snopar.text import limits
+from snopar.text.diagnostics import Diagnostic, Severity
+from snopar.text.sexpr import Atom, Group, Node
+from snopar.text.source import Source
+from snopar.text.spelling import did_you_mean, nearest, only, only_state
 
 _CONTROL_SIZES = {"QUOTE": (1, 1), "IF": (2, 3)}
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from snopar.core.diagnostics import Diagnostic
-from snopar.core.display import shorten
-from snopar.core.sexpr import Atom, Group, Node, read_forms, written
-from snopar.core.spelling import did_you_mean, nearest, only
-from snopar.core.text import Source
-from snopar.core.words import Spellings, fold
+from snopar.engines.chart import networks
+from snopar.engines.chart.grammar import ChartGrammar
+from snopar.engines.chart.networks import JUMP, WORD, Net
 from snopar.notations import notation_named
-from snopar.notations.chart import networks
-from snopar.notations.chart.grammar import ChartGrammar
-from snopar.notations.chart.networks import JUMP, WORD, Net
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.display import shorten
+from snopar.text.sexpr import Atom, Group, Node, read_forms, written
+from snopar.text.source import Source
+from snopar.text.spelling import did_you_mean, nearest, only
+from snopar.text.words import Spellings, fold
 
 _NETWORK = "Write a network as (NP ((Initial (0)) (Final (1)) (From 0 to 1 by N)))."
 _ARC = "Write an arc as (From 0 to 1 by NP)."

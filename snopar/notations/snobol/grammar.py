@@ -3,20 +3,20 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from snopar.core.diagnostics import Diagnostic, errors_in
-from snopar.core.outline import Outline
-from snopar.core.text import Source
-from snopar.core.words import fold
 from snopar.notations import notation_named
-from snopar.notations.grammar import Grammar, Parse, Search
-from snopar.notations.job import Job
-from snopar.notations.snobol.interpreter import Interpreter
+from snopar.notations.snobol.checks.names import check_names
+from snopar.notations.snobol.checks.warnings import StatementWarnings
+from snopar.notations.snobol.execution.interpreter import Interpreter
 from snopar.notations.snobol.machine import Machine
-from snopar.notations.snobol.names import check_names
-from snopar.notations.snobol.pitfalls import Pitfalls
 from snopar.notations.snobol.program import Program
-from snopar.notations.snobol.reader import INDENT, needs_indent, read_statements
-from snopar.notations.snobol.syntax import Statement, Variable
+from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
+from snopar.notations.snobol.syntax.tree import Statement, Variable
+from snopar.parsing.grammar import Grammar, Parse, Search
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
+from snopar.text.diagnostics import Diagnostic, errors_in
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 
 class SnoparGrammar(Grammar):
@@ -24,7 +24,7 @@ class SnoparGrammar(Grammar):
         readings = [read_statements(source) for source in sources]
         self.program = Program([statements for statements, _ in readings])
         problems = [problem for _, found in readings for problem in found]
-        problems += [*check_names(self.program), *Pitfalls(self.program).problems()]
+        problems += [*check_names(self.program), *StatementWarnings(self.program).problems()]
         if not errors_in(problems) and not self.program.blocks:
             problems.append(_no_network(sources[0]))
         super().__init__(notation_named("snopar"), sources, problems, self.program.spelt_words())
@@ -38,7 +38,7 @@ class SnoparGrammar(Grammar):
         return [*self.program.networks, *(block.name for block in self.program.labels.values())]
 
     def make_outline(self) -> Outline:
-        from snopar.notations.snobol.outlining import make_outline
+        from snopar.notations.snobol.outline import make_outline
 
         return make_outline(self.program)
 
@@ -53,7 +53,7 @@ class SnoparGrammar(Grammar):
         return Machine(job, self._interpreter.linked).parses()
 
     def python(self) -> str:
-        from snopar.notations.snobol.compiler import Compiler
+        from snopar.notations.snobol.execution.compiler import Compiler
 
         return Compiler(self.program, self.sources).module()
 

@@ -6,9 +6,9 @@ from typing import Any, ClassVar
 from pygments.lexer import RegexLexer, words
 from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation, String, Text
 
-from snopar.core.text import QUOTED
-from snopar.notations.snobol.expressions import NAME
-from snopar.notations.snobol.functions import FUNCTIONS
+from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.notations.snobol.syntax.expressions import NAME
+from snopar.text.source import QUOTED
 
 
 class SnoparLexer(RegexLexer):

@@ -7,16 +7,16 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from snopar.core import faults, limits
-from snopar.core.diagnostics import NOWHERE, Fault, Place
-from snopar.core.events import Blocked, Call, Event, Kind
-from snopar.core.words import fold
+from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent
 from snopar.lexicon.entries import Sense
-from snopar.notations.descent import PATIENCE, Descent
-from snopar.notations.grammar import Parse
-from snopar.notations.job import Job
 from snopar.notations.snobol import patterns
 from snopar.notations.snobol.patterns import Pattern, Value
+from snopar.parsing.events import Blocked, Call, Event, Kind
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
+from snopar.text import faults, limits
+from snopar.text.diagnostics import NOWHERE, Fault, Place
+from snopar.text.words import fold
 
 # Stacks are linked, so that saving one for a network that may fail costs nothing.
 Stack = tuple[str, "Stack"] | None
@@ -141,7 +141,7 @@ class Machine(Descent):
                 raise faults.too_many_steps(limit, self.place)
             if len(self.text) < frame.least_left:
                 frame.least_left, frame.idle = len(self.text), 0
-            elif frame.idle < PATIENCE - 1:
+            elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
                 frame.idle += 1
             else:
                 self.moved(state.name)
@@ -295,7 +295,7 @@ class Machine(Descent):
             raise Fault(message, "To compare or join text, use IS(A,B) or a blank.")
         return int(text.strip() or 0)
 
-    def afford(self, characters: int) -> None:
+    def charge(self, characters: int) -> None:
         """Check the size of a value before it is made."""
         self.built += characters
         if characters > limits.VALUE_CHARACTERS:
@@ -307,7 +307,7 @@ class Machine(Descent):
         texts = [value for value in values if isinstance(value, str)]
         if len(texts) < len(values):
             return patterns.sequence(*values)
-        self.afford(sum(map(len, texts)))
+        self.charge(sum(map(len, texts)))
         return "".join(texts)
 
     def calculate(self, left: Value, operator: str, right: Value) -> str:

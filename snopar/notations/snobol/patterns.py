@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from snopar.core import limits
-from snopar.core.diagnostics import Fault
-from snopar.core.words import fold
+from snopar.text import limits
+from snopar.text.diagnostics import Fault
+from snopar.text.words import fold
 
 Assign = Callable[[str], object]
 Captures = tuple[tuple[Assign, str], ...]

@@ -6,12 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from snopar.core.diagnostics import Place
-from snopar.core.words import fold
-from snopar.notations.snobol.expressions import NAME
-from snopar.notations.snobol.functions import FUNCTIONS
-from snopar.notations.snobol.registry import Function
-from snopar.notations.snobol.syntax import (
+from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.notations.snobol.builtins.registry import Function
+from snopar.notations.snobol.syntax.expressions import NAME
+from snopar.notations.snobol.syntax.tree import (
     Call,
     Operation,
     Statement,
@@ -19,6 +17,8 @@ from snopar.notations.snobol.syntax import (
     Variable,
     literal,
 )
+from snopar.text.diagnostics import Place
+from snopar.text.words import fold
 
 _NAMES = rf"\s*((?:{NAME}\s*(?:,\s*{NAME}\s*)*)?)"
 _PROTOTYPE = re.compile(rf"\s*({NAME})\({_NAMES}\)(?:\s*,)?{_NAMES}")

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from snopar.core import sexpr
-from snopar.core.text import Source
 from snopar.notations import lisp
+from snopar.text import sexpr
+from snopar.text.source import Source
 
 if TYPE_CHECKING:
     from pygments.lexer import Lexer
 
-    from snopar.notations.grammar import Grammar
+    from snopar.parsing.grammar import Grammar
 
 NAME = "winston"
 TITLE = "Winston and Horn"

@@ -6,10 +6,10 @@ The codes keep the report's numbers. N1 to N9 are about a network and R1 to R34 
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from snopar.core.diagnostics import Edit
-from snopar.core.sexpr import Atom, Group, Node
-from snopar.core.words import fold
 from snopar.notations.lisp.checker import FormChecker
+from snopar.text.diagnostics import Edit
+from snopar.text.sexpr import Atom, Group, Node
+from snopar.text.words import fold
 
 ARROWS = (">>>", ">>", "-->")
 RULE = "Write a rule as (IF TEST >>> STATE AFTER ACTION...)."

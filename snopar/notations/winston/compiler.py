@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from snopar.core.structures import show
-from snopar.core.text import Source
-from snopar.core.words import fold
-from snopar.notations.lisp.form_code import Form, FormCode, is_true
-from snopar.notations.lisp.values import Value, head_of, is_constant, written
-from snopar.notations.python_writer import PythonWriter
+from snopar.engines.lisp.form_code import Form, FormCode, is_true
+from snopar.engines.lisp.values import Value, head_of, is_constant, written
+from snopar.engines.python_writer import PythonWriter
 from snopar.notations.winston.functions import attribute_for, functions_beside
 from snopar.notations.winston.rules import ENDS, PARSE_WORD, NetworkDefinition, Rule
+from snopar.text.source import Source
+from snopar.text.structures import show
+from snopar.text.words import fold
 
 
 class Compiler(FormCode):

@@ -2,13 +2,13 @@
 
 from collections.abc import Container
 
-from snopar.core.events import Kind
-from snopar.core.structures import show
-from snopar.core.words import fold
-from snopar.notations.lisp.functions import COMMON, CONS, Functions, joined
-from snopar.notations.lisp.values import NIL, T, Value, shared
+from snopar.engines.lisp.functions import COMMON, CONS, Functions, joined
+from snopar.engines.lisp.values import NIL, T, Value, shared
 from snopar.notations.winston.machine import Machine
 from snopar.notations.winston.rules import VARIABLES
+from snopar.parsing.events import Kind
+from snopar.text.structures import show
+from snopar.text.words import fold
 
 FUNCTIONS = Functions(COMMON)
 

@@ -3,23 +3,23 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from snopar.core import limits
-from snopar.core.events import Kind, Record
-from snopar.core.outline import Outline
-from snopar.core.structures import show
-from snopar.core.text import Source
-from snopar.core.words import fold
+from snopar.engines.lisp.values import Value, head_of
 from snopar.lexicon.formats.property_lists import read_properties
 from snopar.lexicon.model import WordList
 from snopar.notations import notation_named
-from snopar.notations.grammar import Grammar, Parse, Search, Table
-from snopar.notations.job import Job
-from snopar.notations.lisp.values import Value, head_of
 from snopar.notations.winston.interpreter import Interpreter
 from snopar.notations.winston.machine import Machine
-from snopar.notations.winston.outlining import forms_in, networks, words_tested
+from snopar.notations.winston.outline import forms_in, networks, words_tested
 from snopar.notations.winston.reader import WinstonReader
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition
+from snopar.parsing.events import Kind, Record
+from snopar.parsing.grammar import Grammar, Parse, Search, Table
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
+from snopar.text import limits
+from snopar.text.source import Source
+from snopar.text.structures import show
+from snopar.text.words import fold
 
 
 def _forms(network: NetworkDefinition) -> Iterator[Value]:

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping
 
-from snopar.core.events import Kind
-from snopar.core.structures import show
-from snopar.core.words import fold
-from snopar.notations.lisp.evaluator import Evaluator, Seen, culprit, why_false
-from snopar.notations.lisp.values import NIL, Value, head_of, written
+from snopar.engines.lisp.evaluator import Evaluator, Seen, culprit, why_false
+from snopar.engines.lisp.values import NIL, Value, head_of, written
 from snopar.notations.winston.functions import SETQ, attribute_for, functions_beside
 from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network, State
-from snopar.notations.winston.outlining import words_tested
+from snopar.notations.winston.outline import words_tested
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
+from snopar.parsing.events import Kind
+from snopar.text.structures import show
+from snopar.text.words import fold
 
 
 class Interpreter(Evaluator[Machine]):

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import NamedTuple
 
-from snopar.core import faults, limits
-from snopar.core.diagnostics import NOWHERE, Fault, Place
-from snopar.core.events import Blocked, Kind, Unread
-from snopar.core.structures import Structure, show
-from snopar.core.words import fold
-from snopar.notations.descent import PATIENCE, Descent, Frame
-from snopar.notations.grammar import Parse
-from snopar.notations.job import Job
-from snopar.notations.lisp.values import NIL, Value, as_list
+from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, Frame
+from snopar.engines.lisp.values import NIL, Value, as_list
 from snopar.notations.winston.properties import NodeName, Properties
+from snopar.parsing.events import Blocked, Kind, Unread
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
+from snopar.text import faults, limits
+from snopar.text.diagnostics import NOWHERE, Fault, Place
+from snopar.text.structures import Structure, show
+from snopar.text.words import fold
 
 ROOT = "ROOT"
 
@@ -61,7 +61,7 @@ class Machine(Descent):
         self.variables: dict[str, Value] = {}
         self.calls = self.built = 0
 
-    def afford(self, items: int) -> None:
+    def charge(self, items: int) -> None:
         if items > 100:
             self.built += items
             if self.built * 10 > limits.TEXT_BUILT:
@@ -102,7 +102,7 @@ class Machine(Descent):
                 raise faults.too_many_steps(self.job.max_steps, self.place)
             if len(self.remaining_words) < frame.least_left:
                 frame.least_left, frame.idle = len(self.remaining_words), 0
-            elif frame.idle < PATIENCE - 1:
+            elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
                 frame.idle += 1
             else:
                 self.moved(state.name)
@@ -139,13 +139,13 @@ class Machine(Descent):
         self.remaining_words = words = words[1:]
         self.current_word, self.last_parsed = words[0] if words else NIL, word
         if len(children := self.properties.attach(word, parent)) > 100:
-            self.afford(len(children))
+            self.charge(len(children))
         return word
 
     def attach(self, child: Value, parent: Value) -> None:
         children = self.properties.attach(child, parent)
         if len(children) > 100:
-            self.afford(len(children))
+            self.charge(len(children))
         if self.recorder:
             self.emit(Kind.ATTACH, show(parent), children)
 

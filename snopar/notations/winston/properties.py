@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from snopar.core.structures import show
-from snopar.core.words import fold
+from snopar.engines.lisp.values import NIL, T, Value
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.model import Lexicon
-from snopar.notations.job import Job
-from snopar.notations.lisp.values import NIL, T, Value
+from snopar.parsing.job import Job
+from snopar.text.structures import show
+from snopar.text.words import fold
 
 _WORDS_KEPT = 5_000
 

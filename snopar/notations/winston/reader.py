@@ -2,11 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from snopar.core.sexpr import Atom, Group, Node, read_forms, written
-from snopar.core.text import Source
-from snopar.core.words import fold
+from snopar.engines.lisp.values import datum
 from snopar.notations.lisp.checker import name_in
-from snopar.notations.lisp.values import datum
 from snopar.notations.winston.analyzer import STATE, Analyzer
 from snopar.notations.winston.functions import FUNCTIONS
 from snopar.notations.winston.rules import (
@@ -17,6 +14,9 @@ from snopar.notations.winston.rules import (
     Rule,
     StateDefinition,
 )
+from snopar.text.sexpr import Atom, Group, Node, read_forms, written
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 _NETWORK = "Write a network as (NAME STATE...). " + STATE
 

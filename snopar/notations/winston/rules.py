@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from snopar.core.diagnostics import Place
-from snopar.notations.lisp.values import Value
+from snopar.engines.lisp.values import Value
+from snopar.text.diagnostics import Place
 
 ENDS = ("WIN", "LOSE")
 PARSE_WORD = "PARSE-WORD"

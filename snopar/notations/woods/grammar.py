@@ -3,18 +3,18 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from snopar.core import limits
-from snopar.core.outline import Outline
-from snopar.core.text import Source
-from snopar.core.words import Spellings, fold
+from snopar.engines.atn.arcs import USAGE
+from snopar.engines.atn.interpreter import Interpreter
+from snopar.engines.atn.outline import networks
+from snopar.engines.atn.search import Backtracking, Linked
 from snopar.notations import notation_named
-from snopar.notations.grammar import Grammar, Parse, Search
-from snopar.notations.job import Job
-from snopar.notations.woods.arcs import USAGE
-from snopar.notations.woods.interpreter import Interpreter
-from snopar.notations.woods.outlining import networks
 from snopar.notations.woods.reader import WoodsReader
-from snopar.notations.woods.search import Linked, Run
+from snopar.parsing.grammar import Grammar, Parse, Search
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
+from snopar.text import limits
+from snopar.text.source import Source
+from snopar.text.words import Spellings, fold
 
 
 class WoodsGrammar(Grammar):
@@ -70,10 +70,10 @@ class WoodsGrammar(Grammar):
         return Search(job, self._run)
 
     def _run(self, job: Job) -> Iterator[Parse]:
-        return Run(job, self._linked).parses()
+        return Backtracking(job, self._linked).parses()
 
     def python(self) -> str:
-        from snopar.notations.woods.compiler import Compiler
+        from snopar.engines.atn.compiler import Compiler
 
         settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
         return Compiler(self.states, self.sources).module(settings | {"replies": self.uses_network})

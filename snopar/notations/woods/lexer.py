@@ -2,8 +2,8 @@
 
 from pygments.lexer import RegexLexer
 
+from snopar.engines.atn.arcs import USAGE
 from snopar.notations.lisp.lexer import FLAGS, rules
-from snopar.notations.woods.arcs import USAGE
 from snopar.notations.woods.manual import form_topics
 
 

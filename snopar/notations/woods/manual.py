@@ -1,8 +1,8 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
-from snopar.notations.woods.arcs import USAGE
-from snopar.notations.woods.functions import FUNCTIONS
-from snopar.notations.woods.network_forms import NETWORK_FORMS
+from snopar.engines.atn.arcs import USAGE
+from snopar.engines.atn.functions import FUNCTIONS
+from snopar.engines.atn.network_forms import NETWORK_FORMS
 
 _NOTATION = """Woods and Shapiro ATNs (.atn)
 

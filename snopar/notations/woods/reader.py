@@ -3,15 +3,15 @@
 import re
 from collections.abc import Sequence
 
-from snopar.core.display import shorten
-from snopar.core.sexpr import Atom, Group, Node, read_forms, written
-from snopar.core.text import Source
-from snopar.core.words import fold
+from snopar.engines.atn.arcs import CALLS, USAGE, Arc, StateDefinition
+from snopar.engines.atn.functions import SETTERS
+from snopar.engines.lisp.values import datum
 from snopar.notations.lisp.checker import name_in
-from snopar.notations.lisp.values import datum
-from snopar.notations.woods.arcs import CALLS, USAGE, Arc, StateDefinition
-from snopar.notations.woods.forms import WoodsForms, atoms_in
-from snopar.notations.woods.functions import SETTERS
+from snopar.notations.woods.checker import WoodsForms, atoms_in
+from snopar.text.display import shorten
+from snopar.text.sexpr import Atom, Group, Node, read_forms, written
+from snopar.text.source import Source
+from snopar.text.words import fold
 
 _SWITCH = re.compile(r"(?i)(?:[\w-]*::?)?\*(?:parse-trees|all-parses)\*")
 _LISP = re.compile(r"(?i)DEF\w+|SET[QF]?|IN-PACKAGE|LOAD|REQUIRE|LET\*?|PROGN|FORMAT|PRINT|\^")

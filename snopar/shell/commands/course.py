@@ -1,15 +1,15 @@
 """The commands of the coursework."""
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import counted
-from snopar.core.text import read_source
-from snopar.shell import files
-from snopar.shell.commands import command, unquoted, wrong_usage
-from snopar.shell.shell import Shell
+from snopar.course.lessons import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
+from snopar.shell.arguments import unquoted
+from snopar.shell.commands import command
+from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted
+from snopar.text.source import read_source
 from snopar.views.pages import page_lines, screenfuls
 from snopar.views.styled import table
 from snopar.workspace.document import Document, shown
-from snopar.workspace.lessons import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
 from snopar.workspace.loading import kind_of, open_file
 
 _PROMPT_ROWS = 4  # The footer, a gap above it, the prompt and the status bar.
@@ -34,8 +34,8 @@ def lesson(shell: Shell, arguments: str) -> None:
     chosen = find_lesson(unquoted(arguments))
     name = _grammar_name(chosen)
     copied = chosen.hand_out()
-    files.load(shell, [_opened(shell, shown(chosen.work / name))], even_if_broken=True, quiet=True)
-    shell.lesson, shell.suite_path = chosen, chosen.work / chosen.suite.name
+    shell.files.load([_opened(shell, shown(chosen.work / name))], even_if_broken=True, quiet=True)
+    shell.bench.lesson, shell.bench.suite_path = chosen, chosen.work / chosen.suite.name
     shell.session.start = None
     how = "is in" if len(copied) == len(chosen.handouts) else "is as you left it, in"
     shell.screen.say(f"Your grammar {how} {shown(chosen.work / name)}.", "quiet")
@@ -70,7 +70,7 @@ def _status(each: Lesson) -> str:
 
 
 def _current(shell: Shell) -> Lesson:
-    found = shell.lesson or lesson_of(shell.session.grammars[-1].save_path.parent)
+    found = shell.bench.lesson or lesson_of(shell.session.grammars[-1].save_path.parent)
     if found is None:
         raise SnoparError("No lesson is open. :lesson lists them, and :lesson 1 opens the first.")
     return found
@@ -92,7 +92,7 @@ def _read(shell: Shell, current: Lesson, part: int, page: int = 0) -> None:
     if page >= len(pages) and part < len(parts) and screen.is_terminal:
         _read(shell, current, part + 1)
         return
-    page = shell.lesson_page = min(page, len(pages) - 1)
+    page = shell.bench.lesson_page = min(page, len(pages) - 1)
     screen.show(["", *pages[page], ""])
     is_last = not screen.is_terminal or (part, page + 1) == (len(parts), len(pages))
     ending = ":hint helps, and :submit checks your work." if is_last else "Type :more to go on."
@@ -112,9 +112,9 @@ def more(shell: Shell, arguments: str) -> None:
         :more 2
     """
     if arguments and not (arguments.isdecimal() and len(arguments) < 6):
-        raise wrong_usage("more")
+        raise shell.commands.wrong_usage("more")
     current = _current(shell)
-    page = 0 if arguments else shell.lesson_page + 1
+    page = 0 if arguments else shell.bench.lesson_page + 1
     _read(shell, current, int(arguments or current.progress.part), page)
 
 
@@ -147,17 +147,17 @@ def submit(shell: Shell, arguments: str) -> None:
 
         :submit
     """
-    from snopar.shell.testing import run_suite
+    from snopar.shell.suites import run_suite
     from snopar.views.reports import report_lines
 
     current, session, screen = _current(shell), shell.session, shell.screen
-    files.reread(shell)
+    shell.files.reread()
     session.require_grammar()
     start, session.start = session.start, None
     try:
         report = run_suite(shell, read_source(current.suite, name=current.suite.name))
     finally:
-        session.start, shell.suite_path = start, current.work / current.suite.name
+        session.start, shell.bench.suite_path = start, current.work / current.suite.name
     screen.show(report_lines(report, screen.width))
     total, done = len(report.verdicts), report.all_passed and not session.repaired
     progress = current.progress._replace(passed=report.passed, total=total)

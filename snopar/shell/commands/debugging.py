@@ -2,22 +2,17 @@
 
 from itertools import islice
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import listed
-from snopar.core.events import Kind
-from snopar.core.words import fold
-from snopar.shell import files, parsing
-from snopar.shell.commands import (
-    add_to_help,
-    command,
-    first_and_rest,
-    unquoted,
-    words_of,
-    wrong_usage,
-)
-from snopar.shell.shell import Shell
-from snopar.shell.stepper import GUIDE, Stepping
-from snopar.shell.stops import change_breakpoints, change_watches
+from snopar.parsing.events import Kind
+from snopar.shell import parsing
+from snopar.shell.arguments import first_and_rest, unquoted, words_of
+from snopar.shell.commands import add_to_help, command
+from snopar.shell.dialogues.breakpoints import change_breakpoints, change_watches
+from snopar.shell.dialogues.stepper import Stepping
+from snopar.shell.dialogues.stepper_moves import GUIDE
+from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed
+from snopar.text.words import fold
 from snopar.views.results import explanation
 
 _COVERAGE_LINES = 200
@@ -70,7 +65,7 @@ def step(shell: Shell, arguments: str) -> None:
 
         :step did you walk
     """
-    files.reread(shell)
+    shell.files.reread()
     last, session = shell.last.outcome if shell.last else None, shell.session
     current = last and last.grammar is session.grammar and last.job.lexicon is session.lexicon
     sentence = arguments or shell.last_sentence
@@ -78,7 +73,7 @@ def step(shell: Shell, arguments: str) -> None:
         raise SnoparError("Nothing has been parsed yet. Type :step and a sentence.")
     if arguments or not (last and current and last.sentence == sentence):
         parsing.parse(shell, sentence, "off")
-    Stepping(shell).converse()
+    Stepping(shell).run_dialogue()
 
 
 add_to_help(step, f"The moves:\n\n{GUIDE}")
@@ -92,7 +87,8 @@ def set_breakpoint(shell: Shell, arguments: str) -> None:
 
         :break NP
     """
-    shell.screen.say(change_breakpoints(shell, arguments))
+    words = shell.last.outcome.words if shell.last else ()
+    shell.screen.say(change_breakpoints(shell.bench.stops, shell.session, words, arguments))
 
 
 @command("watch [REGISTER|clear]", "REGISTER clear")
@@ -103,7 +99,7 @@ def watch(shell: Shell, arguments: str) -> None:
 
         :watch SUBJ
     """
-    shell.screen.say(change_watches(shell, arguments))
+    shell.screen.say(change_watches(shell.bench.stops, shell.session, arguments))
 
 
 @command("test [add] [SUITE]", "add FILE")
@@ -117,15 +113,15 @@ def test(shell: Shell, arguments: str) -> None:
 
         :test english
     """
-    from snopar.shell import testing
+    from snopar.shell import suites
     from snopar.views.reports import report_lines
 
     first, rest = first_and_rest(arguments)
     if first.lower() == "add":
-        testing.keep_last_sentence(shell, unquoted(rest))
+        suites.keep_last_sentence(shell, unquoted(rest))
         return
-    files.reread(shell)
-    report = testing.run_suite(shell, testing.suite_source(shell, unquoted(arguments)))
+    shell.files.reread()
+    report = suites.run_suite(shell, suites.suite_source(shell, unquoted(arguments)))
     shell.screen.show(report_lines(report, shell.screen.width))
 
 
@@ -138,13 +134,13 @@ def coverage(shell: Shell, arguments: str) -> None:
         :coverage english
     """
     from snopar.analysis.coverage import Coverage
-    from snopar.shell import testing
+    from snopar.shell import suites
     from snopar.views.reports import coverage_lines
 
-    files.reread(shell)
+    shell.files.reread()
     grammar, screen = shell.session.require_grammar(), shell.screen
     taken = Coverage(grammar.outline)
-    testing.run_suite(shell, testing.suite_source(shell, unquoted(arguments)), taken)
+    suites.run_suite(shell, suites.suite_source(shell, unquoted(arguments)), taken)
     *lines, total = coverage_lines(taken.gaps(), grammar, screen.width)
     if screen.is_terminal and len(lines) > _COVERAGE_LINES:
         lines[_COVERAGE_LINES:] = ["... snopar test --coverage lists the rest."]
@@ -169,8 +165,8 @@ def generate(shell: Shell, arguments: str) -> None:
     if given.keys() - {"n", "seed", "words"} or not all(
         each.isdecimal() and len(each) < 8 and int(each) for each in numbers
     ):
-        raise wrong_usage("generate")
-    files.reread(shell)
+        raise shell.commands.wrong_usage("generate")
+    shell.files.reread()
     wanted, longest, found = int(numbers[0]), int(numbers[1]) if "words" in given else None, 0
     for sentence in islice(Generator(shell.session).sentences(given.get("seed"), longest), wanted):
         shell.screen.show([sentence])

@@ -4,10 +4,10 @@ import os
 
 from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
-from snopar.shell import files
-from snopar.shell.commands import add_to_help, command, first_and_rest, unquoted, wrong_usage
-from snopar.shell.fixup import GUIDE, Fixup, check_change
-from snopar.shell.shell import Shell
+from snopar.shell.arguments import first_and_rest, unquoted
+from snopar.shell.commands import add_to_help, command
+from snopar.shell.dialogues.fixup import GUIDE, Fixup
+from snopar.shell.state import Shell
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
 from snopar.workspace.document import Document
 from snopar.workspace.loading import open_file
@@ -21,7 +21,7 @@ def list_grammar(shell: Shell, arguments: str) -> None:
 
         :list NP
     """
-    files.reread(shell)
+    shell.files.reread()
     session = shell.session
     if arguments:
         Fixup(shell, session.grammars[-1]).print(arguments, whole_network=True)
@@ -40,9 +40,9 @@ def check(shell: Shell, arguments: str) -> None:
         :check fix
     """
     if arguments.lower().strip("-") not in ("", "fix"):
-        raise wrong_usage("check")
-    files.reread(shell)
-    files.take_rejected(shell)
+        raise shell.commands.wrong_usage("check")
+    shell.files.reread()
+    shell.files.take_rejected()
     session, screen = shell.session, shell.screen
     problems, mended = diagnose(session), repairs(session)
     if not arguments:
@@ -53,7 +53,7 @@ def check(shell: Shell, arguments: str) -> None:
             document.change(text)
     if arguments and mended:
         screen.say("These repairs are made. :save writes them.")
-        check_change(shell, problems)
+        shell.files.check_change(problems)
     else:
         offer = " :check fix makes the repairs shown." if mended else ""
         none = " None has a sure repair." if arguments and problems else ""
@@ -62,8 +62,8 @@ def check(shell: Shell, arguments: str) -> None:
 
 def _document(shell: Shell, arguments: str) -> tuple[Document, str]:
     """The file that the arguments name (loaded even if it is broken), and what follows it."""
-    files.reread(shell)
-    files.take_rejected(shell)
+    shell.files.reread()
+    shell.files.take_rejected()
     session = shell.session
     first, rest = first_and_rest(arguments)
     names = {name for each in session.documents for name in (each.name, each.save_path.name)}
@@ -72,7 +72,7 @@ def _document(shell: Shell, arguments: str) -> tuple[Document, str]:
             return session.document_named(name), more
         if "." in name and os.path.isfile(os.path.expanduser(name)):
             document = open_file(name, None, session.encoding)
-            files.load(shell, [document], even_if_broken=True)
+            shell.files.load([document], even_if_broken=True)
             return document, more
     return session.grammars[-1], arguments
 
@@ -89,7 +89,7 @@ def fixup(shell: Shell, arguments: str) -> None:
     if step:
         Fixup(shell, document).do(step)
     else:
-        Fixup(shell, document).converse()
+        Fixup(shell, document).run_dialogue()
 
 
 add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")
@@ -103,10 +103,10 @@ def edit(shell: Shell, arguments: str) -> None:
 
         :edit lexicon
     """
-    from snopar.shell.editor import edit_outside
+    from snopar.shell.dialogues.editor import edit_outside
 
     document, rest = _document(shell, arguments)
-    edit_outside(shell, shell.session.document_named(rest) if rest else document)
+    edit_outside(shell.files, shell.session.document_named(rest) if rest else document)
 
 
 @command("new [NAME|FILE.csv]", "FILE")
@@ -119,34 +119,9 @@ def new(shell: Shell, arguments: str) -> None:
 
         :new mine
     """
-    from snopar.shell.new_grammar import build
+    from snopar.shell.dialogues.new_grammar import build
 
-    build(shell, unquoted(arguments))
-
-
-@command("draw [NETWORK] [FILE]", "NETWORK FILE")
-def draw(shell: Shell, arguments: str) -> None:
-    """Draw the networks, with the last sentence's path marked.
-
-    They are drawn as text, unless you name a .dot, .svg, .png or .pdf file. The last three need
-    Graphviz.
-
-        :draw NP
-    """
-    from snopar.analysis.coverage import Coverage
-    from snopar.views.networks import chosen_networks, drawing_for, networks_lines
-
-    files.reread(shell)
-    grammar, (name, file) = shell.session.require_grammar(), first_and_rest(arguments)
-    if "." in arguments and not grammar.outline.network(name) and ("." in name or name[0] in "'\""):
-        name, file = "", arguments
-    networks, path = chosen_networks(grammar.outline, name), Coverage(grammar.outline)
-    if shell.last and shell.last.outcome.grammar is grammar:
-        path.add_record(shell.last.record)
-    if file:
-        files.export(shell, unquoted(file), drawing_for(unquoted(file), networks, path))
-    else:
-        shell.screen.show(networks_lines(networks, path, shell.screen.width))
+    build(shell.files, unquoted(arguments))
 
 
 @command("compile [FILE]", "FILE")
@@ -160,9 +135,9 @@ def compile_to_python(shell: Shell, arguments: str) -> None:
     """
     from snopar.runtime.in_memory import compile_grammar
 
-    files.reread(shell)
+    shell.files.reread()
     text, _ = compile_grammar(shell.session.require_grammar())
     if arguments:
-        files.export(shell, unquoted(arguments), text)
+        shell.files.export(unquoted(arguments), text)
     else:
         shell.screen.show(text.removesuffix("\n").split("\n"))

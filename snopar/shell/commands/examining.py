@@ -1,17 +1,14 @@
 """Commands that look at the last parse."""
 
-from pathlib import Path
-
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import listed
-from snopar.core.stacks import OWN_STACKS, Item, levels
-from snopar.core.words import fold
-from snopar.shell import files
-from snopar.shell.commands import command, first_and_rest, unquoted, words_of, wrong_usage
-from snopar.shell.shell import Shell
-from snopar.views import glosses, tree_formats
+from snopar.parsing.stacks import OWN_STACKS, Item, levels
+from snopar.shell.arguments import first_and_rest, unquoted, words_of
+from snopar.shell.commands import command
+from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed
+from snopar.text.words import fold
 from snopar.views.registers import item_lines, level_lines
-from snopar.views.styled import Line, plain, table
+from snopar.views.styled import table
 
 
 @command("registers [LEVEL]", "NETWORK")
@@ -89,7 +86,7 @@ def pop(shell: Shell, arguments: str) -> None:
     if amount.lower() == "all":
         count = len(stacks.items(name))
     elif amount and not (amount.isdecimal() and len(amount) < 12 and int(amount)):
-        raise wrong_usage("pop")
+        raise shell.commands.wrong_usage("pop")
     else:
         count = int(amount or 1)
     items = stacks.pop(name, count)
@@ -133,58 +130,3 @@ def restore(shell: Shell, arguments: str) -> None:
     """
     shell.require_last().stacks.restore()
     shell.screen.say("Every stack is as the parse left it.")
-
-
-@command("tree [FORMAT] [FILE]", " ".join([*tree_formats.TREE_FORMATS, "FILE"]))
-def tree(shell: Shell, arguments: str) -> None:
-    """Show the last result as a tree, or write it to a file.
-
-    The formats are tree, brackets, penn (which NLTK reads), forest (for LaTeX) and svg. A
-    file's extension can choose: .svg, .tex or .mrg.
-
-        :tree svg walk.svg
-    """
-    found = shell.require_last().require_parse()
-    name, file = _format_and_file(arguments, tree_formats.TREE_FORMATS)
-    name = name or tree_formats.EXTENSIONS.get(Path(file).suffix.lower(), "tree")
-    if Path(file).suffix.lower() in (".png", ".jpg", ".pdf"):
-        raise SnoparError(
-            "A tree is drawn as SVG, which word processors take. End the name in .svg."
-        )
-    _show_or_write(
-        shell, tree_formats.formatted(found, name, 0 if file else shell.screen.width), file
-    )
-
-
-@command("gloss [FORMAT] [FILE]", "text gb4e FILE")
-def gloss(shell: Shell, arguments: str) -> None:
-    """Show the last sentence with each word's gloss below it.
-
-    The formats are text and gb4e (for LaTeX).
-
-        :gloss gb4e
-    """
-    last = shell.require_last()
-    name, file = _format_and_file(arguments, ("text", "gb4e", "latex"))
-    pairs = last.outcome.glosses(last.index)
-    if not any(gloss for _, gloss in pairs):
-        raise SnoparError("None of these words has a gloss. An entry gives one as (ENG DOG).")
-    latex = name in ("gb4e", "latex") or (not name and file.endswith(".tex"))
-    room = 0 if file else shell.screen.width
-    _show_or_write(shell, glosses.gb4e(pairs) if latex else glosses.interlinear(pairs, room), file)
-
-
-def _format_and_file(arguments: str, formats: tuple[str, ...]) -> tuple[str, str]:
-    first, rest = first_and_rest(arguments)
-    if first.lower() in formats:
-        return first.lower(), unquoted(rest)
-    if arguments and not Path(unquoted(arguments)).suffix:
-        raise SnoparError(f"There is no format {first}. Choose {listed(formats, 'or')}, or a file.")
-    return "", unquoted(arguments)
-
-
-def _show_or_write(shell: Shell, lines: list[Line], file: str) -> None:
-    if file:
-        files.export(shell, file, "".join(plain(line).rstrip() + "\n" for line in lines))
-    else:
-        shell.screen.show(lines)

@@ -2,11 +2,11 @@
 
 import os
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import counted
-from snopar.shell import files
-from snopar.shell.commands import command, first_and_rest, unquoted, words_of
-from snopar.shell.shell import Shell
+from snopar.shell.arguments import first_and_rest, unquoted, words_of
+from snopar.shell.commands import command
+from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted
 from snopar.views.styled import table
 from snopar.workspace.library import FOLDERS, bundled
 from snopar.workspace.loading import open_file
@@ -25,7 +25,7 @@ def load(shell: Shell, arguments: str) -> None:
     names = [arguments] if whole else words_of(arguments)
     if not names:
         raise SnoparError("Name a file, as in :load angas. :files lists the bundled ones.")
-    files.load(shell, [open_file(name, None, shell.session.encoding) for name in names])
+    shell.files.load([open_file(name, None, shell.session.encoding) for name in names])
 
 
 @command("reload")
@@ -37,7 +37,7 @@ def reload(shell: Shell, arguments: str) -> None:
         :reload
     """
     before = [document.source for document in shell.session.documents]
-    files.reread(shell, everything=True)
+    shell.files.reread(everything=True)
     if before == [document.source for document in shell.session.documents]:
         shell.screen.say("Nothing new was read.")
 
@@ -79,13 +79,13 @@ def save(shell: Shell, arguments: str) -> None:
     chosen = [each for each in session.documents if kind in ("", each.kind)]
     changed = [each for each in chosen if each.unsaved]
     if name:
-        files.save(shell, (changed or chosen)[-1], name)
+        shell.files.save((changed or chosen)[-1], name)
         return
     wanted = changed or [
         each for each in chosen if kind and (each.bundled or not each.save_path.exists())
     ]
     for document in wanted:
-        files.save(shell, document)
+        shell.files.save(document)
     if not wanted:
         shell.screen.say("There is nothing new to save.")
 

@@ -2,15 +2,17 @@
 
 import math
 
-from snopar.core import limits
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import counted
-from snopar.core.spelling import did_you_mean, nearest
-from snopar.core.words import Spellings
-from snopar.notations.outcome import Outcome
-from snopar.shell.commands import command, words_of, wrong_usage
+from snopar.parsing.outcome import Outcome
+from snopar.shell.arguments import words_of
+from snopar.shell.commands import command
+from snopar.shell.last_parse import LastParse
 from snopar.shell.parsing import new_tracer, parse_and_show, show_result
-from snopar.shell.shell import LastParse, Shell
+from snopar.shell.state import Shell
+from snopar.text import limits
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted
+from snopar.text.spelling import did_you_mean, nearest
+from snopar.text.words import Spellings
 from snopar.views.brackets import difference_lines, labelled
 from snopar.views.results import last_block
 from snopar.views.trace import Detail, Tracer
@@ -25,7 +27,7 @@ def parse(shell: Shell, arguments: str) -> None:
         :parse help
     """
     if not arguments:
-        raise wrong_usage("parse")
+        raise shell.commands.wrong_usage("parse")
     parse_and_show(shell, arguments)
 
 
@@ -83,8 +85,8 @@ def trace(shell: Shell, arguments: str) -> None:
                 )
                 raise SnoparError(f"There is no state {name}. {advice}")
         shell.trace = details.get(first, "on")
-        shell.traced_states = tuple(known.get(name) or name for name in names)
-    only = f", in {', '.join(shell.traced_states)} only" if shell.traced_states else ""
+        shell.bench.traced_states = tuple(known.get(name) or name for name in names)
+    only = f", in {', '.join(shell.bench.traced_states)} only" if shell.bench.traced_states else ""
     shell.screen.say(
         f"The trace is {'on, with arcs' if shell.trace == 'arcs' else shell.trace}{only}."
     )
@@ -93,7 +95,10 @@ def trace(shell: Shell, arguments: str) -> None:
 def _replay(shell: Shell) -> None:
     last = shell.require_last()
     tracer = Tracer(
-        shell.screen, "arcs" if shell.trace == "arcs" else "on", shell.traced_states, whole=True
+        shell.screen,
+        "arcs" if shell.trace == "arcs" else "on",
+        shell.bench.traced_states,
+        whole=True,
     )
     for event in last.record.events:
         tracer(event)
@@ -113,7 +118,7 @@ def next_parse(shell: Shell, arguments: str) -> None:
     last = shell.require_last()
     outcome, before = last.outcome, last.require_parse()
     tracer = new_tracer(shell)
-    with outcome.heard_by(tracer):
+    with outcome.listening(tracer):
         found = outcome.parse(last.index + 1)
     tracer.finish()
     if found is None:

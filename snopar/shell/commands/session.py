@@ -1,11 +1,11 @@
 """Commands about the shell itself."""
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.text import read_source
-from snopar.shell import files
-from snopar.shell.commands import command, unquoted, wrong_usage
+from snopar.shell.arguments import unquoted
+from snopar.shell.commands import command
 from snopar.shell.help import help_lines
-from snopar.shell.shell import Shell
+from snopar.shell.state import Leave, Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import read_source
 from snopar.workspace.document import output_path
 from snopar.workspace.library import user_path
 
@@ -21,15 +21,15 @@ def script(shell: Shell, arguments: str) -> None:
         :script lab1.txt
     """
     if not arguments:
-        raise wrong_usage("script")
-    shell.scripts_run += 1
-    if shell.scripts_run > _MOST_SCRIPTS:
+        raise shell.commands.wrong_usage("script")
+    shell.keyboard.scripts_run += 1
+    if shell.keyboard.scripts_run > _MOST_SCRIPTS:
         shell.keyboard.waiting.clear()
         raise SnoparError(
             f"Scripts have run {_MOST_SCRIPTS} more scripts. Look for one that runs itself."
         )
     source = read_source(user_path(unquoted(arguments)), shell.session.encoding)
-    files.show_problems(shell, source.encoding_warnings("^#.*"))
+    shell.files.show_problems(source.encoding_warnings("^#.*"))
     if not source.lines:
         shell.screen.say(f"{source.name} is empty.")
     # The comment keeps a script that ends by running itself from passing for typed input.
@@ -69,7 +69,9 @@ def show_help(shell: Shell, arguments: str) -> None:
         :help CAT
     """
     shell.screen.show(
-        help_lines(unquoted(arguments), shell.session.written.notation, shell.screen.width)
+        help_lines(
+            unquoted(arguments), shell.commands, shell.session.written.notation, shell.screen.width
+        )
     )
 
 
@@ -81,4 +83,5 @@ def quit_shell(shell: Shell, arguments: str) -> None:
 
         :quit
     """
-    files.leave(shell)
+    shell.files.close()
+    raise Leave

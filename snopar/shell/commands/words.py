@@ -1,14 +1,16 @@
 """Commands that look at the lexicon and change it."""
 
-from snopar.core.diagnostics import SnoparError
-from snopar.core.display import counted, listed
-from snopar.core.spelling import did_you_mean
-from snopar.core.words import fold
 from snopar.lexicon import queries
 from snopar.lexicon.entries import feature_string
-from snopar.shell import files, new_words
-from snopar.shell.commands import command, unquoted, words_of, wrong_usage
-from snopar.shell.shell import Shell
+from snopar.shell.arguments import unquoted, words_of
+from snopar.shell.commands import command
+from snopar.shell.dialogues.new_words import split_entry
+from snopar.shell.parsing import new_words
+from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted, listed
+from snopar.text.spelling import did_you_mean
+from snopar.text.words import fold
 from snopar.views.entries import sense_lines
 
 _ENTRIES_SHOWN = 20
@@ -31,7 +33,7 @@ def looklex(shell: Shell, arguments: str) -> None:
 
         :looklex wal*
     """
-    files.reread(shell)
+    shell.files.reread()
     lexicon, wanted = shell.session.lexicon, unquoted(arguments)
     if not wanted:
         classes = listed(lexicon.categories, most=40) or "none yet"
@@ -66,7 +68,7 @@ def geteng(shell: Shell, arguments: str) -> None:
     """
     lexicon, wanted = shell.session.lexicon, unquoted(arguments)
     if not wanted:
-        raise wrong_usage("geteng")
+        raise shell.commands.wrong_usage("geteng")
     words = dict.fromkeys([wanted, *queries.words_glossed(lexicon, wanted)[:_WORDS_SHOWN]])
     senses = [sense for word in words for sense in lexicon.senses(word) if sense.gloss]
     for word, gloss, category in dict.fromkeys((s.word, s.gloss, s.category) for s in senses):
@@ -85,17 +87,17 @@ def add(shell: Shell, arguments: str) -> None:
 
         :add zebra (N)(NBR SING)
     """
-    files.reread(shell)
-    word, features = new_words.split_entry(arguments)
+    shell.files.reread()
+    word, features = split_entry(arguments)
     if not arguments:
         shell.screen.say("An empty WORD? ends this.", "quiet")
-        new_words.add_words(shell)
+        new_words(shell).add_words()
     elif not word:
-        raise wrong_usage("add")
+        raise shell.commands.wrong_usage("add")
     elif features:
-        new_words.try_to_add(shell, unquoted(word), features)
+        new_words(shell).try_to_add(unquoted(word), features)
     else:
-        new_words.add_word(shell, unquoted(word))
+        new_words(shell).add_word(unquoted(word))
 
 
 @command("forget WORD...", "WORD")
@@ -106,10 +108,10 @@ def forget(shell: Shell, arguments: str) -> None:
 
         :forget zebra
     """
-    files.reread(shell)
+    shell.files.reread()
     session, word = shell.session, unquoted(arguments)
     if not word:
-        raise wrong_usage("forget")
+        raise shell.commands.wrong_usage("forget")
     for each in [word] if session.lexicon.senses(word) else words_of(arguments):
         _forget(shell, each)
 
@@ -125,4 +127,4 @@ def _forget(shell: Shell, word: str) -> None:
     for entry in removed:
         shell.screen.say(f"Forgot {entry.word}= {feature_string(entry)}.")
     old = {each.message for each in before}
-    files.show_problems(shell, [d for d in session.lexicon.diagnostics if d.message not in old])
+    shell.files.show_problems([d for d in session.lexicon.diagnostics if d.message not in old])

@@ -1,0 +1,12 @@
+"""The subcommands, each a module of this package, and their exit codes."""
+
+OK, FAILED, UNUSABLE = 0, 1, 2
+SUBCOMMANDS = {
+    "parse": "parse sentences",
+    "check": "find and repair mistakes in grammars and lexicons",
+    "test": "run suites of sentences",
+    "generate": "make random sentences that a grammar accepts",
+    "draw": "draw a grammar's networks",
+    "compile": "turn a grammar into Python",
+    "grade": "run a suite over many students' grammars",
+}

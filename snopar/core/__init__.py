@@ -1,1 +1,0 @@
-"""What every notation shares: text, diagnostics, outlines, events and limits."""

@@ -1,0 +1,127 @@
+"""Lessons, which are folders of plain files, and a student's progress in each."""
+
+import json
+import os
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from snopar.text.diagnostics import SnoparError
+from snopar.text.saving import write_atomically
+from snopar.text.source import read_bytes, read_source
+from snopar.workspace.library import LESSONS, SUITE_EXTENSION, is_bundled, user_path
+
+FORMAT = 1
+TEXT, HINTS, PROGRESS = "lesson.md", "hints.md", "progress.json"
+
+
+class Progress(NamedTuple):
+    part: int = 1  # Of the text, the one being read.
+    hints: int = 0
+    passed: int = 0
+    total: int = 0  # 0 until the first :submit.
+    done: bool = False
+
+
+class Lesson(NamedTuple):
+    folder: Path
+    work: Path  # The student's copy.
+
+    def sections(self, name: str = TEXT) -> list[str]:
+        """A file's text, cut before each ## heading."""
+        path = self.folder / name
+        text = read_source(path).plain if path.is_file() else ""
+        return [part.strip("\n") for part in re.split(r"(?m)^(?=## )", text) if part.strip()]
+
+    @property
+    def title(self) -> str:
+        first = next(iter(self.sections()), "").partition("\n")[0]
+        return first.lstrip("# ") if first.startswith("# ") else self.folder.name
+
+    @property
+    def hints(self) -> list[str]:
+        return [part for part in self.sections(HINTS) if part.startswith("## ")]
+
+    @property
+    def handouts(self) -> list[Path]:
+        """What a student gets: every file but the hints. Folders, as the solution is, stay back."""
+        files = (path for path in sorted(self.folder.iterdir()) if path.is_file())
+        return [p for p in files if p.name not in (HINTS, PROGRESS) and not p.name.startswith(".")]
+
+    @property
+    def suite(self) -> Path:
+        suites = [path for path in self.handouts if path.suffix.lower() == SUITE_EXTENSION]
+        if len(suites) != 1:
+            raise SnoparError(
+                f"The lesson {self.folder.name} needs one {SUITE_EXTENSION} file, and has "
+                f"{len(suites)}. Give it the same name as the starting grammar."
+            )
+        return suites[0]
+
+    def hand_out(self) -> list[Path]:
+        """Copy the files that the student does not have yet, and return those."""
+        missing = [path for path in self.handouts if not os.path.lexists(self.work / path.name)]
+        try:
+            self.work.mkdir(exist_ok=True)
+        except OSError as error:
+            raise SnoparError(
+                f"The folder {self.work.name} cannot be made here: {error.strerror}. "
+                "Start snopar in a folder of your own."
+            ) from None
+        for path in missing:
+            write_atomically(self.work / path.name, read_bytes(path, path.name))
+        return missing
+
+    @property
+    def progress(self) -> Progress:
+        stored, usual = _stored(self.work), Progress()._asdict()
+        return Progress(**{k: stored[k] for k in usual if type(stored.get(k)) is type(usual[k])})
+
+    def keep(self, progress: Progress) -> None:
+        """Keys that we do not know are kept, since a later release may have written them."""
+        name = self.folder.name if is_bundled(self.folder) else str(self.folder)
+        content = {"format": FORMAT} | _stored(self.work) | {"lesson": name} | progress._asdict()
+        write_atomically(self.work / PROGRESS, json.dumps(content, indent=1) + "\n")
+
+
+def _stored(work: Path) -> dict[str, Any]:
+    try:
+        content = json.loads(read_source(work / PROGRESS).plain)
+    except (SnoparError, ValueError, RecursionError):
+        return {}
+    return content if isinstance(content, dict) else {}
+
+
+def bundled_lessons() -> list[Lesson]:
+    return [_lesson_in(text.parent) for text in sorted(LESSONS.glob(f"*/{TEXT}"))]
+
+
+def _lesson_in(folder: Path) -> Lesson:
+    folder, work = folder.resolve(), Path(folder.resolve().name).absolute()
+    if Path.cwd().resolve() != folder and (own := lesson_of(Path.cwd())) and own.folder == folder:
+        return own
+    return Lesson(folder, work.with_name(f"{work.name}-work") if work.resolve() == folder else work)
+
+
+def lesson_of(work: Path) -> Lesson | None:
+    """The lesson that a folder is a student's copy of."""
+    name = _stored(work).get("lesson")
+    folder = LESSONS / name if isinstance(name, str) and name else None
+    return Lesson(folder.resolve(), work) if folder and os.path.isfile(folder / TEXT) else None
+
+
+def find_lesson(name: str) -> Lesson:
+    """By its number, its name, or the path of its folder or text."""
+    lessons = bundled_lessons()
+    for number, lesson in enumerate(lessons, 1):
+        names = (str(number), lesson.folder.name, *lesson.folder.name.split("-", 1))
+        if name.lower() in names:
+            return lesson
+    path = user_path(name)
+    folder = path.parent if path.name == TEXT else path
+    if os.path.isfile(folder / TEXT):
+        return lesson_of(folder.absolute()) or _lesson_in(folder)
+    raise SnoparError(
+        f"There is no lesson {name}. Give a number from 1 to {len(lessons)}, "
+        f"or the path of a folder that has a {TEXT}."
+    )

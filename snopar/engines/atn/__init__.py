@@ -1,0 +1,1 @@
+"""Backtracking search through networks with registers, interpreted or compiled."""

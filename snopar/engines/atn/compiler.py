@@ -1,0 +1,99 @@
+"""Compiling an ATN: each state becomes a generator of the ways out of it.
+
+`at` is the attempt that has reached the state, and `c` a copy of it that is taking one arc.
+"""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+
+from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
+from snopar.engines.atn.evaluation import symbol_kind
+from snopar.engines.atn.form_code import WoodsFormCode
+from snopar.engines.lisp.form_code import is_true
+from snopar.engines.lisp.values import Value, head_of, is_constant, unquoted
+from snopar.engines.python_writer import PythonWriter
+from snopar.text.source import Source
+from snopar.text.words import fold
+
+_ONLY_LOOK = ("AND", "OR", "NOT", "NULL", "EQ", "EQUAL", "MEMBER", "GETR", "NULLR")
+
+
+class Compiler:
+    def __init__(self, states: Mapping[str, StateDefinition], sources: Sequence[Source]) -> None:
+        self.states, self.out = states, PythonWriter("woods", sources)
+        self.code, self.code_before_copying = WoodsFormCode(self.out), WoodsFormCode(self.out)
+        self.code_before_copying.context = "at"
+
+    def module(self, settings: Mapping[str, object]) -> str:
+        for state in self.states.values():
+            size = state.size
+            with self.out.state(self._state(state.name), "at", state.name, state.place, size):
+                for arc in state.arcs:
+                    self._group(arc)
+                if not state.plain_arcs():
+                    self.out.line("yield from ()")
+        return self.out.module(settings)
+
+    def _state(self, name: str) -> str:
+        return self.out.identifier("state_", self.states[fold(name)].name, fold(name))
+
+    def _group(self, group: Arc) -> None:
+        if group.kind != "GROUP":
+            self._arc(group)
+            return
+        self.out.line("taken = False")
+        for arc in group.members:
+            with self.out.block("if not taken"):
+                self._arc(arc, in_group=True)
+
+    def _arc(self, arc: Arc, in_group: bool = False) -> None:
+        out, test = self.out, arc.test
+        out.comment(arc.place, arc.text)
+        with ExitStack() as nesting:
+            if arc.kind in ("JUMP", "PUSH", "POP"):
+                if not is_true(test) and _reads_only_registers(test):
+                    condition, test = self.code_before_copying.test(test, True), "T"
+                    nesting.enter_context(out.block(f"if {condition}"))
+                out.line("c = at.fork()")
+            else:
+                nesting.enter_context(out.block(f"for c in at.{_beginning(arc)}"))
+            conditions = [] if is_true(test) else [self.code.test(test, arc.kind != "POP")]
+            conditions += ["not c.obstacle_to_pop()"] if arc.kind == "POP" else []
+            if conditions:
+                nesting.enter_context(out.block("if " + " and ".join(conditions)))
+            if in_group:
+                out.line("taken = True")
+            out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
+
+    def _call(self, arc: Arc) -> str:
+        with self.out.block("def on_return(c)"):
+            self.out.line(f"return {self._finish(arc)}")
+        self.code.actions(arc.before)
+        state = self._state(arc.labels[0])
+        if arc.kind == "PUSH":
+            return f"c.push({state}, on_return)"
+        scanned = self.code.value(arc.form)
+        return f"c.call({arc.kind!r}, {state}, {scanned}, {arc.register!r}, on_return)"
+
+    def _finish(self, arc: Arc) -> str:
+        """Write the arc's actions, and return the expression that ends it."""
+        self.code.actions(arc.actions)
+        if arc.kind == "POP":
+            return f"c.pop({self.code.value(arc.form)})"
+        then = f", {self.code.value(arc.next_input)}" if arc.next_input else ""
+        return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
+
+
+def _beginning(arc: Arc) -> str:
+    if arc.kind not in ("CAT", "WRD", "VIR"):
+        return "scan()"
+    return f"{arc.kind.lower()}({', '.join(repr(fold(label)) for label in arc.labels)})"
+
+
+def _reads_only_registers(form: Value) -> bool:
+    """Whether a test can be made before the attempt is copied, which saves the copy."""
+    if is_constant(form):
+        return unquoted(form) != "*"
+    if isinstance(form, str):
+        return not symbol_kind(form)
+    return head_of(form) in _ONLY_LOOK and all(map(_reads_only_registers, form[1:]))

@@ -1,0 +1,324 @@
+"""One attempt at a parse, and the ways that an arc can move it on.
+
+A `Config` is everything about one attempt. Trying an arc copies it, so going back is only a
+matter of picking up an older one.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from snopar.engines.atn.cycles import same_input, same_registers
+from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
+from snopar.engines.atn.run import Run
+from snopar.engines.lisp.values import NIL, Value, as_list
+from snopar.lexicon.entries import Sense
+from snopar.parsing.events import Blocked, Call, Event, Kind
+from snopar.text import faults, limits
+from snopar.text.diagnostics import NOWHERE, Place
+from snopar.text.words import fold
+
+Registers = dict[str, Value]
+
+_IDLE_MOVES_BEFORE_LOOP_CHECK = 8
+_STEPS_TO_RETURN = 4
+_LEVELS_COMPARED = 40
+# Generating a reply reads no word, and may visit every node of the semantic network.
+_IDLE_MOVES_A_NODE = 50
+
+
+class State:
+    """`arcs` gives the configuration after each way of taking each arc, in order."""
+
+    __slots__ = ("arcs", "name", "place", "size")
+
+    def __init__(
+        self,
+        name: str,
+        arcs: Callable[["Config"], Iterator["Config"]],
+        place: Place = NOWHERE,
+        size: int = 1,
+    ) -> None:
+        self.name, self.arcs, self.place, self.size = name, arcs, place, size
+
+
+DONE = State("", lambda at: iter(()))
+
+
+class Level(Call):
+    """A call, with what is needed to go on when it returns."""
+
+    __slots__ = ("entry", "kind", "register", "resume", "sent", "stalled", "waiting")
+
+    entry: Cell | None
+    kind: str
+    register: str
+    resume: Callable[["Config"], "Config"]
+    sent: Registers
+    stalled: int  # How many calls in a row have begun without a word being read.
+    waiting: "Config | None"
+
+
+class Held(NamedTuple):
+    category: str
+    value: Value
+    level: Level
+
+
+class Config:
+    __slots__ = (
+        *("run", "state", "level", "registers", "input", "read", "hold", "lifts", "sends"),
+        *("star", "sense", "length", "net_size", "variables", "idle", "anchor", "tip"),
+    )
+
+    run: Run
+    state: State
+    level: Level
+    registers: Registers
+    input: Cell | None
+    read: int  # How many words of the sentence are behind us.
+    hold: tuple[Held, ...]
+    lifts: tuple[tuple[str, Value], ...]
+    sends: tuple[tuple[str, Value], ...]
+    star: Value
+    sense: Sense | None
+    length: int  # How many cells of the input `*` stands for.
+    net_size: int
+    variables: Registers  # The values of *NAME.
+    idle: int
+    anchor: "Config | None"
+    tip: Event | None
+
+    def fork(self) -> "Config":
+        """A copy on which to try one arc, with `*` as the top of the input."""
+        c = Config()
+        c.run = run = self.run
+        c.state, c.level, c.registers = self.state, self.level, self.registers.copy()
+        c.input = cell = self.input
+        c.read, c.hold, c.lifts, c.sends = self.read, self.hold, self.lifts, ()
+        c.star, c.sense, c.length = cell[0] if cell else NIL, None, 1
+        c.net_size, c.variables = self.net_size, self.variables
+        c.idle, c.anchor = self.idle, self.anchor
+        if run.net_size != self.net_size:
+            run.rewind(self.net_size)
+        return c
+
+    def step(self, cost: int = 1) -> None:
+        self.run.step(cost)
+
+    def charge(self, items: int) -> None:
+        """Count a large list against the limit before it is made."""
+        if items > 100:
+            self.run.built += items
+            if self.run.built * 10 > limits.TEXT_BUILT:
+                idle = self.idle > 100
+                raise (
+                    faults.endless_loop(self.run.trail(), self.run.place)
+                    if idle
+                    else faults.too_much_text()
+                )
+
+    def emit(
+        self, kind: Kind, name: str = "", value: object = "", level: Call | None = None
+    ) -> None:
+        if recorder := self.run.recorder:
+            place, rest = self.run.place, InputText(self.input)
+            recorder.add(
+                Event(kind, self.level, self.state.name, place, self.read, rest, name, value, level)
+            )
+
+    # The ways that an arc can begin
+
+    def cat(self, *keys: str) -> Iterable["Config"]:
+        """One try for each sense of the next word that has one of these folded classes."""
+        run, cell = self.run, self.input
+        if cell is None:
+            return ()
+        if cell is not run.looked_at:
+            run.look_up(cell)
+        found = []
+        for length, sense in run.matches:
+            if sense.key in keys:
+                c = self.fork()
+                c.star, c.sense, c.length = sense.root, sense, length
+                found.append(c)
+        return found if len(found) < 2 else self._in_turn(found)
+
+    def _in_turn(self, tries: list["Config"]) -> Iterator["Config"]:
+        """Each try, without whatever those before it added to the semantic network."""
+        for c in tries:
+            self.run.rewind(self.net_size)
+            yield c
+
+    def wrd(self, *keys: str) -> Iterable["Config"]:
+        top = self.input[0] if self.input else NIL
+        for key in keys if isinstance(top, str) else ():
+            length = key.count(" ") + 1
+            typed = top if length == 1 else " ".join(words_ahead(self.input, length))
+            if fold(str(typed)) == key:
+                c = self.fork()
+                c.star, c.length = typed, length
+                return (c,)
+        return ()
+
+    def vir(self, key: str) -> Iterable["Config"]:
+        found = []
+        for index in range(len(self.hold) - 1, -1, -1):
+            if fold(self.hold[index].category) == key:
+                c = self.fork()
+                c.star, c.hold = self.hold[index].value, self.hold[:index] + self.hold[index + 1 :]
+                c.input = (c.star, -1, c.input)
+                found.append(c)
+        return self._in_turn(found) if found else ()
+
+    def scan(self) -> list["Config"]:
+        """A try for an arc that takes anything, unless the input is empty."""
+        return [self.fork()] if self.input else []
+
+    def obstacle_to_pop(self) -> Held | Cell | None:
+        for held in self.hold:
+            if held.level is self.level:
+                return held
+        return None if self.level.waiting else self.input
+
+    # The ways that an arc can end
+
+    def jump(self, state: State) -> "Config":
+        self.state, self.net_size = state, self.run.net_size
+        self.idle += 1
+        if self.idle >= _IDLE_MOVES_BEFORE_LOOP_CHECK:
+            watch_for_loop(self)
+        return self
+
+    def to(self, state: State, then: Value = NIL) -> "Config":
+        cell, read = self.input, self.read
+        while cell and self.length:
+            if cell[1] >= self.read:
+                self.read, self.idle = cell[1] + 1, 0
+            cell, self.length = cell[2], self.length - 1
+        self.input = (then, -1, cell) if then else cell
+        if self.run.recorder and self.read > read:
+            self.emit(Kind.WORD, " ".join(self.run.job.words[read : self.read]), self.sense)
+        return self.jump(state)
+
+    def push(self, state: State, resume: Callable[["Config"], "Config"]) -> "Config":
+        return self._descend(state, resume, "PUSH", "*", self.input)
+
+    def call(
+        self,
+        kind: str,
+        state: State,
+        scanned: Value,
+        register: str,
+        resume: Callable[["Config"], "Config"],
+    ) -> "Config":
+        assert self.input
+        top, index, rest = self.input
+        cell = rest if kind == "CALL" else None
+        self.charge(len(as_list(scanned)) * 8)
+        for item in reversed(as_list(scanned)):
+            # Scanning * itself is still reading the sentence.
+            cell = (item, index if item is top and kind == "CALL" else -1, cell)
+        return self._descend(state, resume, kind, register, cell)
+
+    def _descend(
+        self,
+        state: State,
+        resume: Callable[["Config"], "Config"],
+        kind: str,
+        register: str,
+        cell: Cell | None,
+    ) -> "Config":
+        outer = self.level
+        level = Level(state.name, outer)
+        level.waiting, level.resume, level.kind, level.register = self, resume, kind, register
+        level.entry, level.sent = cell, {}
+        for name, value in self.sends:
+            level.sent[fold(name)] = value
+        began = outer.waiting.read if outer.waiting else 0
+        level.stalled = outer.stalled + 1 if began == self.read else 0
+        if level.stalled or level.depth >= limits.CALL_DEPTH:
+            watch_for_recursion(level, self)
+        self.net_size = self.run.net_size
+        c = self.fork()
+        c.level, c.registers, c.input, c.lifts = level, level.sent.copy(), cell, ()
+        c.state, c.star = state, cell[0] if cell and kind != "PUSH" else self.star
+        if self.run.recorder:
+            c.emit(Kind.CALL)
+            for name, value in self.sends:
+                c.emit(Kind.SET, name, value)
+        return c
+
+    def pop(self, value: Value) -> "Config":
+        level = self.level
+        waiting = level.waiting
+        if self.run.recorder:
+            self.emit(Kind.RETURN, value=value)
+        if waiting is None:
+            self.state, self.star = DONE, value
+            return self
+        # One call may return many times, and each time the caller's actions are done again.
+        self.run.steps += _STEPS_TO_RETURN
+        self.state, self.level, self.registers = (
+            waiting.state,
+            waiting.level,
+            waiting.registers.copy(),
+        )
+        lifts, self.lifts, self.length = self.lifts, waiting.lifts, 1
+        for name, lifted in lifts:
+            self.set_register(name, lifted)
+        if level.kind == "PUSH":
+            self.star, self.input = value, (value, -1, self.input)
+            return level.resume(self)
+        assert waiting.input
+        rest = waiting.input[2] if level.kind == "RCALL" else self.input
+        self.star, self.input = waiting.input[0], (*waiting.input[:2], rest)
+        self.set_register(level.register, value)
+        return level.resume(self)
+
+    def set_register(self, name: str, value: Value) -> None:
+        if name == "*":
+            self.star, self.sense = value, None
+            self.input = (value, *self.input[1:]) if self.input else (value, -1, None)
+            return
+        self.registers[fold(name)] = value
+        if self.run.recorder:
+            self.emit(Kind.SET, name, value)
+
+    def explain_obstacle(self, arc_text: str) -> None:
+        obstacle = self.obstacle_to_pop()
+        if isinstance(obstacle, Held):
+            values = ((f"the {obstacle.category} still on hold", obstacle.value),)
+            self.emit(Kind.BLOCKED, arc_text, Blocked(self.read, values, rank=5))
+        else:
+            self.emit(Kind.LEFT_OVER)
+
+
+def watch_for_loop(c: Config) -> None:
+    """Compare with an earlier configuration, moved on each time the idle spell doubles."""
+    anchor, run = c.anchor, c.run
+    if anchor and anchor.state is c.state and anchor.level is c.level and anchor.read == c.read:
+        same = anchor.hold is c.hold and same_input(anchor.input, c.input)
+        if same and same_registers(anchor.registers, c.registers):
+            raise faults.endless_loop(run.trail(), run.place)
+    if not c.idle & (c.idle - 1):
+        c.anchor = c
+    if c.idle > limits.IDLE_STEPS // 2 + _IDLE_MOVES_A_NODE * run.job.net_size:
+        raise faults.endless_loop(run.trail(), run.place)
+
+
+def watch_for_recursion(level: Level, c: Config) -> None:
+    """Refuse a call that is just like one still running, or that is too deep."""
+    if level.depth >= limits.CALL_DEPTH:
+        if level.stalled < limits.CALL_DEPTH // 2:
+            raise faults.too_deep(c.run.place)
+        raise faults.left_recursion([call.network for call in level.chain()], c.run.place)
+    outer, cycle = c.level, [level.network]
+    for _ in range(min(level.stalled, _LEVELS_COMPARED)):
+        if outer.network == level.network and same_input(outer.entry, level.entry):
+            held = outer.waiting.hold if outer.waiting else ()
+            if held is c.hold and same_registers(outer.sent, level.sent):
+                raise faults.left_recursion([level.network, *cycle[:0:-1]] * 2, c.run.place)
+        if outer.waiting is None:
+            return
+        cycle.append(outer.network)
+        outer = outer.waiting.level

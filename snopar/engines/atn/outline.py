@@ -1,0 +1,79 @@
+"""An ATN as networks: each is a state that is called, with the states that it reaches."""
+
+from collections.abc import Iterator, Mapping
+
+from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
+from snopar.engines.lisp.values import Value, head_of, unquoted, written
+from snopar.parsing import outline
+from snopar.parsing.outline import RETURNS, ArcKind, Network, State
+from snopar.text.words import fold
+
+_KINDS: dict[str, ArcKind] = {
+    "CAT": "class",
+    "WRD": "word",
+    "VIR": "held",
+    "TO": "any",
+    "TST": "any",
+}
+
+
+def networks(definitions: Mapping[str, StateDefinition], start: str) -> tuple[Network, ...]:
+    states = {
+        each.name: State(each.name, each.place, each.last_line, tuple(_arcs(each, definitions)))
+        for each in definitions.values()
+    }
+    called = {arc.label for state in states.values() for arc in state.arcs if arc.kind == "call"}
+    entries = [
+        name
+        for name in dict.fromkeys([start, *states])
+        if name in states and name in {start, *called}
+    ]
+    members = {name: outline.states_reached(name, states) for name in entries}
+    housed, home = set().union(*members.values()), start
+    for name in states:
+        home = name if name in members else home
+        if name not in housed:
+            members[home].add(name)
+    order = {name: index for index, name in enumerate(states)}
+    return tuple(
+        Network(
+            name,
+            states[name].place,
+            (name,),
+            tuple(
+                states[each] for each in sorted(members[name], key=lambda s: (s != name, order[s]))
+            ),
+        )
+        for name in entries
+    )
+
+
+def _arcs(
+    state: StateDefinition, definitions: Mapping[str, StateDefinition]
+) -> Iterator[outline.Arc]:
+    def spelt(name: str) -> str:
+        return definitions[fold(name)].name if fold(name) in definitions else outline.COMPUTED
+
+    for arc in state.plain_arcs():
+        target = RETURNS if arc.kind == "POP" else spelt(arc.target)
+        test = "" if written(arc.test).upper() == "T" else written(arc.test)
+        if arc.kind in CALLS:
+            # What a call scans, or leaves on the input, decides as much as a test does.
+            scans = f"scanning {written(arc.form)}" if arc.kind != "PUSH" else ""
+            test = f"{scans} {test}".strip()
+            yield outline.Arc("call", spelt(arc.labels[0]), target, arc.place, test, _holds(arc))
+        elif arc.kind in ("CAT", "WRD", "TST") and not arc.reads:
+            looks = f"{arc.kind} {' '.join(arc.labels)} {test}".strip()
+            yield outline.Arc("jump", "", target, arc.place, looks, _holds(arc))
+        else:
+            for label in arc.labels or ("",):
+                yield outline.Arc(
+                    _KINDS.get(arc.kind, "jump"), label, target, arc.place, test, _holds(arc)
+                )
+
+
+def _holds(arc: Arc) -> str:
+    held: Value = next(
+        (action[1] for action in arc.actions if head_of(action) == "HOLD" and action[1:]), ""
+    )
+    return written(unquoted(held))

@@ -1,0 +1,140 @@
+"""An RTN or context-free grammar as the rest of the program sees it."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+
+from snopar.engines.chart.automaton import Automaton
+from snopar.engines.chart.forest import Forest, Leaf, structure_of
+from snopar.engines.chart.networks import WORD, Net, looks_like_a_name
+from snopar.engines.chart.parser import Chart
+from snopar.engines.chart.trace_events import EventBuilder
+from snopar.parsing.events import Recorder
+from snopar.parsing.grammar import Grammar, Notation, Parse, Search
+from snopar.parsing.job import Job
+from snopar.parsing.outline import Outline
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
+from snopar.text.structures import show
+from snopar.text.words import fold
+
+
+class ChartGrammar(Grammar):
+    """In an RTN a label is both a name and a word, so it has an arc of each kind."""
+
+    backtracks = True
+
+    def __init__(
+        self,
+        notation: Notation,
+        sources: Sequence[Source],
+        problems: list[Diagnostic],
+        nets: Mapping[str, Net],
+        start: str,
+        labels_are_words: bool = False,
+    ) -> None:
+        self.nets, self._start, self.labels_are_words = nets, start, labels_are_words
+        labels = {label: None for net in nets.values() for node in net.nodes for label in node.arcs}
+        self._names: dict[str, list[str]] = {}  # Networks and classes, by folded name.
+        self._words: dict[str, list[str]] = {}  # Labels that are words, by folded word.
+        self._abbreviations: dict[str, dict[str, str]] = {}
+        for label in labels | dict.fromkeys(nets):
+            index = self._words if label.startswith(WORD) else self._names
+            index.setdefault(fold(label.removeprefix(WORD)), []).append(label)
+        for net in nets.values():
+            for word in net.words:
+                self._abbreviations.setdefault(fold(word), {}).setdefault(net.name, word)
+        spelt = [word for net in nets.values() for word in net.words]
+        spelt += [
+            label[1:]
+            for label in labels
+            if label.startswith(WORD) and not (labels_are_words and label[1:] in nets)
+        ]
+        self._longest = max((word.count(" ") + 1 for word in spelt), default=1)
+        super().__init__(notation, sources, problems, spelt)
+
+    @property
+    def start(self) -> str:
+        return self._start
+
+    def entry_points(self) -> Iterable[str]:
+        return self.nets
+
+    def make_outline(self) -> Outline:
+        from snopar.engines.chart.outline import make_outline
+
+        return make_outline(self.nets, self.start, self.labels_are_words)
+
+    @cached_property
+    def automaton(self) -> Automaton:
+        return Automaton(self.nets)
+
+    def search(self, job: Job) -> Search:
+        return ChartSearch(self, job)
+
+    def leaves(self, job: Job, start: int) -> list[Leaf]:
+        """Every way to read the words from a position on, no two giving the same tree."""
+        words = job.words
+        found: dict[tuple[str, int], Leaf] = {}
+        for length, sense in job.look_up(words, start):
+            names = self._names.get(sense.key, ())
+            for name in [sense.category] if sense.category in names else names[:1]:
+                found.setdefault(
+                    (name, length), Leaf(name, name, sense.word, start, start + length, sense)
+                )
+        for end in range(start + 1, min(len(words), start + self._longest) + 1):
+            typed = " ".join(words[start:end])
+            for name, word in self._abbreviations.get(fold(typed), {}).items():
+                found.setdefault((name, end - start), Leaf(name, name, word, start, end))
+            if labels := self._words.get(fold(typed)):
+                label = WORD + typed if WORD + typed in labels else labels[0]
+                found = {
+                    key: leaf for key, leaf in found.items() if not self._spells(leaf, label, end)
+                }
+                found[label, end - start] = Leaf(label, "", label[1:], start, end)
+        return list(found.values())
+
+    def _spells(self, leaf: Leaf, label: str, end: int) -> bool:
+        """Whether a class's own network lists this word too."""
+        entry = self.automaton.entries.get(leaf.label)
+        return bool(
+            leaf.end == end
+            and entry
+            and label in entry.labels
+            and self.automaton.after(entry, label).final
+        )
+
+
+class ChartSearch(Search):
+    def __init__(self, grammar: ChartGrammar, job: Job) -> None:
+        super().__init__(job, self._parses)
+        self.grammar = grammar
+        chart = Chart(grammar.automaton, job, grammar.leaves)
+        self.forest = Forest(chart.root) if chart.root else None
+        self.furthest = chart.furthest
+
+    def count(self) -> int | float:
+        return self.forest.total if self.forest else 0
+
+    def _parses(self, job: Job) -> Iterator[Parse]:
+        for tree in self.forest.branches() if self.forest else ():
+            structure = structure_of(tree)
+            text = show(structure)
+            if job.recorder:
+                self._teller(job.recorder).tell(tree)
+            yield Parse(text, structure)
+        if job.recorder and not self.forest:
+            chart = Chart(self.grammar.automaton, job.again(), self.grammar.leaves, self.furthest)
+            self._teller(job.recorder).tell_failure(chart, self._is_meant)
+
+    def _teller(self, recorder: Recorder) -> EventBuilder:
+        return EventBuilder(self.grammar.nets, self.job.words, recorder)
+
+    def _is_meant(self, label: str) -> bool:
+        """Whether to speak of an RTN's label in this one of its two readings."""
+        name, nets = label.removeprefix(WORD), self.grammar.nets
+        if not self.grammar.labels_are_words:
+            return True
+        is_class = fold(name) in map(fold, self.job.lexicon.categories) or looks_like_a_name(
+            name, nets
+        )
+        return is_class != label.startswith(WORD)

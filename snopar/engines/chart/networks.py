@@ -1,0 +1,48 @@
+"""Networks as a reader gives them to the chart."""
+
+from collections.abc import Iterator, Mapping
+
+from snopar.text.source import Source
+
+# A label is a network or class as it stands, a word after this mark, or JUMP.
+WORD = '"'
+JUMP = ""
+
+
+class Node:
+    """A state. Arcs are indexed by label; each keeps its offset in the source."""
+
+    __slots__ = ("arcs", "exit", "name", "offset")
+
+    def __init__(self, name: str, offset: int) -> None:
+        self.name, self.offset = name, offset
+        self.arcs: dict[str, list[tuple[Node, int]]] = {}
+        self.exit: int | None = None  # The offset of what makes it a final state.
+
+    def each_arc(self) -> Iterator[tuple[str, "Node", int]]:
+        return ((label, *end) for label, ends in self.arcs.items() for end in ends)
+
+
+class Net:
+    def __init__(self, name: str, source: Source, offset: int) -> None:
+        self.name, self.source, self.offset = name, source, offset
+        self.nodes: list[Node] = []
+        self.initial: list[Node] = []
+        self.words: dict[str, int] = {}  # What it abbreviates, each word with its offset.
+
+    def add_node(self, name: str, offset: int) -> Node:
+        self.nodes.append(Node(name, offset))
+        return self.nodes[-1]
+
+    @property
+    def is_lexical(self) -> bool:
+        """Whether it only lists words, and so is better spoken of as a class."""
+        arcs = [arc for node in self.initial for arc in node.each_arc()]
+        single = all(label.startswith(WORD) and not end.arcs for label, end, _ in arcs)
+        return single and bool(arcs or self.words)
+
+
+def looks_like_a_name(label: str, nets: Mapping[str, Net]) -> bool:
+    """Whether an RTN's label is more likely a network or class than a word. It parses as either."""
+    word = next((word for net in nets.values() for word in net.words if len(word) > 1), "")
+    return label in nets or (label.isupper() and not word.isupper())

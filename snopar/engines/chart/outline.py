@@ -1,0 +1,44 @@
+"""The outline of networks without registers."""
+
+from collections.abc import Iterator, Mapping
+
+from snopar.engines.chart.networks import JUMP, WORD, Net, Node, looks_like_a_name
+from snopar.parsing.outline import RETURNS, Arc, ArcKind, Network, Outline, State
+
+
+def make_outline(nets: Mapping[str, Net], start: str, labels_are_words: bool) -> Outline:
+    def kind_of(label: str) -> ArcKind | None:
+        if label == JUMP:
+            return "jump"
+        is_word = label.startswith(WORD)
+        if labels_are_words and looks_like_a_name(label.removeprefix(WORD), nets) == is_word:
+            return None
+        return "word" if is_word else "call" if label in nets else "class"
+
+    def arcs(net: Net, node: Node) -> Iterator[Arc]:
+        for label, end, offset in node.each_arc():
+            if kind := kind_of(label):
+                yield Arc(kind, label.removeprefix(WORD), end.name, net.source.place(offset))
+        if node.exit is not None:
+            yield Arc("jump", "", RETURNS, net.source.place(node.exit))
+
+    def state(net: Net, node: Node) -> State:
+        found, place = tuple(arcs(net, node)), net.source.place(node.offset)
+        return State(node.name, place, max([place.line, *(arc.place.line for arc in found)]), found)
+
+    def network(net: Net) -> Network:
+        place = net.source.place(net.offset)
+        states, initial = (
+            [state(net, node) for node in net.nodes],
+            [node.name for node in net.initial],
+        )
+        if net.words:
+            words = tuple(
+                Arc("word", word, RETURNS, net.source.place(at)) for word, at in net.words.items()
+            )
+            name = f"{net.name}/words" if states else net.name
+            states.append(State(name, words[0].place, words[-1].place.line, words, implied=True))
+            initial.append(name)
+        return Network(net.name, place, tuple(initial), tuple(states), net.is_lexical)
+
+    return Outline(tuple(map(network, nets.values())), start, "chart")

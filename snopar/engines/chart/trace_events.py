@@ -1,0 +1,172 @@
+"""Telling a parse, or the furthest attempt, as the walk through the networks that it stands for."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from snopar.engines.chart.forest import Branch, Item, Leaf, first_parts, structure_of
+from snopar.engines.chart.networks import JUMP, WORD, Net, Node
+from snopar.engines.chart.parser import Chart
+from snopar.parsing.events import Call, Event, Kind, Recorder, Unread
+from snopar.text.structures import Structure
+
+
+class _Move(NamedTuple):
+    label: str
+    end: Node
+    offset: int
+
+
+class _Level(Call):
+    __slots__ = ("_returns_to",)
+
+    def __init__(self, network: str, caller: Call | None, returns_to: str) -> None:
+        super().__init__(network, caller)
+        self._returns_to = returns_to
+
+    @property
+    def returns_to(self) -> str:
+        return self._returns_to
+
+
+def _route(net: Net, labels: Sequence[str], to_exit: bool) -> tuple[Node, list[_Move]]:
+    """The first state and the arcs of a shortest walk with these labels."""
+    came: dict[tuple[Node, int], tuple[Node, int, _Move] | None] = {
+        (node, 0): None for node in net.initial
+    }
+    pending = list(came)
+    for spot in pending:
+        node, done = spot
+        if done == len(labels) and (node.exit is not None or not to_exit):
+            break
+        for label in (*labels[done : done + 1], JUMP):
+            for end, offset in node.arcs.get(label, ()):
+                if (onward := (end, done + bool(label))) not in came:
+                    came[onward] = (node, done, _Move(label, end, offset))
+                    pending.append(onward)
+    moves = []
+    while step := came[spot]:
+        spot = step[:2]
+        moves.append(step[2])
+    return spot[0], moves[::-1]
+
+
+def arc_text(label: str) -> str:
+    return f'"{label[1:]}"' if label.startswith(WORD) else label or "jump"
+
+
+class EventBuilder:
+    def __init__(self, nets: Mapping[str, Net], words: Sequence[str], recorder: Recorder) -> None:
+        self.nets, self.words, self.recorder = nets, words, recorder
+        self.position = 0
+        self.built: Structure = ""
+        self.structures: dict[int, Structure] = {}
+        self.unfinished: set[int] = set()
+        self._lexical: dict[str, bool] = {}
+        recorder.restart()
+
+    def emit(
+        self, kind: Kind, level: Call, node: Node, offset: int, name: str = "", value: object = ""
+    ) -> None:
+        place, rest = (
+            self.nets[level.network].source.place(offset),
+            Unread(self.words, self.position),
+        )
+        self.recorder.add(Event(kind, level, node.name, place, self.position, rest, name, value))
+
+    def tell(self, tree: Branch) -> tuple[Call, Node]:
+        """Emit a tree's events. Returns where the walk stopped."""
+        structure_of(tree, self.structures)
+        walks = [self._walk(tree, _Level(tree.label, None, ""))]
+        while walks:
+            inner = next(walks[-1], None)
+            if inner is None:
+                walks.pop()
+            else:
+                walks.append(self._walk(*inner))
+        return self._stopped
+
+    def _walk(self, branch: Branch, level: _Level) -> Iterator[tuple[Branch, _Level]]:
+        """Emit one network's events, pausing for each network that it calls."""
+        net, finished = self.nets[branch.label], id(branch) not in self.unfinished
+        labels = [part.label for part in branch.parts]
+        if not net.initial or (labels and _is_class_reading(branch)):
+            node = Node(net.name, net.offset)
+            moves = [_Move(label, node, net.offset) for label in labels]
+        else:
+            node, moves = _route(net, labels, finished)
+        self._stopped = level, node
+        self.emit(Kind.CALL, level, node, node.offset)
+        self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
+        parts = iter(branch.parts)
+        for label, end, offset in moves:
+            self.emit(Kind.TAKEN, level, node, offset, arc_text(label))
+            part = next(parts) if label else None
+            if isinstance(part, Branch):
+                yield part, _Level(part.label, level, end.name)
+                if id(part) in self.unfinished:
+                    return
+            elif part:
+                self._read(level, node, offset, part)
+            self._stopped = level, (node := end)
+            self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
+        if finished:
+            self.built = self.structures[id(branch)]
+            self.emit(Kind.TAKEN, level, node, node.exit or node.offset, "return")
+            self.emit(Kind.RETURN, level, node, node.exit or node.offset, value=self.built)
+
+    def _read(self, level: Call, node: Node, offset: int, leaf: Leaf) -> None:
+        self.position, self.built = leaf.end, self.structures[id(leaf)]
+        self.emit(Kind.WORD, level, node, offset, leaf.text, leaf.sense or "")
+
+    def tell_failure(self, chart: Chart, is_meant: Callable[[str], bool]) -> None:
+        """Tell an attempt that reached the furthest column, and all that was wanted there."""
+        position, start = chart.furthest, chart.job.start
+        column = chart.columns[position]
+        begun = [item for item in column.items.values() if item.start < position or not position]
+        item = next((each for each in begun if each.stage.labels), begun[-1] if begun else None)
+        level, node = self.tell(self._attempt(chart, item) if item else self._open(start, 0, []))
+        self.position = position
+        for label, waiters in column.waiting.items():
+            kind = self._kind_of_miss(label, waiters, is_meant)
+            if kind:
+                offset = next((end[1] for end in node.arcs.get(label, ())), node.offset)
+                self.emit(kind, level, node, offset, label.removeprefix(WORD))
+        ends = [end for end in range(position + 1) if (start, 0) in chart.columns[end].phrases]
+        if ends:
+            self.position = ends[-1]
+            self.emit(Kind.LEFT_OVER, level, node, node.offset)
+
+    def _kind_of_miss(
+        self, label: str, waiters: Sequence[tuple[Item, object]], is_meant: Callable[[str], bool]
+    ) -> Kind | None:
+        if label.startswith(WORD):
+            # The words of a class are not worth listing beside the class itself.
+            in_a_class = all(self._is_lexical(item.stage.network) for item, _ in waiters)
+            return None if in_a_class or not is_meant(label) else Kind.NO_WORD
+        if label in self.nets:
+            return Kind.NO_CLASS if self._is_lexical(label) or self.nets[label].words else None
+        return Kind.NO_CLASS if is_meant(label) else None
+
+    def _is_lexical(self, name: str) -> bool:
+        if name not in self._lexical:
+            self._lexical[name] = self.nets[name].is_lexical
+        return self._lexical[name]
+
+    def _open(self, label: str, start: int, parts: list[Branch | Leaf]) -> Branch:
+        branch = Branch(label, start, parts)
+        self.unfinished.add(id(branch))
+        return branch
+
+    def _attempt(self, chart: Chart, item: Item) -> Branch:
+        """An item inside the items that first asked for it, up to the start network."""
+        branch = self._open(item.stage.network, item.start, first_parts(item))
+        while (branch.label, branch.start) != (chart.job.start, 0):
+            item = chart.columns[branch.start].waiting[branch.label][0][0]
+            branch = self._open(item.stage.network, item.start, [*first_parts(item), branch])
+        return branch
+
+
+def _is_class_reading(branch: Branch) -> bool:
+    """Whether a whole sentence was one word of the start network's own class."""
+    only = branch.parts[0]
+    return isinstance(only, Leaf) and only.label == branch.label and not only.category

@@ -1,0 +1,131 @@
+"""Working out the value of a form, and saying afterwards why a test was false."""
+
+from abc import ABC, abstractmethod
+from typing import Generic, TypeVar
+
+from snopar.engines.lisp.functions import Functions
+from snopar.engines.lisp.values import (
+    NIL,
+    Budget,
+    Literal,
+    T,
+    Value,
+    head_of,
+    is_constant,
+    unquoted,
+    written,
+)
+from snopar.parsing.events import Blocked
+from snopar.text.diagnostics import Fault
+from snopar.text.display import shorten
+from snopar.text.structures import show
+
+Context = TypeVar("Context", bound=Budget)
+Seen = dict[int, Value]  # The value that each part of a test had, by the part's identity.
+
+
+class Evaluator(ABC, Generic[Context]):
+    functions: Functions
+
+    @abstractmethod
+    def symbol(self, c: Context, name: str) -> Value:
+        """The value of a bare symbol."""
+
+    def other_form(self, c: Context, form: tuple[Value, ...], seen: Seen | None) -> Value:
+        """A form that is neither a control form nor in `functions`."""
+        text = shorten(show(form), 60)
+        raise Fault(f"{text} cannot be evaluated.", "Start the list with the name of a function.")
+
+    def evaluate(self, c: Context, form: Value, seen: Seen | None = None) -> Value:
+        value = self._value(c, form, seen)
+        if seen is not None:
+            seen[id(form)] = value
+        return value
+
+    def _value(self, c: Context, form: Value, seen: Seen | None) -> Value:
+        if isinstance(form, str):
+            if isinstance(form, Literal):
+                return form
+            return T if form.upper() == "T" else self.symbol(c, form)
+        if not form:
+            return NIL
+        match head_of(form), form[1:]:
+            case "QUOTE", (quoted,):
+                return quoted
+            case "AND", tests:
+                return self._and(c, tests, seen)
+            case "OR", tests:
+                return self._or(c, tests, seen)
+            case "IF", (test, then, *otherwise):
+                chosen = (then,) if self.evaluate(c, test, seen) else tuple(otherwise)
+                return self.evaluate_in_turn(c, chosen, seen)
+            case "COND", clauses:
+                return self._cond(c, clauses, seen)
+            case name, arguments if name in self.functions:
+                return self._apply(c, name, arguments, seen)
+        return self.other_form(c, form, seen)
+
+    def _apply(self, c: Context, name: str, forms: tuple[Value, ...], seen: Seen | None) -> Value:
+        function = self.functions[name]
+        named = [unquoted(form) for form in forms[:1]] if function.named else []
+        if not function.least <= len(forms) <= function.most or tuple in map(type, named):
+            raise Fault(f"{name} was given the wrong arguments.", f"Write {function.usage}.")
+        values = [self.evaluate(c, form, seen) for form in forms[len(named) :]]
+        result: Value = function.run(c, *named, *values)
+        return result
+
+    def evaluate_in_turn(
+        self, c: Context, forms: tuple[Value, ...], seen: Seen | None = None
+    ) -> Value:
+        value = NIL
+        for form in forms:
+            value = self.evaluate(c, form, seen)
+        return value
+
+    def _and(self, c: Context, tests: tuple[Value, ...], seen: Seen | None) -> Value:
+        value = T
+        for test in tests:
+            if not (value := self.evaluate(c, test, seen)):
+                break
+        return value
+
+    def _or(self, c: Context, tests: tuple[Value, ...], seen: Seen | None) -> Value:
+        for test in tests:
+            if value := self.evaluate(c, test, seen):
+                return value
+        return NIL
+
+    def _cond(self, c: Context, clauses: tuple[Value, ...], seen: Seen | None) -> Value:
+        for clause in clauses:
+            if (
+                isinstance(clause, tuple)
+                and clause
+                and (value := self.evaluate(c, clause[0], seen))
+            ):
+                return self.evaluate_in_turn(c, clause[1:], seen) if clause[1:] else value
+        return NIL
+
+
+def culprit(test: Value, seen: Seen) -> tuple[Value, int]:
+    """The part of a false test that made it so, and how many parts before it were true."""
+    passed = 0
+    while head_of(test) == "AND":
+        false = next(i for i, part in enumerate(test) if i and not seen.get(id(part)))
+        test, passed = test[false], passed + false - 1
+    return test, passed
+
+
+def why_false(test: Value, seen: Seen, word_index: int, rank: int = 1) -> Blocked:
+    """The values that a false test compared."""
+    part, passed = culprit(test, seen)
+    values, pending = [], [part]
+    while pending:
+        form = pending.pop()
+        inner = [each for each in form[1:] if id(each) in seen] if isinstance(form, tuple) else []
+        inner = [each for each in inner if not is_constant(each)]
+        is_logic = head_of(form) in ("AND", "OR", "NOT", "NULL", "EQ", "EQUAL")
+        if inner and (is_logic or (form is part and head_of(form) not in ("GETF", "GETA", "GETR"))):
+            pending += reversed(inner)
+        elif not is_constant(form):
+            values.append((written(form), seen.get(id(form), NIL) or "NIL"))
+    return Blocked(word_index, tuple(dict(values).items()), rank and rank + passed)

@@ -1,0 +1,100 @@
+"""Lisp values: an atom is text, a list is a tuple, and NIL is the empty tuple."""
+
+from typing import Protocol
+
+from snopar.text.sexpr import Atom, Node
+from snopar.text.structures import Structure, show
+from snopar.text.words import fold
+
+Value = Structure
+NIL: Value = ()
+T: Value = "T"
+
+
+class Literal(str):
+    """Text that stands for itself where a symbol would name a register: a string or a number."""
+
+    def __bool__(self) -> bool:
+        return True
+
+
+class Budget(Protocol):
+    """Whatever is running a grammar, which must be told of large pieces of work."""
+
+    def step(self, cost: int = 1) -> None: ...
+
+    def charge(self, items: int) -> None: ...
+
+
+def datum(node: Node) -> Value:
+    if not isinstance(node, Atom):
+        return tuple([datum(item) for item in node.items])
+    if node.literal or node.text.lstrip("+-").replace(".", "", 1).isdecimal():
+        return Literal(node.text)
+    return NIL if node.text.upper() == "NIL" else node.text
+
+
+def head_of(form: Value) -> str:
+    """A list's first symbol in capitals, or nothing."""
+    return form[0].upper() if isinstance(form, tuple) and form and isinstance(form[0], str) else ""
+
+
+def unquoted(form: Value) -> Value:
+    return form[1] if head_of(form) == "QUOTE" and len(form) == 2 else form
+
+
+def as_list(value: Value) -> tuple[Value, ...]:
+    return value if isinstance(value, tuple) else (value,)
+
+
+def is_constant(form: Value) -> bool:
+    if isinstance(form, str):
+        return isinstance(form, Literal) or form.upper() == "T"
+    return not form or head_of(form) == "QUOTE"
+
+
+def key(value: Value) -> str | None:
+    """What an atom is compared by. A list has none."""
+    return fold(value) if isinstance(value, str) else None
+
+
+def same(budget: Budget, one: Value, other: Value) -> bool:
+    if isinstance(one, str):
+        return isinstance(other, str) and (one == other or fold(one) == fold(other))
+    pending: list[tuple[Value, Value]] = [(one, other)]
+    while pending:
+        one, other = pending.pop()
+        if isinstance(one, str):
+            if not same(budget, one, other):
+                return False
+        elif one is not other:
+            if isinstance(other, str) or len(one) != len(other):
+                return False
+            budget.step(1 + len(one) // 8)
+            pending += zip(one, other, strict=True)
+    return True
+
+
+def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
+    """The items of one list that are also in another. An atom counts as a list of itself."""
+    ones = one if isinstance(one, tuple) else (one,)
+    others = other if isinstance(other, tuple) else (other,)
+    if (pairs := len(ones) * len(others)) >= 16:
+        budget.step(pairs // 16)
+    found = []
+    for item in ones:
+        atom = fold(item) if isinstance(item, str) else None
+        for each in others:
+            if fold(each) == atom if isinstance(each, str) else same(budget, item, each):
+                found.append(item)
+                break
+    return found
+
+
+def written(form: Value) -> str:
+    """A form as it would be typed."""
+    if isinstance(form, str):
+        return f'"{form}"' if isinstance(form, Literal) and not form.isdecimal() else form
+    if unquoted(form) is not form:
+        return "'" + written(form[1])
+    return "(" + " ".join([written(item) for item in form]) + ")" if form else show(form)

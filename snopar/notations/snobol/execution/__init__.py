@@ -1,0 +1,1 @@
+"""Running statements on the machine: interpreted, compiled, or typed after a parse."""

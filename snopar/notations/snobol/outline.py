@@ -1,0 +1,240 @@
+"""Reading statements as states and arcs.
+
+A statement that reads a word, calls a network or tests something is an arc; the statements
+that its failure falls through to are the next arcs of the same state.
+"""
+
+import re
+from typing import NamedTuple
+
+from snopar.notations.snobol.program import Block, Program
+from snopar.notations.snobol.syntax.tree import (
+    Call,
+    Expression,
+    Goto,
+    Lookup,
+    Operation,
+    Statement,
+    Text,
+    Variable,
+    inside,
+    literal,
+)
+from snopar.parsing.outline import (
+    COMPUTED,
+    FAILS,
+    OFF_THE_END,
+    RETURNS,
+    Arc,
+    ArcKind,
+    Mention,
+    Network,
+    Outline,
+    State,
+    states_reached,
+)
+from snopar.text.words import fold
+
+_EXITS = {"return": RETURNS, "freturn": FAILS}
+
+
+class _Spot(NamedTuple):
+    """A statement of a block."""
+
+    block: Block
+    number: int
+
+
+def make_outline(program: Program) -> Outline:
+    return _Outliner(program).outline()
+
+
+class _Outliner:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.spots: dict[str, _Spot] = {}
+        self.names: dict[Block, str] = {}
+        for block in program.blocks:
+            hidden = program.labels[fold(block.name)] is not block
+            self.names[block] = f"{block.name}@{block.place.line}" if hidden else block.name
+        self.states: dict[str, State] = {}
+        self.homes: dict[str, Block] = {}
+
+    def outline(self) -> Outline:
+        program = self.program
+        pending = [self._name(_Spot(block, 0)) for block in reversed(program.blocks)]
+        while pending:
+            name = pending.pop()
+            if name in self.spots and name not in self.states:
+                self._add_state(name, self.spots[name])
+                pending += [arc.target for arc in self._arcs_through(name)]
+        entries = {name: block for name in program.networks if (block := program.entry(name))}
+        reached = {
+            name: states_reached(self.names[block], self.states) for name, block in entries.items()
+        }
+        self._house_strays(entries, reached)
+        networks = tuple(
+            Network(name, block.place, (self.names[block],), self._in_order(reached[name], block))
+            for name, block in entries.items()
+        )
+        return Outline(networks, program.start, "descent", *_registers(program), _features(program))
+
+    def _arcs_through(self, name: str) -> list[Arc]:
+        """A state's arcs, with those of the states inside its statements."""
+        arcs = list(self.states[name].arcs)
+        for arc in arcs:
+            if arc.target in self.states and arc.target not in self.spots:
+                arcs += self.states[arc.target].arcs
+        return arcs
+
+    def _house_strays(self, entries: dict[str, Block], reached: dict[str, set[str]]) -> None:
+        """Put each state that nothing reaches with the network written above it."""
+        starts = {block: name for name, block in entries.items()}
+        housed = set().union(*reached.values())
+        homes: dict[Block, str | None] = {}
+        network = None
+        for block in self.program.blocks:
+            replaced = self.names[block] != block.name and block.name in entries
+            network = homes[block] = None if replaced else starts.get(block, network)
+        for name, block in self.homes.items():
+            if name not in housed and (home := homes[block]):
+                reached[home].add(name)
+
+    def _in_order(self, names: set[str], entry: Block) -> tuple[State, ...]:
+        first = self.names[entry]
+        states = (self.states[name] for name in names)
+        return tuple(
+            sorted(states, key=lambda state: (state.name != first, state.place, state.name))
+        )
+
+    def _name(self, spot: _Spot) -> str:
+        name = self.names[spot.block] + (f"+{spot.number}" if spot.number else "")
+        self.spots[name] = spot
+        return name
+
+    def _add_state(self, name: str, spot: _Spot) -> None:
+        block, number = spot
+        arcs: list[Arc] = []
+        while True:
+            statement = block.statements[number]
+            steps, test = self._steps(statement)
+            if steps or test:
+                arcs.append(self._chain(_Spot(block, number), steps or [("jump", "")], test))
+            certain = not test and all(kind == "any" and label == "STR" for kind, label in steps)
+            if steps and certain:
+                break
+            after = self._after(_Spot(block, number), certain)
+            if isinstance(after, _Spot) and after.number:
+                number = after.number
+                continue
+            target = self._settle(after)
+            if target != FAILS or not arcs:
+                arcs.append(Arc("jump", "", target, statement.place, on_failure=not certain))
+            break
+        last = block.statements[-1]
+        place, end = block.statements[spot.number].place, last.source.place(last.end).line
+        self._keep(State(name, place, end, tuple(arcs), implied=bool(spot.number)), block)
+
+    def _keep(self, state: State, block: Block) -> None:
+        self.states[state.name], self.homes[state.name] = state, block
+
+    def _chain(self, spot: _Spot, steps: list[tuple[ArcKind, str]], test: str) -> Arc:
+        """The arc of a statement's first step, with a state before each further step."""
+        place = spot.block.statements[spot.number].place
+        arc = Arc(*steps[-1], self._settle(self._after(spot, True)), place, test)
+        failure = self._settle(self._after(spot, False)) if len(steps) > 1 else FAILS
+        giving_up = [] if failure == FAILS else [Arc("jump", "", failure, place, on_failure=True)]
+        for index in range(len(steps) - 1, 0, -1):
+            name = f"{self.names[spot.block]}+{spot.number}.{index}"
+            self._keep(State(name, place, place.line, (arc, *giving_up), True), spot.block)
+            arc = Arc(*steps[index - 1], name, place)
+        return arc
+
+    def _after(self, spot: _Spot, succeeded: bool) -> _Spot | str:
+        block, number = spot
+        statement = block.statements[number]
+        goto: Goto | None = statement.on_success if succeeded else statement.on_failure
+        if statement.damaged or (goto and not isinstance(goto.target, Text)):
+            return COMPUTED
+        if goto and isinstance(goto.target, Text):
+            target = self.program.label(goto.target.value, block.file)
+            return _Spot(target, 0) if target else _EXITS.get(fold(goto.target.value), COMPUTED)
+        if number + 1 < len(block.statements):
+            return _Spot(block, number + 1)
+        return _Spot(block.following, 0) if block.following else OFF_THE_END
+
+    def _settle(self, after: _Spot | str) -> str:
+        """Pass over statements that only fill registers, to the next state."""
+        while isinstance(after, _Spot):
+            if not after.number or any(self._steps(after.block.statements[after.number])):
+                return self._name(after)
+            after = self._after(after, True)
+        return after
+
+    def _steps(self, statement: Statement) -> tuple[list[tuple[ArcKind, str]], str]:
+        """What a statement reads or calls, in order, and the test that it makes."""
+        steps: list[tuple[ArcKind, str]] = []
+        tests = []
+        for part in (each for whole in statement.parts for each in inside(whole)):
+            if isinstance(part, Operation) and part.operator == "~":
+                return [], statement.text
+            if not isinstance(part, Call):
+                continue
+            function, text = self.program.function(part), literal(part)
+            if function is None:
+                steps.append(("call", self.program.network_name(part.name)))
+            elif function.name in ("CAT", "FINDWRD"):
+                kind: ArcKind = "class" if function.name == "CAT" else "word"
+                steps.append((kind, text.value) if text else ("any", statement.written(*part[2:])))
+                tests += ["ALT"] if len(part.arguments) > 1 else []
+            elif function.returns in ("test", "partial"):
+                tests.append(statement.written(part.start, part.end))
+        subject = statement.subject
+        if statement.pattern and subject and not self._is_null(subject):
+            tests = [statement.text]
+        if statement.replacement and isinstance(subject, Variable) and fold(subject.name) == "str":
+            steps.append(("any", "STR"))
+        return steps, " ".join(tests)
+
+    def _is_null(self, expression: Expression) -> bool:
+        function = self.program.function(expression) if isinstance(expression, Call) else None
+        return function is not None and function.returns in ("test", "action")
+
+
+def _features(program: Program) -> tuple[Mention, ...]:
+    return tuple(
+        Mention(text.value, statement.source.place(text.start))
+        for statement in program.statements
+        for part in statement.expressions
+        if isinstance(part, Call) and fold(part.name) == "getf" and (text := literal(part))
+    )
+
+
+def _registers(program: Program) -> tuple[tuple[Mention, ...], tuple[Mention, ...]]:
+    """Where registers are set and read. A name that is worked out could be any, so it is `*`."""
+    setting = {"setr": 1, "reset": 0, "chgnam": 2}
+    reading = {"getr": 0, "testr": 0, "hasnam": 1, "chgnam": 1}
+    were_set, were_read = [], []
+    for statement in program.statements:
+        place = statement.source.place
+        for part in statement.expressions:
+            if isinstance(part, Lookup) and part.table == "R":
+                name = part.subscript.value if isinstance(part.subscript, Text) else ""
+                if part is statement.subject and statement.replacement:
+                    were_set.append(Mention(name or "*", place(part.start)))
+                elif name:
+                    were_read.append(Mention(name, place(part.subscript.start)))
+            if not isinstance(part, Call):
+                continue
+            key = fold(part.name)
+            if key in setting and len(part.arguments) > setting[key]:
+                argument = part.arguments[setting[key]]
+                stem = next((p.value for p in inside(argument)[:1] if isinstance(p, Text)), "")
+                name = stem if isinstance(argument, Text) else stem + "*"
+                were_set.append(Mention(name, place(argument.start)))
+            if key in reading and (text := literal(part, reading[key])):
+                were_read.append(Mention(text.value, place(text.start)))
+            if key == "builds" and (text := literal(part)):
+                for found in list(re.finditer("[^/]+", text.value))[1:]:
+                    were_read.append(Mention(found[0], place(text.start + found.start())))
+    return tuple(were_set), tuple(were_read)

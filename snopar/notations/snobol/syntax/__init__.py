@@ -1,0 +1,1 @@
+"""Reading SNOBOL4 text into a tree of statements and expressions."""

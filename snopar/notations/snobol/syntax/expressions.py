@@ -1,0 +1,184 @@
+"""Reading SNOBOL4 expressions, where blanks matter: `A - B` subtracts and `A -B` joins."""
+
+import re
+from typing import NamedTuple
+
+from snopar.notations.snobol.syntax.tree import (
+    Call,
+    Expression,
+    Lookup,
+    Operation,
+    Text,
+    Variable,
+    is_assignable,
+)
+from snopar.text import limits
+from snopar.text.source import QUOTED
+
+NAME = r"\w[\w.\u0300-\u036f]*"
+TOKEN = re.compile(rf"(?P<name>{NAME})|(?P<string>{QUOTED})|(?P<mark>\S)")
+QUOTES = "'\"‘’“”„"
+
+# From the loosest to the tightest, as in SNOBOL4.
+_LEVELS = ("|!", " ", "+-", "/", "*", ".$")
+_BINARY = "|!+-/*.$"
+_CLOSERS = {"(": ")", "<": ">", "[": "]"}
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+    spaced: bool  # A blank comes before it.
+
+
+class Slip(Exception):
+    """A statement cannot be read. The fields are those of `Source.problem`."""
+
+    def __init__(
+        self, start: int, end: int, code: str, message: str, advice: str, repair: str | None = None
+    ) -> None:
+        self.details, self.repair = (start, end, code, message, advice), repair
+
+
+class ExpressionReader:
+    """Reads the tokens of one statement; the last token marks its end."""
+
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens, self.at, self.depth = tokens, 0, 0
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[self.at]
+
+    def take(self) -> Token:
+        token = self.next
+        self.at = min(self.at + 1, len(self.tokens) - 1)
+        return token
+
+    def sees(self, marks: str) -> bool:
+        return self.next.kind == "mark" and self.next.text in marks
+
+    def expression(self, level: int = 0) -> Expression:
+        if level == len(_LEVELS) or self._is_lone_argument():
+            return self.element()
+        parts = [self.expression(level + 1)]
+        if level < 2:
+            while self._goes_on(level):
+                parts.append(self.expression(level + 1))
+            joined = Operation(_LEVELS[level][0], tuple(parts), parts[0].start, parts[-1].end)
+            return joined if len(parts) > 1 else parts[0]
+        left, depth = parts[0], self.depth
+        while self._sees_binary(_LEVELS[level]):
+            operator = self.take()
+            self._deepen(operator)
+            right = self.expression(level + 1)
+            if operator.text in ".$" and not is_assignable(right):
+                message, advice = "A capture needs a variable.", "Write it as in LEN(2) . PREFIX."
+                raise Slip(right.start, right.end, "syntax", message, advice)
+            left = Operation(operator.text, (left, right), left.start, right.end)
+        self.depth = depth
+        return left
+
+    def _is_lone_argument(self) -> bool:
+        """Most expressions are one name or string, and need not go down through every level."""
+        after = self.at + 1 + (self.next.text == ".")
+        return (
+            after < len(self.tokens)
+            and self.tokens[after].text in (",", ")")
+            and self.tokens[after - 1].kind != "mark"
+        )
+
+    def _goes_on(self, level: int) -> bool:
+        if level == 0:
+            return self.sees("|!") and bool(self.take())
+        return self.starts_element()
+
+    def _sees_binary(self, marks: str) -> bool:
+        if not self.sees(marks):
+            return False
+        return not self.next.spaced or self.tokens[self.at + 1].spaced
+
+    def starts_element(self) -> bool:
+        if self.next.kind != "mark":
+            return self.next.kind != "end"
+        return self.sees("(.$-+~?") and not self._sees_binary(_BINARY)
+
+    def element(self) -> Expression:
+        self._deepen(self.next)
+        element = self._element(self.take())
+        self.depth -= 1
+        return element
+
+    def _deepen(self, token: Token) -> None:
+        self.depth += 1
+        if self.depth > limits.BRACKET_DEPTH:
+            message = f"This is nested past the limit of {limits.BRACKET_DEPTH}."
+            raise Slip(token.start, token.end, "limit", message, "Split it into shorter lines.")
+
+    def _element(self, token: Token) -> Expression:
+        kind, text, start, end, _ = token
+        if kind == "string":
+            return Text(text[1:-1], start + 1, end - 1)
+        if kind == "name":
+            return self._named(token)
+        if text == "(":
+            inner = Text("", end, end) if self.sees(")") else self.expression()
+            self.close(token)
+            return inner
+        if text == "." and self.next.kind == "name" and not self.next.spaced:
+            name = self.take()
+            return Text(name.text, name.start, name.end)
+        if kind == "mark" and text in "$-+~?":
+            operand = self.element()
+            return Operation(text, (operand,), start, operand.end)
+        raise self.unexpected(token)
+
+    def _named(self, token: Token) -> Expression:
+        _, name, start, end, _ = token
+        if self.next.spaced or not self.sees("(<["):
+            return Text(name, start, end) if name.isdecimal() else Variable(name, start, end)
+        opener = self.take()
+        if opener.text != "(":
+            if name.upper() not in ("R", "L"):
+                advice = "The tables are R<'NAME'> for registers and L<'WORD'> for the lexicon."
+                raise Slip(start, end, "syntax", f"There is no table {name}.", advice)
+            return Lookup(name.upper(), self.expression(), start, self.close(opener))
+        arguments: list[Expression] = []
+        while not self.sees(")") or arguments:
+            here = self.next.start
+            given = self.sees(".$-+") or self.starts_element()
+            arguments.append(self.expression() if given else Text("", here, here))
+            if not self.sees(","):
+                break
+            self.take()
+        return Call(name, tuple(arguments), start, self.close(opener))
+
+    def close(self, opener: Token) -> int:
+        closer = _CLOSERS[opener.text]
+        if self.sees(closer):
+            return self.take().end
+        if self.next.kind == "end" or self.sees(":=)"):
+            message = f"This {opener.text} is never closed."
+            advice = f"Add a {closer} where it should end."
+            raise Slip(opener.start, opener.end, "bracket", message, advice)
+        raise self.unexpected(self.next)
+
+    def unexpected(self, token: Token) -> Slip:
+        _, text, start, end, _ = token
+        if token.kind == "end":
+            last = self.tokens[-2]
+            message, advice = f"Something must follow {last.text}.", "Finish the statement."
+            return Slip(last.start, last.end, "syntax", message, advice)
+        if text in ")>]":
+            advice = "Remove it, or add the opening bracket before it."
+            return Slip(start, end, "bracket", f"This {text} closes nothing.", advice)
+        advice = {
+            ",": "Commas go between a function's arguments, as in SETR(.NP,'N',Q). Is a ( missing?",
+            "=": "A statement has one =. To compare two values, use IS(A,B).",
+            "&": "Keywords such as &ANCHOR are not part of this notation. Use POS(0) to anchor.",
+            "#": "A comment is a line that starts with *.",
+            "*": "A comment is a line of its own that starts with *.",
+        }.get(text, "Put text in quotes, and gotos at the end after a colon.")
+        return Slip(start, end, "syntax", f"{text} cannot stand here.", advice)

@@ -1,0 +1,1 @@
+"""The semantic network that an ATN can build: its nodes, retrieval, and its files."""

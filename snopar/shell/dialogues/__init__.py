@@ -1,0 +1,1 @@
+"""Exchanges that ask questions of their own: FIXUP, NEW, new words and the stepper."""

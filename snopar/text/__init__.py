@@ -1,0 +1,1 @@
+"""Text and its files: encodings, sources, saving, sheets, s-expressions, words and diagnostics."""
