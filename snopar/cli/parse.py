@@ -22,6 +22,7 @@ from snopar.views.screen import Screen
 from snopar.views.styled import Line
 
 FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
+_STATES_TRACED = 100_000
 _INFINITE = "The grammar is infinitely ambiguous here: a network can contain just itself."
 
 
@@ -85,10 +86,12 @@ def _sentences(options: Namespace, errors: Screen) -> Iterator[str]:
 
 def _recorder(options: Namespace, out: Screen) -> Recorder | None:
     if not options.trace or options.json:
-        return Recorder() if options.trace else None
+        return None
     from snopar.views.trace import Tracer
 
-    return Recorder(Tracer(out, "on", whole=True))
+    recorder = Recorder(Tracer(out, "on", whole=True))
+    recorder.most_states = _STATES_TRACED
+    return recorder
 
 
 def _findings(outcome: Outcome, options: Namespace) -> _Findings:
@@ -123,8 +126,9 @@ def _print(
     outcome: Outcome, found: _Findings, options: Namespace, out: Screen, errors: Screen
 ) -> None:
     if options.trace:
-        from snopar.views.results import last_block
+        from snopar.views.results import last_block, skipped_lines
 
+        errors.show(skipped_lines(outcome))
         out.show(last_block(outcome, out.width))
     if options.count and not found.fault:
         out.show(["infinite" if found.total == math.inf else str(found.total)])

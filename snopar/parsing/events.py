@@ -39,6 +39,7 @@ _LASTING = frozenset(
 )
 MISSES = frozenset({Kind.NO_CLASS, Kind.NO_WORD, Kind.BLOCKED, Kind.LEFT_OVER})
 _MISSES_KEPT = 5_000
+_LONG = (10_000, limits.EVENTS_KEPT)
 
 
 class Blocked(NamedTuple):
@@ -142,7 +143,7 @@ class Record(NamedTuple):
     path: Sequence[Event]  # The STATE events that PATH holds.
     misses: Sequence[Event]  # The misses that were furthest into the sentence.
     complete: bool
-    blocked: Sequence[Event] = ()  # For each condition that failed, its furthest failure.
+    blocked: Sequence[Event] = ()  # Each condition's first failure at each position.
 
     def history(self, *kinds: Kind) -> Iterator[Event]:
         """The events of these kinds on the way to the outcome."""
@@ -166,7 +167,19 @@ class Recorder:
         self, listener: Callable[[Event], None] | None = None, summary: bool = False
     ) -> None:
         self.listener, self.summary = listener, summary
-        self.when_full: Callable[[], None] | None = None
+        # Past this many states, a summary will do in place of plain search.
+        self.most_states = limits.STATES_RECORDED
+        self.on_long_record: Callable[[], None] | None = None
+        self._before_summary: tuple[Event, ...] | None = None
+        self.restart()
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.events) >= limits.EVENTS_KEPT
+
+    def turn_to_summary(self) -> None:
+        """Keep the events so far as all that there is to show, and tell the listener no more."""
+        self._before_summary, self.summary, self.on_long_record = tuple(self.events), True, None
         self.restart()
 
     def restart(self) -> None:
@@ -177,7 +190,7 @@ class Recorder:
         self.every_state: list[Event] | None = None
         self._misses: list[Event] = []
         self._furthest: Event | None = None
-        self._blocked: dict[Condition, Event] = {}
+        self._blocked: dict[tuple[Place, str, int], Event] = {}
         self._complete = True
 
     def add(self, event: Event) -> None:
@@ -191,18 +204,16 @@ class Recorder:
             self._note_miss(event)
         if len(self.events) < limits.EVENTS_KEPT:
             self.events.append(event)
-        elif self._complete:
+            if len(self.events) in _LONG and self.on_long_record:
+                self.on_long_record()
+        else:
             self._complete = False
-            if self.when_full:
-                self.when_full()
-        if self.listener:
+        if self.listener and self._before_summary is None:
             self.listener(event)
 
     def _note_miss(self, event: Event) -> None:
         if event.kind is Kind.BLOCKED:
-            known = self._blocked.setdefault((event.place, event.name), event)
-            if event.position > known.position:
-                self._blocked[event.place, event.name] = event
+            self._blocked.setdefault((event.place, event.name, event.position), event)
         if self._furthest is None or event.position > self._furthest.position:
             self._furthest, self._misses = event, [event]
         elif event.position == self._furthest.position and len(self._misses) < _MISSES_KEPT:
@@ -223,4 +234,6 @@ class Recorder:
         if path is None:
             path = [event for event in last.history() if event.kind is Kind.STATE] if last else []
         misses, blocked = tuple(self._misses), tuple(self._blocked.values())
-        return Record(tuple(self.events), last, tuple(path), misses, self._complete, blocked)
+        events = self._before_summary or tuple(self.events)
+        complete = self._complete and not self._before_summary
+        return Record(events, last, tuple(path), misses, complete, blocked)

@@ -1,13 +1,14 @@
 """The search through one sentence, and everything that can be asked about it."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import islice, repeat
 
-from snopar.parsing.events import Event, Record, Recorder
+from snopar.parsing.events import Event, Kind, Record, Recorder
 from snopar.parsing.failure import Failure, find_failure
-from snopar.parsing.grammar import Grammar, Parse
+from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
 from snopar.text.diagnostics import Fault
@@ -24,37 +25,98 @@ class guarded(limits.deep_recursion):
             raise Fault("The parse ran out of memory.", "Try a shorter sentence.") from None
 
 
+class _RecordTooLong(Exception):
+    """Plain search is given up, since an engine can reach the same verdict by sharing its work."""
+
+
 class Outcome:
-    """The first parse is found at once; further parses and explanations only when asked for."""
+    """The first parse is found at once; further parses and explanations only when asked for.
+
+    A sentence may split into words in several ways, which are tried in turn. `job` is that of the
+    split that parsed first, or else got furthest.
+    """
 
     def __init__(
-        self, sentence: str, grammar: Grammar, job: Job, fault: Fault | None = None
+        self,
+        sentence: str,
+        grammar: Grammar,
+        job: Job,
+        fault: Fault | None = None,
+        other_splits: Sequence[tuple[str, ...]] = (),
     ) -> None:
         self.sentence, self.grammar, self.job, self.fault = sentence, grammar, job, fault
         self.first: Parse | None = None
-        self._found: list[Parse] = []
+        # How many states of plain search the record leaves out; None if that is not known.
+        self.states_skipped: int | None = 0
+        self._splits = (job.words, *other_splits)
+        self._found: list[tuple[Parse, Job]] = []
+        self._searches: dict[int, Search] = {}
         self._records: dict[int, Record] = {}
         self._later_fault: Fault | None = None
-        self._rest: Iterator[Parse] = iter(())
-        if fault is None:
-            if job.recorder:
-                job.recorder.when_full = self._look_for_a_fault
-            try:
-                self._search = grammar.search(job)
-                self._rest = self._search.parses()
-                self.first = self.parse(0)
-            except Fault as met:
-                self.fault = met.with_traceback(None)
-        if job.recorder:
-            job.recorder.when_full = None  # Or the record would outlive the outcome, in a cycle.
-        if job.recorder and self.first is None:
-            recorder = job.recorder
-            self._records[0] = recorder.record() if self.fault else recorder.record_of_failure()
+        self._rest: Iterator[tuple[Parse, Job]] = iter(())
+        try:
+            if not fault and (job.recorder or other_splits):
+                self._rest = self._parses(job)
+            elif not fault:  # The usual case in a batch, kept quick.
+                search = self._searches[0] = grammar.search(job)
+                self._rest = zip(search.parses(), repeat(job))
+            self.first = self.parse(0)
+        except Fault as met:
+            self.fault = met.with_traceback(None)
+        if self.first:
+            self.job = self._found[0][1]
+        elif job.recorder and self.fault:
+            self._records[0] = job.recorder.record()
 
-    def _look_for_a_fault(self) -> None:
-        """A very long parse will probably meet a limit, and gets there sooner with no record."""
-        if fault := Outcome(self.sentence, self.grammar, self.job.again()).fault:
-            raise fault
+    def _parses(self, job: Job) -> Iterator[tuple[Parse, Job]]:
+        """The parses of each split in turn. With none, `job` ends as the one that got furthest."""
+        failures: list[tuple[Job, Record | None]] = []
+        for number, words in enumerate(self._splits):
+            if number:
+                job = _with_words(job, words)
+            search = self._searches[number] = self.grammar.search(job)
+            for found in self._recorded(search) if job.recorder else search.parses():
+                yield found, job
+            if not self._found:
+                failures.append((job, job.recorder.record_of_failure() if job.recorder else None))
+        if not self._found:
+            self.job, record = max(failures, key=self._reach) if failures[1:] else failures[0]
+            if record:
+                self._records[0] = record
+
+    def _reach(self, failure: tuple[Job, Record | None]) -> int:
+        """How many letters a split had read when it failed."""
+        job, record = failure
+        record = record or Outcome("", self.grammar, job.again()).record()
+        position = max((miss.position for miss in record.misses), default=0)
+        return sum(map(str.isalnum, "".join(job.words[:position])))
+
+    def _recorded(self, search: Search) -> Iterator[Parse]:
+        """Plain search with its dead ends, until that proves too long to be worth waiting for."""
+        job, recorder, given = search.job, search.job.recorder, 0
+        assert recorder
+        if not recorder.summary:
+            recorder.on_long_record = lambda: self._review(job, recorder, given)
+        try:
+            for found in search.parses():
+                given += 1
+                yield found
+        except _RecordTooLong:
+            recorder.turn_to_summary()
+            yield from islice(self.grammar.search(job).parses(), given, None)
+        finally:
+            recorder.on_long_record = None  # Or the record would outlive the outcome, in a cycle.
+
+    def _review(self, job: Job, recorder: Recorder, given: int) -> None:
+        """Learn from a search with no record, which is much quicker, where this one is heading."""
+        search = self.grammar.search(job.again())
+        if not given:
+            next(search.parses(), None)  # If it meets a limit, so would we.
+        states = search.plain_states()
+        if states is not None and (states > recorder.most_states or recorder.is_full):
+            shown = sum(event.kind is Kind.STATE for event in recorder.events)
+            self.states_skipped = None if given else max(1, states - shown)
+            raise _RecordTooLong
 
     @property
     def ok(self) -> bool:
@@ -63,6 +125,10 @@ class Outcome:
     @property
     def words(self) -> tuple[str, ...]:
         return self.job.words
+
+    def words_in(self, index: int) -> tuple[str, ...]:
+        """The words as the sentence was split for one of its parses."""
+        return self._found[index][1].words if self.ok and self.parse(index) else self.words
 
     def parse(self, index: int) -> Parse | None:
         """One parse, counting from 0, or None if there are not so many. May raise a Fault."""
@@ -84,7 +150,7 @@ class Outcome:
             if self.job.recorder:
                 self._records[len(self._found)] = self.job.recorder.record()
             self._found.append(found)
-        return self._found[index]
+        return self._found[index][0]
 
     @contextmanager
     def listening(self, listener: Callable[[Event], None]) -> Iterator[None]:
@@ -96,12 +162,17 @@ class Outcome:
         finally:
             recorder.listener = before
 
+    def _search_of(self, words: tuple[str, ...]) -> Search:
+        job = self.job.again()
+        job.words = words
+        return self.grammar.search(job)
+
     def every_parse(self) -> Iterator[Parse]:
         """A fresh search that keeps nothing, for going through many parses."""
-        if not self.grammar.backtracks or not self.ok:
-            yield from self._found
+        if self.first is None or not (self.grammar.backtracks or self._splits[1:]):
+            yield from [self.first] if self.first else []
             return
-        rest = self.grammar.search(self.job.again()).parses()
+        rest = (found for words in self._splits for found in self._search_of(words).parses())
         while True:
             with guarded():
                 found = next(rest, None)
@@ -129,13 +200,19 @@ class Outcome:
 
     @cached_property
     def _count(self) -> int | float:
-        if not self.ok or not self.grammar.backtracks:
+        if not self.ok or not (self.grammar.backtracks or self._splits[1:]):
             return int(self.ok)
         with guarded():
-            return self._search.count()
+            return sum(
+                (self._searches.get(number) or self._search_of(words)).count()
+                for number, words in enumerate(self._splits)
+            )
 
     def record(self, index: int = 0) -> Record:
-        """The record of one parse, or of the failure. If nobody listened, we parse again."""
+        """The record of one parse, or of the failure.
+
+        If nobody listened we parse again, for a summary: dead ends may be missing from it.
+        """
         if self.job.recorder:
             if self.ok:
                 self.parse(index)
@@ -145,7 +222,9 @@ class Outcome:
     @cached_property
     def _replay(self) -> "Outcome":
         refused = None if self.words else self.fault
-        return Outcome(self.sentence, self.grammar, self.job.again(Recorder()), refused)
+        job = self.job.again(Recorder(summary=True))
+        later = self._splits[self._splits.index(self.words) + 1 :] if self.ok else ()
+        return Outcome(self.sentence, self.grammar, job, refused, later)
 
     @cached_property
     def failure(self) -> Failure | None:
@@ -161,3 +240,12 @@ class Outcome:
         stuck = failure and (failure.piece or failure.word)
         known = not stuck or self.job.lexicon.spell(stuck) or stuck in self.job.known
         return [stuck] if stuck and not known else []
+
+
+def _with_words(job: Job, words: tuple[str, ...]) -> Job:
+    """The job for the next split, with a record of its own."""
+    other = job.again(job.recorder)
+    other.words, other.ask = words, job.ask
+    if job.recorder:
+        job.recorder.restart()
+    return other

@@ -5,7 +5,7 @@ from snopar.parsing.outcome import Outcome
 from snopar.shell.dialogues.new_words import NewWords
 from snopar.shell.last_parse import LastParse
 from snopar.shell.state import Shell
-from snopar.views.results import last_block, result_lines
+from snopar.views.results import last_block, result_lines, skipped_lines
 from snopar.views.trace import Detail, Tracer
 
 
@@ -51,5 +51,6 @@ def parse_and_show(shell: Shell, sentence: str) -> Outcome:
 
 def show_result(shell: Shell) -> None:
     last, room = shell.require_last(), shell.screen.width
+    shell.screen.show(skipped_lines(last.outcome))
     shell.screen.show(last_block(last.outcome, room, last.index))
     shell.screen.show(result_lines(last.outcome, room, last.index))

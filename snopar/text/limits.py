@@ -17,6 +17,8 @@ TEXT_BUILT = 200_000_000
 IDLE_STEPS = 25_000
 # Events kept for stepping and explaining. The stacks and the result are always complete.
 EVENTS_KEPT = 400_000
+# States of plain search that the shell waits for, when sharing work gives the verdict sooner.
+STATES_RECORDED = 5_000
 # Unknown names in one grammar for which a near name is sought, since each search is slow.
 NAMES_GUESSED = 50
 

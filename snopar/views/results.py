@@ -22,6 +22,18 @@ def last_block(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
     return block(start, "DID NOT PARSE", held, room, most=_MOST_LINES // 5)
 
 
+def skipped_lines(outcome: Outcome) -> list[Line]:
+    """Say that the trace stops short of the verdict, if it does."""
+    if outcome.states_skipped == 0:
+        return []
+    number = f"{outcome.states_skipped:,}" if outcome.states_skipped else "many"
+    text = (
+        f"Plain depth-first search would go through {number} more states, so the record skips "
+        "them. The verdict below is the same, found by sharing repeated work."
+    )
+    return [Prose(text, "warning")]
+
+
 def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
     """What follows the last block. The tree is drawn only on a terminal."""
     found = outcome.parse(index) if outcome.ok else None

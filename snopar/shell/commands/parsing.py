@@ -103,7 +103,7 @@ def _replay(shell: Shell) -> None:
     for event in last.record.events:
         tracer(event)
     if not last.record.complete:
-        shell.screen.say(f"Only the first {limits.EVENTS_KEPT:,} steps were kept.", "warning")
+        shell.screen.say(f"Only the first {len(last.record.events):,} steps were kept.", "warning")
     shell.screen.show(last_block(last.outcome, shell.screen.width, last.index))
 
 
