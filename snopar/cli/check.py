@@ -15,6 +15,7 @@ from snopar.text.source import read_bytes
 from snopar.views.problems import diagnostics_lines, diff_lines, error_lines, tally
 from snopar.views.screen import Screen
 from snopar.workspace.document import Document
+from snopar.workspace.includes import main_files
 from snopar.workspace.library import DEFAULT_GRAMMAR, Kind
 from snopar.workspace.loading import notation_of, open_file, read_grammar
 from snopar.workspace.session import Session
@@ -68,8 +69,8 @@ def _sessions(
     """Each grammar alone, unless together they make a sounder grammar than they do apart."""
     grammars = [each for each in documents if each.kind == "grammar"]
     lexicons = [each for each in documents if each.kind == "lexicon"]
-    groups = [[each] for each in grammars]
-    if len(grammars) > 1 and _belong_together(grammars, options.notation):
+    groups = [[each] for each in main_files(grammars)]
+    if len(groups) > 1 and _belong_together(grammars, options.notation):
         groups = [grammars]
     for group in groups or [[]] * bool(lexicons):
         session = Session(options.notation, options.encoding)

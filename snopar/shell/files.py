@@ -1,15 +1,19 @@
 """Loading, rereading and saving in the shell, asking first whenever work could be lost."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from snopar.analysis.checks import diagnose
 from snopar.parsing.repairs import runnable
+from snopar.shell.editor_copies import EditorCopies
 from snopar.shell.terminal.keyboard import Keyboard
 from snopar.text.diagnostics import Diagnostic, SnoparError, Stopped
 from snopar.text.display import counted, listed
 from snopar.text.saving import write_atomically
 from snopar.text.source import Source, read_bytes
+from snopar.workspace.companions import lexicon_names
 from snopar.workspace.document import Document, output_path, refuse_in_use, shown
+from snopar.workspace.includes import included_names, main_files, with_included
 from snopar.workspace.library import user_path
 from snopar.workspace.loading import read_grammar
 from snopar.workspace.recovery import Recovery
@@ -26,7 +30,19 @@ def summary(session: Session) -> str:
     lexicon = f"{names(session.lexicons)}, {counted(size, 'word')}"
     if not any(document.source.path or document.unsaved for document in session.lexicons):
         lexicon = "empty (words are added as you parse)" if not size else "in the grammar"
-    return f"Grammar: {names(session.grammars)}.\nLexicon: {lexicon}."
+    mains = main_files(session.grammars)
+    parts = len(session.grammars) - len(mains)
+    grammar = names(mains) + f", which includes {counted(parts, 'file')}" * bool(parts)
+    return f"Grammar: {grammar}.\nLexicon: {lexicon}."
+
+
+def _named_files(session: Session) -> tuple[list[str], list[str]]:
+    """The grammars and the lexicons that the grammar's comments ask for."""
+    sources = [document.source for document in session.grammars]
+    return (
+        [name for source in sources for name in included_names(source)],
+        [name for source in sources for name in lexicon_names(source)],
+    )
 
 
 class Files:
@@ -40,6 +56,8 @@ class Files:
         # Files that were read but had errors, and so did not replace the working ones.
         self.rejected: list[Document] = []
         self.recovery, self.recovery_works = Recovery(), True
+        self.editor_copies = EditorCopies()
+        self._named = _named_files(session)
 
     def update_recovery(self) -> None:
         """Bring the recovery copies up to date. Call this after each change to a document."""
@@ -74,7 +92,10 @@ class Files:
         self, documents: Sequence[Document], even_if_broken: bool = False, quiet: bool = False
     ) -> None:
         session = self.session
-        grammars = [document.source for document in documents if document.kind == "grammar"]
+        named = [document for document in documents if document.kind == "grammar"]
+        grammars = [
+            each.source for each in with_included(named, session.encoding, session.grammars)
+        ]
         if grammars and not even_if_broken and not session.grammar.errors:
             errors = runnable(read_grammar(grammars, session.notation)).errors
             if errors:
@@ -89,7 +110,7 @@ class Files:
         if wanted[: len(session.grammars)] != session.grammars:
             self._on_new_grammar()
         session.use(wanted)
-        self.rejected = []
+        self.rejected, self._named = [], _named_files(session)
         if not quiet:
             self.screen.say(summary(session))
             self.report_problems()
@@ -97,6 +118,7 @@ class Files:
 
     def reread(self, everything: bool = False) -> None:
         """Take up changes made on disk. With `everything`, also those that were seen before."""
+        self._take_up_editor_copies()
         news: dict[Document, Source] = {}
         for document in self.session.documents:
             try:
@@ -138,6 +160,7 @@ class Files:
             self.screen.say(f"Read {document.name} again.")
         if taken:
             session.refresh()
+            self._follow_comments()
             self.report_problems()
         if self.rejected:
             names = listed(document.name for document in self.rejected)
@@ -146,6 +169,44 @@ class Files:
                 ":fixup or :edit opens the new one.",
                 "warning",
             )
+
+    def _take_up_editor_copies(self) -> None:
+        for document, text in self.editor_copies.saved_since(self.session.documents):
+            before = diagnose(self.session)
+            document.change(text)
+            self.screen.say(f"Read your editor's changes to {document.name}. :save writes them.")
+            self.check_change(before)
+
+    def _follow_comments(self) -> None:
+        """Load other files, if an edit has changed an `include:` or `lexicon:` comment."""
+        session, (parts, lexicons) = self.session, self._named
+        if _named_files(session) == self._named:
+            return
+        self._named = _named_files(session)
+        named = {Path(name).name.lower() for name in (*parts, *lexicons)}
+        named |= {each.save_path.with_suffix(".lex").name.lower() for each in session.grammars}
+        chosen = [
+            document
+            for document in session.documents
+            if document is session.grammars[-1]
+            or not named & {document.save_path.name.lower(), document.save_path.stem.lower()}
+        ]
+        if lexicons != self._named[1] and chosen[-1].kind == "lexicon":
+            self.screen.say(
+                f"The grammar now names another lexicon, but you chose {chosen[-1].name}, which "
+                f"stays in use. To change, type :load {' '.join(self._named[1]) or 'FILE'}",
+                "warning",
+            )
+        try:
+            wanted = session.completed(chosen)
+            self.settle_unsaved([each for each in session.unsaved if each not in wanted], "first")
+        except SnoparError as error:
+            self.screen.say(f"{error}\nThe files already loaded are still in use.", "warning")
+            return
+        if wanted != session.documents:
+            session.use(wanted)
+            self._named = _named_files(session)
+            self.screen.say(summary(session))
 
     def take_rejected(self) -> None:
         """Move on to the broken text on disk, so that it can be mended."""
@@ -223,6 +284,7 @@ class Files:
 
     def close(self, at_end: bool = False) -> None:
         """Settle unsaved work before the shell ends."""
+        self._take_up_editor_copies()
         session = self.session
         try:
             if at_end and not self.keyboard.is_terminal and session.unsaved:
@@ -241,6 +303,7 @@ class Files:
         """Take up a changed document, and show its errors and any warnings that are new."""
         self.session.refresh()
         self.update_recovery()
+        self._follow_comments()
         now, old = diagnose(self.session), {(each.code, each.message) for each in before}
         stopping = self.session.written.errors
         self.show_problems([d for d in now if d in stopping or (d.code, d.message) not in old])

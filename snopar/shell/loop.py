@@ -15,6 +15,7 @@ from snopar.shell.registry import Commands
 from snopar.shell.state import Leave, Shell
 from snopar.shell.terminal.keyboard import DumbKeyboard, Keyboard, PipedKeyboard, Question
 from snopar.views.screen import Screen
+from snopar.workspace.includes import main_files
 from snopar.workspace.session import Session
 
 _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
@@ -63,9 +64,10 @@ def _keyboard_for(
 
 def _welcome(shell: Shell) -> None:
     session = shell.session
-    example = _EXAMPLE.search(session.grammars[0].source.sample)
+    main = main_files(session.grammars)[0].source
+    example = _EXAMPLE.search(main.sample)
     shell.screen.say(f"SNOPAR {__version__}. {summary(session)}")
-    if note := _NOTE.search(session.grammars[0].source.sample):
+    if note := _NOTE.search(main.sample):
         shell.screen.say(note[1])
     shell.screen.show(
         [

@@ -19,12 +19,12 @@ def new_words(shell: Shell) -> NewWords:
 
 def parse(shell: Shell, sentence: str, detail: Detail | None = None) -> Outcome:
     """Parse with the files as they now are, and make it the parse to examine."""
-    shell.last_sentence = sentence
+    shell.last, shell.last_sentence = None, sentence
     shell.files.reread()
     tracer = new_tracer(shell, detail)
     outcome = shell.session.parse(sentence, Recorder(tracer), new_words(shell).ask_for_word)
     tracer.finish()
-    shell.last = LastParse(outcome)
+    shell.last, shell.bench.outcome = LastParse(outcome), outcome
     return outcome
 
 

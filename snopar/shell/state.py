@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from snopar.analysis.stepping import Stops
+from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
 from snopar.shell.files import Files
 from snopar.shell.last_parse import LastParse
@@ -34,6 +35,7 @@ class Bench:
         self.traced_states: tuple[str, ...] = ()
         self.suite_path: Path | None = None
         self.report: Report | None = None  # Of the suite last run.
+        self.outcome: Outcome | None = None  # The last that ended, for FIXUP to compare with.
         self.lesson: Lesson | None = None
         self.lesson_page = 0  # Within a part that is longer than the screen.
 
@@ -57,6 +59,11 @@ class Shell:
         self.bench, self.earlier_net = Bench(), self.session.net
 
     def require_last(self) -> LastParse:
+        if self.last is None and self.last_sentence:
+            raise SnoparError(
+                "The last sentence was stopped before its parse ended, so there is nothing to "
+                "examine. :run tries it again."
+            )
         if self.last is None:
             raise SnoparError("Nothing has been parsed yet. Type a sentence first.")
         return self.last

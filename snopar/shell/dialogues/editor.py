@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from snopar.analysis.checks import diagnose
+from snopar.shell.editor_copies import EditorCopy
 from snopar.shell.files import Files
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import encode
@@ -49,22 +50,31 @@ def edit_outside(files: Files, document: Document) -> None:
     else:
         _edit_a_copy(files, command, document)
     if document.source.text == text:
-        files.screen.say(f"{document.name} is as it was.")
+        files.screen.say(
+            f"{document.name} is as it was. If your editor is still open, save there: "
+            "the change will be read before your next sentence."
+        )
     else:
         files.screen.say("Your edits are in use." + " :save writes them." * document.unsaved)
     files.check_change(before)
 
 
 def _edit_a_copy(files: Files, command: list[str], document: Document) -> None:
-    folder = Path(tempfile.mkdtemp(prefix="snopar-"))
+    earlier = files.editor_copies.pop(document, None)
+    reusable = earlier.path.parent if earlier and earlier.path.parent.is_dir() else None
+    folder = reusable or Path(tempfile.mkdtemp(prefix="snopar-"))
     copy = folder / document.save_path.name
     data, form = encode(document.source.text, document.source.form)
     copy.write_bytes(data)
     _run(files, command, copy)
     # If the copy cannot be read, its folder stays, and the message says where it is.
     named = document.encoding if form == document.source.form else None
-    document.change(read_source(copy, named).text)
-    shutil.rmtree(folder, ignore_errors=True)
+    text = read_source(copy, named).text
+    if text == document.source.text or earlier:
+        files.editor_copies[document] = EditorCopy(copy, named, text)
+    else:
+        shutil.rmtree(folder, ignore_errors=True)
+    document.change(text)
 
 
 def _run(files: Files, command: list[str], path: Path) -> None:

@@ -23,7 +23,7 @@ def run_and_compare(shell: Shell, sentence: str) -> None:
 
 
 def _run_sentence(shell: Shell, sentence: str) -> None:
-    last = shell.last.outcome if shell.last else None
+    last = shell.bench.outcome
     before = last if last and last.sentence == sentence else _with_saved_grammar(shell, sentence)
     now = parse_and_show(shell, sentence)
     if before:

@@ -18,6 +18,7 @@ from snopar.text.display import printable, shorten
 from snopar.text.source import plain_spaces
 from snopar.views.screen import Screen
 from snopar.views.styled import STYLES
+from snopar.workspace.includes import main_files
 from snopar.workspace.recovery import state_folder
 from snopar.workspace.session import Session
 
@@ -117,7 +118,8 @@ class TerminalKeyboard(Keyboard):
 
     def _status(self) -> str:
         session = self.session
-        groups = (session.grammars, session.lexicons)
+        mains = main_files(session.grammars)
+        groups = ([g for g in session.grammars if g in mains or g.unsaved], session.lexicons)
         names = " | ".join(
             ", ".join(each.name + "*" * each.unsaved for each in group) for group in groups
         )
