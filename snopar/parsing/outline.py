@@ -39,6 +39,8 @@ class Arc(NamedTuple):
     test: str = ""  # The condition as written, if there is one beyond the label.
     holds: str = ""  # The class of the constituent that it puts on hold.
     on_failure: bool = False
+    actions: str = ""  # What taking it does, as written, for the key of a picture.
+    before: str = ""  # What is done before it is tried, whether or not it is then taken.
 
 
 class State(NamedTuple):
