@@ -1,9 +1,12 @@
 """Working out the value of a form, and saying afterwards why a test was false."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from copy import copy
 from typing import Generic, TypeVar
 
 from snopar.engines.lisp.functions import Functions
+from snopar.engines.lisp.macros import bindings_of, expanded, is_let
 from snopar.engines.lisp.values import (
     NIL,
     Budget,
@@ -19,6 +22,7 @@ from snopar.parsing.events import Blocked
 from snopar.text.diagnostics import Fault
 from snopar.text.display import shorten
 from snopar.text.structures import show
+from snopar.text.words import fold
 
 Context = TypeVar("Context", bound=Budget)
 Seen = dict[int, Value]  # The value that each part of a test had, by the part's identity.
@@ -26,6 +30,7 @@ Seen = dict[int, Value]  # The value that each part of a test had, by the part's
 
 class Evaluator(ABC, Generic[Context]):
     functions: Functions
+    bound: Mapping[str, Value] = {}  # The variables of the LETs round the form in hand.
 
     @abstractmethod
     def symbol(self, c: Context, name: str) -> Value:
@@ -46,6 +51,8 @@ class Evaluator(ABC, Generic[Context]):
         if isinstance(form, str):
             if isinstance(form, Literal):
                 return form
+            if self.bound and fold(form) in self.bound:
+                return self.bound[fold(form)]
             return T if form.upper() == "T" else self.symbol(c, form)
         if not form:
             return NIL
@@ -62,6 +69,10 @@ class Evaluator(ABC, Generic[Context]):
             case "COND", clauses:
                 return self._cond(c, clauses, seen)
             case name, arguments if name in self.functions:
+                if (plain := expanded(form, self.functions)) is not form:
+                    return self._value(c, plain, seen)
+                if is_let(form, self.functions):
+                    return self._let(c, form, seen)
                 return self._apply(c, name, arguments, seen)
         return self.other_form(c, form, seen)
 
@@ -73,6 +84,12 @@ class Evaluator(ABC, Generic[Context]):
         values = [self.evaluate(c, form, seen) for form in forms[len(named) :]]
         result: Value = function.run(c, *named, *values)
         return result
+
+    def _let(self, c: Context, form: tuple[Value, ...], seen: Seen | None) -> Value:
+        values = {fold(name): self.evaluate(c, part, seen) for name, part in bindings_of(form[1])}
+        inner = copy(self)
+        inner.bound = {**self.bound, **values}
+        return inner.evaluate_in_turn(c, form[2:], seen)
 
     def evaluate_in_turn(
         self, c: Context, forms: tuple[Value, ...], seen: Seen | None = None

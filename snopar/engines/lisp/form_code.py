@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from snopar.engines.lisp.functions import Functions
+from snopar.engines.lisp.macros import bindings_of, expanded, is_let
 from snopar.engines.lisp.values import Literal, Value, as_list, head_of, is_constant, unquoted
 from snopar.engines.python_writer import PythonWriter
 from snopar.text.words import fold
@@ -21,6 +22,7 @@ class FormCode(ABC):
 
     def __init__(self, out: PythonWriter) -> None:
         self.out = out
+        self.bound: dict[str, str] = {}  # The Python name of each variable of a LET.
 
     @abstractmethod
     def symbol(self, name: str) -> str: ...
@@ -39,11 +41,14 @@ class FormCode(ABC):
         return f"{self.out.use(function)}({', '.join([self.context, *arguments])})"
 
     def value(self, form: Value) -> str:
+        form = expanded(form, self.functions)
         if is_constant(form):
             is_t = isinstance(form, str) and not isinstance(form, Literal)
             return self.out.use("T") if is_t else self.constant(unquoted(form))
         if isinstance(form, str):
-            return self.symbol(form)
+            return self.bound.get(fold(form)) or self.symbol(form)
+        if is_let(form, self.functions):
+            return self._let(form)
         match head_of(form), form[1:]:
             case "AND", tests:
                 return f"({' and '.join(map(self.value, tests or ('T',)))})"
@@ -66,6 +71,16 @@ class FormCode(ABC):
     def in_turn(self, expressions: Sequence[str]) -> str:
         return expressions[0] if len(expressions) == 1 else f"{tuple_of(expressions)}[-1]"
 
+    def _let(self, form: Form) -> str:
+        outer, names, steps = self.bound, {}, []
+        for name, part in bindings_of(form[1]):
+            names[fold(name)] = local = self.out.identifier("let_", name, object())
+            steps.append(f"({local} := {self.value(part)})")
+        self.bound = outer | names
+        steps += map(self.value, form[2:] or [()])
+        self.bound = outer
+        return self.in_turn(steps)
+
     def _cond(self, clauses: Form) -> str:
         code = self.value(())
         for test, *body in map(as_list, reversed(clauses)):
@@ -78,6 +93,7 @@ class FormCode(ABC):
 
     def test(self, form: Value, bare: bool = False) -> str:
         """An expression that is true when the form is, whatever its value."""
+        form = expanded(form, self.functions)
         head = head_of(form)
         name = self.functions[head].run.__name__ if head in self.functions else head
         if name in ("AND", "OR") and len(form) > 1:
@@ -97,6 +113,7 @@ class FormCode(ABC):
 
     def action(self, form: Value) -> None:
         """Write a form whose value is not wanted."""
+        form = expanded(form, self.functions)
         if head_of(form) != "COND" and head_of(form) != "IF":
             self.out.line(self.value(form))
             return

@@ -1,93 +1,28 @@
-"""The list functions that both notations have. A function's docstring is its help."""
+"""The everyday Lisp that every Lisp-like notation has. A function's docstring is its help.
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+All of it is pure: a function's value depends on its arguments alone.
+"""
 
-from snopar.engines.lisp.values import NIL, Budget, T, Value, as_list, same
-from snopar.text.display import counted
+from typing import Protocol
 
-_F = TypeVar("_F", bound=Callable[..., Any])
-_ANY_NUMBER = 10**9
+from snopar.engines.lisp.lists import CONS, LISTS, joined
+from snopar.engines.lisp.macros import MACROS
+from snopar.engines.lisp.numbers import NUMBERS
+from snopar.engines.lisp.table import CONTROL, Functions
+from snopar.engines.lisp.values import NIL, Budget, Literal, T, Value, is_number, same
+from snopar.parsing.events import Kind
+from snopar.text.structures import show
 
+__all__ = ["COMMON", "CONS", "CONTROL", "Functions", "joined"]
 
-class Function(NamedTuple):
-    name: str
-    run: Callable[..., Any]
-    least: int
-    most: int
-    named: bool  # Its first argument is a name, which is not evaluated.
-
-    @property
-    def wanted(self) -> str:
-        if self.most == _ANY_NUMBER:
-            return f"at least {counted(self.least, 'argument')}"
-        most = counted(self.most, "argument")
-        return most if self.least == self.most else f"{self.least} to {most}"
-
-    @property
-    def usage(self) -> str:
-        return (self.run.__doc__ or self.name).partition("\n")[0]
+COMMON = Functions(LISTS | NUMBERS | MACROS)
 
 
-class Functions(dict[str, Function]):
-    """A notation's functions, by their names in capitals."""
-
-    def add(self, *aliases: str, named: bool = False) -> Callable[[_F], _F]:
-        """Offer a Python function, whose first parameter is the context, under its own name."""
-
-        def register(run: _F) -> _F:
-            code = run.__code__
-            least = code.co_argcount - 1 - len(run.__defaults__ or ())
-            has_rest = code.co_flags & 4
-            most = _ANY_NUMBER if has_rest else code.co_argcount - 1
-            for name in (run.__name__, *aliases):
-                self[name] = Function(name, run, least, most, named)
-            return run
-
-        return register
-
-    def topics(self) -> dict[str, str]:
-        return {name: function.run.__doc__ or "" for name, function in self.items()} | CONTROL
+class Speaker(Budget, Protocol):
+    def emit(self, kind: Kind, name: str = "", value: object = "") -> None: ...
 
 
-COMMON = Functions()
-
-# The forms that decide for themselves what to evaluate.
-CONTROL = {
-    "QUOTE": """(QUOTE VALUE)
-
-    The value as it is written. 'VALUE means the same.
-
-        (EQUAL (GETR TYPE) 'QUESTION)
-    """,
-    "AND": """(AND TEST...)
-
-    True if every test is. It stops at the first that is NIL.
-
-        (AND (GETR AUX) (EQUAL (GETR TYPE) 'QUESTION))
-    """,
-    "OR": """(OR TEST...)
-
-    The first value that is not NIL.
-
-        (OR (GETR SUBJ) 'SOMEONE)
-    """,
-    "IF": """(IF TEST THEN [ELSE])
-
-    THEN if the test is true, else ELSE or NIL.
-
-        (IF (GETR AUX) 'QUESTION 'STATEMENT)
-    """,
-    "COND": """(COND (TEST FORM...)...)
-
-    The last form of the first clause whose test is true.
-
-        (COND ((GETR AUX) 'QUESTION) (T 'STATEMENT))
-    """,
-}
-
-
-@COMMON.add("EQ")
+@COMMON.add("EQ", "EQL", "EQUALP", "STRING-EQUAL", "STRING=")
 def EQUAL(c: Budget, one: Value, other: Value) -> Value:
     """(EQUAL A B)
 
@@ -98,7 +33,7 @@ def EQUAL(c: Budget, one: Value, other: Value) -> Value:
     return T if same(c, one, other) else NIL
 
 
-@COMMON.add("NULL")
+@COMMON.add("NULL", "ENDP")
 def NOT(c: Budget, value: Value) -> Value:
     """(NOT VALUE)
 
@@ -110,75 +45,78 @@ def NOT(c: Budget, value: Value) -> Value:
 
 
 @COMMON.add()
-def MEMBER(c: Budget, item: Value, items: Value) -> Value:
-    """(MEMBER ITEM LIST)
+def NEQ(c: Budget, one: Value, other: Value) -> Value:
+    """(NEQ A B)
 
-    True if the list has the item. The value is the list from there on.
+    True if the values differ.
 
-        (MEMBER (GETR VERB) '(BE HAVE))
+        (NEQ (GETR TYPE) 'QUESTION)
     """
-    items = as_list(items)
-    c.step(len(items) // 8)
-    for index, each in enumerate(items):
-        if same(c, item, each):
-            return items[index:]
+    return NIL if same(c, one, other) else T
+
+
+@COMMON.add()
+def ATOM(c: Budget, value: Value) -> Value:
+    """(ATOM VALUE)
+
+    True of a word, a number and NIL.
+
+        (ATOM (GETR SUBJ))
+    """
+    return NIL if CONSP(c, value) else T
+
+
+@COMMON.add()
+def LISTP(c: Budget, value: Value) -> Value:
+    """(LISTP VALUE)
+
+    True of a list, and of NIL.
+
+        (LISTP (GETR SUBJ))
+    """
+    return T if isinstance(value, tuple) else NIL
+
+
+@COMMON.add()
+def CONSP(c: Budget, value: Value) -> Value:
+    """(CONSP VALUE)
+
+    True of a list that has an item.
+
+        (CONSP (GETR SUBJ))
+    """
+    return T if isinstance(value, tuple) and value else NIL
+
+
+@COMMON.add()
+def SYMBOLP(c: Budget, value: Value) -> Value:
+    """(SYMBOLP VALUE)
+
+    True of a word and of NIL, but not of a number or of text in double quotes.
+
+        (SYMBOLP (GETR SUBJ))
+    """
+    return NIL if isinstance(value, Literal) or is_number(value) else ATOM(c, value)
+
+
+@COMMON.add("PRINC", "PRIN1", "PPRINT")
+def PRINT(c: Speaker, value: Value) -> Value:
+    """(PRINT VALUE)
+
+    Shows the value in the trace, and has that value itself.
+
+        (PRINT (GETR SUBJ))
+    """
+    c.emit(Kind.OUTPUT, value=show(value) if value else "NIL")
+    return value
+
+
+@COMMON.add()
+def TERPRI(c: Budget) -> Value:
+    """(TERPRI)
+
+    Does nothing, since each PRINT has a line of its own.
+
+        (TERPRI)
+    """
     return NIL
-
-
-@COMMON.add("FIRST")
-def CAR(c: Budget, items: Value) -> Value:
-    """(CAR LIST)
-
-    The first item of a list, or NIL. FIRST means the same.
-
-        (CAR '(NP VP))
-    """
-    return as_list(items)[0] if items else NIL
-
-
-@COMMON.add("REST")
-def CDR(c: Budget, items: Value) -> Value:
-    """(CDR LIST)
-
-    A list without its first item. REST means the same.
-
-        (CDR '(NP VP))
-    """
-    c.charge(len(items))
-    return as_list(items)[1:]
-
-
-@COMMON.add()
-def CONS(c: Budget, item: Value, items: Value) -> Value:
-    """(CONS ITEM LIST)
-
-    The list with the item in front.
-
-        (CONS 'NP (GETR PARTS))
-    """
-    c.charge(len(items))
-    return (item, *as_list(items))
-
-
-@COMMON.add()
-def LIST(c: Budget, *items: Value) -> Value:
-    """(LIST ITEM...)
-
-    A list of the items.
-
-        (LIST 'N (GETR NOUN))
-    """
-    return items
-
-
-def joined(c: Budget, *lists: Value) -> tuple[Value, ...]:
-    """The items of several lists in one. An atom counts as a list of itself."""
-    items: list[Value] = []
-    for each in lists:
-        if isinstance(each, str):
-            items.append(each)
-        else:
-            if len(each) > 100:
-                c.charge(len(each))
-            items += each
-    return tuple(items)

@@ -18,6 +18,18 @@ class Literal(str):
         return True
 
 
+class Translated(tuple[Value, ...]):
+    """A form that a reader made from another dialect's. It is shown as the user wrote it."""
+
+    text: str
+
+
+class Renamed(str):
+    """The same, for a symbol."""
+
+    text: str
+
+
 class Budget(Protocol):
     """Whatever is running a grammar, which must be told of large pieces of work."""
 
@@ -26,10 +38,16 @@ class Budget(Protocol):
     def charge(self, items: int) -> None: ...
 
 
+def is_number(value: Value) -> bool:
+    if not isinstance(value, str):
+        return False
+    return value[value[:1] in ("+", "-") :].replace(".", "", 1).isdecimal()
+
+
 def datum(node: Node) -> Value:
     if not isinstance(node, Atom):
         return tuple([datum(item) for item in node.items])
-    if node.literal or node.text.lstrip("+-").replace(".", "", 1).isdecimal():
+    if node.literal or is_number(node.text):
         return Literal(node.text)
     return NIL if node.text.upper() == "NIL" else node.text
 
@@ -93,8 +111,10 @@ def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
 
 def written(form: Value) -> str:
     """A form as it would be typed."""
+    if isinstance(form, Translated | Renamed):
+        return form.text
     if isinstance(form, str):
-        return f'"{form}"' if isinstance(form, Literal) and not form.isdecimal() else form
+        return f'"{form}"' if isinstance(form, Literal) and not is_number(form) else form
     if unquoted(form) is not form:
         return "'" + written(form[1])
     return "(" + " ".join([written(item) for item in form]) + ")" if form else show(form)

@@ -3,12 +3,15 @@
 from collections.abc import Iterable
 
 from snopar.engines.lisp.functions import CONTROL, Functions
+from snopar.engines.lisp.macros import expanded
+from snopar.engines.lisp.values import datum, is_number
 from snopar.parsing.outline import Mention
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, Severity
 from snopar.text.sexpr import Atom, Group, Node
 from snopar.text.source import Source
 from snopar.text.spelling import did_you_mean, nearest, only, only_state
+from snopar.text.words import fold
 
 _CONTROL_SIZES = {"QUOTE": (1, 1), "IF": (2, 3)}
 
@@ -31,6 +34,7 @@ class FormChecker:
         self.problems: list[Diagnostic] = []
         self.registers_set: list[Mention] = []
         self.registers_read: list[Mention] = []
+        self.bound: frozenset[str] = frozenset()  # The variables of the LETs round a form.
 
     def report(
         self,
@@ -88,10 +92,15 @@ class FormChecker:
 
     def check(self, node: Node) -> None:
         if isinstance(node, Atom):
-            number = node.text.lstrip("+-").replace(".", "", 1).isdecimal()
-            if not (node.literal or number or node.text.upper() in ("T", "NIL")):
+            if _is_variable(node) and not (self.bound and fold(node.text) in self.bound):
                 self.check_symbol(node)
-        elif node.items and not self.check_special(node):
+            return
+        if self.bound and node.head in ("SETQ", "SETF"):
+            for name in node.items[1::2]:
+                if isinstance(name, Atom) and fold(name.text) in self.bound:
+                    message = f"{name.text} belongs to a LET, and cannot be set again."
+                    self.report(name, "lisp", message, "Use a register, or another LET.")
+        if node.items and not self.check_special(node):
             self._check_call(node)
 
     def check_all(self, nodes: Iterable[Node]) -> None:
@@ -133,13 +142,53 @@ class FormChecker:
     def _check_function(self, form: Group, arguments: list[Node]) -> None:
         function = self.functions[form.head]
         usage = f"Write {function.usage}."
+        if len(arguments) > function.most:
+            arguments = arguments[: len(expanded(datum(form), self.functions)) - 1]
         if not function.least <= len(arguments) <= function.most:
             message = f"{function.name} takes {function.wanted}, not {len(arguments)}."
             self.report(form, "arguments", message, usage)
         elif function.named and not is_name(arguments[0]):
             self.report(arguments[0], "arguments", f"{function.name} needs a name here.", usage)
+        elif function.run.__name__ in ("LET", "LETSTAR"):
+            self._check_let(arguments[0], arguments[1:], usage, in_turn=form.head != "LET")
+        elif form.head == "CASE":
+            self.check(arguments[0])
+            for clause in arguments[1:]:
+                self._check_case(clause, usage)
         else:
             self.check_all(arguments[function.named :])
+
+    def _check_let(self, bindings: Node, body: list[Node], usage: str, in_turn: bool) -> None:
+        outer = inner = self.bound
+        if isinstance(bindings, Atom) and bindings.text.upper() != "NIL":
+            self.report(bindings, "arguments", "The variables of LET go in a list.", usage)
+        for binding in bindings.items if isinstance(bindings, Group) else ():
+            name, *form = (
+                binding.items if isinstance(binding, Group) and binding.items else [binding]
+            )
+            if not isinstance(name, Atom) or not _is_variable(name) or len(form) > 1:
+                self.report(binding, "arguments", "A name and its value belong here.", usage)
+                continue
+            self.bound = inner if in_turn else outer
+            self.check_all(form)
+            inner |= {fold(name.text)}
+        self.bound = inner
+        self.check_all(body)
+        self.bound = outer
+
+    def _check_case(self, clause: Node, usage: str) -> None:
+        if not isinstance(clause, Group) or not clause.items:
+            self.report(clause, "arguments", "A clause of CASE must be a list.", usage)
+            return
+        words = clause.items[0]
+        if isinstance(words, Group) and words.head == "QUOTE":
+            message = "The words of a CASE clause are not quoted."
+            self.report(words, "quote", message, "Remove the quote mark.", severity="warning")
+        self.check_all(clause.items[1:])
+
+
+def _is_variable(atom: Atom) -> bool:
+    return not (atom.literal or is_number(atom.text) or atom.text.upper() in ("T", "NIL"))
 
 
 def is_name(node: Node) -> bool:
