@@ -1,5 +1,7 @@
 """Parsing a typed sentence with any grammar."""
 
+from collections.abc import Callable
+
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Grammar
@@ -30,12 +32,14 @@ def parse_sentence(
     max_steps: int = limits.STEPS,
     recorder: Recorder | None = None,
     ask: AskForWord | None = None,
+    on_progress: Callable[[int], None] | None = None,
 ) -> Outcome:
     """Find the first parse, and keep what it adds to `net`. A fault becomes `Outcome.fault`."""
     if grammar.errors:
         raise GrammarError(grammar.errors)
     net = SemanticNet() if net is None else net
     job = Job((), lexicon, grammar.start_named(start), grammar.words, net, max_steps, recorder, ask)
+    job.on_progress = on_progress
     try:
         job.words = words_of(sentence, grammar, lexicon)
     except Fault as fault:

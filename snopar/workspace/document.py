@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from snopar.text.diagnostics import SnoparError
@@ -36,7 +37,7 @@ class Document:
     def save_path(self) -> Path:
         """A bundled file is never written: its copy goes to the current folder."""
         if self.bundled:
-            return Path(Path(self.name).name).absolute()
+            return Path(self.name).absolute()
         return self.source.path or Path(self.name).absolute()
 
     def change(self, text: str) -> None:
@@ -103,6 +104,9 @@ class Document:
         if is_bundled(path):
             raise SnoparError(f"{path} is among the bundled files. Save to a folder of your own.")
         data, form = encode(self.source.text, self.source.form)
+        if self.bundled and path == self.save_path:  # An included file keeps its subfolder.
+            with suppress(OSError):
+                path.parent.mkdir(exist_ok=True)
         write_atomically(path, data)
         moved = form.encoding != self.source.form.encoding
         name = self.name if path.absolute() == self.source.path else shown(path)

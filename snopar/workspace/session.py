@@ -1,6 +1,6 @@
 """The loaded files and the settings of a parse. The shell and the batch commands both use one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats import format_of, read_word_list
@@ -19,6 +19,7 @@ from snopar.text.source import Source
 from snopar.text.words import Spellings, fold
 from snopar.workspace.companions import companion_lexicons, empty_lexicon
 from snopar.workspace.document import Document
+from snopar.workspace.includes import main_files, with_included
 from snopar.workspace.library import DEFAULT_GRAMMAR
 from snopar.workspace.loading import open_file, read_grammar
 
@@ -64,6 +65,7 @@ class Session:
         """What would be loaded after loading these: a grammar brings its lexicon along."""
         unique = list({document.save_path: document for document in documents}.values())
         grammars = [document for document in unique if document.kind == "grammar"]
+        grammars = with_included(grammars, self.encoding, self.grammars)
         lexicons = [document for document in unique if document.kind == "lexicon"]
         self._loading_problems = []
         if not lexicons:
@@ -72,7 +74,7 @@ class Session:
             open_now = {document.save_path: document for document in self.lexicons}
             lexicons = [open_now.get(document.save_path, document) for document in lexicons]
         grammars = grammars or self.grammars
-        return [*grammars, *(lexicons or [empty_lexicon(grammars[0])])]
+        return [*grammars, *(lexicons or [empty_lexicon(main_files(grammars)[0])])]
 
     def use(self, documents: Sequence[Document]) -> None:
         grammars = [document for document in documents if document.kind == "grammar"]
@@ -120,6 +122,7 @@ class Session:
         recorder: Recorder | None = None,
         ask: AskForWord | None = None,
         net: SemanticNet | None = None,
+        on_progress: Callable[[int], None] | None = None,
     ) -> Outcome:
         return parse_sentence(
             sentence,
@@ -130,6 +133,7 @@ class Session:
             max_steps=self.max_steps,
             recorder=recorder,
             ask=ask,
+            on_progress=on_progress,
         )
 
     def knows(self, word: str) -> bool:
