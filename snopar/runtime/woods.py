@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.configuration import Aborted, Config, State
 from snopar.engines.atn.evaluation import EVAL
 from snopar.engines.atn.functions import FUNCTIONS
 from snopar.engines.atn.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
@@ -16,7 +16,7 @@ from snopar.semantics.retrieval import Free
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
-__all__ = ["EVAL", "NIL", "Free", "Literal", "T", "joined", "key"]
+__all__ = ["EVAL", "NIL", "Aborted", "Free", "Literal", "T", "joined", "key"]
 __all__ += ["base_node", "bind", "pattern", "variable"]
 globals().update({name: function.run for name, function in (FUNCTIONS | NETWORK_FORMS).items()})
 
@@ -32,10 +32,12 @@ class Program(CompiledProgram):
         words: Sequence[str] = (),
         base_nodes: Sequence[str] = (),
         replies: bool = False,
+        sets_lex: bool = False,
+        shows_nil: bool = False,
     ) -> None:
         super().__init__("woods", start, words)
         self._states: dict[str, State] = {}
-        self._linked = Linked(self._states, base_nodes, replies)
+        self._linked = Linked(self._states, base_nodes, replies, sets_lex, shows_nil)
 
     def state(self, name: str, file: str, line: int, size: int) -> Callable[[Arcs], State]:
         def register(arcs: Arcs) -> State:

@@ -1,9 +1,11 @@
 """States and arcs as they were read."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from snopar.engines.lisp.values import NIL, T, Value
 from snopar.text.diagnostics import Place
+from snopar.text.words import fold
 
 
 class Arc(NamedTuple):
@@ -15,11 +17,28 @@ class Arc(NamedTuple):
     test: Value = T
     before: tuple[Value, ...] = ()  # The actions done before a call.
     register: str = "*"  # Where a call's value goes.
+    test_on_return: Value = T  # Made when a call has returned, before the actions.
     actions: tuple[Value, ...] = ()
     reads: bool = False  # It ends with TO, not JUMP.
     target: str = ""
     next_input: Value = NIL  # The form of (TO state form).
     members: tuple["Arc", ...] = ()  # Of a GROUP.
+    # A CAT or WRD arc that is tried once however many senses fit, with * the word as typed.
+    as_typed: bool = False
+    also: tuple[str, ...] = ()  # With `as_typed`: words that fit a CAT, or classes that fit a WRD.
+
+    @property
+    def classes_and_words(self) -> tuple[tuple[str, ...], tuple[str, ...], int]:
+        """What a CAT or WRD arc takes, folded, and the most words in one of the latter."""
+        labels, also = tuple(map(fold, self.labels)), tuple(map(fold, self.also))
+        classes, words = (labels, also) if self.kind == "CAT" else (also, labels)
+        return classes, words, max((word.count(" ") + 1 for word in words), default=0)
+
+    @property
+    def forms(self) -> tuple[Value, ...]:
+        """Everything on it that is evaluated."""
+        after = (self.test_on_return, *self.actions, self.next_input)
+        return (self.test, *self.before, self.form, *after)
 
 
 class StateDefinition(NamedTuple):
@@ -36,6 +55,16 @@ class StateDefinition(NamedTuple):
     def plain_arcs(self) -> list[Arc]:
         """The arcs with each GROUP opened up."""
         return [arc for each in self.arcs for arc in each.members or (each,)]
+
+
+def lists_in(forms: Iterable[Value]) -> Iterator[tuple[Value, ...]]:
+    """Each list among some forms, at any depth."""
+    pending = list(forms)
+    while pending:
+        form = pending.pop()
+        if isinstance(form, tuple):
+            yield form
+            pending += form
 
 
 CALLS = ("PUSH", "CALL", "RCALL")

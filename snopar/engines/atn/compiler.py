@@ -3,14 +3,14 @@
 `at` is the attempt that has reached the state, and `c` a copy of it that is taking one arc.
 """
 
-from collections.abc import Mapping, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.atn.evaluation import symbol_kind
+from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
 from snopar.engines.atn.form_code import WoodsFormCode
 from snopar.engines.lisp.form_code import is_true
-from snopar.engines.lisp.values import Value, head_of, is_constant, unquoted
+from snopar.engines.lisp.values import Value, head_of, is_constant, key, unquoted
 from snopar.engines.python_writer import PythonWriter
 from snopar.text.source import Source
 from snopar.text.words import fold
@@ -21,7 +21,9 @@ _ONLY_LOOK = ("AND", "OR", "NOT", "NULL", "EQ", "EQUAL", "MEMBER", "GETR", "NULL
 class Compiler:
     def __init__(self, states: Mapping[str, StateDefinition], sources: Sequence[Source]) -> None:
         self.states, self.out = states, PythonWriter("woods", sources)
-        self.code, self.code_before_copying = WoodsFormCode(self.out), WoodsFormCode(self.out)
+        self.sets_lex = sets_lex(states.values())
+        self.code = WoodsFormCode(self.out, self.sets_lex)
+        self.code_before_copying = WoodsFormCode(self.out, self.sets_lex)
         self.code_before_copying.context = "at"
 
     def module(self, settings: Mapping[str, object]) -> str:
@@ -32,7 +34,7 @@ class Compiler:
                     self._group(arc)
                 if not state.plain_arcs():
                     self.out.line("yield from ()")
-        return self.out.module(settings)
+        return self.out.module({**settings, "sets_lex": self.sets_lex})
 
     def _state(self, name: str) -> str:
         return self.out.identifier("state_", self.states[fold(name)].name, fold(name))
@@ -56,17 +58,31 @@ class Compiler:
                     nesting.enter_context(out.block(f"if {condition}"))
                 out.line("c = at.fork()")
             else:
-                nesting.enter_context(out.block(f"for c in at.{_beginning(arc)}"))
+                nesting.enter_context(out.block(f"for c in at.{self._beginning(arc)}"))
+            if may_abort(*arc.forms):
+                nesting.enter_context(self._unless_aborted("pass"))
             conditions = [] if is_true(test) else [self.code.test(test, arc.kind != "POP")]
             conditions += ["not c.obstacle_to_pop()"] if arc.kind == "POP" else []
             if conditions:
                 nesting.enter_context(out.block("if " + " and ".join(conditions)))
+            out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
             if in_group:
                 out.line("taken = True")
-            out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
+
+    @contextmanager
+    def _unless_aborted(self, otherwise: str) -> Iterator[None]:
+        with self.out.block("try"):
+            yield
+        with self.out.block(f"except {self.out.use('Aborted')}"):
+            self.out.line(otherwise)
 
     def _call(self, arc: Arc) -> str:
-        with self.out.block("def on_return(c)"):
+        with self.out.block("def on_return(c)"), ExitStack() as nesting:
+            if may_abort(*arc.forms):
+                nesting.enter_context(self._unless_aborted("return c.dead_end()"))
+            if not is_true(arc.test_on_return):
+                with self.out.block(f"if not ({self.code.test(arc.test_on_return, True)})"):
+                    self.out.line("return c.dead_end()")
             self.out.line(f"return {self._finish(arc)}")
         self.code.actions(arc.before)
         state = self._state(arc.labels[0])
@@ -83,17 +99,20 @@ class Compiler:
         then = f", {self.code.value(arc.next_input)}" if arc.next_input else ""
         return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
 
-
-def _beginning(arc: Arc) -> str:
-    if arc.kind not in ("CAT", "WRD", "VIR"):
-        return "scan()"
-    return f"{arc.kind.lower()}({', '.join(repr(fold(label)) for label in arc.labels)})"
+    def _beginning(self, arc: Arc) -> str:
+        if arc.kind not in ("CAT", "WRD", "VIR"):
+            return "scan()"
+        if arc.as_typed:
+            classes, words, longest = arc.classes_and_words
+            name = self.out.constant("words", f"frozenset({words!r})")
+            return f"class_or_word({classes!r}, {name}, {longest})"
+        return f"{arc.kind.lower()}({', '.join(repr(fold(label)) for label in arc.labels)})"
 
 
 def _reads_only_registers(form: Value) -> bool:
     """Whether a test can be made before the attempt is copied, which saves the copy."""
     if is_constant(form):
-        return unquoted(form) != "*"
+        return key(unquoted(form)) not in ("*", "lex")
     if isinstance(form, str):
-        return not symbol_kind(form)
+        return not symbol_kind(form) and fold(form) != "lex"
     return head_of(form) in _ONLY_LOOK and all(map(_reads_only_registers, form[1:]))

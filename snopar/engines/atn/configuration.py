@@ -4,12 +4,13 @@ A `Config` is everything about one attempt. Trying an arc copies it, so going ba
 matter of picking up an older one.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from snopar.engines.atn.cycles import same_input, same_registers
 from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
 from snopar.engines.atn.run import Run
+from snopar.engines.atn.words import word_of
 from snopar.engines.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Blocked, Call, Event, Kind
@@ -42,6 +43,11 @@ class State:
 
 
 DONE = State("", lambda at: iter(()))
+DEAD_END = State("", lambda at: iter(()), size=0)
+
+
+class Aborted(Exception):
+    """An action has given up the arc that was being taken."""
 
 
 class Level(Call):
@@ -136,10 +142,10 @@ class Config:
         if cell is not run.looked_at:
             run.look_up(cell)
         found = []
-        for length, sense in run.matches:
-            if sense.key in keys:
+        for word in run.matches:
+            if word.sense.key in keys:
                 c = self.fork()
-                c.star, c.sense, c.length = sense.root, sense, length
+                c.star, c.sense, c.length = word, word.sense, word.length
                 found.append(c)
         return found if len(found) < 2 else self._in_turn(found)
 
@@ -159,6 +165,33 @@ class Config:
                 c.star, c.length = typed, length
                 return (c,)
         return ()
+
+    def class_or_word(
+        self, classes: Collection[str], words: Collection[str], longest: int
+    ) -> Iterable["Config"]:
+        """One try for each length of input that has one of the classes or is one of the words."""
+        run, cell = self.run, self.input
+        if cell is None:
+            return ()
+        ahead = words_ahead(cell, longest)
+        lengths = [n for n in range(1, len(ahead) + 1) if fold(" ".join(ahead[:n])) in words]
+        senses: dict[int, Sense | None] = dict.fromkeys(lengths)
+        if classes:
+            if cell is not run.looked_at:
+                run.look_up(cell)
+            senses |= {w.length: w.sense for w in reversed(run.matches) if w.sense.key in classes}
+        found = []
+        for length in sorted(senses, reverse=True):
+            c = self.fork()
+            c.sense, c.length = senses[length], length
+            c.star = c.typed_word()
+            found.append(c)
+        return found
+
+    def typed_word(self) -> Value:
+        """What is being read, as it was typed, where `*` on a CAT arc is its root."""
+        text = self.run.as_typed(self.input, self.length) if self.input else NIL
+        return word_of(self.sense, text=text) if self.sense and isinstance(text, str) else text
 
     def vir(self, key: str) -> Iterable["Config"]:
         found = []
@@ -199,6 +232,11 @@ class Config:
         if self.run.recorder and self.read > read:
             self.emit(Kind.WORD, " ".join(self.run.job.words[read : self.read]), self.sense)
         return self.jump(state)
+
+    def dead_end(self) -> "Config":
+        """What a call arc gives when it cannot go on after the call has returned."""
+        self.state = DEAD_END
+        return self
 
     def push(self, state: State, resume: Callable[["Config"], "Config"]) -> "Config":
         return self._descend(state, resume, "PUSH", "*", self.input)

@@ -1,20 +1,21 @@
 """The forms of an ATN that are not plain functions: symbols, BUILDQ, EVAL and network forms."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from snopar.engines.atn import network_forms
+from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.configuration import Config
-from snopar.engines.atn.functions import FUNCTIONS
+from snopar.engines.atn.functions import FUNCTIONS, GETR, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
 from snopar.engines.lisp.evaluator import Evaluator, Seen
 from snopar.engines.lisp.functions import CONTROL, joined
-from snopar.engines.lisp.values import NIL, Literal, Value, head_of, unquoted
+from snopar.engines.lisp.values import NIL, Literal, Value, head_of, key, unquoted
 from snopar.semantics.network import Node
 from snopar.semantics.retrieval import Free, Pattern
 from snopar.text.diagnostics import Fault
-from snopar.text.words import fold
 
-SPECIAL = ("BUILDQ", "EVAL", "^")
+SPECIAL = ("BUILDQ", "EVAL", "^", *QUOTING)
+_SET_REGISTERS = frozenset(SETTERS) - {"HOLD"}
 _DEEPEST_EVAL = 200
 
 
@@ -27,6 +28,38 @@ def symbol_kind(name: str) -> str:
 
 def is_mark(item: Value, mark: str) -> bool:
     return isinstance(item, str) and item == mark and not isinstance(item, Literal)
+
+
+def slots(template: Value, forms: int) -> Value:
+    """A pattern of BUILDQ with each # as a +, unless the + marks alone use up its forms."""
+    return template if _pluses(template) >= forms else _with_pluses(template)
+
+
+def _pluses(template: Value) -> int:
+    return is_mark(template, "+") if isinstance(template, str) else sum(map(_pluses, template))
+
+
+def _with_pluses(template: Value) -> Value:
+    if isinstance(template, str):
+        return "+" if is_mark(template, "#") else template
+    return tuple([_with_pluses(item) for item in template])
+
+
+def with_quotes(form: tuple[Value, ...]) -> tuple[Value, ...]:
+    """(SETRQ X Y) as (SETR X 'Y), and so on."""
+    return (QUOTING[head_of(form)], *form[1:2], *[("QUOTE", each) for each in form[2:]])
+
+
+def may_abort(*forms: Value) -> bool:
+    return any(head_of(form) in ("ABORT", "EVAL") for form in lists_in(forms))
+
+
+def sets_lex(states: Iterable[StateDefinition]) -> bool:
+    """Whether LEX is one of a grammar's own registers, and so not the word as typed."""
+    arcs = [arc for state in states for arc in state.plain_arcs() if "lex" in arc.text.lower()]
+    forms = lists_in(form for arc in arcs for form in arc.forms)
+    names = [unquoted(form[1]) for form in forms if form[1:] and head_of(form) in _SET_REGISTERS]
+    return "lex" in map(key, [*names, *(arc.register for arc in arcs)])
 
 
 def is_form(value: Value) -> bool:
@@ -51,12 +84,15 @@ class WoodsEvaluator(Evaluator[Config]):
                 return Free(name)
             case ":":
                 return name
-        return c.registers.get(fold(name), NIL)
+        return GETR(c, name)
 
     def other_form(self, c: Config, form: tuple[Value, ...], seen: Seen | None) -> Value:
         match head_of(form), form[1:]:
             case "BUILDQ", (template, *registers):
-                return self._fill(c, template, iter([self.evaluate(c, each) for each in registers]))
+                values = [self.evaluate(c, each) for each in registers]
+                return self._fill(c, slots(template, len(values)), iter(values))
+            case name, _ if name in QUOTING:
+                return self.evaluate(c, with_quotes(form))
             case "^", (inner,):
                 return self.evaluate(c, inner)
             case "EVAL", (inner,):

@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 
-from snopar.engines.atn.evaluation import is_form, is_mark, symbol_kind
-from snopar.engines.atn.functions import FUNCTIONS
+from snopar.engines.atn.evaluation import is_form, is_mark, slots, symbol_kind, with_quotes
+from snopar.engines.atn.functions import FUNCTIONS, QUOTING
 from snopar.engines.atn.network_forms import NETWORK_FORMS
 from snopar.engines.lisp.form_code import Form, FormCode, tuple_of
 from snopar.engines.lisp.values import Value, head_of, unquoted
+from snopar.engines.python_writer import PythonWriter
 from snopar.text.words import fold
 
 
 class WoodsFormCode(FormCode):
     functions = FUNCTIONS
     context = "c"
+
+    def __init__(self, out: PythonWriter, sets_lex: bool) -> None:
+        super().__init__(out)
+        self.sets_lex = sets_lex
 
     def symbol(self, name: str) -> str:
         match symbol_kind(name):
@@ -28,6 +33,8 @@ class WoodsFormCode(FormCode):
 
     def _register(self, name: Value) -> str:
         key, nil = fold(str(name)), self.out.use("NIL")
+        if key == "lex" and not self.sets_lex:
+            return "c.typed_word()"
         return (
             f"{self.context}.star"
             if key == "*"
@@ -53,7 +60,10 @@ class WoodsFormCode(FormCode):
     def other_form(self, form: Form) -> str:
         name, arguments = head_of(form), form[1:]
         if name == "BUILDQ":
-            return self._filled(arguments[0], map(self.value, arguments[1:]))
+            template = slots(arguments[0], len(arguments) - 1)
+            return self._filled(template, map(self.value, arguments[1:]))
+        if name in QUOTING:
+            return self.value(with_quotes(form))
         if name == "^":
             return self.value(arguments[0])
         if name == "EVAL":

@@ -1,10 +1,10 @@
 """The actions, forms and tests of an ATN, under their usual names."""
 
-from snopar.engines.atn.configuration import Config, Held
+from snopar.engines.atn.configuration import Aborted, Config, Held
+from snopar.engines.atn.words import Word, feature_of
 from snopar.engines.lisp.functions import COMMON, Functions, joined
-from snopar.engines.lisp.values import NIL, T, Value, as_list, shared
+from snopar.engines.lisp.values import NIL, T, Value, as_list, same, shared
 from snopar.lexicon import synthesis
-from snopar.lexicon.entries import GLOSS, Sense
 from snopar.parsing.events import Kind
 from snopar.semantics.network import as_set
 from snopar.text.diagnostics import Fault
@@ -12,8 +12,10 @@ from snopar.text.structures import show
 from snopar.text.words import fold
 
 FUNCTIONS = Functions(COMMON)
-_ROOT = ("root", "form")
-SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD")
+# Each takes its value as it is written, and is otherwise the action beside it.
+QUOTING = {"SETRQ": "SETR", "SENDRQ": "SENDR", "LIFTRQ": "LIFTR"}
+SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD", *QUOTING)
+_CLOSING_MARKS = (".", "!", "?")
 
 
 @FUNCTIONS.add(named=True)
@@ -24,7 +26,10 @@ def GETR(c: Config, register: str) -> Value:
 
         (SETR OBJ (GETR SUBJ))
     """
-    return c.star if register == "*" else c.registers.get(fold(register), NIL)
+    key = fold(register)
+    if key == "lex" and not c.run.sets_lex:
+        return c.typed_word()
+    return c.star if key == "*" else c.registers.get(key, NIL)
 
 
 @FUNCTIONS.add(named=True)
@@ -128,25 +133,48 @@ def GETF(c: Config, feature: str, word: Value | None = None) -> Value:
 
         (CAT N (EQ (GETF NBR) 'PL) (TO END))
     """
-    if c.sense and (word is None or word is c.star):
-        return _feature(c.sense, feature)
-    word = c.star if word is None else word
-    for sense in c.run.job.lexicon.senses(word) if isinstance(word, str) else ():
-        if value := _feature(sense, feature):
-            return value
-    return NIL
+    if word is None:
+        word = c.star
+        if c.sense and isinstance(word, Word):
+            return word.features[feature]
+    return feature_of(c.run.job.lexicon, word, feature)
 
 
-def _feature(sense: Sense, name: str) -> Value:
-    found = sense.feature(name)
-    if found is None:
-        key = fold(name)
-        return (sense.category or NIL) if key == "ctgy" else sense.root if key in _ROOT else NIL
-    if found.value is True:
+@FUNCTIONS.add()
+def GETP(c: Config, word: Value, feature: Value) -> Value:
+    """(GETP WORD 'FEATURE)
+
+    A property of a word in the lexicon. It is GETF with the word first and the name quoted.
+
+        (PUSH NP (GETP (GETR V) 'TRANS) (SETR OBJ *) (TO S/OBJ))
+    """
+    if not isinstance(feature, str):
+        raise Fault("GETP needs the name of a feature.", "Quote it, as in (GETP * 'TRANS).")
+    return feature_of(c.run.job.lexicon, word, feature)
+
+
+@FUNCTIONS.add()
+def ABORT(c: Config) -> Value:
+    """(ABORT)
+
+    Gives up the arc, as if its test had been false.
+
+        (COND ((EQ (GETF NBR) 'PL) (ABORT)))
+    """
+    if c.run.abort_is_waived:
         return T
-    if isinstance(found.value, str) and " " in found.value and name.upper() != GLOSS:
-        return tuple(found.value.split())
-    return found.value
+    raise Aborted
+
+
+@FUNCTIONS.add()
+def HELD(c: Config, value: Value) -> Value:
+    """(HELD FORM)
+
+    The form's value if it is on hold now, or else NIL.
+
+        (JUMP S/END (NOT (HELD (GETR GAP))))
+    """
+    return value if any(same(c, value, held.value) for held in c.hold) else NIL
 
 
 @FUNCTIONS.add()
@@ -187,11 +215,12 @@ def DISJOINT(c: Config, one: Value, other: Value) -> Value:
 def ENDOFSENTENCE(c: Config) -> Value:
     """(ENDOFSENTENCE)
 
-    True if the input is empty.
+    True if the input is empty, or holds only a last . or ! or ?.
 
         (POP (GETR PARTS) (ENDOFSENTENCE))
     """
-    return NIL if c.input else T
+    cell = c.input
+    return T if not cell or (not cell[2] and cell[0] in _CLOSING_MARKS) else NIL
 
 
 @FUNCTIONS.add(named=True)
@@ -217,11 +246,12 @@ def _word(value: Value, form: str) -> str:
     return value
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add("WORDIZE")
 def WRDIZE(c: Config, number: Value, noun: Value) -> Value:
     """(WRDIZE NUMBER NOUN)
 
     The noun as it is spelt: plural if the number is PL, by its PLUR feature or by rule.
+    WORDIZE means the same.
 
         (WRDIZE 'PL (GETA LEX))
     """
@@ -231,13 +261,19 @@ def WRDIZE(c: Config, number: Value, noun: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def VERBIZE(c: Config, number: Value, tense: Value, voice: Value, verb: Value) -> Value:
-    """(VERBIZE NUMBER TENSE VOICE VERB)
+def VERBIZE(c: Config, first: Value, *more: Value) -> Value:
+    """(VERBIZE OPTION... VERB)
 
-    The words of the verb group, for PRES, PAST or FUTR and for ACT or PASS. Irregular forms come
-    from the verb's PAST and PASTP features.
+    The words of the verb group. The options come in any order: SING or PL; FIRSTPERSON,
+    SECONDPERSON or THIRDPERSON; PRES, PAST or FUTR; ACT or PASS; PROGR; PERF; NEG; a modal such as
+    CAN; DECL, INT, IMP, INF or GERUND. Irregular forms come from the features PAST and PASTP.
 
-        (VERBIZE 'SING 'PAST 'PASS 'SEE)
+        (VERBIZE 'PAST 'PASS 'SEE)
     """
-    lexicon, word = c.run.job.lexicon, _word(verb, "VERBIZE")
-    return synthesis.verb_group(lexicon, word, show(number), show(tense), show(voice))
+    *given, verb = first, *more
+    options = [show(option) for each in given for option in as_list(each)]
+    unknown = [option for option in options if not synthesis.is_option(option)]
+    # In Shapiro's form, with number, tense and voice, any other word stands for the usual value.
+    if unknown and len(given) != 3:
+        raise Fault(f"VERBIZE has no option {unknown[0]}.", "Type :help VERBIZE for the options.")
+    return synthesis.verb_group(c.run.job.lexicon, _word(verb, "VERBIZE"), options)

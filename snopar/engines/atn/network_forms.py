@@ -1,6 +1,7 @@
 """The forms that build and search the semantic network."""
 
 from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.words import Word
 from snopar.engines.lisp.functions import Functions
 from snopar.engines.lisp.values import NIL, Value
 from snopar.semantics.network import as_set, key_of
@@ -36,7 +37,7 @@ def _ends(c: Config, value: Value) -> tuple[str, ...]:
     while pending:
         item = pending.pop()
         if isinstance(item, str):
-            ends.append(item)
+            ends.append(str(item) if isinstance(item, Word) else item)
         else:
             c.step(1 + len(item) // 4)
             pending += reversed(item)

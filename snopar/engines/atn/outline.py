@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.lisp.values import Value, head_of, unquoted, written
+from snopar.engines.lisp.values import T, Value, head_of, unquoted, written
 from snopar.parsing import outline
 from snopar.parsing.outline import RETURNS, ArcKind, Network, State
 from snopar.text.words import fold
@@ -57,19 +57,20 @@ def _arcs(
     for arc in state.plain_arcs():
         target = RETURNS if arc.kind == "POP" else spelt(arc.target)
         test = "" if written(arc.test).upper() == "T" else written(arc.test)
+        done = [*arc.before, *arc.actions, *([arc.form] if arc.kind == "POP" else [])]
+        actions = " ".join(map(written, done))
+        jump = outline.Arc("jump", "", target, arc.place, test, _holds(arc), actions=actions)
         if arc.kind in CALLS:
             # What a call scans, or leaves on the input, decides as much as a test does.
             scans = f"scanning {written(arc.form)}" if arc.kind != "PUSH" else ""
-            test = f"{scans} {test}".strip()
-            yield outline.Arc("call", spelt(arc.labels[0]), target, arc.place, test, _holds(arc))
+            later = "" if arc.test_on_return is T else written(arc.test_on_return)
+            test = " ".join(filter(None, (scans, test, later)))
+            yield jump._replace(kind="call", label=spelt(arc.labels[0]), test=test)
         elif arc.kind in ("CAT", "WRD", "TST") and not arc.reads:
-            looks = f"{arc.kind} {' '.join(arc.labels)} {test}".strip()
-            yield outline.Arc("jump", "", target, arc.place, looks, _holds(arc))
+            yield jump._replace(test=f"{arc.kind} {' '.join(arc.labels)} {test}".strip())
         else:
             for label in arc.labels or ("",):
-                yield outline.Arc(
-                    _KINDS.get(arc.kind, "jump"), label, target, arc.place, test, _holds(arc)
-                )
+                yield jump._replace(kind=_KINDS.get(arc.kind, "jump"), label=label)
 
 
 def _holds(arc: Arc) -> str:

@@ -3,7 +3,8 @@
 from abc import ABC, abstractmethod
 
 from snopar.engines.atn.input_stack import Cell, words_ahead
-from snopar.lexicon.entries import Sense
+from snopar.engines.atn.words import Word, word_of
+from snopar.engines.lisp.values import Value
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
 from snopar.text import faults
@@ -17,7 +18,9 @@ class Run(ABC):
         self.steps = self.built = 0
         self.place = NOWHERE
         self.looked_at: Cell | None = None
-        self.matches: list[tuple[int, Sense]] = []
+        self.matches: list[Word] = []
+        self.sets_lex = False  # The grammar has a register of its own called LEX.
+        self.abort_is_waived = False
 
     def step(self, cost: int = 1) -> None:
         self.steps += cost
@@ -31,13 +34,20 @@ class Run(ABC):
     def look_up(self, cell: Cell) -> None:
         lexicon, top = self.job.lexicon, cell[0]
         if not isinstance(top, str) or isinstance(top, Node):
-            self.matches = []
-        elif matches := lexicon.lone_words.get(top):
-            self.matches = matches
-        else:
+            matches = []
+        elif not (matches := lexicon.lone_words.get(top, [])):
             words = words_ahead(cell, lexicon.longest_run) if lexicon.has_runs else (top,)
-            self.matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)
+            matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)
+        self.matches = [word_of(sense, length) for length, sense in matches]
+        if isinstance(top, Word):
+            # A word that was put back on the input is still the form that was read.
+            others = [word for word in self.matches if word.sense.key != top.sense.key]
+            self.matches = [word_of(top.sense), *others]
         self.looked_at = cell
+
+    def as_typed(self, cell: Cell, length: int) -> Value:
+        """The top of the input, or so many words of it as one."""
+        return cell[0] if length == 1 else " ".join(words_ahead(cell, length))
 
     @abstractmethod
     def trail(self) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from snopar.engines.atn.configuration import DONE, Config, Level, State
 from snopar.engines.atn.run import Run
-from snopar.engines.lisp.values import as_list
+from snopar.engines.lisp.values import Value, as_list
 from snopar.parsing.events import Kind
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
@@ -22,6 +22,8 @@ class Linked(NamedTuple):
     states: Mapping[str, State]
     base_nodes: Sequence[str] = ()
     replies: bool = False  # It uses the semantic network, so a list of words is a sentence.
+    sets_lex: bool = False
+    shows_nil: bool = False
 
 
 class Backtracking(Run):
@@ -29,7 +31,7 @@ class Backtracking(Run):
 
     def __init__(self, job: Job, linked: Linked) -> None:
         super().__init__(job)
-        self.linked = linked
+        self.linked, self.sets_lex = linked, linked.sets_lex
         self._open: list[tuple[Config, Iterator[Config]]] = []
 
     def trail(self) -> list[str]:
@@ -74,8 +76,16 @@ class Backtracking(Run):
         c.emit(Kind.CALL)
         return c
 
+    def _with_nil(self, value: Value) -> Value:
+        if isinstance(value, str):
+            return value
+        self.step()
+        return tuple([self._with_nil(item) for item in value]) or "NIL"
+
     def _parse(self, c: Config) -> Parse:
         value, job = c.star, self.job
+        if self.linked.shows_nil:
+            value = self._with_nil(value)
         if not self.linked.replies:
             return Parse(show(value), value)
         additions = self.net.additions()
