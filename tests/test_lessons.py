@@ -59,3 +59,38 @@ def test_a_teachers_lesson_is_loaded_by_its_path():
     assert "Mine\n\n    an example" in shown and "The lesson is done." in shown
     assert Path("mine/a.cfg").read_text() == "S -> 'a'\n"
     assert json.loads(Path("mine-work/progress.json").read_text())["done"]
+
+
+@pytest.mark.parametrize(
+    ("number", "good", "bad"),
+    [
+        (7, "anamwona, nilimwita, mtalala, tunampenda", "anamona, nilimita, tunamwpenda"),
+        (
+            10,
+            "John said that Mary arrived, who did Mary think John said chased the dog",
+            "who Mary chased, what John thought Mary chased, who did Mary think that arrived",
+        ),
+    ],
+)
+def test_a_solution_is_right_beyond_its_suite(snopar, number, good, bad):
+    lines = [*good.split(", "), *(f"*{each}" for each in bad.split(", "))]
+    solution = bundled_lessons()[number - 1].solution
+    assert snopar("test", "-g", solution, write("s.suite", "\n".join(lines))).status == 0
+
+
+def test_a_copy_of_an_earlier_edition_is_finished_as_it_was():
+    write("mine/lesson.md", "# Old text\n")
+    write("mine/a.cfg", "S -> 'a'\n")
+    write("mine/a.suite", "a\n")
+    talk(":lesson mine")
+    write("mine-work/progress.json", json.dumps({"lesson": str(Path("mine").absolute())}))
+    write("mine/edition-1/a.suite", "a\n")
+    write("mine/edition-1/hints.md", "## Old hint\n")
+    write("mine/hints.md", "## New hint\n")
+    write("mine/lesson.md", "# New text\n")
+    write("mine/a.suite", "a\nb\n")
+    shown = talk(":lesson mine", ":hint", ":submit")
+    assert all(said in shown for said in ("revised", "Old text", "Old hint", "lesson is done"))
+    Path("mine-work").rename("kept")
+    shown = talk(":lesson mine", ":hint", ":submit")
+    assert all(said in shown for said in ("New text", "New hint", "1 sentence left"))

@@ -2,17 +2,19 @@
 
 import json
 import os
-import re
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from snopar.course.markdown import heading_of, sections_of
 from snopar.text.diagnostics import SnoparError
 from snopar.text.saving import write_atomically
 from snopar.text.source import read_bytes, read_source
 from snopar.workspace.library import LESSONS, SUITE_EXTENSION, is_bundled, user_path
+from snopar.workspace.loading import kind_of
 
 FORMAT = 1
-TEXT, HINTS, PROGRESS = "lesson.md", "hints.md", "progress.json"
+TEXT, HINTS, PROGRESS, SOLUTION = "lesson.md", "hints.md", "progress.json", "solution"
 
 
 class Progress(NamedTuple):
@@ -21,26 +23,43 @@ class Progress(NamedTuple):
     passed: int = 0
     total: int = 0  # 0 until the first :submit.
     done: bool = False
+    edition: int = 1  # Of the lesson, when the student's copy was made.
 
 
 class Lesson(NamedTuple):
     folder: Path
     work: Path  # The student's copy.
 
+    @property
+    def edition(self) -> int:
+        """A revised lesson keeps the suite and hints of each earlier edition in a folder."""
+        return next(n for n in count(1) if not (self.folder / f"edition-{n}").is_dir())
+
+    @property
+    def earlier_edition(self) -> Path | None:
+        """That folder, if the student's copy was made before the lesson was revised."""
+        folder = self.folder / f"edition-{self.progress.edition}"
+        return folder if self.work.is_dir() and folder.is_dir() else None
+
+    def file(self, name: str) -> Path:
+        """The lesson's file as it goes with the student's copy, which has its own text."""
+        if earlier := self.earlier_edition:
+            path = self.work / name if name == TEXT else earlier / name
+            if path.is_file():
+                return path
+        return self.folder / name
+
     def sections(self, name: str = TEXT) -> list[str]:
-        """A file's text, cut before each ## heading."""
-        path = self.folder / name
-        text = read_source(path).plain if path.is_file() else ""
-        return [part.strip("\n") for part in re.split(r"(?m)^(?=## )", text) if part.strip()]
+        path = self.file(name)
+        return sections_of(read_source(path).plain) if path.is_file() else []
 
     @property
     def title(self) -> str:
-        first = next(iter(self.sections()), "").partition("\n")[0]
-        return first.lstrip("# ") if first.startswith("# ") else self.folder.name
+        return heading_of(next(iter(self.sections()), ""), 1) or self.folder.name
 
     @property
     def hints(self) -> list[str]:
-        return [part for part in self.sections(HINTS) if part.startswith("## ")]
+        return [part for part in self.sections(HINTS) if heading_of(part, 2)]
 
     @property
     def handouts(self) -> list[Path]:
@@ -56,7 +75,28 @@ class Lesson(NamedTuple):
                 f"The lesson {self.folder.name} needs one {SUITE_EXTENSION} file, and has "
                 f"{len(suites)}. Give it the same name as the starting grammar."
             )
-        return suites[0]
+        return self.file(suites[0].name)
+
+    @property
+    def grammar_name(self) -> str:
+        """The file that has the suite's name and is not its lexicon."""
+        suite = self.suite
+        for path in self.handouts:
+            named = path.stem == suite.stem and path.name != suite.name
+            if named and kind_of(read_source(path)) == "grammar":
+                return path.name
+        raise SnoparError(
+            f"The lesson {self.folder.name} has no starting grammar. "
+            f"Add one called {suite.stem}.sno, or the like."
+        )
+
+    @property
+    def solution(self) -> Path | None:
+        """The teacher's grammar, which is named as the starting one is, or has its stem."""
+        same = self.folder / SOLUTION / self.grammar_name
+        others = (path for path in sorted(same.parent.glob("*.*")) if path.stem == same.stem)
+        paths = (path for path in (same, *others) if path.is_file())
+        return next((path for path in paths if kind_of(read_source(path)) == "grammar"), None)
 
     def hand_out(self) -> list[Path]:
         """Copy the files that the student does not have yet, and return those."""
@@ -68,8 +108,10 @@ class Lesson(NamedTuple):
                 f"The folder {self.work.name} cannot be made here: {error.strerror}. "
                 "Start snopar in a folder of your own."
             ) from None
+        if missing == self.handouts:
+            self.keep(self.progress._replace(edition=self.edition))
         for path in missing:
-            write_atomically(self.work / path.name, read_bytes(path, path.name))
+            write_atomically(self.work / path.name, read_bytes(self.file(path.name), path.name))
         return missing
 
     @property

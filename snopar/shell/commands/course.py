@@ -10,7 +10,7 @@ from snopar.text.source import read_source
 from snopar.views.pages import page_lines, screenfuls
 from snopar.views.styled import table
 from snopar.workspace.document import Document, shown
-from snopar.workspace.loading import kind_of, open_file
+from snopar.workspace.loading import open_file
 
 _PROMPT_ROWS = 4  # The footer, a gap above it, the prompt and the status bar.
 
@@ -32,26 +32,20 @@ def lesson(shell: Shell, arguments: str) -> None:
         shell.screen.say("Open one with its number, as in :lesson 1")
         return
     chosen = find_lesson(unquoted(arguments))
-    name = _grammar_name(chosen)
+    name = chosen.grammar_name
     copied = chosen.hand_out()
     shell.files.load([_opened(shell, shown(chosen.work / name))], even_if_broken=True, quiet=True)
     shell.bench.lesson, shell.bench.suite_path = chosen, chosen.work / chosen.suite.name
     shell.session.start = None
     how = "is in" if len(copied) == len(chosen.handouts) else "is as you left it, in"
     shell.screen.say(f"Your grammar {how} {shown(chosen.work / name)}.", "quiet")
+    if chosen.earlier_edition:
+        shell.screen.say(
+            "This lesson has been revised since you began it. You can finish it as it was. "
+            f"To start the new one, rename the folder {shown(chosen.work)} and open it again.",
+            "warning",
+        )
     _read(shell, chosen, chosen.progress.part)
-
-
-def _grammar_name(chosen: Lesson) -> str:
-    """The file that has the suite's name and is not its lexicon."""
-    suite = chosen.suite
-    for path in chosen.handouts:
-        if path.stem == suite.stem and path != suite and kind_of(read_source(path)) == "grammar":
-            return path.name
-    raise SnoparError(
-        f"The lesson {chosen.folder.name} has no starting grammar. "
-        f"Add one called {suite.stem}.sno, or the like."
-    )
 
 
 def _opened(shell: Shell, name: str) -> Document:
