@@ -12,7 +12,7 @@ from snopar.views.styled import Line, Span, clipped, wrap
 _WORDS_AROUND = 40
 
 
-def _headline(event: Event) -> Span:
+def headline(event: Event) -> Span:
     match event.kind:
         case Kind.CALL:
             return "keyword", f"{event.call.label} begins."
@@ -35,7 +35,7 @@ def _headline(event: Event) -> Span:
     return "", "The parse stops here."
 
 
-def _detail(event: Event, words: tuple[str, ...]) -> str:
+def detail(event: Event, words: tuple[str, ...]) -> str:
     word = words[event.position] if event.position < len(words) else ""
     match event.kind:
         case Kind.WORD:
@@ -55,10 +55,10 @@ def _detail(event: Event, words: tuple[str, ...]) -> str:
 
 
 def _happened(stepper: Stepper, outcome: Outcome, room: int) -> list[Line]:
-    style, headline = _headline(stepper.step.event)
-    details = dict.fromkeys(_detail(event, outcome.words) for event in stepper.step.details[-20:])
+    style, title = headline(stepper.step.event)
+    details = dict.fromkeys(detail(event, outcome.words) for event in stepper.step.details[-20:])
     text = " ".join(filter(None, [*details, _ending(stepper, outcome)]))
-    lines: list[Line] = [[(style, shorten(headline, room))]]
+    lines: list[Line] = [[(style, shorten(title, room))]]
     return [*lines, *wrap(text, room)[-2:]] if text else lines
 
 
@@ -98,7 +98,7 @@ def register_rows(step: Step, room: int) -> list[Line]:
         tops = [events[-1] for events in found.get(call, {}).values() if events]
         rows += [(call.label, event.name, event) for event in reversed(tops)]
     rows.sort(key=lambda row: row[2] is not latest)
-    rows += [("on hold", event.name, event) for event in _held(history)]
+    rows += [("on hold", event.name, event) for event in held(history)]
     sizes = [max((width(row[:2][column]) for row in rows), default=0) for column in (0, 1)]
     lines: list[Line] = []
     for level, name, event in rows:
@@ -111,14 +111,14 @@ def register_rows(step: Step, room: int) -> list[Line]:
     return lines
 
 
-def _held(history: list[Event]) -> list[Event]:
-    held: list[Event] = []
+def held(history: list[Event]) -> list[Event]:
+    items: list[Event] = []
     for event in history:
         if event.kind is Kind.HOLD:
-            held.insert(0, event)
+            items.insert(0, event)
         elif event.kind is Kind.UNHOLD:
-            held.remove(next((each for each in held if each.value is event.value), held[0]))
-    return held
+            items.remove(next((each for each in items if each.value is event.value), items[0]))
+    return items
 
 
 def _source(stepper: Stepper, outcome: Outcome, room: int, rows: int, colour: bool) -> list[Line]:

@@ -11,7 +11,7 @@ from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent
 from snopar.lexicon.entries import Sense
 from snopar.notations.snobol import patterns
 from snopar.notations.snobol.patterns import Pattern, Value
-from snopar.parsing.events import Blocked, Call, Event, Kind
+from snopar.parsing.events import Call, Event, Kind
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
@@ -92,7 +92,7 @@ class Machine(Descent):
         self.running: dict[str, Call | None] = {}
         self.owned: defaultdict[Call, set[str]] = defaultdict(set)
         self.calls = self.pops = self.built = 0
-        self.test: tuple[str, Place, Blocked] | None = None  # The last decision, if a test made it.
+        self.text_at_statement = self.text  # Kept only for a recorder.
         self.ahead: tuple[str, list[tuple[int, Sense]], str] | None = None
         self._marks: dict[tuple[Call, State], tuple[Saved, str, Event | None]] = {}
         self._measured = ("", len(job.words))
@@ -206,10 +206,6 @@ class Machine(Descent):
         if result is not None:
             self.emit(Kind.RETURN, value=result if isinstance(result, str) else "(a pattern)")
             return
-        if self.test:
-            here, (name, self.place, blocked) = self.place, self.test
-            self.emit(Kind.BLOCKED, name, blocked)
-            self.place, self.test = here, None
         self.emit(Kind.FAIL, value=self.q)
 
     # Gotos
@@ -343,3 +339,9 @@ class Machine(Descent):
             read = self._word_ends[-1] - len(text) + text.count(" ")
             self._measured = text, max(0, bisect_right(self._word_ends, read) - 1)
         return self._measured[1], text
+
+    def within_word(self) -> bool:
+        """Whether only some pieces of the word at hand have been read."""
+        position, _ = self.progress()
+        unread = len(self.text) - self.text.count(" ")
+        return bool(self._word_ends) and self._word_ends[-1] - unread > self._word_ends[position]

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from snopar.engines.lisp.evaluator import Evaluator, Seen, culprit, why_false
-from snopar.engines.lisp.values import NIL, Value, head_of, written
+from snopar.engines.lisp.evaluator import Evaluator, Seen, why_false
+from snopar.engines.lisp.values import NIL, Value, head_of, is_constant, written
 from snopar.notations.winston.functions import SETQ, attribute_for, functions_beside
 from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network, State
 from snopar.notations.winston.outline import words_tested
@@ -41,30 +41,55 @@ class Interpreter(Evaluator[Machine]):
         return LOSE
 
     def _holds(self, m: Machine, rule: Rule) -> bool:
-        if not m.recorder:
+        if not m.recorder and not m.job.waived:
             return bool(self.evaluate(m, rule.test))
         m.emit(Kind.TRY, rule.text)
+        holds = self._forbids(m, rule) if rule.target.upper() == "LOSE" else self._allows(m, rule)
+        m.emit(Kind.TAKEN if holds else Kind.REFUSED, rule.text)
+        return holds
+
+    def _forbids(self, m: Machine, rule: Rule) -> bool:
+        """A rule that leads to LOSE stands in the way when its test is true."""
+        seen: Seen = {}
+        if not self.evaluate(m, rule.test, seen):
+            return False
+        if is_constant(rule.test):
+            return True
+        if (rule.place, rule.text) in m.job.waived:
+            return False
+        values = why_false(_conjuncts(rule.test)[-1], seen, max(0, m.progress()[0] - 1))
+        m.emit(Kind.BLOCKED, rule.text, values)
+        return True
+
+    def _allows(self, m: Machine, rule: Rule) -> bool:
         seen: Seen = {}
         before, _ = m.progress()
-        if self.evaluate(m, rule.test, seen):
-            m.emit(Kind.TAKEN, rule.text)
-            return True
-        part, passed = culprit(rule.test, seen)
-        position, _ = m.progress()
-        if words := words_tested(part):
-            for word in words:
-                m.emit(Kind.NO_WORD, word)
-        elif fold(head_of(part)) not in self.networks:
-            if "REMAINING-WORDS" in show(part).upper() and m.remaining_words:
+        for passed, part in enumerate(_conjuncts(rule.test)):
+            if self.evaluate(m, part, seen):
+                continue
+            if words := words_tested(part):
+                for word in words:
+                    m.emit(Kind.NO_WORD, word)
+            elif self._only_calls(part):
+                pass  # Each has told of its own miss.
+            elif "REMAINING-WORDS" in show(part).upper() and m.remaining_words:
                 m.emit(Kind.LEFT_OVER)
+            elif (rule.place, written(part)) in m.job.waived:
+                continue
             else:
+                position, _ = m.progress()
                 has_read = position > before
-                blocked = why_false(
-                    part, seen, position - has_read, 2 if has_read else min(passed, 1)
+                rank = 2 if has_read else min(passed, 1)
+                m.emit(
+                    Kind.BLOCKED, written(part), why_false(part, seen, position - has_read, rank)
                 )
-                m.emit(Kind.BLOCKED, written(part), blocked)
-        m.emit(Kind.REFUSED, rule.text)
-        return False
+            return False
+        return True
+
+    def _only_calls(self, test: Value) -> bool:
+        if head_of(test) == "OR":
+            return all(map(self._only_calls, test[1:]))
+        return fold(head_of(test)) in self.networks
 
     def symbol(self, c: Machine, name: str) -> Value:
         attribute = attribute_for(name)
@@ -81,3 +106,9 @@ class Interpreter(Evaluator[Machine]):
         for name, part in zip(form[1::2], form[2::2], strict=True):
             value = SETQ(c, show(name), self.evaluate(c, part))
         return value
+
+
+def _conjuncts(test: Value) -> list[Value]:
+    if head_of(test) != "AND" or len(test) == 1:
+        return [test]
+    return [each for part in test[1:] for each in _conjuncts(part)]

@@ -60,6 +60,7 @@ class Machine(Descent):
         self.remaining_words: Value = self.properties.lexemes
         self.variables: dict[str, Value] = {}
         self.calls = self.built = 0
+        self.watched = bool(job.recorder or job.waived)
 
     def charge(self, items: int) -> None:
         if items > 100:
@@ -109,7 +110,11 @@ class Machine(Descent):
             state = state.body(self)
         result = self.this_node if state is WIN else NIL
         if result and self.features and not self.properties.has_features(result, self.features):
-            result = NIL
+            result = result if self._is_waived(result, outer[4]) else NIL
+            if recorder and not result and isinstance(self.this_node, NodeName):
+                inner, self.place = self.place, outer[4]
+                self._announce_lack(self.this_node, self.progress()[0] - 1)
+                self.place = inner
         if not result:
             self.remaining_words, self.current_word = words, as_list(words)[0] if words else NIL
         if recorder:
@@ -127,7 +132,7 @@ class Machine(Descent):
     def parse_word(self, parent: Value, features: Value) -> Value:
         """The supplied PARSE-WORD. When nobody is listening it needs no level of its own."""
         words = self.remaining_words
-        if self.recorder or isinstance(words, str) or self.frame.depth + 1 >= limits.CALL_DEPTH:
+        if self.watched or isinstance(words, str) or self.frame.depth + 1 >= limits.CALL_DEPTH:
             return self.call(SUPPLIED, parent, features)
         self.calls += 1
         self.steps += 1
@@ -167,17 +172,35 @@ class Machine(Descent):
         if network is not SUPPLIED:
             self.emit(Kind.RETURN if result else Kind.FAIL, value=result or self.last_parsed or "")
 
-    def _announce_miss(self, word: Value) -> None:
+    def _has_class(self, word: Value) -> bool:
+        """Whether a word has the first of several features that are wanted."""
         wanted = as_list(self.features)
-        if word and len(wanted) > 1 and self.properties.has_features(word, wanted[:1]):
-            values = ((f"(GETF '{show(word)})", self.properties.get(word, "FEATURES")),)
-            lacking = (
-                show(each) for each in wanted if not self.properties.has_features(word, each)
-            )
-            blocked = Blocked(self.progress()[0], values, 2, tuple(lacking))
-            self.emit(Kind.BLOCKED, f"the features {show(wanted)}", blocked)
+        return bool(word) and len(wanted) > 1 and self.properties.has_features(word, wanted[:1])
+
+    def _features_wanted(self) -> str:
+        return f"the features {show(as_list(self.features))}"
+
+    def _is_waived(self, found: Value, place: Place) -> bool:
+        return (
+            bool(self.job.waived)
+            and (place, self._features_wanted()) in self.job.waived
+            and (isinstance(found, NodeName) or self._has_class(found))
+        )
+
+    def _announce_miss(self, word: Value) -> None:
+        if self._has_class(word):
+            self._announce_lack(word, self.progress()[0])
         else:
-            self.emit(Kind.NO_CLASS, show(wanted[0]) if wanted else "any word")
+            self.emit(
+                Kind.NO_CLASS, show(as_list(self.features)[0]) if self.features else "any word"
+            )
+
+    def _announce_lack(self, found: Value, word_index: int) -> None:
+        values = ((f"(GETF '{show(found)})", self.properties.get(found, "FEATURES") or "NIL"),)
+        wanted = () if isinstance(found, NodeName) else as_list(self.features)
+        lacking = (show(each) for each in wanted if not self.properties.has_features(found, each))
+        blocked = Blocked(max(0, word_index), values, 2, tuple(lacking))
+        self.emit(Kind.BLOCKED, self._features_wanted(), blocked)
 
     def _structure(self, node: Value, built: dict[str, Structure | None]) -> Structure:
         """The tree of attached nodes, under their networks' names."""

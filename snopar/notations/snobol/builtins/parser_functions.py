@@ -84,13 +84,11 @@ def _read(m: Machine, word: str, q: str, sense: Sense | None, length: int, rest:
     m.text = rest.lstrip() if length == 1 else "".join(m.text.split(None, length)[length:])
     m.word, m.q, m.sense, m.savew, m.ahead = word, q, sense, (word, m.savew), None
     if m.recorder:
-        m.test = None
         m.emit(Kind.WORD, word, sense)
     return True
 
 
 def _miss(m: Machine, kind: Kind, wanted: str) -> bool:
-    m.test = None
     m.emit(kind, wanted)
     return False
 

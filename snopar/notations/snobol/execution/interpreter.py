@@ -1,7 +1,10 @@
 """Running statements as they were read, telling the recorder what each one does."""
 
+from functools import cached_property
+
 from snopar.notations.snobol import patterns
 from snopar.notations.snobol.builtins import parser_functions
+from snopar.notations.snobol.execution.conditions import Compared, Conditions, Test
 from snopar.notations.snobol.machine import END, EXITS, RETURN, Linked, Machine, Network, State
 from snopar.notations.snobol.patterns import Value
 from snopar.notations.snobol.program import Block, Program
@@ -16,7 +19,7 @@ from snopar.notations.snobol.syntax.tree import (
     Variable,
     operands,
 )
-from snopar.parsing.events import Blocked, Kind
+from snopar.parsing.events import Kind
 from snopar.text.words import fold
 
 
@@ -68,6 +71,7 @@ class Interpreter:
         m.place = statement.place
         if not m.recorder:
             return self._perform(m, statement)
+        m.text_at_statement = m.text
         m.emit(Kind.TRY, statement.text)
         succeeded = self._perform(m, statement)
         m.emit(Kind.TAKEN if succeeded else Kind.REFUSED, statement.text)
@@ -79,15 +83,15 @@ class Interpreter:
             return True
         if pattern is None and replacement is None:
             return self.evaluate(m, statement, subject) is not None
-        around: tuple[str, str] | None = ("", "")
+        around: tuple[Value, Value] | None = ("", "")
         if pattern is not None:
             values = self._evaluate_all(m, statement, (subject, pattern))
             if values is None:
                 return False
             around = m.match(values[0], values[1])
-            if m.recorder and any(values):
-                loose = isinstance(subject, Call) and not values[0]
-                self._note_test(m, statement, (pattern if loose else subject,), values[loose:])
+            compared = [(subject, values[0]), (pattern, values[1])]
+            holds = self._decide(m, statement, statement, around is not None, compared)
+            around = (around or ("", values[0])) if holds else None
         if around is None or replacement is None:
             return around is not None
         assign = self._assigner(m, statement, subject)
@@ -137,8 +141,9 @@ class Interpreter:
             return ""
         if not isinstance(result, bool):
             return result
-        if m.recorder and function.name not in ("CAT", "FINDWRD"):
-            self._note_test(m, statement, call.arguments, values)
+        if function.name not in ("CAT", "FINDWRD"):
+            compared = list(zip(call.arguments, values, strict=True))
+            result = self._decide(m, statement, call, result, compared)
         return "" if result else None
 
     def _operate(self, m: Machine, statement: Statement, operation: Operation) -> Value | None:
@@ -151,7 +156,7 @@ class Interpreter:
             return patterns.capture(pattern, assign, at_once=operator == "$")
         values = self._evaluate_all(m, statement, parts)
         if operator == "~":
-            return "" if values is None else None
+            return "" if self._decide(m, statement, operation, values is None, ()) else None
         if values is None:
             return None
         match operator:
@@ -174,24 +179,16 @@ class Interpreter:
         table = target.table if isinstance(target, Lookup) else ""
         return None if name is None else parser_functions.assigner(m, table, m.string(name))
 
-    def _note_test(
-        self,
-        m: Machine,
-        statement: Statement,
-        parts: tuple[Expression, ...],
-        values: list[Value],
-    ) -> None:
-        """Remember a test and its values, in case the network gives up because of it."""
-        compared = tuple(
-            (statement.written(part.start, part.end), value)
-            for part, value in zip(parts, values, strict=False)
-            if not isinstance(part, Text) and isinstance(value, str)
-        )
-        position, _ = m.progress()
-        about_last_word = position and not m.text.startswith(m.word or "\n") and m.savew
-        blocked = Blocked(position - bool(about_last_word), compared, rank=int(bool(compared)))
-        text = statement.written(statement.start + len(statement.label), statement.end)
-        m.test = text, statement.place, blocked
+    def _decide(
+        self, m: Machine, statement: Statement, test: Test, holds: bool, compared: Compared
+    ) -> bool:
+        if m.recorder or m.job.waived:
+            return self._conditions.decide(m, statement, test, holds, compared)
+        return holds
+
+    @cached_property
+    def _conditions(self) -> Conditions:
+        return Conditions(self.program)
 
 
 def stack_argument(call: Call) -> str | None:
