@@ -12,6 +12,8 @@ from snopar.text.display import pad, printable, width
 # both understand these strings.
 STYLES = {
     "strong": "bold",
+    "emphasis": "italic",
+    "strong emphasis": "bold italic",
     "quiet": "#808080",
     "state": "bold #0087d7",
     "label": "#0087d7",
