@@ -1,8 +1,8 @@
 """A file being worked on: its text now, its text on disk, and the edits between."""
 
 import os
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from snopar.text.diagnostics import SnoparError
@@ -47,6 +47,11 @@ class Document:
             while len(self._undo) > 1 and len(self._undo) * len(text) > _UNDO_CHARACTERS:
                 del self._undo[0]
             self.source = self.source.with_text(text)
+
+    def join_edits_since(self, text: str) -> None:
+        if self.source.text is not text:
+            marks = [index for index, earlier in enumerate(self._undo) if earlier is text]
+            del self._undo[marks[-1] + 1 if marks else len(self._undo) :]
 
     def undo(self) -> bool:
         return self._travel(self._undo, self._redo)
@@ -115,6 +120,17 @@ class Document:
         self.saved_text, self.bundled, self._stamp = self.source.text, False, self._stat()
         self.encoding = None if moved else self.encoding
         return moved
+
+
+@contextmanager
+def as_one_edit(documents: Iterable[Document]) -> Iterator[None]:
+    """However often these change meanwhile, one undo takes it all back."""
+    before = [(document, document.source.text) for document in documents]
+    try:
+        yield
+    finally:
+        for document, text in before:
+            document.join_edits_since(text)
 
 
 def output_path(name: str, in_use: Iterable[Document]) -> Path:

@@ -13,7 +13,7 @@ from snopar.parsing.repairs import runnable
 from snopar.parsing.sentences import parse_sentence
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
-from snopar.text.diagnostics import Diagnostic, GrammarError, SnoparError
+from snopar.text.diagnostics import Diagnostic, GrammarError, Place, SnoparError
 from snopar.text.encodings import checked_encoding
 from snopar.text.source import Source
 from snopar.text.words import Spellings, fold
@@ -160,12 +160,13 @@ class Session:
         self.refresh()
         return document
 
-    def forget(self, word: str) -> list[Entry]:
-        """Remove a word from every lexicon, and return the entries that it had."""
+    def forget(self, word: str, place: Place | None = None) -> list[Entry]:
+        """Remove a word from every lexicon, or its entry at one place. Returns those entries."""
         found = [(d, self._word_lists[d.source].index.get(fold(word), [])) for d in self.lexicons]
         exact = any(entry.word == word for _, entries in found for entry in entries)
         removed = []
         for document, entries in found:
+            entries = [e for e in entries if place in (None, Place(document.name, e.line))]
             if doomed := [entry for entry in entries if entry.word == word or not exact]:
                 document.change(format_of(document.source).remove(document.source, doomed))
                 removed += doomed
