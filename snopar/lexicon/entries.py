@@ -38,6 +38,13 @@ class Rules(NamedTuple):
     inherits: bool = True  # The word takes the root's class and features.
     needs_root: bool = True  # A root with no entry is a mistake.
     inflects: bool = False  # Regular English forms of nouns and verbs need no entry.
+    full_form: bool = False  # It has all its features, so none is sought in its root.
+    contracts: bool = False  # It is no word, but stands for those in `root`: del for de el.
+    guessed: bool = False  # No file lists it.
+
+
+# For dictionaries and tables of forms, in which a root is only a name.
+FULL_FORM = Rules(inherits=False, needs_root=False, full_form=True)
 
 
 class Entry(NamedTuple):
@@ -50,6 +57,7 @@ class Entry(NamedTuple):
     line: int = 0
     last_line: int = 0
     rules: Rules = Rules()
+    other_glosses: tuple[str, ...] = ()  # Not shown, but a word can be found by them.
 
 
 class Sense(NamedTuple):
@@ -62,6 +70,11 @@ class Sense(NamedTuple):
     own: int
     place: Place
     key: str  # The class, folded for comparing.
+    rules: Rules = Rules()
+
+    @property
+    def guessed(self) -> bool:
+        return self.rules.guessed
 
     def feature(self, name: str) -> Feature | None:
         key = fold(name)

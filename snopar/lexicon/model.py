@@ -7,9 +7,12 @@ from itertools import islice
 
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense
 from snopar.lexicon.inflection import Ending, analyses
+from snopar.lexicon.word_list import WordList
 from snopar.text.diagnostics import Diagnostic, Place, Severity
 from snopar.text.source import Source
-from snopar.text.words import fold
+from snopar.text.words import best_spellings, fold, normalised, same_but_for_case
+
+__all__ = ["Lexicon", "WordList"]
 
 _LONGEST_CHAIN = 40
 _CACHED_WORDS = 20_000
@@ -20,31 +23,19 @@ _INFLECTED: dict[tuple[str, Ending], tuple[Feature, ...]] = {
     ("v", "ed"): (Feature("TENSE", "PAST"), Feature("PPRT")),
     ("v", "ing"): (Feature("TENSE", "PRESP"), Feature("PRESP")),
 }
-
-
-class WordList:
-    """The entries of one file, indexed by word."""
-
-    def __init__(
-        self, source: Source, entries: Sequence[Entry], diagnostics: Iterable[Diagnostic] = ()
-    ) -> None:
-        self.source, self.entries, self.diagnostics = source, entries, tuple(diagnostics)
-        self.index: dict[str, list[Entry]] = {}
-        self.runs: dict[str, list[str]] = {}  # Headwords of several words, by their first.
-        self.parts: dict[str, str] = {}  # The words inside those headwords.
-        for entry in entries:
-            key = fold(entry.word)
-            self.index.setdefault(key, []).append(entry)
-            if " " in key:
-                self.runs.setdefault(key.partition(" ")[0], []).append(entry.word)
-                self.parts.update((fold(part), part) for part in entry.word.split())
+# The other classes that a verb's regular participles have there. Each is its own root.
+_PARTICIPLES: dict[Ending, dict[str, tuple[Feature, ...]]] = {
+    "ed": {"adj": (Feature("PARTICIPLE"),)},
+    "ing": {"adj": (Feature("PARTICIPLE"),), "n": (Feature("NUM", "SING"), Feature("PARTICIPLE"))},
+}
 
 
 class Lexicon:
     """Unchanging. To add a word, change a file's text and make a new lexicon."""
 
-    def __init__(self, files: Iterable[WordList] = ()) -> None:
+    def __init__(self, files: Iterable[WordList] = (), exact_case: bool = False) -> None:
         self.files = tuple(files)
+        self.exact_case = exact_case or any(file.exact_case for file in self.files)
         self.has_runs = any(file.runs for file in self.files)
         self._senses: dict[str, tuple[Sense, ...]] = {}
         # The `matches` of known words that start no longer headword, for engines in a hurry.
@@ -57,7 +48,8 @@ class Lexicon:
             if len(self._senses) > _CACHED_WORDS:
                 self._senses.clear()
                 self.lone_words.clear()
-            found = self._senses[word] = (*self._listed(word, ()), *self._inflected(word))
+            found = (*self._listed(word, ()), *self._inflected(word), *self._unlisted(word))
+            found = self._senses[word] = found or self._guessed(word)
         return found
 
     def runs(self, word: str) -> list[str]:
@@ -75,7 +67,8 @@ class Lexicon:
         runs = self.runs(word) if self.has_runs else []
         for run in runs:
             length = run.count(" ") + 1
-            if fold(" ".join(words[start : start + length])) == fold(run):
+            typed = " ".join(words[start : start + length])
+            if fold(typed) == fold(run) and best_spellings(typed, [run], self.exact_case):
                 found += [(length, sense) for sense in self.senses(run)]
         found += [(1, sense) for sense in self.senses(word)]
         if found and not runs:
@@ -83,13 +76,37 @@ class Lexicon:
         return found
 
     def spell(self, word: str) -> str | None:
-        """The word as the lexicon spells it (as typed if it has several), or None."""
+        """The word as the lexicon spells it, alone or inside a longer headword, or None."""
+        if spelling := self.headword(word):
+            return spelling
+        parts = (file.parts.get(word, self.exact_case) for file in self.files if file.runs)
+        return next(filter(None, parts), None)
+
+    def headword(self, word: str) -> str | None:
+        """The spelling of a word that has senses of its own; as typed if it has several."""
         senses = self._senses.get(word) or self.senses(word)
-        if not senses:
-            key = fold(word)
-            return next((file.parts[key] for file in self.files if key in file.parts), None)
+        if not senses or senses[0].guessed:
+            return None
         spelling = senses[0].word
-        return spelling if spelling == senses[-1].word else word
+        return spelling if all(sense.word == spelling for sense in senses) else word
+
+    def uncapitalised(self, word: str) -> list[str]:
+        """The words that a sentence's first capital may hide: rain, when Rain is listed too."""
+        seen = {(sense.key, sense.features) for sense in self.senses(word)}
+        listed = dict.fromkeys(entry.word for file in self.files for entry in file.find(word))
+        return [
+            each
+            for each in listed
+            if not each[0].isupper()
+            and same_but_for_case(word, each)
+            and any((sense.key, sense.features) not in seen for sense in self.senses(each))
+        ]
+
+    def expansions(self, word: str) -> list[str]:
+        """The runs of words that a contraction stands for."""
+        found = [entry for file in self.files for entry in file.contractions.get(fold(word), ())]
+        fitting = found and best_spellings(word, [each.word for each in found], self.exact_case)
+        return list(dict.fromkeys(entry.root for entry in found if entry.word in fitting))
 
     def starting_with(self, prefix: str, most: int) -> list[str]:
         """Some headwords that begin with this folded text, in alphabetical order."""
@@ -144,9 +161,24 @@ class Lexicon:
         return tuple(found)
 
     def _written(self, word: str) -> list[tuple[WordList, Entry]]:
-        key = fold(word)
-        found = [(file, entry) for file in self.files for entry in file.index.get(key, ())]
-        return [pair for pair in found if pair[1].word == word] or found
+        found = [(file, entry) for file in self.files for entry in file.find(word)]
+        if all(entry.word == word for _, entry in found):
+            return found
+        best = best_spellings(word, [entry.word for _, entry in found], self.exact_case)
+        return [pair for pair in found if pair[1].word in best]
+
+    def _unlisted(self, word: str) -> Iterator[Sense]:
+        for file in self.files:
+            for entry in file.unlisted(word):
+                yield from self._resolved(entry, Place(file.source.name, entry.line), ())
+
+    def _guessed(self, word: str) -> tuple[Sense, ...]:
+        return tuple(
+            sense._replace(rules=entry.rules._replace(guessed=True))
+            for file in self.files
+            for entry in file.guess(word)
+            for sense in self._resolved(entry, Place(file.source.name, entry.line), ())
+        )
 
     def _listed(self, word: str, below: tuple[Entry, ...]) -> list[Sense]:
         """Resolve a word's entries. `below` holds the entries that are waiting for this root."""
@@ -167,7 +199,8 @@ class Lexicon:
             roots = self._listed(root, (*below, entry))
             roots = [sense for sense in roots if sense.key == fold(category)] or roots
         if not roots:
-            alone = Sense(word, category, root or word, own, len(own), place, fold(category))
+            key = fold(category)
+            alone = Sense(word, category, root or word, own, len(own), place, key, entry.rules)
             return [alone] if category or not entry.rules.needs_root else []
         return [_derived(word, category or base.category, base, own, place) for base in roots]
 
@@ -175,24 +208,24 @@ class Lexicon:
         """Senses for a regular form of a listed word, in classes that the form is not listed in."""
         if not any(file.entries and file.entries[0].rules.inflects for file in self.files):
             return []
-        found = []
+        found: list[Sense] = []
+        participles: dict[str, Sense] = {}
         listed = {(fold(entry.category), fold(entry.root)) for _, entry in self._written(word)}
         for stem, ending in analyses(fold(word)):
-            for file, entry in self._written(stem):
+            typed = normalised(word)[: len(stem) - 1] + stem[-1] if self.exact_case else stem
+            for file, entry in self._written(typed):
                 key = fold(entry.category)
                 added = _INFLECTED.get((key, ending))
                 if not (added and entry.rules.inflects) or listed & {(key, ""), (key, stem)}:
                     continue
                 for base in self._resolved(entry, Place(file.source.name, entry.line), ()):
                     if _takes(base, ending):
-                        tail = word[len(stem) - 1 :]
-                        form = entry.word[:-1] + (
-                            tail.upper() if entry.word.isupper() else tail.lower()
-                        )
-                        form = form if fold(form) == fold(word) else word
+                        form = _spelt_like(entry.word, word)
                         sense = _derived(form, base.category, base, added, base.place)
                         found.append(sense._replace(root=base.root))
-        return found
+                        participles = _participles(sense, ending) | participles
+        classes = {key for key, _ in listed}
+        return [*found, *(sense for key, sense in participles.items() if key not in classes)]
 
     def _root_problem(self, source: Source, entry: Entry) -> Diagnostic | None:
         key = fold(entry.root)
@@ -232,6 +265,22 @@ def _derived(word: str, category: str, base: Sense, own: Sequence[Feature], plac
     names = {fold(feature.name) for feature in own}
     features = (*own, *(each for each in base.features if fold(each.name) not in names))
     return Sense(word, category, base.word, features, len(own), place, fold(category))
+
+
+def _spelt_like(stem: str, word: str) -> str:
+    """An inflected word in the case of its listed stem."""
+    tail = word[len(stem) - 1 :]
+    form = stem[:-1] + (tail.upper() if stem.isupper() else tail.lower())
+    return form if fold(form) == fold(word) else word
+
+
+def _participles(verb: Sense, ending: Ending) -> dict[str, Sense]:
+    found = {}
+    gloss = tuple(filter(None, [verb.feature(GLOSS)]))
+    for key, added in _PARTICIPLES.get(ending, {}).items():
+        category, features = key.upper() if verb.category.isupper() else key, (*added, *gloss)
+        found[key] = Sense(verb.word, category, verb.word, features, len(features), verb.place, key)
+    return found
 
 
 def _takes(base: Sense, ending: Ending) -> bool:

@@ -23,7 +23,7 @@ def feature_of(lexicon: Lexicon, senses: Sequence[Sense], name: str) -> Feature 
         if sense.root != sense.word:
             if name.upper() in ("FORM", "ROOT"):
                 return Feature(name, sense.root)
-            roots = lexicon.senses(sense.root)
+            roots = () if sense.rules.full_form else lexicon.senses(sense.root)
             for root in [each for each in roots if each.key == sense.key] or roots:
                 if found := root.feature(name):
                     return found
@@ -38,8 +38,9 @@ def words_glossed(lexicon: Lexicon, gloss: str) -> list[str]:
     """The words whose gloss is this text, then those whose gloss has it as a word."""
     key, whole, partly = fold(gloss), [], []
     for entry in lexicon.entries():
-        for feature in entry.features:
-            if feature.name.upper() == GLOSS and key in (text := fold(feature.text)):
+        shown = (feature.text for feature in entry.features if feature.name.upper() == GLOSS)
+        for text in map(fold, (*shown, *entry.other_glosses)):
+            if key in text:
                 if text == key:
                     whole.append(entry.word)
                 elif key in re.split(r"[\s,;./]+", text):

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
+from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.tokens import Tokens, tokenizer
 from snopar.parsing.events import Condition, Recorder
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
@@ -35,6 +37,9 @@ class Job:
         self.waived: frozenset[Condition] = frozenset()
         # Told the steps so far every `limits.STEPS_BETWEEN_REPORTS`, if anyone is waiting.
         self.on_progress: Callable[[int], None] | None = None
+        # The line that the words came from, and its tokens once anyone has needed them.
+        self.sentence = ""
+        self._tokens: Tokens | None = None
         self._asked: set[str] = set()
 
     def again(self, recorder: Recorder | None = None) -> "Job":
@@ -42,13 +47,54 @@ class Job:
         job = Job(self.words, self.lexicon, self.start, self.known, self.net, self.max_steps)
         job.recorder, job.net_size = recorder, self.net_size
         job.waived, job.on_progress = self.waived, self.on_progress
+        job.sentence, job._tokens, job._asked = self.sentence, self._tokens, self._asked
         return job
+
+    @property
+    def tokens(self) -> Tokens:
+        if self._tokens is None:
+            self._tokens = tokenizer(self.lexicon, self.known).read(self.sentence)
+        return self._tokens
+
+    @tokens.setter
+    def tokens(self, tokens: Tokens) -> None:
+        self._tokens = tokens
+
+    def grouped(self, words: Sequence[str] | None = None) -> list[Split]:
+        """These words, or the job's own, as the pieces of the words that were typed."""
+        words = self.words if words is None else words
+        return self.tokens.grouped(words) or [Split((word,)) for word in words]
+
+    @property
+    def typed(self) -> tuple[str, ...]:
+        """Each of `words` as the user spelt it."""
+        pairs = zip(self.tokens.words, self.tokens.grouped(self.words) or (), strict=False)
+        typed = tuple(
+            text
+            for token, split in pairs
+            for text in (split.typed or split.pieces if split.joints else (token.typed,))
+        )
+        return typed or self.words
+
+    @property
+    def marks(self) -> tuple[str, ...]:
+        """The punctuation that was dropped before each of `words`, and after the last."""
+        splits, dropped = self.tokens.grouped(self.words), self.tokens.marks
+        if splits is None:
+            return ("",) * (len(self.words) + 1)
+        inside = ((mark, *[""] * len(s.joints)) for mark, s in zip(dropped, splits, strict=False))
+        return (*(mark for marks in inside for mark in marks), dropped[-1])
+
+    def guessed(self) -> list[str]:
+        """The words that no file lists, but whose class has been guessed."""
+        senses = ((word, self.lexicon.senses(word)) for word in dict.fromkeys(self.words))
+        return [word for word, found in senses if found and found[0].guessed]
 
     def look_up(self, words: Sequence[str], start: int = 0) -> list[tuple[int, Sense]]:
         """As `Lexicon.matches`, but pausing once for a word that nobody knows."""
         found = self.lexicon.matches(words, start)
         word = words[start]
-        if found or self.ask is None or word in self.known or fold(word) in self._asked:
+        if found or self.ask is None or self._spells(word) or fold(word) in self._asked:
             return found
         self._asked.add(fold(word))
         if word in self.words and word not in self.unknown():
@@ -62,6 +108,9 @@ class Job:
         for index, word in enumerate(self.words):
             if matches := self.lexicon.matches(self.words, index):
                 covered = max(covered, index + matches[0][0])
-            if index >= covered and word not in self.known:
+            if index >= covered and not self._spells(word):
                 found.append(word)
         return list(dict.fromkeys(found))
+
+    def _spells(self, word: str) -> bool:
+        return self.known.get(word, self.lexicon.exact_case) is not None

@@ -1,15 +1,25 @@
-"""Comparing words, and finding them in a typed sentence."""
+"""Comparing words: case, Unicode forms, apostrophes and invisible marks."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 
-from snopar.text import limits
-from snopar.text.diagnostics import Fault
-from snopar.text.source import plain_spaces
-
-_STRAIGHT = str.maketrans("‘’‐‑“”", "''--\"\"")
+# Direction marks and the soft hyphen say only how to lay a word out. Joiners do spell.
+_LAYOUT_MARKS = "\xad\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
+WITHOUT_LAYOUT = str.maketrans("", "", _LAYOUT_MARKS)
+_PLAIN = str.maketrans("‘’‐‑“”", "''--\"\"", _LAYOUT_MARKS)
+_GLOTTAL_LETTERS = "\u02bc\u02bb\ua78c\ua78b"
+_AS_APOSTROPHES = str.maketrans(dict.fromkeys(_GLOTTAL_LETTERS, "'"))
+# The letters that capitals or a keyboard cannot show, and what stands for each.
+_AS_TYPED = _AS_APOSTROPHES | str.maketrans({"ß": "ss", "ı": "i"})
+_AMBIGUOUS_CAPITALS = {"SS": "(?:ss|ß)", "I": "[iı]"}
 _PART_OF_WORDS = "'‘’-‐‑_"
 _LONGEST_EDGE = 8
+
+
+def normalised(word: str) -> str:
+    """A word in its own case, in one Unicode form, with straight quotes and no layout marks."""
+    return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_PLAIN))
 
 
 class _Folded(dict[str, str]):
@@ -19,8 +29,10 @@ class _Folded(dict[str, str]):
         if word.isascii():
             folded = word.lower()
         else:
-            decomposed = unicodedata.normalize("NFD", word.translate(_STRAIGHT))
-            folded = unicodedata.normalize("NFC", decomposed.casefold())
+            # Unicode's folding makes ß into ss, and leaves the dot of İ above the i.
+            parts = unicodedata.normalize("NFD", word.translate(_PLAIN)).replace("ẞ", "ß")
+            lower = "ß".join(map(str.casefold, parts.split("ß"))).replace("i\u0307", "i")
+            folded = unicodedata.normalize("NFC", lower)
         if len(word) < 100:
             if len(self) > 5_000:
                 self.clear()
@@ -32,16 +44,69 @@ class _Folded(dict[str, str]):
 fold: Callable[[str], str] = _Folded().__getitem__
 
 
+class SimilarKeys:
+    """Folded words that may be one word as typed: MASSE is masse or maße, ka'a may be kaʼa."""
+
+    def __init__(self, keys: Iterable[str]) -> None:
+        self._special: dict[str, list[str]] = {}
+        for key in keys:
+            if not key.isascii() and (typed := key.translate(_AS_TYPED)) != key:
+                self._special.setdefault(typed, []).append(key)
+
+    def of(self, key: str) -> Iterable[str]:
+        """This key first. `best_spellings` says which of the others really fit."""
+        typed = key if key.isascii() else key.translate(_AS_TYPED)
+        if typed == key and key not in self._special:
+            return (key,)
+        return dict.fromkeys([key, typed, *self._special.get(typed, ())])
+
+
+def best_spellings(word: str, spellings: Iterable[str], exact_case: bool = False) -> list[str]:
+    """Those that a typed word means: its own, else in another case, else with glottal letters."""
+    word, listed = normalised(word), {each: normalised(each) for each in spellings}
+    readings = [listed]
+    if "'" in word:
+        readings.append({each: text.translate(_AS_APOSTROPHES) for each, text in listed.items()})
+    for texts in readings:
+        found = [each for each, text in texts.items() if text == word]
+        if not found and not exact_case:
+            found = [each for each, text in texts.items() if same_but_for_case(word, text)]
+        if found:
+            return found
+        word = word.translate(_AS_APOSTROPHES)
+    return []
+
+
+def same_but_for_case(one: str, other: str) -> bool:
+    return fold(one) == fold(other) or _is_capitals_of(one, other) or _is_capitals_of(other, one)
+
+
+def _is_capitals_of(capitals: str, word: str) -> bool:
+    letters = re.findall("SS|.", normalised(capitals))
+    pattern = "".join(_AMBIGUOUS_CAPITALS.get(each) or re.escape(fold(each)) for each in letters)
+    return bool(re.fullmatch(pattern, fold(word)))
+
+
 class Spellings:
     """A set of words that can be asked for in any case."""
 
     def __init__(self, words: Iterable[str] = ()) -> None:
         self.exact = dict.fromkeys(words)
-        self._folded = {fold(word): word for word in reversed(self.exact)}
+        self._folded: dict[str, list[str]] = {}
+        for word in self.exact:
+            self._folded.setdefault(fold(word), []).append(word)
+        self._similar = SimilarKeys(self._folded)
 
-    def get(self, word: str) -> str | None:
+    def get(self, word: str, exact_case: bool = False) -> str | None:
         """The word as it is spelt here, preferring an exact match."""
-        return word if word in self.exact else self._folded.get(fold(word))
+        if word in self.exact:
+            return word
+        near = self.near(word)
+        return next(iter(best_spellings(word, near, exact_case)), None) if near else None
+
+    def near(self, word: str) -> list[str]:
+        """The spellings that a typed word could possibly mean."""
+        return [each for key in self._similar.of(fold(word)) for each in self._folded.get(key, ())]
 
     def __contains__(self, word: str) -> bool:
         return fold(word) in self._folded
@@ -51,23 +116,6 @@ class Spellings:
 
     def __len__(self) -> int:
         return len(self.exact)
-
-
-def split_sentence(sentence: str, spell: Callable[[str], str | None]) -> tuple[str, ...]:
-    """The words of a sentence. `spell` gives a known word's own spelling, else None."""
-    words: list[str] = []
-    for run in plain_spaces(sentence).split():
-        known = spell(run)
-        if known is None:
-            words += split_run(run, spell)
-        else:
-            words.append(known)
-        if len(words) > limits.SENTENCE_WORDS:
-            raise Fault(
-                f"The sentence is over the limit of {limits.SENTENCE_WORDS:,} words.",
-                "Put one sentence on each line.",
-            )
-    return tuple(words)
 
 
 def split_run(run: str, spell: Callable[[str], str | None]) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats import format_of, read_word_list
 from snopar.lexicon.model import Lexicon, WordList
+from snopar.lexicon.tokens import Tokenizer, tokenizer
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import AskForWord
@@ -30,8 +31,10 @@ class Session:
     written: Grammar  # The grammar as it stands in its files.
     grammar: Grammar  # The same, repaired in memory if every error has a repair.
 
-    def __init__(self, notation: str | None = None, encoding: str | None = None) -> None:
-        self.notation = notation
+    def __init__(
+        self, notation: str | None = None, encoding: str | None = None, exact_case: bool = False
+    ) -> None:
+        self.notation, self.exact_case = notation, exact_case
         self.encoding = checked_encoding(encoding) if encoding else None
         self.grammars: list[Document] = []
         self.lexicons: list[Document] = []
@@ -95,7 +98,7 @@ class Session:
         }
         files = (*self.grammar.word_lists, *self._word_lists.values())
         if files != self.lexicon.files:
-            self.lexicon = Lexicon(files)
+            self.lexicon = Lexicon(files, self.exact_case)
 
     def _take(self, written: Grammar) -> None:
         self.written, self.grammar = written, runnable(written)
@@ -137,7 +140,12 @@ class Session:
         )
 
     def knows(self, word: str) -> bool:
-        return self.lexicon.spell(word) is not None or word in self.grammar.words
+        """Whether the lexicon or grammar has this word, or every piece of it."""
+        return self.tokenizer.knows(word)
+
+    @property
+    def tokenizer(self) -> Tokenizer:
+        return tokenizer(self.lexicon, self.grammar.words)
 
     def add_entry(self, entry: Entry) -> Document:
         """Add a sense to the last lexicon, in that file's own format."""

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from snopar.text.words import split_sentence
 from tests.driving import talk
 from tests.making import process, write
 
@@ -105,12 +104,6 @@ def test_saving_keeps_the_encoding_line_ends_and_permissions():
     assert "now UTF-8" in talk(":add ʔa (N)", ":save", load="w.lex")
     assert path.read_bytes().decode().endswith("ʔA= (N).\r\n")
     assert path.stat().st_mode & 0o777 == 0o640
-
-
-def test_words_keep_their_marks_and_lose_unknown_punctuation():
-    known = {"p.m.": "p.m.", "?": "?"}
-    words = split_sentence('"ʔa-ǃkung", don’t (má) p.m. go?', known.get)
-    assert words == ("ʔa-ǃkung", "don’t", "má", "p.m.", "go", "?")
 
 
 def test_one_stray_byte_does_not_garble_the_other_letters(snopar):

@@ -15,6 +15,8 @@ _MODULES = ("snopar", "table", "shapiro", "property_lists", "toolbox", "spreadsh
 
 
 class Format(Protocol):
+    """One that makes entries by rule also has `word_list(source)`, giving its own `WordList`."""
+
     NAME: str
     EXTENSIONS: tuple[str, ...]
     INHERITS: bool  # Whether an entry can take its class from its root.
@@ -55,6 +57,8 @@ def read_word_list(source: Source) -> WordList:
     collecting = gc.isenabled()
     gc.disable()
     try:
+        if own_way := getattr(chosen, "word_list", None):
+            return cast(WordList, own_way(source))
         entries, diagnostics = chosen.read(source)
         return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *diagnostics])
     finally:

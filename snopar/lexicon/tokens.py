@@ -1,0 +1,267 @@
+"""Finding the words of a typed sentence, and what is only punctuation or a judgment."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import product, starmap
+from math import prod
+from typing import NamedTuple
+
+from snopar.lexicon.affixes import MOST_SPLITS, Split, Splitter
+from snopar.lexicon.model import Lexicon
+from snopar.text import limits
+from snopar.text.diagnostics import Fault
+from snopar.text.source import plain_spaces
+from snopar.text.words import WITHOUT_LAYOUT, Spellings, fold, same_but_for_case
+
+_STARS = "*∗＊"
+_CLOSING = ".?!"
+_MAY_BE_LETTERS = ".?!:;·"
+_PUNCTUATION = (
+    ".,;:!?…¿¡‽\"“”„‟‚«»‹›()[]–—―"
+    "\u037e\u0387·،؛؟۔։׃।॥።፣፤፧။၊។។།᠃᠂᙮。、，．！？；：（）「」『』《》〈〉【】"
+)
+_APOSTROPHES = "'‘’"
+_PART_OF_WORDS = _APOSTROPHES + "-‐‑_"
+_LONGEST_EDGE = 8
+_CACHED_RUNS = 20_000
+
+
+class Token(NamedTuple):
+    """A word as it was typed, and each way to read it."""
+
+    typed: str
+    splits: tuple[Split, ...]
+
+
+class Tokens(NamedTuple):
+    words: tuple[Token, ...] = ()
+    marks: tuple[str, ...] = ("",)  # The punctuation dropped before each word, and at the end.
+    starred: bool = False  # The user has judged it ungrammatical.
+
+    @property
+    def dropped(self) -> list[str]:
+        return list("".join(self.marks))
+
+    def splits(self) -> list[tuple[str, ...]]:
+        """Each run of pieces that an engine is to try."""
+        if prod(len(token.splits) for token in self.words) > MOST_SPLITS:
+            worst = max(self.words, key=lambda token: len(token.splits))
+            raise Fault(
+                f"The words of this sentence split in more than {MOST_SPLITS:,} ways, the limit.",
+                f"Type hyphens to show where they divide, as in {worst.splits[0]}.",
+            )
+        choices = product(*(token.splits for token in self.words))
+        runs = (tuple(piece for split in choice for piece in split.pieces) for choice in choices)
+        return list(dict.fromkeys(runs))
+
+    def grouped(self, pieces: Sequence[str]) -> list[Split] | None:
+        """How each word was split to give these pieces; None if they are not from here."""
+        ways: dict[int, list[Split]] = {0: []}
+        for token in self.words:
+            ways = {
+                start + len(split.pieces): [*way, split]
+                for start, way in ways.items()
+                for split in reversed(token.splits)
+                if tuple(pieces[start : start + len(split.pieces)]) == split.pieces
+            }
+        return ways.get(len(pieces))
+
+
+def _chained(parts: Iterable[Tokens]) -> Tokens:
+    words: list[Token] = []
+    marks = [""]
+    for part in parts:
+        words += part.words
+        marks[-1:] = marks[-1] + part.marks[0], *part.marks[1:]
+        if len(words) > limits.SENTENCE_WORDS:
+            raise Fault(
+                f"The sentence is over the limit of {limits.SENTENCE_WORDS:,} words.",
+                "Put one sentence on each line.",
+            )
+    return Tokens(tuple(words), tuple(marks))
+
+
+def _alone(token: Token) -> Tokens:
+    return Tokens((token,), ("", ""))
+
+
+class Tokenizer:
+    """What a lexicon and a grammar's own words make of what is typed. Get one from `tokenizer`."""
+
+    def __init__(self, lexicon: Lexicon, known: Spellings) -> None:
+        self.lexicon, self.known = lexicon, known
+        self._runs: dict[tuple[str, bool], Tokens] = {}
+        self._plain: dict[str, str] = {}  # Runs that are one word wherever they stand.
+
+    def spell(self, word: str) -> str | None:
+        """A word that is known on its own, as it is spelt there."""
+        if word in self.known.exact:
+            return word
+        return self.lexicon.headword(word) or self.known.get(word, self.lexicon.exact_case)
+
+    @cached_property
+    def _unusual_keys(self) -> list[str]:
+        listed = (key for file in self.lexicon.files for key in file.unusual_keys)
+        return [*listed, *(fold(word) for word in self.known if not word.isalpha())]
+
+    @cached_property
+    def splitter(self) -> Splitter:
+        return Splitter(self.spell, self._unusual_keys)
+
+    @cached_property
+    def _marks_as_letters(self) -> set[str]:
+        """Such as the colon of `ka:`. Abbreviations, numbers and addresses do not count."""
+        found: set[str] = set()
+        for key in self._unusual_keys:
+            if marks := set(_MAY_BE_LETTERS).intersection(key):
+                kinds = {unicodedata.category(each)[0] for each in set(key) - marks - set("-='")}
+                if "L" in kinds and kinds <= {"L", "M"}:
+                    found |= marks - {"."} if key.endswith(".") else marks
+        return found
+
+    def plain_words(self, sentence: str) -> tuple[str, ...] | None:
+        """A short cut for the usual sentence, whose words have been met and hold no surprise."""
+        runs = sentence.split()
+        try:
+            words = tuple([self._plain[run] for run in runs])
+        except KeyError:
+            return None
+        return words if len(words) <= limits.SENTENCE_WORDS else None
+
+    def read(self, sentence: str) -> Tokens:
+        runs = plain_spaces(sentence).translate(WITHOUT_LAYOUT).split()
+        starred = bool(runs) and self._is_starred(runs[0])
+        if starred:
+            runs[0] = runs[0].lstrip(_STARS)
+        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_PUNCTUATION))
+        last = next(worded, 0)
+        words, marks, _ = _chained(self.read_run(run, n >= last) for n, run in enumerate(runs))
+        if words and (others := self._uncapitalised(words[0].typed)):
+            first = _with_splits(words[0], (Split((word,)) for word in others))
+            words = (first, *words[1:])
+        return Tokens(words, marks, starred)
+
+    def _is_starred(self, run: str) -> bool:
+        """A star may also be a word, as in arithmetic, or begin a reconstructed form."""
+        if run[0] not in _STARS or self.spell(run[0]):
+            return False
+        return not self.lexicon.spell(run.rstrip(_PUNCTUATION))
+
+    def _uncapitalised(self, word: str) -> list[str]:
+        if not word[0].isupper() or self.lexicon.exact_case:
+            return []
+        spelt = self.known.near(word) if word in self.known.exact else []
+        small = (each for each in spelt if not each[0].isupper() and same_but_for_case(word, each))
+        return [*self.lexicon.uncapitalised(word), *small]
+
+    def read_run(self, run: str, closes: bool = True) -> Tokens:
+        """What stands between two spaces. With `closes`, no word comes after it."""
+        found = self._runs.get((run, closes))
+        if found is None:
+            if len(self._runs) > _CACHED_RUNS:
+                self._runs.clear()
+                self._plain.clear()
+            found = self._runs[run, closes] = self._read_run(run, closes)
+            spelling = run.isalnum() and self.spell(run)
+            if spelling and not found.words[0].splits[1:] and not self._uncapitalised(run):
+                self._plain[run] = spelling
+        return found
+
+    def _read_run(self, run: str, closes: bool) -> Tokens:
+        start, end = 0, len(run)
+        while start < end and _is_mark(run[start]):
+            start += 1
+        while end > start and _is_mark(run[end - 1]):
+            end -= 1
+        if not run[start:end].strip(_PART_OF_WORDS):
+            return self._marks(run, closes)
+        start, end = self._with_own_marks(run, start, end, closes)
+        token = self._token(word := run[start:end])
+        last_mark = closes and _closing_mark(run, start) == end - 1 and self._is_letter(word[-1])
+        if last_mark and self.knows(word[:-1]):  # Both mi? and mi are words.
+            token = _with_splits(token, self._splits_of(word[:-1]))
+        before, after = self._marks(run[:start], False), self._marks(run[end:], closes)
+        return _chained([before, _alone(token), after])
+
+    def _with_own_marks(self, run: str, start: int, end: int, closes: bool) -> tuple[int, int]:
+        """Widen a word over the marks that are its letters, or that make it known (`p.m.`)."""
+        if (start, end) == (0, len(run)):
+            return start, end
+        lefts = range(max(0, start - _LONGEST_EDGE), start + 1)
+        rights = range(min(len(run), end + _LONGEST_EDGE), end - 1, -1)
+        spans = sorted(product(lefts, rights), key=lambda span: span[0] - span[1])
+        start, end = next((s for s in spans if self._is_listed(run[s[0] : s[1]])), (start, end))
+        stop = _closing_mark(run, end) if closes else len(run)
+        while start and self._is_letter(run[start - 1]):
+            start -= 1
+        while end < stop and self._is_letter(run[end]):
+            end += 1
+        if end == stop < len(run) and self._is_letter(run[end]):
+            # The last piece may need the mark: tolu-mi? is tolu and -mi?, if there is no -mi.
+            end += not self.knows(run[start:end]) and self.knows(run[start : end + 1])
+        return start, end
+
+    def _is_letter(self, mark: str) -> bool:
+        return mark in _MAY_BE_LETTERS and mark in self._marks_as_letters and not self.spell(mark)
+
+    def _is_listed(self, word: str) -> bool:
+        """A mark does not become a word by standing in a phrase such as `go ( away )`."""
+        return bool(self.spell(word) or (word[1:] and self.lexicon.spell(word)))
+
+    def knows(self, word: str) -> bool:
+        """Whether a word is known, whole or in pieces."""
+        return self._is_listed(word) or any(
+            not split.stem and split.pieces[1:] for split in self._token(word).splits
+        )
+
+    def _marks(self, marks: str, closes: bool) -> Tokens:
+        """Marks outside any word. Only ordinary punctuation that nobody knows is dropped."""
+        if marks and self._is_listed(marks):
+            return _alone(self._token(marks))
+        stop = _closing_mark(marks, 0) if closes else len(marks)
+
+        def read_mark(index: int, mark: str) -> Tokens:
+            dash = mark == "-" and "--" in marks
+            ordinary = mark in _PUNCTUATION or mark in _APOSTROPHES or dash
+            kept = self._is_listed(mark) or (index < stop and self._is_letter(mark))
+            return Tokens((), (mark,)) if ordinary and not kept else _alone(self._token(mark))
+
+        return _chained(starmap(read_mark, enumerate(marks)))
+
+    def _token(self, word: str) -> Token:
+        return Token(word, tuple(self._splits_of(word)))
+
+    def _splits_of(self, word: str) -> Iterator[Split]:
+        if spelling := self.spell(word):
+            yield Split((spelling,))
+        expansions = self.lexicon.expansions(word)
+        for words in map(str.split, expansions):
+            yield Split(tuple(self.spell(each) or each for each in words), "=" * (len(words) - 1))
+        if not spelling and not expansions:
+            splits = self.splitter.splits(word)
+            yield from splits
+            if inside_headword := self.lexicon.spell(word):
+                yield Split((inside_headword,))
+            elif not splits:
+                yield self.splitter.around_marked_stem(word) or Split((word,))
+
+
+def _with_splits(token: Token, more: Iterable[Split]) -> Token:
+    return token._replace(splits=tuple(dict.fromkeys([*token.splits, *more])))
+
+
+def _is_mark(character: str) -> bool:
+    return character not in _PART_OF_WORDS and unicodedata.category(character)[0] == "P"
+
+
+def _closing_mark(run: str, start: int) -> int:
+    """Where the sentence's last . ? ! or row of dots begins, or the run's end if it has none."""
+    index = max(run.rfind(mark, start) for mark in _CLOSING)
+    while index > start and run[index - 1 : index + 1] == "..":
+        index -= 1
+    return len(run) if index < 0 else index
+
+
+# It keeps what it has worked out, so the same one should serve every sentence.
+tokenizer = lru_cache(maxsize=2)(Tokenizer)

@@ -1,0 +1,66 @@
+"""The entries of one lexicon file, indexed by word."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from snopar.lexicon.entries import Entry
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
+from snopar.text.words import SimilarKeys, Spellings, fold
+
+# A line of its own, in whatever the format passes over: a comment, a header field or a title.
+EXACT_CASE = re.compile(r"(?im)^[^\w\n]*_?case[: \t]+exact[^\w\n]*$")
+BOUNDARIES = "-="  # Of an affix, and of a clitic.
+
+
+def boundaries_of(word: str) -> tuple[str, str]:
+    """The marks on the left and right of an affix or clitic; empty on a free side."""
+    if not word.strip(BOUNDARIES):
+        return "", ""
+    return word[0] * (word[0] in BOUNDARIES), word[-1] * (word[-1] in BOUNDARIES)
+
+
+class WordList:
+    """A format that makes entries by rule overrides `unlisted` and `guess`."""
+
+    def __init__(
+        self, source: Source, entries: Sequence[Entry], diagnostics: Iterable[Diagnostic] = ()
+    ) -> None:
+        self.source, self.diagnostics = source, tuple(diagnostics)
+        self.exact_case = bool(EXACT_CASE.search(source.sample))
+        self.index: dict[str, list[Entry]] = {}
+        self.contractions: dict[str, list[Entry]] = {}
+        self.runs: dict[str, list[str]] = {}  # Headwords of several words, by their first.
+        for entry in entries:
+            key = fold(entry.word)
+            index = self.contractions if entry.rules.contracts else self.index
+            index.setdefault(key, []).append(entry)
+            if " " in key:
+                self.runs.setdefault(key.partition(" ")[0], []).append(entry.word)
+        if self.contractions:
+            entries = [entry for entry in entries if not entry.rules.contracts]
+        self.entries = entries
+        self._similar = SimilarKeys(self.index)
+
+    def find(self, word: str) -> list[Entry]:
+        """The entries that a typed word could possibly mean. The lexicon keeps the best spelt."""
+        return [entry for key in self._similar.of(fold(word)) for entry in self.index.get(key, ())]
+
+    def unlisted(self, word: str) -> Sequence[Entry]:
+        """Entries worked out for a word as it was typed, which follow any that are written."""
+        return ()
+
+    def guess(self, word: str) -> Sequence[Entry]:
+        """Entries for a word that has no other sense in any file."""
+        return ()
+
+    @cached_property
+    def parts(self) -> Spellings:
+        """The words inside headwords of several."""
+        return Spellings(part for runs in self.runs.values() for part in " ".join(runs).split())
+
+    @cached_property
+    def unusual_keys(self) -> list[str]:
+        """Those with anything but letters in them, among which are the affixes."""
+        return [key for key in self.index if not key.isalpha() and " " not in key]
