@@ -12,7 +12,7 @@ from snopar.text.diagnostics import Diagnostic, Place, Severity
 from snopar.text.source import Source
 from snopar.text.words import best_spellings, fold, normalised, same_but_for_case
 
-__all__ = ["Lexicon", "WordList"]
+__all__ = ["PARTICIPLE", "Lexicon", "WordList"]
 
 _LONGEST_CHAIN = 40
 _CACHED_WORDS = 20_000
@@ -23,10 +23,11 @@ _INFLECTED: dict[tuple[str, Ending], tuple[Feature, ...]] = {
     ("v", "ed"): (Feature("TENSE", "PAST"), Feature("PPRT")),
     ("v", "ing"): (Feature("TENSE", "PRESP"), Feature("PRESP")),
 }
+PARTICIPLE = Feature("PARTICIPLE")
 # The other classes that a verb's regular participles have there. Each is its own root.
 _PARTICIPLES: dict[Ending, dict[str, tuple[Feature, ...]]] = {
-    "ed": {"adj": (Feature("PARTICIPLE"),)},
-    "ing": {"adj": (Feature("PARTICIPLE"),), "n": (Feature("NUM", "SING"), Feature("PARTICIPLE"))},
+    "ed": {"adj": (PARTICIPLE,)},
+    "ing": {"adj": (PARTICIPLE,), "n": (Feature("NUM", "SING"), PARTICIPLE)},
 }
 
 

@@ -7,7 +7,7 @@ from itertools import islice
 
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Feature, Sense, feature_string
 from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
-from snopar.lexicon.model import Lexicon
+from snopar.lexicon.model import PARTICIPLE, Lexicon
 from snopar.text.spelling import nearest
 from snopar.text.words import fold
 
@@ -69,8 +69,11 @@ def words_by_class(lexicon: Lexicon) -> dict[str, list[str]]:
     stems = (entry.word for entry in lexicon.entries() if entry.rules.inflects)
     regular = (inflect(stem, ending) for stem in stems for ending in ENDINGS)
     found: dict[str, dict[str, None]] = {}
-    for word in (*lexicon.headwords, *regular):
+    listed = dict.fromkeys(lexicon.headwords)
+    for word in (*listed, *regular):
         for sense in lexicon.senses(word):
+            if sense.feature(PARTICIPLE.name) and word not in listed:
+                continue  # Few verbs make a likely noun or adjective.
             for key in (sense.key, *fold(sense.text_of(ALTERNATE)).split()):
                 found.setdefault(key, {})[word] = None
     return {key: list(words) for key, words in found.items()}

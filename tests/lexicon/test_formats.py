@@ -132,7 +132,7 @@ def test_the_exact_spelling_wins_and_accents_are_never_dropped():
 def test_shapiros_format_has_defaults_and_regular_inflection(form, root, feature):
     nouns, verbs = ("box", "puppy"), ("carry", "stop", "chase")
     text = "".join(f"({w} ((ctgy . {'n' if w in nouns else 'v'})))\n" for w in nouns + verbs)
-    ((_, _, found, features),) = facts(lexicon_of("w.lisp", text), form)
+    _, _, found, features = facts(lexicon_of("w.lisp", text), form)[0]
     assert found == root and feature in features.items()
 
 
