@@ -145,7 +145,12 @@ class Lexicon:
     @cached_property
     def features(self) -> tuple[Feature, ...]:
         """Each name with each of its values, once, in the order written."""
-        return tuple(dict.fromkeys(each for entry in self.entries() for each in entry.features))
+        written = (each for entry in self.entries() for each in entry.features)
+        return tuple(dict.fromkeys([*written, *[PARTICIPLE] * self._inflects]))
+
+    @cached_property
+    def _inflects(self) -> bool:
+        return any(file.entries and file.entries[0].rules.inflects for file in self.files)
 
     @cached_property
     def has_glosses(self) -> bool:
@@ -207,7 +212,7 @@ class Lexicon:
 
     def _inflected(self, word: str) -> list[Sense]:
         """Senses for a regular form of a listed word, in classes that the form is not listed in."""
-        if not any(file.entries and file.entries[0].rules.inflects for file in self.files):
+        if not self._inflects:
             return []
         found: list[Sense] = []
         participles: dict[str, Sense] = {}
