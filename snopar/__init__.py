@@ -3,6 +3,13 @@
 The names in `__all__` are the public API. Everything else may change between releases.
 """
 
+import sys
+
+# `python -m snopar` looks for every module in the current folder first, where a student's csv.py
+# would be run. This file is read before __main__.py, so the folder has to be dropped here.
+if sys.argv[:1] == ["-m"] and sys.orig_argv[-len(sys.argv)] in ("snopar", "-msnopar"):
+    del sys.path[: 0 if sys.flags.safe_path else 1]
+
 from snopar.api import (
     Failure,
     Grammar,
