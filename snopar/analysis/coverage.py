@@ -42,14 +42,12 @@ class Coverage:
     def took(self, arc: Arc) -> bool:
         return (arc.place, arc.on_failure) in self._taken
 
-    def path_in(self, network: Network) -> set[tuple[str, Arc]]:
-        """The arcs taken, by state. One line can be an arc of a named and of an implied state."""
+    def _visited(self, network: Network) -> set[str]:
+        """One line can be an arc of a named and of an implied state."""
         taken = [(state, arc) for state in network.states for arc in state.arcs if self.took(arc)]
         entered = {*network.initial, *(arc.target for _, arc in taken)}
-        return {(s.name, arc) for s, arc in taken if not s.implied or s.name in entered}
-
-    def visited(self, network: Network) -> set[str]:
-        return {name for state, arc in self.path_in(network) for name in (state, arc.target)}
+        real = [(state, arc) for state, arc in taken if not state.implied or state.name in entered]
+        return {name for state, arc in real for name in (state.name, arc.target)}
 
     def gaps(self) -> list[Gaps]:
         """For each network, leaving out arcs that only fail and states counted in another."""
@@ -65,7 +63,7 @@ class Coverage:
                 for arc in state.arcs
                 if arc.target not in (FAILS, OFF_THE_END)
             }
-            named, visited = [state for state in own if not state.implied], self.visited(network)
+            named, visited = [state for state in own if not state.implied], self._visited(network)
             missed = sorted((a for a in arcs.values() if not self.took(a)), key=lambda a: a.place)
             unvisited = [state for state in named if state.name not in visited]
             found.append(Gaps(network, unvisited, missed, len(named), len(arcs)))

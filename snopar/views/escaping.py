@@ -14,6 +14,9 @@ _LATEX = str.maketrans(
         '"': r"\texttt{\char34}",
     }
 )
+_XML = str.maketrans(
+    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\ufffe": "", "\uffff": ""}
+)
 
 
 def latex(text: str) -> str:
@@ -25,3 +28,8 @@ def dot(text: str) -> str:
     lines = (printable(line) for line in text.split("\n"))
     safe = (line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines)
     return '"' + "\\n".join(safe) + '"'
+
+
+def xml(text: str) -> str:
+    """For the content or a quoted attribute of SVG or HTML."""
+    return printable(text).translate(_XML)

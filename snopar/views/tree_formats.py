@@ -4,30 +4,32 @@ from collections.abc import Callable
 
 from snopar.parsing.grammar import Parse
 from snopar.text.diagnostics import SnoparError
-from snopar.text.display import printable, width
+from snopar.text.display import printable
 from snopar.text.structures import Tree, walk
 from snopar.views.brackets import labelled
 from snopar.views.escaping import latex
+from snopar.views.latex import preamble_note
 from snopar.views.styled import Line
 from snopar.views.trees import tree_lines
 
 TREE_FORMATS = ("tree", "brackets", "penn", "forest", "svg")
 EXTENSIONS = {".svg": "svg", ".tex": "forest", ".mrg": "penn", ".ptb": "penn", ".penn": "penn"}
 
-_DEEPEST_SVG = 1_200
 
-
-def formatted(found: Parse, name: str, room: int) -> list[Line]:
-    tree = None if name == "brackets" else found.tree()
-    if tree is None and name in ("tree", "brackets"):
-        return labelled("", found.text, room)
+def tree_of(found: Parse) -> Tree:
+    tree = found.tree()
     if tree is None:
         raise SnoparError(
             "The brackets of this structure do not balance. See it with :tree brackets."
         )
-    if name == "tree":
-        return tree_lines(tree, (room or 101) - 1)
-    return [*{"penn": penn, "forest": forest, "svg": svg}[name](tree).split("\n")]
+    return tree
+
+
+def formatted(found: Parse, name: str, room: int) -> list[Line]:
+    if name in ("tree", "brackets"):
+        tree = found.tree() if name == "tree" else None
+        return tree_lines(tree, (room or 101) - 1) if tree else labelled("", found.text, room)
+    return [*{"penn": penn, "forest": forest, "svg": _svg}[name](tree_of(found)).split("\n")]
 
 
 def _bracketed(tree: Tree, opening: Callable[[Tree | str], str], close: str, leaves: bool) -> str:
@@ -57,31 +59,12 @@ def forest(tree: Tree) -> str:
     def opening(node: Tree | str) -> str:
         return "[{" + latex(node.label if isinstance(node, Tree) else node) + "}"
 
-    return "\\begin{forest}\n" + _bracketed(tree, opening, "]", leaves=True) + "\n\\end{forest}"
+    body = _bracketed(tree, opening, "]", leaves=True)
+    return "\n".join([*preamble_note("forest", body), r"\begin{forest}", body, r"\end{forest}"])
 
 
-def svg(tree: Tree) -> str:
-    import svgling
+def _svg(tree: Tree) -> str:
+    from snopar.views.pictures.svg import svg
+    from snopar.views.pictures.trees import tree_picture
 
-    from snopar.text.limits import deep_recursion
-
-    if max(depth for depth, _ in walk(tree)) > _DEEPEST_SVG:
-        raise SnoparError(
-            f"This tree is over {_DEEPEST_SVG:,} levels deep. Save it as penn instead."
-        )
-
-    def nested(node: Tree | str) -> object:
-        if isinstance(node, str):
-            return label(node)
-        return (label(node.label), *[nested(child) for child in node.children])
-
-    def label(text: str) -> str:
-        # svgling sizes a label by its length, so a wide letter needs padding.
-        spare = "\xa0" * ((width(text) - len(text) + 1) // 2)
-        return spare + printable(text).replace("\ufffe", "").replace("\uffff", "") + spare
-
-    with deep_recursion():
-        layout = svgling.draw_tree(nested(tree), average_glyph_width=1.35, distance_to_daughter=1.5)
-        drawing = layout.get_svg()
-        drawing.elements.insert(0, drawing.rect(size=("100%", "100%"), fill="white"))
-        return str(drawing.tostring())
+    return svg(tree_picture(tree))

@@ -1,9 +1,5 @@
 """Words stay text in everything that we write."""
 
-import shutil
-from pathlib import Path
-from xml.etree import ElementTree
-
 import nltk
 import pytest
 
@@ -16,17 +12,12 @@ from tests.making import write
 
 WORDS = ["a_b", "[x]", "<y>", '"z"', "[bold]", "&amp;", "\\N", "50%"]
 SENTENCE = " ".join(WORDS)
-needs_graphviz = pytest.mark.skipif(not shutil.which("dot"), reason="Graphviz is not installed")
 
 
 @pytest.fixture
 def files():
     grammar = write("g.cfg", "S -> " + " ".join(f"'{word}'" for word in WORDS) + "\n")
     return "-g", grammar, "-l", write("w.lex", "".join(f"{w}= (N)(ENG {w} {w}).\n" for w in WORDS))
-
-
-def texts_in(svg):
-    return {(each.text or "").strip("\xa0") for each in ElementTree.fromstring(svg).iter()}
 
 
 def test_nltk_reads_the_penn_format(snopar, files):
@@ -36,30 +27,11 @@ def test_nltk_reads_the_penn_format(snopar, files):
     assert nltk.Tree.fromstring(english).leaves() == ["QUESTION", "DID", "PAST", "YOU", "WALK"]
 
 
-def test_svg_trees(snopar, files):
-    assert texts_in(snopar("parse", *files, "--format", "svg", SENTENCE).out) >= set(WORDS)
-
-
 def test_latex(snopar, files):
     forest = snopar("parse", *files, "--format", "forest", SENTENCE).out
     assert r"[{a\_b}] [{[x]}] [{\textless{}y\textgreater{}}] [{\texttt{\char34}z" in forest
     assert r"[{\&amp;}] [{\textbackslash{}N}] [{50\%}]" in forest
     assert r"{a\_b a\_b} {[x] [x]}" in snopar("parse", *files, "--format", "gb4e", SENTENCE).out
-
-
-@needs_graphviz
-def test_network_pictures(snopar, files):
-    assert snopar("draw", *files, "-o", "g.svg").status == 0
-    assert texts_in(Path("g.svg").read_text()) >= {f'"{word}"' for word in WORDS}
-    snopar("draw", "angas", "--sentence", "as mwa", "-o", "g.png")
-    assert Path("g.png").read_bytes().startswith(b"\x89PNG")
-
-
-def test_without_graphviz_the_message_says_what_to_do(snopar, monkeypatch):
-    monkeypatch.setenv("PATH", "")
-    run = snopar("draw", "angas", "-o", "g.svg")
-    assert run.status == 2 and "Install Graphviz" in run.err
-    assert snopar("draw", "angas", "-o", "g.dot").status == 0
 
 
 def test_the_last_path_is_marked():

@@ -1,7 +1,10 @@
 """Commands that draw trees and networks."""
 
+from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from snopar.parsing.outline import Outline
 from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import command
 from snopar.shell.output import format_and_file, show_or_write
@@ -9,48 +12,87 @@ from snopar.shell.state import Shell
 from snopar.text.diagnostics import SnoparError
 from snopar.views import tree_formats
 
+if TYPE_CHECKING:
+    from snopar.views.pictures.files import File
 
-@command("draw [NETWORK] [FILE]", "NETWORK FILE")
+_PAINTED = ("png", "pdf")
+
+
+@command("draw [each] [NETWORK] [FILE]", "each NETWORK FILE")
 def draw(shell: Shell, arguments: str) -> None:
     """Draw the networks, with the last sentence's path marked.
 
-    They are drawn as text, unless you name a .dot, .svg, .png or .pdf file. The last three need
-    Graphviz.
+    They are drawn as text, unless you name a .svg, .png, .pdf or .dot file. A picture of one
+    network is a slide, with its tests and actions in a key. With each, every slide gets a file of
+    its own, so :draw each g.png writes g-S.png, g-NP.png and so on.
 
         :draw NP
     """
-    from snopar.analysis.coverage import Coverage
-    from snopar.views.networks import chosen_networks, drawing_for, networks_lines
+    from snopar.analysis.routes import route_of
+    from snopar.views.networks import chosen_networks, networks_lines
 
     shell.files.reread()
-    grammar, (name, file) = shell.session.require_grammar(), first_and_rest(arguments)
-    if "." in arguments and not grammar.outline.network(name) and ("." in name or name[0] in "'\""):
+    grammar, last = shell.session.require_grammar(), shell.last
+    outline, (first, rest) = grammar.outline, first_and_rest(arguments)
+    each = first.lower() == "each" and not outline.network(first)
+    name, file = _network_and_file(rest if each else arguments, outline)
+    networks, route, sentence = chosen_networks(outline, name), [], ""
+    if last and last.outcome.grammar is grammar:
+        route = route_of(outline, last.record)
+        sentence = "*" * (not last.outcome.ok) + last.outcome.sentence.lstrip("*")
+    if each and not file:
+        raise SnoparError(":draw each writes files. Say how to name them: :draw each slide.png")
+    if not file:
+        shell.screen.show(networks_lines(networks, route, shell.screen.width))
+        return
+    from snopar.views.pictures.networks import Drawing
+
+    drawing = Drawing(networks, outline.search, route, sentence)
+    hint = f"To get a file for each, type :draw each {arguments}"
+    _export(shell, drawing.file_for_each(file) if each else [drawing.file(file, hint)])
+
+
+def _network_and_file(arguments: str, outline: Outline) -> tuple[str, str]:
+    name, file = first_and_rest(arguments)
+    if "." in arguments and not outline.network(name) and ("." in name or name[0] in "'\""):
         name, file = "", arguments
-    networks, path = chosen_networks(grammar.outline, name), Coverage(grammar.outline)
-    if shell.last and shell.last.outcome.grammar is grammar:
-        path.add_record(shell.last.record)
-    if file:
-        shell.files.export(unquoted(file), drawing_for(unquoted(file), networks, path))
-    else:
-        shell.screen.show(networks_lines(networks, path, shell.screen.width))
+    return name, unquoted(file)
 
 
-@command("tree [FORMAT] [FILE]", " ".join([*tree_formats.TREE_FORMATS, "FILE"]))
+def _export(shell: Shell, files: Iterable["File"]) -> None:
+    for file in files:
+        shell.files.export(file.name, file.content)
+        if file.note:
+            shell.screen.say(file.note, "warning")
+
+
+@command("tree [FORMAT] [FILE]", " ".join([*tree_formats.TREE_FORMATS, *_PAINTED, "FILE"]))
 def tree(shell: Shell, arguments: str) -> None:
     """Show the last result as a tree, or write it to a file.
 
-    The formats are tree, brackets, penn (which NLTK reads), forest (for LaTeX) and svg. A
-    file's extension can choose: .svg, .tex or .mrg.
+    The formats are tree, brackets, penn (which NLTK reads), forest (for LaTeX), and the pictures
+    svg, png and pdf. A file's extension can choose: .svg, .png, .pdf, .tex or .mrg.
 
-        :tree svg walk.svg
+        :tree walk.png
     """
     found = shell.require_last().require_parse()
-    name, file = format_and_file(arguments, tree_formats.TREE_FORMATS)
-    name = name or tree_formats.EXTENSIONS.get(Path(file).suffix.lower(), "tree")
-    if Path(file).suffix.lower() in (".png", ".jpg", ".pdf"):
-        raise SnoparError(
-            "A tree is drawn as SVG, which word processors take. End the name in .svg."
-        )
+    name, file = format_and_file(arguments, (*tree_formats.TREE_FORMATS, *_PAINTED))
+    extension = Path(file).suffix.lower()
+    if extension in (".jpg", ".jpeg", ".gif"):
+        raise SnoparError("A tree is not drawn in that format. End the name in .png, .svg or .pdf.")
+    if name in _PAINTED or extension[1:] in _PAINTED:
+        if name not in ("", extension[1:]):
+            raise SnoparError(
+                f"Name a file whose extension fits the format, as in :tree walk.{name}"
+                if name in (*_PAINTED, "svg")
+                else f"The format {name} is text. For a picture, type :tree {file}"
+            )
+        from snopar.views.pictures.files import picture_file
+        from snopar.views.pictures.trees import tree_picture
+
+        _export(shell, [picture_file(tree_picture(tree_formats.tree_of(found)), file, extension)])
+        return
+    name = name or tree_formats.EXTENSIONS.get(extension, "tree")
     show_or_write(
         shell, tree_formats.formatted(found, name, 0 if file else shell.screen.width), file
     )

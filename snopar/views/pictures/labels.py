@@ -1,0 +1,108 @@
+"""A network's arcs as the textbooks label them: a number, a type and one name, as in 3: CAT V."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from snopar.analysis.routes import Move
+from snopar.parsing.outline import RETURNS, Arc, Network
+from snopar.text.display import counted, shorten
+
+_TYPES = {"class": "CAT", "word": "WRD", "call": "PUSH", "held": "VIR", "any": "ANY"}
+_LONGEST_NAME = 22
+_LONGEST_NOTE = 700
+_MOST_WORDS_APART = 8
+
+
+class Label(NamedTuple):
+    """One arc as it was written, which may be several in the outline; or a long list of words."""
+
+    number: int
+    state: str
+    arcs: tuple[Arc, ...]
+    text: str  # Empty for a way out that a final state's ring says all about.
+    note: str  # Its entry in the key.
+    steps: tuple[
+        tuple[int, str], ...
+    ]  # Each time that the sentence took it: which step, what words.
+
+    @property
+    def target(self) -> str:
+        return self.arcs[0].target
+
+    @property
+    def is_exit(self) -> bool:
+        """Whether it returns without reading, which makes its state final."""
+        return self.target == RETURNS and self.arcs[0].kind == "jump"
+
+
+def labels_of(network: Network, search: str, route: Iterable[Move] = ()) -> list[Label]:
+    labels, number = list[Label](), 1
+    own = (move for move in route if move.way.network == network.name)
+    moves = [move for move in own if not _goes_unsaid(move.way.arc, search)]
+    steps: dict[tuple[str, Arc], list[tuple[int, str]]] = {}
+    for step, move in enumerate(moves, 1):
+        steps.setdefault((move.way.state, move.way.arc), []).append((step, move.words))
+    for state in network.states:
+        for arcs in _together(state.arcs):
+            taken = tuple(sorted(s for arc in set(arcs) for s in steps.get((state.name, arc), ())))
+            if _goes_unsaid(arcs[0], search):
+                labels.append(Label(0, state.name, arcs, "", "", ()))
+                continue
+            kind, names = _type_of(arcs[0], search), _names(arcs, search)
+            short = counted(len(arcs), "word") if len(arcs) > _MOST_WORDS_APART else names
+            short = shorten(short, _LONGEST_NAME)
+            text = " ".join(filter(None, [f"{number}:", kind, short]))
+            note = _note(arcs[0], f"{kind} {names}" if short != names else "")
+            labels.append(Label(number, state.name, arcs, text, note, taken))
+            number += 1
+    return labels
+
+
+def _goes_unsaid(arc: Arc, search: str) -> bool:
+    is_exit = arc.kind == "jump" and arc.target == RETURNS
+    return is_exit and search == "chart" and not (arc.test or arc.actions)
+
+
+def _together(arcs: Sequence[Arc]) -> list[tuple[Arc, ...]]:
+    def is_bare_word(arc: Arc) -> bool:
+        return arc.kind == "word" and not (arc.test or arc.actions)
+
+    found: list[tuple[Arc, ...]] = []
+    for (bare_words, _), group in groupby(arcs, lambda arc: (is_bare_word(arc), arc.target)):
+        run = tuple(group)
+        if bare_words and len(run) > _MOST_WORDS_APART:
+            found.append(run)
+        else:
+            lines = groupby(run, lambda arc: (arc.place, arc.on_failure, arc.kind))
+            found += [tuple(same) for _, same in lines]
+    return found
+
+
+def _type_of(arc: Arc, search: str) -> str:
+    descent = search == "descent"
+    if arc.kind != "jump":
+        if search == "chart":
+            return ""
+        return "CALL" if descent and arc.kind == "call" else _TYPES[arc.kind]
+    if arc.on_failure:
+        return "ELSE"
+    if descent and arc.test:
+        return "TEST"
+    return "JUMP" if arc.target != RETURNS else "RETURN" if descent else "POP"
+
+
+def _names(arcs: Iterable[Arc], search: str) -> str:
+    quoted = search == "chart"
+    names = (f'"{arc.label}"' if quoted and arc.kind == "word" else arc.label for arc in arcs)
+    return " | ".join(dict.fromkeys(names))
+
+
+def _note(arc: Arc, whole_label: str) -> str:
+    actions = arc.actions or (f"hold {arc.holds}" if arc.holds else "")
+    condition = f"if {arc.test}{' then' * bool(actions)}" if arc.test else ""
+    parts = [f"first {arc.before}" * bool(arc.before), whole_label, f"{condition} {actions}"]
+    if arc.before and not condition:
+        parts[-1] = f"then {actions}" * bool(actions)
+    note = "; ".join(filter(None, map(str.strip, parts)))
+    return note if len(note) <= _LONGEST_NOTE else f"{note[:_LONGEST_NOTE]}… (see {arc.place})"
