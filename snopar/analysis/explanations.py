@@ -27,7 +27,11 @@ class NearMiss(NamedTuple):
 def nearest_misses(record: Record) -> list[NearMiss]:
     """Furthest first, and at each word the tests that nearly passed before the rest."""
     groups: dict[object, dict[object, Event]] = {}
-    for miss in (*record.misses, *(event for event in record.events if event.kind in MISSES)):
+    for miss in (
+        *record.misses,
+        *record.blocked,
+        *(event for event in record.events if event.kind in MISSES),
+    ):
         apart = miss.place if miss.kind in (Kind.BLOCKED, Kind.LEFT_OVER) else None
         key = word_index(miss), miss.call.network, miss.state, apart
         groups.setdefault(key, {}).setdefault((miss.kind, fold(miss.name)), miss)
@@ -36,7 +40,9 @@ def nearest_misses(record: Record) -> list[NearMiss]:
     return [NearMiss(word_index(group[0]), group) for group in found]
 
 
-def hints(outcome: Outcome, failure: Failure) -> list[str]:
+def hints(outcome: Outcome, failure: Failure, cause_is_known: bool) -> list[str]:
+    if cause_is_known:
+        return list(dict.fromkeys(_missing_features(outcome, failure)))
     found = [*_unknown_words(outcome), *_missing_features(outcome, failure)]
     if outcome.grammar.outline.search == "descent":
         found += _no_going_back(outcome, failure)

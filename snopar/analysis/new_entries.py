@@ -14,10 +14,21 @@ _ESTABLISHED = 10
 
 
 def senses_of_same_class(lexicon: Lexicon, entry: Entry) -> list[Sense]:
-    """The word's senses that have this entry's class. Where there are several, the first wins."""
+    """The word's senses that have this entry's class."""
     classes = {sense.key for sense in lexicon.senses(entry.root)} if entry.root else set()
     classes = {fold(entry.category)} if entry.category else classes
     return [sense for sense in lexicon.senses(entry.word) if sense.key in classes]
+
+
+def is_listed(lexicon: Lexicon, entry: Entry) -> bool:
+    """Whether the very same sense is written in the lexicon already."""
+
+    def content(each: Entry) -> tuple[object, ...]:
+        features = {fold(str(feature)) for feature in each.features}
+        return each.word, fold(each.category), fold(each.root), features
+
+    written = (each for file in lexicon.files for each in file.index.get(fold(entry.word), ()))
+    return content(entry) in map(content, written)
 
 
 def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:

@@ -2,7 +2,6 @@
 
 from snopar.parsing.events import Recorder
 from snopar.parsing.outcome import Outcome
-from snopar.shell.dialogues.new_words import NewWords
 from snopar.shell.last_parse import LastParse
 from snopar.shell.state import Shell
 from snopar.views.results import last_block, result_lines, skipped_lines
@@ -13,16 +12,12 @@ def new_tracer(shell: Shell, detail: Detail | None = None) -> Tracer:
     return Tracer(shell.screen, detail or shell.trace, shell.bench.traced_states)
 
 
-def new_words(shell: Shell) -> NewWords:
-    return NewWords(shell.files, shell.classic, shell.commands)
-
-
 def parse(shell: Shell, sentence: str, detail: Detail | None = None) -> Outcome:
     """Parse with the files as they now are, and make it the parse to examine."""
     shell.last, shell.last_sentence = None, sentence
     shell.files.reread()
     tracer = new_tracer(shell, detail)
-    outcome = shell.session.parse(sentence, Recorder(tracer), new_words(shell).ask_for_word)
+    outcome = shell.session.parse(sentence, Recorder(tracer), shell.new_words.ask_for_word)
     tracer.finish()
     shell.last, shell.bench.outcome = LastParse(outcome), outcome
     return outcome

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,7 @@ from snopar.workspace.session import Session
 if TYPE_CHECKING:
     from snopar.analysis.suites import Report
     from snopar.course.lessons import Lesson
+    from snopar.shell.dialogues.new_words import NewWords
     from snopar.views.trace import Detail
 
 
@@ -57,6 +59,12 @@ class Shell:
 
     def _clear_bench(self) -> None:
         self.bench, self.earlier_net = Bench(), self.session.net
+
+    @cached_property
+    def new_words(self) -> "NewWords":
+        from snopar.shell.dialogues.new_words import NewWords
+
+        return NewWords(self.files, self.classic, self.commands)
 
     def require_last(self) -> LastParse:
         if self.last is None and self.last_sentence:

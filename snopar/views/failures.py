@@ -1,19 +1,18 @@
 """Saying where and why a sentence did not parse."""
 
-import re
 from collections.abc import Sequence
 
+from snopar.analysis.causes import find_cause
 from snopar.parsing.events import Blocked, Event, rank_of
-from snopar.parsing.failure import Failure
+from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed, shorten, underline
 from snopar.text.structures import show
 from snopar.text.words import fold
+from snopar.views.comments import comment_on_state, comment_on_test, line_of_test
 from snopar.views.styled import Line, Prose
-
-_SHORT_STATE = 5
 
 
 def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line]:
@@ -27,13 +26,14 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
     job = outcome.job
     if not job.words:
         return [Prose("There are no words in this sentence, and the grammar needs some.")]
+    if cause := find_cause(outcome):
+        return cause_lines(cause.event, outcome, room)
     lines = marked_sentence(job.words, failure.position, room)
     if wanted := wanted_text(failure.classes, failure.words):
         found = found_text(job, failure.position, failure.piece)
         lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
     for event in failure.blocked[:2]:
-        lines.append(Prose(f"A test blocked the way in state {event.state} ({event.place}):"))
-        lines += test_lines(event, outcome.grammar, room)
+        lines += _blocked_lines(event, outcome.grammar, room)
     shorter = len(failure.left_over.split()) > len(job.words) - failure.position
     if failure.left_over and not (shorter and any(map(rank_of, failure.blocked))):
         who = "A shorter reading" if shorter else f"The network {job.start}"
@@ -47,6 +47,23 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
     if others := [word for word in outcome.missing_words() if word != said]:
         lines.append(Prose(f"Not in the lexicon: {listed(others)}."))
     return lines
+
+
+def cause_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
+    """The one test without which the sentence would parse, led by the grammar's own reason."""
+    lines = marked_sentence(outcome.words, word_index(event), room)
+    if reason := comment_on_test(event, outcome.grammar):
+        lines.append(Prose(f"The grammar says: {shorten(reason, 240)}", "strong"))
+    lines += _blocked_lines(event, outcome.grammar, room, with_comment=not reason)
+    return [*lines, Prose("But for this test, the sentence would parse.")]
+
+
+def _blocked_lines(
+    event: Event, grammar: Grammar, room: int, with_comment: bool = True
+) -> list[Line]:
+    place = event.place._replace(line=line_of_test(event, grammar))
+    heading = Prose(f"A test blocked the way in state {event.state} ({place}):")
+    return [heading, *test_lines(event, grammar, room, with_comment)]
 
 
 def wanted_text(classes: Sequence[str], words: Sequence[str]) -> str:
@@ -65,26 +82,13 @@ def found_text(job: Job, position: int, piece: str = "") -> str:
     return f"the word is {word}" if word in job.known else f"{word} is not in the lexicon"
 
 
-def test_lines(event: Event, grammar: Grammar, room: int) -> list[Line]:
+def test_lines(event: Event, grammar: Grammar, room: int, with_comment: bool = True) -> list[Line]:
     room = room or 400
     lines: list[Line] = [Prose("    " + shorten(event.name, room * 3), "keyword")]
     for part, value in event.value.values if isinstance(event.value, Blocked) else ():
         text = shorten(show(value), room) or "null"
         lines.append(Prose(f"      {shorten(part, room)} is {text}"))
-    if comment := _comment_on(event, grammar):
+    comment = comment_on_test(event, grammar) or comment_on_state(event, grammar)
+    if comment and with_comment:
         lines.append(Prose(f"    The comment there says: {shorten(comment, 240)}", "quiet"))
     return lines
-
-
-def _comment_on(event: Event, grammar: Grammar) -> str:
-    """The comment just above a test or its short state, which may say in words what it is for."""
-    source, state = grammar.source_named(event.place.file), grammar.outline.lines_of(event.state)
-    short = state and state[1] <= event.place.line <= state[2] < state[1] + _SHORT_STATE
-    for below in [event.place.line, *([state[1]] if state and short else [])] if source else ():
-        number, texts = below - 1, list[str]()
-        while source and re.fullmatch(grammar.notation.COMMENT, source.line(number).strip()):
-            texts.insert(0, source.line(number).strip(" \t*;#-="))
-            number -= 1
-        if texts and number:
-            return " ".join(texts)
-    return ""

@@ -2,27 +2,47 @@
 
 from collections.abc import Sequence
 
+from snopar.analysis.causes import find_cause
 from snopar.analysis.explanations import NearMiss, hints, nearest_misses
+from snopar.analysis.near_sentences import near_sentences
 from snopar.parsing.events import Event, Kind
-from snopar.parsing.failure import Failure, piece_at
+from snopar.parsing.failure import Failure, piece_at, word_index
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import counted, listed, shorten
 from snopar.text.structures import show
 from snopar.views.brackets import labelled
-from snopar.views.failures import found_text, marked_sentence, test_lines, wanted_text
+from snopar.views.failures import cause_lines, found_text, marked_sentence, test_lines, wanted_text
 from snopar.views.listing import listing
-from snopar.views.styled import Line, Prose, indented
+from snopar.views.styled import Line, Prose, indented, table
 
 _MISSES_SHOWN = 5
 _VALUES_SHOWN = 8
 
 
 def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -> list[Line]:
+    cause = find_cause(outcome)
+    if cause:
+        lines = cause_lines(cause.event, outcome, room)
+        failure = failure._replace(blocked=(cause.event,), classes=(), left_over="")
+    else:
+        lines = marked_sentence(outcome.words, failure.position, room)
+    if everything or not cause:
+        lines += _miss_lines(outcome, room, everything)
+    position = word_index(cause.event) if cause else failure.position
+    if near := near_sentences(outcome, failure, position, cause.waived if cause else None):
+        rows = [("    " + " ".join(each.words), f"({each.description})") for each in near]
+        lines += [Prose("The nearest sentences that do parse:", "strong"), *table(rows, room=room)]
+    lines += [Prose(f"Hint: {hint}", "warning") for hint in hints(outcome, failure, bool(cause))]
+    if cause and not everything:
+        lines.append(Prose(":why all lists the other ways that were tried.", "quiet"))
+    return lines
+
+
+def _miss_lines(outcome: Outcome, room: int, everything: bool) -> list[Line]:
     misses = nearest_misses(outcome.record())
     shown = misses if everything else misses[:_MISSES_SHOWN]
-    lines = marked_sentence(outcome.words, failure.position, room)
-    lines.append(Prose("The nearest misses:" if misses else "No arc was tried.", "strong"))
+    lines: list[Line] = [Prose("The nearest misses:" if misses else "No arc was tried.", "strong")]
     for number, miss in enumerate(shown, 1):
         event, words = miss.events[0], outcome.words
         at = shorten(words[miss.word_index], 30) if miss.word_index < len(words) else "the end"
@@ -31,7 +51,7 @@ def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -
     if len(misses) > len(shown):
         more = counted(len(misses) - len(shown), "more miss", "more misses")
         lines.append(Prose(f"... and {more}. :why all lists them.", "quiet"))
-    return lines + [Prose(f"Hint: {hint}", "warning") for hint in hints(outcome, failure)]
+    return lines
 
 
 def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:

@@ -22,8 +22,8 @@ _COVERAGE_LINES = 200
 def why(shell: Shell, arguments: str) -> None:
     """Explain a failure, or where a register got its value.
 
-    For a failure it lists the nearest misses, with the test and the values that blocked each,
-    and gives a hint where the cause is plain.
+    If one test alone rejects the sentence, it is shown with its values. Otherwise, or with all,
+    you see the attempts that came closest. Then come similar sentences that do parse.
 
         :why SUBJ
     """

@@ -1,17 +1,19 @@
 """Commands that look at the lexicon and change it."""
 
+import re
+
 from snopar.lexicon import queries
 from snopar.lexicon.entries import feature_string
 from snopar.shell.arguments import unquoted, words_of
 from snopar.shell.commands import command
-from snopar.shell.dialogues.new_words import split_entry
-from snopar.shell.parsing import new_words
+from snopar.shell.dialogues.new_words import ACCEPT, split_entry
 from snopar.shell.state import Shell
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted, listed
 from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
 from snopar.views.entries import sense_lines
+from snopar.workspace.document import as_one_edit
 
 _ENTRIES_SHOWN = 20
 _WORDS_SHOWN = 300
@@ -78,33 +80,39 @@ def geteng(shell: Shell, arguments: str) -> None:
         raise SnoparError(f"{wanted} {what}. An entry gives its gloss as (ENG DOG).")
 
 
-@command("add [WORD [FEATURES]]", "WORD")
+@command("add [WORD [FEATURES|like OTHER]]", "WORD like")
 def add(shell: Shell, arguments: str) -> None:
     """Add a word to the lexicon, or another sense to a word.
 
     The first name in brackets is the class. (FORM WORD) names a root and (ENG DOG) a gloss.
-    Whatever you leave out is asked for. :save keeps the word.
+    like copies another word's classes and features. Whatever you leave out is asked for, with an
+    entry on offer. After a new English noun or verb, :add + adds its regular forms. No sense is
+    ever replaced, and :save keeps the word.
 
-        :add zebra (N)(NBR SING)
+        :add zebra like dog
     """
     shell.files.reread()
-    word, features = split_entry(arguments)
-    if not arguments:
-        shell.screen.say("An empty WORD? ends this.", "quiet")
-        new_words(shell).add_words()
-    elif not word:
-        raise shell.commands.wrong_usage("add")
-    elif features:
-        new_words(shell).try_to_add(unquoted(word), features)
-    else:
-        new_words(shell).add_word(unquoted(word))
+    dialogue, (word, features) = shell.new_words, split_entry(arguments)
+    with as_one_edit(shell.session.lexicons):
+        if not arguments:
+            shell.screen.say("An empty WORD? ends this.", "quiet")
+            dialogue.add_words()
+        elif arguments == ACCEPT and dialogue.forms_on_offer:
+            dialogue.add_offered_forms()
+        elif not word:
+            raise shell.commands.wrong_usage("add")
+        elif features:
+            dialogue.try_to_add(unquoted(word), features)
+        else:
+            dialogue.add_word(unquoted(word), capitalised=word.istitle())
 
 
-@command("forget WORD...", "WORD")
+@command("forget WORD... [N]", "WORD")
 def forget(shell: Shell, arguments: str) -> None:
-    """Take a word out of the lexicon.
+    """Take a word out of the lexicon, or one of its senses.
 
-    :fixup lexicon u brings it back.
+    A number chooses the sense, counting down the list that :looklex shows. :fixup lexicon u brings
+    back what was taken.
 
         :forget zebra
     """
@@ -112,15 +120,24 @@ def forget(shell: Shell, arguments: str) -> None:
     session, word = shell.session, unquoted(arguments)
     if not word:
         raise shell.commands.wrong_usage("forget")
-    for each in [word] if session.lexicon.senses(word) else words_of(arguments):
-        _forget(shell, each)
+    words = [word] if session.lexicon.senses(word) else words_of(arguments)
+    with as_one_edit(session.lexicons):
+        if words[1:] and re.fullmatch("[0-9]{1,4}", words[-1]) and not session.knows(words[-1]):
+            _forget(shell, " ".join(words[:-1]), int(words[-1]))
+            return
+        for each in words:
+            _forget(shell, each)
 
 
-def _forget(shell: Shell, word: str) -> None:
+def _forget(shell: Shell, word: str, number: int | None = None) -> None:
     session = shell.session
-    before = session.lexicon.diagnostics
-    removed = session.forget(word)
-    if not removed and (senses := session.lexicon.senses(word)):
+    before, senses = session.lexicon.diagnostics, session.lexicon.senses(word)
+    if senses and number is not None and not 0 < number <= len(senses):
+        have = counted(len(senses), "sense")
+        raise SnoparError(f"{word} has {have}, so none is number {number}. :looklex {word} shows.")
+    senses = senses[number - 1 : number] if number else senses
+    removed = session.forget(word, senses[0].place if number and senses else None)
+    if not removed and senses:
         raise SnoparError(f"{word} has no entry of its own. It comes from {senses[0].place}.")
     if not removed:
         raise _not_listed(shell, word)

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Collection, Sequence
 
-from snopar.analysis.new_entries import entry_warnings, senses_of_same_class
+from snopar.analysis import entry_offers
+from snopar.analysis.new_entries import entry_warnings, is_listed, senses_of_same_class
+from snopar.analysis.unknown_words import fitting_classes, is_blameless, parses_with
 from snopar.lexicon.entries import Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.model import Lexicon
 from snopar.lexicon.queries import inflection_suggestions, near_words
-from snopar.parsing.events import Kind, Recorder
 from snopar.parsing.job import Job
-from snopar.parsing.outcome import Outcome
 from snopar.shell.files import Files
 from snopar.shell.terminal.keyboard import Question
 from snopar.text.diagnostics import SnoparError, Stopped
@@ -18,55 +18,53 @@ from snopar.text.display import listed, underline
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import fold
 from snopar.views.entries import sense_lines
-from snopar.workspace.document import Document
+from snopar.workspace.document import as_one_edit
 
-_STEPS_TO_LOOK_AHEAD = 50_000
+ACCEPT = "+"  # Takes whatever was last offered.
+_LIKE = re.compile(r"(?i)\s*like\s+(\S.*?)\s*")
+_WORD_LIKE = re.compile(r"(?i)([^(]*?\S)\s+(like\s+[^\s(]+)\s*")
 
 
 class NewWords:
     def __init__(self, files: Files, classic: bool, command_names: Collection[str]) -> None:
         self.files, self.classic, self.command_names = files, classic, command_names
         self.session, self.keyboard, self.screen = files.session, files.keyboard, files.screen
+        self.forms_on_offer: list[Entry] = []
 
     def ask_for_word(self, word: str, job: Job) -> Lexicon:
         """The paper's dialogue. The parse goes on with the lexicon that this returns."""
         screen, session = self.screen, self.session
-        shown = word.upper() if session.lexicon.in_capitals else word
+        if is_blameless(word, job, session.grammar):
+            return job.lexicon
+        shown = self._spelt(word)
         screen.say(f"{shown} NOT IN LEXICON", "warning")
-        fitting = self._fitting_classes(word, job)
+        fitting = fitting_classes(word, job, session.grammar)
         if not self.classic:
             self._show_hints(word, job, fitting)
         screen.show(["LEXICON ADD. TO ABORT PARSE TYPE STOP, ELSE TYPE YES"])
-        if (
-            self.keyboard.choose("> " * (not self.classic), {"YES": "add", "STOP": "", "NO": ""})
-            != "add"
-        ):
+        meanings = {"YES": "add", "STOP": "", "NO": ""}
+        if self.keyboard.choose("> " * (not self.classic), meanings) != "add":
             raise Stopped
         if not self.classic:
-            screen.say(
-                f"Type {shown}, then its features. An empty WORD? goes on with the parse.", "quiet"
-            )
-        self.add_words(job.unknown(), fitting)
+            advice = f"Type {shown}, then its features. An empty WORD? goes on with the parse."
+            screen.say(advice, "quiet")
+        was_regular = bool(inflection_suggestions(session.lexicon, word))
+        with as_one_edit(session.lexicons):
+            self.add_words(job.unknown(), self._that_parse(shown, job, fitting))
+            # Someone who adds INTERVIEW when asked about INTERVIEWED means both.
+            if not (was_regular or session.knows(word)):
+                self._try_entries(entry_offers.regular_entries(session.lexicon, shown))
         return session.lexicon
 
-    def _fitting_classes(self, word: str, job: Job) -> list[str]:
-        """Try the sentence as it is, and see which classes the grammar asks for at the word."""
-        trial = job.again(Recorder())
-        trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
-        events = Outcome("", self.session.grammar, trial).record().events
-        misses = [event for event in events if event.kind is Kind.NO_CLASS]
-        position = (
-            job.words.index(word)
-            if word in job.words
-            else max((m.position for m in misses), default=0)
-        )
-        return list(dict.fromkeys(miss.name for miss in misses if miss.position == position))
+    def _that_parse(self, word: str, job: Job, fitting: Sequence[str]) -> Sequence[str]:
+        """Of the classes that fit so far, those with which the whole sentence would parse."""
+        offers = {name: entry_offers.offer(job.lexicon, word, [name]) for name in fitting[:20]}
+        grammar = self.session.grammar
+        return [name for name in offers if parses_with(offers[name], job, grammar)] or fitting
 
     def _show_hints(self, word: str, job: Job, fitting: Sequence[str]) -> None:
         hints = []
-        if broken := [
-            each for file in job.lexicon.files for each in file.index.get(fold(word), ())
-        ]:
+        if broken := [e for file in job.lexicon.files for e in file.index.get(fold(word), ())]:
             hints.append(f"It has an entry, but its root {broken[0].root} is missing. Add that.")
         elif near := near_words(job.lexicon, word):
             hints.append(f"Near spellings: {', '.join(near)}. To retype the sentence, answer STOP.")
@@ -74,60 +72,84 @@ class NewWords:
             hints.append(f"Classes that would fit here: {listed(fitting, 'or')}")
         if ready := inflection_suggestions(job.lexicon, word):
             hints.append(f"It looks like a regular form: {listed(ready, 'or')}")
-        if (
-            job.words[:1] == (word,)
-            and (meant := nearest(word, self.command_names))
-            and len(word) > 3
-        ):
+        meant = nearest(word, self.command_names) if job.words[:1] == (word,) else []
+        if meant and len(word) > 3:
             hints.append(f"If you meant the command :{meant[0]}, type STOP first.")
         for hint in hints:
             self.screen.say("  " + hint)
 
     def add_words(self, wanted: Sequence[str] = (), fitting: Sequence[str] = ()) -> None:
-        while word := self.keyboard.ask(Question("WORD? ", choices=wanted)).strip():
-            if re.match(":[A-Za-z]", word):
-                self.keyboard.hand_back(word)
-            word, features = split_entry(word)
-            if not word:
+        while answer := self.keyboard.ask(Question("WORD? ", choices=wanted)).strip():
+            if re.match(":[A-Za-z]", answer):
+                self.keyboard.hand_back(answer)
+            word, features = split_entry(answer)
+            if answer == ACCEPT and self.forms_on_offer:
+                self.add_offered_forms()
+            elif not word:
                 self.screen.say("Type the word itself first; its features are asked for next.")
             else:
-                self.add_word(word, features, fitting)
+                capitalised = any(fold(w) == fold(word) and w.istitle() for w in (word, *wanted))
+                self.add_word(word, features, fitting, capitalised)
 
-    def add_word(self, word: str, features: str = "", fitting: Sequence[str] = ()) -> None:
-        """Add one sense, asking for the features until they are well formed."""
-        lexicon = self.session.lexicon
-        ready = [] if features else inflection_suggestions(lexicon, word)
-        choices = [*ready, *(f"({name})" for name in fitting or lexicon.categories)]
-        if not features and not self.classic:
-            example = (
-                f"For example {_example(lexicon, fitting)}. An empty line leaves the word out."
-            )
-            self.screen.say(f"An empty line takes {ready[0]}." if ready else example, "quiet")
+    def add_offered_forms(self) -> None:
+        self._try_entries(self.forms_on_offer)
+
+    def add_word(
+        self, word: str, features: str = "", fitting: Sequence[str] = (), capitalised: bool = False
+    ) -> None:
+        """Add a word, asking for its features until they are well formed."""
+        if features and self.try_to_add(word, features, fitting):
+            return
+        lexicon, word = self.session.lexicon, self._spelt(word)
+        offered = entry_offers.offer(lexicon, word, fitting, capitalised)
+        # In a script, an empty line leaves a word out unless it is a form of a known one.
+        typing = self.keyboard.is_terminal and not (self.keyboard.waiting or self.classic)
+        by_enter = bool(offered and (typing or offered[0].root))
+        if not self.classic and not features:
+            self._show_offer(offered, by_enter)
+        choices = [feature_string(entry) for entry in offered if not offered[1:]]
+        choices += [*(f"({name})" for name in fitting or lexicon.categories), "like "]
         while True:
-            features = (
-                features or self.keyboard.ask(Question("FEATURE STRING ", choices=choices)).strip()
-            )
+            features = self.keyboard.ask(Question("FEATURE STRING ", choices=choices)).strip()
             if features.upper() == "STOP":
                 raise Stopped
             if features.startswith(":") or features.lower() in ("help", "quit", "exit"):
                 self.keyboard.hand_back(features)
-            if not features and not ready:
+            if (offered and features == ACCEPT) or (by_enter and not features):
+                if self._try_entries(offered):
+                    return
+            elif features in ("", "-"):
                 self.screen.say(f"{word} was not added.")
                 return
-            if self.try_to_add(word, features or ready[0]):
+            elif self.try_to_add(word, features, fitting):
                 return
-            features = ""
 
-    def try_to_add(self, word: str, features: str) -> bool:
-        session, screen = self.session, self.screen
-        if session.lexicon.in_capitals and fold(word.upper()) == fold(word):
-            word = word.upper()
-            features = features.upper() if fold(features.upper()) == fold(features) else features
+    def _show_offer(self, offered: Sequence[Entry], by_enter: bool) -> None:
+        say = self.screen.say
+        if not offered:
+            say("For example (N)(NBR SING). An empty line leaves the word out.", "quiet")
+            return
+        say(f"{'An empty line' if by_enter else ACCEPT} takes this:", "quiet")
+        for entry in offered:
+            say(f"  {entry.word}= {feature_string(entry)}.", "strong")
+        choices = entry_offers.values_in_class(self.session.lexicon, offered[0])
+        for name, values in () if offered[0].root else choices:
+            say(f"  {name} may be {listed(values, 'or')}.", "quiet")
+        skip = "-" if by_enter else "An empty line"
+        say(f"Or type features, or like and a similar word. {skip} leaves it out.", "quiet")
+
+    def _spelt(self, text: str) -> str:
+        capitals = self.session.lexicon.in_capitals and fold(text.upper()) == fold(text)
+        return text.upper() if capitals else text
+
+    def try_to_add(self, word: str, features: str, fitting: Sequence[str] = ()) -> bool:
+        """`features` is a feature string, or `like` and another word."""
+        screen, word = self.screen, self._spelt(word)
         try:
-            entry = Entry(word, *read_features(features))
-            _check(session.lexicon, entry)
-            doubts = [*entry_warnings(entry, session.lexicon, session.grammar.outline)]
-            document = self._add_or_replace(entry)
+            if like := _LIKE.fullmatch(features):
+                entries = entry_offers.entries_like(self.session.lexicon, word, like[1], fitting)
+            else:
+                entries = [Entry(word, *read_features(features := self._spelt(features)))]
         except BadFeatures as bad:
             text, carets = underline(features, bad.offset)
             screen.show(["    " + text, [("bad", "    " + carets)]])
@@ -137,55 +159,60 @@ class NewWords:
         except SnoparError as error:
             screen.say(str(error))
             return False
-        self.files.update_recovery()
-        if not self.classic:
-            screen.show(sense_lines(session.lexicon.senses(word)))
-            screen.say(f"Added to {document.name}. :save keeps it.", "quiet")
-            if shadowing := senses_of_same_class(session.lexicon, entry)[1:]:
-                doubts.append(f"{word} now has more than one sense as {shadowing[0].category}.")
-            if doubts:
-                screen.say(f"{' '.join(doubts)} To start again, type :forget {word}", "warning")
+        return self._try_entries(entries)
+
+    def _try_entries(self, entries: Sequence[Entry]) -> bool:
+        """Add senses. None is ever taken away here."""
+        session, added, warnings, name = self.session, list[Entry](), list[str](), ""
+        try:
+            with as_one_edit(session.lexicons):
+                for entry in entries:
+                    _check_root(session.lexicon, entry)
+                    if not is_listed(session.lexicon, entry):
+                        doubts = [*entry_warnings(entry, session.lexicon, session.grammar.outline)]
+                        name = session.add_entry(entry).name
+                        added.append(entry)
+                        warnings += doubts
+        except SnoparError as error:
+            self.screen.say(str(error))
+            return False
+        finally:
+            self.files.update_recovery()
+        self.forms_on_offer = entry_offers.other_forms(session.lexicon, added)
+        if entries and not self.classic:
+            self._report(entries, name, warnings)
         return True
 
-    def _add_or_replace(self, entry: Entry) -> Document:
-        """Adding a word again is more often a correction than a second sense."""
-        session, old = self.session, senses_of_same_class(self.session.lexicon, entry)
-        only_those = old and len(old) == len(session.lexicon.senses(entry.word))
-        if only_those and self.keyboard.is_terminal and not self.classic:
-            self.screen.show(sense_lines(old))
-            if self.keyboard.confirm("This entry is there already. Replace it? (no keeps both)"):
-                texts = [(document, document.source.text) for document in session.lexicons]
-                session.forget(entry.word)
-                try:
-                    return session.add_entry(entry)
-                except SnoparError:
-                    for document, text in texts:
-                        document.change(text)
-                    session.refresh()
-                    raise
-        return session.add_entry(entry)
+    def _report(self, entries: Sequence[Entry], added_to: str, warnings: Sequence[str]) -> None:
+        screen, lexicon, word = self.screen, self.session.lexicon, entries[-1].word
+        for each in dict.fromkeys(entry.word for entry in entries):
+            screen.show(sense_lines(lexicon.senses(each)))
+        if not added_to:
+            screen.say(f"{word} has this sense already, so nothing was added.")
+            return
+        screen.say(f"Added to {added_to}. :save keeps it.", "quiet")
+        if len(alike := senses_of_same_class(lexicon, entries[-1])) > 1 and len(entries) == 1:
+            number = lexicon.senses(word).index(alike[0]) + 1
+            screen.say(
+                f"{word} now has {len(alike)} senses as {alike[0].category}, and each is tried. "
+                f"To take out the first of them, type :forget {word} {number}"
+            )
+        if warnings:
+            screen.say(f"{' '.join(warnings)} To take this back, type :fixup lexicon u", "warning")
+        if forms := listed(dict.fromkeys(entry.word for entry in self.forms_on_offer)):
+            screen.say(f"To add {forms} too, type {ACCEPT} at WORD?, or :add {ACCEPT}")
 
 
 def split_entry(text: str) -> tuple[str, str]:
-    """A word and the features after it, as in `ZEBRA (N)` or `ZEBRA= (N).`"""
+    """A word and what follows it, as in `ZEBRA (N)`, `ZEBRA= (N).` or `ZEBRA like DOG`."""
+    if like := _WORD_LIKE.fullmatch(text):
+        return " ".join(like[1].split()), like[2]
     word, bracket, rest = text.partition("(")
     word = word.strip().removesuffix("=") if bracket else word
     return " ".join(word.split()), bracket + rest
 
 
-def _example(lexicon: Lexicon, fitting: Sequence[str]) -> str:
-    """The features of some word of a class that would do, nouns being the likeliest."""
-    classes = sorted(
-        map(fold, fitting or lexicon.categories),
-        key=lambda key: (key not in ("n", "noun"), key not in ("v", "verb")),
-    )
-    for entry in lexicon.entries() if classes else ():
-        if fold(entry.category) == classes[0] and not entry.root:
-            return f"{entry.word} has {feature_string(entry)}"
-    return f"({fitting[0]})" if fitting else "(N)(NBR SING)"
-
-
-def _check(lexicon: Lexicon, entry: Entry) -> None:
+def _check_root(lexicon: Lexicon, entry: Entry) -> None:
     if entry.root and not entry.category and not lexicon.senses(entry.root):
         advice = did_you_mean(near_words(lexicon, entry.root), "Add it first, or give a class too.")
         raise SnoparError(f"The root {entry.root} is not in the lexicon. {advice}")

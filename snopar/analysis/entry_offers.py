@@ -1,0 +1,166 @@
+"""Entries to offer for a new word, modelled on those that the lexicon has."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
+
+from snopar.lexicon.entries import GLOSS, Entry, Feature
+from snopar.lexicon.feature_strings import read_features
+from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
+from snopar.lexicon.model import Lexicon, WordList
+from snopar.lexicon.queries import inflection_suggestions, near_words
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import Source
+from snopar.text.spelling import did_you_mean
+from snopar.text.words import fold
+
+_SAMPLE = 20_000
+_TELLING_ENDING = 3  # Letters.
+_NOUNS, _VERBS, _NAMES = ("n", "noun"), ("v", "verb"), ("npr", "name", "pn", "propn", "propername")
+_OF_ONE_WORD = (GLOSS, "PLUR", "PAST", "PASTP")  # With a value, these spell that word's own forms.
+_NEEDS_AN_E = re.compile(r"(?:[vcu]|[^z]z|[^nl]g|[^aeiourlw]l|[^aeo]at|[^s]s|[^aeo][iu][rdb])$")
+_DOUBLED = re.compile(r"([^lsfzaeiou])\1$")
+
+
+def offer(
+    lexicon: Lexicon, word: str, fitting: Sequence[str], is_name: bool = False
+) -> list[Entry]:
+    """A complete entry for the word, after one for its root if that is needed too."""
+    forms = regular_entries(lexicon, word)
+    wanted = {fold(name) for name in fitting}
+    if forms := [each for each in forms if fold(each.category) in wanted] or forms:
+        return forms[:1]
+    members = _members(lexicon)
+    classes = [name for name in fitting or lexicon.categories if fold(name) in members]
+    if not classes:
+        return [Entry(word, fitting[0])] if fitting else []
+    names = [name for name in classes if fold(name) in _NAMES and is_name]
+    if not names and (pair := _with_root(lexicon, word, classes, members)):
+        return pair
+    best = max(names or classes, key=lambda name: _fit(word, name, members[fold(name)]))
+    return [Entry(word, best, "", _usual_features(word, members[fold(best)]))]
+
+
+def regular_entries(lexicon: Lexicon, word: str) -> list[Entry]:
+    """The word as a regular form of a known one."""
+    return [Entry(word, *read_features(each)) for each in inflection_suggestions(lexicon, word)]
+
+
+def other_forms(lexicon: Lexicon, entries: Sequence[Entry]) -> list[Entry]:
+    """The regular forms that these new English nouns and verbs still lack."""
+    found = []
+    for entry in entries if _is_english(lexicon) else ():
+        key, root = fold(entry.category), entry.root or entry.word
+        irregular = any(
+            _is_its_own(feature) and feature.name != GLOSS for feature in entry.features
+        )
+        inflected = not entry.root and any(
+            fold(feature.text) in ("pl", "plur", "past", "mass") for feature in entry.features
+        )
+        if key in (*_NOUNS, *_VERBS) and root.isalpha() and not (irregular or inflected):
+            for form in (inflect(root, ending) for ending in _endings(key)):
+                if all(sense.key != key for sense in lexicon.senses(form)):
+                    found += [e for e in regular_entries(lexicon, form) if fold(e.category) == key]
+    return list(dict.fromkeys(found))
+
+
+def entries_like(lexicon: Lexicon, word: str, model: str, fitting: Sequence[str]) -> list[Entry]:
+    """The model's classes and features for another word, without its gloss or irregular forms."""
+    written = [e for file in lexicon.files for e in file.index.get(fold(model), ()) if not e.root]
+    found = [Entry(word, entry.category, "", entry.features) for entry in written] or [
+        Entry(word, sense.category, "", sense.features) for sense in lexicon.senses(model)
+    ]
+    if not found:
+        advice = did_you_mean(near_words(lexicon, model), "Name a word that it has.")
+        raise SnoparError(f"{model} is not in the lexicon. {advice}")
+    wanted = {fold(name) for name in fitting}
+    found = [entry for entry in found if fold(entry.category) in wanted] or found
+    return [
+        entry._replace(features=tuple(each for each in entry.features if not _is_its_own(each)))
+        for entry in found
+    ]
+
+
+def values_in_class(lexicon: Lexicon, entry: Entry) -> Iterator[tuple[str, list[str]]]:
+    """Each of the entry's features for which other words of its class have a few other values."""
+    others = _members(lexicon).get(fold(entry.category), ())
+    features = [feature for other in others for feature in other.features]
+    for name in (feature.name for feature in entry.features if feature.value is not True):
+        values = dict.fromkeys(each.text for each in features if fold(each.name) == fold(name))
+        if 1 < len(values) < 8:
+            yield name, list(values)
+
+
+def _is_its_own(feature: Feature) -> bool:
+    return feature.name.upper() in _OF_ONE_WORD and feature.value is not True
+
+
+def _is_english(lexicon: Lexicon) -> bool:
+    return bool(lexicon.senses("the"))
+
+
+def _endings(key: str) -> tuple[Ending, ...]:
+    return ENDINGS if key in _VERBS else ("s",) if key in _NOUNS else ()
+
+
+def _members(lexicon: Lexicon) -> dict[str, list[Entry]]:
+    """The entries that are not forms of others, by folded class."""
+    members: dict[str, list[Entry]] = {}
+    for entry in islice(lexicon.entries(), _SAMPLE):
+        if entry.category and fold(entry.root) in ("", fold(entry.word)):
+            members.setdefault(fold(entry.category), []).append(entry)
+    return members
+
+
+def _shared_ending(word: str, entry: Entry) -> int:
+    pairs = zip(fold(word)[::-1], fold(entry.word)[::-1], strict=False)
+    return sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
+
+
+def _fit(word: str, category: str, members: Sequence[Entry]) -> tuple[int, bool, int]:
+    """New words mostly join the classes that have others like them, else nouns or a large class."""
+    telling = _TELLING_ENDING - fold(word).endswith("ly")
+    alike = sum(_shared_ending(word, entry) >= telling for entry in members)
+    return alike if alike > 2 else 0, fold(category) in _NOUNS, len(members)
+
+
+def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
+    """What most of a class has, with the values of those that end as the word does."""
+    names = Counter(name for entry in members for name in {fold(f.name) for f in entry.features})
+    alike = [entry for entry in members if _shared_ending(word, entry) >= _TELLING_ENDING]
+    usual: dict[str, Feature] = {}
+    for group in (members, alike):
+        counts = Counter(
+            each for entry in group for each in entry.features if not _is_its_own(each)
+        )
+        for feature in sorted(counts, key=counts.__getitem__):
+            if names[fold(feature.name)] * 2 > len(members):
+                usual[fold(feature.name)] = feature
+    order = [fold(feature.name) for entry in members[:50] for feature in entry.features]
+    return tuple(usual[name] for name in dict.fromkeys([*order, *usual]) if name in usual)
+
+
+def _with_root(
+    lexicon: Lexicon, word: str, classes: Sequence[str], members: dict[str, list[Entry]]
+) -> list[Entry]:
+    """For ZEBRAS or INTERVIEWED, the root in a class that fits, and the word as its form."""
+    if not _is_english(lexicon) or fold(word).endswith(("ss", "us", "is")):
+        return []
+    stems = sorted(analyses(word), key=lambda pair: _stem_doubts(lexicon, *pair))
+    for stem, ending in stems[:1]:
+        for name in sorted(classes, key=lambda name: fold(name) not in _NOUNS):
+            if ending in _endings(fold(name)):
+                spelt = stem.upper() if word.isupper() else stem
+                root = Entry(spelt, name, "", _usual_features(stem, members[fold(name)]))
+                larger = Lexicon([*lexicon.files, WordList(Source("", ""), [root])])
+                forms = [e for e in regular_entries(larger, word) if e.category == name]
+                return [root, *forms[:1]]
+    return []
+
+
+def _stem_doubts(lexicon: Lexicon, stem: str, ending: Ending) -> tuple[bool, bool, bool]:
+    """Spelling alone allows ARRIV and ADMITT, so the likelier stems are put first."""
+    odd = bool(_DOUBLED.search(stem) or (ending != "s" and _NEEDS_AN_E.search(stem)))
+    odd |= ending == "s" and stem.endswith(("ie", "che", "she", "sse", "xe"))
+    return not lexicon.senses(stem), odd, stem.endswith("i")

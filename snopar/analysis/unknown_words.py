@@ -1,0 +1,41 @@
+"""What a grammar would make of a word that the lexicon lacks."""
+
+from snopar.analysis.causes import find_cause
+from snopar.lexicon.entries import Entry
+from snopar.lexicon.model import Lexicon, WordList
+from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.source import Source
+
+_STEPS_TO_LOOK_AHEAD = 50_000
+
+
+def _trial(job: Job, grammar: Grammar) -> Outcome:
+    trial = job.again(Recorder(summary=True))
+    trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
+    return Outcome("", grammar, trial)
+
+
+def is_blameless(word: str, job: Job, grammar: Grammar) -> bool:
+    """Whether the grammar can cut the word into known pieces, and a test then rejects them."""
+    cause = find_cause(_trial(job, grammar)) if grammar.splits_words else None
+    return cause is not None and word in job.words
+
+
+def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
+    """The classes that the grammar asks for at the word."""
+    record = _trial(job, grammar).record()
+    misses = [event for event in (*record.events, *record.misses) if event.kind is Kind.NO_CLASS]
+    furthest = max((miss.position for miss in misses), default=0)
+    position = job.words.index(word) if word in job.words else furthest
+    return list(dict.fromkeys(miss.name for miss in misses if miss.position == position))
+
+
+def parses_with(entries: list[Entry], job: Job, grammar: Grammar) -> bool:
+    """Whether these entries would make the sentence parse."""
+    trial = job.again()
+    trial.lexicon = Lexicon([*job.lexicon.files, WordList(Source("", ""), entries)])
+    trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
+    return Outcome("", grammar, trial).ok
