@@ -20,7 +20,7 @@ _TELLING_ENDING = 3  # Letters.
 _NOUNS, _VERBS, _NAMES = ("n", "noun"), ("v", "verb"), ("npr", "name", "pn", "propn", "propername")
 _OF_ONE_WORD = (GLOSS, "PLUR", "PAST", "PASTP")  # With a value, these spell that word's own forms.
 _NEEDS_AN_E = re.compile(r"(?:[vcu]|[^z]z|[^nl]g|[^aeiourlw]l|[^aeo]at|[^s]s|[^aeo][iu][rdb])$")
-_DOUBLED = re.compile(r"([^lsfzaeiou])\1$")
+_DOUBLED = re.compile(r"([^lsfzaeiou])\1e?$")
 
 
 def offer(

@@ -22,6 +22,7 @@ _FURTHEST_MOVE = 3
 class Change(NamedTuple):
     words: tuple[str, ...]
     description: str
+    is_form: bool = False
 
 
 def near_sentences(
@@ -30,8 +31,11 @@ def near_sentences(
     """Changes near `position` are tried first. `waived` is the parse with its cause let through."""
     words, found = outcome.words, dict[tuple[str, ...], Change]()
     order = _nearest_first(words, position)
+    for change in islice(_that_parse(outcome, other_forms(outcome, position)), _OF_EACH_KIND):
+        # Another word altogether is worth showing only if no other form will do.
+        if change.is_form or not any(each.is_form for each in found.values()):
+            found[change.words] = change
     kinds = (
-        other_forms(outcome, position),
         _other_pieces(outcome, waived) if outcome.grammar.splits_words else (),
         _dropped(words, order),
         _moved(words, order),
@@ -57,17 +61,18 @@ def _nearest_first(words: Sequence[str], position: int) -> list[int]:
     return sorted(range(len(words)), key=lambda index: (abs(index - position), index))
 
 
-def _replaced(words: tuple[str, ...], index: int, word: str) -> Change:
-    return Change((*words[:index], word, *words[index + 1 :]), f"{word} for {words[index]}")
+def _replaced(words: tuple[str, ...], index: int, word: str, is_form: bool = False) -> Change:
+    changed = (*words[:index], word, *words[index + 1 :])
+    return Change(changed, f"{word} for {words[index]}", is_form)
 
 
 def other_forms(outcome: Outcome, position: int) -> Iterator[Change]:
     """Forms of the same root first; then, in a small class such as articles, its other words."""
     words, paradigms = outcome.words, Paradigms(outcome.job.lexicon)
     order = _nearest_first(words, position)
-    for related in (paradigms.forms, paradigms.small_class):
+    for related, is_form in ((paradigms.forms, True), (paradigms.small_class, False)):
         for index in order:
-            yield from (_replaced(words, index, form) for form in related(words[index]))
+            yield from (_replaced(words, index, form, is_form) for form in related(words[index]))
 
 
 def _other_pieces(outcome: Outcome, waived: Outcome | None) -> Iterator[Change]:

@@ -17,7 +17,12 @@ def parse(shell: Shell, sentence: str, detail: Detail | None = None) -> Outcome:
     shell.last, shell.last_sentence = None, sentence
     shell.files.reread()
     tracer = new_tracer(shell, detail)
-    outcome = shell.session.parse(sentence, Recorder(tracer), shell.new_words.ask_for_word)
+    outcome = shell.session.parse(
+        sentence,
+        Recorder(tracer),
+        shell.new_words.ask_for_word,
+        on_progress=shell.screen.show_steps,
+    )
     tracer.finish()
     shell.last, shell.bench.outcome = LastParse(outcome), outcome
     return outcome

@@ -105,6 +105,7 @@ class Shell:
                 "bad",
             )
         finally:
+            self.screen.clear_steps()
             self.files.update_recovery()
             if trouble := self.transcript.flush():
                 self.screen.say(trouble, "warning")

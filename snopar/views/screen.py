@@ -23,6 +23,7 @@ class Screen:
         self.stream = stream
         self.is_terminal = stream.isatty() and not colourless
         self.on_output: Callable[[str], None] | None = None
+        self._steps_line = ""
         self._ascii = not (getattr(stream, "encoding", None) or "utf").lower().startswith("utf")
 
     @property
@@ -65,6 +66,7 @@ class Screen:
         return [(style, text.translate(_ASCII)) for style, text in line] if self._ascii else line
 
     def _print(self, line: list[Span]) -> None:
+        self.clear_steps()
         line = self.safe(line)
         text = "".join(text for _, text in line).rstrip(" ")
         if self.on_output:
@@ -75,6 +77,19 @@ class Screen:
             self._console.print(Text.assemble(*((t, STYLES.get(style, "")) for style, t in line)))
         else:
             self.stream.write(text + "\n")
+
+    def show_steps(self, steps: int) -> None:
+        """On a terminal, a line that says that a long parse is going on. Any output replaces it."""
+        if self.is_terminal:
+            self.clear_steps()
+            self._steps_line = f"Still parsing: {steps:,} steps. Ctrl-C stops."[: self.width - 1]
+            self.stream.write(self._steps_line + "\r")
+            self.stream.flush()
+
+    def clear_steps(self) -> None:
+        if self._steps_line:
+            self.stream.write("\r" + " " * len(self._steps_line) + "\r")
+            self._steps_line = ""
 
     def progress(self, items: Sequence[_Item], title: str) -> Iterator[_Item]:
         """Go through items, showing a bar on a terminal once it is clear that they take a while."""

@@ -9,7 +9,7 @@ from snopar.shell.commands import add_to_help, command
 from snopar.shell.dialogues.fixup import GUIDE, Fixup
 from snopar.shell.state import Shell
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
-from snopar.workspace.document import Document
+from snopar.workspace.document import Document, as_one_edit
 from snopar.workspace.loading import open_file
 
 
@@ -35,7 +35,8 @@ def list_grammar(shell: Shell, arguments: str) -> None:
 def check(shell: Shell, arguments: str) -> None:
     """Find mistakes in the grammar and the lexicon.
 
-    Where one repair is plainly right it is shown, and :check fix makes it. FIXUP's u undoes it.
+    :check fix makes the repairs that are sure, and on a terminal asks about any that could change
+    the meaning. FIXUP's u undoes them.
 
         :check fix
     """
@@ -49,15 +50,27 @@ def check(shell: Shell, arguments: str) -> None:
         screen.show(diagnostics_lines(problems, screen.width))
     for document, text in mended.items():
         screen.show(diff_lines(document.source.text, text, (document.name, "repaired"), context=0))
-        if arguments:
-            document.change(text)
-    if arguments and mended:
+    if arguments and _fix(shell, mended):
         screen.say("These repairs are made. :save writes them.")
         shell.files.check_change(problems)
-    else:
-        offer = " :check fix makes the repairs shown." if mended else ""
-        none = " None has a sure repair." if arguments and problems else ""
-        screen.say(f"Found {tally(problems)}.{offer}{none}")
+        return
+    offer = " None has a sure repair." if arguments and problems else ""
+    if mended:
+        offer = " :check fix makes the repairs shown."
+    elif shell.keyboard.is_typing and not arguments and any(each.choices for each in problems):
+        offer = " :check fix lets you choose among repairs."
+    screen.say(f"Found {tally(problems)}.{offer}")
+
+
+def _fix(shell: Shell, mended: dict[Document, str]) -> bool:
+    """Make the sure repairs, and ask about the others. Returns whether anything has changed."""
+    from snopar.shell.dialogues.choices import offer_choices
+
+    with as_one_edit(shell.session.documents):
+        for document, text in mended.items():
+            document.change(text)
+        shell.session.refresh()
+        return (shell.keyboard.is_typing and offer_choices(shell.files)) or bool(mended)
 
 
 def _document(shell: Shell, arguments: str) -> tuple[Document, str]:

@@ -103,7 +103,7 @@ class NewWords:
         lexicon, word = self.session.lexicon, self._spelt(word)
         offered = entry_offers.offer(lexicon, word, fitting, capitalised)
         # In a script, an empty line leaves a word out unless it is a form of a known one.
-        typing = self.keyboard.is_terminal and not (self.keyboard.waiting or self.classic)
+        typing = self.keyboard.is_typing and not self.classic
         by_enter = bool(offered and (typing or offered[0].root))
         if not self.classic and not features:
             self._show_offer(offered, by_enter)

@@ -38,6 +38,11 @@ class Keyboard(ABC):
         """Whether the next input is keys at a terminal that can draw anywhere."""
         return False
 
+    @property
+    def is_typing(self) -> bool:
+        """Whether a person gives the next line. A script could not foresee a new question."""
+        return self.is_terminal and not self.waiting
+
     @abstractmethod
     def _read(self, question: Question) -> str:
         """A fresh line. Raises EOFError at the end of the input."""
