@@ -15,7 +15,7 @@ from snopar.views.screen import Screen
 from snopar.workspace.session import Session
 
 ROOT = Path(__file__).absolute().parent.parent
-GRAMMARS = sorted((ROOT / "coursework/grammars").iterdir())
+GRAMMARS = sorted((ROOT / "coursework/grammars").glob("*.*"))
 COMMANDS = Commands(load_commands)
 PROMPT = re.compile(
     r"(?:snopar>|FIXUP>|STEP>|>|WORD\?|FEATURE STRING|yes or no\?|yes, no or cancel\?"

@@ -13,29 +13,37 @@ INTRODUCTION = """\
     snopar [FILE...] [-g GRAMMAR]... [-l LEXICON]... [--start NETWORK] [--notation NAME]
            [--encoding NAME] [--max-steps N] [--classic]
 
-A file is a path or the name of a bundled one, and its content tells its kind. Several grammar
-files of one notation combine, a later network replacing an earlier one of the same name. A
-grammar's comments `try: SENTENCE` and `note: TEXT` are shown when the shell starts.
+Give each file by its path, or by its name if it is bundled; what it holds shows what kind it is.
+Grammar files in the same notation can be loaded together, and where two define a network, the last
+wins. A grammar's comments can say more about it:
+
+| Comment | Effect |
+| --- | --- |
+| `lexicon: NAME, ...` | Loads those lexicons. Without it, `mine.sno` gets `mine.lex` |
+| `include: FILE, ...` | Loads those grammar files before this one |
+| `try: SENTENCE`, `note: TEXT` | Shown when the shell starts |
+
+These can name only bundled files and those inside the grammar's own folder.
 
 | What you type | What it means |
 | --- | --- |
 | `:name arguments` | A command. Case does not matter, and a unique prefix will do |
 | `POP(PATH)`, `GETR('SUBJ')`, `LOOKLEX('BOY')`, `FIXUP`, `NEW` | The forms of the 1976 paper |
-| `pop path` | A command, if its name is not a word of the lexicon or grammar |
+| `pop path` | A command, unless POP is a known word |
 | `help`, `quit`, `exit` | Always commands |
 | Anything else | A sentence |
 
-Tab completes, the up arrow and Ctrl-R recall, Ctrl-C stops a parse or a dialogue, and Ctrl-D
-leaves. `NO_COLOR` turns colour off. With piped input the shell reads the same lines, answers
-included, and prints plain text. `--classic` holds the dialogue of 1976, whose `*` prompt runs
+Tab completes, the up arrow and Ctrl-R recall, Ctrl-C interrupts whatever is going on, and Ctrl-D
+leaves. `NO_COLOR` turns colour off. A session can be piped in, with the answers to its questions,
+and its output is then plain text. `--classic` holds the dialogue of 1976, whose `*` prompt runs
 SNOBOL statements such as `OT OUTPUT = POP(PATH) :S(OT)F(EXAMIN)`.
 
 ## Nothing is lost
 
-A save is atomic, and keeps the file's encoding, line ends and permissions. A bundled file is never
-written: its copy goes to the current folder, and is used whenever you start there. A file that
-someone else has changed is replaced only after asking, with a `.bak`. Unsaved edits are copied to
-a recovery file as you make them, and offered when you next open that file on a terminal. Recovery
+A save is atomic, and keeps the file's encoding, line ends and permissions. Saving a bundled file
+makes a copy in the current folder, which is used whenever you start there. A file that someone
+else has changed is replaced only after asking, with a `.bak`. Unsaved edits are copied to a
+recovery file as you make them, and offered when you next open that file on a terminal. Recovery
 files and history are in your platform's state folder (on Linux, `~/.local/state/snopar`).
 """
 

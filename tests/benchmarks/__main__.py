@@ -8,13 +8,13 @@ from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import library, processes
+from tests.benchmarks import causes, library, processes
 
 
 def main(arguments):
     paths = [Path(name).absolute() for name in arguments]
     runs = [processes.startup(), processes.batches(), library.lexicons(), library.compiled()]
-    runs += [library.semantic_network(), library.counting()]
+    runs += [library.semantic_network(), library.counting(), causes.first_messages()]
     if paths:
         grammar = paths[0] / "atis.cfg" if paths[0].is_dir() else paths[0]
         runs.append(

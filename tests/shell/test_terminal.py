@@ -97,13 +97,13 @@ def test_parse_examine_add_a_word_fixup_save_and_start_again(start):
     start().type("a zebra sleeps", "(TYPE STATEMENT)")
 
 
-def test_adding_a_word_again_offers_to_replace_it(start):
+def test_enter_accepts_the_entry_on_offer(start):
     shell = start()
+    shell.type(":add yak", "YAK= (N)(NBR SING).")
+    shell.type("", "To add YAKS too", prompt="FEATURE STRING")
     shell.type(":add yak (N)(NBR PLURAL)", "never PLURAL")
-    shell.type(":add yak (N)(NBR SING)", "Replace it?")
-    shell.type("yes", prompt="yes or no?")
     shell.type(":save", "Saved")
-    assert Path("english.lex").read_text().count("YAK=") == 1
+    assert Path("english.lex").read_text().count("YAK=") == 2
 
 
 def test_a_line_is_edited_in_place(start):

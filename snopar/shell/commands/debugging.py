@@ -106,10 +106,10 @@ def watch(shell: Shell, arguments: str) -> None:
 def test(shell: Shell, arguments: str) -> None:
     """Run a suite of sentences, or add the last sentence to one.
 
-    A suite has a sentence on each line. * before it means that it must not parse, 3 : that it
-    has three parses, and => after it gives its structure. ## starts a group. With no name, the
-    suite is the one last run, or the .suite file named after the grammar. From then on, FIXUP's
-    run says which sentences your edits have mended or broken.
+    Write one sentence to a line. Star the bad ones, put 3 : before one that should have three
+    parses, or follow one with => and its structure. ## starts a group. With no name, the suite is
+    the one last run, or the .suite file named after the grammar. From then on, FIXUP's run says
+    which sentences your edits have mended or broken.
 
         :test english
     """

@@ -53,8 +53,8 @@ def _one_name(shell: Shell, name: str, arguments: str) -> str:
 def stack(shell: Shell, arguments: str) -> None:
     """Show a stack, top first, without popping it.
 
-    A register's stack holds every value that it was given. PATH holds the states entered,
-    SAVEW the words read, SAVEQ the structures returned and HOLD what was put on hold.
+    Each time a register is set, the value goes on its stack. The parser fills four more itself:
+    PATH with states, SAVEW with words, SAVEQ with what networks return, and HOLD.
 
         :stack SUBJ
     """

@@ -16,8 +16,8 @@ from snopar.workspace.loading import open_file
 def load(shell: Shell, arguments: str) -> None:
     """Load grammars and lexicons, by path or bundled name.
 
-    Files named together are combined, a later network replacing an earlier one of the same
-    name. A grammar brings its own lexicon unless you name one. :files lists what is bundled.
+    Name several to use them as one; where two define a network, the last wins. A grammar brings
+    its own lexicon unless you name one. :files lists what is bundled.
 
         :load angas
     """

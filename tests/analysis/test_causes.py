@@ -1,0 +1,82 @@
+import pytest
+
+from tests.benchmarks.causes import starred_by_one_form
+from tests.driving import last_reply
+from tests.making import write
+
+WORDS = """\
+THE= (DET).
+A= (DET)(NBR SING).
+DO= (AUX).
+DOG= (N)(NBR SING).
+DOGS= (FORM DOG)(NBR PL).
+BARK= (V)(NBR PL).
+BARKS= (FORM BARK)(NBR SING).
+"""
+AGREEING = {
+    "g.atn": """\
+(S (CAT AUX T (SETR AUX *) (TO S)) (CAT DET T (TO S/DET)))
+(S/DET (CAT N T (SETR NBR (GETF NBR)) (TO S/N)))
+(S/N (CAT V (GETR AUX) (TO S/V))
+     (CAT V (AND (NULLR AUX)
+                 ; The verb takes its subject's number.
+                 (EQ (GETF NBR) NBR))
+          (TO S/V)))
+(S/V (POP 'OK T))
+""",
+    "g.sno": """\
+S   CAT('DET') CAT('N')  :F(FRETURN)
+    NBR = GETF('NBR')
+    CAT('V')  :F(FRETURN)
+* The verb takes its subject's number.
+    IS(GETF('NBR'),NBR)  :F(FRETURN)
+    S = 'OK'  :(RETURN)
+""",
+}
+
+
+def reply(name, *lines):
+    files = [write(name, AGREEING[name]), write("g.lex", WORDS)]
+    return last_reply(":trace off", *lines, load=files)
+
+
+@pytest.mark.parametrize(("name", "line"), [("g.atn", 6), ("g.sno", 5)])
+def test_the_one_test_that_rejects_a_sentence_is_the_whole_message(name, line):
+    shown = reply(name, "the dogs barks")
+    assert "The grammar says: The verb takes its subject's number." in shown
+    assert f"line {line})" in shown and shown.count("A test blocked") == 1
+    assert "would take" not in shown and "(GETR AUX)" not in shown
+
+
+@pytest.mark.parametrize("name", AGREEING)
+@pytest.mark.parametrize(
+    ("sentence", "near"),
+    [
+        ("the dogs barks", "THE DOGS BARK "),
+        ("the dogs barks", "THE DOG BARKS "),
+        ("the dog dog barks", "THE DOG BARKS  (without DOG)"),
+        ("dog barks", "(THE added)"),
+        ("the barks dog", "THE DOG BARKS  (BARKS moved)"),
+    ],
+)
+def test_why_shows_the_nearest_sentences_that_parse(name, sentence, near):
+    assert near in reply(name, sentence, ":why").partition("that do parse")[2]
+
+
+def test_a_word_cut_into_known_pieces_is_not_asked_about_when_a_test_rejects_it():
+    grammar = """\
+S   STR POS(0) 'UN' = 'UN '  :F(PLAIN)
+    CAT('NEG') CAT('ADJ') IS(GETF('NEG'),'YES')  :S(DONE)
+    STR = 'UNBIG'
+PLAIN CAT('ADJ')  :F(FRETURN)
+DONE S = 'OK'  :(RETURN)
+"""
+    files = [write("g.sno", grammar), write("g.lex", "UN= (NEG).\nBIG= (ADJ)(NEG NO).\n")]
+    shown = last_reply("unbig", load=files)
+    assert "NOT IN LEXICON" not in shown and "GETF('NEG') is NO" in shown
+
+
+@pytest.mark.parametrize("name", ["angas.sno", "questions.atn"])
+def test_a_wrong_form_is_blamed_on_the_test_that_rejects_it(name):
+    verdicts = dict(starred_by_one_form(name))
+    assert len(verdicts) > 3 and [each for each, right in verdicts.items() if not right] == []

@@ -1,0 +1,78 @@
+"""The shell follows its files as they change, and says nothing that has ceased to be true."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.driving import last_reply, replies, talk
+from tests.making import write
+
+NOUN = "; lexicon: {}\n(S (CAT N T (TO E)))\n(E (POP 'OK T))\n"
+MAIN = "; include: parts/np.atn\n(S (PUSH NP T (SETR NP *) (TO E)))\n(E (POP NP T))\n"
+
+
+def part(word):
+    return f"(NP (WRD {word} T (TO NP/E)))\n(NP/E (POP '{word} T))\n"
+
+
+def editor(monkeypatch, code):
+    monkeypatch.setenv("EDITOR", f"sh -c '{code}'")
+
+
+def test_an_editor_that_returns_at_once_can_save_later(monkeypatch):
+    editor(
+        monkeypatch, 'case $0 in *.lex) echo $0 > at;; *) echo "YAK= (NOUN)." >> $(cat at);; esac'
+    )
+    shown = last_reply(":edit lexicon", ":edit grammar", "yak", load="angas")
+    assert "(NP(NOUN YAK))" in "".join(shown)
+
+
+def test_after_stop_there_is_nothing_to_explain():
+    shown = last_reply("the the", "the gnu sleeps", "stop", ":why")
+    assert "was stopped" in shown and "THE THE" not in shown
+
+
+def test_a_run_is_not_compared_with_another_grammars():
+    shown = last_reply("the dog sleeps", ":load " + write("g.atn", part("the")), ":fixup run")
+    assert "DID NOT PARSE" in shown and "before" not in shown
+
+
+@pytest.mark.parametrize("change", [":fixup s /a.lex/b.lex/", ":edit"])
+def test_a_changed_lexicon_comment_is_followed(monkeypatch, change):
+    write("a.lex", "DOG= (N).\n"), write("b.lex", "YAK= (N).\n")
+    write("other", NOUN.format("b.lex"))
+    editor(monkeypatch, "cp other g.atn")
+    assert "STRUCTURE OK" in last_reply(change, "yak", load=write("g.atn", NOUN.format("a.lex")))
+
+
+def test_reload_follows_the_comment_unless_the_user_chose_the_lexicon(monkeypatch):
+    write("a.lex", "DOG= (N).\n"), write("b.lex", "YAK= (N).\n"), write("c.lex", "GNU= (N).\n")
+    write("other", NOUN.format("b.lex"))
+    editor(monkeypatch, "cp other g.atn")
+    for chosen, said in (([], "Lexicon: b.lex"), (["c.lex"], "you chose c.lex")):
+        files = [write("g.atn", NOUN.format("a.lex")), *chosen]
+        assert said in last_reply(":edit lexicon", ":reload", load=files)
+
+
+def test_included_files_load_first_and_are_edited_in_place():
+    write("parts/np.atn", part("yak"))
+    shown = talk("yak", ":fixup s NP /yak/gnu/", "gnu", ":save", load=write("g.atn", MAIN))
+    assert "DID NOT PARSE" not in shown and "gnu" in Path("parts/np.atn").read_text()
+
+
+def test_a_file_replaces_the_states_of_a_bundled_grammar_that_it_includes(snopar):
+    write("g.atn", "; include: questions\n" + part("yak"))
+    assert snopar("parse", "-g", "g.atn", "yak sleeps").status == 0
+    assert snopar("parse", "-g", "g.atn", "the dog sleeps").status == 1
+
+
+@pytest.mark.parametrize("name", ["missing.atn", "../np.atn", "/etc/np.atn"])
+def test_only_files_of_its_own_folder_are_included(snopar, name):
+    write("np.atn", part("yak"))
+    run = snopar("parse", "-g", write("in/g.atn", MAIN.replace("parts/np.atn", name)), "yak")
+    assert run.status == 2 and "not in this grammar's folder" in run.err
+
+
+def test_files_may_include_each_other():
+    write("parts/np.atn", "; include: np.atn\n" + part("yak"))
+    assert "DID NOT" not in replies(["yak"], [write("g.atn", "; include: g.atn\n" + MAIN)])[1]

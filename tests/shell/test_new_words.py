@@ -1,0 +1,89 @@
+from pathlib import Path
+
+import pytest
+
+from snopar.analysis.entry_offers import offer
+from snopar.lexicon.entries import feature_string
+from snopar.workspace.session import Session
+from tests.driving import last_reply, talk
+from tests.making import write
+
+GERMAN = """\
+die= (DET)(CASE NOM)(GEN F).
+die= (DET)(CASE ACC)(GEN F).
+Hund= (N)(GEN M)(ENG dog).
+Mann= (N)(GEN M).
+Tisch= (N)(GEN M).
+Zeitung= (N)(GEN F).
+"""
+
+
+def saved(*lines):
+    talk(*lines, ":save", load=write("w.lex", GERMAN))
+    return Path("w.lex").read_text().removeprefix(GERMAN)
+
+
+def test_adding_a_sense_keeps_the_others():
+    assert saved(":add die (DET)(CASE DAT)") == "die= (DET)(CASE DAT).\n"
+    assert saved(":add die (DET)(GEN F)(CASE ACC)") == ""
+
+
+def test_one_sense_can_be_forgotten():
+    assert saved(":forget die 1") == GERMAN.partition("\n")[2]
+    assert "has 2 senses" in last_reply(":forget die 3", load=write("w.lex", GERMAN))
+
+
+@pytest.mark.parametrize(
+    "lines", [[":forget die Hund"], [":add", "a (N)", "b (N)", ""], [":add Haus like Hund"]]
+)
+def test_one_undo_takes_back_one_command(lines):
+    assert saved(":add Kind (N)", *lines, ":fixup lexicon u") == "Kind= (N).\n"
+
+
+def test_like_copies_features_but_not_the_gloss():
+    assert saved(":add Baum like Hund") == "Baum= (N)(GEN M).\n"
+    assert "Hund" in last_reply(":add Baum like Hudn", load=write("w.lex", GERMAN))
+
+
+def test_the_offer_follows_the_ending_and_a_script_must_ask_for_it():
+    assert (
+        saved(":add Wohnung", "+", ":add Baum", "+") == "Wohnung= (N)(GEN F).\nBaum= (N)(GEN M).\n"
+    )
+    assert saved(":add Wohnung", "") == ""
+
+
+@pytest.fixture(scope="module")
+def english():
+    session = Session()
+    session.open()
+    return session.lexicon
+
+
+@pytest.mark.parametrize(
+    ("word", "fitting", "first"),
+    [
+        ("YAK", ["DEG", "ADJ", "N"], "YAK (N)(NBR SING)"),
+        ("GLUMLY", ["ADV", "V", "AUX"], "GLUMLY (ADV)"),
+        ("YAKS", ["ADJ", "N"], "YAK (N)(NBR SING)"),
+        ("TRUSSES", ["N"], "TRUSS (N)(NBR SING)"),
+        ("SOLVING", ["V"], "SOLVE (V)"),
+        ("EMITTED", ["V"], "EMIT (V)"),
+        ("PONIES", ["N"], "PONY (N)"),
+        ("DOGGED", ["V"], "DOG (V)"),
+    ],
+)
+def test_the_entry_on_offer(english, word, fitting, first):
+    entry = offer(english, word, fitting)[0]
+    assert f"{entry.word} {feature_string(entry)}".startswith(first)
+
+
+def test_adding_the_root_is_enough_for_the_form_that_was_asked_about():
+    shown = talk("she interviewed him", "yes", "interview", "like chase", "", ":add +", ":save")
+    assert "(V INTERVIEW)" in shown
+    assert "INTERVIEWED= (V)(FORM INTERVIEW)(TNS PAST)" in Path("english.lex").read_text()
+
+
+def test_the_other_forms_of_a_new_verb_are_offered():
+    talk(":add interview like chase", ":add +", ":save")
+    added = [line.partition("=")[0] for line in Path("english.lex").read_text().splitlines()[-4:]]
+    assert added == ["INTERVIEW", "INTERVIEWS", "INTERVIEWED", "INTERVIEWING"]
