@@ -18,10 +18,9 @@ def _trial(job: Job, grammar: Grammar) -> Outcome:
     return Outcome("", grammar, trial)
 
 
-def is_blameless(word: str, job: Job, grammar: Grammar) -> bool:
-    """Whether the grammar can cut the word into known pieces, and a test then rejects them."""
-    cause = find_cause(_trial(job, grammar)) if grammar.splits_words else None
-    return cause is not None and word in job.words
+def is_blameless(job: Job, grammar: Grammar) -> bool:
+    """Whether the grammar can cut unknown words into known pieces, and a test then rejects them."""
+    return grammar.splits_words and find_cause(_trial(job, grammar)) is not None
 
 
 def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:

@@ -144,6 +144,8 @@ class Files:
             elif source:
                 news[document] = source
         self._take_up(news)
+        if everything and not news:
+            self._follow_comments()
 
     def _take_up(self, news: dict[Document, Source]) -> None:
         session = self.session
@@ -182,26 +184,31 @@ class Files:
         session, (parts, lexicons) = self.session, self._named
         if _named_files(session) == self._named:
             return
-        self._named = _named_files(session)
-        named = {Path(name).name.lower() for name in (*parts, *lexicons)}
-        named |= {each.save_path.with_suffix(".lex").name.lower() for each in session.grammars}
+        before, self._named = self._named, _named_files(session)
+        # A comment that is gone may be on its way back, so the words stay.
+        following = self._named[1] and self._named[1] != lexicons
+        named = {Path(name).name.lower() for name in (*parts, *(lexicons if following else ()))}
+        if following:
+            named |= {each.save_path.with_suffix(".lex").name.lower() for each in session.grammars}
         chosen = [
             document
             for document in session.documents
             if document is session.grammars[-1]
             or not named & {document.save_path.name.lower(), document.save_path.stem.lower()}
         ]
-        if lexicons != self._named[1] and chosen[-1].kind == "lexicon":
+        if following and chosen[-1].kind == "lexicon":
             self.screen.say(
                 f"The grammar now names another lexicon, but you chose {chosen[-1].name}, which "
-                f"stays in use. To change, type :load {' '.join(self._named[1]) or 'FILE'}",
+                f"stays in use. To change, type :load {' '.join(self._named[1])}",
                 "warning",
             )
         try:
             wanted = session.completed(chosen)
-            self.settle_unsaved([each for each in session.unsaved if each not in wanted], "first")
+            if left := listed(each.name for each in session.unsaved if each not in wanted):
+                raise SnoparError(f"The grammar no longer names {left}. Type :save, then :reload.")
         except SnoparError as error:
             self.screen.say(f"{error}\nThe files already loaded are still in use.", "warning")
+            self._named = before
             return
         if wanted != session.documents:
             session.use(wanted)

@@ -76,7 +76,7 @@ DONE S = 'OK'  :(RETURN)
     assert "NOT IN LEXICON" not in shown and "GETF('NEG') is NO" in shown
 
 
-@pytest.mark.parametrize("name", ["angas.sno", "questions.atn"])
+@pytest.mark.parametrize("name", ["english.sno", "questions.atn"])
 def test_a_wrong_form_is_blamed_on_the_test_that_rejects_it(name):
     verdicts = dict(starred_by_one_form(name))
     assert len(verdicts) > 3 and [each for each, right in verdicts.items() if not right] == []

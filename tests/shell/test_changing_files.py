@@ -62,8 +62,8 @@ def test_included_files_load_first_and_are_edited_in_place():
 
 def test_a_file_replaces_the_states_of_a_bundled_grammar_that_it_includes(snopar):
     write("g.atn", "; include: questions\n" + part("yak"))
-    assert snopar("parse", "-g", "g.atn", "yak sleeps").status == 0
-    assert snopar("parse", "-g", "g.atn", "the dog sleeps").status == 1
+    assert snopar("parse", "-g", "g.atn", "yak slept").status == 0
+    assert snopar("parse", "-g", "g.atn", "the dog slept").status == 1
 
 
 @pytest.mark.parametrize("name", ["missing.atn", "../np.atn", "/etc/np.atn"])
@@ -74,5 +74,6 @@ def test_only_files_of_its_own_folder_are_included(snopar, name):
 
 
 def test_files_may_include_each_other():
-    write("parts/np.atn", "; include: np.atn\n" + part("yak"))
-    assert "DID NOT" not in replies(["yak"], [write("g.atn", "; include: g.atn\n" + MAIN)])[1]
+    write("parts/np.atn", part("yak"))
+    write("other.atn", "; include: g.atn\n(X (POP 1 T))")
+    assert "STRUCTURE yak" in replies(["yak"], [write("g.atn", "; include: other.atn\n" + MAIN)])[1]

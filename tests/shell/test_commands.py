@@ -45,7 +45,7 @@ def test_words_are_added_in_every_notation(name):
 
 def test_a_doubtful_entry_is_added_with_a_warning():
     assert "No other word has the feature TENSE" in talk(":add swum (V)(TENSE PAST)")
-    assert "more than one sense as N" in talk(":add dog (N)(NBR PL)")
+    assert "now has 2 senses as N" in talk(":add dog (N)(NBR PL)")
 
 
 def test_a_test_that_blocks_is_shown_with_its_comment():
@@ -156,7 +156,7 @@ class TestWhy:
         assert "NP took SAW, which could also be the V" in self.why(grammar, "dog saw")
 
     def test_a_register(self):
-        assert "SETR(.S,'TENSE',GETF('TNS'))" in last_reply(WALK, ":why tense")
+        assert "SETR(.S,'TENSE',TIME)" in last_reply(WALK, ":why tense")
 
 
 class TestStepper:

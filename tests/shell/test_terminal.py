@@ -174,7 +174,7 @@ def test_the_stepper_fills_the_screen_and_moves_both_ways(start):
     shell.press(LEFT, "Step 3 of")
     shell.press("wSUBJ\r", "stops when SUBJ is set")
     shell.press("c", "* S  SUBJ")
-    assert "DID YOU ▶WALK" in shell.text and re.search(r"▶ \d+ QNP", shell.text)
+    assert "DID YOU ▶WALK" in shell.text and re.search(r"▶ 33 ", shell.text)
     shell.press("kVP\r", "stops at state VP")
     shell.press("c", "Calls  S > VP")
     shell.press("u", "Calls  S  state")

@@ -34,7 +34,7 @@ class NewWords:
     def ask_for_word(self, word: str, job: Job) -> Lexicon:
         """The paper's dialogue. The parse goes on with the lexicon that this returns."""
         screen, session = self.screen, self.session
-        if is_blameless(word, job, session.grammar):
+        if is_blameless(job, session.grammar):
             return job.lexicon
         shown = self._spelt(word)
         screen.say(f"{shown} NOT IN LEXICON", "warning")
