@@ -16,6 +16,7 @@ class Kind(Enum):
     WORD = auto()  # Read the word `name`; `value` is its Sense, or None. Goes on SAVEW.
     SET = auto()  # Register `name` of the call `level` got `value`.
     UNSET = auto()  # The top `value` was popped off that register.
+    ASSIGN = auto()  # Variable `name` changed; `value` maps every variable to its value.
     HOLD = auto()  # Put `value` on hold as class `name`.
     UNHOLD = auto()  # Took `value`, of class `name`, off hold.
     ATTACH = auto()  # Node `name` now has the children `value`.
@@ -28,7 +29,7 @@ class Kind(Enum):
     NO_WORD = auto()  # The word at `position` is not the word `name`.
     BLOCKED = auto()  # The test written `name` closed the way; `value` is a `Blocked`.
     LEFT_OVER = auto()  # The start network was ready to return with words unread.
-    BACKTRACK = auto()  # Went back to state `name` to try another way.
+    BACKTRACK = auto()  # Went back to state `name` to try another way; `value` may say which.
     OUTPUT = auto()  # The grammar printed `value`.
     TRACE = auto()  # The grammar turned the trace on or off, as `value` says.
 

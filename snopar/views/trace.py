@@ -122,4 +122,6 @@ def _arc_line(event: Event) -> tuple[str, str, str]:
             return "keyword", "return ", f"from {event.call.label}"
         case Kind.FAIL:
             return "keyword", "fail   ", f"from {event.call.label}"
+        case Kind.BACKTRACK if event.value:
+            return "warning", "", show(event.value)
     return "warning", "BACKTRACK ", f"to {event.name}"
