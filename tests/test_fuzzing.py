@@ -18,7 +18,8 @@ from snopar.semantics import files as semantic_files
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import decode
 from snopar.text.source import Source
-from snopar.views.networks import networks_dot, networks_lines
+from snopar.views.networks import networks_lines
+from snopar.views.pictures.networks import Drawing
 from snopar.views.results import result_lines
 from tests.cli.test_commands import SUITE
 from tests.driving import COMMANDS, talk
@@ -93,7 +94,7 @@ def test_grammars(notation, data, changes):
     )
     if not session.grammar.errors:
         networks = session.grammar.outline.networks
-        assert networks_lines(networks, None, 80) and networks_dot(networks, None)
+        assert networks_lines(networks, None, 80) and Drawing(networks, "descent").dot()
         for sentence in ("", "saw", "the big dogs saw"):
             result_lines(session.parse(sentence), 80)
         if notation not in ("rtn", "cfg"):
