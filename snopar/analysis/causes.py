@@ -39,13 +39,15 @@ def _search(outcome: Outcome) -> Cause | None:
         return causes[0] if causes else None
     # Where another form of a word mends the sentence, its parse is the reading that was meant.
     meant = _arcs_when_mended(outcome, causes)
-    return max(
-        causes,
-        key=lambda cause: (
-            max((_likeness(_arcs(cause.waived), arcs) for arcs in meant), default=0),
-            _compares_values(cause.event),
-        ),
-    )
+    spelt_out = {arc.place for arc in outcome.grammar.outline.arcs() if arc.kind == "word"}
+
+    def plausibility(cause: Cause) -> tuple[float, bool, int]:
+        arcs = _arcs(cause.waived)
+        likeness = max((_likeness(arcs, each) for each in meant), default=0)
+        # A reading that asks for a word by name, as a passive does for BY, explains more.
+        return likeness, _compares_values(cause.event), sum(at in spelt_out for at, _ in arcs)
+
+    return max(causes, key=plausibility)
 
 
 def _causes(outcome: Outcome) -> Iterator[Cause]:
@@ -90,4 +92,4 @@ def _arcs_when_mended(outcome: Outcome, causes: Sequence[Cause]) -> list[set[tup
     changes = other_forms(outcome, word_index(causes[0].event))
     tried = takewhile(lambda _: not experiments.exhausted, changes)
     parsed = filter(None, (experiments.parse(change.words) for change in tried))
-    return [_arcs(each) for each in islice(parsed, 3)]
+    return [_arcs(each) for each in islice(parsed, _RIVALS)]

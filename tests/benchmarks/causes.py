@@ -6,6 +6,7 @@ from snopar.analysis.causes import find_cause
 from snopar.analysis.near_sentences import other_forms
 from snopar.analysis.suites import read_suite
 from snopar.parsing.events import Kind
+from snopar.parsing.outcome import Outcome
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure
@@ -27,6 +28,13 @@ def _rejecting(good, bad):
     return {(place, name) for place, name, at in _failures(bad) if (place, at) in way}
 
 
+def _parses_without(bad, tests):
+    """If not, it is the new form's class that stops the sentence, and no test."""
+    job = bad.job.again()
+    job.waived = frozenset(tests)
+    return Outcome(bad.sentence, bad.grammar, job).ok
+
+
 def _named_first(bad):
     cause = find_cause(bad)
     events = [cause.event] if cause else bad.failure.blocked[:1]
@@ -42,7 +50,8 @@ def starred_by_one_form(name):
         good = session.parse(case.sentence)
         for change in (each for each in other_forms(good, 0) if each.is_form and good.ok):
             bad = session.parse(" ".join(change.words), net=session.net.copy())
-            if bad.failure and (tests := _rejecting(good, bad)):
+            tests = _rejecting(good, bad) if bad.failure else ()
+            if tests and _parses_without(bad, tests):
                 yield bad.sentence, bool(tests & _named_first(bad))
 
 
