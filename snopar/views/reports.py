@@ -10,7 +10,7 @@ from snopar.views.brackets import difference_lines, labelled
 from snopar.views.listing import listing
 from snopar.views.styled import Line, Prose, indented, table
 
-_HEADINGS = {
+HEADINGS = {
     "did-not-parse": "Should parse, and did not:",
     "parsed": "Should not parse, and did:",
     "wrong-count": "The wrong number of parses:",
@@ -21,12 +21,12 @@ _HEADINGS = {
 
 def report_lines(report: Report, room: int) -> list[Line]:
     lines: list[Line] = []
-    for problem, heading in _HEADINGS.items():
+    for problem, heading in HEADINGS.items():
         if failed := [verdict for verdict in report.verdicts if verdict.problem == problem]:
             lines.append(Prose(heading, "bad"))
             for verdict in failed:
                 lines.append(Prose(f"  line {verdict.case.line}: {as_written(verdict.case)}"))
-                lines += indented(_details(verdict, room and room - 4), "    ")
+                lines += indented(detail_lines(verdict, room and room - 4), "    ")
     unfair = [verdict for verdict in report.verdicts if verdict.unknown and not verdict.problem]
     if unfair:
         words = listed(dict.fromkeys(word for verdict in unfair for word in verdict.unknown))
@@ -40,7 +40,7 @@ def as_written(case: Case) -> str:
     return "*" * (case.parses == 0) + case.sentence
 
 
-def _details(verdict: Verdict, room: int) -> list[Line]:
+def detail_lines(verdict: Verdict, room: int) -> list[Line]:
     case = verdict.case
     match verdict.problem:
         case "did-not-parse" if verdict.unknown:
