@@ -115,11 +115,16 @@ class _Outliner:
     def _add_state(self, name: str, spot: _Spot) -> None:
         block, number = spot
         arcs: list[Arc] = []
+        done: list[str] = []  # Statements since the last arc that only fill registers.
         while True:
             statement = block.statements[number]
             steps, test = self._steps(statement)
             if steps or test:
-                arcs.append(self._chain(_Spot(block, number), steps or [("jump", "")], test))
+                arc = self._chain(_Spot(block, number), steps or [("jump", "")], test)
+                arcs.append(arc._replace(before=_joined(done)))
+                done = []
+            else:
+                done.append(statement.text)
             certain = not test and all(kind == "any" and label == "STR" for kind, label in steps)
             if steps and certain:
                 break
@@ -127,9 +132,10 @@ class _Outliner:
             if isinstance(after, _Spot) and after.number:
                 number = after.number
                 continue
-            target = self._settle(after)
+            target, passed = self._settle(after)
             if target != FAILS or not arcs:
-                arcs.append(Arc("jump", "", target, statement.place, on_failure=not certain))
+                arc = Arc("jump", "", target, statement.place, on_failure=not certain)
+                arcs.append(arc._replace(actions=_joined([*done, *passed])))
             break
         last = block.statements[-1]
         place, end = block.statements[spot.number].place, last.source.place(last.end).line
@@ -140,10 +146,13 @@ class _Outliner:
 
     def _chain(self, spot: _Spot, steps: list[tuple[ArcKind, str]], test: str) -> Arc:
         """The arc of a statement's first step, with a state before each further step."""
-        place = spot.block.statements[spot.number].place
-        arc = Arc(*steps[-1], self._settle(self._after(spot, True)), place, test)
-        failure = self._settle(self._after(spot, False)) if len(steps) > 1 else FAILS
-        giving_up = [] if failure == FAILS else [Arc("jump", "", failure, place, on_failure=True)]
+        statement = spot.block.statements[spot.number]
+        place, (target, passed) = statement.place, self._settle(self._after(spot, True))
+        actions = _joined([self._actions(statement, test), *passed])
+        arc = Arc(*steps[-1], target, place, test, actions=actions)
+        failure, passed = self._settle(self._after(spot, False)) if len(steps) > 1 else (FAILS, [])
+        otherwise = Arc("jump", "", failure, place, on_failure=True, actions=_joined(passed))
+        giving_up = [] if failure == FAILS else [otherwise]
         for index in range(len(steps) - 1, 0, -1):
             name = f"{self.names[spot.block]}+{spot.number}.{index}"
             self._keep(State(name, place, place.line, (arc, *giving_up), True), spot.block)
@@ -163,13 +172,31 @@ class _Outliner:
             return _Spot(block, number + 1)
         return _Spot(block.following, 0) if block.following else OFF_THE_END
 
-    def _settle(self, after: _Spot | str) -> str:
-        """Pass over statements that only fill registers, to the next state."""
+    def _settle(self, after: _Spot | str) -> tuple[str, list[str]]:
+        """The next state, and the statements on the way there, which only fill registers."""
+        passed: list[str] = []
         while isinstance(after, _Spot):
-            if not after.number or any(self._steps(after.block.statements[after.number])):
-                return self._name(after)
+            statement = after.block.statements[after.number]
+            if not after.number or any(self._steps(statement)):
+                return self._name(after), passed
+            passed.append(statement.text)
             after = self._after(after, True)
-        return after
+        return after, passed
+
+    def _actions(self, statement: Statement, test: str) -> str:
+        """What a statement does besides reading and testing."""
+        if test == statement.text:
+            return ""
+        if statement.replacement:
+            return statement.text
+        return " ".join(
+            statement.written(part.start, part.end)
+            for part in statement.expressions
+            if isinstance(part, Call)
+            and (function := self.program.function(part))
+            and function.returns == "action"
+            and (function.name != "PARSE" or len(inside(part)) > 2)  # The label names the network.
+        )
 
     def _steps(self, statement: Statement) -> tuple[list[tuple[ArcKind, str]], str]:
         """What a statement reads or calls, in order, and the test that it makes."""
@@ -199,6 +226,10 @@ class _Outliner:
     def _is_null(self, expression: Expression) -> bool:
         function = self.program.function(expression) if isinstance(expression, Call) else None
         return function is not None and function.returns in ("test", "action")
+
+
+def _joined(statements: list[str]) -> str:
+    return "; ".join(filter(None, statements))
 
 
 def _features(program: Program) -> tuple[Mention, ...]:

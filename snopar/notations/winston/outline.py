@@ -59,6 +59,7 @@ class _Outliner:
             later = [step for form in rule.actions for step in self._ways(form)[0]]
             for way in self._ways(rule.test):
                 steps = _with_words(way + later) or [("jump", "")]
+                actions = " ".join(map(written, rule.actions))
                 target = targets.get(fold(rule.target), COMPUTED)
                 for step in reversed(steps[1:]):
                     name = f"{state.name}+{len(implied) + 1}"
@@ -67,12 +68,13 @@ class _Outliner:
                             name,
                             rule.place,
                             rule.place.line,
-                            (Arc(*step, target, rule.place),),
+                            (Arc(*step, target, rule.place, actions=actions),),
                             True,
                         )
                     )
-                    target = name
-                arcs.append(Arc(*steps[0], target, rule.place, self._condition(rule.test)))
+                    target, actions = name, ""
+                test = self._condition(rule.test)
+                arcs.append(Arc(*steps[0], target, rule.place, test, actions=actions))
         return [State(state.name, state.place, state.last_line, tuple(arcs)), *implied]
 
     def _condition(self, test: Value) -> str:
