@@ -1,0 +1,1581 @@
+* The lexicon of the reference grammar of English. It is model-written.
+*
+* A heading gives a class and features, and the words after its colon have them. A word may stand
+* under many headings: those of one class add up. Regular endings need no entry. Irregular forms
+* follow their lemma, as in child/children, see/saw/seen and good/better/best, with | between
+* alternatives. In a phrase, _ is a space. docs/reference.md explains each class and feature.
+
+* ======== Auxiliaries. TAKES is the form of what follows; INFL is the word's own.
+(AUX)(INFL BASE)(TAKES ING PASS PRED INF): be
+(AUX)(FORM be)(INFL PRES)(AGR 1SG): am 'm
+(AUX)(FORM be)(INFL PRES)(AGR 3SG): is isn't 's
+(AUX)(FORM be)(INFL PRES)(AGR 2SG 1PL 2PL 3PL): are aren't 're
+(AUX)(FORM be)(INFL PAST)(AGR 1SG 3SG): was wasn't
+(AUX)(FORM be)(INFL PAST)(AGR 2SG 1PL 2PL 3PL): were weren't
+(AUX)(FORM be)(INFL PERF): been
+(AUX)(FORM be)(INFL ING)(TAKES PASS PRED): being
+(AUX)(FORM be)(NEG): isn't aren't wasn't weren't
+(AUX)(FORM be)(CLITIC): 'm 's 're
+(AUX)(INFL BASE PRES)(TAKES PERF): have
+(AUX)(FORM have)(INFL BASE PRES)(CLITIC): 've
+(AUX)(FORM have)(INFL PRES): haven't
+(AUX)(FORM have)(INFL PRES)(AGR 3SG): has hasn't 's
+(AUX)(FORM have)(INFL PAST): had hadn't 'd
+(AUX)(FORM have)(INFL ING): having
+(AUX)(FORM have)(NEG): haven't hasn't hadn't
+(AUX)(FORM have)(CLITIC): 's 'd
+(AUX)(INFL PRES)(TAKES BASE): do
+(AUX)(FORM do)(INFL PRES): don't
+(AUX)(FORM do)(INFL PRES)(AGR 3SG): does doesn't
+(AUX)(FORM do)(INFL PAST): did didn't
+(AUX)(FORM do)(NEG): don't doesn't didn't
+(AUX)(INFL MODAL)(TAKES BASE): can could may might must shall should will would ought
+(AUX)(TAKES INF): ought
+(AUX)(INFL MODAL)(TAKES BASE)(POLAR): need dare
+(AUX)(INFL MODAL)(TAKES BASE)(UNINVERTED): had_better 'd_better better would_rather 'd_rather
+(AUX)(FORM can)(NEG): can't cannot
+(AUX)(FORM could)(NEG): couldn't
+(AUX)(FORM might)(NEG): mightn't
+(AUX)(FORM must)(NEG): mustn't
+(AUX)(FORM need)(NEG): needn't
+(AUX)(FORM dare)(NEG): daren't
+(AUX)(FORM ought)(NEG): oughtn't
+(AUX)(FORM shall)(NEG): shan't
+(AUX)(FORM should)(NEG): shouldn't
+(AUX)(FORM will)(NEG): won't
+(AUX)(FORM will)(CLITIC): 'll
+(AUX)(FORM would)(NEG): wouldn't
+(AUX)(FORM would)(CLITIC): 'd
+(AUX)(INFL INF)(TAKES BASE): to
+(NEG): not
+
+* ======== Pronouns. IS lists what a phrase with this word as its head or determiner is like.
+(PRO)(AGR 1SG)(IS PRONOUN HUMAN ANIMATE): I me
+(PRO)(AGR 2SG 2PL)(IS PRONOUN HUMAN ANIMATE): you
+(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE MASC): he him
+(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE FEM): she her
+(PRO)(AGR 3SG)(IS PRONOUN IT): it
+(PRO)(AGR 1PL)(IS PRONOUN HUMAN ANIMATE): we us
+(PRO)(AGR 3PL)(IS PRONOUN): they them
+(PRO)(CASE NOM): I he she we they
+(PRO)(CASE ACC): me him her us them
+(PRO)(AGR 3SG 3PL): mine yours his hers ours theirs
+(PRO)(AGR 3SG)(IS INDEFINITE HUMAN ANIMATE ANYONE): someone somebody anyone anybody everyone
+    everybody no_one no-one nobody
+(PRO)(AGR 3SG)(IS INDEFINITE THING): something anything everything nothing
+(PRO)(IS NEGATIVE): no_one no-one nobody nothing
+(PRO)(IS ANY): anyone anybody anything
+(PRO)(AGR 3SG)(IS WH HUMAN ANIMATE ANYONE)(WH): who whom whoever
+(PRO)(AGR 3PL): who whom
+(PRO)(CASE ACC)(IS WHOM): whom
+(PRO)(IS WHO): who
+(PRO)(AGR 3SG)(IS WH THING)(WH): what whatever
+(PRO)(FREE): what whatever whoever who
+(EXPL): there
+(POSS): 's '
+
+* A reflexive needs an antecedent with its AGR, which is none of the things in UNLIKE.
+(REFL)(AGR 1SG): myself
+(REFL)(AGR 2SG): yourself
+(REFL)(AGR 3SG)(UNLIKE FEM THING IT): himself
+(REFL)(AGR 3SG)(UNLIKE MASC THING IT): herself
+(REFL)(AGR 3SG)(UNLIKE HUMAN): itself
+(REFL)(AGR 3SG)(UNLIKE MASC FEM THING IT): oneself
+(REFL)(AGR 1PL): ourselves
+(REFL)(AGR 2PL): yourselves
+(REFL)(AGR 3PL ANYONE): themselves
+(REFL)(AGR 1PL 2PL 3PL)(RECIPROCAL): each_other one_another
+
+* ======== Determiners. NBR lists the nouns that each takes. One marked ALONE needs no noun, and
+* one marked PARTITIVE needs none before OF.
+(DET)(NBR SG PL MASS)(IS DEFINITE): the my your his her its our their
+(DET)(IS POSSESSIVE): my your his her its our their
+(DET)(NBR SG)(IS INDEFINITE): a an another
+(DET)(NBR SG MASS)(IS DEFINITE)(ALONE): this that
+(DET)(NBR PL)(IS DEFINITE)(ALONE): these those
+(DET)(NBR SG)(IS STRONG): every each either neither
+(DET)(NBR SG PL MASS): some any no
+(DET)(NBR PL MASS)(IS STRONG): all most
+(DET)(NBR PL)(IS STRONG): both
+(DET)(IS NEGATIVE): no neither none
+(DET)(IS ANY): any
+(DET)(NBR PL MASS)(PRONOMINAL): none half
+(DET)(NBR SG PL MASS)(IS WH)(WH): which what whose whichever whatever
+(DET)(FREE): whichever whatever
+(DET)(ALONE)(PARTITIVE): another each either neither some any all most both none half which whose
+    whichever
+(DET)(FLOATS 1PL 2PL 3PL): all both each
+(PREDET)(BEFORE DEFINITE)(NBR SG PL MASS): all half twice double
+(PREDET)(BEFORE DEFINITE)(NBR PL): both
+(PREDET)(BEFORE INDEFINITE)(NBR SG): such half quite rather many
+
+* ======== Quantifiers and numbers
+(Q)(NBR PL): many few fewer fewest several a_few a_great_many a_good_many quite_a_few
+(Q)(NBR MASS): much little less least a_little
+(Q)(NBR PL MASS): more enough
+(Q)(NBR PL MASS)(DEGREE SUPERLATIVE): most
+(Q)(GRADABLE): many few much little
+(Q)(DEGREE COMPARATIVE): more less fewer
+(Q)(DEGREE SUPERLATIVE): least fewest
+(Q)(IS NEGATIVE): few little
+(NUM)(NBR SG): one
+(NUM)(NBR PL): zero two three four five six seven eight nine ten eleven twelve thirteen fourteen
+    fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty
+    ninety hundred thousand million billion dozen a_hundred a_thousand a_million a_billion a_dozen
+(NUM)(MULTIPLIER): hundred thousand million billion dozen
+(APPROX): about around almost nearly over under exactly approximately roughly at_least at_most
+    more_than less_than fewer_than no_more_than up_to all_but as_many_as
+(ADJ)(ORDINAL): first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth
+    thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth hundredth
+    last next other same only top
+
+* ======== Degree words. BEFORE is the degree of the adjective that follows.
+(DEG)(BEFORE POSITIVE): very so too as how however quite rather pretty fairly that this somewhat
+    more less most least a_bit a_little kind_of sort_of real
+(DEG)(BEFORE COMPARATIVE): much far no any even still rather somewhat a_bit a_little a_lot
+    a_great_deal lots way many
+(DEG)(DEGREE COMPARATIVE): more less
+(DEG)(DEGREE SUPERLATIVE): most least
+(DEG)(DEGREE EQUATIVE): as
+(DEG)(RESULT THAT): so
+(DEG)(RESULT INF): too
+(DEG)(WH): how
+(DEG)(BEFORE EQUATIVE): twice half just almost nearly about quite
+(DEG)(BEFORE TOO): much far way a_bit a_little rather
+(ADJ)(USE ATTRIBUTIVE)(RESULT THAT): such
+(PREDET)(RESULT THAT): such
+
+* ======== Words that focus on a phrase of any kind
+(FOCUS): only even just especially exactly precisely mainly mostly at_least
+(FOCUS)(IS NEGATIVE): only
+(FOCUS)(QUANTITY): almost nearly virtually practically absolutely hardly scarcely not
+(FOCUS)(IS NEGATIVE): hardly scarcely not
+
+* ======== Conjunctions. An opener such as BOTH names its PAIR.
+(CONJ)(LINKS): and or but nor yet so as_well_as rather_than and_then but_also but_not and_not
+(CORREL)(PAIR and): both
+(CORREL)(PAIR or): either
+(CORREL)(PAIR nor): neither
+(CORREL)(PAIR but): not_only not
+(CONJ)(FORM but): but_also
+(COMP): that for whether if
+
+* Subordinators. TAKES lists the clauses that each introduces.
+(SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
+    even_if even_though if in_case lest now_that once provided provided_that since so_that though
+    till unless until when whenever where whereas wherever while whilst whether_or_not every_time
+    in_order_that given_that except_that only_if just_as the_moment by_the_time assuming
+(SUB)(TAKES PRED)(LINKS): although though if unless when while whilst once as_if as_though until
+(SUB)(TAKES INF): in_order so_as as_if
+(SUB)(IS NEGATIVE): if unless before even_if only_if whenever lest
+
+* ======== Prepositions. Any verb or noun may have a FREE one; the rest must be selected.
+(PREP)(IS FREE LOC): in on at by near beside behind between among amongst above below beneath
+    under underneath over inside outside within upon against around round opposite alongside amid
+    atop in_front_of next_to on_top_of close_to outside_of inside_of ahead_of throughout beyond
+(PREP)(IS FREE LOC DIR): across along through past up down over under around round behind between
+    beneath inside outside beyond aboard
+(PREP)(IS DIR): to into onto toward towards up_to
+(PREP)(IS DIR SOURCE): from off out_of away_from off_of out
+(PREP)(IS FREE): with without for after before during since until till despite because_of like
+    unlike via instead_of according_to in_spite_of due_to except except_for besides including
+    regarding concerning as per thanks_to prior_to along_with together_with on_behalf_of
+    apart_from as_for by_means_of in_addition_to contrary_to
+(PREP)(IS NOMINAL): of about from off
+(PREP)(IS NEGATIVE): without before
+(PREP)(TAKES PP): from until till since except out up down over back
+(PREP)(TAKES ING): after before by without of about for from in on at to with into against like
+    since upon despite besides instead_of as over through toward towards between in_spite_of
+(PREP)(TAKES WH): about of on to over in into as_to upon with at regarding concerning
+(PREP)(IS NOMINAL FREE): as_to
+(PREP)(TAKES PRED): as
+(PREP)(UNSTRANDED): during since until till despite because_of unlike instead_of according_to
+    in_spite_of due_to except except_for besides including regarding concerning per as_for
+(PREPMOD): right straight directly just well way back far shortly soon long immediately all halfway
+    deep high
+(POSTP): ago later earlier away apart
+
+* Words that are whole prepositional phrases
+(PLACE)(IS FREE LOC DIR): here there somewhere anywhere everywhere nowhere elsewhere upstairs
+    downstairs outside inside indoors outdoors abroad overseas downtown nearby underground
+    next_door overhead ahead behind below above underneath aboard ashore
+(PLACE)(IS DIR LOC): home away back
+(PLACE)(IS DIR): forward forwards backward backwards north south east west upward upwards downward
+    downwards sideways uphill downhill upstream downstream aside apart far left right
+(PLACE)(IS NEGATIVE): nowhere
+(WHADV)(IS FREE LOC DIR)(WH): where wherever
+(WHADV)(IS FREE TIME)(WH): when
+(WHADV)(IS FREE REASON)(WH): why
+(WHADV)(IS FREE MANNER)(WH): how
+(PRT): up down in out on off over away back around round about along through by apart aside
+    together forward across ahead behind open
+
+* ======== Adverbs. AT lists where each may stand: at the FRONT of a clause, in the MIDDLE before
+* a verb, at the END, or before an ADJ. One with no AT, such as those made with -ly, is of manner.
+(ADV)(AT FRONT MIDDLE COMMA ADJ): actually admittedly allegedly apparently arguably basically
+    certainly clearly conceivably consequently curiously definitely doubtless essentially evidently
+    fortunately frankly honestly hopefully however ideally indeed inevitably interestingly
+    ironically luckily maybe moreover naturally necessarily nevertheless nonetheless obviously
+    of_course perhaps possibly presumably probably regrettably reportedly sadly seemingly
+    supposedly surely surprisingly therefore thus undoubtedly unfortunately unluckily in_fact
+    amazingly oddly strangely typically ultimately happily no_doubt furthermore hence
+(ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
+    eventually finally first formerly frequently generally immediately initially instead lately
+    later meanwhile next normally now nowadays occasionally often once originally otherwise
+    presently previously recently regularly sometimes soon still subsequently suddenly then
+    usually somehow gradually slowly quickly carefully quietly repeatedly reluctantly at_first
+    likewise similarly personally rarely seldom twice please anyway all_of_a_sudden
+(ADV)(AT FRONT END): today tomorrow yesterday tonight earlier someday sometime so_far
+    once_again at_least after_all for_example
+(ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
+    really scarcely simply virtually no_longer kind_of sort_of last long very_much better best
+(ADV)(AT END): too either as_well anymore any_more at_all before forever for_ever yet together
+    alone enough a_lot a_little a_bit a_great_deal very_much more less most least much little
+    well/better/best badly/worse/worst hard fast late early long high low deep loud right wrong
+    straight close daily weekly monthly yearly annually hourly nightly overnight aloud
+    thrice again_and_again on_and_on back_and_forth halfway so last further farther o'clock
+    abreast anew likewise online though no_more
+(ADV)(ER): hard fast late early long high low deep loud soon close quick slow
+(ADV)(AT END): quick slow
+(ADV)(DEGREE COMPARATIVE): more less further farther
+(ADV)(POLAR): ever anymore any_more at_all either yet
+(ADV)(IS NEGATIVE): never rarely seldom hardly scarcely barely no_longer only
+(ADV)(AT MIDDLE END ADJ): absolutely completely totally entirely fully partly partially utterly
+    deeply greatly highly slightly thoroughly truly terribly awfully extremely perfectly equally
+    largely mostly mainly wholly altogether enormously considerably seriously particularly
+    especially increasingly sufficiently well badly
+(ADV)(AT ADJ): almost nearly really barely hardly just newly incredibly remarkably relatively
+    exceedingly decidedly previously formerly recently once still always
+(ADV)(UNGRADED): today tomorrow yesterday tonight now then again already also too either always
+    never ever just only even almost once twice still yet together perhaps maybe however before
+    instead please so merely forever anymore first last next afterwards therefore thus
+
+* ======== Verbs: irregular forms, as lemma/past/participle/ing/s. The rest follow by rule.
+(V): arise/arose/arisen awake/awoke/awoken bear/bore/borne|born beat/beat/beaten become/became/become
+    begin/began/begun/beginning behold/beheld bend/bent bet/bet bid/bid bind/bound bite/bit/bitten
+    bleed/bled blow/blew/blown break/broke/broken breed/bred bring/brought broadcast/broadcast
+    build/built burn/burned|burnt burst/burst buy/bought cast/cast catch/caught
+    choose/chose/chosen cling/clung come/came/come cost/cost creep/crept cut/cut deal/dealt dig/dug
+    dive/dived|dove/dived do/did/done/doing/does draw/drew/drawn dream/dreamed|dreamt
+    drink/drank/drunk drive/drove/driven dwell/dwelt|dwelled eat/ate/eaten fall/fell/fallen
+    feed/fed feel/felt fight/fought find/found fit/fit|fitted flee/fled fling/flung fly/flew/flown
+    forbid/forbade/forbidden/forbidding foresee/foresaw/foreseen foretell/foretold
+    forget/forgot/forgotten/forgetting forgive/forgave/forgiven forsake/forsook/forsaken
+    freeze/froze/frozen get/got/got|gotten give/gave/given go/went/gone/going/goes grind/ground
+    grow/grew/grown hang/hung|hanged have/had/had/having/has hear/heard hew/hewed/hewn
+    hide/hid/hidden hit/hit hold/held hurt/hurt keep/kept kneel/knelt|kneeled knit/knit|knitted
+    know/knew/known lay/laid lead/led lean/leaned|leant leap/leaped|leapt learn/learned|learnt
+    leave/left lend/lent let/let lie/lay|lied/lain|lied light/lit|lighted lose/lost make/made
+    mean/meant meet/met mislay/mislaid mislead/misled mistake/mistook/mistaken
+    misunderstand/misunderstood mow/mowed/mowed|mown outdo/outdid/outdone/outdoing/outdoes
+    outgrow/outgrew/outgrown outrun/outran/outrun/outrunning overcome/overcame/overcome
+    overhear/overheard oversee/oversaw/overseen oversleep/overslept overtake/overtook/overtaken
+    overthrow/overthrew/overthrown pay/paid plead/pleaded|pled prove/proved/proved|proven put/put
+    quit/quit read/read repay/repaid rid/rid ride/rode/ridden ring/rang/rung rise/rose/risen
+    run/ran/run say/said see/saw/seen seek/sought sell/sold send/sent set/set sew/sewed/sewn|sewed
+    shake/shook/shaken shave/shaved/shaved|shaven shear/sheared/sheared|shorn shed/shed
+    shine/shone|shined shoot/shot show/showed/shown shrink/shrank/shrunk shut/shut sing/sang/sung
+    sink/sank/sunk sit/sat slay/slew/slain sleep/slept slide/slid sling/slung slink/slunk slit/slit
+    smell/smelled|smelt sneak/sneaked|snuck sow/sowed/sown speak/spoke/spoken speed/sped|speeded
+    spell/spelled|spelt spend/spent spill/spilled|spilt spin/spun spit/spat|spit split/split
+    spoil/spoiled|spoilt spread/spread spring/sprang/sprung stand/stood steal/stole/stolen
+    stick/stuck sting/stung stink/stank/stunk strew/strewed/strewn stride/strode/stridden
+    strike/struck string/strung strive/strove/striven swear/swore/sworn sweep/swept
+    swell/swelled/swollen|swelled swim/swam/swum swing/swung take/took/taken teach/taught
+    tear/tore/torn tell/told think/thought throw/threw/thrown thrust/thrust tread/trod/trodden
+    undergo/underwent/undergone/undergoing/undergoes understand/understood
+    undertake/undertook/undertaken undo/undid/undone/undoing/undoes unwind/unwound uphold/upheld
+    upset/upset/upset/upsetting wake/woke/woken wear/wore/worn weave/wove/woven wed/wed|wedded
+    weep/wept wet/wet|wetted win/won wind/wound withdraw/withdrew/withdrawn withhold/withheld
+    withstand/withstood wring/wrung write/wrote/written echo/echoed/echoed/echoing/echoes
+    veto/vetoed/vetoed/vetoing/vetoes dye/dyed/dyed/dyeing singe/singed/singed/singeing
+    quiz/quizzed/quizzed/quizzing/quizzes
+* Spelling does not show the stress that doubles a consonant.
+    abhor/abhorred acquit/acquitted admit/admitted allot/allotted commit/committed compel/compelled
+    concur/concurred confer/conferred control/controlled defer/deferred deter/deterred
+    dispel/dispelled embed/embedded emit/emitted equip/equipped excel/excelled expel/expelled
+    impel/impelled incur/incurred infer/inferred kidnap/kidnapped occur/occurred omit/omitted
+    patrol/patrolled permit/permitted prefer/preferred program/programmed propel/propelled
+    rebel/rebelled recur/recurred refer/referred regret/regretted repel/repelled submit/submitted
+    transfer/transferred transmit/transmitted unplug/unplugged unwrap/unwrapped unzip/unzipped
+    appal/appalled enthral/enthralled outwit/outwitted format/formatted zigzag/zigzagged
+    panic/panicked picnic/picnicked mimic/mimicked frolic/frolicked
+    cancel/canceled|cancelled label/labeled|labelled model/modeled|modelled level/leveled|levelled
+    quarrel/quarreled|quarrelled signal/signaled|signalled travel/traveled|travelled
+    marvel/marveled|marvelled shovel/shoveled|shovelled dial/dialed|dialled equal/equaled|equalled
+    worship/worshiped|worshipped counsel/counseled|counselled pedal/pedaled|pedalled
+    total/totaled|totalled tunnel/tunneled|tunnelled funnel/funneled|funnelled fuel/fueled|fuelled
+
+* ======== Verbs by what follows them. FRAME lists complements. PP and NP-PP list the prepositions
+* that a verb selects, without an object and after one; PRT and NP-PRT list its particles.
+
+* ---- No object
+(V)(FRAME INTR): abound ache age appear arise arrive awake backfire bark beam belch bleed blink bloom
+    blossom blush boom breathe burp chuckle clap coexist collapse come commence convalesce cough
+    crash crouch cry dawdle dawn decay decline depart deteriorate die differ disappear disintegrate
+    doze dream drool dwindle elapse emerge endure erupt evolve exhale exist expire fade fail faint
+    fall falter fast fidget flinch flourish flower frown function gasp germinate giggle go grin
+    groan grow grunt happen hesitate hibernate hiccup hurt itch kneel languish lapse last laugh
+    lie linger live malfunction materialize matter mature meditate misbehave moan nap nod occur
+    oversleep panic pant pause perish persevere persist perspire plummet pout prevail proceed
+    procrastinate progress prosper rebel recede recover recur reign relapse relax remain resign
+    rest result retire retreat rise rot rust scowl shiver shrug shudder sigh sit sleep slouch
+    slumber smile smirk sneer sneeze snicker sniff snooze snore snort soar sob sprout squat
+    squint stagnate stand starve stay stink stumble subside succeed suffer suffice sulk surface
+    surrender survive sweat swell thrive tremble vanish vomit wait wake wane weep wheeze wilt wince
+    wink wither work yawn begin start stop end finish continue cease resume return leave escape
+    count help win lose behave cheat compete cooperate collaborate participate react respond reply
+    vote pray sin gamble joke flirt apologize intervene interfere object protest consent comply
+    conform cope graduate emigrate immigrate migrate defect camp picnic sunbathe exercise
+    experiment retaliate repent abstain abdicate ensue transpire prevaricate vary fluctuate
+    depreciate diverge converge stutter stammer snack dine feast breakfast lunch graze fit
+    apply qualify register enlist enrol enroll volunteer testify trespass strike pass
+    rule reappear originate overflow leak drip flow pour sway wobble quiver quake throb twitch
+    flutter flap wave wiggle wriggle squirm writhe hover tower loom rage swarm stir set reek smell
+    sting tickle tingle smart show care mind pay land dock sail concur disagree agree quarrel
+    argue bicker chat chatter converse gossip talk speak listen look stare glare gaze watch think
+    complain grumble boast brag worry grieve mourn rejoice despair cheer swear curse preach excel
+    relent yield submit succumb settle adapt adjust resist advance withdraw bow slip trip skid
+    spread stick hang lean swing float sink drown choke suffocate hide shine sparkle glow gleam
+    glitter glisten glimmer shimmer flash flicker twinkle blaze burn smolder ring buzz hum click
+    creak rattle rumble roar rustle squeak thud tick whir chime clang clatter crackle hiss echo
+    jingle bang beep bubble gurgle splash thump toll blare bleat chirp croak crow cluck
+    growl howl meow moo neigh purr quack snarl squawk squeal tweet whimper whinny yelp bellow
+    scream shout shriek yell whisper mumble murmur mutter babble whine wail whistle sing chant
+    ooze gush seep spurt trickle steam foam smoke shake dangle protrude bulge glance peek peer
+    knock hurry rush delay dissent err fret fume hope mingle practise practice rehearse quit
+    revolt riot sag slump snap specialize stall struggle tire toil triumph wander wonder
+    intrude meddle moonlight orbit peak pose recline reminisce scavenge shop stoop swoon teem
+    sweep thaw unfold unwind waver zoom follow lead serve play perform act dance fight
+
+* An object may be left unsaid, or understood as oneself, if the subject can act.
+(V)(FRAME DROP NP): eat drink read write cook bake clean wash iron sew knit paint draw sketch type
+    study teach hunt fish plow plough sow mow dust vacuum pack carve chew sip swallow nibble drive
+    ride steer row paddle call phone telephone answer ask attack bite kick scratch spit steal
+    dress undress shave bathe shower change wash understand know remember forget notice see hear
+    try guess learn decide choose promise refuse accept approve confess explain insist object
+    interview consult interrupt marry divorce order pitch plan publish recite score search share
+    sign translate visit weave applaud attend check compose dig direct donate edit embroider enter
+    explore guard hammer inhale invest join judge kill lecture manage miss nurse obey offer pull
+    push print produce reap record recycle scrub sell shoot spell spin sculpt stretch tip train
+    unpack contribute compromise concentrate celebrate calculate babysit bet aim advertise
+    investigate negotiate navigate organize overeat park prepare raid salute surf tidy whittle
+    crochet doodle scribble dictate compute conquer create diet feed fire forgive heal lie
+
+* Two or more may do these to each other.
+(V)(FRAME MUTUAL NP): meet kiss hug embrace marry date fight match touch cross intersect cuddle
+    court battle debate box wrestle overlap
+(V)(FRAME MUTUAL)(PP with): collide correspond cooperate clash coincide agree disagree argue quarrel
+    bicker chat converse confer compete collaborate flirt gossip joke mingle negotiate struggle
+    consult fight meet visit play dance elope feud banter bargain rendezvous reunite interact
+    communicate socialize associate correlate contrast rhyme alternate coexist concur conspire
+(V)(FRAME INTR): communicate socialize interact rhyme elope
+
+* ---- Changes that happen of themselves or are caused: THE ICE MELTED, THE SUN MELTED THE ICE
+(V)(FRAME INTR NP): accelerate accumulate alter awaken bake balance bend blacken blur boil bounce
+    break brighten broaden brown bruise burn burst capsize change char chill chip clear clog close
+    collapse compress condense contract cook cool corrode crack crash crease crinkle crumble
+    crumple darken decompose decrease deepen deflate defrost degrade develop diminish dim dissolve
+    divide double drain drop dry empty enlarge erode evaporate expand explode fade fill flatten
+    flood fold fracture fray freeze fry grow halt harden hatch heal heat ignite improve increase
+    inflate intensify kindle lengthen lessen light lighten loosen melt mellow move multiply narrow
+    open operate overturn pop quicken quiet redden reopen revive revolve rip ripen roast rock roll
+    rotate rupture scatter scorch separate sharpen shatter shift shorten shrink shrivel shut simmer
+    sink slam slow smash snap soak soften solidify sour spill spin splinter split spoil stabilize
+    steady stiffen straighten strengthen stretch sweeten tear thaw thicken thin tighten tilt topple
+    toughen triple turn twist twirl unfold vaporize vibrate warm warp weaken whiten widen worsen
+    wrinkle begin start stop end finish continue resume commence cease wake drown choke suffocate
+    starve ring sound shake swing wave flap fly sail land hang stand slide float spread run form
+    assemble gather collect disperse combine mix blend merge connect unite join fuse mature rot
+    rust sprout stir flash shine rattle click bang beep buzz leak drip pour splash spray blow
+    circulate crystallize detonate dilate ferment lock unlock terminate convene adjourn dissipate
+    escalate magnify modernize reverse settle stall subside transform worry cheer relax tire
+    hurt march walk gallop race jump leap trot rush hurry grill toast steam stew brew tangle
+(V)(FRAME NP-AP): bake beat boil break burn cut drain dye freeze hammer kick knock paint pound pull
+    push rub scrub shake shoot slam sweep wash wipe squeeze color colour stain scrape pry lick pump
+    drive make keep leave get turn render set hold pat brush comb polish rinse sand slice tear
+(V)(FRAME AP): freeze break burn blow slam swing slide fall run wear stand lie sit
+(V)(NP-PP into to): bend break chip crack crumble crush fold rip shatter smash snap splinter split
+    tear cut chop slice dice grind change convert transform turn alter divide melt develop reduce
+    increase decrease raise lower translate burn beat pound hammer carve mold mould shape knead
+    twist expand extend limit restrict
+(V)(PP into to): break shatter crumble change turn develop evolve grow mature melt split divide
+    dissolve transform increase decrease expand shrink burst hatch smash convert
+(V)(NP-PP from): change convert transform turn translate develop raise reduce increase
+(V)(PP from): change turn develop evolve grow hatch increase decrease vary range
+(V)(FRAME MIDDLE): cut slice chop carve crush grind wash iron clean polish read sell translate drive
+    handle steer wear pack install peel scratch frighten scare bribe shock embarrass amuse
+    photograph mash dice shred slash clip attach detach fasten tape kill paint store load assemble
+
+* ---- Movement. DIR stands for any preposition of direction, and LOC for any of place.
+(V)(FRAME INTR)(PP DIR): amble ascend bolt bounce bound canter charge clamber climb come crawl creep
+    cruise cycle dance dart dash descend dive drift drive drop escape fall flee flit float flow fly
+    gallop glide go hasten head hike hobble hop hurry hurtle jog journey jump leap limp lumber
+    lurch march meander move paddle parade pass pedal plod plunge prance proceed prowl race ramble
+    retreat return ride rise roam roll row run rush sail saunter scamper scramble scurry scuttle
+    shuffle skate ski skip slide slink slip slither sneak soar speed spring sprint stagger step
+    stomp stray stride stroll strut stumble swagger swerve swim swing swoop tiptoe toddle totter
+    tramp travel tread trek trot trudge tumble turn vault venture waddle wade walk waltz wander
+    whiz zigzag zoom advance migrate emigrate commute sink spill pour gush seep trickle drip leak
+    ooze spurt stream spread crash bump rumble roar rattle whistle wriggle squeeze squirm spin
+    disappear vanish emerge retire withdraw look stare glance gaze peer peek point lead extend
+    reach stretch blow burst splash shine lean bend kneel bike motor canoe jet depart exit flock
+    swarm crowd wind climb plummet topple shift transfer circle cross rocket bow back tunnel
+(V)(PP DIR LOC): get
+(V)(FRAME NP): climb cross descend ascend swim walk run hike jump leap travel roam wander flee
+    escape exit enter leave approach pass circle tour vault ride skate ski prowl depart reach
+(V)(FRAME NP)(NP-PP DIR): bring take carry drag haul heave hoist lug pull push shove tow tug draw
+    throw toss hurl fling cast chuck flip kick pitch lob hit knock bat slam shoot fire send ship
+    mail post dispatch deliver transport transfer convey forward smuggle move roll slide bounce
+    float drop lift raise lower drive fly ferry row sail wheel cart truck walk march race run lead
+    guide escort accompany chase follow pursue blow sweep wash brush wipe pour spill pump squeeze
+    force press thrust swing pass shift return import export invite rush hurry steer direct kick
+    get turn tip shake spread scatter splash spray squirt drip dribble siphon funnel ladle scoop
+    shovel rake dump empty drain hammer pound slip sneak help let call order show see welcome
+    launch propel catapult nudge jerk yank usher lure tempt banish expel deport evacuate relocate
+    sink plunge dip insert inject stick poke jab aim point bend fold wind coil twist stretch beat
+(V)(NP-PP LOC into onto): put place set lay position situate stash stow lodge install mount deposit
+    store keep leave hang lean perch rest sit stand suspend dangle arrange immerse bury plant tuck
+    stick pile stack heap load pack cram stuff jam spray smear spread sprinkle rub daub splatter
+    wrap drape copy carve engrave inscribe print write scribble stamp paste enter incorporate
+(V)(PRT up down out in off away back over around along by through ahead forward): come go walk run
+    move step fly drive ride jump climb fall look turn get roll slip rush hurry pass swim sail
+(V)(FRAME THERE): appear arise arrive come develop emerge ensue exist follow occur remain stand sit
+    lie live hang begin grow dwell reside happen rise lurk loom enter prevail result survive
+(V)(PP LOC): dwell reside lurk belong
+(V)(FRAME INTR): lurk belong dwell
+
+* ---- One object
+(V)(FRAME NP): abandon abduct abhor abolish absorb abuse accept access accommodate accomplish accuse
+    achieve acknowledge acquire acquit activate adapt add address adjust administer admire admit
+    adopt adore adorn advise advocate affect affirm afford aid alert alienate allow amend amputate
+    analyse analyze annihilate announce annotate anticipate appoint appraise appreciate apprehend
+    arrange arrest assassinate assault assess assign assist assume attain attempt attract audit
+    authorize avenge avert avoid await award ban bandage baptize bar bear beat befriend behead
+    behold believe betray bewitch bind blackmail blame bless block board bomb book boost borrow
+    boycott braid brand breed bribe broadcast browse brush build bully bury butcher butter button
+    buy cancel capture caress catch cause censor challenge chair cheat cherish choose chop cite
+    claim clarify clasp classify clench clip clone clutch coach coin comb command commemorate
+    commend commission commit compare compile complete complicate comprehend conceal conceive
+    conclude condemn conduct confine confirm confiscate confront congratulate conserve consider
+    construct consume contact contaminate contemplate contradict control convert convict convince
+    copy correct corrupt count cover covet crave cripple criticize criticise crown crush cuddle
+    cultivate cure curl curse cut damage damn dare deceive decipher declare decline decorate
+    dedicate defeat defend defer define defy delay delete demand demolish demonstrate denounce
+    deny depict deplore deploy deposit derive describe desert design desire despise destroy detach
+    detain detect deter determine detest devastate devise devour diagnose dice digest disable
+    disapprove discard discharge discipline disclose discover discuss disguise dislike dismantle
+    dismiss disobey dispel display dispute disprove disregard disrupt dissect distinguish distort
+    distribute distrust do document dodge dominate doubt draft dread drill dump duplicate dye earn
+    educate elect eliminate embed emit emphasize employ enable enact enclose encounter encourage
+    endanger endorse endure enforce engage engrave enhance enjoy enrich ensure envy equip erase
+    erect establish esteem estimate evade evaluate evict examine exchange exclude excuse execute
+    exercise exert exhibit expect experience exploit expose express extend exterminate extinguish
+    extract fabricate face facilitate fake fancy fashion fasten favor favour fear feature feel
+    fetch file film finance find fine fix flatter flaunt flog flunk flush fool forbid forecast
+    foresee foretell forge format formulate forsake foster frame fulfil fulfill fund furnish gain
+    generate get gnaw gobble govern grab grade grant grasp grate greet grind grip groom guarantee
+    gulp handle harass harm harvest hate haunt heed help hide highlight hijack hinder hire hoard
+    hold honor honour host house identify idolize ignore illuminate illustrate imagine imitate
+    impeach impersonate implement implicate imply impose imprison incorporate incur indicate indict
+    induce infect infer influence inform inhabit inherit inhibit initiate injure inspect install
+    instruct insure integrate intercept interpret interrogate introduce invade invent involve irrigate
+    isolate issue jail jeopardize justify keep kidnap knead label lace lament launder lay lease
+    legalize liberate license lick like limit list load loathe locate lose love lynch maintain make
+    manipulate manufacture map mark market mash massacre massage master maximize mean measure
+    memorize mend mention milk mimic mind mine minimize mislay mislead misplace mispronounce mistake
+    mistreat mistrust misunderstand mock model modify mold molest monitor mop motivate mould mount
+    mourn mug murder mutilate nail name narrate need neglect nominate note notify nourish nurture
+    oblige observe obstruct obtain occupy oil omit oppose oppress outdo outgrow outlaw outline
+    outlive outrun outsmart outwit overcome overestimate overhear overlook oversee overtake
+    overthrow pamper pardon parse pat patch patrol pay peel penetrate perceive perfect perform
+    permit persecute persuade pet photocopy photograph pick pierce pin pinch pity plant play pluck
+    poach poison poke polish pollute ponder portray pose postpone postulate practice practise
+    praise preach precede predict prefer prescribe present preserve presume prevent prick
+    process proclaim procure program prohibit project promote pronounce proofread propose prosecute
+    protect protest prove provide provoke prune publicize punch punish purchase purify question
+    quit quiz quote rape rate ration realise realize rear rebuke recall receive recognise recognize
+    recommend reconcile recount recover recruit redeem reduce refine reflect reform refute regain
+    register regret regulate reinforce reject relate release relish remove renew renounce renovate
+    rent repair repay repeat repel replace report represent repress reprimand reproach reproduce
+    request require rescue research resent reserve resist resolve respect restore restrain restrict
+    retain retrieve reveal revere review revise reward ridicule rinse risk rob rub ruin rule
+    sabotage sack sacrifice salt salvage sample sand save savor say scan scare schedule scold scorn
+    scrape screw scrutinize seal season seat secure seduce seek seize select sense sentence serve
+    set sever shape shear shed shelter shelve shield shred shun sift signal silence simplify
+    simulate singe skin skip slander slap slash slaughter slay slice slit smack smear smell smoke
+    smother snatch sniff snub solve sort spank spare speak specify spend sponsor spot sprain spurn
+    squander squash stab stack staff stain stalk stamp staple state sting stitch store strain
+    strangle strike strip stroke stuff subdue submit substitute subtract sue suffer suggest
+    summarize summon supervise supply support suppress surpass surround survey survive suspect
+    suspend sustain swat sweep swipe tackle tame tap tape target taste tax tease tell tempt tend
+    test thank threaten tickle tie tolerate torture trace track trade trample transcribe transmit
+    trap treasure treat trick trigger trim trust tune tutor uncover underestimate undergo underline
+    undermine undertake undo unearth unify unload unplug untie unveil unwrap unzip update upgrade
+    uphold urge use utilize utter vacate vaccinate validate value vandalize vary verify veto view
+    violate voice want warn waste watch water wax wear wed weigh welcome wet whip wield win wipe
+    wish withdraw withhold withstand witness worship wound wrap wreck wring zip blink nod shrug
+    clap wiggle wag breathe sing chant hum whistle whisper mutter mumble murmur shout scream yell
+    dance dream live smile laugh sigh work act serve fight fail lead follow rehearse strum
+    abbreviate accentuate advance aggravate alleviate allocate amass anchor annex appease arm
+    articulate ascertain assert attach bait bash batter besiege betroth blast bleach blindfold
+    bolt bottle bug bump can cap carpet cash cement chain champion channel chart clothe club coat
+    code compensate concede concoct condone conjure consolidate contest coordinate corner counsel
+    crop cross dampen debug decode deduce deduct deem defame deface deflect delegate denote dent
+    devalue dial dilute disarm disconnect discredit dislodge disown displace divert divulge dock
+    dote drench drug dub elevate elicit elude emulate encircle encode endow engineer engulf enlist
+    enslave enumerate envelop envisage eradicate evoke exaggerate excavate exile expend fax
+    fence fertilize filter flavor foil fondle forfeit fortify frisk fuel garnish glimpse glue
+    grease grumble hail halve hamper handcuff harbor harness heckle hew hook hose hound hypnotize
+    impair impede incite index indulge infiltrate inflict ingest insulate invoke jam juggle lash
+    level line link litter lobby log loot lubricate mar mask mediate mentor microwave misjudge
+    misread misspell misuse moisten muffle negate nip number offset oust outnumber overload
+    overrule pad paralyze paraphrase paste patent pave pawn peck pelt pepper peruse pester pickle
+    pilot pinpoint placate plague plaster pledge plot plug plunder pocket police populate posit
+    preclude prod profess prolong prompt prop puncture quell quench ram ransack ratify ravage
+    rebut reclaim rectify redo refund rehabilitate reimburse reiterate relay relinquish remedy
+    render repeal replenish replicate repudiate restate resuscitate retract reunite revoke rid
+    rig rouse saddle safeguard sanction saturate scald scour screen sear sedate serenade service
+    shampoo shoulder slam slug smooth snare snip soil solicit spawn spear spike spur stage
+    steep sterilize stifle stock storm strap stress stub submerge subsidize suck supplement
+    swamp swap swindle synthesize tag tail tailor taunt thrash thread thwart till time toast
+    total traverse tweak twitch unbutton underpay unfasten unhook unmask unseat uproot usurp
+    vanquish ventilate vindicate visualize waive weed weld whack whisk woo wrench yield email text
+
+* No passive
+(V)(FRAME NP)(NOPASS): have lack resemble cost fit suit equal befall comprise
+(V)(FRAME NP): own possess contain include deserve entail exceed constitute concern merit span
+(V)(FRAME NOMINAL): become remain weigh last measure total stay prove seem
+* No progressive
+(V)(STATIVE): know own possess contain resemble lack equal belong consist believe seem deserve
+    entail comprise prefer
+
+* ---- Feelings that something causes. Their participles are adjectives too.
+(V)(FRAME NP PSYCH): aggravate agitate alarm amaze amuse anger annoy antagonize appal appall
+    astonish astound awe baffle bewilder bore bother bug calm captivate charm cheer comfort concern
+    confound confuse console content daunt daze dazzle delight demoralize depress devastate
+    disappoint disconcert discourage disgrace disgust dishearten disillusion dismay displease
+    dissatisfy distract distress disturb dumbfound elate embarrass enchant encourage enlighten
+    enrage entertain enthral enthrall entice exasperate excite exhaust exhilarate fascinate faze
+    flabbergast flatter fluster frighten frustrate gall gladden gratify grieve horrify humble
+    humiliate hurt impress incense infuriate inspire insult interest intimidate intrigue irk
+    irritate madden mesmerize mortify move mystify nauseate offend outrage overwhelm pain perplex
+    perturb please preoccupy puzzle reassure refresh relieve repulse revolt sadden satisfy scandalize
+    scare shame shock sicken soothe stagger startle stimulate stun stupefy surprise tantalize
+    terrify terrorize thrill tire torment touch trouble unnerve unsettle upset vex weary worry
+
+* ---- Two objects, or an object and TO or FOR
+(V)(FRAME NP NP-NP)(NP-PP to): give lend loan pass pay sell serve feed lease rent repay trade
+    advance allocate allot assign award bequeath concede extend grant guarantee issue leave offer
+    owe promise bring take send ship mail post forward slip smuggle sneak throw toss fling hurl
+    kick pitch flip lob chuck bat hit roll slide bounce float ask cite pose preach quote read relay
+    show teach tell write sing cable email fax phone radio signal telegraph telephone text wire
+    refund deal yield carry push haul shoot play deny
+(V)(FRAME NP-NP)(NP-PP to): hand
+(V)(FRAME NP NP-NP): bake boil brew build buy carve catch cook cut design dig draw earn fetch find
+    fix fry get grill hire keep knit make mix order paint pick pour prepare reserve roast save sew
+    spare steal toast weave win book cash choose gain gather knit crochet sculpt arrange assemble
+    charge cost fine bill tip bet wager envy forgive refuse allow wish cause permit do set light
+    run peel
+(V)(FRAME NP)(NP-PP to): address administer admit announce articulate attribute broadcast
+    communicate confess confide contribute convey declare dedicate delegate demonstrate describe
+    devote dictate disclose display distribute divulge donate entrust exhibit explain explicate
+    expose express introduce mention narrate present propose provide recite recommend recount refer
+    reimburse relate repeat report restore return reveal sacrifice say shout scream whisper mutter
+    mumble murmur yell state submit suggest supply surrender transmit add attach apply adapt adjust
+    append ascribe bind chain compare confine connect commit condemn convert elect equate fasten
+    fix glue hook join link liken marry match nail paste pin prefer promote prove screw sentence
+    sew staple stick strap subject tape tie weld lose leave open close hold do mean make attract
+    admit appoint alert accustom indicate justify clarify direct drive put set sing rock wear
+(V)(FRAME NP-NP NP-AP NAMING): call name make consider declare pronounce label brand dub deem judge
+    elect appoint crown christen baptize nickname proclaim vote term rate find think believe prove
+    ordain
+(V)(FRAME NP-AP): want like prefer imagine presume eat drink serve buy have see picture send
+(V)(NP-PP as): regard see view describe characterize classify define depict portray identify treat
+    recognize accept perceive imagine picture use employ hire choose select appoint elect name
+    nominate acknowledge count rate rank label brand cast denounce dismiss hail praise interpret
+    know remember represent strike take establish diagnose disguise certify intend offer
+
+* ---- An object and a selected preposition
+(V)(NP-PP from): borrow buy steal take remove extract separate detach disconnect distinguish
+    differentiate derive obtain receive get acquire inherit learn hear hide conceal keep prevent
+    stop prohibit discourage deter dissuade ban bar exclude protect save rescue shield free release
+    liberate withdraw withhold subtract deduct delete erase eliminate omit dismiss evict isolate
+    expect demand request require order purchase rent lease recover retrieve seize snatch grab
+    confiscate collect gather pick pluck make build create construct produce form carve infer
+    deduce conclude tell know divorce excuse restrain spare distract divert copy quote choose
+    select cut tear rip break clear clean strip scrape rub rinse scrub suck win earn accept want
+    need catch fetch adopt assemble bake weave knit sew shave trim peel untie unload discharge
+(V)(NP-PP SOURCE): make build create construct carve form fashion weave knit sew bake assemble cut
+    tear rip break clear clean strip scrape rub rinse scrub suck pick pluck steal cheat talk keep
+    leave lock snatch grab peel shave trim lick dust mop erase read eat drink chop slice bite
+(V)(NP-PP of): accuse convict acquit suspect deprive rob cure rid relieve strip clear drain empty
+    cheat inform notify remind warn convince persuade assure advise ask expect require demand make
+    tell purge cleanse absolve
+(V)(NP-PP about): ask tell inform warn remind question advise consult teach lecture tease say know
+    learn hear read write think do interview notify convince interrogate quiz bother call
+(V)(NP-PP with): provide supply equip furnish present entrust endow associate confuse combine
+    compare contrast acquaint familiarize replace share credit reward charge trust burden cram
+(V)(NP-PP on): base blame bestow inflict impose spend waste congratulate compliment focus concentrate
+(V)(NP-PP for): mistake blame substitute exchange swap thank
+(V)(NP-PP into): talk coax coerce trick fool force bully pressure persuade shame frighten scare
+    deceive cajole blackmail bribe provoke make build sort organize classify separate arrange
+    mix blend stir whip combine merge integrate introduce admit weave work read
+(V)(FRAME NP): coax coerce pressure cajole compliment credit burden cleanse free focus picture
+    rank certify christen nickname ordain differentiate contrast assure remind bill wager loan
+    append associate lodge deposit position stash stow suspend immerse pile heap cram smear
+    sprinkle daub splatter drape inscribe place arrange mount purge
+
+* ---- A selected preposition, and no object
+(V)(PP on upon): depend rely count insist concentrate focus comment dwell embark impose prey spy
+    call decide agree bet gamble feed live operate work act reflect lecture report elaborate
+    capitalize bank dote hinge intrude knock lean plan settle touch tread verge wait stumble
+(V)(PP to): listen talk speak belong refer object reply respond react appeal apply adhere adapt
+    adjust agree amount aspire attend cling conform consent contribute correspond happen occur
+    lead matter pertain relate resort stick submit subscribe succumb surrender testify yield
+    apologize complain confess lie pray preach read sing whisper shout yell scream mumble mutter
+    murmur wave write allude cater defer bow nod signal admit object chat boast brag grumble
+    propose report explain seem appear sound look connect attach lose donate add come return
+    subscribe suggest say mention announce prove point swear turn get take see gossip whistle
+(V)(PP of): approve disapprove consist dispose think dream hear know speak talk die smell reek
+    stink taste tire boast complain conceive learn beware despair warn repent read tell partake
+(V)(PP about): talk speak think dream hear know learn read write ask inquire enquire wonder worry
+    care complain grumble boast brag argue quarrel bicker chat gossip joke lie laugh cry forget
+    agree disagree fret fight shout sing speculate fantasize reminisce lecture warn whisper
+    moan whine confer converse decide feel protest rave chatter babble mutter scream yell
+(V)(PP at): look stare glance gaze glare peer peek laugh smile grin frown scowl sneer wink wave
+    point aim shoot fire bark growl snarl shout yell scream swear marvel hint arrive excel nibble
+    gnaw peck pick kick hit cut chip scratch tug pull push poke jab swat slash hack strike snap
+    chew sip grab clutch snatch jeer scoff gawk leer nod beam hiss roar balk knock rub stab
+(V)(NP-PP at): throw toss hurl fling aim point shoot fire shout yell direct kick pitch spray splash
+(V)(PP for): wait look search hunt ask hope long yearn wish pray beg call care account apply
+    pay vote vouch stand opt strive campaign compete fish arrange plan provide qualify settle
+    aim crave reach send substitute atone hanker lust pine plead fall
+(V)(PP with): deal cope interfere comply sympathize tamper experiment dispense part meddle
+    reason plead teem swarm abound bulge side identify stick toy grapple contend mix blend merge
+    combine connect unite
+(V)(PP in): believe participate specialize result indulge engage invest confide persist succeed
+    delight trust excel revel major enrol enroll
+(V)(PP from): suffer differ benefit profit result stem derive recover refrain abstain resign retire
+    graduate hear learn borrow steal originate arise escape hide separate deviate diverge emanate
+    die drink eat read quote hang dangle protrude desist appear follow awake wake sprout
+(V)(PP into): look inquire enquire delve bump run crash break bite cut dig tap
+(V)(PP after): look take inquire
+(V)(PP against): discriminate rebel protest fight vote lean guard
+(V)(PP over): preside rule argue quarrel grieve puzzle
+(V)(PP as): act serve function work qualify pose count rank masquerade
+(V)(PP like): look sound feel seem smell taste act behave
+(V)(PP to from between): range
+(V)(PP through): leaf browse sift rummage
+(V)(FRAME INTR): speculate fantasize inquire enquire comment benefit profit sympathize campaign beg
+    marvel jeer scoff rave browse rummage discriminate preside elaborate reflect spy focus appeal
+
+* ---- Particles
+(V)(PRT up): give wake get stand sit show turn grow break blow throw speak shut hurry cheer clean
+    dress end make catch keep hang line pull add back dry heat warm light open pack pay pile pop
+    save sign slip split stay sum team wash wind act build burn clear crop eat drink fill free
+    freeze hold meet mess own put set shape speed straighten tidy curl flare live face sober
+(V)(PRT down): sit lie calm slow settle break die kneel bend back cool cut quiet shut burn sink
+    crack lean crouch bow touch wind boil
+(V)(PRT out): find work pass hang watch check drop eat break burn chill die figure give help hold
+    lash opt reach sell speak stand start stick turn wear cry call shout freak log make set
+    spread stay strike try fade dry leak
+(V)(PRT off): take show doze drop set cool pay wear nod log sign break lay kick back head buzz
+(V)(PRT on): go carry hold hang catch come move keep live log get drag read press
+(V)(PRT in): give check drop fit join break cave chip sink log sleep stay tune settle set butt
+(V)(PRT away back): stay keep fade pass back call fight hold pull write stand sit do
+(V)(PRT around about): hang fool mess stick sit stand lie play shop ask
+(V)(PRT over): take boil keel bend lean stop start sleep
+(V)(PRT apart together): fall come break drift grow get stick
+(V)(NP-PRT up): pick look give call ring bring put take make set clean wake blow break cut tear eat
+    drink fill hang hold lift lock mix open pack pull push roll sum throw tie turn use wrap write
+    back beat build burn cheer chop clear cook cover dig divide draw dress dry finish fix fold
+    gather gobble heat hook keep light line mess mop patch pile pin prop rip round save screw send
+    shut sign size slice smash soak speed split stir sweep think tidy type warm wash wind wipe zip
+    add bottle button buy chew dream follow hand phone serve shake snap stand stick suck toss
+(V)(NP-PRT down): put take turn write knock tear pull push shut cut break bring burn calm chop
+    close gulp gobble hold hunt jot lay let mark nail note pin run set shoot slow strike throw
+    track wash wear weigh hand wipe blow copy cool roll send swallow water
+(V)(NP-PRT out): take put throw find figure work point carry check pick hand give bring call
+    clean clear cross cut dig drag draw dry empty fill help hold kick knock lay leave let lock make
+    map pass pour print pull push read rent rinse rip rub rule send sell set shut sort spell spit
+    spread squeeze stick straighten stretch sweep tear test think tire toss try turn wash wear
+    wipe write act ask bail blow blurt burn buy creep freak hammer hang iron mail seek shout single
+(V)(NP-PRT off): take put turn switch cut call lay pay show shut drop finish break blow brush
+    carry chop cool cross dust fight hold kick kill knock let pick piss pull push rip round scare
+    see sell send set shake tear tell throw tick tip wash wipe write bite mark polish ward
+(V)(NP-PRT on): put turn switch try take have keep leave pass bring cheer egg pull
+(V)(NP-PRT in): bring take let hand turn fill put send call check throw lock plug pull push invite
+    break cash drag tuck
+(V)(NP-PRT away back): give put take throw send bring carry push pull keep hold blow drive pay get
+    call hand win buy scare chase lock pack store sweep wash wipe turn toss tear cut
+(V)(NP-PRT over): take turn think look hand knock run talk read check bring push pull tip win invite
+(V)(NP-PRT apart together aside): take tear pull put set push piece bring tie mix blend stick glue
+    tape lay rip break cast join sew add
+(V)(NP-PRT around): show turn pass push boss order move
+(V)(NP-PRT through): think see carry put read
+(V)(FRAME NP): switch back
+
+* ---- Predicates: SHE SEEMS HAPPY
+(V)(FRAME AP): seem appear become remain stay look sound feel smell taste get grow turn go prove keep
+    act come
+
+* ---- Finite clauses and questions
+(V)(FRAME THAT): accept acknowledge add admit affirm agree allege announce answer anticipate
+    appreciate argue ascertain assert assume believe bet boast brag calculate check claim comment
+    complain concede conclude confess confide confirm conjecture consider contend decide declare
+    decree deduce demonstrate deny determine disclose discover doubt dream emphasize ensure
+    establish estimate expect explain fancy fear feel figure find forecast foresee forget gather
+    grant guarantee guess hear hint hold hope hypothesize imagine imply indicate infer insist joke
+    know lament learn maintain mean mention mind note notice object observe perceive pray predict
+    presume pretend proclaim promise propose protest prove read realise realize reason recall reckon
+    recognise recognize reflect regret reiterate remark remember repeat reply report resent respond
+    reveal say see sense show signal specify speculate state stipulate stress suggest suppose
+    suspect swear teach testify think threaten trust understand verify vow wager warn wish worry
+    write care hate like love postulate posit entail rule overhear retort rejoice wonder
+(V)(FRAME THAT)(NEEDS-THAT): whisper shout yell scream mutter mumble murmur whine grumble groan moan
+    exclaim cry sigh growl shriek stammer chuckle quip sing resent object
+(V)(FRAME SUBJUNCTIVE): ask advise beg command decree demand desire insist move order prefer propose
+    recommend request require stipulate suggest urge intend
+(V)(FRAME THAT): demand prefer recommend request require
+(V)(FRAME NP-THAT): tell convince persuade remind inform assure warn promise show teach notify advise
+    reassure bet guarantee write email
+(V)(FRAME NP-NP-THAT): bet wager
+(V)(FRAME WH): ask wonder know inquire enquire decide determine discover find forget remember recall
+    learn understand explain see say tell show guess imagine consider discuss debate investigate
+    check doubt question care mind matter notice realize realise reveal report hear figure predict
+    specify state indicate establish describe demonstrate disclose examine ponder choose calculate
+    estimate judge test verify confirm announce admit mention suggest think believe observe note
+    recognize appreciate study research watch ascertain prove confess conceal contemplate
+(V)(FRAME NP-WH): ask tell show teach remind advise inform
+(V)(FRAME IT-THAT): seem appear happen transpire follow matter emerge suffice help hurt suck figure
+(V)(FRAME IT-OBJECT): find make consider think believe deem take resent regret hate like love deny
+    doubt appreciate
+(V)(FRAME AS-IF): seem appear look sound feel act smell taste
+
+* ---- Infinitives. With INF the subject is also the doer of the next verb; with RAISE it is only that.
+(V)(FRAME INF): afford agree aim apply arrange ask aspire attempt beg bother care choose claim
+    condescend consent conspire contrive dare decide decline demand deserve desire elect endeavor
+    endeavour expect forget hasten hate help hesitate hope intend learn like long love manage mean
+    neglect offer opt plan plead pledge plot prefer prepare pretend proceed profess promise propose
+    refuse regret remember request resolve seek strive struggle swear threaten try undertake
+    venture volunteer vote vow wait want wish yearn serve
+(V)(FRAME RAISE): seem appear happen tend fail begin start continue cease prove need have get come
+    grow threaten promise remain
+(V)(INFL PAST)(FRAME RAISE): used
+(V)(INFL ING)(FRAME RAISE): going
+(V)(INFL PERF)(FRAME RAISE): got
+(V)(FRAME NP-INF): advise allow appoint ask assign authorize beg beseech bribe challenge choose coax
+    command commission compel condemn convince dare direct drive elect employ empower enable
+    encourage entice entitle entreat forbid force help hire impel implore incite induce inspire
+    instruct invite lead motivate nominate oblige obligate order pay permit persuade press pressure
+    prompt provoke push remind request require select send sentence teach tell tempt train trust
+    urge use warn
+(V)(FRAME ECM): acknowledge allow assume believe cause consider declare deem discover estimate expect
+    feel find get hate imagine intend judge know like love mean need perceive permit prefer presume
+    proclaim prove reckon recognize report require reveal show suppose suspect take think
+    understand want wish desire hold
+(V)(FRAME PASSIVE-ECM): say allege rumor rumour repute see hear make claim observe
+(V)(FRAME PROMISE): promise
+(V)(FRAME FOR-INF): arrange ask hate hope intend like long love mean plan pray prefer wait want wish
+    yearn vote
+(V)(FRAME PP-INF): appeal plead rely depend count call signal shout yell motion say prevail
+(V)(PP to): motion
+(V)(PP on upon): prevail
+(V)(FRAME IT-INF): take cost hurt help pay suffice
+(V)(FRAME NP-BARE): make let have help see hear watch feel notice observe overhear bid
+(V)(FRAME BARE): help dare
+(V)(FRAME NP): let
+
+* ---- Participles
+(V)(FRAME ING): begin start continue cease stop finish keep quit resume go try
+(V)(FRAME NP-ING): see hear watch feel notice observe overhear catch find keep leave have get spot
+    smell discover send set want
+(V)(FRAME GERUND): admit advocate anticipate appreciate avoid consider contemplate defer delay deny
+    describe detest discuss dislike dread enjoy entail envisage escape fancy favor fear forget hate
+    imagine include involve justify like loathe love mean mention mind miss need postpone practice
+    practise prefer prevent propose recall recommend regret relish remember report require resent
+    resist risk stand suggest tolerate understand welcome bear adore celebrate stop help
+(V)(FRAME NP-PASS): have get want need see hear find keep leave like order
+(V)(FRAME PASS): get
+(V)(FRAME WEATHER): rain snow hail drizzle sleet thunder pour freeze
+(V)(FRAME REFLEXIVE): perjure behave absent avail pride bestir ingratiate content
+(V)(NP-PP of on from with): avail pride absent ingratiate
+
+* ---- Only what has a mind does these.
+(V)(SUBJECT ANIMATE): admire adore abhor appreciate believe cherish covet crave decide despise detest
+    dislike distrust doubt dread enjoy envy fear forget hate hope idolize imagine intend know
+    like loathe love pity prefer realize realise regret remember resent respect revere suspect think
+    trust understand wish wonder worship yearn laugh giggle chuckle smile grin frown sneeze cough
+    yawn snore weep sob blush eat drink devour murder assassinate try attempt pretend talk chat
+    converse complain boast brag listen discuss praise criticize marry kiss hug hire
+    consent vow swear confess apologize pray disagree expect learn notice hear
+
+* The plain forms of these look like commoner past tenses, so they have no present tense here.
+(V)(INFL BASE)(FRAME NP): saw found fell
+(V)(FORM saw)(INFL PAST PERF PASS): sawed
+(V)(FORM saw)(INFL ING): sawing
+(V)(FORM saw)(INFL PRES)(AGR 3SG): saws
+(V)(FORM found)(INFL PAST PERF PASS): founded
+(V)(FORM found)(INFL ING): founding
+(V)(FORM found)(INFL PRES)(AGR 3SG): founds
+(V)(FORM fell)(INFL PAST PERF PASS): felled
+
+* ======== Nouns: irregular plurals
+(N): man/men woman/women child/children person/people|persons foot/feet tooth/teeth goose/geese
+    mouse/mice louse/lice ox/oxen sheep/sheep deer/deer fish/fish|fishes moose/moose salmon/salmon
+    trout/trout swine/swine bison/bison aircraft/aircraft spacecraft/spacecraft series/series
+    species/species means/means offspring/offspring wife/wives knife/knives life/lives leaf/leaves
+    loaf/loaves half/halves calf/calves elf/elves shelf/shelves self/selves thief/thieves
+    wolf/wolves scarf/scarves hoof/hooves dwarf/dwarves|dwarfs housewife/housewives
+    midwife/midwives hero/heroes potato/potatoes tomato/tomatoes echo/echoes torpedo/torpedoes
+    volcano/volcanoes mosquito/mosquitoes tornado/tornadoes mango/mangoes|mangos
+    buffalo/buffalo|buffaloes cargo/cargoes veto/vetoes domino/dominoes stomach/stomachs
+    monarch/monarchs epoch/epochs quiz/quizzes analysis/analyses axis/axes basis/bases crisis/crises
+    diagnosis/diagnoses ellipsis/ellipses emphasis/emphases hypothesis/hypotheses neurosis/neuroses
+    oasis/oases parenthesis/parentheses synopsis/synopses synthesis/syntheses thesis/theses
+    criterion/criteria phenomenon/phenomena bacterium/bacteria curriculum/curricula datum/data
+    medium/media memorandum/memoranda stratum/strata alumnus/alumni cactus/cacti|cactuses
+    fungus/fungi nucleus/nuclei radius/radii stimulus/stimuli syllabus/syllabi|syllabuses
+    octopus/octopi|octopuses corpus/corpora genus/genera appendix/appendices index/indices|indexes
+    matrix/matrices vertex/vertices formula/formulas|formulae larva/larvae alga/algae
+    antenna/antennae|antennas vertebra/vertebrae gentleman/gentlemen policeman/policemen
+    policewoman/policewomen fireman/firemen postman/postmen mailman/mailmen milkman/milkmen
+    salesman/salesmen businessman/businessmen businesswoman/businesswomen chairman/chairmen
+    congressman/congressmen fisherman/fishermen foreman/foremen freshman/freshmen
+    spokesman/spokesmen statesman/statesmen workman/workmen craftsman/craftsmen doorman/doormen
+    Englishman/Englishmen Frenchman/Frenchmen snowman/snowmen gunman/gunmen madman/madmen
+    grandchild/grandchildren schoolchild/schoolchildren passerby/passersby penny/pennies|pence
+    mother-in-law/mothers-in-law father-in-law/fathers-in-law brother-in-law/brothers-in-law
+    sister-in-law/sisters-in-law percent/percent
+(N)(NBR PL)(IS HUMAN ANIMATE): police folk clergy personnel
+(N)(NBR PL)(IS ANIMATE): cattle poultry vermin
+(N)(NBR PL): clothes trousers pants jeans shorts pajamas pyjamas scissors pliers tongs binoculars
+    sunglasses groceries belongings surroundings earnings savings thanks outskirts premises remains
+    riches goods congratulations oats dice odds
+
+* ---- People
+(N)(IS HUMAN ANIMATE MASC): man boy father dad daddy son brother uncle nephew husband grandfather
+    grandpa grandson stepfather boyfriend king prince duke emperor lord gentleman guy lad fellow
+    bachelor widower groom monk waiter policeman fireman postman mailman milkman salesman
+    businessman congressman fisherman foreman spokesman statesman workman craftsman doorman
+    Englishman Frenchman gunman madman father-in-law brother-in-law schoolboy cowboy knight baron
+    earl sultan pope wizard butler chap bloke dude headmaster
+(N)(IS HUMAN ANIMATE FEM): woman girl mother mom mum mommy daughter sister aunt niece wife
+    grandmother grandma granny granddaughter stepmother girlfriend queen princess duchess empress
+    lady widow bride nun waitress actress hostess stewardess heroine goddess witch maid mistress
+    policewoman businesswoman housewife midwife mother-in-law sister-in-law schoolgirl ballerina
+    countess governess landlady lass nanny soprano spinster seamstress sorceress headmistress
+(N)(IS HUMAN ANIMATE): person child baby infant toddler kid teenager adolescent adult youth parent
+    grandparent grandchild schoolchild cousin relative sibling twin spouse orphan ancestor
+    descendant heir friend enemy neighbor neighbour stranger guest host visitor companion colleague
+    partner roommate classmate acquaintance lover fiance fiancee rival opponent ally pal buddy mate
+    academic accountant acrobat activist actor addict administrator admiral admirer adviser advisor
+    advocate agent aide alien alumnus amateur ambassador analyst anarchist angel announcer
+    anthropologist applicant apprentice archaeologist archer architect aristocrat artist assassin
+    assistant associate astronaut astronomer athlete attacker attendant attorney auditor author
+    babysitter baker bandit banker barber bartender beggar beginner believer biologist bishop
+    blacksmith bodyguard bookkeeper boss botanist boxer breeder broker builder bully bureaucrat
+    burglar butcher buyer bystander cadet caller camper candidate cannibal captain captive cardinal
+    caretaker carpenter cashier celebrity cellist chairman chairperson champion chancellor
+    chauffeur cheerleader chef chemist chief citizen civilian cleaner clerk client climber clown
+    coach collector colonel comedian commander commentator commissioner communist commuter
+    competitor composer comrade conductor conservative conspirator constable consultant consumer
+    contestant contractor contributor convict cook cop coroner correspondent counselor counsellor
+    courier coward coworker creator creditor criminal critic crook culprit curator customer cyclist
+    dancer dealer dean defendant defender delegate democrat demon demonstrator dentist deputy
+    designer detective developer devil dictator diner diplomat director disciple diver doctor donor
+    driver drummer drunk drunkard dwarf economist editor educator electrician elf employee employer
+    engineer entertainer entrepreneur envoy examiner executioner executive expert explorer fairy fan
+    fanatic farmer fighter firefighter florist follower fool foreigner founder freshman fugitive
+    gambler gangster gardener general genius geologist ghost giant god golfer governor graduate
+    grammarian grocer guard guardian guerrilla guide guitarist hairdresser helper hermit hero hiker
+    hippie historian hitchhiker hostage housekeeper human hunter hypocrite idiot illustrator
+    immigrant impostor individual informant inhabitant inmate innkeeper inspector instructor
+    intellectual intern interpreter interviewer intruder invader inventor investigator investor
+    janitor jerk jeweler jeweller jockey jogger journalist judge juggler junior juror keeper
+    kidnapper killer laborer labourer landlord lawyer leader learner lecturer legislator liar
+    liberal librarian lieutenant lifeguard linguist listener lobbyist locksmith lodger logician
+    loser lunatic magician magistrate major maker manager manufacturer marine martyr mason master
+    mathematician mayor mechanic member mentor merchant messenger millionaire miner minister
+    miser missionary model monarch moron motorist mourner mover murderer musician narrator native
+    negotiator newcomer nobleman nomad nominee novelist novice nurse observer occupant offender
+    officer official operator optimist organizer outlaw outsider owner painter participant
+    passenger passerby pastor patient patriot patron peasant pedestrian pediatrician performer
+    pessimist pharmacist philosopher phonologist phonetician photographer physician physicist
+    pianist pilgrim pilot pioneer pirate pitcher plaintiff player playwright plumber poet
+    politician porter potter preacher predecessor president priest principal prisoner producer
+    professional professor programmer prophet proprietor prosecutor prostitute protester
+    psychiatrist psychologist publisher pupil rabbi racist radical rancher ranger rascal reader
+    rebel receptionist recipient recruit referee refugee reporter representative republican
+    researcher resident reviewer rider robber rogue ruler runner sailor saint scholar scientist
+    scoundrel scout sculptor secretary seller semanticist senator senior sentry sergeant servant
+    settler shepherd sheriff shopkeeper shopper singer sinner skater skier slave smoker smuggler
+    sniper snob socialist sociologist soldier solicitor sophomore sorcerer speaker specialist
+    spectator sponsor spy steward stockbroker student subordinate successor suitor superintendent
+    superior supervisor supplier supporter surgeon survivor suspect swimmer syntactician tailor
+    taxpayer teacher technician teller tenant tenor terrorist theorist therapist thief thinker thug
+    tourist trader trainee trainer traitor tramp translator traveler traveller treasurer trustee
+    tutor typist tyrant umpire undergraduate user vagrant vampire vandal vegetarian vendor vet
+    veteran veterinarian vicar victim victor viewer villager villain violinist volunteer voter
+    walker warden warrior weaver winner witness worker wrestler writer youngster zombie bastard
+    character darling elder fascist feminist goalkeeper gymnast hacker homeowner hooligan
+    imbecile mortal nerd ogre pal peer personality protagonist scribe sheikh slob soloist star
+    sweetheart troll tycoon undertaker usher waif welder whistleblower wimp zoologist
+    American Australian Canadian European African Asian German Italian Russian Greek Roman Indian
+    Mexican Norwegian Swede Dane Scot Spaniard Turk Arab Christian Muslim Jew Catholic Martian
+
+* ---- Groups, which may take a singular verb or a plural one
+(N)(IS GROUP): audience band board cast choir class club committee company congregation council
+    couple crew crowd department faculty family firm gang government group jury majority minority
+    orchestra panel party population public staff team army navy mob troop tribe
+(N)(IS BODY): academy administration agency airline association authority bank business church city
+    college commission community congress corporation country court enterprise factory federation
+    foundation hospital industry institute institution league legislature library management media
+    military ministry museum nation network newspaper office opposition organization organisation
+    parliament press school senate side society state store town union university village world
+
+* ---- Animals
+(N)(IS ANIMATE): animal creature beast pet mammal reptile insect bird fish dog puppy cat kitten horse
+    pony mare stallion foal colt donkey mule cow bull calf ox pig piglet hog swine sheep lamb ram
+    goat chicken hen rooster chick duck duckling goose turkey swan rabbit bunny hare mouse rat
+    hamster squirrel chipmunk beaver otter badger skunk raccoon mole hedgehog porcupine bat fox wolf
+    coyote bear panda lion tiger leopard cheetah panther jaguar elephant giraffe zebra camel llama
+    deer moose elk antelope gazelle buffalo bison hippo hippopotamus rhino rhinoceros monkey ape
+    gorilla chimp chimpanzee baboon kangaroo koala wombat platypus aardvark armadillo sloth whale
+    dolphin porpoise seal walrus shark salmon trout cod tuna herring sardine eel goldfish octopus
+    squid crab lobster shrimp oyster clam snail slug worm frog toad turtle tortoise snake cobra
+    python lizard crocodile alligator dinosaur dragon unicorn monster eagle hawk falcon owl vulture
+    crow raven sparrow robin pigeon dove parrot canary peacock penguin ostrich gull seagull heron
+    stork pelican flamingo woodpecker swallow lark nightingale ant bee wasp hornet fly mosquito moth
+    butterfly caterpillar beetle cockroach cricket grasshopper spider scorpion flea louse tick bug
+    termite poodle terrier spaniel collie beagle hound bulldog cub ferret weasel boar mammoth larva
+    bacterium organism predator rodent robot computer machine offspring
+
+* ---- Time and measure. A TIME noun can be an adverb (last week), and a UNIT measures (two feet tall).
+(N)(IS TIME UNIT): second minute hour day night week month year decade century time moment while
+    semester term season generation
+(N)(IS TIME): morning afternoon evening weekend weekday summer winter spring autumn fall way instant
+    period era occasion date birthday holiday vacation fortnight
+(N)(IS UNIT): inch foot yard mile meter metre kilometer kilometre centimeter millimeter acre ounce
+    pound ton gram kilo kilogram liter litre gallon pint quart dollar cent penny euro buck degree
+    percent point step block page
+(NPR)(IS TIME THING): Monday Tuesday Wednesday Thursday Friday Saturday Sunday Christmas Easter
+    Halloween Thanksgiving
+(NPR)(IS MONTH THING): January February March April May June July August September October November
+    December
+(N)(MASS ALSO): time night day morning evening summer winter spring autumn fall noon midnight dawn
+    dusk sunrise sunset
+(N)(IS CLOCK): o'clock a.m. p.m.
+* The number of these may be that of the noun after OF: A LOT OF PEOPLE ARE HERE.
+(N)(IS QUANTITY): lot number couple bunch majority rest remainder percent half third quarter deal
+    handful dozen hundred thousand million plenty variety pair fraction
+(N)(MASS ONLY): plenty
+* These stand with no determiner after a preposition: AT SCHOOL, BY TRAIN.
+(N)(BARE): school college university church bed home town court prison jail hospital class sea camp
+    car bus train plane boat bike bicycle taxi foot hand mail phone telephone accident mistake heart
+    top board stage vacation holiday duty sale purpose fact example case person turn campus office
+    market table deck track line average request demand schedule air land horseback television tape
+
+* ---- Things that are not counted
+(N)(MASS ONLY): advice information furniture luggage baggage equipment evidence homework housework
+    knowledge news music money cash mail jewelry jewellery machinery software hardware traffic
+    weather progress research fun luck happiness sadness anger courage patience honesty sincerity
+    wisdom health wealth poverty peace safety violence laughter applause garbage trash rubbish
+    junk litter clothing underwear scenery poetry literature fiction rice spaghetti pasta bread
+    butter flour milk honey mustard ketchup vinegar gravy beef pork bacon mutton veal broccoli
+    spinach asparagus celery lettuce garlic corn wheat barley hay straw grass mud dirt dust sand
+    gravel clay cement concrete gold silver copper iron steel lead tin aluminum coal petrol gasoline
+    oxygen hydrogen nitrogen carbon helium electricity sunshine sunlight moonlight daylight darkness
+    lightning thunder snow ice steam smoke fog blood sweat saliva flesh wool cotton silk leather
+    linen nylon rubber lumber timber chalk ink toothpaste shampoo mathematics math maths physics
+    chemistry biology geology geography economics linguistics syntax semantics phonology phonetics
+    morphology pragmatics psychology sociology anthropology astronomy algebra geometry calculus
+    arithmetic politics ethics chess tennis golf soccer hockey rugby poker jazz karate yoga
+    advertising agriculture assistance attention behavior behaviour boredom bravery chaos
+    commerce confidence consciousness conduct corruption damage despair dignity disgust
+    employment unemployment enjoyment entertainment enthusiasm fame feedback generosity gratitude
+    greed grief guidance guilt harm hatred help hospitality humor humour hunger ignorance
+    importance independence inflation innocence insurance integrity intelligence jealousy
+    justice kindness laundry laziness leisure loneliness magic mankind humanity merchandise
+    nature nonsense obedience parking permission pollution pride privacy produce prosperity
+    publicity rain relief reluctance respect revenge shame shopping significance slang slavery
+    sleep stuff stupidity thirst tourism training transport transportation trust warmth welfare
+    wildlife willingness eagerness ability access cancer pneumonia flu influenza measles arthritis
+    asthma insomnia tobacco alcohol cocaine heroin marijuana caffeine popcorn porridge oatmeal
+    tofu sushi yogurt yoghurt cream dough syrup lemonade cider champagne vodka gin rum brandy
+    sherry seafood cutlery pottery foliage moss ivy lava manure plaster wax grease glue foam
+    scrutiny wrongdoing awareness capitalism socialism communism racism terrorism optimism
+    pessimism curiosity creativity diligence endurance excitement amusement amazement astonishment
+    ease fatigue gossip hygiene immigration literacy logic mercy moisture nutrition paperwork
+    perfection prestige recognition resistance sanity secrecy solitude spite stamina strength
+    supervision suspense teamwork validity vanity vigor vocabulary worth zeal headway heed
+    English French Spanish Chinese Japanese Latin Dutch Swedish Portuguese Arabic Hebrew Hindi
+    Korean Swahili Welsh Irish Polish Turkish Finnish Hungarian Icelandic Basque Navajo Sanskrit
+(N)(MASS ALSO): German Italian Russian Greek Norwegian
+
+* ---- Things that may be counted or not
+(N)(MASS ALSO): water wine beer ale coffee tea juice soda whisky whiskey liquor cocoa soup stew sauce
+    salad cake pie pizza pudding candy chocolate sugar salt pepper spice cheese meat steak ham
+    sausage chicken turkey lamb duck fish salmon tuna cod trout lobster shrimp egg fruit food cereal
+    toast jam jelly oil fat cabbage onion potato tomato pumpkin squash melon curry dessert ice_cream
+    breakfast lunch dinner supper brunch paper wood glass stone rock metal plastic brick marble
+    cloth fabric lace rope string thread wire tape paint soap powder gas fuel liquid acid poison
+    medicine perfume soil earth land ground air fire light heat cold wind mist frost shade shadow
+    space room hair skin bone muscle fur grain seed color colour sound noise silence speech
+    language grammar meaning thought reason sense truth belief faith hope love hate fear joy
+    pleasure pain sorrow desire passion emotion feeling affection admiration sympathy pity envy
+    anxiety worry stress concern doubt suspicion interest surprise shock disappointment
+    satisfaction comfort trouble difficulty danger risk harmony conflict war crime murder theft
+    sin evil good virtue beauty charm talent skill experience education practice exercise work
+    labor labour business trade industry profit income pay credit debt tax rent property
+    value quality quantity size weight height length width depth speed distance volume pressure
+    temperature energy power force control authority freedom liberty law order government
+    democracy religion culture society history science art philosophy theory technology
+    engineering architecture drama theater theatre opera film television TV radio sport football
+    baseball basketball cricket dance life death birth age youth childhood marriage divorce
+    friendship sex success failure victory defeat change growth development movement motion
+    action activity effort use abuse waste care support protection security defense defence
+    competition cooperation communication conversation discussion debate argument agreement
+    disagreement criticism praise blame approval consent proof analysis description explanation
+    instruction observation investigation inspection examination preparation production
+    construction destruction creation invention discovery imagination memory vision sight taste
+    smell touch appetite disease illness sickness injury infection fever surgery treatment therapy
+    punishment discipline duty responsibility service charity aid opportunity chance choice
+    fortune fate luxury fashion style character personality status rank class detail material
+    matter substance content data contact influence effect demand supply travel flight
+    company custom tradition habit ceremony mystery romance comedy tragedy satire irony prose verse
+    text print email ambition pronunciation spelling punctuation translation interpretation
+    ambiguity agreement tense aspect case gender structure coordination negation inflection
+    intonation stress reference ellipsis recursion variation evolution revolution reform
+    opposition protest rebellion torture arrest custody advantage benefit part place notice
+    paradise heaven hell honor honour glory grace terror horror panic rage fury delight regret
+    relaxation rest recreation play laughter wonder awe confusion certainty uncertainty
+    possibility necessity reality existence absence presence appearance performance attendance
+    understanding learning teaching reading writing thinking planning cooking singing dancing
+    swimming fishing hunting painting drawing building housing funding spending suffering
+    transmission distribution consumption expansion reduction improvement achievement
+    investment management ownership leadership membership partnership citizenship scholarship
+    judgment judgement opinion perception intuition inspiration motivation determination
+    dedication devotion loyalty cruelty equality diversity complexity simplicity accuracy
+    efficiency capacity gravity density frequency intensity momentum friction radiation
+    erosion vegetation wilderness forest desert jungle pasture cover shelter storage
+    carpet cardboard charcoal chili cinnamon coconut lemon lime mint oak pine ash rust
+    detergent fertilizer lotion ointment paste polish starch varnish yarn velvet bronze brass
+    crystal diamond ivory jade protein vitamin fiber fibre dye cologne aspirin penicillin
+    red blue green yellow black white brown pink purple gray grey orange north south east west
+
+* ---- Things that are counted
+(N): accent accident account accusation ache acorn acquisition act ad adaptation addition address
+    adjective adjunct adjustment admission adventure adverb advertisement affair affix agenda aim
+    aircraft airplane aeroplane airport aisle alarm album alibi allegation alley alliance allowance
+    almond alphabet altar alternative ambulance amendment amount analogy anchor anecdote angle
+    ankle anniversary announcement answer antecedent antenna anthem anthology antique apartment
+    apology apparatus appeal appendix apple appliance application appointment approach apricot
+    apron aquarium arch archive area arena arm armchair arrangement arrival arrow artery article
+    artifact ashtray assault assembly assertion assessment asset assignment assumption asteroid
+    atlas atmosphere atom attack attempt attic attitude attraction auction auditorium
+    autobiography autograph automobile auxiliary avalanche avenue avocado award ax axe axis back
+    background backpack backyard badge bag bagel bakery balance balcony ball ballad ballet balloon
+    ballot ban banana bandage banjo banner banquet bar barbecue bargain barge bark barn barrel
+    barrier base basement basin basis basket bath bathroom bathtub battery battle bay beach bead
+    beak beam bean beard beat bed bedroom beet beginning bell belly belt bench berry bet beverage
+    bible bibliography bicycle bid bike bill billboard bin biography biscuit bit bite blackboard
+    blade blanket blast blaze blender blessing blister blizzard blossom blouse blow blueberry
+    blueprint blunder boat body boiler bolt bomb bond bonfire bonnet bonus book bookcase booklet
+    bookshelf/bookshelves bookshop bookstore boot booth border bottle bottom bough boulder boundary
+    bouquet boutique bow bowl box bracelet bracket brain brake branch brand break breakdown breast
+    breath breeze bribe bridge briefcase brochure brook broom brownie bruise brush bubble bucket
+    buckle bud budget bulb bulldozer bullet bulletin bump bun bundle bungalow burden bureau burger
+    burglary burial burrito burrow bus bush button cab cabin cabinet cable cactus cafe cafeteria
+    cage calculation calculator calendar call camera camp campaign campus can canal candle cane
+    cannon canoe canvas canyon cap cape capital capsule caption car caravan card career cargo
+    carnival carriage carrot cart carton cartoon cartridge casino casket casserole cassette castle
+    catalog catalogue catastrophe category cathedral cauldron cause cave cavern ceiling celebration
+    cell cellar cello cemetery center centre certificate chain chainsaw chair challenge chamber
+    championship chandelier channel chapel chapter characteristic charge chariot chart chase chat
+    check cheek chemical cheque cherry chest chestnut chimney chin chip chisel chord chore chorus
+    chunk cigar cigarette cinema circle circuit circumstance circus citation claim clarinet
+    classroom clause claw clearing cliff climate climax clinic clip clitic cloak clock closet cloud
+    clue cluster coast coat cocktail code coffin coin coincidence collar collection collision
+    colony column comb combination comet comic comma command comment commercial commitment
+    commodity comparison compartment compass complaint complement complementizer complication
+    compliment component composition compound compromise concept conception concert concerto
+    concession conclusion condition cone conference confession configuration confrontation
+    conjecture conjunct conjunction connection conquest conscience consequence consideration
+    consonant conspiracy constellation constituent constitution constraint container contest
+    context continent contract contradiction contrast contribution controversy convention
+    conviction cookbook cooker cookie copy cord core cork corkscrew corner corpse corpus correction
+    corridor cost costume cot cottage couch cough counter counterexample countryside county coup
+    coupon course courtroom courtyard crack cracker cradle craft crane crash crate crater crayon
+    creek crib crisis criterion critique crop cross crossing crown cruise crumb crust crutch cry
+    cube cucumber cue cup cupboard cupcake curb cure curl currency current curriculum curse curtain
+    curve cushion cut cycle cylinder dagger dairy daisy dam dart database datum deadline decision
+    deck declaration decline decoration decrease decree deed defect deficit definition delay
+    delivery demonstration den denial dent departure deposit depression derivation design desk
+    destination destiny determiner device diagnosis diagram dial dialect dialog dialogue diaper
+    diary dictionary diet difference dilemma dime dimension diploma direction directory
+    disadvantage disaster disc discount discourse dish dishwasher disk display dispute
+    dissertation distinction district disturbance ditch dock doctrine document documentary doll
+    domain dome domino donation donut door doorbell doorstep doorway dormitory dose dot doughnut
+    draft drain drawer dream dress dresser drill drink drive driveway drop drought drug drum dryer
+    duel duet dump dumpling dune dungeon dwelling dynasty ear earring earthquake easel echo eclipse
+    economy edge edition editorial elbow election element elevator embassy emergency emphasis
+    empire encounter encyclopedia end ending engagement engine entity entrance entry envelope
+    environment epic epidemic episode epoch equation eraser errand error eruption escalator escape
+    essay essence estate estimate evaluation event exam example excavation exception excerpt
+    exchange excursion excuse execution exhibit exhibition exit expectation expedition expense
+    experiment exploration explosion export expression extension extent eye eyebrow eyelash eyelid
+    fable face facility fact factor fad fair fairway fake falsehood famine fantasy fare farm
+    farmhouse faucet fault favor favorite favour favourite fax feast feat feather feature fee fence
+    fern ferry festival feud fiddle field fig fight figure file finding fine finger fingernail
+    fingerprint fireplace firework fist fit flag flake flame flash flashlight flask flat flavor
+    flavour flaw fleet flock flood floor flow flower flute focus folder folly font footprint
+    footstep forecast forehead forgery fork form format formation formula fort fortress forum fossil
+    fountain fracture fragment fragrance frame framework fraud freeway freezer fridge fright front
+    frontier fry function fund funeral fungus funnel furnace fuse fuss future gadget gain galaxy
+    gale gallery game gap garage garden garment gate gathering gaze gear gem gene generalization
+    generator genre genus germ gerund gesture gift glacier glance glimpse globe glove glow goal
+    goblet gorge gown grade grant grape grapefruit graph grave graveyard greenhouse greeting
+    grenade grievance grill grin grip groan grocery groove grove grudge guarantee guess guideline
+    guitar gulf gum gun gust gutter gym gymnasium haircut hall hallway halt hamburger hamlet hammer
+    hammock hand handbag handbook handkerchief handle handout handshake hanger harbor harbour harp
+    harvest hat hatchet haystack hazard head headache heading headlight headline heap hearing heart
+    hearth heater hedge heel helicopter helmet hem herb herd heritage hierarchy highway hike hill
+    hillside hinge hint hip hit hive hoax hobby hoe hole home homeland hometown honeymoon hood hoof
+    hook hoop horizon horn hose hostel hotdog hotel house household hug hull hunch hunt hurdle
+    hurricane hurry hut hymn hypothesis iceberg icicle icon idea ideal identity ideology idiom idol
+    illusion illustration image imitation impact implication import impression impulse incentive
+    incident inclination increase index indication inference infinitive ingredient inheritance
+    initiative injection inn innovation input inquiry inscription insight installation instance
+    instinct instrument insult intention interaction interior internet interruption intersection
+    interval intervention interview introduction invasion inventory invitation invoice island isle
+    issue item itinerary jacket jar jaw jeep jersey jet jewel jigsaw job joint joke journal journey
+    jug jump jumper junction keg kennel kernel kettle key keyboard keyhole kick kidney killing kiln
+    kilt kind kingdom kiosk kiss kit kitchen kite knapsack knee knife knob knock knot knuckle lab
+    label laboratory labyrinth lack ladder ladle lagoon lair lake lamp landing landmark landscape
+    lane lantern lap laptop laser lasso latch laugh launch lawn lawsuit layer layout leaf leaflet
+    leak leap lease leash lecture ledge leek leg legacy legend lemma lens lesson letter level lever
+    lexicon licence license lid lie lifestyle lifetime lift lighter lighthouse lily limb limerick
+    limit limitation limousine line link lip lipstick list liver load loaf loan lobby location lock
+    locker locomotive lodge loft log lollipop look loom loop lorry loss lottery lounge lullaby lump
+    lung lyric magazine magnet mailbox mall mallet mandate mango manner manor mansion mantel manual
+    manuscript map maple marathon march margin mark marker market marsh marshmallow martini mask
+    mass massacre mast masterpiece mat match matrix mattress maze meadow meal means measure
+    measurement meatball mechanism medal medium meeting melody memo memoir memorandum memorial menu
+    merger merit mess message metaphor meteor method microphone microscope microwave middle
+    midterm migration milestone mill mind mine mineral miracle mirror misfortune mishap missile
+    mission mistake misunderstanding mitten mix mixer mixture moat modal mode modification modifier
+    module molecule monastery monitor monologue monopoly monument mood moon moor mop moral morpheme
+    mortgage mosaic mosque motel motive motor motorbike motorcycle motorway motto mound mountain
+    moustache mouth move movie mower muffin mug mural mushroom musical mustache mutation myth nail
+    name nap napkin narrative neck necklace necktie need needle negotiation neighborhood
+    neighbourhood nerve nest net neurosis newsletter nickel nickname nightclub nightmare nod node
+    nomination noodle norm nose nostril note notebook notion noun novel nozzle nucleus nuisance
+    nursery nut oar oasis oath obituary object objection objective obligation oboe obsession
+    obstacle occupation occurrence ocean ode odor odour offence offense offer olive omelet omelette
+    omen omission opening operation option orbit orchard orchid ordeal organ origin original
+    ornament orphanage outbreak outcome outfit outing outlet outline outlook output oven overcoat
+    oversight pace pack package packet pact pad paddle paddock padlock pail paintbrush palace
+    palm pamphlet pan pancake pane pantry parable parachute parade paradigm paradox paragraph
+    parameter paraphrase parcel parenthesis parish park parlor parody parse parser participle
+    particle pass passage passive passport password past pastime pastry patch patent path patio
+    patrol pattern pause pavement pavilion paw paycheck payment pea peach peak peanut pear pearl
+    pebble pedal peel peg pen penalty pencil pendant pendulum peninsula pension percentage
+    permit perspective petal petition pharmacy phase phenomenon phone phoneme photo photocopy
+    photograph phrase piano pickle picnic picture piece pier pile pill pillar pillow pin pineapple
+    pipe pipeline pistol pit pitch plague plain plan plane planet plank plant plantation plaque
+    plate plateau platform platter playground plaza plea pledge plight plot plough plow plug plum
+    plural pocket pod podium poem pole policy poll pond pool poppy porch port portfolio portion
+    portrait position possession post postcard poster posture pot potion pouch prairie prank prayer
+    precaution precedent predicament predicate prediction preface preference prefix pregnancy
+    prejudice premise preposition prescription present presentation presidency pretzel preview price
+    principle printer priority prison privilege prize probability probe problem procedure process
+    procession proclamation product profession profile program programme project projection
+    projector promise promotion pronoun propeller prophecy proportion proposal proposition prospect
+    protocol proverb province provision pub publication puddle pulley pulpit pulse pump pun punch
+    puppet purchase purpose purse pursuit push puzzle pyramid qualification quantifier quarrel
+    quarry query quest question questionnaire queue quilt quiz quota quotation quote race rack
+    racket radiator radish radius raft rag raid rail railing railroad railway rainbow raincoat raise
+    raisin rake rally ramp ranch range ransom rash raspberry rate rating ratio ravine ray razor
+    reaction realization realm rear receipt receiver reception recess recession recipe recital
+    recollection recommendation record recorder recording recovery rectangle reed reef reel
+    referendum reflection reflexive refrigerator refuge refund refusal regime regiment region
+    register regulation rehearsal reign rein rejection relation relationship release relic remark
+    remedy reminder removal rendition repair repetition replacement replica reply report
+    representation reproduction republic reputation request requirement rescue resemblance
+    reservation reserve reservoir residence resignation resolution resort resource response
+    restaurant restriction result resume retirement retreat return reunion revelation revenue review
+    revision revolt revolver reward rhyme rhythm rib ribbon riddle ride ridge rifle right rim ring
+    rink riot ripple rise rite ritual rivalry river riverbank road roadside roar roast robbery robe
+    rocket rod role roll roof root rose rotation round route routine row rug ruin rule ruling rumor
+    rumour run rung runway rush sack sacrifice saddle safe saga sail sailboat salary sale salon
+    saloon salute sample sanction sanctuary sandal sandbox sandwich sapling satchel satellite
+    saucepan saucer sauna saw saxophone saying scale scalp scalpel scandal scar scarecrow scarf
+    scenario scene scent schedule scheme scooter scope score scrap scratch scream screen screw
+    screwdriver script scroll sculpture sea seam search seashore seat secret sect section sector
+    segment selection self seminar sensation sentence sentiment sequel sequence serial series sermon
+    server session set setback setting settlement sewer shack shaft shake shape share shawl shed
+    sheet shelf shell shield shift shin ship shipment shipwreck shirt shoe shoelace shooting shop
+    shore shortage shortcut shot shotgun shoulder shout shovel show shower shrine shrub shutter
+    shuttle sickle sidewalk siege sieve sigh sign signal signature sill silo similarity sink sip
+    siren site situation skate skateboard skeleton sketch ski skillet skirt skull sky skyscraper
+    slab slap slate sled sledge sleeve sleigh slice slide slip slipper slogan slope slot slum smile
+    snack snapshot sneaker sneeze snooze snowball snowflake snowman snowstorm sock socket sofa solo
+    solution sonata song sonnet sort soul source souvenir spa spacecraft spaceship spade spark
+    spatula spear species specifier specimen spectacle spectrum speculation spell sphere spike spine
+    spiral spire spirit splash splinter sponge spool spoon spot spray sprinkler squad square stable
+    stack stadium stage stain stair staircase stairway stake stalk stall stamp stance stand standard
+    stanza staple stapler start statement station statistic statue statute stay steeple stem
+    stereo stereotype stick sticker stimulus sting stitch stock stocking stomach stool stop storey
+    storm story stove strain strand strap strategy stratum strawberry streak stream street stretch
+    stretcher strike strip stripe stroke stroll stroller struggle studio study stump stunt subject
+    submarine submission subscription subsidy substitute suburb subway suffix suggestion suicide
+    suit suitcase suite sum summary summit sun sunflower supermarket supplement surface surge
+    surname surplus survey survival swamp swarm sweater sweatshirt sweet swim swing switch sword
+    syllable syllabus symbol symphony symposium symptom synagogue syndrome synonym synopsis
+    synthesis syringe system tab table tablecloth tablet tack taco tactic tag tail tale talk
+    tangerine tank tanker tantrum tap tapestry target tariff tart task tattoo tavern taxi teacup
+    teapot tear teaspoon tablespoon technique telegram telephone telescope temper temple temptation
+    tendency tension tent terminal terrace territory test testament testimony textbook texture theme
+    theorem thermometer thermostat thesis thicket thigh thimble thing thorn threat threshold thrill
+    thriller throat throne thumb thunderstorm ticket tide tie tile timetable tip tire tissue title
+    toaster toe toenail toilet token toll tomb tombstone tone tongue tool toolbox tooth toothache
+    toothbrush toothpick top topic torch tornado torpedo torrent total tour tournament towel tower
+    toy trace track tract tractor trail trailer train trait tram trampoline transaction transcript
+    transfer transformation transition trap tray treasure treasury treat treatise treaty tree trek
+    tremor trench trend trial triangle tribunal tribute trick tricycle trifle trigger trilogy trio
+    trip tripod triumph trolley trombone trophy trough trowel truce truck trumpet trunk try tub tuba
+    tube tulip tumor tune tunic tunnel turban turn turnip tusk tutorial tuxedo twig twist type
+    typewriter typo tyre ulcer umbrella uniform unit universe upheaval uprising urge urn usage
+    utensil utility utterance vacancy vaccine vacuum valley valve van variable variant vase vat
+    vault vegetable vehicle veil vein venture venue veranda verb verdict version vertebra vertex
+    vessel vest veto vice vicinity video view viewpoint villa vine vineyard viola violation violet
+    violin virus visa visit voice volcano volley vote voucher vow vowel voyage wafer waffle wage
+    wager wagon waist wait walk wall wallet walnut waltz wand ward wardrobe warehouse warning
+    warrant warranty wart washer wastebasket watch waterfall watermelon wave weakness weapon web
+    website wedding wedge weed welcome well wharf wheel wheelbarrow wheelchair whim whip whisker
+    whisper whistle whole wick wig will willow win windmill window windowsill windshield wing wink
+    wish word workbench workbook workplace workshop worksheet wound wrapper wreath wreck wrench
+    wrinkle wrist wristwatch yacht yam yarn yawn yell yoke yolk zipper zone zoo alga one other
+    bitch cinch chore inside outside
+
+* ---- What nouns take after them
+(N)(FRAME THAT): fact idea belief claim rumor rumour report news story suggestion proposal theory
+    hypothesis assumption conclusion evidence proof possibility probability chance hope fear feeling
+    impression notion thought view opinion knowledge realization discovery announcement statement
+    assertion allegation accusation argument admission confession complaint conviction doubt
+    expectation guarantee indication information message observation prediction promise remark
+    reminder requirement request demand sign suspicion threat warning wish worry concern danger
+    certainty insistence understanding recommendation contention likelihood principle sense
+(N)(MASS ALSO): insistence contention likelihood inability readiness
+(N)(FRAME INF): ability inability attempt decision desire wish plan promise proposal offer refusal
+    request order command permission right opportunity chance need tendency intention effort failure
+    willingness eagerness reluctance readiness duty obligation power freedom courage ambition
+    determination urge temptation threat agreement invitation instruction advice capacity struggle
+    way time reason motivation incentive inclination campaign vow
+(N)(FRAME WH): question issue problem idea decision doubt clue
+(N)(FRAME TOUGH): pleasure joy delight pain bitch cinch chore breeze nuisance nightmare challenge
+    fun struggle
+(N)(FRAME CLAUSAL): pity shame fact surprise miracle wonder mistake pleasure joy delight pain bitch
+    cinch chore breeze nuisance nightmare challenge fun struggle honor honour privilege relief
+    tragedy disgrace crime sin idea thing time duty job mystery secret waste problem question
+    coincidence scandal outrage belief opinion hope intention policy custom practice task goal
+    responsibility luck news knowledge nonsense truth possibility advantage turn fault
+(N)(PP to): answer approach access addition alternative appeal attention attitude claim consultant
+    contribution damage danger devotion door entrance exception gift heir introduction invitation
+    journey key letter message objection obstacle opposition path reaction reference relation
+    reply resemblance resistance response return right road route sequel solution threat ticket
+    trip visit voyage way flight train bus bridge assistant adviser advisor secretary ambassador
+    commitment connection donation end limit similarity speech transition tribute witness
+    walk drive ride approach proposal promise call note memo email apology challenge help benefit
+    surprise friend stranger insult loss credit mystery relief disgrace gateway clue
+(N)(PP into): investigation inquiry insight research entry journey trip translation transformation
+(N)(PP toward towards): attitude step progress hostility
+(N)(MASS ALSO): hostility disgrace
+(N)(IS PLACE): place spot point situation case
+(N)(IS REASON): reason
+(N)(IS MANNER): way
+(N)(IS ROLE): president chairman captain king queen mayor governor secretary treasurer head director
+    chief dean leader manager boss champion chair minister professor
+(N)(IS ANY-KIND): one other
+
+* ======== Names. Any other capitalised word is taken as a name too.
+(TITLE): Mr. Mrs. Ms. Dr. Prof. St. Mr Mrs Ms Dr Miss Sir
+(NPR)(IS HUMAN ANIMATE MASC): Aaron Adam Alan Albert Alexander Alfred Andrew Andy Anthony Arthur
+    Barry Ben Benjamin Bernard Bert Bill Billy Bob Bobby Brad Brett Brian Bruce Carl Carlos Charles
+    Charlie Christopher Chuck Clark Colin Craig Dan Daniel Danny Dave David Dennis Derek Dick Don
+    Donald Doug Douglas Ed Eddie Edward Eric Ernie Eugene Felix Frank Fred Gary Geoff George Gerald
+    Gordon Graham Greg Gregory Guy Hank Harold Harry Henry Herman Homer Horace Howard Hugh Ian Ivan
+    Jack Jacob Jake James Jason Jeff Jeffrey Jeremy Jerry Jim Jimmy Joe Joel John Johnny Jonathan
+    Jose Joseph Josh Juan Keith Ken Kenneth Kevin Larry Lawrence Leo Leonard Louis Luke Mark Martin
+    Marvin Matt Matthew Max Michael Mike Nathan Ned Neil Nicholas Nick Noam Norman Oliver Oscar Otto
+    Patrick Paul Pete Peter Phil Philip Ralph Randy Ray Raymond Richard Rick Rob Robert Rod Roger
+    Ron Ronald Roy Russell Samuel Scott Sean Simon Stan Stanley Stephen Steve Steven Stuart Ted
+    Theodore Thomas Tim Timothy Todd Tom Tommy Tony Travis Victor Vincent Walter Wayne Will William
+    Aristotle Plato Socrates Caesar Brutus Napoleon Shakespeare Hamlet Romeo Einstein Chomsky
+(NPR)(IS HUMAN ANIMATE FEM): Abigail Agnes Alice Alicia Alison Amanda Amy Andrea Angela Ann Anna Anne
+    Annie Barbara Beatrice Becky Beth Betsy Betty Beverly Bonnie Brenda Carla Carmen Carol Caroline
+    Carrie Catherine Cathy Celia Charlotte Cheryl Christina Christine Cindy Claire Clara Connie
+    Cynthia Daisy Dawn Debbie Deborah Debra Denise Diana Diane Donna Dora Doris Dorothy Edith Elaine
+    Eleanor Elizabeth Ella Ellen Emily Emma Erin Esther Eva Eve Fanny Fiona Florence Frances Gina
+    Gloria Grace Hannah Harriet Heather Heidi Helen Holly Irene Isabel Jane Janet Janice Jennifer
+    Jenny Jessica Jill Joan Joanna Josephine Joyce Judith Judy Julia Julie Juliet Karen Kate
+    Katherine Kathleen Kathy Katie Kimberly Laura Lauren Lily Linda Lisa Liz Lois Lori Louise Lucy
+    Maggie Margaret Maria Marie Marilyn Marsha Martha Mary Maxine Megan Melanie Melissa Michelle
+    Molly Monica Nancy Naomi Natalie Nicole Nina Nora Olivia Pam Pamela Patricia Paula Peggy Penny
+    Phoebe Polly Rachel Rebecca Rita Rosa Rose Ruth Sally Samantha Sandra Sara Sarah Sharon Sheila
+    Shirley Sonia Sophie Stella Stephanie Sue Susan Susie Suzanne Sylvia Tammy Tanya Teresa Tess
+    Theresa Tina Valerie Vanessa Vera Veronica Victoria Violet Virginia Wanda Wendy Wilma Zoe
+    Cinderella Cleopatra Mom Mother
+(NPR)(IS HUMAN ANIMATE): Alex Chris Dana Jamie Jean Jo Kelly Kim Lee Leslie Lou Morgan Pat Robin Sam
+    Sandy Terry Tracy Smith Jones Brown Johnson Miller Baker Taylor Wilson God Dad Father
+(NPR)(IS ANIMATE): Fido Rover Spot Rex Fluffy Lassie Tweety
+(NPR)(IS BODY): Africa America Asia Australia Austria Belgium Brazil Britain Canada China Denmark
+    Egypt England Europe Finland France Germany Greece Holland Hungary Iceland India Iran Iraq
+    Ireland Israel Italy Japan Kenya Korea Mexico Norway Peru Poland Portugal Russia Scotland Spain
+    Sweden Switzerland Turkey Vietnam Wales Alaska Arizona California Florida Hawaii Michigan Ohio
+    Texas Amsterdam Athens Beijing Berlin Boston Cairo Cambridge Chicago Dallas Denver Detroit Dublin
+    Edinburgh London Madrid Moscow Oxford Paris Rome Seattle Seoul Sydney Tokyo Toronto Venice Vienna
+    Washington New_York Los_Angeles San_Francisco Mars Venus Jupiter Congress
+
+* ======== Adjectives. ER: it takes -er and -est. LY: it gives an adverb of manner in -ly.
+(ADJ): good/better/best bad/worse/worst far/farther|further/farthest|furthest shy/shyer/shyest
+    well/better/- little/littler/littlest
+(ADJ)(ER)(LY): angry bitter bland bleak blunt bold brave brief bright brisk broad busy calm cheap
+    clean clear clever close clumsy coarse cold cool cozy crazy crisp crude cruel cute damp dark
+    dear deep dense dim dirty dry dull eager easy empty faint fair false fancy fierce fine firm flat
+    fond frail frank free fresh funny gentle glad gloomy grand grave greedy grim gross guilty
+    handsome handy happy harsh hasty healthy hearty heavy hoarse hot huge humble hungry icy idle
+    keen kind lame lazy light limp loose loud lucky mad mean meek merry messy mild moist naughty
+    narrow nasty neat new nice nimble noble noisy odd pale plain pleasant polite poor pretty prompt
+    proud pure quaint queer quick quiet rare rash ready rich ripe rough round rude sad safe sane
+    scary severe shabby shaky shallow sharp shrewd shrill simple sincere sleek sleepy slight sloppy
+    slow sly smart smooth smug sneaky snug sober soft sore sound sour sparse speedy stark steady
+    steep stern stiff stout strange strict strong stupid sturdy subtle sure sweet swift tame tender
+    tense terse thick thin thirsty tidy tight tough true unhappy unlucky vague vain vast warm wary
+    weak weary weird wicked wide wild wise witty worthy
+(ADJ)(ER): big small large tall short long old young high low fast hard late early great fat slim
+    skinny lean plump chubby tiny wet black white red green blue yellow brown gray grey pink purple
+    blond bald blind deaf dumb sick ugly lovely lonely friendly lively silly holy costly deadly
+    likely chilly cloudy rainy snowy sunny windy foggy stormy muddy dusty sandy rocky rusty salty
+    spicy tasty juicy greasy sticky slippery smelly shiny fuzzy furry hairy curly bumpy bloody
+    filthy wealthy sorry full raw stale near mellow hollow slender dizzy drowsy grumpy jolly nosy
+    picky risky tricky sexy creepy crunchy fluffy foamy frosty gaudy grassy leafy lousy lumpy misty
+    moody murky needy oily pricey rosy shady smoky soggy stingy stuffy sweaty thorny trendy wavy
+    common cross fit lush numb odd plush prim slick tart taut vile wry tan scarce remote mature
+(ADJ)(LY): able abrupt absent absolute abstract absurd abundant academic acceptable accidental
+    accurate active actual acute adequate admirable adorable affectionate aggressive agreeable
+    aimless alert ambiguous ambitious amiable ample annual anonymous anxious apparent appropriate
+    approximate apt arbitrary ardent arrogant articulate artificial artistic assertive astute
+    attentive attractive audible authentic automatic avid awful awkward bashful basic beautiful
+    belligerent beneficial benevolent bizarre blank blatant blissful boastful boisterous breathless
+    brilliant brutal candid capable careful careless casual cautious ceaseless central certain
+    charitable cheerful chemical childish chronic civil classical coherent collective colorful
+    colourful comfortable comical commercial comparable comparative compassionate competent
+    competitive complete comprehensive compulsive concise conclusive confident confidential
+    conscientious conscious consecutive conservative considerable considerate consistent
+    conspicuous constant constructive contemptuous continual continuous convenient conventional
+    convincing cooperative cordial correct corresponding courageous courteous covert creative
+    credible criminal critical crucial cultural cunning curious current customary cynical dangerous
+    decent deceptive decisive defensive defiant definite deft deliberate delicate delicious
+    delightful democratic dependable desperate destructive devious devout different diligent
+    diplomatic direct disastrous discreet disgraceful dishonest dismal distant distinct distinctive
+    doubtful dramatic drastic dreadful dubious dutiful dynamic earnest eccentric economic
+    economical effective efficient effortless elaborate electric electrical electronic elegant
+    eloquent emotional emphatic empirical endless energetic enormous enthusiastic entire envious
+    equal erratic erroneous essential eternal ethical even evident exact excellent exceptional
+    excessive exclusive expensive experimental expert explicit expressive exquisite extensive
+    external extraordinary extravagant extreme fabulous faithful famous fantastic fashionable fatal
+    favorable favourable fearful fearless feeble ferocious fervent feverish financial flagrant
+    flawless flexible fluent foolish forceful formal fortunate frantic frequent frightful frugal
+    fruitful fundamental furious furtive gallant generous genetic genuine gleeful global glorious
+    gorgeous graceful gracious gradual grammatical graphic grateful gruff habitual haphazard
+    harmful harmless harmonious heartless helpful helpless heroic hesitant hideous hilarious
+    historical honest honorable hopeful hopeless horizontal horrible hostile humane humorous
+    hurried hysterical ideal identical ignorant illegal illegible illogical imaginative immaculate
+    immediate immense immoral impartial impatient impeccable imperfect implicit impolite important
+    impossible impressive improper impudent impulsive inaccurate inadequate inadvertent
+    inappropriate incessant incoherent incompetent incomplete inconsistent incorrect incredible
+    indefinite independent indifferent indignant indirect individual industrious inefficient
+    inevitable inexpensive infinite informal ingenious inherent innocent inquisitive insane
+    insistent insolent instant instinctive intellectual intelligent intense intensive intent
+    intentional internal international intimate intricate intuitive invariable invisible
+    involuntary ironic irrational irregular irresponsible irritable jealous joyful joyous jubilant
+    judicious lavish lawful legal legible legitimate lenient lexical liberal linguistic literal
+    local logical loving loyal lucid ludicrous luxurious magical magnificent majestic malicious
+    manual marvellous marvelous massive mathematical meaningful mechanical medical memorable mental
+    merciful merciless methodical meticulous miraculous mischievous miserable mistaken moderate
+    modest momentary monotonous moral mortal mournful musical mutual mysterious naive national
+    natural necessary needless negative negligent nervous neutral nonchalant normal notable
+    noticeable notorious obedient objective obligatory obnoxious obscene obscure obsessive obstinate
+    obvious occasional offensive official ominous open optimistic optional oral ordinary original
+    outrageous overt painful painless partial particular passionate passive pathetic patient
+    patriotic peaceful peculiar pensive perceptive perfect periodic permanent perpetual persistent
+    personal persuasive pessimistic philosophical physical pitiful placid plausible playful
+    poetic pointless political pompous popular positive potential powerful practical precarious
+    precious precise predictable premature private productive professional proficient profitable
+    profound profuse progressive prominent proper prosperous provocative prudent psychological
+    punctual radiant radical random rapid rational realistic reasonable rebellious recent reckless
+    regretful regular relative relentless relevant reliable religious reluctant remarkable repeated
+    repetitive resentful resolute respectable respectful responsible restless reverent rhythmic
+    ridiculous righteous rigid rigorous robust romantic routine royal ruthless sarcastic
+    satisfactory savage scandalous sceptical scientific scornful scrupulous secret secure
+    selective selfish selfless semantic sensational senseless sensible sensitive sentimental
+    separate serene serious sexual shameful shameless sheepish significant silent similar
+    simultaneous skeptical skilful skillful sluggish social solemn solid sorrowful special specific
+    spectacular spiritual spiteful splendid spontaneous sporadic statistical staunch stealthy
+    straightforward strategic strenuous structural stubborn studious stylish subjective subsequent
+    substantial successful succinct sudden sufficient suitable sullen superb superficial supreme
+    surreptitious suspicious symbolic sympathetic syntactic systematic tacit tactful tactless
+    tasteful tearful technical tedious temporary tenacious tentative terrible terrific thankful
+    theoretical thorough thoughtful thoughtless timid tireless tolerant total traditional tragic
+    tranquil transparent treacherous tremendous triumphant trivial truthful typical unanimous
+    unbearable unbelievable uncertain uncomfortable unconscious uneasy unexpected unfair unfortunate
+    uniform unintentional unique universal unjust unkind unlawful unnatural unnecessary unpleasant
+    unreasonable unsuccessful unusual unwilling unwise unwitting urgent useful useless usual valiant
+    valid vehement verbal vertical vicious victorious vigilant vigorous violent virtuous visible
+    visual vital vivid vocal voluntary voracious vulgar wasteful watchful willful willing wistful
+    woeful wonderful wretched wrong zealous shy excited amazing surprising alarming annoying
+    charming astonishing shocking striking disgusting
+(ADJ): public accessible accountable accustomed acoustic acquainted addicted additional adjacent
+    administrative adult advanced adventurous advisable affluent affordable aged agile agricultural
+    airtight alcoholic alien allergic alternative amateur analogous ancient angular antique
+    applicable aquatic archaic architectural arctic arid armed aromatic athletic atomic atrocious
+    attached audacious available average averse awesome balanced bankrupt bare barefoot barren
+    bearded beige beloved benign biased bilingual biological blonde bogus bored boring bound brittle
+    broke broken bulky bureaucratic carefree carnivorous celebrated chaotic characteristic chic
+    circular classic closed cognitive colloquial colonial colorless colourless colossal comic
+    communist compact compatible complex complicated comprehensible compulsory conceited
+    conceivable concrete contagious contemporary content contrary controversial corporate corrupt
+    cosmic countless cowardly cramped crimson crippled crooked crowded damaged dead deceased
+    decorative dedicated defective deficient definitive delinquent dependent derelict deserted
+    desirable desolate detailed determined devoted difficult digital dignified dire disabled
+    disloyal disobedient disorderly distinguished distraught diverse divine divorced docile domestic
+    dominant done dormant double drab dreary drunk due durable eastern ecstatic edible educated
+    educational eerie elastic elderly elementary eligible elite elusive eminent engaged
+    environmental equivalent ethnic evil exempt exotic experienced explosive extinct extra fake
+    familiar faulty favorite favourite feasible federal female feminine fertile festive fictional
+    fictitious final finished finite fiscal flammable flimsy floral fluid foreign forgetful
+    formidable foul fragile fragrant frigid frivolous frozen fun functional futile garish gay
+    general generic ghastly gifted gigantic gleaming golden gone gruesome gullible handicapped
+    handmade haunted hazardous hectic hereditary hidden historic homeless homemade homesick horrid
+    human humid hypothetical idiomatic idiotic ill illicit illiterate imaginary immature imminent
+    immortal immune imperative imperial implausible impractical improbable inaccessible inactive
+    inanimate animate incapable inclined incompatible incomprehensible inconceivable inconvenient
+    incurable indebted indigenous indispensable indoor industrial inedible ineffective inept
+    inexperienced infamous infectious inferior influential informative infrequent injured innate
+    innovative insecure insensitive insignificant insincere insufficient intact intelligible
+    interested interesting intermediate intolerable intolerant intransitive invalid invaluable
+    invincible involved irate irrelevant irresistible isolated jobless junior juvenile knowledgeable
+    lanky latent leaky legendary lethal level liable lifeless limited linear liquid literary
+    literate livid located lofty lost lucrative lukewarm luminous magic magnetic major male
+    malignant mandatory manly marginal marine married masculine meager meaningless medieval
+    mediocre medium melancholy metallic microscopic mighty military mindful miniature minimal minor
+    missing misleading mobile modern molecular monstrous motionless multiple mundane municipal mute
+    mythical naked nameless native nauseous naval nearby negligible neurotic nocturnal nominal
+    northern nostalgic noteworthy novel nuclear nude numerous nutritious obese oblivious obliged
+    observant obsolete offhand okay OK opaque opposed opposite optical optimal orange orderly
+    organic ornate orthodox outdoor outgoing outspoken outstanding oval overdue overweight
+    parallel paranoid parental penniless permissible pertinent petite petty phonetic phonological
+    picturesque pious plastic plentiful plural poisonous portable possible posh potent powerless
+    precocious preferable pregnant prehistoric preliminary prepared preposterous present
+    presidential prestigious pretentious prevalent priceless primary primitive pristine privileged
+    probable problematic prolific promising prone protective provincial psychic puny qualified
+    questionable racial racist ragged rampant readable real rectangular recursive redundant refined
+    regional regrettable related reminiscent renowned representative repulsive resilient resistant
+    resourceful retired revolutionary right rotten rowdy rubber rugged rural rustic sacred salient
+    scarlet scenic scholarly scrawny seasonal secluded secondary secretive secular sedentary senile
+    senior serial sheer shut silver sinful single singular sinister situated skilled sociable
+    socialist solar solitary soluble sophisticated southern spacious spare speechless spherical
+    spotless square stable stagnant standard static stationary sterile still straight stray striped
+    stuck stunning subject sublime subordinate suburban suicidal suited superfluous superior
+    supernatural superstitious supportive supposed susceptible sustainable synonymous synthetic
+    talented talkative tangible tasteless tattered teenage tepid thrifty timely tired tiresome toxic
+    transitive tribal tropical troublesome trustworthy turbulent ubiquitous unable unacceptable
+    unaware unclear uncommon underground understandable unemployed unfamiliar unfit ungrammatical
+    unhealthy unimportant unknown unlikely unpopular unreliable unruly unsafe unsure untidy untrue
+    upright upset urban used vacant valuable variable varied vegetarian versatile viable vibrant
+    vintage violet volatile vulnerable waterproof western whole wholesome widespread wooden woolen
+    worldwide worn worried worthless worthwhile wounded youthful threadbare daily weekly monthly
+    American British English French German Italian Spanish Russian Chinese Japanese Korean Greek
+    Roman Indian African Asian European Australian Canadian Mexican Irish Scottish Welsh Dutch
+    Swedish Swiss Polish Turkish Norwegian Danish Egyptian Brazilian Christian Jewish Catholic
+(ADJ)(USE PREDICATIVE): afraid alive alone asleep awake aware ashamed alike afloat ablaze adrift ajar
+    akin aghast amiss unaware unable well glad fond loath tantamount devoid about over worth
+    up down out off on in
+(ADJ)(USE ATTRIBUTIVE): main mere former latter utter chief principal sole own previous future
+    alleged so-called elder eldest inner outer upper very lone prime various past following entire
+    eventual drunken left initial ultimate prior overall
+(ADJ)(UNGRADED): up down out off on in over about main mere former latter own
+
+* ---- What adjectives take after them
+(ADJ)(PP of): afraid ashamed aware unaware capable incapable certain sure unsure uncertain confident
+    conscious critical envious fond full guilty innocent ignorant independent jealous proud sick
+    suspicious tired typical characteristic weary wary worthy free short devoid fearful mindful
+    reminiscent representative respectful scornful skeptical supportive tolerant intolerant true
+    kind nice good stupid silly foolish clever wise rude careless careful thoughtful generous brave
+    empty clear
+(ADJ)(PP to): similar identical equal equivalent adjacent akin kind nice good polite
+    rude cruel mean friendly hostile loyal faithful true grateful married engaged related
+    accustomed used addicted allergic attached averse devoted dedicated opposed prone subject
+    superior inferior preferable relevant irrelevant sensitive susceptible vulnerable immune
+    indifferent important essential vital crucial necessary useful helpful harmful dangerous
+    obvious clear unclear apparent evident known unknown familiar new strange available open
+    acceptable unacceptable attractive visible invisible dear due fair unfair generous comparable
+    contrary parallel native oblivious obedient indebted tantamount interesting offensive
+    sympathetic responsible accessible applicable analogous beneficial blind deaf common central
+(ADJ)(PP about): happy unhappy sad glad sorry angry mad furious anxious nervous curious worried upset
+    certain uncertain sure unsure confident doubtful enthusiastic optimistic pessimistic serious
+    careful careless crazy honest right wrong clear vague passionate skeptical uneasy guilty
+    excited suspicious particular knowledgeable ignorant quiet silent frank
+(ADJ)(PP with): happy unhappy angry furious content familiar unfamiliar friendly busy bored
+    compatible incompatible consistent inconsistent comfortable uncomfortable patient impatient
+    popular honest strict gentle careful generous acquainted finished done upset wrong
+    synonymous crowded involved intimate sick
+(ADJ)(PP at): good bad clever skilled angry mad furious expert hopeless terrible excellent quick
+    slow present adept efficient competent
+(ADJ)(PP for): good bad ready eager anxious responsible famous notorious suitable fit unfit sorry
+    late early grateful thankful eligible available necessary essential useful important
+    appropriate convenient hungry prepared qualified easy hard difficult bound
+(ADJ)(PP on upon): dependent keen intent reliant hard
+(ADJ)(PP in): interested rich poor fluent involved successful experienced deficient proficient
+    engaged located situated
+(ADJ)(PP from): different distinct separate absent far free safe exempt immune distant remote missing
+    evident clear obvious tired
+(ADJ)(NEEDS-PP): fond devoid tantamount akin reliant accustomed averse
+(ADJ)(FRAME NP): worth
+(ADJ)(FRAME THAT): afraid ashamed aware unaware certain sure confident conscious glad happy unhappy
+    sad sorry angry furious proud hopeful fearful grateful thankful lucky fortunate positive
+    doubtful worried upset anxious adamant insistent optimistic suspicious jealous right careful
+(ADJ)(FRAME WH): sure unsure certain uncertain aware unaware curious careful clear
+(ADJ)(FRAME INF): able unable afraid anxious ashamed eager keen willing unwilling reluctant ready
+    prepared happy glad sad sorry proud content free determined inclined hesitant careful quick slow
+    lucky fortunate eligible qualified fit competent curious desperate impatient loath obliged
+    welcome right wrong wise foolish stupid silly crazy smart clever brave kind rude powerless
+(ADJ)(FRAME RAISE): likely unlikely certain sure bound apt liable about due supposed prone
+(ADJ)(FRAME TOUGH): easy hard difficult tough impossible simple fun pleasant unpleasant nice good
+    dangerous safe awkward convenient inconvenient comfortable expensive cheap interesting boring
+    painful tricky tedious useful important ready delicious pretty beautiful wonderful
+* These can be said of a clause, which usually follows IT IS: IT IS ODD THAT SHE LEFT.
+(ADJ)(FRAME IT-THAT): true false untrue obvious clear unclear evident apparent plain certain likely
+    unlikely possible impossible probable improbable conceivable inconceivable plausible doubtful
+    odd strange weird funny curious peculiar sad tragic unfortunate fortunate lucky good bad nice
+    great wonderful terrible awful important essential vital crucial necessary imperative desirable
+    natural normal remarkable incredible unbelievable ridiculous absurd ironic interesting
+    significant understandable regrettable fair unfair right wrong appropriate advisable preferable
+    unusual typical shameful outrageous urgent unknown noteworthy amazing surprising shocking
+    annoying alarming astonishing striking disgusting relevant irrelevant inevitable convenient
+(ADJ)(FRAME IT-INF): easy hard difficult tough impossible possible simple fun pleasant unpleasant
+    nice good bad dangerous safe unsafe awkward convenient inconvenient comfortable expensive cheap
+    interesting boring painful tricky tedious useful useless helpful important essential vital
+    crucial necessary unnecessary imperative desirable natural normal usual unusual common rare odd
+    strange wise unwise foolish stupid silly crazy smart clever brave kind rude polite impolite
+    cruel right wrong fair unfair legal illegal immoral reasonable unreasonable sensible advisable
+    appropriate inappropriate acceptable preferable customary pointless futile worthwhile risky
+    ridiculous absurd wonderful great terrible awful sad late early okay OK fine healthy
+    amazing surprising shocking annoying practical feasible sufficient generous thoughtful careless
+(ADJ)(FRAME IT-WH): clear unclear obvious evident certain uncertain unknown important irrelevant
+    doubtful questionable debatable amazing surprising interesting
+(ADJ)(FRAME SUBJUNCTIVE): important essential vital crucial necessary imperative desirable advisable
+    preferable urgent appropriate anxious insistent adamant
