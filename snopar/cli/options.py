@@ -3,7 +3,9 @@
 import json
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from io import BufferedIOBase
+from typing import cast
 
 from snopar.cli.subcommands import SUBCOMMANDS
 from snopar.notations import NOTATIONS
@@ -11,6 +13,7 @@ from snopar.text import limits
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import printable
 from snopar.text.saving import write_atomically
+from snopar.text.source import LineStream, from_system
 from snopar.views.screen import Screen
 from snopar.workspace.document import Document, output_path
 from snopar.workspace.session import Session
@@ -31,6 +34,10 @@ def positive(text: str) -> int:
     if not digits.isdecimal() or len(digits) > 18 or not int(digits):
         raise ArgumentTypeError(f"{printable(text)} is not a whole number above 0")
     return int(digits)
+
+
+def add_sentences(parser: ArgumentParser) -> None:
+    parser.add_argument("sentences", nargs="*", metavar="SENTENCE", help="each one in quotes")
 
 
 def add_grammar_option(parser: ArgumentParser) -> None:
@@ -89,6 +96,21 @@ def load_named(options: Namespace, command: str) -> Session:
     if not options.files and not options.grammar:
         raise SnoparError(f"Name a grammar, as in: snopar {command} english.sno")
     return load_for_batch(options, [*options.grammar, *options.files])
+
+
+def sentences_given(options: Namespace, errors: Screen) -> Iterator[str]:
+    """The sentences among the arguments, or else the lines of standard input."""
+    if options.sentences:
+        yield from map(from_system, options.sentences)
+        return
+    if sys.stdin.isatty():
+        errors.say("Type one sentence a line. Ctrl-D (on Windows Ctrl-Z) ends.")
+    lines = LineStream(cast(BufferedIOBase, sys.stdin.buffer), options.encoding)
+    for line in lines:
+        while lines.notices:
+            errors.say(lines.notices.pop())
+        if line.strip():
+            yield line.strip()
 
 
 def write_output(name: str, content: str | bytes, inputs: Iterable[Document]) -> None:

@@ -4,12 +4,17 @@ Exit status: 0 if all parsed, 1 if one did not, 2 for a fault or an unusable fil
 import math
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from io import BufferedIOBase
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from snopar.api import Result
-from snopar.cli.options import add_grammar_option, add_parsing_options, load_for_batch, print_json
+from snopar.cli.options import (
+    add_grammar_option,
+    add_parsing_options,
+    add_sentences,
+    load_for_batch,
+    print_json,
+    sentences_given,
+)
 from snopar.cli.subcommands import FAILED, OK, UNUSABLE
 from snopar.parsing.events import Recorder
 from snopar.parsing.glosses import gloss_line, glosses_of
@@ -17,7 +22,6 @@ from snopar.parsing.grammar import Parse
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
-from snopar.text.source import LineStream, from_system
 from snopar.views.screen import Screen
 from snopar.views.styled import Line
 
@@ -33,7 +37,7 @@ class _Findings(NamedTuple):
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("sentences", nargs="*", metavar="SENTENCE", help="each one in quotes")
+    add_sentences(parser)
     add_grammar_option(parser)
     add_parsing_options(parser)
     parser.add_argument("--trace", action="store_true", help="show each state entered")
@@ -56,7 +60,7 @@ def run(options: Namespace) -> int:
             errors.say("A compiled grammar has no trace. Leave out --compiled to see it.")
             options.trace = False
     status = OK
-    for sentence in _sentences(options, errors):
+    for sentence in sentences_given(options, errors):
         outcome = session.parse(sentence, _recorder(options, out))
         found = _findings(outcome, options)
         if options.json:
@@ -68,20 +72,6 @@ def run(options: Namespace) -> int:
             errors.say(_INFINITE)
         status = max(status, UNUSABLE if found.fault else OK if outcome.ok else FAILED)
     return status
-
-
-def _sentences(options: Namespace, errors: Screen) -> Iterator[str]:
-    if options.sentences:
-        yield from map(from_system, options.sentences)
-        return
-    if sys.stdin.isatty():
-        errors.say("Type one sentence a line. Ctrl-D (on Windows Ctrl-Z) ends.")
-    lines = LineStream(cast(BufferedIOBase, sys.stdin.buffer), options.encoding)
-    for line in lines:
-        while lines.notices:
-            errors.say(lines.notices.pop())
-        if line.strip():
-            yield line.strip()
 
 
 def _recorder(options: Namespace, out: Screen) -> Recorder | None:
