@@ -75,6 +75,7 @@ def test_every_route_is_an_unbroken_walk_that_ends_by_returning(suite):
             network, states = expected.pop()
             assert way.network == network and (way.state in states or COMPUTED in states)
             expected += [(network, [way.arc.target])] * (way.arc.target != RETURNS)
-            if way.arc.kind == "call":
-                expected.append((way.arc.label, outline.network(way.arc.label).initial))
+            called = outline.network(way.arc.label) if way.arc.kind == "call" else None
+            if called and not all(state.implied for state in called.states):  # Not a list of words.
+                expected.append((called.name, called.initial))
         assert expected == []
