@@ -2,7 +2,6 @@ import math
 from itertools import product
 
 import nltk
-import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
@@ -117,13 +116,6 @@ def test_the_details_of_nltks_notation():
     text = "# comment\n%start T\nS -> 'x'\nT -> S \\\n  \"it's\" | # nothing\n"
     assert structure(text, "x it's", ".cfg", "") == "(T (S x) it's)"
     assert structure(text, "", ".cfg", "") == "(T)"
-
-
-@pytest.mark.parametrize(
-    ("text", "said"), [("S -> NP[NUM=?n]\n", "feature grammar"), ("S -> 'a' [1.0]\n", "PCFG")]
-)
-def test_other_grammars_of_nltk_are_refused_by_name(text, said):
-    assert said in session_of(text, ".cfg").grammar.errors[0].message
 
 
 def test_a_misspelt_name_is_noticed_without_a_lexicon():

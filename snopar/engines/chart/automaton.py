@@ -5,6 +5,7 @@ as one parse, cycles of jumps vanish, and rules that start alike are followed to
 """
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from snopar.engines.chart.networks import JUMP, Net, Node
@@ -24,6 +25,14 @@ class Stage:
             label: None for node in sorted(nodes, key=_offset) for label in node.arcs if label
         }
         self.arcs: dict[str, Stage] = {}
+
+    @property
+    def title(self) -> str:
+        return self.network
+
+    @property
+    def probability(self) -> float:
+        return max(node.probability for node in self.nodes if node.exit is not None)
 
 
 def _offset(node: Node) -> int:
@@ -108,6 +117,18 @@ class Automaton:
             found = Lookahead(starting | self.empty, _spread(before, self._ends_in), {})
             self._lookaheads[labels] = found
         return found
+
+    @cached_property
+    def _first_labels(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for label, networks in self._starts.items():
+            for network in networks:
+                found.setdefault(network, set()).add(label)
+        return found
+
+    def left_corners(self, labels: Iterable[str]) -> set[str]:
+        """These labels, and all that they can start with."""
+        return _spread(labels, self._first_labels)
 
     def at_the_end(self, start: str) -> Lookahead:
         if start not in self._endings:

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
-from snopar.engines.chart.automaton import Stage
 from snopar.lexicon.entries import Sense
 from snopar.text import faults, limits
 from snopar.text.structures import Structure
+
+# How far a network has got. Its `title` is the label of the tree that ends there.
+Stage = TypeVar("Stage")
 
 
 class Leaf(NamedTuple):
@@ -19,16 +21,17 @@ class Leaf(NamedTuple):
     start: int
     end: int
     sense: Sense | None = None
+    features: Any = None  # For a grammar that has them.
 
 
-class Item:
+class Item(Generic[Stage]):
     """A network, begun at `start`, that is at a stage. A way is a shorter item and a part."""
 
     __slots__ = ("serial", "stage", "start", "ways")
 
     def __init__(self, stage: Stage, start: int, serial: int) -> None:
         self.stage, self.start, self.serial = stage, start, serial
-        self.ways: list[tuple[Item, Phrase | Leaf] | tuple[()]] = []
+        self.ways: list[tuple[Item[Stage], Phrase | Leaf] | tuple[()]] = []
 
 
 class Phrase:
@@ -38,10 +41,10 @@ class Phrase:
 
     def __init__(self, label: str, start: int, end: int, serial: int) -> None:
         self.label, self.start, self.end, self.serial = label, start, end, serial
-        self.ways: list[tuple[Item | Leaf]] = []
+        self.ways: list[tuple[Item[Any] | Leaf]] = []
 
 
-Packed = Item | Phrase
+Packed = Item[Any] | Phrase
 Way = tuple[Packed | Leaf, ...]
 
 
@@ -51,6 +54,7 @@ class Branch(NamedTuple):
     label: str
     start: int
     parts: list["Branch | Leaf"]
+    stage: Any = None
 
 
 class Forest:
@@ -66,7 +70,12 @@ class Forest:
 
     @property
     def total(self) -> int | float:
-        return math.inf if self.infinite else self._counts[self.root]
+        return math.inf if self.infinite else self.listed
+
+    @property
+    def listed(self) -> int:
+        """How many trees are given: all, or of infinitely many those that repeat nothing."""
+        return self._counts[self.root]
 
     def _ways(self, node: Packed) -> list[Way]:
         if not self.infinite:
@@ -117,10 +126,10 @@ class Forest:
         raise IndexError(number)
 
     def branches(self) -> Iterator[Branch]:
-        for number in range(self._counts[self.root]):
-            yield self._tree(number)
+        for number in range(self.listed):
+            yield as_branch(self.tree(number))
 
-    def _tree(self, wanted: int) -> Branch:
+    def tree(self, wanted: int) -> Branch | Leaf:
         top: list[Branch | Leaf] = []
         pending: list[tuple[Phrase | Leaf, int, list[Branch | Leaf]]] = [(self.root, wanted, top)]
         made = 0
@@ -131,19 +140,15 @@ class Forest:
             if isinstance(part, Phrase):
                 way, number = self._choose(part, number)
                 if isinstance(item := way[0], Item):
-                    siblings.append(branch := Branch(part.label, part.start, []))
+                    siblings.append(branch := Branch(part.label, part.start, [], item.stage))
                     pending += [(*each, branch.parts) for each in self._parts(item, number)]
                     continue
                 assert isinstance(way[0], Leaf)
                 part = way[0]
             siblings.append(part)
-        return (
-            top[0]
-            if isinstance(top[0], Branch)
-            else Branch(self.root.label, 0, [top[0]._replace(category="")])
-        )
+        return top[0]
 
-    def _parts(self, item: Item, number: int) -> Iterator[tuple[Phrase | Leaf, int]]:
+    def _parts(self, item: Item[Any], number: int) -> Iterator[tuple[Phrase | Leaf, int]]:
         """An item's parts from the last to the first, each with the number of its own tree."""
         while True:
             way, number = self._choose(item, number)
@@ -156,7 +161,12 @@ class Forest:
             item = shorter
 
 
-def first_parts(item: Item) -> list[Branch | Leaf]:
+def as_branch(tree: Branch | Leaf) -> Branch:
+    """A sentence may be one word of the start network's own class, which no arc has read."""
+    return tree if isinstance(tree, Branch) else Branch(tree.label, 0, [tree._replace(category="")])
+
+
+def first_parts(item: Item[Any]) -> list[Branch | Leaf]:
     """The parts of an unfinished item, each in the way that was found first."""
     holder = Phrase("", item.start, -1, item.serial + 1)
     holder.ways.append((item,))
@@ -174,5 +184,6 @@ def structure_of(tree: Branch | Leaf, known: dict[int, Structure] | None = None)
         if isinstance(part, Leaf):
             known[id(part)] = (part.category, part.text) if part.category else part.text
         else:
-            known[id(part)] = (part.label, *[known[id(each)] for each in part.parts])
+            title = part.stage.title if part.stage else part.label
+            known[id(part)] = (title, *[known[id(each)] for each in part.parts])
     return known[id(tree)]

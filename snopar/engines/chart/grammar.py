@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from snopar.engines.chart.automaton import Automaton
-from snopar.engines.chart.forest import Forest, Leaf, structure_of
+from snopar.engines.chart.forest import Branch, Forest, Leaf, structure_of
 from snopar.engines.chart.networks import WORD, Net, looks_like_a_name
 from snopar.engines.chart.parser import Chart
 from snopar.engines.chart.trace_events import EventBuilder
@@ -22,6 +22,7 @@ class ChartGrammar(Grammar):
     """In an RTN a label is both a name and a word, so it has an arc of each kind."""
 
     backtracks = True
+    has_probabilities = False
 
     def __init__(
         self,
@@ -71,26 +72,37 @@ class ChartGrammar(Grammar):
     def search(self, job: Job) -> Search:
         return ChartSearch(self, job)
 
-    def leaves(self, job: Job, start: int) -> list[Leaf]:
-        """Every way to read the words from a position on, no two giving the same tree."""
-        words = job.words
-        found: dict[tuple[str, int], Leaf] = {}
-        for length, sense in job.look_up(words, start):
-            names = self._names.get(sense.key, ())
+    def class_leaves(self, job: Job, start: int) -> Iterator[Leaf]:
+        """Each sense of the words from a position on whose class the grammar names."""
+        for length, sense in job.look_up(job.words, start):
+            names = self._names.get(sense.key) or self._names.get("_".join(sense.key.split()), [])
             for name in [sense.category] if sense.category in names else names[:1]:
-                found.setdefault(
-                    (name, length), Leaf(name, name, sense.word, start, start + length, sense)
-                )
+                yield Leaf(name, name, sense.word, start, start + length, sense)
+
+    def word_leaves(self, job: Job, start: int) -> Iterator[Leaf]:
+        """The grammar's own words that stand at a position: abbreviated ones, and those on arcs."""
+        words, exact = job.words, job.lexicon.exact_case
         for end in range(start + 1, min(len(words), start + self._longest) + 1):
             typed = " ".join(words[start:end])
             for name, word in self._abbreviations.get(fold(typed), {}).items():
-                found.setdefault((name, end - start), Leaf(name, name, word, start, end))
+                if word == typed or not exact:
+                    yield Leaf(name, name, word, start, end)
             if labels := self._words.get(fold(typed)):
                 label = WORD + typed if WORD + typed in labels else labels[0]
+                if label[1:] == typed or not exact:
+                    yield Leaf(label, "", label[1:], start, end)
+
+    def leaves(self, job: Job, start: int) -> list[Leaf]:
+        """Every way to read the words from a position on, no two giving the same tree."""
+        found: dict[tuple[str, int], Leaf] = {}
+        for leaf in (*self.class_leaves(job, start), *self.word_leaves(job, start)):
+            if found and not leaf.category:
                 found = {
-                    key: leaf for key, leaf in found.items() if not self._spells(leaf, label, end)
+                    key: each
+                    for key, each in found.items()
+                    if not self._spells(each, leaf.label, leaf.end)
                 }
-                found[label, end - start] = Leaf(label, "", label[1:], start, end)
+            found.setdefault((leaf.label, leaf.end), leaf)
         return list(found.values())
 
     def _spells(self, leaf: Leaf, label: str, end: int) -> bool:
@@ -116,15 +128,23 @@ class ChartSearch(Search):
         return self.forest.total if self.forest else 0
 
     def _parses(self, job: Job) -> Iterator[Parse]:
-        for tree in self.forest.branches() if self.forest else ():
+        for tree, probability in self._trees(self.forest) if self.forest else ():
             structure = structure_of(tree)
             text = show(structure)
             if job.recorder:
                 self._teller(job.recorder).tell(tree)
-            yield Parse(text, structure)
+            yield Parse(text, structure, probability=probability)
         if job.recorder and not self.forest:
             chart = Chart(self.grammar.automaton, job.again(), self.grammar.leaves, self.furthest)
             self._teller(job.recorder).tell_failure(chart, self._is_meant)
+
+    def _trees(self, forest: Forest) -> Iterator[tuple[Branch, float | None]]:
+        if not self.grammar.has_probabilities:
+            return ((tree, None) for tree in forest.branches())
+        from snopar.engines.chart.likelihood import likeliest_first
+
+        numbered = zip(range(forest.listed), likeliest_first(forest.root), strict=False)
+        return (pair for _, pair in numbered)
 
     def _teller(self, recorder: Recorder) -> EventBuilder:
         return EventBuilder(self.grammar.nets, self.job.words, recorder)

@@ -1,6 +1,7 @@
 """Networks as a reader gives them to the chart."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 from snopar.text.source import Source
 
@@ -9,10 +10,21 @@ WORD = '"'
 JUMP = ""
 
 
+class Symbol(NamedTuple):
+    """One name or word of a rule, at these offsets."""
+
+    label: str
+    start: int
+    end: int
+    features: Any = None  # For a name, in a grammar that has them.
+
+
 class Node:
     """A state. Arcs are indexed by label; each keeps its offset in the source."""
 
-    __slots__ = ("arcs", "exit", "name", "offset")
+    # Where the source gives the features of the arc into it, and what it returns with.
+    tested = built = (0, 0)
+    probability = 1.0  # That of returning from it.
 
     def __init__(self, name: str, offset: int) -> None:
         self.name, self.offset = name, offset

@@ -18,9 +18,14 @@ def make_outline(nets: Mapping[str, Net], start: str, labels_are_words: bool) ->
     def arcs(net: Net, node: Node) -> Iterator[Arc]:
         for label, end, offset in node.each_arc():
             if kind := kind_of(label):
-                yield Arc(kind, label.removeprefix(WORD), end.name, net.source.place(offset))
+                place, test = net.source.place(offset), written(net, end.tested)
+                yield Arc(kind, label.removeprefix(WORD), end.name, place, test)
         if node.exit is not None:
-            yield Arc("jump", "", RETURNS, net.source.place(node.exit))
+            place = net.source.place(node.exit)
+            yield Arc("jump", "", RETURNS, place, actions=written(net, node.built))
+
+    def written(net: Net, span: tuple[int, int]) -> str:
+        return " ".join(net.source.plain[span[0] : span[1]].split())
 
     def state(net: Net, node: Node) -> State:
         found, place = tuple(arcs(net, node)), net.source.place(node.offset)

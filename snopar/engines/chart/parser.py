@@ -5,18 +5,30 @@ from collections.abc import Callable
 from snopar.engines.chart.automaton import Automaton, Lookahead, Stage
 from snopar.engines.chart.forest import Item, Leaf, Phrase
 from snopar.parsing.job import Job
-from snopar.text import faults
+from snopar.text import faults, limits
+from snopar.text.diagnostics import NOWHERE, Place
 
 # What the words from a position on can be read as.
 Reader = Callable[[Job, int], list[Leaf]]
 
 
+def check_steps(job: Job, steps: int, place: Place = NOWHERE) -> int:
+    """Stop at the limit, or else report progress. Returns the count at which to check again."""
+    if steps > job.max_steps:
+        raise faults.too_many_steps(job.max_steps, place)
+    if job.on_progress and steps >= limits.STEPS_BETWEEN_REPORTS:
+        job.on_progress(steps)
+    return min(steps + limits.STEPS_BETWEEN_REPORTS, job.max_steps + 1)
+
+
 class Column:
     def __init__(self) -> None:
-        self.items: dict[tuple[Stage, int], Item] = {}
+        self.items: dict[tuple[Stage, int], Item[Stage]] = {}
         self.phrases: dict[tuple[str, int], Phrase] = {}
-        self.waiting: dict[str, list[tuple[Item, Stage]]] = {}  # By the label that is wanted.
-        self.agenda: list[Item] = []
+        self.waiting: dict[
+            str, list[tuple[Item[Stage], Stage]]
+        ] = {}  # By the label that is wanted.
+        self.agenda: list[Item[Stage]] = []
         self.arrivals: list[Leaf] = []  # Words that end here.
 
 
@@ -29,7 +41,7 @@ class Chart:
         self.automaton, self.job = automaton, job
         size = len(job.words)
         self.columns = [Column() for _ in range(size + 1)]
-        self.furthest = self.steps = 0
+        self.furthest = self.steps = self._next_check = 0
         self._lookahead: Lookahead | None = None
         self.columns[0].waiting[job.start] = []
         if job.start in automaton.entries:
@@ -81,7 +93,7 @@ class Chart:
         else:
             self._advance(self.columns[leaf.start].waiting[leaf.label], leaf, column)
 
-    def _complete(self, label: str, start: int, end: int, way: Item | Leaf) -> None:
+    def _complete(self, label: str, start: int, end: int, way: Item[Stage] | Leaf) -> None:
         column = self.columns[end]
         phrase = column.phrases.get((label, start))
         if phrase is None:
@@ -91,12 +103,12 @@ class Chart:
         phrase.ways.append((way,))
 
     def _advance(
-        self, waiting: list[tuple[Item, Stage]], part: Phrase | Leaf, column: Column
+        self, waiting: list[tuple[Item[Stage], Stage]], part: Phrase | Leaf, column: Column
     ) -> None:
         items, ahead = column.items, self._lookahead
         self.steps += len(waiting)
-        if self.steps > self.job.max_steps:
-            raise faults.too_many_steps(self.job.max_steps)
+        if self.steps >= self._next_check:
+            self._next_check = check_steps(self.job, self.steps)
         for shorter, stage in waiting:
             item = items.get((stage, shorter.start))
             if item is None:
@@ -133,5 +145,5 @@ class Chart:
                     self._advance([(item, onward)], phrase, column)
             if stage.final and (not lookahead or stage.network in lookahead.ending):
                 self._complete(stage.network, item.start, position, item)
-        if self.steps > self.job.max_steps:
-            raise faults.too_many_steps(self.job.max_steps)
+        if self.steps >= self._next_check:
+            self._next_check = check_steps(self.job, self.steps)

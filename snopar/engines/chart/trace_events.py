@@ -1,8 +1,9 @@
 """Telling a parse, or the furthest attempt, as the walk through the networks that it stands for."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from snopar.engines.chart.automaton import Stage
 from snopar.engines.chart.forest import Branch, Item, Leaf, first_parts, structure_of
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node
 from snopar.engines.chart.parser import Chart
@@ -10,13 +11,13 @@ from snopar.parsing.events import Call, Event, Kind, Recorder, Unread
 from snopar.text.structures import Structure
 
 
-class _Move(NamedTuple):
+class Move(NamedTuple):
     label: str
     end: Node
     offset: int
 
 
-class _Level(Call):
+class Level(Call):
     __slots__ = ("_returns_to",)
 
     def __init__(self, network: str, caller: Call | None, returns_to: str) -> None:
@@ -28,9 +29,9 @@ class _Level(Call):
         return self._returns_to
 
 
-def _route(net: Net, labels: Sequence[str], to_exit: bool) -> tuple[Node, list[_Move]]:
+def _route(net: Net, labels: Sequence[str], to_exit: bool) -> tuple[Node, list[Move]]:
     """The first state and the arcs of a shortest walk with these labels."""
-    came: dict[tuple[Node, int], tuple[Node, int, _Move] | None] = {
+    came: dict[tuple[Node, int], tuple[Node, int, Move] | None] = {
         (node, 0): None for node in net.initial
     }
     pending = list(came)
@@ -41,17 +42,13 @@ def _route(net: Net, labels: Sequence[str], to_exit: bool) -> tuple[Node, list[_
         for label in (*labels[done : done + 1], JUMP):
             for end, offset in node.arcs.get(label, ()):
                 if (onward := (end, done + bool(label))) not in came:
-                    came[onward] = (node, done, _Move(label, end, offset))
+                    came[onward] = (node, done, Move(label, end, offset))
                     pending.append(onward)
     moves = []
     while step := came[spot]:
         spot = step[:2]
         moves.append(step[2])
     return spot[0], moves[::-1]
-
-
-def arc_text(label: str) -> str:
-    return f'"{label[1:]}"' if label.startswith(WORD) else label or "jump"
 
 
 class EventBuilder:
@@ -65,18 +62,24 @@ class EventBuilder:
         recorder.restart()
 
     def emit(
-        self, kind: Kind, level: Call, node: Node, offset: int, name: str = "", value: object = ""
+        self,
+        kind: Kind,
+        level: Call,
+        node: Node,
+        offset: int,
+        name: str = "",
+        value: object = "",
+        owner: Call | None = None,
     ) -> None:
-        place, rest = (
-            self.nets[level.network].source.place(offset),
-            Unread(self.words, self.position),
-        )
-        self.recorder.add(Event(kind, level, node.name, place, self.position, rest, name, value))
+        """`owner` is the level of a register, if not the running one."""
+        place, position = self.nets[level.network].source.place(offset), self.position
+        rest = Unread(self.words, position)
+        self.recorder.add(Event(kind, level, node.name, place, position, rest, name, value, owner))
 
     def tell(self, tree: Branch) -> tuple[Call, Node]:
         """Emit a tree's events. Returns where the walk stopped."""
         structure_of(tree, self.structures)
-        walks = [self._walk(tree, _Level(tree.label, None, ""))]
+        walks = [self._walk(tree, Level(tree.label, None, ""))]
         while walks:
             inner = next(walks[-1], None)
             if inner is None:
@@ -85,34 +88,45 @@ class EventBuilder:
                 walks.append(self._walk(*inner))
         return self._stopped
 
-    def _walk(self, branch: Branch, level: _Level) -> Iterator[tuple[Branch, _Level]]:
+    def _walk(self, branch: Branch, level: Level) -> Iterator[tuple[Branch, Level]]:
         """Emit one network's events, pausing for each network that it calls."""
-        net, finished = self.nets[branch.label], id(branch) not in self.unfinished
-        labels = [part.label for part in branch.parts]
-        if not net.initial or (labels and _is_class_reading(branch)):
-            node = Node(net.name, net.offset)
-            moves = [_Move(label, node, net.offset) for label in labels]
-        else:
-            node, moves = _route(net, labels, finished)
+        finished = id(branch) not in self.unfinished
+        node, moves = self.route(branch, finished)
         self._stopped = level, node
         self.emit(Kind.CALL, level, node, node.offset)
         self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
         parts = iter(branch.parts)
-        for label, end, offset in moves:
-            self.emit(Kind.TAKEN, level, node, offset, arc_text(label))
+        for index, (label, end, offset) in enumerate(moves):
+            self.emit(Kind.TAKEN, level, node, offset, self.arc_text(level, label, end))
             part = next(parts) if label else None
             if isinstance(part, Branch):
-                yield part, _Level(part.label, level, end.name)
+                yield part, Level(part.label, level, end.name)
                 if id(part) in self.unfinished:
                     return
             elif part:
                 self._read(level, node, offset, part)
+            self.set_registers(branch, index, level, node)
             self._stopped = level, (node := end)
             self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
         if finished:
             self.built = self.structures[id(branch)]
             self.emit(Kind.TAKEN, level, node, node.exit or node.offset, "return")
             self.emit(Kind.RETURN, level, node, node.exit or node.offset, value=self.built)
+
+    def route(self, branch: Branch, finished: bool) -> tuple[Node, list[Move]]:
+        """The state that a branch starts in, and its arcs."""
+        net, labels = self.nets[branch.label], [part.label for part in branch.parts]
+        if not net.initial or (labels and _is_class_reading(branch)):
+            node = Node(net.name, net.offset)
+            return node, [Move(label, node, net.offset) for label in labels]
+        return _route(net, labels, finished)
+
+    def arc_text(self, level: Call, label: str, end: Node) -> str:
+        features = self.nets[level.network].source.plain[end.tested[0] : end.tested[1]]
+        return f'"{label[1:]}"' if label.startswith(WORD) else label + features or "jump"
+
+    def set_registers(self, branch: Branch, index: int, level: Call, node: Node) -> None:
+        """Tell what was learnt on taking one of a branch's arcs. Here, nothing is."""
 
     def _read(self, level: Call, node: Node, offset: int, leaf: Leaf) -> None:
         self.position, self.built = leaf.end, self.structures[id(leaf)]
@@ -124,45 +138,48 @@ class EventBuilder:
         column = chart.columns[position]
         begun = [item for item in column.items.values() if item.start < position or not position]
         item = next((each for each in begun if each.stage.labels), begun[-1] if begun else None)
-        level, node = self.tell(self._attempt(chart, item) if item else self._open(start, 0, []))
+        level, node = self.tell(self._attempt(chart, item) if item else self.open(start, 0, []))
         self.position = position
         for label, waiters in column.waiting.items():
-            kind = self._kind_of_miss(label, waiters, is_meant)
-            if kind:
-                offset = next((end[1] for end in node.arcs.get(label, ())), node.offset)
-                self.emit(kind, level, node, offset, label.removeprefix(WORD))
+            if is_meant(label) or label in self.nets:
+                self.tell_miss(level, node, label, [item.stage.network for item, _ in waiters])
         ends = [end for end in range(position + 1) if (start, 0) in chart.columns[end].phrases]
         if ends:
             self.position = ends[-1]
             self.emit(Kind.LEFT_OVER, level, node, node.offset)
 
-    def _kind_of_miss(
-        self, label: str, waiters: Sequence[tuple[Item, object]], is_meant: Callable[[str], bool]
-    ) -> Kind | None:
+    def tell_miss(self, level: Call, node: Node, label: str, networks: Iterable[str]) -> None:
+        """Tell that these networks wanted a label, if it is a word or a class."""
         if label.startswith(WORD):
             # The words of a class are not worth listing beside the class itself.
-            in_a_class = all(self._is_lexical(item.stage.network) for item, _ in waiters)
-            return None if in_a_class or not is_meant(label) else Kind.NO_WORD
-        if label in self.nets:
-            return Kind.NO_CLASS if self._is_lexical(label) or self.nets[label].words else None
-        return Kind.NO_CLASS if is_meant(label) else None
+            kind = None if all(map(self._is_lexical, networks)) else Kind.NO_WORD
+        elif label in self.nets:
+            kind = Kind.NO_CLASS if self._is_lexical(label) or self.nets[label].words else None
+        else:
+            kind = Kind.NO_CLASS
+        if kind:
+            offset = next((end[1] for end in node.arcs.get(label, ())), node.offset)
+            self.emit(kind, level, node, offset, label.removeprefix(WORD))
 
     def _is_lexical(self, name: str) -> bool:
         if name not in self._lexical:
             self._lexical[name] = self.nets[name].is_lexical
         return self._lexical[name]
 
-    def _open(self, label: str, start: int, parts: list[Branch | Leaf]) -> Branch:
-        branch = Branch(label, start, parts)
+    def open(
+        self, label: str, start: int, parts: list[Branch | Leaf], stage: object = None
+    ) -> Branch:
+        """A branch that is not to return."""
+        branch = Branch(label, start, parts, stage)
         self.unfinished.add(id(branch))
         return branch
 
-    def _attempt(self, chart: Chart, item: Item) -> Branch:
+    def _attempt(self, chart: Chart, item: Item[Stage]) -> Branch:
         """An item inside the items that first asked for it, up to the start network."""
-        branch = self._open(item.stage.network, item.start, first_parts(item))
+        branch = self.open(item.stage.network, item.start, first_parts(item))
         while (branch.label, branch.start) != (chart.job.start, 0):
             item = chart.columns[branch.start].waiting[branch.label][0][0]
-            branch = self._open(item.stage.network, item.start, [*first_parts(item), branch])
+            branch = self.open(item.stage.network, item.start, [*first_parts(item), branch])
         return branch
 
 

@@ -1,9 +1,10 @@
 """NLTK's context-free grammars, read as recursive transition networks for the chart."""
 
-import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from snopar.notations import notation_named
+from snopar.notations.cfg.syntax import PROGRAMS, has_features, has_rules
 from snopar.text.source import Source
 
 if TYPE_CHECKING:
@@ -13,17 +14,32 @@ if TYPE_CHECKING:
 
 NAME = "cfg"
 TITLE = "context-free"
-EXTENSIONS = (".cfg",)
+EXTENSIONS = (".cfg", ".pcfg", *PROGRAMS)
 COMMENT = r"#.*"
 
 
+def kind_of_rules(source: Source) -> str | None:
+    """The name of the notation that a file's rules are in: this one, or that with features."""
+    with_features = source.extension == ".fcfg"
+    if source.extension in PROGRAMS:
+        from snopar.notations.cfg.programs import rules_of
+
+        source, with_features, _ = rules_of(source)
+    if not has_rules(source.sample):
+        return None
+    return "fcfg" if with_features or has_features(source.plain) else NAME
+
+
 def recognise(source: Source) -> bool:
-    return bool(re.search(r"(?m)^[ \t]*[\w/][^\s=,;(]*(?:\[.*\])?[ \t]*(?:->|→)", source.sample))
+    return kind_of_rules(source) == NAME
 
 
 def read(sources: Sequence[Source]) -> "Grammar":
     from snopar.notations.cfg.reader import read_cfg
 
+    # The first feature may have been typed since the file was opened.
+    if "fcfg" in map(kind_of_rules, sources):
+        return notation_named("fcfg").read(sources)
     return read_cfg(sources)
 
 

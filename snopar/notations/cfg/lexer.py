@@ -3,8 +3,9 @@
 from typing import Any, ClassVar
 
 from pygments.lexer import RegexLexer
-from pygments.token import Comment, Keyword, Name, String, Text
+from pygments.token import Comment, Keyword, Name, Number, String, Text
 
+from snopar.notations.cfg.syntax import ARROW, NAME
 from snopar.text.source import QUOTED
 
 
@@ -16,9 +17,10 @@ class CfgLexer(RegexLexer):
         "root": [
             (r"#.*", Comment),
             (QUOTED, String),
-            (r"->|→|\||%\s*start|\\", Keyword),
-            (r"[\w/][\w/^<-]*(?=\s*(?:->|→))", Name.Label),
-            (r"\w+", Name),
+            (rf"{ARROW}|\||%\s*start|\\", Keyword),
+            (rf"{NAME}(?=\s*(?:{ARROW}))", Name.Label),
+            (r"\[[\d.]+\]", Number),
+            (NAME, Name),
             (r"\s+|.", Text),
         ]
     }

@@ -1,0 +1,115 @@
+"""A feature grammar as the rest of the program sees it."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from snopar.engines.chart.features.lexicon_words import LexiconWords, ValueReader
+from snopar.engines.chart.features.parser import FeatureChart
+from snopar.engines.chart.features.rules import Rule, TopRule, backbone
+from snopar.engines.chart.features.transitions import Category, Ignored, Transitions
+from snopar.engines.chart.features.values import NAME, Features
+from snopar.engines.chart.forest import Branch, Forest, Leaf, Phrase, as_branch, structure_of
+from snopar.engines.chart.grammar import ChartGrammar
+from snopar.engines.chart.networks import Symbol
+from snopar.parsing.grammar import Notation, Parse, Search
+from snopar.parsing.job import Job
+from snopar.text import limits
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
+from snopar.text.structures import show
+
+# Past this, what was worked out for earlier sentences is dropped, so that memory stays level.
+_WORK_KEPT = 1_500_000
+
+
+class FeatureGrammar(ChartGrammar):
+    """`top` has the category of a sentence as its one part."""
+
+    def __init__(
+        self,
+        notation: Notation,
+        sources: Sequence[Source],
+        problems: list[Diagnostic],
+        rules: Sequence[Rule],
+        top: TopRule | None,
+        read_value: ValueReader,
+    ) -> None:
+        self.rules, self._top, self._read_value = rules, top, read_value
+        self._transitions: Transitions | None = None
+        super().__init__(notation, sources, problems, backbone(rules), top.labels[0] if top else "")
+
+    @property
+    def transitions(self) -> Transitions:
+        if self._transitions is None or self._transitions.work > _WORK_KEPT:
+            self._transitions = Transitions(self.rules)
+        return self._transitions
+
+    @cached_property
+    def lexicon_words(self) -> LexiconWords:
+        return LexiconWords(self.rules, self._read_value)
+
+    def top(self, start: str) -> TopRule:
+        if self._top and start == self.start:
+            return self._top
+        net = self.nets[start]
+        bare = Symbol(start, net.offset, net.offset + len(start), Features({NAME: start}))
+        return TopRule(net.source, bare)
+
+    def search(self, job: Job) -> Search:
+        return FeatureSearch(self, job)
+
+
+class FeatureSearch(Search):
+    def __init__(self, grammar: FeatureGrammar, job: Job) -> None:
+        super().__init__(job, self._parses)
+        self.grammar, self.transitions = grammar, grammar.transitions
+        self.top = grammar.top(job.start)
+        self.ignored: Ignored = {}
+        if job.waived:
+            from snopar.engines.chart.features.clashes import ignored_by
+
+            self.ignored = ignored_by(job.waived, [self.top, *grammar.rules])
+        sentences = self._chart(job).sentences(len(job.words))
+        root = Phrase("", 0, len(job.words), max((e.serial for e in sentences), default=0) + 1)
+        root.ways += [(item,) for item in sentences]
+        self.forest = Forest(root) if sentences else None
+
+    def _chart(self, job: Job, explaining: bool = False) -> FeatureChart:
+        backbone = self.grammar.automaton
+        with limits.deep_recursion():
+            return FeatureChart(
+                self.transitions, backbone, job, self._leaves, self.top, self.ignored, explaining
+            )
+
+    def _leaves(self, job: Job, start: int) -> list[tuple[Leaf, Category | None]]:
+        found: dict[tuple[Category, int], Leaf] = {}
+        for leaf in self.grammar.class_leaves(job, start):
+            assert leaf.sense
+            for features in self.grammar.lexicon_words.of(leaf.label, leaf.sense, job.lexicon):
+                category = self.transitions.category(features, {})
+                titled = leaf._replace(category=category.title, features=category)
+                found.setdefault((category, leaf.end), titled)
+        words = self.grammar.word_leaves(job, start)
+        return [*((leaf, None) for leaf in words), *((e, e.features) for e in found.values())]
+
+    def count(self) -> int | float:
+        return self.forest.total if self.forest else 0
+
+    def _parses(self, job: Job) -> Iterator[Parse]:
+        for holder in self.forest.branches() if self.forest else ():
+            structure = structure_of(holder.parts[0])
+            if job.recorder:
+                self._tell(job, holder.parts[0])
+            yield Parse(show(structure), structure)
+        if job.recorder and not self.forest:
+            self._tell(job, None)
+
+    def _tell(self, job: Job, tree: Branch | Leaf | None) -> None:
+        from snopar.engines.chart.features.trace_events import FeatureEventBuilder
+
+        assert job.recorder
+        builder = FeatureEventBuilder(self.grammar.nets, job.words, job.recorder)
+        if tree:
+            builder.tell(as_branch(tree))
+        else:
+            builder.tell_clashes(self._chart(job.again(), explaining=True))
