@@ -22,7 +22,10 @@ _NOT_TEXT = (
     (b"{\\rtf", "a rich text (RTF) file"),
     (b"%PDF-", "a PDF file"),
     (b"\x1f\x8b", "a compressed file"),
+    (b"\xfd7zXZ", "a compressed file"),
+    (b"SQLite format 3\0", "an SQLite database"),
 )
+WORKBOOK = "workbook"  # In place of an encoding, for text that was taken from a workbook.
 
 
 class Form(NamedTuple):
@@ -114,12 +117,19 @@ def _unify_line_ends(text: str, form: Form) -> tuple[str, Form]:
 
 def encode(text: str, form: Form) -> tuple[bytes, Form]:
     """Text as bytes in its old form, or in UTF-8 if the old encoding cannot hold it."""
+    if form.encoding == WORKBOOK:
+        raise SnoparError("SNOPAR never writes to a workbook. Save it as CSV, and load that.")
     text = _restore_line_ends(text, form)
     try:
         return form.mark + text.encode(form.encoding), form
     except UnicodeError:
         moved = form._replace(encoding="utf-8", mark=b"", guessed=False)
         return text.encode("utf-8", "backslashreplace"), moved
+
+
+def can_hold(text: str, form: Form) -> bool:
+    """Whether saving this text would leave the bytes of the file's other lines as they are."""
+    return not form.stray_line and encode(text, form)[1] == form
 
 
 def _restore_line_ends(text: str, form: Form) -> str:

@@ -1,6 +1,7 @@
 """Rows and cells from CSV and TSV files as spreadsheets save them."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from snopar.text.source import Source
 
 _DELIMITERS = ",;\t|"
 _TITLE_ROWS = 30
+_LINES_IN_A_ROW = 500
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -36,28 +38,54 @@ def find_sheet(source: Source, is_header: Callable[[list[str]], bool]) -> Sheet 
 
 
 def rows_of(source: Source, delimiter: str, skip: int = 0) -> Iterator[Row]:
-    """The rows after `skip` lines. A quote that is never closed costs only its own line."""
+    """The rows after `skip` lines. A stray quote, such as a ditto mark, costs no other row."""
     lines = source.plain.split("\n")
+    width = lines[skip - 1].count(delimiter) + 1 if 0 < skip <= len(lines) else 0
     while skip < len(lines):
-        start, rest = skip, (lines[index].rstrip(" ") + "\n" for index in range(skip, len(lines)))
-        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            for cells in reader:
-                yield Row([_uncurled(cell) for cell in cells], skip + 1, start + reader.line_num)
-                skip = start + reader.line_num
-            return
-        except csv.Error:
-            skip += 1
-            yield _lone_row(lines[skip - 1], delimiter, skip)
+        line = lines[skip].rstrip(" ")
+        if '"' in line:
+            row = _quoted_row(lines, skip, delimiter, width) or _lone_row(line, delimiter, skip + 1)
+        else:
+            cells = [cell.lstrip(" ") for cell in line.split(delimiter)] if line else []
+            row = Row(cells, skip + 1, skip + 1)
+        yield row._replace(cells=[*map(_uncurled, row.cells)]) if "“" in line else row
+        skip = row.last_line
+
+
+def _quoted_row(lines: list[str], start: int, delimiter: str, width: int) -> Row | None:
+    """A row as CSV has it, unless its quotes would swallow what are plainly other cells."""
+    stop = min(len(lines), start + _LINES_IN_A_ROW)
+    rest = (lines[index].rstrip(" ") + "\n" for index in range(start, stop))
+    reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        cells = next(reader)
+    except csv.Error:
+        return None
+    bare = [cell.strip() for cell in lines[start].split(delimiter)]
+    if reader.line_num == 1:
+        swallows = len(cells) < len(bare) == width and (delimiter == "\t" or '"' not in bare[:1])
+        swallows = swallows and (delimiter == "\t" or bare.count('"') > 1)
+    else:
+        # In prose a comma has a space after it. Between cells it has none, unless all do.
+        spaced = delimiter == "\t" or f'{delimiter} "' in lines[start]
+        between = re.compile(re.escape(delimiter) + ("" if spaced else "(?! )"))
+        inside = max(len(between.findall(cell)) for cell in cells if "\n" in cell)
+        swallows = inside > 0 and (inside >= width - 1 or len(cells) != width or '"' in bare)
+    return None if swallows else Row(cells, start + 1, start + reader.line_num)
 
 
 def _lone_row(line: str, delimiter: str, number: int) -> Row:
     """A line whose quotes are not as CSV has them, as in a gloss like `"to go" (away)`."""
-    cells = [cell.strip() for cell in line.split(delimiter)]
-    if all(cell.count('"') % 2 == 0 for cell in cells):
-        return Row([c[1:-1] if c[:1] == c[-1:] == '"' else c for c in cells], number, number)
+    mark = re.escape(delimiter)
+    inside = '[^"\t]' if delimiter == "\t" else '[^"]'
+    cell = rf' *(?:"(?! *{mark})((?:{inside}|"")*)" *|([^{mark}]*)){mark}'
+    found = re.findall(cell, line + delimiter)
+    # Tab-separated files often have no quoting at all, so there a quote is just a character.
+    if delimiter != "\t" and any(re.fullmatch(r'" *[^" ][^"]*', bare) for _, bare in found):
+        trouble = "A quote in this row is never closed.", 'Close it, or write it as "".'
+        return Row([], number, number, trouble)
     return Row(
-        [], number, number, ("A quote in this row is never closed.", 'Close it, or write it as "".')
+        [quoted.replace('""', '"') or bare.strip() for quoted, bare in found], number, number
     )
 
 

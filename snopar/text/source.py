@@ -114,9 +114,25 @@ class Source:
         return [self.problem(*found.span(), "encoding", message, advice, severity="warning")]
 
 
+class Workbook(Source):
+    """Its text is that of all its sheets, one after another."""
+
+    def __init__(self, name: str, sheets: list[tuple[str, str]], path: Path) -> None:
+        super().__init__(name, "".join(text for _, text in sheets), path, Form(encodings.WORKBOOK))
+        self.sheets = [
+            Source(f"{name}, sheet {title}" if sheets[1:] else name, text) for title, text in sheets
+        ]
+
+
 def read_source(path: Path, encoding: str | None = None, name: str | None = None) -> Source:
     name = name or str(path)
-    text, form = encodings.decode(read_bytes(path, name), name, encoding)
+    data = read_bytes(path, name)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        from snopar.text.workbooks import sheets_of
+
+        if (sheets := sheets_of(data, name)) is not None:
+            return Workbook(name, sheets, path.absolute())
+    text, form = encodings.decode(data, name, encoding)
     return Source(name, text, path.absolute(), form)
 
 

@@ -1,34 +1,39 @@
 """Interlinear glosses, as aligned text or for LaTeX's gb4e package."""
 
+import re
 from collections.abc import Sequence
 
+from snopar.parsing.glosses import NO_GLOSS
 from snopar.text.display import pad, width
 from snopar.views.escaping import latex
-from snopar.views.styled import Line
+from snopar.views.latex import preamble_note
+from snopar.views.styled import Line, Prose
 
 Pairs = Sequence[tuple[str, str]]
 
 
-def interlinear(pairs: Pairs, room: int) -> list[Line]:
+def interlinear(pairs: Pairs, room: int, translation: str = "") -> list[Line]:
     rows = [["", ""]]
     for word, gloss in pairs:
-        size = max(width(word), width(gloss or "?"))
+        size = max(width(word), width(gloss or NO_GLOSS))
         if room and rows[-1][0] and width(rows[-1][0]) + size > room:
             rows.append(["", ""])
         rows[-1][0] += pad(word, size + 2)
-        rows[-1][1] += pad(gloss or "?", size + 2)
+        rows[-1][1] += pad(gloss or NO_GLOSS, size + 2)
     lines: list[Line] = []
     for words, glosses in rows:
         lines += [[("word", words.rstrip())], glosses.rstrip(), ""]
-    return lines[:-1]
+    return lines[:-1] + [Prose(f"‘{translation}’")] * bool(translation)
 
 
-def gb4e(pairs: Pairs) -> list[Line]:
-    """Braces keep a gloss of several words in one column, and a leading [ or * from being read."""
+def gb4e(pairs: Pairs, translation: str = "") -> list[Line]:
+    """Braces keep a headword of several words in one column, and a leading [ or * from being read."""
     words = " ".join(_cell(word) for word, _ in pairs)
-    glosses = " ".join(_cell(gloss or "?") for _, gloss in pairs)
-    return [r"\begin{exe}", r"\ex", rf"\gll {words}\\", rf"     {glosses}\\", r"\end{exe}"]
+    glosses = " ".join(_cell(gloss or NO_GLOSS) for _, gloss in pairs)
+    lines = [r"\begin{exe}", r"\ex", rf"\gll {words}\\", rf"     {glosses}\\"]
+    lines += [rf"\glt `{latex(translation)}'"] * bool(translation) + [r"\end{exe}"]
+    return [*preamble_note("gb4e", "".join(lines)), *lines]
 
 
 def _cell(text: str) -> str:
-    return latex(text) if text.replace("-", "").isalnum() else f"{{{latex(text)}}}"
+    return latex(text) if re.sub("[-=.]", "", text).isalnum() else f"{{{latex(text)}}}"

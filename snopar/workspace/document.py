@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from snopar.lexicon.formats import writer_of
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import encode
 from snopar.text.saving import write_atomically
@@ -20,6 +21,7 @@ class Document:
     def __init__(self, kind: Kind, source: Source, encoding: str | None = None) -> None:
         self.kind, self.source, self.encoding = kind, source, encoding
         self.saved_text = source.text
+        self._as_opened = source
         self.bundled = source.path is not None and is_bundled(source.path)
         self._stamp = self._stat()
         self._undo: list[str] = []
@@ -40,7 +42,24 @@ class Document:
             return Path(self.name).absolute()
         return self.source.path or Path(self.name).absolute()
 
+    @property
+    def read_only(self) -> bool:
+        """Whether it is a lexicon that we could not write back without loss."""
+        return self.kind == "lexicon" and not writer_of(self._as_opened)
+
+    def require_writable(self) -> None:
+        if self.read_only:
+            raise SnoparError(
+                f"SNOPAR never changes {self.name}. Edit it in the program that made it; "
+                "it is then read again. Words from :add go to a .lex beside it."
+            )
+
     def change(self, text: str) -> None:
+        if text != self.source.text:
+            self.require_writable()
+            self._remember(text)
+
+    def _remember(self, text: str) -> None:
         if text != self.source.text:
             self._undo.append(self.source.text)
             self._redo.clear()
@@ -89,7 +108,7 @@ class Document:
 
     def adopt(self, source: Source) -> None:
         """Take the text that is on disk. Undo brings back what we had."""
-        self.change(source.text)
+        self._remember(source.text)
         self.source, self.saved_text, self._stamp = source, source.text, self._stat()
 
     def would_overwrite(self, path: Path) -> bool:
@@ -106,6 +125,7 @@ class Document:
 
     def save(self, path: Path) -> bool:
         """Write the text and belong to that file. Returns whether it had to move to UTF-8."""
+        self.require_writable()
         if is_bundled(path):
             raise SnoparError(f"{path} is among the bundled files. Save to a folder of your own.")
         data, form = encode(self.source.text, self.source.form)

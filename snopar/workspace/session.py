@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from snopar.lexicon.entries import Entry
-from snopar.lexicon.formats import format_of, read_word_list
+from snopar.lexicon.formats import format_of, keeps_encoding, read_word_list, writer_of
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.tokens import Tokenizer, tokenizer
 from snopar.parsing.events import Recorder
@@ -15,10 +15,11 @@ from snopar.parsing.sentences import parse_sentence
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, GrammarError, Place, SnoparError
-from snopar.text.encodings import checked_encoding
+from snopar.text.encodings import can_hold, checked_encoding
 from snopar.text.source import Source
-from snopar.text.words import Spellings, fold
+from snopar.text.words import Spellings, best_spellings, fold
 from snopar.workspace.companions import companion_lexicons, empty_lexicon
+from snopar.workspace.dictionaries import supplement_path, understood, with_supplements
 from snopar.workspace.document import Document
 from snopar.workspace.includes import main_files, with_included
 from snopar.workspace.library import DEFAULT_GRAMMAR
@@ -76,7 +77,7 @@ class Session:
             # A lexicon that is open already keeps its unsaved words.
             open_now = {document.save_path: document for document in self.lexicons}
             lexicons = [open_now.get(document.save_path, document) for document in lexicons]
-        grammars = grammars or self.grammars
+        grammars, lexicons = grammars or self.grammars, with_supplements(lexicons, self.lexicons)
         return [*grammars, *(lexicons or [empty_lexicon(main_files(grammars)[0])])]
 
     def use(self, documents: Sequence[Document]) -> None:
@@ -119,6 +120,11 @@ class Session:
         found = [*self.written.diagnostics, *self._loading_problems, *self.lexicon.diagnostics]
         return list(dict.fromkeys(found))
 
+    def understood(self) -> list[str]:
+        """What was made of each dictionary from another program."""
+        lists = self._word_lists
+        return [line for each in self.lexicons for line in understood(each, lists[each.source])]
+
     def parse(
         self,
         sentence: str,
@@ -148,14 +154,20 @@ class Session:
         return tokenizer(self.lexicon, self.grammar.words)
 
     def add_entry(self, entry: Entry) -> Document:
-        """Add a sense to the last lexicon, in that file's own format."""
+        """Add a sense to the last lexicon, in that file's own format, or else to its .lex."""
         document = self.lexicons[-1]
-        before = self._word_lists[document.source]
-        if not entry.category and not format_of(document.source).INHERITS:
-            entry = _spelt_out(entry, self.lexicon)
-        source = document.source.with_text(format_of(document.source).add(document.source, entry))
-        after = read_word_list(source)
-        key = fold(entry.word)
+        source = self._with_entry(document, entry)
+        if source is None:
+            self.lexicons = with_supplements(self.lexicons)
+            path = supplement_path(document)
+            self.lexicons.sort(key=lambda each: each.save_path == path)
+            self.refresh()
+            return self.add_entry(entry)
+        before, after, key = (
+            self._word_lists[document.source],
+            read_word_list(source),
+            fold(entry.word),
+        )
         if len(after.entries) <= len(before.entries) or after.index.get(key) == before.index.get(
             key
         ):
@@ -168,16 +180,34 @@ class Session:
         self.refresh()
         return document
 
+    def _with_entry(self, document: Document, entry: Entry) -> Source | None:
+        """None if the file would have to change its encoding, and must not."""
+        document.require_writable()
+        source, writer = document.source, writer_of(document.source)
+        assert writer
+        if not entry.category and not format_of(source).INHERITS:
+            entry = _spelt_out(entry, self.lexicon)
+        text = writer.add(source, entry)
+        if keeps_encoding(source) and not can_hold(text, source.form):
+            return None
+        return source.with_text(text)
+
     def forget(self, word: str, place: Place | None = None) -> list[Entry]:
         """Remove a word from every lexicon, or its entry at one place. Returns those entries."""
-        found = [(d, self._word_lists[d.source].index.get(fold(word), [])) for d in self.lexicons]
-        exact = any(entry.word == word for _, entries in found for entry in entries)
-        removed = []
+        found = [(d, self._word_lists[d.source].find(word)) for d in self.lexicons]
+        spellings = [entry.word for _, entries in found for entry in entries]
+        meant = best_spellings(word, spellings, self.lexicon.exact_case)
+        removed, fixed = [], []
         for document, entries in found:
             entries = [e for e in entries if place in (None, Place(document.name, e.line))]
-            if doomed := [entry for entry in entries if entry.word == word or not exact]:
-                document.change(format_of(document.source).remove(document.source, doomed))
+            doomed = [entry for entry in entries if entry.word in meant]
+            if doomed and (writer := writer_of(document.source)):
+                document.change(writer.remove(document.source, doomed))
                 removed += doomed
+            elif doomed:
+                fixed.append(document)
+        if fixed and not removed:
+            fixed[0].require_writable()
         self.refresh()
         return removed
 

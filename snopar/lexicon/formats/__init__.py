@@ -3,19 +3,36 @@
 import gc
 from collections.abc import Iterator, Sequence
 from importlib import import_module
-from typing import Protocol, cast
+from typing import Protocol, cast, runtime_checkable
 
 from snopar.lexicon.entries import Entry
+from snopar.lexicon.formats.other_kinds import other_kind
 from snopar.lexicon.model import WordList
-from snopar.text.diagnostics import Diagnostic
+from snopar.text.diagnostics import Diagnostic, Place
+from snopar.text.encodings import WORKBOOK
 from snopar.text.source import Source
 
-# In the order of asking; the first is the format of new files.
-_MODULES = ("snopar", "table", "shapiro", "property_lists", "toolbox", "spreadsheet")
+# In the order of asking.
+_MODULES = (
+    "snopar",
+    "table",
+    "shapiro",
+    "property_lists",
+    "toolbox",
+    "lift",
+    "conllu",
+    "spreadsheet",
+    "unimorph",
+)
+_FOR_NEW_FILES = "snopar"
+_HOPELESS = 10  # With so many bad lines and no good one, a file is of some other kind.
 
 
 class Format(Protocol):
-    """One that makes entries by rule also has `word_list(source)`, giving its own `WordList`."""
+    """One that makes entries by rule also has `word_list(source)`, giving its own `WordList`.
+
+    One that other programs write has `PASSES_OVER`, which names what is in them that we ignore.
+    """
 
     NAME: str
     EXTENSIONS: tuple[str, ...]
@@ -28,6 +45,11 @@ class Format(Protocol):
     def read(self, source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         """The good entries, and a diagnostic for each bad one."""
 
+
+@runtime_checkable
+class Writer(Protocol):
+    """What a format also has if it can be written back without loss."""
+
     def add(self, source: Source, entry: Entry) -> str:
         """The text with one more entry, and all else as it was."""
 
@@ -35,8 +57,12 @@ class Format(Protocol):
         """The text without these entries, and all else as it was."""
 
 
+def _module(name: str) -> Format:
+    return cast(Format, import_module(f"{__name__}.{name}"))
+
+
 def formats() -> Iterator[Format]:
-    return (cast(Format, import_module(f"{__name__}.{name}")) for name in _MODULES)
+    return map(_module, _MODULES)
 
 
 def recognised_format(source: Source) -> Format | None:
@@ -48,7 +74,25 @@ def format_by_extension(source: Source) -> Format | None:
 
 
 def format_of(source: Source) -> Format:
-    return recognised_format(source) or format_by_extension(source) or next(formats())
+    if source.form.encoding == WORKBOOK:
+        return _module("spreadsheet")
+    return recognised_format(source) or format_by_extension(source) or _module(_FOR_NEW_FILES)
+
+
+def writer_of(source: Source) -> Writer | None:
+    chosen = format_of(source)
+    return chosen if isinstance(chosen, Writer) and source.form.encoding != WORKBOOK else None
+
+
+def keeps_encoding(source: Source) -> bool:
+    """Whether it is in a code page that must stay, as a Toolbox project's settings depend on it."""
+    legacy = source.form.stray_line or not source.form.encoding.startswith("utf")
+    return bool(legacy) and format_of(source).NAME == "Toolbox"
+
+
+def wrong_kind(source: Source) -> tuple[str, str] | None:
+    """A message and advice for a file that is plainly something other than a lexicon."""
+    return None if recognised_format(source) else other_kind(source)
 
 
 def read_word_list(source: Source) -> WordList:
@@ -59,8 +103,22 @@ def read_word_list(source: Source) -> WordList:
     try:
         if own_way := getattr(chosen, "word_list", None):
             return cast(WordList, own_way(source))
-        entries, diagnostics = chosen.read(source)
-        return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *diagnostics])
+        entries, problems = chosen.read(source)
+        if problems and not entries and not chosen.recognise(source):
+            problems = _as_one(source, problems)
+        return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *problems])
     finally:
         if collecting:
             gc.enable()
+
+
+def _as_one(source: Source, problems: list[Diagnostic]) -> list[Diagnostic]:
+    said = other_kind(source)
+    if not said and len(problems) >= _HOPELESS and not any(each.repair for each in problems):
+        said = (
+            f"{source.name} is not in a lexicon format that SNOPAR reads.",
+            "Write entries as BOY= (N)(NBR SING). or use a sheet with the columns word and class.",
+        )
+    return (
+        [Diagnostic(Place(source.name, 1), "error", "not-a-lexicon", *said)] if said else problems
+    )

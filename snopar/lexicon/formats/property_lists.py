@@ -92,7 +92,9 @@ def _forms(entry: Entry) -> Iterator[str]:
 
 
 def remove(source: Source, entries: Sequence[Entry]) -> str:
-    words = {fold(entry.word) for entry in entries}
+    doomed = {(fold(e.word), line) for e in entries for line in range(e.line, e.last_line + 1)}
+    forms = read_forms(source).forms
     return without(
-        source, (form for form in read_forms(source).forms if fold(_word(form)) in words)
+        source,
+        (form for form in forms if (fold(_word(form)), source.place(form.start).line) in doomed),
     )

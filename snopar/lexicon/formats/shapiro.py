@@ -155,10 +155,13 @@ def add(source: Source, entry: Entry) -> str:
 
 
 def remove(source: Source, entries: Sequence[Entry]) -> str:
-    words = {entry.word for entry in entries}
-    forms = (form for form in _entry_forms(read_forms(source).forms) if isinstance(form, Group))
-    heads = ((form, form.items[0]) for form in forms if form.items)
+    doomed = {(entry.word, entry.line) for entry in entries}
     return without(
         source,
-        (f for f, head in heads if isinstance(head, Atom) and " ".join(head.text.split()) in words),
+        (
+            form
+            for form in _entry_forms(read_forms(source).forms)
+            if isinstance(form, Group) and form.items and isinstance(head := form.items[0], Atom)
+            if (" ".join(head.text.split()), source.place(form.start).line) in doomed
+        ),
     )

@@ -1,58 +1,82 @@
-"""A word list from a spreadsheet: CSV or TSV, with a header that names its columns."""
+"""A word list from a spreadsheet: CSV, TSV or a workbook, with a header over its columns."""
 
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from snopar.lexicon.entries import GLOSS, Entry, Rules, feature_from
+from snopar.lexicon.formats.left_out import NO_CLASS, NO_WORD, LeftOut
 from snopar.lexicon.formats.lines import appended, remove
-from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.diagnostics import Diagnostic, Place, SnoparError
+from snopar.text.display import counted
 from snopar.text.sheets import Row, Sheet, find_sheet, guarded, rows_of, unguarded
-from snopar.text.source import Source
+from snopar.text.source import Source, Workbook
 
 __all__ = ["add", "read", "recognise", "remove"]
 
 NAME = "spreadsheet"
-EXTENSIONS = (".csv", ".tsv")
+EXTENSIONS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 INHERITS = False
 COMMENT = "(?!)"
+PASSES_OVER = ""
 
 _RULES = Rules(needs_root=False)
+# Without their spaces. Of several for one role, the earlier wins: beside pos, class is more
+# likely a noun class.
+_HEADINGS = {
+    "word": "word words headword lexeme lexemeform form wordform citationform lexicalitem entry lx",
+    "class": "pos partofspeech wordclass upos ps lexicalcategory grammaticalcategory "
+    "grammaticalinfo category class",
+    "root": "root lemma",
+    "gloss": "gloss englishgloss glossenglish glosseng glossen ge english eng meaning "
+    "englishmeaning translation englishtranslation definition englishdefinition",
+}
 _ROLES = {
-    **dict.fromkeys(["word", "words", "headword", "lexeme"], "word"),
-    **dict.fromkeys(["class", "pos", "category", "part of speech", "word class"], "class"),
-    **dict.fromkeys(["root", "lemma"], "root"),
-    **dict.fromkeys(["gloss", "english", "eng"], "gloss"),
+    heading: (role, rank)
+    for role, headings in _HEADINGS.items()
+    for rank, heading in enumerate(headings.split())
 }
 _ADVICE = "Put a header above the words, with at least the columns word and class."
+_ERROR_VALUE = re.compile(r"#(?:NAME\?|VALUE!|REF!|N/A)|Err:\d+")
 
 
-def _role(heading: str) -> str:
-    return _ROLES.get(" ".join(re.split(r"[\s_-]+", heading.strip().lower())), "")
+def _columns_by_role(cells: list[str]) -> dict[str, list[int]]:
+    """For each role, the columns that could have it, the best first."""
+    named = ((_ROLES.get(re.sub(r"[\W_]+", "", cell.lower())), n) for n, cell in enumerate(cells))
+    found: dict[str, list[int]] = {}
+    for (role, _), index in sorted((role, index) for role, index in named if role):
+        found.setdefault(role, []).append(index)
+    if "word" not in found and "root" in found:
+        found["word"] = [found["root"].pop()]  # A list of lemmas.
+    return {role: indexes for role, indexes in found.items() if indexes}
 
 
 def _is_header(cells: list[str]) -> bool:
-    return {"word", "class"} <= set(map(_role, cells))
+    return {"word", "class"} <= _columns_by_role(cells).keys()
+
+
+def _sheets(source: Source) -> list[Source]:
+    return source.sheets if isinstance(source, Workbook) else [source]
 
 
 def recognise(source: Source) -> bool:
-    return find_sheet(source, _is_header) is not None
+    return any(find_sheet(each, _is_header) for each in _sheets(source))
 
 
 def _columns(header: Row) -> dict[str, int]:
-    """The column for each role. Beside `pos`, a column `class` is more likely a noun class."""
-    columns = sorted(enumerate(header.cells), key=lambda pair: pair[1].strip().lower() == "class")
-    return {_role(cell): index for index, cell in reversed(columns) if _role(cell)}
+    return {role: indexes[0] for role, indexes in _columns_by_role(header.cells).items()}
 
 
 def _rival_columns(source: Source, header: Row) -> list[Diagnostic]:
-    columns, start = _columns(header), source.offset(header.line)
+    """A gloss beside a definition is no surprise, but a second word or class may be."""
+    start, cells = source.offset(header.line), header.cells
     end, advice = start + len(source.line(header.line)), "Rename one, to make plain which is meant."
     messages = (
-        f"The column {header.cells[columns[role]]} is read as the {role}, and {cell} as a feature."
-        for index, cell in enumerate(header.cells)
-        if (role := _role(cell)) and columns[role] != index
+        f"The column {cells[first]} is read as the {role}, and {cells[other]} as a feature."
+        for role, (first, *others) in _columns_by_role(cells).items()
+        for other in others
+        if role != "gloss"
     )
     return [
         source.problem(start, end, "header", each, advice, severity="warning") for each in messages
@@ -64,54 +88,81 @@ def _feature_name(heading: str) -> str:
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    sheet = find_sheet(source, _is_header)
-    if sheet is None:
+    found = [(each, find_sheet(each, _is_header)) for each in _sheets(source)]
+    if not any(sheet for _, sheet in found) and source.plain.strip():
         message = "No header with the columns word and class was found."
-        empty = not source.plain.strip()
-        return [], [] if empty else [
-            source.problem(0, len(source.line(1)), "no-header", message, _ADVICE)
-        ]
-    columns, size = _columns(sheet.header), len(sheet.header.cells)
-    named = [
-        (i, _feature_name(cell))
-        for i, cell in enumerate(sheet.header.cells)
-        if i not in columns.values()
-    ]
-    named = [(columns["gloss"], GLOSS), *named] if "gloss" in columns else named
-    entries, problems = [], _rival_columns(source, sheet.header)
-    for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
-        cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
-        if (not any(cells) and not row.trouble) or _is_header(cells):
-            continue
-        word, category = cells[columns["word"]], cells[columns["class"]]
-        root = cells[columns["root"]] if "root" in columns else ""
-        trouble = row.trouble or _trouble(word, category or root, any(cells[size:]))
-        if trouble:
-            start = source.offset(row.line)
-            problems.append(
-                source.problem(start, start + len(source.line(row.line)), "bad-entry", *trouble)
-            )
-        else:
-            features = tuple(feature_from(name, cells[i]) for i, name in named if name and cells[i])
-            root = root if root != word or not category else ""
-            classes = [each.strip() for each in re.split("[,;]", category) if each.strip()]
-            for each in classes or [category]:
-                entries.append(Entry(word, each, root, features, row.line, row.last_line, _RULES))
+        return [], [source.problem(0, len(source.line(1)), "no-header", message, _ADVICE)]
+    entries: list[Entry] = []
+    problems: list[Diagnostic] = []
+    above = 0
+    for each, sheet in found:
+        if sheet:
+            problems += _rival_columns(each, sheet.header)
+            entries += _entries(each, sheet, above, problems)
+        elif each.plain.strip():
+            message = "Left out this sheet, which has no columns for word and class."
+            problems.append(Diagnostic(Place(each.name, 0), "warning", "left-out", message))
+        above += each.text.count("\n")
     return entries, problems
 
 
-def _trouble(word: str, category: str, overflows: bool) -> tuple[str, str] | None:
+def _entries(
+    source: Source, sheet: Sheet, above: int, problems: list[Diagnostic]
+) -> Iterator[Entry]:
+    """`above` is how many lines of a workbook's text come before this sheet."""
+    headings, size = sheet.header.cells, len(sheet.header.cells)
+    columns, glosses = _columns(sheet.header), _columns_by_role(headings).get("gloss", [])
+    named = [
+        (i, _feature_name(cell)) for i, cell in enumerate(headings) if i not in columns.values()
+    ]
+    left_out, dittos = LeftOut(source, "row"), list[int]()
+    for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
+        cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
+        word, category = cells[columns["word"]], cells[columns["class"]]
+        root = cells[columns["root"]] if "root" in columns else ""
+        if trouble := row.trouble or _trouble(word, any(cells[size:])):
+            start = source.offset(row.line)
+            end = start + len(source.line(row.line))
+            problems.append(source.problem(start, end, "bad-entry", *trouble))
+        elif not any(cells) or _is_header([word, category]):
+            continue
+        elif not word or not (category or root not in ("", word)):
+            left_out.add(NO_CLASS if word else NO_WORD, row.line, word)
+        else:
+            if '"' in cells and word != '"' and '""""' not in source.line(row.line):
+                dittos.append(row.line)
+            shown = next((index for index in glosses if cells[index]), None)
+            features = (
+                *([] if shown is None else [feature_from(GLOSS, cells[shown])]),
+                *(
+                    feature_from(name, cells[i])
+                    for i, name in named
+                    if name and cells[i] and i != shown
+                ),
+            )
+            lines, root = (above + row.line, above + row.last_line), root * (root != word)
+            classes = [each.strip() for each in re.split("[,;]", category) if each.strip()]
+            for each in classes or [category]:
+                yield Entry(word, each, root, features, *lines, _RULES)
+    problems += left_out.warnings()
+    if dittos:
+        message = f'A lone " is read as itself, not as ditto, in {counted(len(dittos), "row")}.'
+        advice = "Write the value out in each."
+        problems.append(
+            Diagnostic(Place(source.name, dittos[0]), "warning", "ditto", message, advice)
+        )
+
+
+def _trouble(word: str, overflows: bool) -> tuple[str, str] | None:
     if overflows:
         return (
             "This row has more cells than the header.",
             "Put quotes round a cell that has a comma in it.",
         )
-    if not word:
-        return "This row has no word.", "Fill in its word, or delete the row."
-    if re.fullmatch(r"#(?:NAME\?|VALUE!|REF!|N/A)", word):
+    if _ERROR_VALUE.fullmatch(word):
         message = f"The spreadsheet turned this word into the error {word}."
         return message, "Format the column as text and type the word again."
-    return None if category else (f"{word} has no class.", "Fill in its class.")
+    return None
 
 
 def add(source: Source, entry: Entry) -> str:

@@ -1,110 +1,175 @@
-r"""Toolbox and Shoebox files (SFM): `\lx kaa`, `\ps V`, `\ge gag`."""
+r"""Toolbox and Shoebox files (SFM) with MDF's markers: `\lx kaa`, `\ps V`, `\ge gag`."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from functools import cache
 
-from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules, feature_from
-from snopar.lexicon.formats.lines import appended, remove
+from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature, Rules, feature_from
+from snopar.lexicon.formats import lines
+from snopar.lexicon.formats.left_out import LeftOut
+from snopar.lexicon.formats.toolbox_records import (
+    GLOSSES,
+    Field,
+    Section,
+    marker_and_language,
+    records,
+    senses,
+)
+from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
 from snopar.text.diagnostics import Diagnostic, SnoparError
 from snopar.text.source import Source
 from snopar.text.words import fold
-
-__all__ = ["add", "read", "recognise", "remove"]
 
 NAME = "Toolbox"
 EXTENSIONS = (".dic", ".sfm", ".db")
 INHERITS = False
 COMMENT = r"^\\_.*"
+PASSES_OVER = "examples, dates, notes and cross-references"
 
-_RULES = Rules(needs_root=False)
-_FIELD = re.compile(r"\s*\\(\S+)(.*)")
-
-
-class _Field(NamedTuple):
-    marker: str
-    value: str
-    line: int
-    last_line: int
+_INHERITING = Rules(needs_root=False)
+_FORMS = ("lx", "se", "lc", "va")
+_STRUCTURE = (*_FORMS, *GLOSSES, "ps", "sn", "mn")
+_NOT_FEATURES = re.compile(
+    "(?:rf|x[vengrpt]?|exa?|xtr|tr"  # Examples and their translations.
+    "|dt|date|dc|dm"
+    "|n[tpgdasq]|notes?|cmt|comment|[eou][envr]|so|bb|pc|tb"
+    "|d[vnr]|r[nr]|w[enr]|v[enr]|et|eg|es|ec"  # Prose in other languages, and etymologies.
+    "|c[fenr]|l[fvenr]|sy|an|pd[lvenr])(?:_.*)?|_.*"  # Fields about other words.
+)
+_ALTERNATIVES = re.compile(r"\s+;\s*|;\s+|;$")
+_FONT_CODE = re.compile(r"\b(?:f[vnersl]|u[cbi]|sc):(?=\S)|\|[a-z]{2}\{([^{}]*)\}")
 
 
 def recognise(source: Source) -> bool:
-    return bool(re.search(r"(?im)^[ \t]*\\(?:lx|_sh)\b", source.sample))
+    return bool(re.search(r"(?im)^[ \t]*\\lx(?:\b|_)", source.sample)) or _has_only_header(source)
 
 
-def _records(source: Source) -> Iterator[list[_Field]]:
-    record: list[_Field] = []
-    for number, line in enumerate(source.plain.split("\n"), 1):
-        found = _FIELD.match(line)
-        if found and found[1].lower() == "lx" and record:
-            yield record
-            record = []
-        if found and (record or found[1].lower() == "lx"):
-            record.append(_Field(found[1], " ".join(found[2].split()), number, number))
-        elif record and line.strip():
-            wrapped = " ".join([*record[-1].value.split(), *line.split()])
-            record[-1] = record[-1]._replace(value=wrapped, last_line=number)
-    if record:
-        yield record
+def _has_only_header(source: Source) -> bool:
+    return bool(re.fullmatch(r"(?i)\s*\\_sh\b[^\\]*(?:\\_[^\\]*)*", source.sample))
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    entries, problems = [], []
-    for head, *fields in _records(source):
-        senses = [_entry(head, sense, fields) for sense in _senses(fields)]
-        entries += [entry for entry in senses if entry.word and (entry.category or entry.root)]
-        if not head.value or not all(entry.category or entry.root for entry in senses):
-            message = (
-                f"{head.value} has no part of speech." if head.value else "This \\lx has no word."
-            )
-            start, advice = source.offset(head.line), "A record needs \\lx WORD and \\ps CLASS."
-            problems.append(source.problem(start, start + 3, "bad-entry", message, advice))
-    if (
-        not entries
-        and not problems
-        and re.search(r"(?m)^[ \t]*[^\s]", re.sub(f"(?m){COMMENT}", "", source.plain))
-    ):
+    articles = [_article(section) for record in records(source) for section in record]
+    if not articles and re.sub(f"(?m){COMMENT}", "", source.plain).strip():
         advice = "Start each record with \\lx and its word."
-        problems.append(source.problem(0, 1, "bad-entry", "This file has no \\lx marker.", advice))
-    return entries, problems
+        return [], [source.problem(0, 1, "bad-entry", "This file has no \\lx marker.", advice)]
+    by_name = cache(lambda: _by_name(articles))
+
+    def find(reference: str) -> list[Article]:
+        r"""\mn may add a homograph's number, and then a sense's."""
+        name = fold(re.sub(r"(?<=\D)[ _](?=\d)", "", reference, count=1))
+        names = (fold(reference), name, re.sub(r" \d+$", "", name), name.rstrip("0123456789 "))
+        return next(filter(None, map(by_name().get, names)), [])
+
+    left_out = LeftOut(source, "record")
+    return list(entries_of(articles, find, left_out)), left_out.warnings()
 
 
-def _senses(fields: list[_Field]) -> list[list[_Field]]:
-    """Each \\ps starts a sense, and what comes before the first belongs to all of them."""
-    starts = [index for index, field in enumerate(fields) if field.marker.lower() == "ps"]
-    shared = fields[: starts[0]] if starts else fields
-    ends = [*starts[1:], len(fields)]
-    own = [fields[start:end] for start, end in zip(starts, ends, strict=False)]
-    return [
-        [*sense, *(f for f in shared if all(f.marker != g.marker for g in sense))] for sense in own
-    ] or [shared]
+def _by_name(articles: list[Article]) -> dict[str, list[Article]]:
+    found: dict[str, list[Article]] = {}
+    for article in articles:
+        head = article.senses[0]
+        numbered = [head.word + each.text for each in head.features if each.name == HOMOGRAPH]
+        for name in (head.word, *numbered):
+            found.setdefault(fold(name), []).append(article)
+    cited = ((fold(form), article) for article in articles for form in article.forms)
+    return {name: [article] for name, article in cited} | found
 
 
-def _entry(head: _Field, sense: list[_Field], record: list[_Field]) -> Entry:
+def _article(section: Section) -> Article:
+    head, fields = section
+    last_line = (fields or [head])[-1].last_line
+    blank = Entry(head.value, "", "", (), head.line, last_line, FULL_FORM)
+    number = [field for field in fields if field.marker == HOMOGRAPH][:1]
+    entries = [
+        _entry(blank, category, [*(f for f in own if f.marker != HOMOGRAPH), *number])
+        for category, own in senses(section)
+    ]
+    forms = [form for field in fields if field.marker in _FORMS for form in _forms(field)]
+    return Article(entries, forms, next((f.value for f in fields if f.marker == "mn"), ""))
+
+
+def _forms(field: Field) -> list[str]:
+    listed = re.split(r"\s*[,;]\s+", field.value) if field.marker in ("lc", "va") else [field.value]
+    return [form for form in listed if form]
+
+
+def _entry(blank: Entry, category: str, fields: list[Field]) -> Entry:
     values: dict[str, list[str]] = {}
-    for field in sense:
-        values.setdefault(fold(field.marker), []).extend([field.value] * bool(field.value))
-    text = {marker: "; ".join(parts) for marker, parts in values.items() if parts}
-    category, root = text.pop("ps", ""), text.pop("root", "")
-    features = tuple(
-        Feature(GLOSS, value) if marker == "ge" else feature_from(marker, value)
-        for marker, value in text.items()
-    )
-    return Entry(
-        head.value, category, root, features, head.line, (record or [head])[-1].last_line, _RULES
-    )
+    for field in fields:
+        if field.value and _is_feature(field.marker):
+            values.setdefault(field.marker, []).append(field.value)
+    root = "; ".join(values.pop("root", ()))
+    glosses = _glosses(fields)
+    features = [Feature(GLOSS, gloss) for gloss in glosses[:1]]
+    features += [feature_from(marker, "; ".join(parts)) for marker, parts in values.items()]
+    rules = _INHERITING if root else FULL_FORM
+    return Entry(blank.word, category, root, tuple(features), *blank[4:6], rules, glosses[1:])
+
+
+def _is_feature(marker: str) -> bool:
+    return marker not in _STRUCTURE and marker != "eng" and not _NOT_FEATURES.fullmatch(marker)
+
+
+def _glosses(fields: list[Field]) -> tuple[str, ...]:
+    """The alternatives in the best field that has any: English first, and a gloss before prose."""
+    ranks = (*GLOSSES, "eng")
+    found: dict[tuple[bool, int], list[str]] = {}
+    for field in fields:
+        if field.marker in ranks and field.value and (field.marker, field.value) != ("re", "*"):
+            rank = bool(field.language), ranks.index(field.marker)
+            found.setdefault(rank, []).extend(_alternatives(field.value))
+    return tuple(found[min(found)]) if found else ()
+
+
+def _alternatives(text: str) -> list[str]:
+    text = _FONT_CODE.sub(lambda code: code[1] or "", text).replace("_", " ")
+    return [" ".join(part.split()) for part in _ALTERNATIVES.split(text) if part.strip()]
 
 
 def add(source: Source, entry: Entry) -> str:
-    lines = [f"\\lx {entry.word}", f"\\ps {entry.category}"] + [f"\\root {entry.root}"] * bool(
-        entry.root
-    )
+    fields = [
+        ("lx", entry.word),
+        ("ps", entry.category),
+        *[("root", entry.root)] * bool(entry.root),
+    ]
     for feature in entry.features:
-        marker = "ge" if feature.name.upper() == GLOSS else feature.name.lower()
-        if marker in ("lx", "ps"):
+        name, text = feature.name.lower(), feature.text
+        if name == GLOSS.lower():
+            if _ALTERNATIVES.search(text) or _FONT_CODE.search(text):
+                raise SnoparError(f"Toolbox would not show the gloss {text} whole. Reword it.")
+            fields.append(("ge", text))
+        elif _is_feature(marker_and_language(name)[0]):
+            fields.append((name, text))
+        else:
             raise SnoparError(
-                f"\\{marker} has its own meaning in Toolbox. Give the feature another name."
+                f"\\{name} has its own meaning in Toolbox. Give the feature another name."
             )
-        lines.append(f"\\{marker} {feature.text}")
     gap = "\n" if source.text.strip() and not source.text.endswith("\n\n") else ""
-    return appended(source, gap + "\n".join(lines))
+    return lines.appended(source, gap + "\n".join(f"\\{name} {text}" for name, text in fields))
+
+
+def remove(source: Source, entries: Sequence[Entry]) -> str:
+    """A variant leaves its field. A headword's subentries stay, as records of their own."""
+    words: dict[int, set[str]] = {}
+    for entry in entries:
+        words.setdefault(entry.line, set()).add(entry.word)
+    text: dict[int, str | None] = dict(enumerate(source.lines, 1))
+
+    def erase(fields: Iterable[Field]) -> None:
+        text.update({n: None for field in fields for n in range(field.line, field.last_line + 1)})
+
+    for record in records(source):
+        for section in record:
+            head, fields = section
+            doomed = words.get(head.line, set())
+            if head.value in doomed:
+                erase([head, *fields])
+            elif record[0].head.value in words.get(record[0].head.line, ()):
+                text[head.line] = re.sub(r"(?i)\\se\S*", r"\\lx", source.line(head.line), count=1)
+            for field in fields if doomed and head.value not in doomed else ():
+                if field.marker in _FORMS and doomed.intersection(_forms(field)):
+                    erase([field])
+                    if rest := [form for form in _forms(field) if form not in doomed]:
+                        text[field.line] = f"{source.line(field.line).split()[0]} {', '.join(rest)}"
+    return "".join(f"{line}\n" for line in text.values() if line is not None)

@@ -1,0 +1,203 @@
+"""LIFT, the XML in which FieldWorks, WeSay and The Combine exchange dictionaries."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
+from snopar.lexicon.formats.left_out import LeftOut
+from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
+from snopar.lexicon.word_list import boundaries_of
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
+
+NAME = "LIFT"
+EXTENSIONS = (".lift",)
+INHERITS = False
+COMMENT = r"<!--.*?-->"
+PASSES_OVER = "examples, dates, notes and cross-references"
+
+# The marks that stand on each side of a form, by its morph type.
+_BOUNDARIES = {
+    "prefix": ("", "-"),
+    "suffix": ("-", ""),
+    "infix": ("-", "-"),
+    "proclitic": ("", "="),
+    "enclitic": ("=", ""),
+    "prefixing interfix": ("", "-"),
+    "suffixing interfix": ("-", ""),
+    "infixing interfix": ("-", "-"),
+}
+_TO_MAIN_ENTRY = ("_component-lexeme", "main", "baseform", "variant-of")
+_NOT_FEATURES = re.compile(
+    "(?i)morph-type|do-?not-?publish.*|semantic.?domain.*|anthro-code|status"
+)
+_DEEPEST = 100
+
+
+class _Refused(Exception):
+    """Well-formed XML that we do not read, with the message and the advice."""
+
+
+def recognise(source: Source) -> bool:
+    top = source.plain[:5_000]
+    return top.lstrip().startswith("<") and bool(re.search(r"<(?:!DOCTYPE\s+)?lift[\s>/]", top))
+
+
+def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
+    articles: list[Article] = []
+    by_id: dict[str, list[Article]] = {}
+
+    def take(element: "Element", line: int) -> None:
+        if not element.get("dateDeleted"):
+            article, sense_ids = _article(element, line)
+            articles.append(article)
+            for name, sense in zip(sense_ids, article.senses, strict=False):
+                by_id[name] = [article._replace(senses=[sense])]
+            by_id[element.get("id", "")] = by_id[element.get("guid", "")] = [article]
+
+    problems = _for_each_entry(source, take)
+    left_out = LeftOut(source, "record")
+    entries = list(entries_of(articles, lambda name: by_id.get(name, ()), left_out))
+    return entries, [*problems, *left_out.warnings()]
+
+
+def _for_each_entry(source: Source, take: Callable[["Element", int], None]) -> list[Diagnostic]:
+    """Hold one entry at a time. Expat opens no file by itself, and entities are refused."""
+    from xml.etree.ElementTree import TreeBuilder
+    from xml.parsers import expat
+
+    text = source.plain.lstrip()
+    above = source.plain.count("\n", 0, len(source.plain) - len(text))
+    parser, builder, depth, line = expat.ParserCreate(), TreeBuilder(), 0, 0
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal builder, depth, line
+        depth += 1
+        if depth == 2:
+            builder, line = TreeBuilder(), above + parser.CurrentLineNumber
+            parser.CharacterDataHandler = builder.data
+        elif depth > _DEEPEST:
+            raise _Refused(f"Elements are nested past the limit of {_DEEPEST}.", "Flatten them.")
+        builder.start(tag, attributes)
+
+    def end(tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+        if depth and (element := builder.end(tag)).tag == "entry" and depth == 1:
+            take(element, line)
+
+    def refuse_entity(name: str, *_: object) -> None:
+        raise _Refused(f"The entity {name} is not expanded.", "Write its text in its place.")
+
+    parser.StartElementHandler, parser.EndElementHandler, parser.buffer_text = start, end, True
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+    try:
+        parser.Parse(text, True)
+    except _Refused as refused:
+        message, advice = refused.args
+    except expat.ExpatError as error:
+        message = f"This is not well-formed XML: {expat.ErrorString(error.code)}."
+        advice = "Mend it, or export the dictionary again."
+    else:
+        return []
+    at = source.offset(above + parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
+    return [source.problem(at, at + 1, "bad-entry", message, f"Nothing after it is read. {advice}")]
+
+
+def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
+    """With the id of each of its senses."""
+    kind = _morph_type(entry)
+    forms = [_marked(text, kind) for text in _forms(entry.find("lexical-unit"))]
+    forms += [_marked(text, kind) for text in _forms(entry.find("citation"))]
+    for variant in entry.findall("variant"):
+        forms += [_marked(text, _morph_type(variant) or kind) for text in _forms(variant)]
+    shared = _traits(entry) | ({HOMOGRAPH: order} if (order := entry.get("order")) else {})
+    blank = Entry(forms[0] if forms else "", "", "", (), line, line, FULL_FORM)
+    senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
+    article = Article([sense for _, sense in senses] or [blank], forms[1:], _main_entry(entry))
+    return article, [name for name, _ in senses]
+
+
+def _senses(sense: "Element", above: Entry, traits: dict[str, str]) -> Iterator[tuple[str, Entry]]:
+    """A sense and its subsenses, which have its class and traits unless they give their own."""
+    info = sense.find("grammatical-info")
+    category = " ".join(info.get("value", "").split()) if info is not None else ""
+    traits = traits | _traits(info) | _traits(sense)
+    glosses = _glosses(sense)
+    features = [Feature(GLOSS, gloss) for gloss in glosses[:1]]
+    features += [Feature(name, value) for name, value in traits.items()]
+    entry = above._replace(
+        category=category or above.category, features=tuple(features), other_glosses=glosses[1:]
+    )
+    subsenses = sense.findall("subsense")
+    if glosses or not subsenses:
+        yield sense.get("id", ""), entry
+    for subsense in subsenses:
+        yield from _senses(subsense, entry, traits)
+
+
+def _text(form: "Element") -> str:
+    text = form.find("text")
+    return " ".join("".join((form if text is None else text).itertext()).split())
+
+
+def _forms(holder: "Element | None") -> list[str]:
+    """In each writing system, but for the one that names sound files."""
+    forms = () if holder is None else holder.findall("form")
+    return [
+        text for form in forms if "-audio" not in form.get("lang", "") and (text := _text(form))
+    ]
+
+
+def _glosses(sense: "Element") -> tuple[str, ...]:
+    """The English glosses, else definitions; failing both, those of the first language."""
+    kinds = [sense.findall("gloss"), sense.findall("definition/form")]
+    texts = [[(each.get("lang", ""), _text(each)) for each in kind] for kind in kinds]
+    languages = [language for kind in texts for language, text in kind if text]
+    english = [each for each in languages if each.lower().partition("-")[0] in ("en", "eng")]
+    for language in (english or languages)[:1]:
+        for kind in texts:
+            parts = (part for each, text in kind if each == language for part in text.split("; "))
+            if found := tuple(filter(None, map(str.strip, parts))):
+                return found
+    return ()
+
+
+def _trait(holder: "Element", name: str) -> str | None:
+    traits = (trait for trait in holder.findall("trait") if trait.get("name") == name)
+    return next((trait.get("value", "") for trait in traits), None)
+
+
+def _morph_type(holder: "Element") -> str:
+    return (_trait(holder, "morph-type") or "").lower()
+
+
+def _marked(form: str, morph_type: str) -> str:
+    left, right = _BOUNDARIES.get(morph_type, ("", ""))
+    return form if any(boundaries_of(form)) else left + form + right
+
+
+def _traits(holder: "Element | None") -> dict[str, str]:
+    """FieldWorks writes several features in one trait, as `{nagr}[nagr:[gen:f num:sg]]`."""
+    found: dict[str, str] = {}
+    for trait in () if holder is None else holder.findall("trait"):
+        name, value = "_".join(trait.get("name", "").split()), trait.get("value", "").strip()
+        if name.endswith("inflection-feature") and "[" in value:
+            found.update(re.findall(r"(?<![^\s\[])([^\s:\[\]{}]+):([^\s:\[\]{}]+)", value))
+        elif name and value and not _NOT_FEATURES.fullmatch(name):
+            found[name] = f"{found[name]}; {value}" if name in found else value
+    return found
+
+
+def _main_entry(entry: "Element") -> str:
+    """A compound also points to its parts, but is no variant of them."""
+    for relation in entry.findall("relation"):
+        variant = _trait(relation, "variant-type") is not None
+        compound = _trait(relation, "complex-form-type") is not None
+        if relation.get("type", "").lower() in _TO_MAIN_ENTRY and (variant or not compound):
+            return relation.get("ref", "")
+    return ""

@@ -1,0 +1,163 @@
+r"""The structure of a Toolbox file: its fields, words and senses, in either of MDF's hierarchies.
+
+The standard one nests \lx, \se, \ps, \sn, and the alternate one \lx, \sn, \se, \ps.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from snopar.text.source import Source
+
+_FIELD = re.compile(r"\s*\\(\S+)(.*)")
+_ENGLISH = ("en", "eng", "english")
+# FieldWorks puts a language after these, as in \g_Eng. Each is given with MDF's name for it.
+_WITH_LANGUAGE = {"g": "ge", "gl": "ge", "d": "de", "pos": "ps"} | {
+    name: name for name in re.findall(r"\w+", "lx se ps sn hm lc va mn ge de re")
+}
+GLOSSES = ("ge", "re", "de")
+
+
+class Field(NamedTuple):
+    marker: str  # In lower case. For those that we act on, MDF's name.
+    language: str  # Empty for English, or if the marker has none.
+    value: str
+    line: int
+    last_line: int
+
+
+class Section(NamedTuple):
+    """A headword or a subentry, with the fields that are about it."""
+
+    head: Field
+    fields: list[Field]
+
+
+@lru_cache(maxsize=512)
+def marker_and_language(written: str) -> tuple[str, str]:
+    name, _, language = written.lower().partition("_")
+    if not language or name not in _WITH_LANGUAGE:
+        return written.lower(), ""
+    return _WITH_LANGUAGE[name], "" if language.partition("-")[0] in _ENGLISH else language
+
+
+def _fields(source: Source) -> Iterator[Field]:
+    written, words, first, last = "", list[str](), 0, 0
+    for number, line in enumerate([*source.plain.split("\n"), "\\end"], 1):
+        if found := _FIELD.match(line):
+            if written:
+                yield Field(*marker_and_language(written), " ".join(words), first, last)
+            written, words, first, last = found[1], found[2].split(), number, number
+        elif more := line.split():
+            words += more
+            last = number
+
+
+def records(source: Source) -> Iterator[list[Section]]:
+    """Each record as its headword's section, then those of its subentries."""
+    record: list[Field] = []
+    for field in _fields(source):
+        if field.marker == "lx" and not (record and _is_other_script(field, record[0])):
+            if record:
+                yield _sections(record)
+            record = [field]
+        elif record:
+            record.append(field)
+    if record:
+        yield _sections(record)
+
+
+def _is_other_script(field: Field, head: Field) -> bool:
+    r"""Whether this is a headword again, as \lx_Xyz is after \lx."""
+    return bool(field.language) and field.language != head.language
+
+
+def _sections(record: list[Field]) -> list[Section]:
+    main = current = Section(record[0], [])
+    sections = [main]
+    numbers: dict[int, int] = {}  # The latest sense number in each section, by its line.
+    for field in record[1:]:
+        repeated = not current.fields and _is_other_script(field, current.head)
+        if field.marker == "se" and field.value and not repeated:
+            sections.append(current := Section(field, []))
+            continue
+        if field.marker == "sn" and (number := _sense_number(field.value)):
+            # In the alternate hierarchy, the headword's next sense follows a subentry.
+            if numbers.get(main.head.line) == number - 1 != numbers.get(current.head.line):
+                current = main
+            numbers[current.head.line] = number
+        current.fields.append(field)
+    return sections
+
+
+def _sense_number(text: str) -> int:
+    if digits := re.match("[0-9]{1,4}", text):
+        return int(digits[0])
+    return ord(text[0].lower()) - ord("a") + 1 if re.match(r"(?i)[a-z]\b", text) else 0
+
+
+class _Sense:
+    def __init__(self, category: str = "", shared: list[Field] | None = None) -> None:
+        self.category, self.shared = category, shared or []
+        self.fields: list[Field] = []
+        self.numbered = self.classed = self.glossed = False
+
+
+def senses(section: Section) -> list[tuple[str, list[Field]]]:
+    """The class and fields of each sense, with those above it that it does not have itself."""
+    fields = _in_one_language(section.fields)
+    marks = [f for f in fields if f.marker == "ps" or (f.marker == "ge" and f.value)]
+    gloss_first = bool(marks) and marks[0].marker == "ge" and marks[-1].marker == "ps"
+    first = next((n for n, field in enumerate(fields) if field.marker in ("ps", "sn")), len(fields))
+    top = _Sense()
+    found = [top]
+    for field in fields:
+        last = found[-1]
+        if field.marker == "sn":
+            if last.classed and not last.numbered and not last.glossed:
+                found[-1] = _Sense(last.category, last.fields)  # The class heads its senses.
+            elif last.classed or last.numbered:
+                found.append(_Sense(last.category, last.shared))
+            found[-1].numbered = True
+        elif field.marker == "ps":
+            if last.classed or (last.glossed and last.category and not gloss_first):
+                found.append(last := _Sense())
+            last.shared = last.shared if last.category == field.value else []
+            last.category, last.classed = field.value, True
+        else:
+            if gloss_first and field.marker == "ge" and last.classed and last.glossed:
+                found.append(last := _Sense())
+            last.fields.append(field)
+            last.glossed |= field.marker in GLOSSES and bool(field.value)
+    del top.fields[:first]
+    if found[0] is not top:
+        found[0].shared = top.fields
+    kept = [each for each in found if each.category or each.glossed] or found[:1]
+    return [(each.category, _overlaid(each.fields, each.shared, fields[:first])) for each in kept]
+
+
+def _in_one_language(fields: list[Field]) -> list[Field]:
+    r"""Of \ps_Eng and \ps_Spa together, which name one class, the English or else the first."""
+    kept: list[Field] = []
+    languages: set[str] = set()
+    for field in fields:
+        if field.marker != "ps":
+            languages.clear()
+        elif languages and field.language not in languages:
+            if field.value and not (field.language and kept[-1].value):
+                kept[-1] = field
+            languages.add(field.language)
+            continue
+        else:
+            languages = {field.language}
+        kept.append(field)
+    return kept
+
+
+def _overlaid(own: list[Field], *above: list[Field]) -> list[Field]:
+    for fields in above:
+        if fields:
+            taken = {field[:2] for field in own if field.value}
+            own = [*own, *(field for field in fields if field[:2] not in taken)]
+    return own

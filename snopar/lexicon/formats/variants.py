@@ -1,0 +1,68 @@
+"""A dictionary's variants: other forms of a word, and entries that point to a main one."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from snopar.lexicon.entries import GLOSS, Entry
+from snopar.lexicon.formats.left_out import NO_CLASS, NO_MAIN_ENTRY, NO_WORD, LeftOut
+from snopar.text.words import fold
+
+HOMOGRAPH = "hm"
+_LONGEST_CHAIN = 5
+
+
+class Article(NamedTuple):
+    """All that a dictionary says under one headword. It has a sense, if only an empty one."""
+
+    senses: list[Entry]
+    forms: list[str]  # Other spellings, with the same senses.
+    main: str  # What it is a variant of, in the format's own way of referring.
+
+
+def entries_of(
+    articles: Iterable[Article], find: Callable[[str], Sequence[Article]], left_out: LeftOut
+) -> Iterator[Entry]:
+    """Each sense of each form. `find` gives the articles that a reference means."""
+    for article in articles:
+        head = article.senses[0]
+        if not head.word:
+            left_out.add(NO_WORD, head.line)
+            continue
+        senses = _resolved(article, find, _LONGEST_CHAIN)
+        usable = [sense for sense in senses if sense.category or sense.root]
+        if len(usable) < len(senses):
+            left_out.add(NO_MAIN_ENTRY if article.main else NO_CLASS, head.line, head.word)
+        yield from usable
+        for form in dict.fromkeys(article.forms):
+            if form and form != head.word:
+                yield from (sense._replace(word=form, root=_root(sense)) for sense in usable)
+
+
+def _root(sense: Entry) -> str:
+    return sense.root or sense.word
+
+
+def _resolved(
+    article: Article, find: Callable[[str], Sequence[Article]], links: int
+) -> list[Entry]:
+    if not article.main or not links:
+        return article.senses
+    mains = [main for main in find(article.main) if main is not article][:_LONGEST_CHAIN]
+    bases = [each for main in mains for each in _resolved(main, find, links - 1) if each.category]
+    return [variant for sense in article.senses for variant in _completed(sense, bases)]
+
+
+def _completed(sense: Entry, bases: list[Entry]) -> list[Entry]:
+    """A variant's sense, with whatever it does not say taken from the main entry."""
+    fitting = [base for base in bases if fold(sense.category) in ("", fold(base.category))]
+    if not fitting:
+        return [sense._replace(root=_root(bases[0]))] if bases else [sense]
+    own = {fold(feature.name) for feature in sense.features} | {HOMOGRAPH}
+    return [
+        sense._replace(
+            category=base.category,
+            root=_root(base),
+            features=(*sense.features, *(f for f in base.features if fold(f.name) not in own)),
+        )
+        for base in (fitting[:1] if sense.category and fold(GLOSS) in own else fitting)
+    ]

@@ -1,0 +1,62 @@
+"""Unknown words that look like known ones, and the character that tells them apart."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
+from functools import lru_cache
+
+from snopar.lexicon.model import Lexicon
+from snopar.text.words import Spellings, fold, normalised
+
+# Each line is a character, then others that are drawn much like it.
+_ALIKE = """aаɑα bь cсϲ dԁ eеё gɡ hһ iіıɩι jј kкκ mм nп oоοօ pрρ sѕ tт uυ vν wԝ xхχ yу ɛε
+əәǝ ɣγ ɸφф ʔɂˀ :ː꞉˸ !ǃ |ǀ -‒–−‑ =꞊ 'ʼʻꞌʹ′`´ʾʿˈ׳ ðđɖ يیىې كک هہھە"""
+_SKELETON = str.maketrans({each: group[0] for group in _ALIKE.split() for each in group[1:]})
+# Capitals that look Latin though their small letters do not.
+_CAPITALS = str.maketrans("ВНΒΕΖΗΜΝΤΥƏƐ", "BHBEZHMNTYəɛ")
+_LONGEST_WORD = 100
+
+
+def _skeleton(word: str) -> str:
+    """A word without whatever is easily overlooked: accents, joiners, a letter's script."""
+    if word.isascii():
+        return word.lower().replace("`", "'")
+    letters = unicodedata.normalize("NFKD", fold(word.translate(_CAPITALS)).translate(_SKELETON))
+    kept = (each for each in letters if unicodedata.category(each) not in ("Mn", "Cf"))
+    return "".join(kept).translate(_SKELETON).replace("ß", "ss")
+
+
+@lru_cache(maxsize=1)
+def _by_skeleton(lexicon: Lexicon, known: Spellings) -> dict[str, str]:
+    """Words in ASCII are their own skeletons, so the lexicon's index serves for those."""
+    unusual = (word for word in lexicon.headwords if not word.isascii())
+    return {_skeleton(word): word for word in reversed([*unusual, *known])}
+
+
+def lookalike_notes(lexicon: Lexicon, known: Spellings, unknown: Iterable[str]) -> Iterator[str]:
+    for word in unknown:
+        if len(word) <= _LONGEST_WORD:
+            key = _skeleton(word)
+            plain = (entry.word for file in lexicon.files for entry in file.index.get(key, ()))
+            other = next(plain, None) or _by_skeleton(lexicon, known).get(key)
+            if other and (difference := _difference(word, other, lexicon.exact_case)):
+                yield f"{word} looks like {other}, but {difference}."
+
+
+def _difference(word: str, other: str, exact_case: bool) -> str:
+    texts = [normalised(word), normalised(other)]
+    keys = [[each if exact_case else fold(each) for each in text] for text in texts]
+    for kind, *ends in SequenceMatcher(None, *keys, autojunk=False).get_opcodes():
+        typed, listed = texts[0][ends[0] : ends[1]], texts[1][ends[2] : ends[3]]
+        if kind == "replace":
+            size = 1 if len(typed) == len(listed) else 2
+            return f"it has {_named(typed[:size])} where that has {_named(listed[:size])}"
+        if kind != "equal":
+            return f"it also has {_named(typed[0])}" if typed else f"it lacks {_named(listed[0])}"
+    return ""
+
+
+def _named(characters: str) -> str:
+    return " and ".join(
+        f"U+{ord(each):04X} {unicodedata.name(each, '')}".rstrip() for each in characters
+    )

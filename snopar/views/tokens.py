@@ -1,0 +1,52 @@
+"""What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
+
+from snopar.lexicon.lookalikes import lookalike_notes
+from snopar.lexicon.tokens import tokenizer
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.display import listed
+from snopar.views.styled import Line, Prose
+
+_WORDS_EXPLAINED = 3
+
+
+def pieces_lines(outcome: Outcome, index: int = 0) -> list[Line]:
+    """Nothing, unless a word was split."""
+    splits = outcome.job.grouped(outcome.words_in(index))
+    if not any(split.joints for split in splits):
+        return []
+    text = f"PIECES: {' '.join(map(str, splits))}"
+    if not outcome.ok and (ways := len(outcome.job.tokens.splits())) > 1:
+        text += f" (of {ways:,} ways to split it, this got furthest)"
+    return [Prose(text)]
+
+
+def judgment_lines(outcome: Outcome) -> list[Line]:
+    """Nothing, unless the sentence had a star."""
+    if outcome.fault or not outcome.job.tokens.starred:
+        return []
+    if outcome.ok:
+        return [Prose("The grammar disagrees with your star: it accepts this sentence.", "warning")]
+    if outcome.missing_words():
+        text = "The grammar agrees with your star, but perhaps only because a word is unknown."
+        return [Prose(text, "warning")]
+    return [Prose("The grammar agrees with your star: it rejects this sentence.", "good")]
+
+
+def unknown_stems(job: Job, word: str) -> list[str]:
+    """What might be added to the lexicon for a word's affixes to account for the rest."""
+    splits = tokenizer(job.lexicon, job.known).splitter.around_stems(word)
+    return list(dict.fromkeys(split.stem for split in splits))[:_WORDS_EXPLAINED]
+
+
+def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
+    """For each, the known word that it looks like, or else the known affixes that it has."""
+    notes = []
+    for word in words[:_WORDS_EXPLAINED]:
+        alike = list(lookalike_notes(job.lexicon, job.known, [word]))
+        splits = tokenizer(job.lexicon, job.known).splitter.around_stems(word)
+        if splits and not alike:
+            stems = listed(unknown_stems(job, word), "or")
+            notes.append(f"{word} may be {splits[0]}. If so, add only the stem: {stems}.")
+        notes += alike
+    return notes
