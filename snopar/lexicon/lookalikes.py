@@ -45,8 +45,8 @@ def lookalike_notes(lexicon: Lexicon, known: Spellings, unknown: Iterable[str]) 
 
 def _difference(word: str, other: str, exact_case: bool) -> str:
     texts = [normalised(word), normalised(other)]
-    keys = [[each if exact_case else fold(each) for each in text] for text in texts]
-    for kind, *ends in SequenceMatcher(None, *keys, autojunk=False).get_opcodes():
+    one, two = [[each if exact_case else fold(each) for each in text] for text in texts]
+    for kind, *ends in SequenceMatcher(None, one, two, autojunk=False).get_opcodes():
         typed, listed = texts[0][ends[0] : ends[1]], texts[1][ends[2] : ends[3]]
         if kind == "replace":
             size = 1 if len(typed) == len(listed) else 2

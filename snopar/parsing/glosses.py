@@ -20,11 +20,14 @@ class _Word(NamedTuple):
     joints: str
 
 
-def glosses_of(outcome: Outcome, index: int = 0) -> list[tuple[str, str]]:
-    """Each word and its gloss by the Leipzig rules, such as `na-mek` and `PAST-come.back`."""
+def glosses_of(outcome: Outcome, index: int = 0, strict: bool = False) -> list[tuple[str, str]]:
+    """Each word and its gloss by the Leipzig rules, such as `na-mek` and `PAST-come.back`.
+
+    Unless `strict`, the gloss of a word in one piece is as the lexicon has it, spaces and all.
+    """
     pairs = []
     for morphemes, joints in _words(outcome, index):
-        glosses = [_as_one_gloss(form, gloss) for form, gloss in morphemes]
+        glosses = [_as_one_gloss(*each) if strict or joints else each[1] for each in morphemes]
         gloss = joined((each or NO_GLOSS for each in glosses), joints) if any(glosses) else ""
         pairs.append((joined((form for form, _ in morphemes), joints), gloss))
     return pairs

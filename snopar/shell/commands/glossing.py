@@ -28,7 +28,7 @@ def gloss(shell: Shell, arguments: str) -> None:
     last = shell.require_last()
     arguments, translation = _without_translation(arguments.strip())
     name, file = format_and_file(arguments, _FORMATS)
-    pairs = glosses_of(last.outcome, last.index)
+    pairs = glosses_of(last.outcome, last.index, strict=True)
     if not any(gloss for _, gloss in pairs):
         raise SnoparError("None of these words has a gloss. An entry gives one as (ENG DOG).")
     latex = name in ("gb4e", "latex") or (not name and file.endswith(".tex"))
