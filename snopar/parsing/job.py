@@ -85,6 +85,16 @@ class Job:
         inside = ((mark, *[""] * len(s.joints)) for mark, s in zip(dropped, splits, strict=False))
         return (*(mark for marks in inside for mark in marks), dropped[-1])
 
+    def splits_around_stems(self, word: str) -> list[Split]:
+        """How an unknown word could be known affixes and an unknown stem, the likeliest first."""
+        return tokenizer(self.lexicon, self.known).splitter.around_stems(word)
+
+    def with_split(self, word: str, split: Split) -> "Job":
+        """The same job, with these pieces in the place of a word."""
+        job = self.again()
+        job.words = tuple(p for w in self.words for p in (split.pieces if w == word else (w,)))
+        return job
+
     def guessed(self) -> list[str]:
         """The words that no file lists, but whose class has been guessed."""
         senses = ((word, self.lexicon.senses(word)) for word in dict.fromkeys(self.words))

@@ -27,7 +27,7 @@ def interlinear(pairs: Pairs, room: int, translation: str = "") -> list[Line]:
 
 
 def gb4e(pairs: Pairs, translation: str = "") -> list[Line]:
-    """Braces keep a headword of several words in one column, and a leading [ or * from being read."""
+    """Braces keep several words in one column, and a leading [ or * from being read."""
     words = " ".join(_cell(word) for word, _ in pairs)
     glosses = " ".join(_cell(gloss or NO_GLOSS) for _, gloss in pairs)
     lines = [r"\begin{exe}", r"\ex", rf"\gll {words}\\", rf"     {glosses}\\"]

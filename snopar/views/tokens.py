@@ -1,7 +1,6 @@
 """What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
 
 from snopar.lexicon.lookalikes import lookalike_notes
-from snopar.lexicon.tokens import tokenizer
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed
@@ -33,20 +32,13 @@ def judgment_lines(outcome: Outcome) -> list[Line]:
     return [Prose("The grammar agrees with your star: it rejects this sentence.", "good")]
 
 
-def unknown_stems(job: Job, word: str) -> list[str]:
-    """What might be added to the lexicon for a word's affixes to account for the rest."""
-    splits = tokenizer(job.lexicon, job.known).splitter.around_stems(word)
-    return list(dict.fromkeys(split.stem for split in splits))[:_WORDS_EXPLAINED]
-
-
 def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
     """For each, the known word that it looks like, or else the known affixes that it has."""
     notes = []
     for word in words[:_WORDS_EXPLAINED]:
         alike = list(lookalike_notes(job.lexicon, job.known, [word]))
-        splits = tokenizer(job.lexicon, job.known).splitter.around_stems(word)
-        if splits and not alike:
-            stems = listed(unknown_stems(job, word), "or")
+        if not alike and (splits := job.splits_around_stems(word)[:_WORDS_EXPLAINED]):
+            stems = listed(dict.fromkeys(split.stem for split in splits), "or")
             notes.append(f"{word} may be {splits[0]}. If so, add only the stem: {stems}.")
         notes += alike
     return notes

@@ -14,6 +14,7 @@ from snopar.text.source import Source
 
 # In the order of asking.
 _MODULES = (
+    "lemmas",
     "snopar",
     "table",
     "shapiro",
