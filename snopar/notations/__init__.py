@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from importlib import import_module
+from itertools import chain
 from typing import cast
 
 from snopar.parsing.grammar import Notation
@@ -16,6 +17,7 @@ NOTATIONS = {
     "rtn": "rtn",
     "woods": "woods",
     "cfg": "cfg",
+    "fcfg": "fcfg",
 }
 
 
@@ -35,7 +37,5 @@ def notation_by_extension(source: Source) -> Notation | None:
 
 def recognised_notation(source: Source) -> Notation | None:
     """The notation that the content is in; the extension decides if several would do."""
-    hinted = notation_by_extension(source)
-    if hinted and hinted.recognise(source):
-        return hinted
-    return next((each for each in notations() if each.recognise(source)), None)
+    hinted = (each for each in notations() if source.extension in each.EXTENSIONS)
+    return next((each for each in chain(hinted, notations()) if each.recognise(source)), None)
