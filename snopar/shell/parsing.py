@@ -4,6 +4,7 @@ from snopar.parsing.events import Recorder
 from snopar.parsing.outcome import Outcome
 from snopar.shell.last_parse import LastParse
 from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
 from snopar.views.results import last_block, result_lines, skipped_lines
 from snopar.views.trace import Detail, Tracer
 
@@ -26,6 +27,19 @@ def parse(shell: Shell, sentence: str, detail: Detail | None = None) -> Outcome:
     tracer.finish()
     shell.last, shell.bench.outcome = LastParse(outcome), outcome
     return outcome
+
+
+def parse_to_step_through(shell: Shell, typed: str, command: str) -> LastParse:
+    """The parse of a sentence, or else the last one, made again if the files have changed."""
+    shell.files.reread()
+    last, session = shell.last.outcome if shell.last else None, shell.session
+    current = last and last.grammar is session.grammar and last.job.lexicon is session.lexicon
+    sentence = typed or shell.last_sentence
+    if not sentence:
+        raise SnoparError(f"Nothing has been parsed yet. Type :{command} and a sentence.")
+    if typed or not (last and current and last.sentence == sentence):
+        parse(shell, sentence, "off")
+    return shell.require_last()
 
 
 def parse_and_show(shell: Shell, sentence: str) -> Outcome:

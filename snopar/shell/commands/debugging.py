@@ -65,14 +65,7 @@ def step(shell: Shell, arguments: str) -> None:
 
         :step did you walk
     """
-    shell.files.reread()
-    last, session = shell.last.outcome if shell.last else None, shell.session
-    current = last and last.grammar is session.grammar and last.job.lexicon is session.lexicon
-    sentence = arguments or shell.last_sentence
-    if not sentence:
-        raise SnoparError("Nothing has been parsed yet. Type :step and a sentence.")
-    if arguments or not (last and current and last.sentence == sentence):
-        parsing.parse(shell, sentence, "off")
+    parsing.parse_to_step_through(shell, arguments, "step")
     Stepping(shell).run_dialogue()
 
 
