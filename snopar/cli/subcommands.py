@@ -7,6 +7,7 @@ SUBCOMMANDS = {
     "test": "run suites of sentences",
     "generate": "make random sentences that a grammar accepts",
     "draw": "draw a grammar's networks",
+    "replay": "write a web page that steps through a parse",
     "compile": "turn a grammar into Python",
     "grade": "run a suite over many students' grammars",
 }
