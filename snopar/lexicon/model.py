@@ -34,9 +34,9 @@ _PARTICIPLES: dict[Ending, dict[str, tuple[Feature, ...]]] = {
 class Lexicon:
     """Unchanging. To add a word, change a file's text and make a new lexicon."""
 
-    def __init__(self, files: Iterable[WordList] = (), exact_case: bool = False) -> None:
+    def __init__(self, files: Iterable[WordList] = ()) -> None:
         self.files = tuple(files)
-        self.exact_case = exact_case or any(file.exact_case for file in self.files)
+        self.exact_case = any(file.exact_case for file in self.files)
         self.has_runs = any(file.runs for file in self.files)
         self._senses: dict[str, tuple[Sense, ...]] = {}
         # The `matches` of known words that start no longer headword, for engines in a hurry.

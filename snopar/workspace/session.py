@@ -97,9 +97,11 @@ class Session:
         self._word_lists = {
             source: known.get(source) or read_word_list(source) for source in wanted
         }
+        for word_list in self._word_lists.values():
+            word_list.exact_case |= self.exact_case
         files = (*self.grammar.word_lists, *self._word_lists.values())
         if files != self.lexicon.files:
-            self.lexicon = Lexicon(files, self.exact_case)
+            self.lexicon = Lexicon(files)
 
     def _take(self, written: Grammar) -> None:
         self.written, self.grammar = written, runnable(written)
