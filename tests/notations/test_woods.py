@@ -139,9 +139,9 @@ class TestSnepsDialect:
     def test_grammars_load_unchanged_and_structures_are_not_flattened(self, text):
         assert structure(text, "dogs", ".lisp", '("dog" ((ctgy . n)))') == self.TREE
 
-    def test_other_lisp_is_refused_by_name(self):
-        (error,) = session_of("(defun f (x) x)\n" + self.GRAMMAR, ".atn").grammar.errors
-        assert "defun" in error.message
+    def test_other_lisp_is_passed_over_by_name(self):
+        (warning,) = session_of("(defun f (x) x)\n" + self.GRAMMAR, ".atn").grammar.diagnostics
+        assert "defun f" in warning.message and not warning.is_error
 
     def test_strings_and_symbols_are_equal_and_lexemes_may_be_several_words(self):
         words = """("New" ((ctgy . multi-start) (multi-rest . ("York"))))

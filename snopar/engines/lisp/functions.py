@@ -13,7 +13,7 @@ from snopar.engines.lisp.values import NIL, Budget, Literal, T, Value, is_number
 from snopar.parsing.events import Kind
 from snopar.text.structures import show
 
-__all__ = ["COMMON", "CONS", "CONTROL", "Functions", "joined"]
+__all__ = ["COMMON", "CONS", "CONTROL", "PRINT", "Functions", "joined"]
 
 COMMON = Functions(LISTS | NUMBERS | MACROS)
 

@@ -48,8 +48,28 @@ class Functions(dict[str, Function]):
         return register
 
     def topics(self) -> dict[str, str]:
-        return {name: function.run.__doc__ or "" for name, function in self.items()} | CONTROL
+        own = {name: function.run.__doc__ or "" for name, function in self.items()}
+        return own | CONTROL | {"lisp": _OVERVIEW}
 
+
+_OVERVIEW = """Everyday Lisp
+
+These work in the tests and actions of every Lisp-like notation, and each has its own help.
+
+Choosing: AND, OR, NOT, NULL, IF, COND, WHEN, UNLESS, CASE, LET, LET*, PROGN, PROG1, QUOTE.
+
+Comparing: EQ, EQL, EQUAL, NEQ, MEMBER, SUBSETP, ATOM, LISTP, CONSP, SYMBOLP, NUMBERP.
+
+Parts of lists: CAR, CDR, CADR and its family, FIRST to FIFTH, REST, NTH, NTHCDR, LAST, BUTLAST,
+LENGTH, ASSOC.
+
+New lists: LIST, CONS, NCONC, REVERSE, REMOVE, SUBST, ADJOIN, UNION, INTERSECTION, SET-DIFFERENCE.
+
+Numbers: + - 1+ 1- = < > <= >= ZEROP.
+
+PRINT shows a value in the trace. A word counts as a list of itself, and case is ignored. No other
+Lisp is run, a file's own DEFUNs included.
+"""
 
 # The forms that decide for themselves what to evaluate.
 CONTROL = {

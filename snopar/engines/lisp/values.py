@@ -1,5 +1,6 @@
 """Lisp values: an atom is text, a list is a tuple, and NIL is the empty tuple."""
 
+from functools import lru_cache
 from typing import Protocol
 
 from snopar.text.sexpr import Atom, Node
@@ -23,11 +24,11 @@ class Translated(tuple[Value, ...]):
 
     text: str
 
-
-class Renamed(str):
-    """The same, for a symbol."""
-
-    text: str
+    @classmethod
+    def of(cls, text: str, *items: Value) -> "Translated":
+        form = cls(items)
+        form.text = text
+        return form
 
 
 class Budget(Protocol):
@@ -45,11 +46,14 @@ def is_number(value: Value) -> bool:
 
 
 def datum(node: Node) -> Value:
-    if not isinstance(node, Atom):
-        return tuple([datum(item) for item in node.items])
-    if node.literal or is_number(node.text):
-        return Literal(node.text)
-    return NIL if node.text.upper() == "NIL" else node.text
+    if isinstance(node, Atom):
+        return Literal(node.text) if node.literal else _symbol(node.text)
+    return tuple([datum(item) for item in node.items])
+
+
+@lru_cache(maxsize=4096)
+def _symbol(text: str) -> Value:
+    return Literal(text) if is_number(text) else NIL if text.upper() == "NIL" else text
 
 
 def head_of(form: Value) -> str:
@@ -111,7 +115,7 @@ def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
 
 def written(form: Value) -> str:
     """A form as it would be typed."""
-    if isinstance(form, Translated | Renamed):
+    if isinstance(form, Translated):
         return form.text
     if isinstance(form, str):
         return f'"{form}"' if isinstance(form, Literal) and not is_number(form) else form

@@ -1,81 +1,61 @@
 """Checking forms as they are read, so that a slip is reported where it was typed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from snopar.engines.lisp.functions import CONTROL, Functions
 from snopar.engines.lisp.macros import expanded
-from snopar.engines.lisp.values import datum, is_number
+from snopar.engines.lisp.values import Literal, datum
+from snopar.notations.lisp.reporter import Reporter
 from snopar.parsing.outline import Mention
-from snopar.text import limits
-from snopar.text.diagnostics import Diagnostic, Severity
-from snopar.text.sexpr import Atom, Group, Node
+from snopar.text.display import listed
+from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean, nearest, only, only_state
+from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
 
 _CONTROL_SIZES = {"QUOTE": (1, 1), "IF": (2, 3)}
+_TAKE_LISTS_OF_WORDS = frozenset(
+    ["MEMBER", "OVERLAP", "DISJOINT", "INTERSECTION", "SUBSETP", "TESTF", "SELECT"]
+)
+_NAMES_LISTED = 6
 
 
 def name_in(node: Node | None) -> Atom | None:
     """A name, whether or not it is quoted."""
-    if isinstance(node, Group) and node.head == "QUOTE" and len(node.items) == 2:
-        node = node.items[1]
+    node = node and without_quote(node)
     return node if isinstance(node, Atom) else None
 
 
-class FormChecker:
+def is_name(node: Node) -> bool:
+    name = name_in(node)
+    return name is not None and (name.literal or name.text.upper() != "NIL")
+
+
+def is_variable(atom: Atom) -> bool:
+    value = datum(atom)
+    return bool(value) and not isinstance(value, Literal) and value not in ("T", "t")
+
+
+def some_of(names: Sequence[str]) -> str:
+    """A list short enough for one message."""
+    if len(names) <= _NAMES_LISTED:
+        return listed(names, "and")
+    return f"{', '.join(names[: _NAMES_LISTED - 1])} and {len(names) - _NAMES_LISTED + 1} more"
+
+
+class FormChecker(Reporter):
     """A notation's reader extends this with its own symbols and special forms."""
 
     functions: Functions
     help_topic: str
 
     def __init__(self, source: Source) -> None:
-        self.source = source
-        self.problems: list[Diagnostic] = []
+        super().__init__(source)
         self.registers_set: list[Mention] = []
         self.registers_read: list[Mention] = []
         self.bound: frozenset[str] = frozenset()  # The variables of the LETs round a form.
-
-    def report(
-        self,
-        node: Node,
-        code: str,
-        message: str,
-        advice: str,
-        repair: str | None = None,
-        severity: Severity = "error",
-    ) -> None:
-        self.problems.append(
-            self.source.problem(
-                node.start, node.end, code, message, advice, replace_with=repair, severity=severity
-            )
-        )
-
-    def _near(self, atom: Atom, names: Iterable[str]) -> list[str]:
-        near = nearest(atom.text, names) if len(self.problems) < limits.NAMES_GUESSED else []
-        if atom.text.islower():
-            return [name.lower() if name.isupper() else name for name in near]
-        return near
-
-    def report_unknown(
-        self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
-    ) -> str | None:
-        """Report a name that is not among `names`. Returns the repair, if one is sure."""
-        near = self._near(atom, names)
-        # Names as short as S1 and S2 are always near each other.
-        repair = only(near) if len(atom.text) > 2 else None
-        self.report(atom, code, message, did_you_mean(near, otherwise), repair)
-        return repair
-
-    def report_unknown_state(
-        self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
-    ) -> None:
-        """Unlike a function, a state may be one that is not written yet."""
-        near = self._near(atom, names)
-        advice, repair = did_you_mean(near, otherwise), only_state(atom.text, near)
-        if near and not repair:
-            advice += f" If not: {otherwise}"
-        self.report(atom, code, message, advice, repair)
+        self.defined: set[str] = set()  # The file's own Lisp functions, in capitals.
+        self.not_run: dict[str, Atom] = {}  # The first call of each function that we lack.
 
     def mention(self, atom: Atom) -> Mention:
         return Mention(atom.text, self.source.place(atom.start))
@@ -92,73 +72,138 @@ class FormChecker:
 
     def check(self, node: Node) -> None:
         if isinstance(node, Atom):
-            if _is_variable(node) and not (self.bound and fold(node.text) in self.bound):
+            if is_variable(node) and not (self.bound and fold(node.text) in self.bound):
                 self.check_symbol(node)
             return
-        if self.bound and node.head in ("SETQ", "SETF"):
+        if self.bound and node.head in ("SETQ", "SETF", "SET!"):
             for name in node.items[1::2]:
                 if isinstance(name, Atom) and fold(name.text) in self.bound:
                     message = f"{name.text} belongs to a LET, and cannot be set again."
                     self.report(name, "lisp", message, "Use a register, or another LET.")
         if node.items and not self.check_special(node):
-            self._check_call(node)
+            self.check_call(node)
 
     def check_all(self, nodes: Iterable[Node]) -> None:
         for node in nodes:
             self.check(node)
 
-    def _check_call(self, form: Group) -> None:
-        first, *arguments = form.items
-        if not isinstance(first, Atom):
+    def check_word(self, node: Node) -> None:
+        """A quoted symbol, which may have been given a closing quote as in SNOBOL."""
+        word = without_quote(node)
+        if word is node or not isinstance(word, Atom) or word.literal:
+            return
+        if word.text.endswith(("'", "’", "‘")) and (bare := word.text.rstrip("'’‘")):
+            self.warn(
+                word,
+                "quote",
+                f"Lisp has no closing quote, so this is the word {word.text} and never {bare}.",
+                f'Write \'{bare}. If the word does end so, write "{word.text}".',
+                choices=[bare],
+            )
+
+    def check_words(self, node: Node) -> None:
+        """A list of words, in which quotes and commas would become part of the words."""
+        items = words.items if isinstance(words := without_quote(node), Group) else ()
+        for item in items:
+            word = name_in(item)
+            if word and word is not item:
+                bare = word.text.rstrip("'’,") or word.text
+                message = "A quote mark inside a list makes this item a list, not a word."
+            elif word and not word.literal and word.text[1:].endswith(","):
+                bare = word.text[:-1]
+                message = f"Lisp has no commas, so this is the word {word.text} and never {bare}."
+            else:
+                continue
+            self.warn(item, "quote", message, "Write the words bare: '(IN ON AT).", choices=[bare])
+            return
+
+    def check_call(self, form: Group) -> None:
+        head, arguments = form.head, form.items[1:]
+        if head in self.functions:
+            self._check_function(form, head, arguments)
+        elif head in CONTROL:
+            self._check_control(form, head, arguments)
+        elif isinstance(first := form.items[0], Atom):
+            self._report_function(first)
+        else:
             advice = "Remove a pair of brackets, or put ' before a list that is only data."
             self.report(first, "bracket", "A list stands where a function's name belongs.", advice)
-        elif form.head in CONTROL:
-            self._check_control(form, arguments)
-        elif form.head in self.functions:
-            self._check_function(form, arguments)
-        else:
-            names = [*self.functions, *CONTROL, *self.special_names()]
-            advice = f"Other Lisp is not run. Type :help {self.help_topic} for the forms that are."
-            message = f"There is no function {first.text}."
-            self.report_unknown(first, "unknown-function", message, names, advice)
 
-    def _check_control(self, form: Group, arguments: list[Node]) -> None:
-        least, most = _CONTROL_SIZES.get(form.head, (0, len(arguments)))
-        usage = "Write " + CONTROL[form.head].partition("\n")[0] + "."
+    def _report_function(self, name: Atom) -> None:
+        key = name.text.upper()
+        if key in self.not_run:
+            return
+        names = [*self.functions, *CONTROL, *self.special_names()]
+        near = [] if key in self.defined else self.near(name, names)
+        if not near:
+            self._report_other_lisp(name)
+            return
+        # Other Lisps have names one letter from ours, so only jumbled letters are surely a slip.
+        is_sure = len(near) == 1 and len(key) > 2 and sorted(near[0].upper()) == sorted(key)
+        message, repair = f"There is no function {name.text}.", near[0] if is_sure else None
+        self.report(name, "unknown-function", message, did_you_mean(near), repair, choices=near)
+
+    def _report_other_lisp(self, name: Atom) -> None:
+        """However many such functions are called, one message names them."""
+        first = next(iter(self.not_run.values()), name)
+        self.not_run[name.text.upper()] = name
+        place = self.source.place(first.start)
+        self.problems[:] = [each for each in self.problems if each.place != place]
+        calls = [
+            f"{a.text} (line {self.source.place(a.start).line})" for a in self.not_run.values()
+        ]
+        message = f"The grammar calls Lisp that SNOPAR does not run: {some_of(calls)}."
+        advice = f"Write that with the forms in :help {self.help_topic} and :help lisp."
+        if first is name and name.text.upper() not in (*self.defined, "#!"):
+            message = f"There is no function {name.text}."
+            advice = f"Other Lisp is not run. Type :help {self.help_topic} for the forms that are."
+        self.report(first, "unknown-function", message, advice)
+
+    def _check_control(self, form: Group, head: str, arguments: Sequence[Node]) -> None:
+        least, most = _CONTROL_SIZES.get(head, (0, len(arguments)))
         if not least <= len(arguments) <= most:
-            self.report(form, "arguments", f"{form.head} has the wrong number of parts.", usage)
-        elif form.head == "COND":
+            self.report(form, "arguments", f"{head} has the wrong number of parts.", _usage(head))
+        elif head == "COND":
             for clause in arguments:
                 if isinstance(clause, Group) and clause.items:
                     self.check_all(clause.items)
                 else:
-                    self.report(clause, "arguments", "A clause of COND must be a list.", usage)
-        elif form.head != "QUOTE":
+                    message = "A clause of COND must be a list."
+                    self.report(clause, "arguments", message, _usage(head))
+        elif head != "QUOTE":
             self.check_all(arguments)
         elif self.source.plain.startswith("''", form.start):
             mark, message = Atom("'", form.start, form.start + 1), "This is quoted twice."
-            self.report(mark, "quote", message, "Remove one of the marks.", "", "warning")
+            self.warn(mark, "quote", message, "Remove one of the marks.", choices=[""])
+        else:
+            self.check_word(form)
 
-    def _check_function(self, form: Group, arguments: list[Node]) -> None:
-        function = self.functions[form.head]
-        usage = f"Write {function.usage}."
+    def _check_function(self, form: Group, head: str, arguments: Sequence[Node]) -> None:
+        function = self.functions[head]
         if len(arguments) > function.most:
             arguments = arguments[: len(expanded(datum(form), self.functions)) - 1]
         if not function.least <= len(arguments) <= function.most:
             message = f"{function.name} takes {function.wanted}, not {len(arguments)}."
-            self.report(form, "arguments", message, usage)
-        elif function.named and not is_name(arguments[0]):
-            self.report(arguments[0], "arguments", f"{function.name} needs a name here.", usage)
+            self.report(form, "arguments", message, f"Write {function.usage}.")
+        elif function.named:
+            if not is_name(arguments[0]):
+                message = f"{function.name} needs a name here."
+                self.report(arguments[0], "arguments", message, f"Write {function.usage}.")
+            self.check_word(arguments[0])
+            self.check_all(arguments[1:])
         elif function.run.__name__ in ("LET", "LETSTAR"):
-            self._check_let(arguments[0], arguments[1:], usage, in_turn=form.head != "LET")
-        elif form.head == "CASE":
+            self._check_let(arguments[0], arguments[1:], f"Write {function.usage}.", head != "LET")
+        elif head == "CASE":
             self.check(arguments[0])
             for clause in arguments[1:]:
-                self._check_case(clause, usage)
+                self._check_case(clause, f"Write {function.usage}.")
         else:
-            self.check_all(arguments[function.named :])
+            for argument in arguments:
+                self.check(argument)
+                if head in _TAKE_LISTS_OF_WORDS and without_quote(argument) is not argument:
+                    self.check_words(argument)
 
-    def _check_let(self, bindings: Node, body: list[Node], usage: str, in_turn: bool) -> None:
+    def _check_let(self, bindings: Node, body: Sequence[Node], usage: str, in_turn: bool) -> None:
         outer = inner = self.bound
         if isinstance(bindings, Atom) and bindings.text.upper() != "NIL":
             self.report(bindings, "arguments", "The variables of LET go in a list.", usage)
@@ -166,7 +211,7 @@ class FormChecker:
             name, *form = (
                 binding.items if isinstance(binding, Group) and binding.items else [binding]
             )
-            if not isinstance(name, Atom) or not _is_variable(name) or len(form) > 1:
+            if not isinstance(name, Atom) or not is_variable(name) or len(form) > 1:
                 self.report(binding, "arguments", "A name and its value belong here.", usage)
                 continue
             self.bound = inner if in_turn else outer
@@ -183,14 +228,9 @@ class FormChecker:
         words = clause.items[0]
         if isinstance(words, Group) and words.head == "QUOTE":
             message = "The words of a CASE clause are not quoted."
-            self.report(words, "quote", message, "Remove the quote mark.", severity="warning")
+            self.warn(words, "quote", message, "Remove the quote mark.")
         self.check_all(clause.items[1:])
 
 
-def _is_variable(atom: Atom) -> bool:
-    return not (atom.literal or is_number(atom.text) or atom.text.upper() in ("T", "NIL"))
-
-
-def is_name(node: Node) -> bool:
-    name = name_in(node)
-    return name is not None and (name.literal or name.text.upper() != "NIL")
+def _usage(control: str) -> str:
+    return "Write " + CONTROL[control].partition("\n")[0] + "."

@@ -6,6 +6,8 @@ from typing import Any
 
 from pygments.token import Comment, Keyword, Name, Punctuation, String, Text
 
+from snopar.text.sexpr import COMMENT
+
 FLAGS = re.MULTILINE | re.IGNORECASE
 _SYMBOL = r"[^\s()\";]+"
 
@@ -16,12 +18,12 @@ def rules(keywords: Iterable[str], functions: Iterable[str] = ()) -> dict[str, l
 
     return {
         "root": [
-            (r";.*|#\|(?s:.*?)\|#", Comment),
+            (COMMENT + r"|^#lang\b.*", Comment),
             (rf"\"(?:[^\"\\]|\\.)*\"|'{_SYMBOL}", String),
             (any_of(keywords), Keyword),
             (r"(?<=\()" + any_of(functions), Name.Builtin),
             (rf"(?:(?<=^\()|(?<=^ \()|(?<=^  \()){_SYMBOL}", Name.Label),
-            (r"[()']", Punctuation),
+            (r"[()'`]|,@?", Punctuation),
             (_SYMBOL, Name),
             (r"\s+|.", Text),
         ]

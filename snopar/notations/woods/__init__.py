@@ -1,6 +1,6 @@
 """Augmented transition networks in the Lisp notation of Woods, as Shapiro generalised it.
 
-`reader` turns text into `arcs`, and `interpreter` tries those in a backtracking `search`.
+`reader` turns a file into the ATN engine's arcs, and `files` joins several into a grammar.
 """
 
 from collections.abc import Sequence
@@ -28,9 +28,9 @@ def recognise(source: Source) -> bool:
 
 
 def read(sources: Sequence[Source]) -> "Grammar":
-    from snopar.notations.woods.grammar import WoodsGrammar
+    from snopar.notations.woods.files import read_woods
 
-    return WoodsGrammar(sources)
+    return read_woods(sources)
 
 
 def new_lexer() -> "Lexer":

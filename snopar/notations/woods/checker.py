@@ -1,66 +1,89 @@
-"""Checking the tests, actions and forms on an arc, and noting the registers that they use."""
+"""Checking the tests, actions and forms on an arc, and noting the names that they use."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from snopar.engines.atn.functions import FUNCTIONS, SETTERS
+from snopar.engines.atn.functions import FUNCTIONS, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.notations.lisp.checker import FormChecker, name_in
+from snopar.engines.lisp.functions import CONTROL, PRINT
+from snopar.notations.lisp.checker import is_name, name_in
+from snopar.notations.lisp.programs import bindings_in, constant_in
+from snopar.notations.lisp.translation import Translator
 from snopar.parsing.outline import Mention
 from snopar.text.display import counted
-from snopar.text.sexpr import Atom, Group, Node
+from snopar.text.sexpr import COMMENT, Atom, Group, Node, atoms_in
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean, nearest
-from snopar.text.words import Spellings
+from snopar.text.words import fold
+
+_SWITCH = re.compile(r"(?:[\w-]*::?)?\*[\w-]+\*")
+_BINDING = re.compile(r"(?<![^\s(])(?:#|=\s+)([^\s()]+)")
+_ON_THE_NETWORK = frozenset(["GETA", "WRDIZE", "WORDIZE", "VERBIZE", *NETWORK_FORMS])
+_OWN = _ON_THE_NETWORK | {"GETR", "NULLR", "GETF", "GETP", *SETTERS}
+_OWN |= {"BUILDQ", "EVAL", "^", "TO", "JUMP", "SETQ", "SETF"}
+_WITH_EFFECTS = {*SETTERS, *NETWORK_FORMS, "ABORT", "EVAL", "SETQ", "SETF", "TERPRI"}
+_WITH_EFFECTS |= {name for name, function in FUNCTIONS.items() if function.run is PRINT}
 
 
-def atoms_in(node: Node) -> Iterator[Atom]:
-    pending = [node]
-    while pending:
-        node = pending.pop()
-        if isinstance(node, Atom):
-            yield node
-        else:
-            pending += reversed(node.items)
+def sets_switches(form: Node) -> bool:
+    """As (SETQ *PARSE-TREES* T) does. They steer another interpreter, and mean nothing here."""
+    bindings = bindings_in(form)
+    return bool(bindings) and all(
+        _SWITCH.fullmatch(name.text) and constant_in(value) for name, value in bindings
+    )
 
 
-class WoodsForms(FormChecker):
+class WoodsForms(Translator):
     functions = FUNCTIONS
     help_topic = "woods"
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         self.uses_network = False
-        self.features_read: list[Mention] = []
+        self.sends = 0  # How many SENDR actions have been met.
+        self.set_atoms: list[Atom] = []
+        self.read_atoms: list[Atom] = []
+        self.feature_atoms: list[Atom] = []
+        self.variables_read: dict[str, Atom] = {}  # The first use of each *NAME.
         self.relations_built: list[str] = []
         self.relations_read: list[Atom] = []
 
+    def mentions(self, atoms: Iterable[Atom]) -> Iterator[Mention]:
+        """LEX is left out, since it has a value whether or not anything sets it."""
+        return (self.mention(atom) for atom in atoms if atom.text.upper() != "LEX")
+
+    def variables_bound(self) -> list[str]:
+        """They are sought in the text, since a pattern for EVAL may bind one too."""
+        return _BINDING.findall(re.sub(COMMENT, " ", self.source.plain))
+
     def special_names(self) -> Iterable[str]:
-        return ["BUILDQ", "EVAL", "TO", "JUMP", *NETWORK_FORMS]
+        return ["BUILDQ", "EVAL", "TO", "JUMP", *QUOTING, *NETWORK_FORMS]
 
     def check_symbol(self, atom: Atom) -> None:
-        if atom.text.startswith(("`", ",")) or atom.text.startswith("#'"):
-            message = f"The Lisp mark {atom.text[0]} is not part of this notation."
+        mark = atom.text[0]
+        if mark not in "*%#:`,":
+            self.read_atoms.append(atom)
+        elif mark in "`," or atom.text.startswith("#'"):
+            message = f"The Lisp mark {mark} cannot stand here."
             self.report(atom, "lisp", message, "Build a structure with BUILDQ.")
-        elif not atom.text.startswith(("*", "%", "#", ":")):
-            self.registers_read.append(self.mention(atom))
+        elif mark == "*" and atom.text != "*":
+            self.variables_read.setdefault(fold(atom.text), atom)
 
     def check_special(self, form: Group) -> bool:
-        head, arguments = form.head, form.items[1:]
-        name = name_in(arguments[0]) if arguments else None
-        if name and name.text != "*":
-            if head in SETTERS and head != "HOLD":
-                self.registers_set.append(self.mention(name))
-            if head in ("GETR", "NULLR") or (head in ("SENDR", "LIFTR") and len(arguments) == 1):
-                self.registers_read.append(self.mention(name))
-            if head == "GETF":
-                self.features_read.append(self.mention(name))
-            if head == "GETA":
-                self.relations_read.append(name)
-        self.uses_network |= head in ("GETA", "WRDIZE", "VERBIZE", *NETWORK_FORMS)
+        head = form.head
+        if head not in _OWN:
+            return False
+        arguments = form.items[1:]
+        self._note_names(head, arguments)
+        if head in FUNCTIONS:
+            return False
         if head == "BUILDQ":
             self._check_buildq(form)
         elif head in NETWORK_FORMS:
             self._check_network_form(form, arguments)
+        elif head in QUOTING:
+            if len(arguments) < 2 or not is_name(arguments[0]):
+                message = f"{head} takes a register and a value."
+                self.report(form, "arguments", message, f"Write ({head} REGISTER VALUE).")
         elif head in ("EVAL", "^"):
             if len(arguments) != 1:
                 self.report(form, "arguments", f"{head} takes one form.", f"Write ({head} FORM).")
@@ -68,9 +91,43 @@ class WoodsForms(FormChecker):
         elif head in ("TO", "JUMP"):
             advice = "Make it the last thing in the arc, or look for a missing ) before it."
             self.report(form, "ending", f"({head} ...) cannot stand here.", advice)
+        elif sets_switches(form):
+            self.means(form, "PROGN", self.value(arguments[-1]))
         else:
-            return False
+            setr = "SETR" if form.items[0][0] == head else "setr"
+            message, advice = f"{head} sets Lisp's own variables.", "Set a register with SETR."
+            self.report(form.items[0], "unknown-function", message, advice, choices=[setr])
         return True
+
+    def check_effect(self, action: Group) -> None:
+        """A test among the actions would be worked out and then ignored."""
+        head = action.head
+        if head in SETTERS:
+            for value in action.items[3:]:
+                if isinstance(value, Group) and value.head in SETTERS:
+                    message = f"This {value.head} is inside the {head} before it."
+                    self.warn(value.items[0], "bracket", message, "Put a ) between the two.")
+        elif (head in FUNCTIONS or head in CONTROL or head == "BUILDQ") and not any(
+            atom.text.upper() in _WITH_EFFECTS for atom in atoms_in(action)
+        ):
+            message = f"This {head} stands among the actions, where its value is not used."
+            advice = "If it is a test, join it to the arc's test with AND. If not, SETR its value."
+            self.warn(action.items[0], "no-effect", message, advice)
+
+    def _note_names(self, head: str, arguments: Sequence[Node]) -> None:
+        self.uses_network |= head in _ON_THE_NETWORK
+        self.sends += head in ("SENDR", "SENDRQ")
+        name = name_in(arguments[-1 if head == "GETP" else 0]) if arguments else None
+        if name is None or name.text == "*":
+            return
+        if head in SETTERS and head != "HOLD":
+            self.set_atoms.append(name)
+        if head in ("GETR", "NULLR") or (head in ("SENDR", "LIFTR") and len(arguments) == 1):
+            self.read_atoms.append(name)
+        elif head == "GETF" or (head == "GETP" and name is not arguments[-1]):
+            self.feature_atoms.append(name)
+        elif head == "GETA":
+            self.relations_read.append(name)
 
     def _check_buildq(self, form: Group) -> None:
         advice = "Each + takes the next register, as in (BUILDQ (NP + +) DET NOUN)."
@@ -78,9 +135,11 @@ class WoodsForms(FormChecker):
             self.report(form, "arguments", "BUILDQ has no pattern.", advice)
             return
         registers = form.items[2:]
-        slots = sum(atom.text == "+" and not atom.literal for atom in atoms_in(form.items[1]))
-        if slots != len(registers):
-            message = f"This BUILDQ has {slots} + but {counted(len(registers), 'register')}."
+        marks = [atom.text for atom in atoms_in(form.items[1]) if not atom.literal]
+        pluses, hashes = marks.count("+"), marks.count("#")
+        if len(registers) not in (pluses, pluses + hashes):
+            slots = f"{pluses} +" + f" and {hashes} #" * bool(hashes)
+            message = f"This BUILDQ has {slots} but {counted(len(registers), 'register')}."
             self.report(form, "arguments", message, advice)
         self.check_all(registers)
 
@@ -94,18 +153,10 @@ class WoodsForms(FormChecker):
                 return
             if relation.text == "=" and not isinstance(value[0], Atom):
                 self.report(value[0], "arguments", "A name belongs after =.", "Write = NAME.")
-            elif isinstance(value[0], Group):
+            elif isinstance(value[0], Group) or value[0].text.startswith("*"):
                 self.check(value[0])
             if form.head in ("BUILD", "FINDORBUILD"):
                 self.relations_built.append(relation.text.removesuffix("-"))
             elif relation.text != "=":
                 self.relations_read.append(relation)
             del rest[:2]
-
-    def check_relations(self, built: Spellings) -> None:
-        """A relation may come from a saved network, so only a near miss is worth a warning."""
-        for atom in self.relations_read:
-            name = atom.text.removesuffix("-")
-            if name not in built and len(name) > 2 and (near := nearest(name, built)):
-                message, advice = f"Nothing builds an arc {name}.", did_you_mean(near)
-                self.report(atom, "unknown-relation", message, advice, severity="warning")

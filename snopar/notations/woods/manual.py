@@ -1,8 +1,9 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
 from snopar.engines.atn.arcs import USAGE
-from snopar.engines.atn.functions import FUNCTIONS
+from snopar.engines.atn.functions import FUNCTIONS, QUOTING
 from snopar.engines.atn.network_forms import NETWORK_FORMS
+from snopar.engines.lisp.functions import COMMON
 
 _NOTATION = """Woods and Shapiro ATNs (.atn)
 
@@ -18,6 +19,8 @@ The start is S, or else the first state. A comment starts with a semicolon.
 Each arc has its own help: {arcs}.
 
 So does each action, form and test: {forms}.
+
+Everyday Lisp such as EQ, AND, MEMBER, CADR and LET works too: see :help lisp.
 """
 
 _ARCS = {
@@ -26,7 +29,7 @@ _ARCS = {
         "(CAT N T (SETR N *) (TO NP/N))",
     ),
     "WRD": (
-        "Reads this very word, or any of a list of words.",
+        "Reads this very word, or any of a list of words. MEM means the same.",
         "(WRD BY (GETR PASSIVE) (TO S/BY))",
     ),
     "PUSH": (
@@ -71,10 +74,19 @@ _ARCS = {
 }
 
 _SPECIAL = {
+    name: f"""({name} REGISTER VALUE)
+
+    {action} with a value that is taken as it is written.
+
+        ({name} TYPE QUESTION)
+    """
+    for name, action in QUOTING.items()
+} | {
     "BUILDQ": """(BUILDQ PATTERN REGISTER...)
 
     The pattern with each + replaced by the next register's value, and * by its value.
-    (@ LIST LIST) inside the pattern joins lists.
+    (@ LIST LIST) inside the pattern joins lists. If there are more forms than + marks, each #
+    takes the next one too.
 
         (BUILDQ (@ (NP (DET +)) + ((N *))) DET ADJECTIVES)
     """,
@@ -95,5 +107,6 @@ def topics() -> dict[str, str]:
     arcs = {
         name: f"{USAGE[name]}\n\n{text}\n\n    {example}" for name, (text, example) in _ARCS.items()
     }
-    overview = _NOTATION.format(arcs=", ".join(arcs), forms=", ".join(sorted(form_topics())))
+    own = sorted(form_topics().keys() - COMMON.topics().keys())
+    overview = _NOTATION.format(arcs=", ".join(arcs), forms=", ".join(own))
     return {"woods": overview, "atn": overview} | arcs | form_topics()
