@@ -1,18 +1,24 @@
-"""Running a suite over one student's grammar, in a process of its own that can be stopped."""
+"""Marking each student's grammar: the suite, then unseen sentences, then advice."""
 
-import multiprocessing
-import sys
-import time
-from collections.abc import Callable
-from contextlib import suppress
+import os
+from collections.abc import Callable, Generator, Iterator, Sequence
+from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
 from snopar.analysis.suites import Case, Report, Suite, Verdict, run_cases
+from snopar.course.disagreement import Disagreement, shortest_disagreement
+from snopar.course.downloads import Submission
+from snopar.course.submissions import Work
+from snopar.course.unseen import Choice, Variants, choose, try_unseen, usual_number
+from snopar.course.workers import NewStage, Run, Send, run_tasks
 from snopar.text.diagnostics import GrammarError, SnoparError
-from snopar.text.display import counted, shorten
+from snopar.text.display import counted, listed, shorten
+from snopar.workspace.loading import kind_of, open_file
 from snopar.workspace.session import Session
 
-_MEMORY = 1 << 30
+_SUITE, _UNSEEN, _FEEDBACK, _ADVICE = map(NewStage, ("suite", "unseen", "feedback", "advice"))
+_MOST_EXPLAINED = 200
 
 
 class Setting(NamedTuple):
@@ -24,66 +30,171 @@ class Setting(NamedTuple):
     start: str | None
     max_steps: int
     seconds: int
+    expected: list[str]  # The names that the grammar is likeliest to resemble.
+    solution: str | None = None
+    variants: Sequence[Variants] = ()
+    # Given a sentence, or none for the grammar's errors, says in words what is wrong.
+    explain: Callable[[Session | GrammarError, Verdict | None], str] | None = None
 
 
 class Grade(NamedTuple):
+    student: str
     grammar: str
     report: Report  # A sentence that was never tried has failed.
+    unseen: list[Verdict]
     note: str
+    advice: str
+    explanations: dict[Case | None, str]  # Under None, the errors in the student's files.
+
+    @property
+    def unseen_passed(self) -> int:
+        return sum(not verdict.problem for verdict in self.unseen)
+
+    @property
+    def all_passed(self) -> bool:
+        return self.report.all_passed and self.unseen_passed == len(self.unseen)
 
 
-def grade(grammar: str, suite: Suite, setting: Setting) -> Grade:
-    receiver, sender = multiprocessing.Pipe(duplex=False)
-    worker = multiprocessing.Process(
-        target=_work, args=(sender.send, grammar, suite.cases, setting)
-    )
-    worker.start()
-    sender.close()
-    verdicts, notes, deadline = list[Verdict](), list[str](), time.monotonic() + setting.seconds
-    try:
-        while len(verdicts) < len(suite.cases):
-            if not receiver.poll(max(0, deadline - time.monotonic())):
-                notes.append(f"Stopped at the limit of {counted(setting.seconds, 'second')}.")
-                break
-            message = receiver.recv()
-            if isinstance(message, str):
+class _Origin(NamedTuple):
+    path: str
+
+
+class _Explanation(NamedTuple):
+    case: Case | None
+    text: str
+
+
+def open_solution(setting: Setting) -> Session:
+    document = open_file(setting.solution or "", "grammar", setting.encoding)
+    session = Session(None if kind_of(document.source) else setting.notation, setting.encoding)
+    session.open(grammars=[setting.solution or ""], lexicons=setting.lexicons)
+    return _ready(session, setting)
+
+
+def _ready(session: Session, setting: Setting) -> Session:
+    session.start = session.require_grammar().start_named(setting.start)
+    session.max_steps = setting.max_steps
+    return session
+
+
+def grade_all(
+    submissions: Sequence[Submission], suite: Suite, setting: Setting, at_once: int
+) -> Generator[tuple[int, Grade], None, None]:
+    """Each grade with its submission's index, as it is finished."""
+    tasks = [partial(_mark, each, suite.cases, setting) for each in submissions]
+    for run in run_tasks(tasks, setting.seconds, at_once):
+        yield run.task, _grade_of(run, submissions[run.task], suite, setting)
+
+
+def _grade_of(run: Run, submission: Submission, suite: Suite, setting: Setting) -> Grade:
+    stage, origin, advice, notes = _SUITE, submission.origin, "", list(submission.notes)
+    verdicts: dict[NewStage, list[Verdict]] = {_SUITE: [], _UNSEEN: []}
+    explanations: dict[Case | None, str] = {}
+    asked = [Case("")] * usual_number(setting.variants)
+    for message in run.messages:
+        match message:
+            case NewStage():
+                stage = message
+            case Verdict():
+                verdicts[stage].append(message)
+            case Choice():
+                asked = message.cases
+                notes += filter(None, [message.shortfall])
+            case _Origin():
+                origin = message.path
+            case _Explanation():
+                explanations[message.case] = message.text
+            case Disagreement():
+                advice = str(message)
+            case str():
                 notes.append(message)
-            else:
-                verdicts.append(message)
-    except EOFError:
-        notes = notes or ["It stopped early; the file may be too large for the memory."]
-    finally:
-        worker.kill()
-        worker.join()
-        receiver.close()
-    notes += [verdict.got for verdict in verdicts if verdict.problem == "error"][:1]
-    verdicts += [Verdict(case, "error") for case in suite.cases[len(verdicts) :]]
-    return Grade(grammar, Report(suite, verdicts), shorten(" ".join(" ".join(notes).split()), 300))
+    seen, unseen = verdicts[_SUITE], verdicts[_UNSEEN]
+    if len(seen) < len(suite.cases) or len(unseen) < len(asked):
+        if run.ending == "out of time":
+            notes.append(f"Stopped at the limit of {counted(setting.seconds, 'second')}.")
+        elif run.ending == "died":
+            notes.append("It stopped early; the file may be too large for the memory.")
+    notes += [verdict.got for verdict in seen if verdict.problem == "error"][:1]
+    seen += [Verdict(case, "error") for case in suite.cases[len(seen) :]]
+    unseen += [Verdict(case, "error") for case in asked[len(unseen) :]]
+    note = " ".join(
+        shorten(" ".join(each.split()), 300) for each in list(dict.fromkeys(notes))[:12]
+    )
+    return Grade(
+        submission.student, origin, Report(suite, seen), unseen, note, advice, explanations
+    )
 
 
-def _work(
-    send: Callable[[str | Verdict], None], grammar: str, cases: list[Case], setting: Setting
+def _mark(
+    submission: Submission, cases: list[Case], setting: Setting, send: Send, folder: Path
 ) -> None:
-    if sys.platform != "win32":
-        import resource
+    """This runs in a worker."""
 
-        with suppress(ValueError, OSError):
-            resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY, _MEMORY))
+    def local(text: str) -> str:
+        return text.replace(f"{folder}{os.sep}", "")
+
+    def note(text: str) -> None:
+        send(local(text))
+
+    def judge(verdicts: Iterator[Verdict]) -> list[Verdict]:
+        kept = []
+        for verdict in verdicts:
+            kept.append(verdict._replace(got=local(verdict.got)[:1000]))
+            send(kept[-1])
+        return kept
+
+    work = Work(submission, folder, setting.encoding, note)
     try:
-        session = Session(setting.notation, setting.encoding)
-        session.open(grammars=[grammar], lexicons=setting.lexicons)
-        session.start = session.require_grammar().start_named(setting.start)
-        session.max_steps = setting.max_steps
-        if session.repaired:
-            send(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
-        for verdict in run_cases(session, cases):
-            send(verdict._replace(got=verdict.got[:1000]))
+        try:
+            session = _open(work, setting)
+        finally:
+            send(_Origin(work.origin))
+        verdicts = judge(run_cases(session, cases))
+        _note_missing_words(session, verdicts, note)
+        if setting.solution:
+            send(_UNSEEN)
+            send(choice := choose(session, setting.variants, verdicts))
+            verdicts += judge(try_unseen(session, choice.cases))
+        if setting.explain:
+            send(_FEEDBACK)
+            for failed in [None, *(each for each in verdicts if each.problem)][:_MOST_EXPLAINED]:
+                send(_Explanation(failed and failed.case, local(setting.explain(session, failed))))
+        if setting.solution:
+            send(_ADVICE)
+            send(shortest_disagreement(session, open_solution(setting), cases))
     except GrammarError as error:
         first, errors = error.diagnostics[0], counted(len(error.diagnostics), "error")
-        send(f"{errors}; line {first.place.line}: {first.message}")
+        note(f"{errors}; line {first.place.line}: {first.message}")
+        if setting.explain:
+            send(_Explanation(None, local(setting.explain(error, None))))
     except SnoparError as error:
-        send(str(error))
-    except (MemoryError, KeyboardInterrupt):
-        pass  # The parent sees the pipe close, and says so.
+        note(str(error))
+    except MemoryError:
+        raise
     except Exception as error:
-        send(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")
+        note(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")
+
+
+def _open(work: Work, setting: Setting) -> Session:
+    session = Session(setting.notation, setting.encoding)
+    grammars = work.grammars(setting.expected)
+    given = [open_file(name, "lexicon", setting.encoding) for name in setting.lexicons]
+    session.use(session.completed([*grammars, *(given or work.lexicons(grammars))]))
+    _ready(session, setting)
+    if session.repaired:
+        work.note(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
+    if errors := [each for each in session.lexicon.diagnostics if each.is_error and not given]:
+        first = errors[0]
+        where = f"{counted(len(errors), 'error')}; line {first.place.line}"
+        work.note(f"Its lexicon has {where}: {first.message}")
+    return session
+
+
+def _note_missing_words(
+    session: Session, verdicts: Sequence[Verdict], note: Callable[[str], None]
+) -> None:
+    words = dict.fromkeys(word for each in verdicts if each.problem for word in each.unknown)
+    if words and all(document.source.path is None for document in session.lexicons):
+        note(f"No lexicon was found, and the grammar lacks {listed(words, most=4)}.")
+    elif words:
+        note(f"Not in its lexicon: {listed(words, most=6)}.")

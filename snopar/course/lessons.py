@@ -10,8 +10,10 @@ from snopar.course.markdown import heading_of, sections_of
 from snopar.text.diagnostics import SnoparError
 from snopar.text.saving import write_atomically
 from snopar.text.source import read_bytes, read_source
+from snopar.workspace.companions import companion_lexicons
 from snopar.workspace.library import LESSONS, SUITE_EXTENSION, is_bundled, user_path
-from snopar.workspace.loading import kind_of
+from snopar.workspace.loading import kind_of, open_path
+from snopar.workspace.session import Session
 
 FORMAT = 1
 TEXT, HINTS, PROGRESS, SOLUTION = "lesson.md", "hints.md", "progress.json", "solution"
@@ -97,6 +99,18 @@ class Lesson(NamedTuple):
         others = (path for path in sorted(same.parent.glob("*.*")) if path.stem == same.stem)
         paths = (path for path in (same, *others) if path.is_file())
         return next((path for path in paths if kind_of(read_source(path)) == "grammar"), None)
+
+    def open_solution(self) -> Session | None:
+        """With its own lexicon, or else that of the starting grammar."""
+        if (path := self.solution) is None:
+            return None
+        session, grammar = Session(), open_path(path, "grammar", None)
+        session.use(session.completed([grammar]))
+        if not session.lexicons[0].source.path:
+            start = open_path(self.folder / self.grammar_name, "grammar", None)
+            session.use([*session.grammars, *companion_lexicons([start], None)[0]])
+        session.require_grammar()
+        return session
 
     def hand_out(self) -> list[Path]:
         """Copy the files that the student does not have yet, and return those."""

@@ -52,24 +52,20 @@ def _mentions(source: Source) -> Iterator[tuple[re.Match[str], str]]:
 
 
 def companion_lexicons(
-    grammars: Sequence[Document], encoding: str | None, follow_links: bool = True
+    grammars: Sequence[Document], encoding: str | None
 ) -> tuple[list[Document], list[Diagnostic]]:
-    """For each grammar, the lexicons that its comment names, else the .lex of its own stem.
-
-    A user may link a lexicon to their own grammar. Links in others' work are not to be followed.
-    """
+    """For each grammar, the lexicons that its comment names, else the .lex of its own stem."""
     paths: list[Path] = []
     problems = []
     for grammar in grammars:
         home, named = _home(grammar), []
         for comment, name in _mentions(grammar.source):
-            if path := _named_lexicon(name, home.parent, follow_links):
+            if path := named_lexicon(name, grammar, follow_links=True):
                 named.append(path)
             elif " " not in name or "." in name:
                 problems.append(_not_found(grammar.source, comment, name))
         own = home.with_suffix(".lex")
-        usable = own != home and (follow_links or not is_link(own)) and os.path.isfile(own)
-        paths += named or [own] * usable
+        paths += named or ([own] if os.path.isfile(own) and own != home else [])
     unique = {os.path.realpath(path): path for path in paths}.values()
     return [open_path(Path(shown(path)), "lexicon", encoding) for path in unique], problems
 
@@ -80,10 +76,13 @@ def _home(grammar: Document) -> Path:
     return path if path and path.resolve().is_relative_to(LESSONS.resolve()) else grammar.save_path
 
 
-def _named_lexicon(name: str, folder: Path, follow_links: bool) -> Path | None:
-    """A grammar is only data, so it can name a lexicon in its own folder but no other file."""
+def named_lexicon(name: str, grammar: Document, follow_links: bool) -> Path | None:
+    """A grammar is only data, so it can name a lexicon in its own folder but no other file.
+
+    A user may link a lexicon to their own grammar. Links in others' work are not to be followed.
+    """
     for spelling in (name, f"{name}.lex"):
-        path = path_inside(spelling, folder, follow_links)
+        path = path_inside(spelling, _home(grammar).parent, follow_links)
         if path and os.path.isfile(path) and kind_of(read_source(path)) == "lexicon":
             return path
     found = find_bundled(name, "lexicon")

@@ -3,7 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from snopar.workspace.companions import companion_lexicons, lexicon_names, path_inside
+from snopar.workspace.companions import (
+    companion_lexicons,
+    lexicon_names,
+    named_lexicon,
+    path_inside,
+)
 from snopar.workspace.loading import open_file
 from tests.making import write
 
@@ -33,7 +38,7 @@ def test_links_are_followed_only_for_the_users_own_files(comment):
     grammar = open_file(write("in/g.cfg", f"{comment}S -> N\n"), "grammar")
     os.symlink("../elsewhere/g.lex", "in/g.lex")
     os.symlink("../elsewhere", "in/out")
-    assert companion_lexicons([grammar], None, follow_links=False)[0] == []
+    assert named_lexicon(comment[11:-1] or "g", grammar, follow_links=False) is None
     assert [each.name for each in companion_lexicons([grammar], None)[0]] == ["in/g.lex"]
 
 

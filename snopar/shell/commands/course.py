@@ -1,5 +1,7 @@
 """The commands of the coursework."""
 
+from typing import TYPE_CHECKING
+
 from snopar.course.lessons import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
 from snopar.shell.arguments import unquoted
 from snopar.shell.commands import command
@@ -11,6 +13,9 @@ from snopar.views.pages import page_lines, screenfuls
 from snopar.views.styled import table
 from snopar.workspace.document import Document, shown
 from snopar.workspace.loading import open_file
+
+if TYPE_CHECKING:
+    from snopar.analysis.suites import Report
 
 _PROMPT_ROWS = 4  # The footer, a gap above it, the prompt and the status bar.
 
@@ -137,6 +142,7 @@ def hint(shell: Shell, arguments: str) -> None:
 def submit(shell: Shell, arguments: str) -> None:
     """Check your work against the lesson's suite, and say what is left.
 
+    Once the suite passes, its sentences are tried again with other words of the same kind.
     Nothing is sent anywhere, and you can submit as often as you like.
 
         :submit
@@ -150,17 +156,49 @@ def submit(shell: Shell, arguments: str) -> None:
     start, session.start = session.start, None
     try:
         report = run_suite(shell, read_source(current.suite, name=current.suite.name))
+        screen.show(report_lines(report, screen.width))
+        general = report.all_passed and _passes_unseen(shell, current, report)
     finally:
         session.start, shell.bench.suite_path = start, current.work / current.suite.name
-    screen.show(report_lines(report, screen.width))
-    total, done = len(report.verdicts), report.all_passed and not session.repaired
+    total, done = len(report.verdicts), general and not session.repaired
     progress = current.progress._replace(passed=report.passed, total=total)
     _note(shell, current, progress._replace(done=done or progress.done))
     if done:
         saving = " Type :save to keep your changes." * bool(session.unsaved)
         screen.say(f"The lesson is done.{saving} :lesson lists the others.", "good")
-    elif report.all_passed:
+    elif general:
         screen.say("The grammar still has errors. :check fix mends them; then :submit again.")
+    elif report.all_passed:
+        screen.say(
+            "These are the suite's sentences with other words of the same class and features. "
+            "Let the grammar ask for classes and features, and not for particular words."
+        )
     else:
         left = counted(total - report.passed, "sentence")
         screen.say(f"{left} left. Type one to watch it parse, or ask for a :hint.")
+
+
+def _passes_unseen(shell: Shell, current: Lesson, report: "Report") -> bool:
+    """Try sentences that are in no suite, and if they pass, look for advice to give."""
+    from snopar.course.disagreement import shortest_disagreement
+    from snopar.course.unseen import choose, make_variants, try_unseen
+    from snopar.views.marks import unseen_lines
+
+    session, screen, cases = shell.session, shell.screen, report.suite.cases
+    try:
+        solution = current.open_solution()
+    except SnoparError:
+        screen.say("The lesson's own solution does not load. Tell your teacher.", "warning")
+        return True
+    if solution is None:
+        return True
+    # The same work gets the same sentences, but adding those to a list only brings others.
+    seed = "".join(document.source.text for document in session.grammars)
+    choice = choose(session, make_variants(solution, cases, seed), report.verdicts)
+    verdicts = list(try_unseen(session, choice.cases))
+    screen.show(unseen_lines(verdicts, screen.width))
+    if any(verdict.problem for verdict in verdicts):
+        return False
+    if advice := shortest_disagreement(session, solution, cases):
+        screen.say(f"To think about, though it does not count: {advice}", "quiet")
+    return True

@@ -1,0 +1,180 @@
+"""Sentences that a student cannot have seen: the suite's, with other words of the same kind.
+
+A swap is fair when neither the solution nor the student's grammar can tell the two words apart.
+A grammar that is right about the suite's sentence is then right about the new one, whatever else
+it does. The exception is a sentence that the student's grammar merely lists.
+"""
+
+import unicodedata
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from random import Random
+from typing import NamedTuple
+
+from snopar.analysis.suites import Case, Verdict, run_cases
+from snopar.course.vocabulary import Vocabulary
+from snopar.text.display import counted, listed
+from snopar.text.words import fold
+from snopar.workspace.session import Session
+
+_FOR_EACH_CASE = 3
+# More are made than are asked, since a student's own lexicon may lack some of the words.
+_MADE_FOR_EACH_CASE = 12
+_MOST_CASES = 100
+_WORDS_SEARCHED = 2_000
+_OTHER_WORDS_TRIED = 100
+# Their features are the same, and only the sound of the next word chooses between them.
+_NEVER_SWAPPED = ("a", "an")
+
+
+class Variants(NamedTuple):
+    """Each of `fresh` has as many words as `original`, and the same judgment."""
+
+    original: Case
+    fresh: list[Case]
+
+
+class Choice(NamedTuple):
+    cases: list[Case]
+    left_out: int  # How many more there would be, had the grammar the solution's words.
+    words: list[str]  # Those that it lacks, or treats in its own way.
+
+    @property
+    def shortfall(self) -> str:
+        if not self.left_out:
+            return ""
+        words = listed(self.words, most=4)
+        why = f": its lexicon lacks {words}, or it treats them in its own way" * bool(words)
+        return f"{counted(self.left_out, 'unseen sentence')} could not fairly be asked{why}."
+
+
+def passes_alone(session: Session, case: Case) -> bool:
+    return not next(run_cases(session, [case])).problem
+
+
+def make_variants(solution: Session, cases: Sequence[Case], seed: str) -> list[Variants]:
+    """Structures are not asked for, since they may hold roots and glosses, which differ."""
+    random, seen = Random(seed), {fold(case.sentence) for case in cases}
+    swapper = _Swapper(Vocabulary(solution), cases, random)
+    found = []
+    for index in sorted(random.sample(range(len(cases)), min(len(cases), _MOST_CASES))):
+        original, fresh = cases[index], []
+        plain = original._replace(structure="")
+        for sentence in swapper.sentences(plain.sentence) if passes_alone(solution, plain) else ():
+            case = plain._replace(sentence=sentence)
+            if fold(sentence) not in seen and passes_alone(solution, case):
+                fresh.append(case)
+            seen.add(fold(sentence))
+        found += [Variants(original, fresh)] * bool(fresh)
+    return found
+
+
+def usual_number(variants: Sequence[Variants]) -> int:
+    return sum(min(len(each.fresh), _FOR_EACH_CASE) for each in variants)
+
+
+class _Swapper:
+    def __init__(self, vocabulary: Vocabulary, cases: Sequence[Case], random: Random) -> None:
+        self.vocabulary, self.random = vocabulary, random
+        words = dict.fromkeys(word for case in cases for word in case.sentence.split())
+        self._familiar = list(dict.fromkeys(vocabulary.around_stem(word)[1] for word in words))
+        self._alike: dict[str, list[str]] = {}
+
+    def sentences(self, sentence: str) -> Iterator[str]:
+        """First with every word swapped that can be, then with one at a time."""
+        words = sentence.split()
+        options = {i: found for i, word in enumerate(words) if (found := self._options(word))}
+        turns = self.random.sample(list(options), len(options))
+        for attempt in range(_MADE_FOR_EACH_CASE if turns else 0):
+            swapped = list(words)
+            for index in turns if attempt < 2 else [turns[attempt % len(turns)]]:
+                # The suite's own words are first among the options, and every student has those.
+                nth = -1 - attempt if attempt < 2 else (attempt - 2) // len(turns)
+                swapped[index] = options[index][nth % len(options[index])]
+            yield " ".join(swapped)
+
+    def _options(self, word: str) -> list[str]:
+        before, stem, after = self.vocabulary.around_stem(word)
+        if stem not in self._alike:
+            self._alike[stem] = self._words_like(stem) if stem else []
+        found = self._alike[stem]
+        familiar = [each for each in found if each in self._familiar]
+        others = [each for each in found if each not in familiar]
+        ordered = [
+            each for group in (familiar, others) for each in self.random.sample(group, len(group))
+        ]
+        return [
+            before + (each.capitalize() if stem.istitle() else each) + after for each in ordered
+        ]
+
+    def _words_like(self, stem: str) -> list[str]:
+        vocabulary = self.vocabulary
+        if fold(stem) in _NEVER_SWAPPED:
+            return []
+        profile, classmates = vocabulary.profile(stem), vocabulary.classmates(stem)
+        some = self.random.sample(classmates, min(len(classmates), _WORDS_SEARCHED))
+        found = {fold(stem): stem}
+        for word in [*filter(None, self._familiar), *map(vocabulary.as_typed, some)]:
+            if (
+                _starts_with_vowel(word) == _starts_with_vowel(stem)
+                and fold(word) not in _NEVER_SWAPPED
+                and " " not in word
+                and vocabulary.profile(word) == profile
+            ):
+                found.setdefault(fold(word), word)
+                if len(found) > 2 * _MADE_FOR_EACH_CASE:
+                    break
+        return list(found.values())[1:]
+
+
+def _starts_with_vowel(word: str) -> bool:
+    """What comes before a word often depends on this, as in AN OWL and L'AMI."""
+    return unicodedata.normalize("NFD", fold(word))[0] in "aeiou"
+
+
+def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Verdict]) -> Choice:
+    """The sentences that are fair to this grammar. `verdicts` are its own on the suite."""
+    vocabulary = Vocabulary(student)
+    passed = {verdict.case for verdict in verdicts if not verdict.problem}
+    suite = {fold(verdict.case.sentence) for verdict in verdicts}
+    good = [each.original for each in variants if each.original.parses != 0]
+    lists = {case for case in good if _is_listed(case.sentence.split(), student, vocabulary, suite)}
+    cases, unfair = list[Case](), dict[str, None]()
+    for original, fresh in variants:
+        if original in passed and not passes_alone(student, original._replace(structure="")):
+            continue  # It depends on what the sentences before it put in the semantic network.
+        words = original.sentence.split()
+        if original in lists or (lists and len(lists) == len(good)):
+            cases += fresh[:_FOR_EACH_CASE]
+            continue
+        odd = {case: _told_apart(words, case.sentence.split(), vocabulary) for case in fresh}
+        fair = [case for case in fresh if not odd[case]][:_FOR_EACH_CASE]
+        if len(fair) < _FOR_EACH_CASE:
+            unfair |= dict.fromkeys(word for each in odd.values() for word in each)
+        cases += fair
+    return Choice(cases, usual_number(variants) - len(cases), list(unfair))
+
+
+def _told_apart(old: Sequence[str], new: Sequence[str], vocabulary: Vocabulary) -> list[str]:
+    profile = vocabulary.profile
+    swaps = (pair for pair in zip(old, new, strict=True) if pair[0] != pair[1])
+    return [word for was, word in swaps if profile(word) is None or profile(word) != profile(was)]
+
+
+def _is_listed(
+    words: Sequence[str], student: Session, vocabulary: Vocabulary, suite: set[str]
+) -> bool:
+    """Whether the grammar spells out this sentence, and takes no new one that is a word away."""
+    if not all(vocabulary.spells_out(word.strip(".,?!")) for word in words):
+        return False
+    nearby = (
+        " ".join([*words[:index], other, *words[index + 1 :]])
+        for other in islice(student.grammar.words, _OTHER_WORDS_TRIED)
+        for index in range(len(words))
+    )
+    return not any(fold(each) not in suite and passes_alone(student, Case(each)) for each in nearby)
+
+
+def try_unseen(student: Session, cases: Sequence[Case]) -> Iterator[Verdict]:
+    """Each alone, as the solution judged it."""
+    return (verdict for case in cases for verdict in run_cases(student, [case]))

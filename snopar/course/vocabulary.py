@@ -1,0 +1,90 @@
+"""Which words a grammar and its lexicon can tell apart."""
+
+import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from functools import cached_property
+
+from snopar.lexicon.entries import GLOSS, Sense
+from snopar.lexicon.queries import words_by_class
+from snopar.text.words import fold
+from snopar.workspace.session import Session
+
+_NAME = re.compile(r"""[^\s()\[\]<>'"‘’“”`,;:|=]+""")
+_LONGEST_WORD = 40
+
+
+class Vocabulary:
+    def __init__(self, session: Session) -> None:
+        self.grammar, self.lexicon = session.grammar, session.lexicon
+        comment = re.compile(f"(?m){self.grammar.notation.COMMENT}")
+        texts = (comment.sub("", source.plain) for source in self.grammar.sources)
+        # The text shows what an outline cannot: a word in a test or in a pattern.
+        self._mentions = Counter(fold(name) for text in texts for name in _NAME.findall(text))
+        self._arcs: dict[str, set[Hashable]] = {}
+        self._in_classes: set[str] = set()
+        for network, state in self.grammar.outline.states():
+            for arc in (each for each in state.arcs if each.kind == "word"):
+                way = network.name, arc.test, network.lexical or (state.name, arc.target)
+                self._arcs.setdefault(fold(arc.label), set()).add(way)
+                if network.lexical and network.name != self.grammar.start:
+                    self._in_classes.add(fold(arc.label))
+
+    def mentions(self, name: str) -> bool:
+        return fold(name) in self._mentions or name in self.grammar.words
+
+    def spells_out(self, word: str) -> bool:
+        """Whether the grammar names the word, other than in a rule that only lists a class."""
+        return self.mentions(word) and fold(word) not in self._in_classes
+
+    def profile(self, word: str) -> Hashable | None:
+        """Equal for words that the grammar is bound to treat alike. None for an unknown word."""
+        before, stem, after = self.around_stem(word)
+        if not stem:
+            return None
+        arcs = frozenset(self._arcs.get(fold(stem), ()))
+        named = self._mentions[fold(stem)] if arcs else fold(stem) * self.mentions(stem)
+        senses = tuple(map(self._sense_profile, self.lexicon.senses(stem)))
+        whole = fold(word) * (stem != word and self.mentions(word))
+        return fold(before), senses, arcs, named, whole, fold(after)
+
+    def _sense_profile(self, sense: Sense) -> Hashable:
+        """A gloss or a root belongs to one word, and matters only if the grammar names it."""
+        roots = self.lexicon.senses(sense.root) if sense.root != sense.word else ()
+        features = [
+            frozenset(
+                (fold(feature.name), fold(feature.text))
+                for feature in each.features
+                if feature.name.upper() != GLOSS or self.mentions(feature.text)
+            )
+            for each in (sense, *(root for root in roots if root.key == sense.key))
+        ]
+        return sense.key, tuple(features), fold(sense.root) * self.mentions(sense.root)
+
+    def tested_features(self, sense: Sense) -> Hashable:
+        """A sense's class, and only those features that the grammar has a name for."""
+        return sense.key, frozenset(each for each in sense.features if self.mentions(each.name))
+
+    def around_stem(self, word: str) -> tuple[str, str, str]:
+        """The longest known part of a word, between its affixes or punctuation."""
+        for size in range(len(word), 0, -1) if len(word) <= _LONGEST_WORD else ():
+            for start in range(len(word) - size, -1, -1):
+                stem = word[start : start + size]
+                if self.lexicon.senses(stem) or stem in self.grammar.words:
+                    return word[:start], stem, word[start + size :]
+        return word, "", ""
+
+    @cached_property
+    def _classes(self) -> dict[str, list[str]]:
+        return words_by_class(self.lexicon)
+
+    def of_class(self, name: str) -> Sequence[str]:
+        return self._classes.get(fold(name), ())
+
+    def classmates(self, stem: str) -> Sequence[str]:
+        """The words among which any with the same profile will be."""
+        senses = self.lexicon.senses(stem)
+        return self.of_class(senses[0].category) if senses else list(self.grammar.words)
+
+    def as_typed(self, word: str) -> str:
+        return word.lower() if self.lexicon.in_capitals else word

@@ -1,0 +1,148 @@
+import os
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from snopar.course import unpacking
+from tests.course.homework import CARELESS, GRAMMAR, WORDS, delivered, rows_of, zipped
+from tests.making import write
+
+NAMING = "; lexicon: np.lex\n" + GRAMMAR
+OTHER_WORDS = "der= (DET).\n"
+MONDAY, FRIDAY = "attempt_2025-03-03-09-00-00", "attempt_2025-03-07-09-00-00"
+# Each download, and its rows: the student, how many passed, and a part of the note.
+DOWNLOADS = {
+    "Canvas": (
+        {
+            "zeta_7_90_np.atn": NAMING,
+            "zeta_7_91_np.lex": WORDS,
+            "abel_LATE_8_92_np-1.atn": NAMING,
+            "abel_LATE_8_93_np-2.lex": WORDS,
+            "lee_5_94_work.zip": zipped({"hw/np.atn": GRAMMAR, "__MACOSX/hw/._np.atn": "\0"}),
+            "lee_5_95_np.lex.txt": WORDS,
+            "lee_6_96_np.atn": NAMING,
+            "moss_9_text.html": "<p>Sorry</p>",
+        },
+        [
+            ("abel", 4, ""),
+            ("lee (5)", 4, ""),
+            ("lee (6)", 2, "The lexicon np.lex was not found."),
+            ("moss", 0, "No grammar was found in moss_9_text.html"),
+            ("zeta", 4, ""),
+        ],
+    ),
+    "Moodle": (
+        {
+            "hw/Ölz_1_assignsubmission_file/np (1).atn": NAMING,
+            "hw/Ölz_1_assignsubmission_file/np.atn": CARELESS,
+            "hw/Ölz_1_assignsubmission_file/NP.LEX": WORDS,
+            "hw/Ölz_1_assignsubmission_onlinetext_/onlinetext.html": "",
+            "hw/Pia R_2_assignsubmission_file_answer.txt": GRAMMAR,
+            "hw/Pia R_2_assignsubmission_file_words.csv": "word,class\nder,DET\nHund,N\n",
+        },
+        [("Ölz", 4, "Graded np (1).atn, not np.atn."), ("Pia R", 3, "Took words.csv")],
+    ),
+    "Blackboard": (
+        {
+            f"Lab_2_ab_1_{MONDAY}.txt": "Name: Ann B (ab_1)\nAssignment: Lab 2\n",
+            f"Lab_2_ab_1_{MONDAY}_np.atn": CARELESS,
+            f"Lab_2_ab_1_{MONDAY}_np.lex": WORDS,
+            f"Lab_2_ab_1_{FRIDAY}_final.atn": NAMING,
+            f"Lab_2_cd_{MONDAY}_np.atn.txt": GRAMMAR,
+            f"Lab_2_cd_{MONDAY}_np.lex": WORDS,
+        },
+        [("Ann B (ab_1)", 4, "2 attempts. np.lex is from an earlier attempt."), ("cd", 4, "")],
+    ),
+    "Classroom": (
+        {
+            "HW/np - Bo Li.atn": NAMING,
+            "HW/np - Bo Li.lex": WORDS,
+            "HW/np - Al Wu (1).atn": NAMING,
+            "HW/np - Al Wu.lex": OTHER_WORDS,
+        },
+        [("Al Wu", 2, "Not in its lexicon: Hund"), ("Bo Li", 4, "")],
+    ),
+    "no names": (
+        {"np.atn": NAMING, "np.lex": OTHER_WORDS, "np(1).atn": NAMING, "np(1).lex": WORDS}
+        | {"np(2).atn": NAMING, "np(3).atn": GRAMMAR},
+        [
+            ("np(1).atn", 4, ""),
+            ("np(2).atn", 2, "may be another's"),
+            ("np(3).atn", 2, "No lexicon was found"),
+            ("np.atn", 2, "Not in its lexicon"),
+        ],
+    ),
+    "a folder or zip each": (
+        {
+            "s10/main.atn": "; include: part.atn\n; lexicon: C:\\hw\\w.lex\n(END (POP 'X T))",
+            "s10/part (1).atn": GRAMMAR,
+            "s10/w.lex": WORDS,
+            "s9.zip": zipped({"np.atn": "; include: ../s10/main.atn\n" + GRAMMAR}),
+            "s11.zip": b"PK cut short",
+        },
+        [("s9", 0, "not in this grammar's folder"), ("s10", 4, ""), ("s11", 0, "unpacked")],
+    ),
+}
+
+
+@pytest.mark.parametrize(("name", "as_zip"), [*((n, True) for n in DOWNLOADS), ("Moodle", False)])
+def test_one_row_for_each_student_in_order_of_name(snopar, name, as_zip):
+    files, wanted = DOWNLOADS[name]
+    rows = rows_of(snopar, delivered(files, as_zip))
+    assert [(row["student"], int(row["passed"])) for row in rows] == [each[:2] for each in wanted]
+    for row, (_, _, said) in zip(rows, wanted, strict=True):
+        assert said in row["note"] and bool(said) == bool(row["note"])
+
+
+def test_files_that_are_named_keep_their_order_and_find_their_own_lexicons(snopar):
+    delivered(DOWNLOADS["Canvas"][0] | {"np (1).atn": NAMING, "np (1).lex": WORDS})
+    names = ["in/zeta_7_90_np.atn", "in/np (1).atn", "in/lee_6_96_np.atn"]
+    rows = rows_of(snopar, *names)
+    assert list(rows[0]) == ["grammar", "passed", "total", "note"]
+    assert [(row["grammar"], row["passed"]) for row in rows] == [*zip(names, "442", strict=True)]
+
+
+def test_each_of_several_folders_is_a_student(snopar):
+    delivered({"b/np.atn": GRAMMAR, "b/draft.atn": CARELESS, "b/np.lex": WORDS, "a/np.pdf": ""})
+    rows = rows_of(snopar, "in/b", "in/a")
+    assert [(row["student"], row["passed"]) for row in rows] == [("a", "0"), ("b", "4")]
+
+
+def test_a_file_in_no_row_is_named_and_the_teachers_own_are_passed_over(snopar):
+    delivered({"a.atn": GRAMMAR, "b.docx": "", "key.atn": GRAMMAR, "key.lex": WORDS})
+    run = snopar("grade", "--suite", write("s", "der Hund"), "--solution", "in/key.atn", "in")
+    assert "b.docx" in run.err and "a.atn" in run.out and "key.atn" not in run.out
+
+
+@pytest.mark.parametrize("argument", ["in", "in/a/np.atn"])
+@pytest.mark.parametrize("grammar", [GRAMMAR, NAMING], ids=["by stem", "by comment"])
+def test_a_linked_lexicon_is_not_read(snopar, argument, grammar):
+    delivered({"a/np.atn": grammar})
+    os.symlink(Path(write("private.lex", WORDS)).absolute(), "in/a/np.lex")
+    (row,) = rows_of(snopar, argument)
+    assert row["passed"] == "2" and "np.lex is a link" in row["note"]
+
+
+def test_a_zip_writes_nothing_outside_and_its_excesses_cost_one_row(snopar, tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "temporary"))
+    monkeypatch.setattr(unpacking, "_MOST_FILES", 5)
+    (tmp_path / "temporary").mkdir()
+    link, deep = zipfile.ZipInfo("link/np.atn"), zipped({"np.atn": GRAMMAR})
+    link.external_attr = 0o120777 << 16
+    for _ in range(3):
+        deep = zipped({"z.zip": deep})
+    files = {"climb/../../../np.atn": GRAMMAR, "climb/..\\..\\np.lex": WORDS, link: "../np.suite"}
+    files |= {"deep.zip": deep, "huge/np.atn": bytes(50_000_001)}
+    rows = rows_of(snopar, delivered(files | {f"many/{n}.atn": "" for n in range(6)}, True))
+    assert rows[0]["passed"] == "4"
+    for row, said in zip(rows[1:], ["other zips", "50 MB", "link", "5 files"], strict=True):
+        assert said in row["note"]
+    left = {path.name for path in tmp_path.rglob("*")}
+    assert left == {"temporary", "work", "in.zip", "np.suite", "marks.csv"}
+
+
+@pytest.mark.parametrize("content", [b"not a zip", zipped({"notes.pdf": ""})], ids=["bad", "bare"])
+def test_an_unusable_download_is_one_message(snopar, content):
+    run = snopar("grade", "--suite", write("s", "a"), write("in.zip", content))
+    assert (run.status, run.out, run.err.count("\n")) == (2, "", 1) and "in.zip" in run.err

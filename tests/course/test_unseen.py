@@ -1,0 +1,100 @@
+import pytest
+
+from snopar.analysis.suites import read_suite, run_cases
+from snopar.course.disagreement import shortest_disagreement
+from snopar.course.lessons import bundled_lessons
+from snopar.course.unseen import choose, make_variants, try_unseen
+from snopar.text.source import Source, read_source
+from tests.course.homework import CARELESS, FEW_WORDS, GRAMMAR, SUITE, WORDS
+from tests.driving import last_reply
+from tests.making import session_of, write
+
+CASES = read_suite(Source("s", SUITE)).cases
+RULES = "NP -> 'der' M | 'die' F\nM -> 'Hund'{}\nF -> 'Katze'\n"
+ANIMATE = WORDS.replace("Hund= (N)", "Hund= (N)(ALIVE)").replace("Katze= (N)", "Katze= (N)(ALIVE)")
+ARCS = "(NP (WRD der T (TO M)) (WRD die T (TO F))) (E (POP 'NP T))"
+ARCS += "(M (WRD (Hund Mond) T (TO E))) (F (WRD (Katze Sonne) T (TO E)))"
+
+
+def unseen(student, solution=None, cases=CASES):
+    verdicts = list(run_cases(student, cases))
+    assert not any(verdict.problem for verdict in verdicts)
+    variants = make_variants(solution or session_of(GRAMMAR, ".atn", WORDS), cases, "")
+    return list(try_unseen(student, choose(student, variants, verdicts).cases))
+
+
+@pytest.mark.parametrize(
+    ("text", "extension", "words", "asked"),
+    [
+        (GRAMMAR.replace("GEN", "SEX"), ".atn", WORDS.replace("GEN", "SEX"), 8),
+        (GRAMMAR, ".atn", FEW_WORDS + "Baum= (N)(GEN M).\n", 2),
+        (
+            GRAMMAR.replace("(EQ G (GETF GEN))", "(AND (GETF ALIVE) (EQ G (GETF GEN)))"),
+            ".atn",
+            ANIMATE,
+            0,
+        ),
+        (
+            GRAMMAR.replace("(EQ G (GETF GEN))", "(AND (NOT (EQ * 'Baum)) (EQ G (GETF GEN)))"),
+            ".atn",
+            WORDS,
+            6,
+        ),
+        (RULES.format(" | 'Tisch'"), ".cfg", "", 2),
+        (RULES.format(""), ".cfg", WORDS, 0),
+        (ARCS, ".atn", "", 0),
+    ],
+    ids=["names", "few words", "more features", "an exception", "rules", "rules only", "arcs"],
+)
+def test_a_correct_grammar_never_loses(text, extension, words, asked):
+    verdicts = unseen(session_of(text, extension, words))
+    assert [verdict.problem for verdict in verdicts] == [""] * asked
+
+
+@pytest.mark.parametrize("words", ["", FEW_WORDS, WORDS], ids=["none", "few", "all"])
+@pytest.mark.parametrize(
+    ("text", "extension"),
+    [
+        ("NP -> 'der' 'Hund' | 'die' 'Katze'\n", ".cfg"),
+        ("NP STR POS(0) ('der Hund' | 'die Katze') = :S(RETURN)F(FRETURN)\n", ".sno"),
+    ],
+    ids=["rules", "a pattern"],
+)
+def test_a_list_loses_whatever_its_lexicon(text, extension, words):
+    failed = [each for each in unseen(session_of(text, extension, words)) if each.problem]
+    assert {each.case.sentence for each in failed} == {
+        *("der Baum", "der Tisch", "die Blume", "die Lampe")
+    }
+
+
+@pytest.mark.parametrize("number", [4, 5, 7])
+def test_a_list_does_not_finish_a_lesson(number):
+    cases = read_suite(read_source(bundled_lessons()[number - 1].suite)).cases
+    good = (case.sentence.split() for case in cases if case.parses != 0)
+    folder = bundled_lessons()[number - 1].folder.name
+    write(f"{folder}/list.cfg", "S -> " + " | ".join(" ".join(map(repr, each)) for each in good))
+    shown = last_reply(f":lesson {number}", f":load {folder}/list.cfg", ":submit")
+    assert f"{len(cases)} of {len(cases)} passed" in shown and "lesson is done" not in shown
+    assert "Should parse, and did not:" in shown
+
+
+def test_a_swap_keeps_to_what_a_neighbour_may_depend_on():
+    words = "a= (D).\nan= (D).\nowl= (N).\neel= (N).\ncat= (N).\nyak= (N).\n"
+    session = session_of("S -> D N\n", ".cfg", words)
+    verdicts = unseen(session, session, read_suite(Source("s", "an owl\nA cat.\n")).cases)
+    assert [verdict.case.sentence for verdict in verdicts] == ["an eel", "A yak."]
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        (GRAMMAR.replace("NOUN", "OTHER"), None),
+        (CARELESS, ("die Hund", True)),
+        (GRAMMAR.replace("(NOUN ", "(NOUN (POP 'NP (EQ G 'F)) "), ("die", True)),
+        (GRAMMAR.replace("DET T", "DET (EQ (GETF GEN) 'M)"), ("die Katze", False)),
+    ],
+    ids=["the same", "careless", "more", "less"],
+)
+def test_the_shortest_disagreement(text, wanted):
+    student, solution = (session_of(each, ".atn", WORDS) for each in (text, GRAMMAR))
+    assert shortest_disagreement(student, solution, CASES) == wanted
