@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
-from difflib import SequenceMatcher
 from functools import lru_cache
 
 from snopar.lexicon.model import Lexicon
@@ -44,6 +43,8 @@ def lookalike_notes(lexicon: Lexicon, known: Spellings, unknown: Iterable[str]) 
 
 
 def _difference(word: str, other: str, exact_case: bool) -> str:
+    from difflib import SequenceMatcher
+
     texts = [normalised(word), normalised(other)]
     one, two = [[each if exact_case else fold(each) for each in text] for text in texts]
     for kind, *ends in SequenceMatcher(None, one, two, autojunk=False).get_opcodes():

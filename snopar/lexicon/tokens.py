@@ -142,6 +142,17 @@ class Tokenizer:
             words = (first, *words[1:])
         return Tokens(words, marks, starred)
 
+    def unknown_runs(self, line: str) -> set[str]:
+        """What stands between spaces and has an unknown word in it, for marking as it is typed."""
+        runs, found = line.split(), set[str]()
+        for number, run in enumerate(runs[: limits.SENTENCE_WORDS]):
+            text = run.lstrip(_STARS) if not number and self._is_starred(run) else run
+            text = text.translate(WITHOUT_LAYOUT)[: limits.SENTENCE_WORDS]
+            tokens = self.read_run(text, number == len(runs) - 1).words
+            if not all(self.knows(token.typed) for token in tokens):
+                found.add(run)
+        return found
+
     def _is_starred(self, run: str) -> bool:
         """A star may also be a word, as in arithmetic, or begin a reconstructed form."""
         if run[0] not in _STARS or self.spell(run[0]):
