@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from snopar.analysis.coverage import Coverage
 from snopar.analysis.differences import same_structure
+from snopar.lexicon.lookalikes import lookalike_notes
 from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
@@ -41,6 +42,7 @@ class Verdict(NamedTuple):
     got: str = ""  # The structure, count or error that came instead.
     unknown: tuple[str, ...] = ()
     stopped_at: str = ""  # Such as `at WALK, in state NP`.
+    lookalikes: tuple[str, ...] = ()  # For unknown words, how each differs from a known one.
 
 
 class Report(NamedTuple):
@@ -132,7 +134,9 @@ def run_cases(
             verdict = Verdict(case, "error", str(fault))
         # A starred form in a grammar of morphology is meant to be no word.
         blameless = outcome.ok or (session.grammar.splits_words and not verdict.problem)
-        yield verdict._replace(unknown=() if blameless else tuple(outcome.missing_words()))
+        unknown = () if blameless else tuple(outcome.missing_words())
+        notes = lookalike_notes(session.lexicon, session.grammar.words, unknown)
+        yield verdict._replace(unknown=unknown, lookalikes=tuple(notes))
 
 
 def _judge(case: Case, outcome: Outcome) -> Verdict:

@@ -49,6 +49,8 @@ def run(options: Namespace) -> int:
             status = UNUSABLE
     left: dict[Diagnostic, None] = {}
     for session, mine in _sessions(documents, options):
+        for line in () if options.json else session.understood():
+            out.say(line)
         found = _check(session, mine, options, errors if options.json else out)
         for problem in (each for each in found if each not in left):
             left[problem] = None

@@ -61,13 +61,15 @@ def add_reading_options(parser: ArgumentParser) -> None:
 
 def add_parsing_options(parser: ArgumentParser) -> None:
     add_reading_options(parser)
+    text = "treat words that differ in case as different, as where Q and q are two sounds"
+    parser.add_argument("--exact-case", action="store_true", help=text)
     parser.add_argument("--start", metavar="NETWORK", help="parse from this network")
     text = f"the most steps that one parse may take (default {limits.STEPS:,})"
     parser.add_argument("--max-steps", type=positive, default=limits.STEPS, metavar="N", help=text)
 
 
 def load(options: Namespace, grammars: list[str], files: list[str] | None = None) -> Session:
-    session = Session(options.notation, options.encoding)
+    session = Session(options.notation, options.encoding, getattr(options, "exact_case", False))
     session.open(files or [], grammars, options.lexicon)
     session.max_steps = getattr(options, "max_steps", limits.STEPS)
     if getattr(options, "start", None) and not session.grammar.errors:

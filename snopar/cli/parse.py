@@ -24,6 +24,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
 from snopar.views.screen import Screen
 from snopar.views.styled import Line
+from snopar.views.tokens import judgment_lines, unknown_word_notes
 
 FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
 _STATES_TRACED = 100_000
@@ -105,6 +106,14 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
     if options.trace:
         row |= {"path": result.path, "trace": result.trace}
     row |= {"gloss": result.gloss, "unknown": result.unknown}
+    tokens = outcome.job.tokens
+    row["dropped"] = tokens.dropped
+    if any(token.splits[0].joints or token.splits[1:] for token in tokens.words):
+        row["words"] = outcome.words
+    if tokens.starred:
+        row |= {"starred": True, "agrees": None if found.fault else not outcome.ok}
+    if not outcome.ok and (hints := unknown_word_notes(outcome.job, list(result.unknown))):
+        row["hints"] = hints
     if result.failure:
         row["failure"] = result.failure._asdict()
     if found.fault:
@@ -132,7 +141,8 @@ def _print(
     if options.count and not found.fault:
         # Here 0 is an answer and not a failure, and explaining it would double the work.
         if not outcome.ok and (unknown := outcome.missing_words()):
-            errors.say(f"Not in the lexicon: {listed(unknown)}.")
+            notes = unknown_word_notes(outcome.job, unknown)
+            errors.say(" ".join([f"Not in the lexicon: {listed(unknown)}.", *notes]))
     elif found.fault or not outcome.ok:
         from snopar.views.problems import error_lines
         from snopar.views.results import explanation
@@ -144,6 +154,7 @@ def _print(
             if found.fault
             else explanation(outcome, room)
         )
+    errors.show(judgment_lines(outcome))
 
 
 def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int) -> list[Line]:

@@ -64,7 +64,7 @@ def _row(suite: str, verdict: Verdict) -> dict[str, object]:
         "problem": verdict.problem or None,
         "got": verdict.got or None,
         "unknown": verdict.unknown,
-    }
+    } | ({"hints": verdict.lookalikes} if verdict.lookalikes else {})
 
 
 def _coverage_row(coverage: Coverage) -> dict[str, object]:

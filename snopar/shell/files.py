@@ -27,13 +27,15 @@ def summary(session: Session) -> str:
         return ", ".join(each.name + " (bundled)" * each.bundled for each in documents)
 
     size = len(session.lexicon.headwords)
-    lexicon = f"{names(session.lexicons)}, {counted(size, 'word')}"
-    if not any(document.source.path or document.unsaved for document in session.lexicons):
+    in_use = [each for each in session.lexicons if each.source.path or each.unsaved]
+    lexicon = f"{names(in_use)}, {counted(size, 'word')}"
+    lexicon += ", in exact case" * session.lexicon.exact_case
+    if not in_use:
         lexicon = "empty (words are added as you parse)" if not size else "in the grammar"
     mains = main_files(session.grammars)
     parts = len(session.grammars) - len(mains)
     grammar = names(mains) + f", which includes {counted(parts, 'file')}" * bool(parts)
-    return f"Grammar: {grammar}.\nLexicon: {lexicon}."
+    return "\n".join([f"Grammar: {grammar}.", f"Lexicon: {lexicon}.", *session.understood()])
 
 
 def _named_files(session: Session) -> tuple[list[str], list[str]]:

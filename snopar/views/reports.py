@@ -44,7 +44,10 @@ def detail_lines(verdict: Verdict, room: int) -> list[Line]:
     case = verdict.case
     match verdict.problem:
         case "did-not-parse" if verdict.unknown:
-            return [Prose(f"Not in the lexicon: {listed(verdict.unknown)}.", "quiet")]
+            text = " ".join(
+                [f"Not in the lexicon: {listed(verdict.unknown)}.", *verdict.lookalikes]
+            )
+            return [Prose(text, "quiet")]
         case "did-not-parse":
             return [Prose(f"It stopped {verdict.stopped_at}.", "quiet")]
         case "parsed":

@@ -8,6 +8,7 @@ from snopar.text.structures import show
 from snopar.views.failures import failure_lines
 from snopar.views.problems import error_lines
 from snopar.views.styled import Line, Prose
+from snopar.views.tokens import judgment_lines, pieces_lines, unknown_word_notes
 from snopar.views.trace import block
 from snopar.views.trees import tree_lines
 
@@ -38,7 +39,7 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
     """What follows the last block. The tree is drawn only on a terminal."""
     found = outcome.parse(index) if outcome.ok else None
     if found is None:
-        return explanation(outcome, room)
+        return [*explanation(outcome, room), *judgment_lines(outcome)]
     lines: list[Line] = []
     if found.is_reply:
         lines.append(Prose(reply(found), "good"))
@@ -49,15 +50,19 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
             lines.append(
                 Prose(f"... {len(drawn) - _MOST_LINES:,} more lines. :tree shows them.", "quiet")
             )
+    lines += pieces_lines(outcome, index)
     if gloss := gloss_line(outcome, index):
         lines.append(Prose(f"ENGLISH: {gloss}"))
-    return lines
+    return lines + judgment_lines(outcome)
 
 
 def explanation(outcome: Outcome, room: int) -> list[Line]:
     if outcome.fault:
         return error_lines(outcome.fault, room, outcome.grammar)
-    return failure_lines(outcome.failure, outcome, room) if outcome.failure else []
+    if not outcome.failure:
+        return []
+    notes = map(Prose, unknown_word_notes(outcome.job, outcome.missing_words()))
+    return [*pieces_lines(outcome), *failure_lines(outcome.failure, outcome, room), *notes]
 
 
 def reply(found: Parse) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from snopar.lexicon.formats import format_by_extension, recognised_format
+from snopar.lexicon.formats import format_by_extension, recognised_format, wrong_kind
 from snopar.notations import NOTATIONS, notation_by_extension, notation_named, recognised_notation
 from snopar.parsing.grammar import Grammar, Notation
 from snopar.text.diagnostics import SnoparError
@@ -20,6 +20,9 @@ def open_file(
     document = open_path(find_file(name, kind), kind or "grammar", encoding)
     source = document.source
     found = kind_of(source)
+    as_grammar = "grammar" in (kind, found) or (notation_given and not found)
+    if not as_grammar and (said := wrong_kind(source)):
+        raise SnoparError(" ".join(said))
     if kind is None and found is None and not notation_given:
         what = "is empty" if not source.plain.strip() else "is not plainly a grammar or a lexicon"
         raise SnoparError(

@@ -18,6 +18,7 @@ from snopar.text.display import listed, underline
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import fold
 from snopar.views.entries import sense_lines
+from snopar.views.tokens import unknown_word_notes
 from snopar.workspace.document import as_one_edit
 
 ACCEPT = "+"  # Takes whatever was last offered.
@@ -38,9 +39,15 @@ class NewWords:
             return job.lexicon
         shown = self._spelt(word)
         screen.say(f"{shown} NOT IN LEXICON", "warning")
+        notes, wanted = unknown_word_notes(job, [word]), job.unknown()
+        splits = job.splits_around_stems(word)
+        wanted[:0] = dict.fromkeys(split.stem for split in splits[:3])
+        if splits:  # The offers are for its likeliest stem.
+            job, word = job.with_split(word, splits[0]), splits[0].stem
+            shown = self._spelt(word)
         fitting = fitting_classes(word, job, session.grammar)
         if not self.classic:
-            self._show_hints(word, job, fitting)
+            self._show_hints(word, job, fitting, notes)
         screen.show(["LEXICON ADD. TO ABORT PARSE TYPE STOP, ELSE TYPE YES"])
         meanings = {"YES": "add", "STOP": "", "NO": ""}
         if self.keyboard.choose("> " * (not self.classic), meanings) != "add":
@@ -50,7 +57,7 @@ class NewWords:
             screen.say(advice, "quiet")
         was_regular = bool(inflection_suggestions(session.lexicon, word))
         with as_one_edit(session.lexicons):
-            self.add_words(job.unknown(), self._that_parse(shown, job, fitting))
+            self.add_words(wanted, self._that_parse(shown, job, fitting))
             # Someone who adds INTERVIEW when asked about INTERVIEWED means both.
             if not (was_regular or session.knows(word)):
                 self._try_entries(entry_offers.regular_entries(session.lexicon, shown))
@@ -62,8 +69,8 @@ class NewWords:
         grammar = self.session.grammar
         return [name for name in offers if parses_with(offers[name], job, grammar)] or fitting
 
-    def _show_hints(self, word: str, job: Job, fitting: Sequence[str]) -> None:
-        hints = []
+    def _show_hints(self, word: str, job: Job, fitting: Sequence[str], notes: list[str]) -> None:
+        hints = list(notes)
         if broken := [e for file in job.lexicon.files for e in file.index.get(fold(word), ())]:
             hints.append(f"It has an entry, but its root {broken[0].root} is missing. Add that.")
         elif near := near_words(job.lexicon, word):

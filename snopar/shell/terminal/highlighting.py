@@ -9,7 +9,6 @@ from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.lexers import Lexer
 
 from snopar.shell.registry import Commands
-from snopar.text.words import split_run
 from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
@@ -47,10 +46,6 @@ class LineLexer(Lexer):
             name = re.match(r"\s*:?\w*", line)
             end = name.end() if name else 0
             return [("class:state", line[:end]), ("", line[end:])]
-        return [("class:unknown" * self._is_unknown(run), run) for run in re.split(r"(\s+)", line)]
-
-    def _is_unknown(self, run: str) -> bool:
-        knows = self.session.knows
-        if not run.strip() or knows(run):
-            return False
-        return not all(map(knows, split_run(run, lambda word: word if knows(word) else None)))
+        runs = re.split(r"(\s+)", line)
+        unknown = self.session.tokenizer.unknown_runs(line)
+        return [("class:unknown" * (run in unknown), run) for run in runs]
