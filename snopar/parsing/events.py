@@ -212,6 +212,11 @@ class Recorder:
         if self.listener and self._before_summary is None:
             self.listener(event)
 
+    def keep_blocked(self, events: Sequence[Event]) -> None:
+        """Count these among the failed conditions, though their attempts are not on record."""
+        for event in events:
+            self._blocked.setdefault((event.place, event.name, event.position), event)
+
     def _note_miss(self, event: Event) -> None:
         if event.kind is Kind.BLOCKED:
             self._blocked.setdefault((event.place, event.name, event.position), event)
