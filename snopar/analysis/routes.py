@@ -4,7 +4,7 @@ A place alone does not tell. Networks share states, one line can be several arcs
 only fills a register is an arc when it is fallen through to, but not when it follows a success.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from snopar.lexicon.entries import Sense
@@ -171,20 +171,28 @@ def _fit(arc: Arc, read: Event) -> int:
     return 0
 
 
+def every_event(record: Record) -> list[Event]:
+    """In order. A record that was cut short still knows the way to its outcome."""
+    return list(dict.fromkeys([*record.events, *(record.last.history() if record.last else ())]))
+
+
+def lies_on(event: Event, history: Container[Event]) -> bool:
+    """A history leaves out failures, though they were met on the way."""
+    return event in history or (event.kind is Kind.REFUSED and event.previous in history)
+
+
 def route_of(outline: Outline, record: Record) -> list[Move]:
     """The arcs on the way to an outcome, in order. One that led to a dead end was not taken."""
     history = record.last.history() if record.last else []
-    events = history
-    if outline.search == "descent":  # Here an arc's failing can be the way on.
-        events = list(dict.fromkeys([*record.events, *history]))
+    # In descent, an arc's failing can be the way on.
+    events = every_event(record) if outline.search == "descent" else history
     order, on_the_way = {event: index for index, event in enumerate(events)}, set(history)
     calls = {event.call for event in history}
     taken = [
         (order[event], way, event)
         for attempt in dict.fromkeys(attempts_in(outline, events, record.complete).values())
         for way, event in attempt.taken
-        if event in on_the_way
-        or (event.kind is Kind.REFUSED and event.call in calls and event.previous in on_the_way)
+        if event.call in calls and lies_on(event, on_the_way)
     ]
     words = _words_read(history)
     taken.sort(key=lambda each: each[0])

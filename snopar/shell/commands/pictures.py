@@ -1,10 +1,12 @@
 """Commands that draw trees and networks."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from snopar.parsing.outline import Outline
+from snopar.shell import parsing
 from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import command
 from snopar.shell.output import format_and_file, show_or_write
@@ -96,3 +98,32 @@ def tree(shell: Shell, arguments: str) -> None:
     show_or_write(
         shell, tree_formats.formatted(found, name, 0 if file else shell.screen.width), file
     )
+
+
+@command("replay [SENTENCE] [FILE.html]", "WORD FILE")
+def replay(shell: Shell, arguments: str) -> None:
+    """Write a web page that steps through a parse, for a lecture or a course site.
+
+    With no sentence it takes the last one, and with no file it writes replay.html. The page needs
+    no server and fetches nothing.
+
+        :replay did you walk walk.html
+    """
+    from snopar.views.replay.page import EXTENSIONS
+
+    sentence, file = arguments, "replay.html"
+    named = re.search(r"""(?:^|\s)("[^"]+"|'[^']+'|\S+)$""", arguments)
+    if named and unquoted(named[1]).lower().endswith(EXTENSIONS):
+        sentence, file = arguments[: named.start()].strip(), unquoted(named[1])
+    shell.files.export(file, replay_page(shell, sentence, "replay"))
+    shell.screen.say("Open it in a browser. The arrow keys step through it.", "quiet")
+
+
+def replay_page(shell: Shell, sentence: str, command_name: str) -> str:
+    """The replay of a sentence, or with none of the last parse."""
+    from snopar.views.replay.page import Page
+
+    last = parsing.parse_to_step_through(shell, sentence, command_name)
+    page = Page(last.outcome.grammar)
+    page.add(last.outcome, last.index)
+    return page.html()

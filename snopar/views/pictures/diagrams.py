@@ -217,7 +217,8 @@ class Diagram:
         if node.text:
             yield Text(x, y - 7 * node.elsewhere, node.text, SIZE, INK, True, True)
         if node.elsewhere:
-            yield Text(x, y + 10, f"part {parts[node.state]}", SIZE - 2, GREY, centred=True)
+            where = f"part {parts[node.state]}" if parts else "goes on"
+            yield Text(x, y + 10, where, SIZE - 2, GREY, centred=True)
 
 
 def _point(text: str) -> Point:

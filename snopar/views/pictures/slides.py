@@ -67,16 +67,21 @@ class Part(NamedTuple):
 
 
 def parts_of(
-    network: Network, labels: Sequence[Label], room: Point = _ROOM, with_key: bool = True
+    network: Network, labels: Sequence[Label], room: Point = _ROOM, only: Sequence[Label] = ()
 ) -> list[Part]:
-    """A network whole if its text can then be read, or else in parts, each of some of its arcs."""
-    parts, pending = [], [labels]
+    """A network whole if its text can then be read, or else in parts, each of some of its arcs.
+
+    A replay wants `only` the parts that have certain labels, and no key.
+    """
+    parts, pending, wanted = [], [labels], set(map(id, only))
     while pending:
         some = pending.pop()
+        if only and wanted.isdisjoint(map(id, some)):
+            continue
         diagram = Diagram(network, some, labels)
         count = max(diagram.arrow_count / _MOST_ARROWS, len(some) / _MOST_LABELS)
         if count <= 1:
-            keys = list(_keys(some if with_key else ()))
+            keys = list(_keys(() if only else some))
             best = max(_arrangements(diagram, keys, room), key=lambda part: part.merit)
             if best.is_legible or len(some) < 2:
                 parts.append(best)

@@ -1,0 +1,1 @@
+"""The replay: one web page that steps through parses. Python reads the record; its script shows."""

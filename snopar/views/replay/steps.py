@@ -1,0 +1,226 @@
+"""Reading the record of one parse as the steps that a page shows."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import PurePath
+from typing import Any
+
+from snopar.analysis.routes import Way, attempts_in, every_event, lies_on
+from snopar.analysis.stepping import Step, steps_of
+from snopar.lexicon.entries import Sense
+from snopar.parsing.events import Call, Event, Kind
+from snopar.parsing.glosses import gloss_line
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.stacks import final_structure, levels
+from snopar.text.display import counted, printable, shorten
+from snopar.text.structures import show
+from snopar.views.pictures.labels import Label
+from snopar.views.pictures.svg import svg
+from snopar.views.pictures.trees import tree_picture
+from snopar.views.replay.networks import Networks
+from snopar.views.results import explanation, reply
+from snopar.views.steps import detail, headline, held
+from snopar.views.styled import Prose, plain
+
+Data = dict[str, Any]
+
+MOST_STEPS = 1_500
+_EVENTS_READ = 1_500_000  # Each step looks through its past, so a long past allows fewer steps.
+_LONGEST_VALUE, _MOST_CALLS, _MOST_REGISTERS, _LARGEST_TREE = 300, 8, 40, 20_000
+# What the page's style sheet and its marks call each kind of step.
+_TONES = {
+    Kind.TAKEN: "taken",
+    Kind.TRY: "trying",
+    Kind.REFUSED: "failed",
+    Kind.FAIL: "failed",
+    Kind.LEFT_OVER: "failed",
+    Kind.BACKTRACK: "back",
+    Kind.CALL: "call",
+    Kind.RETURN: "return",
+}
+
+
+def _text(value: object, longest: int = _LONGEST_VALUE) -> str:
+    return printable(shorten(show(value), longest))
+
+
+class Reading:
+    """One parse. Each step has its `spot`, which the page turns into a diagram."""
+
+    def __init__(self, outcome: Outcome, index: int, networks: Networks) -> None:
+        self.outcome, self.index, self.networks = outcome, index, networks
+        self.record, self.words = outcome.record(index), outcome.words_in(index)
+        self._history = self.record.last.history() if self.record.last else []
+        events = every_event(self.record)
+        self._attempts = attempts_in(networks.outline, events, self.record.complete)
+        self._taken: dict[Call, list[tuple[Way, Event]]] = {}
+        for attempt in dict.fromkeys(self._attempts.values()):
+            self._taken.setdefault(attempt.call, []).extend(attempt.taken)
+        self._order = {event: number for number, event in enumerate(events)}
+        # The tree of calls, as a chain of pieces that the steps share: see `_piece`.
+        self._pieces: list[list[object]] = []
+        self._piece_at: dict[Event, int] = {}
+        self._is_shortened = False
+
+    def data(self) -> Data:
+        steps = [*self._steps(), self._last_step()]
+        return {
+            "sentence": _text(self.outcome.sentence),
+            "words": [*map(_text, self.words)],
+            "steps": steps,
+            "pieces": self._pieces,
+            "ending": self._ending(),
+        }
+
+    def _steps(self) -> Iterator[Data]:
+        record, on_the_way, before = self.record, set(self._history), -1
+        steps = steps_of(record)
+        recorded = len(steps)
+        if not record.complete:
+            known = set(record.events)
+            steps += steps_of(record._replace(events=[e for e in self._history if e not in known]))
+        useful = [number for number, step in enumerate(steps) if step.event in on_the_way]
+        most = max(30, min(MOST_STEPS, _EVENTS_READ // (len(self._history) + 1)))
+        for number in _shortened(len(steps), useful, most):
+            data = self._step(steps[number]) | {"useful": steps[number].event in on_the_way}
+            if before < recorded <= number or number > before + 1:
+                gap = "many steps" if number >= recorded else counted(number - before - 1, "step")
+                data["skipped"] = f"The record is long: {gap} left out before this one."
+            before = number
+            yield data
+        self._is_shortened = len(steps) > most or not record.complete
+
+    def _step(self, step: Step) -> Data:
+        event, history = step.event, step.event.history()
+        attempt = self._attempts.get(event) if event.kind is not Kind.CALL else None
+        ways = attempt.ways if attempt else []
+        taken = [way for way, _ in attempt.taken] if attempt and event.kind is not Kind.TRY else []
+        tried, lit = map(self.networks.labels, ([way for way in ways if way not in taken], taken))
+        details = dict.fromkeys(detail(each, self.words) for each in step.details[-20:])
+        state = attempt.state if attempt else event.state
+        return {
+            **self._moment(event, history),
+            "tone": _TONES.get(event.kind, "state"),
+            "headline": _text(_headline(event, tried, lit)),
+            "details": _text(" ".join(filter(None, details))),
+            "spot": self.networks.spot(event.call.network, state, tried + lit),
+            "taken": [label.number for label in lit],
+            "tried": [label.number for label in tried],
+            "trail": self._trail(event, history),
+        }
+
+    def _trail(self, event: Event, history: Sequence[Event]) -> list[int]:
+        """The arcs by which this call has come so far."""
+        past, now = set(history), self._order[event]
+        taken = self._taken.get(event.call, ())
+        ways = (way for way, by in taken if self._order[by] <= now and lies_on(by, past))
+        return sorted({label.number for label in self.networks.labels(ways)})
+
+    def _moment(self, event: Event, history: list[Event]) -> Data:
+        """How things stand at an event."""
+        calls, found = event.call.chain(), levels(event, popped=True)
+        latest = next((each for each in reversed(history) if each.kind is Kind.SET), None)
+        built = next((e for e in reversed(history) if e.kind in (Kind.STATE, Kind.RETURN)), None)
+        registers = [
+            [_text(call.label), _text(last.name), _text(last.value) or "(null)", last is latest]
+            for call in reversed(calls[-_MOST_CALLS:])
+            for last in reversed([each[-1] for each in found.get(call, {}).values() if each])
+        ]
+        registers.sort(key=lambda row: not row[-1])
+        if variables := next((e.value for e in reversed(history) if e.kind is Kind.ASSIGN), None):
+            assert isinstance(variables, Mapping)
+            registers += [["variable", _text(k), _text(v), False] for k, v in variables.items()]
+        source = self.outcome.grammar.source_named(event.place.file)
+        line = source.line(event.place.line).expandtabs().strip() if source else ""
+        place = f"{PurePath(event.place.file).name}, line {event.place.line}" if source else ""
+        hidden = [f"({len(calls) - _MOST_CALLS:,} more)"] * (len(calls) > _MOST_CALLS)
+        return {
+            "position": event.position,
+            "calls": hidden + [_text(call.label) for call in calls[-_MOST_CALLS:]],
+            "rest": _text(event.rest),
+            "built": _text(built.value) if built else "",
+            "registers": registers[:_MOST_REGISTERS],
+            "hold": [[_text(each.name), _text(each.value)] for each in held(history)[:_MOST_CALLS]],
+            "place": _text(place),
+            "line": _text(line),
+            "tree": self._tree(history),
+        }
+
+    def _tree(self, history: Sequence[Event]) -> int:
+        last = -1
+        for event in history:
+            if event not in self._piece_at:
+                if piece := _piece(event):
+                    self._pieces.append([last, *piece])
+                self._piece_at[event] = len(self._pieces) - 1 if piece else last
+            last = self._piece_at[event]
+        return last
+
+    def _last_step(self) -> Data:
+        outcome, last = self.outcome, self.record.last
+        data = self._moment(last, self._history) if last else dict(_NOTHING)
+        if found := outcome.parse(self.index) if outcome.ok else None:
+            data |= {"position": len(self.words), "rest": "", "built": _text(found.text, 2_000)}
+        elif last:
+            data |= {"rest": "DID NOT PARSE", "built": _text(final_structure(self.record))}
+            if outcome.failure:
+                data |= {"position": outcome.failure.position}
+        verdict = "parsed" if found else "was stopped" if outcome.fault else "did not parse"
+        return data | {
+            "tone": "taken" if found else "failed",
+            "headline": f"The sentence {verdict}.",
+            "details": "The record is long, so only part of it is shown." * self._is_shortened,
+            "useful": True,
+            "place": "",
+            "line": "",
+        }
+
+    def _ending(self) -> Data:
+        """What the last step shows in place of a network: a tree, and lines of text."""
+        found = self.outcome.parse(self.index) if self.outcome.ok else None
+        if found is None:
+            lines = explanation(self.outcome, 72)
+            return {"lines": [[printable(plain(x)), isinstance(x, Prose)] for x in lines]}
+        gloss = gloss_line(self.outcome, self.index)
+        said = [reply(found)] if found.is_reply else [f"ENGLISH: {gloss}"] if gloss else []
+        tree = found.tree() if len(found.text) < _LARGEST_TREE and not found.is_reply else None
+        return {
+            "lines": [[_text(text, 2_000), True] for text in said or [found.text] * (not tree)],
+            "tree": svg(tree_picture(tree)) if tree else "",
+        }
+
+
+_NOTHING: Data = {"position": 0, "calls": [], "registers": [], "hold": [], "tree": -1}
+
+
+def _headline(event: Event, tried: Sequence[Label], taken: Sequence[Label]) -> str:
+    """What the stepper says, but naming an arc as the diagram does."""
+    if not tried:
+        names = " and ".join(label.text for label in taken)
+        return f"Took arc {names}" if taken else headline(event)[1]
+    if event.kind is Kind.TRY:
+        return f"Trying arc {tried[0].text}"
+    instead = [label.text for label in taken if label.arcs[0].on_failure]
+    return ", so took ".join([f"Arc {tried[0].text} failed", *instead])
+
+
+def _piece(event: Event) -> list[str]:
+    """A call opens a node and its return closes it; a word is a leaf, below its class if known."""
+    match event.kind:
+        case Kind.CALL:
+            return ["open", _text(event.call.network, 40)]
+        case Kind.RETURN:
+            return ["close"]
+        case Kind.WORD:
+            category = event.value.category if isinstance(event.value, Sense) else ""
+            return ["word", _text(event.name, 40), _text(category, 40)]
+        case Kind.UNHOLD:
+            return ["word", "(from hold)", _text(event.name, 40)]
+    return []
+
+
+def _shortened(count: int, useful: Sequence[int], most: int) -> Sequence[int]:
+    """Which steps to show: the first ones in full, and after them only the way to the outcome."""
+    if count <= most:
+        return range(count)
+    first = most // 3
+    return [*range(first), *[number for number in useful if number >= first][first - most :]]
