@@ -27,7 +27,7 @@ def summary(session: Session) -> str:
         return ", ".join(each.name + " (bundled)" * each.bundled for each in documents)
 
     size = len(session.lexicon.headwords)
-    in_use = [each for each in session.lexicons if each.source.path or each.unsaved]
+    in_use = [each for each in session.lexicons if each.source.path or each.source.text]
     lexicon = f"{names(in_use)}, {counted(size, 'word')}"
     lexicon += ", in exact case" * session.lexicon.exact_case
     if not in_use:
