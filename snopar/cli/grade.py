@@ -64,7 +64,9 @@ def run(options: Namespace) -> int:
     if strays:
         errors.say(f"Not graded, as nothing says whose they are: {listed(strays)}.", "warning")
     limits = options.start, options.max_steps, min(options.timeout, 86_400)
-    setting = Setting(options.lexicon, options.notation, encoding, *limits, expected)
+    setting = Setting(
+        options.lexicon, options.notation, encoding, options.exact_case, *limits, expected
+    )
     if options.solution:
         setting = setting._replace(solution=options.solution)
         setting = setting._replace(variants=_variants(setting, suite, errors))

@@ -27,6 +27,7 @@ class Setting(NamedTuple):
     lexicons: list[str]
     notation: str | None
     encoding: str | None
+    exact_case: bool
     start: str | None
     max_steps: int
     seconds: int
@@ -66,7 +67,9 @@ class _Explanation(NamedTuple):
 
 def open_solution(setting: Setting) -> Session:
     document = open_file(setting.solution or "", "grammar", setting.encoding)
-    session = Session(None if kind_of(document.source) else setting.notation, setting.encoding)
+    session = Session(
+        None if kind_of(document.source) else setting.notation, setting.encoding, setting.exact_case
+    )
     session.open(grammars=[setting.solution or ""], lexicons=setting.lexicons)
     return _ready(session, setting)
 
@@ -176,7 +179,7 @@ def _mark(
 
 
 def _open(work: Work, setting: Setting) -> Session:
-    session = Session(setting.notation, setting.encoding)
+    session = Session(setting.notation, setting.encoding, setting.exact_case)
     grammars = work.grammars(setting.expected)
     given = [open_file(name, "lexicon", setting.encoding) for name in setting.lexicons]
     session.use(session.completed([*grammars, *(given or work.lexicons(grammars))]))

@@ -84,7 +84,10 @@ class _Swapper:
         """First with every word swapped that can be, then with one at a time."""
         words = sentence.split()
         options = {i: found for i, word in enumerate(words) if (found := self._options(word))}
-        turns = self.random.sample(list(options), len(options))
+        # Where there are nouns to swap, making every THE into NO only makes for odd sentences.
+        most = max(map(len, options.values()), default=0)
+        turns = [index for index, found in options.items() if len(found) * 6 >= most]
+        self.random.shuffle(turns)
         for attempt in range(_MADE_FOR_EACH_CASE if turns else 0):
             swapped = list(words)
             for index in turns if attempt < 2 else [turns[attempt % len(turns)]]:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.queries import words_by_class
+from snopar.parsing.outline import RETURNS, Network
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
@@ -23,11 +24,23 @@ class Vocabulary:
         self._mentions = Counter(fold(name) for text in texts for name in _NAME.findall(text))
         self._arcs: dict[str, set[Hashable]] = {}
         self._in_classes: set[str] = set()
-        for network, state in self.grammar.outline.states():
+        for network in self.grammar.outline.networks:
+            self._note_words(network)
+
+    def _note_words(self, network: Network) -> None:
+        """Words are alike if their arcs are: as in one WRD list, or in one category's rules."""
+        ends = {
+            state.name: tuple((arc.test, arc.actions) for arc in state.arcs)
+            for state in network.states
+            if all((arc.kind, arc.target) == ("jump", RETURNS) for arc in state.arcs)
+        } | {RETURNS: ()}
+        for state in network.states:
             for arc in (each for each in state.arcs if each.kind == "word"):
-                way = network.name, arc.test, network.lexical or (state.name, arc.target)
+                onward = ends.get(arc.target, arc.target)
+                way = network.name, state.name, arc.test, arc.actions, onward
                 self._arcs.setdefault(fold(arc.label), set()).add(way)
-                if network.lexical and network.name != self.grammar.start:
+                alone = state.name in network.initial and arc.target in ends
+                if alone and network.name != self.grammar.start:
                     self._in_classes.add(fold(arc.label))
 
     def mentions(self, name: str) -> bool:

@@ -7,12 +7,10 @@ from snopar.workspace.session import Session
 from tests.driving import GRAMMARS, ROOT
 from tests.making import session_of, write
 
-CONFORMANCE = ROOT.parent / "shared/conformance"
-PUBLISHED = [path for kind in ("sno", "rtn") for path in sorted(CONFORMANCE.glob(f"*/*.{kind}"))]
-PUBLISHED += sorted(CONFORMANCE.glob("woods/*.atn"))
+OWN = sorted(path for path in (ROOT / "tests/analysis/grammars").iterdir() if path.suffix != ".lex")
 
 
-@pytest.mark.parametrize("path", GRAMMARS + PUBLISHED, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", GRAMMARS + OWN, ids=lambda path: path.name)
 def test_fifty_distinct_sentences_parse_back(path):
     session = Session()
     session.open([str(path)])

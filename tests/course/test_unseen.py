@@ -78,6 +78,14 @@ def test_a_list_does_not_finish_a_lesson(number):
     assert "Should parse, and did not:" in shown
 
 
+def test_a_feature_grammars_words_are_alike_only_if_their_rules_are():
+    rules = "S -> D[G=?g] N[G=?g]\nD[G=m] -> 'der'\nD[G=f] -> 'die'\nN[G=m] -> 'Hund' | 'Baum'\n"
+    solution = session_of(rules + "N[G=f] -> 'Katze'\nN[G=f] -> 'Lampe'\n", ".fcfg", "")
+    student = session_of(rules + "N[G=f] -> 'Katze'\nN[G=n] -> 'Lampe'\n", ".fcfg", "")
+    assert len(unseen(solution, solution)) == 4
+    assert [each.case.sentence for each in unseen(student, solution)] == ["der Baum", "die Baum"]
+
+
 def test_a_swap_keeps_to_what_a_neighbour_may_depend_on():
     words = "a= (D).\nan= (D).\nowl= (N).\neel= (N).\ncat= (N).\nyak= (N).\n"
     session = session_of("S -> D N\n", ".cfg", words)
