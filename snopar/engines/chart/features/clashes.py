@@ -24,7 +24,7 @@ from snopar.text.display import shorten
 
 # In a large grammar most meetings fail on many features at once, and tell nobody anything.
 _MEETINGS_EXAMINED = 1_500
-_IN = " in "
+_IN = " clashes in "
 _SPECIAL = {path_text((name,)): name for name in (NAME, SLASH)}
 
 
