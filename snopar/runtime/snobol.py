@@ -2,20 +2,17 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS, assigner, entry_of, named
-from snopar.notations.snobol.machine import END, FRETURN, RETURN, Linked, Machine, Network, State
-from snopar.notations.snobol.patterns import AT_THE_START, capture, either, sequence
+from snopar.engines.descent.calls import Body, State
+from snopar.engines.descent.senses import parses
+from snopar.notations.snobol.execution.linking import NAMES, machines
+from snopar.notations.snobol.machine import Linked, Network
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
-__all__ = ["END", "FRETURN", "RETURN", "assigner", "capture", "either", "entry_of", "fold", "named"]
-__all__ += ["AT_THE_START", "sequence"]
-globals().update({function.name: function.run for function in FUNCTIONS.values()})
-
-Body = Callable[[Machine], State]
+globals().update(NAMES)
 
 
 class Program(CompiledProgram):
@@ -52,4 +49,4 @@ class Program(CompiledProgram):
         return network
 
     def run(self, job: Job) -> Iterator[Parse]:
-        return Machine(job, self._linked).parses()
+        return parses(job, machines(self._linked, self._linked))

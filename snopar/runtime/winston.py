@@ -2,19 +2,17 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from snopar.engines.lisp.values import NIL, Literal, T, key
-from snopar.notations.winston.functions import FUNCTIONS, SETQ
-from snopar.notations.winston.machine import LOSE, WIN, Machine, Network, State
+from snopar.engines.descent.calls import Body, State
+from snopar.engines.descent.senses import parses
+from snopar.notations.winston.linking import NAMES, machines
+from snopar.notations.winston.machine import Network
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
-__all__ = ["LOSE", "NIL", "SETQ", "WIN", "Literal", "T", "key"]
-globals().update({name: function.run for name, function in FUNCTIONS.items()})
-
-Body = Callable[[Machine], State]
+globals().update(NAMES)
 
 
 class Program(CompiledProgram):
@@ -34,4 +32,4 @@ class Program(CompiledProgram):
         return network
 
     def run(self, job: Job) -> Iterator[Parse]:
-        return Machine(job, self._networks).parses()
+        return parses(job, machines(self._networks, self._networks))

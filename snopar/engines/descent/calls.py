@@ -1,9 +1,15 @@
 """Deterministic descent: calls, limits and events for the notations that never backtrack."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from itertools import count
+from typing import Any
 
+from snopar.engines.descent.sense_search import SenseSearch, Situation
+from snopar.lexicon.entries import Sense
+from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import Call, Event, Kind
+from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Fault, Place
@@ -12,6 +18,35 @@ from snopar.text.diagnostics import NOWHERE, Fault, Place
 IDLE_MOVES_BEFORE_LOOP_CHECK = 6
 # A situation must come round this often, since a fingerprint leaves out lists that only grow.
 _REPEATS = 3
+# Compiling a state costs about as much as interpreting it this many times.
+RUNS_BEFORE_COMPILING = 20
+
+Body = Callable[[Any], "State"]  # Given the notation's machine.
+
+
+class State:
+    """`body` runs the state and returns the next. Entering it counts as `size` steps."""
+
+    __slots__ = ("body", "name", "place", "remembered", "size")
+
+    def __init__(
+        self, name: str, body: Body, place: Place = NOWHERE, size: int = 1, remembered: bool = False
+    ) -> None:
+        self.name, self.body, self.place, self.size = name, body, place, size
+        self.remembered = remembered  # Some BACK may return here.
+
+    def compile_when_hot(self, compiled: Callable[[], Body]) -> None:
+        interpreted, runs = self.body, count(1)
+
+        def counting(machine: Any) -> State:
+            if next(runs) == RUNS_BEFORE_COMPILING:
+                try:
+                    self.body = compiled()
+                except (SyntaxError, RecursionError, MemoryError):
+                    self.body = interpreted  # It nests more deeply than Python allows.
+            return interpreted(machine)
+
+        self.body = counting
 
 
 class Frame(Call):
@@ -36,16 +71,43 @@ class Descent(ABC):
     """The part of a machine that SNOPAR and Winston and Horn's networks share."""
 
     frame: Frame
+    had_choice = False  # Whether a word had several senses of a class that was wanted.
+    senses: Mapping[Hashable, int] | None = None  # Those to take, if not in the first run.
+    on_choice: Callable[[Hashable, int, Sense], None] | None = None
 
     def __init__(self, job: Job) -> None:
         self.job, self.recorder = job, job.recorder
         self.steps = 0
+        self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.state = job.start
         self.place: Place = NOWHERE
         self._top: Frame | None = None
         self._calls_seen: dict[int, int] = {}
         if self.recorder:
             self.recorder.every_state = []
+
+    def attempt(self) -> Parse | None:
+        """Run the grammar once."""
+        try:
+            return self.run()
+        except Fault as fault:
+            fault.place = fault.place if fault.place.file else self.place
+            raise
+
+    def lexicon_as_given(self) -> Lexicon:
+        """The job's lexicon, without any entries that this run has made."""
+        return self.job.lexicon
+
+    def choose(self, word: Hashable, senses: Sequence[Sense]) -> int:
+        """Which of several senses to take. `word` says where in the input, and in what class."""
+        self.had_choice = True
+        index = self.senses.get(word, 0) if self.senses else 0
+        if self.on_choice:
+            self.on_choice(word, index, senses[index])
+        return index
+
+    @abstractmethod
+    def run(self) -> Parse | None: ...
 
     @abstractmethod
     def input_left(self) -> int:
@@ -70,8 +132,21 @@ class Descent(ABC):
 
     def step(self, cost: int = 1) -> None:
         self.steps += cost
-        if self.steps > self.job.max_steps:
-            raise faults.too_many_steps(self.job.max_steps, self.place)
+        if self.steps > self.next_check:
+            self.check_steps()
+
+    def check_steps(self) -> None:
+        job, interval = self.job, limits.STEPS_BETWEEN_REPORTS
+        if self.steps > job.max_steps:
+            raise faults.too_many_steps(job.max_steps, self.place)
+        if job.on_progress and self.steps > self.next_check:
+            job.on_progress(self.steps)
+        self.next_check = min(job.max_steps, (self.steps // interval + 1) * interval)
+
+    def attend(self, state: State) -> State:
+        """Called on entering a state once the steps pass `next_check`. Returns what to run."""
+        self.check_steps()
+        return state
 
     def enter(self, network: str, left: int, label: str = "") -> Frame:
         """Begin a call, unless it is left recursion or too deep. To end it, restore `_top`."""
@@ -121,3 +196,35 @@ class Descent(ABC):
         if self.frame.idle > 100:
             return faults.endless_loop(self.frame.visited, self.place)
         return fault
+
+
+class Follower(Descent):
+    """A machine that tells a search which values its tests depend on. It attends every state."""
+
+    def follow(self, search: SenseSearch) -> None:
+        self.search, self.senses, self.next_check = search, {}, -1
+        self.least_left = self.input_left()  # How far it got.
+        self.changed: dict[str, None] = {}  # The words that it took in a later sense.
+        self.chosen = -1  # The serial number of the latest choice.
+        self._steps_checked: int | None = None
+
+    @abstractmethod
+    def situation(self) -> Situation: ...
+
+    def choose(self, word: Hashable, senses: Sequence[Sense]) -> int:
+        def look() -> Situation:
+            shape, cells = self.situation()
+            self.step(len(cells) // 10)
+            return Situation((word, shape), cells)
+
+        index, self.chosen = self.search.choose(word, len(senses), look)
+        if index:
+            self.changed[senses[index].word] = None
+        return index
+
+    def check_steps(self) -> None:
+        before, self._steps_checked = self._steps_checked or self.steps, self.steps
+        interval = limits.STEPS_BETWEEN_REPORTS
+        self.next_check = (before // interval + 1) * interval - 1
+        super().check_steps()
+        self.next_check = -1

@@ -1,14 +1,18 @@
 """A SNOPAR grammar as the rest of the program sees it."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
+from snopar.engines.descent.calls import Body
+from snopar.engines.descent.senses import Machines, parses
 from snopar.notations import notation_named
 from snopar.notations.snobol.checks.names import check_names
 from snopar.notations.snobol.checks.warnings import StatementWarnings
 from snopar.notations.snobol.execution.interpreter import Interpreter
-from snopar.notations.snobol.machine import Machine
-from snopar.notations.snobol.program import Program
+from snopar.notations.snobol.execution.linking import machines
+from snopar.notations.snobol.machine import Linked
+from snopar.notations.snobol.program import Block, Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
 from snopar.notations.snobol.syntax.tree import Statement, Variable
 from snopar.parsing.grammar import Grammar, Parse, Search
@@ -17,6 +21,9 @@ from snopar.parsing.outline import Outline
 from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import Source
 from snopar.text.words import fold
+
+# A line that reads or fills a register is no pattern match, so its first word is a label.
+_READS = re.compile(r"(?i)^\S+\s+(?::|(?:CAT|FINDWRD|PARSE|SETR)\()")
 
 
 class SnoparGrammar(Grammar):
@@ -43,22 +50,43 @@ class SnoparGrammar(Grammar):
         return make_outline(self.program)
 
     @cached_property
-    def _interpreter(self) -> Interpreter:
-        return Interpreter(self.program)
+    def _linked(self) -> Linked:
+        return Interpreter(self.program).linked
+
+    @cached_property
+    def _interpreted(self) -> Machines:
+        return machines(self._linked, self._linked)
+
+    @cached_property
+    def _fast(self) -> Machines:
+        interpreter = Interpreter(self.program)
+
+        def compiled(block: Block) -> Body:
+            from snopar.notations.snobol.execution.compiler import StateCompiler
+
+            return StateCompiler(interpreter, self.sources).body(block)
+
+        for block, state in interpreter.states.items():
+            state.compile_when_hot(partial(compiled, block))
+        return machines(interpreter.linked, self._linked)
 
     def search(self, job: Job) -> Search:
         return Search(job, self._run)
 
     def _run(self, job: Job) -> Iterator[Parse]:
-        return Machine(job, self._interpreter.linked).parses()
+        return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
 
     def python(self) -> str:
+        from snopar.engines.python_writer import PythonWriter
         from snopar.notations.snobol.execution.compiler import Compiler
 
-        return Compiler(self.program, self.sources).module()
+        return Compiler(self.program, PythonWriter("snobol", self.sources)).module()
 
     def tidy_line(self, typed: str) -> str:
-        return INDENT + typed if needs_indent(typed) else typed
+        first = fold(next(iter(typed.split()), ""))
+        is_subject = first in self.program.assigned - {*self.program.labels, *self.program.levels}
+        is_subject = is_subject and not typed[0].isspace() and not _READS.search(typed)
+        return INDENT + typed if is_subject or needs_indent(typed) else typed
 
 
 def _splits_input(statement: Statement) -> bool:

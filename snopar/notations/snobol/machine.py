@@ -3,19 +3,22 @@
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent
+from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, State
 from snopar.lexicon.entries import Sense
+from snopar.lexicon.model import Lexicon
 from snopar.notations.snobol import patterns
+from snopar.notations.snobol.builtins.registry import RUNS
 from snopar.notations.snobol.patterns import Pattern, Value
 from snopar.parsing.events import Call, Event, Kind
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
-from snopar.text.diagnostics import NOWHERE, Fault, Place
+from snopar.text.diagnostics import Fault, Place
+from snopar.text.source import Source
 from snopar.text.words import fold
 
 # Stacks are linked, so that saving one for a network that may fail costs nothing.
@@ -24,24 +27,27 @@ Stack = tuple[str, "Stack"] | None
 Register = tuple[str, Call, int, "Register | None"]
 Saved = tuple[str, dict[str, Register], dict[str, Value], Stack, Stack]
 
-_NUMBER = re.compile(r"\s*(?:[-+]?[0-9]{1,18})?\s*")
+IN_GRAMMAR = Source("the grammar", "")  # Of the entries that L<WORD> = ... makes.
+WHOLE_NUMBER = re.compile(r"\s*(?:[-+]?[0-9]{1,18})?\s*")
 
 
-class State:
-    """A label's statements. `body` runs them and returns the state to go to."""
+class Word(str):
+    """A word that CAT has read, or its root. Wherever it is kept, it has that sense's features."""
 
-    __slots__ = ("body", "name", "place", "remembered", "size")
+    sense: Sense | None = None
 
-    def __init__(
-        self,
-        name: str,
-        body: Callable[["Machine"], "State"],
-        place: Place = NOWHERE,
-        size: int = 1,
-        remembered: bool = False,
-    ) -> None:
-        self.name, self.body, self.place, self.size = name, body, place, size
-        self.remembered = remembered  # Some BACK may return here.
+
+class Reading(NamedTuple):
+    """One way for CAT to read what is next."""
+
+    length: int
+    sense: Sense
+    word: Word
+    root: Word
+
+
+# By folded class. The key (class,) has the readings that count when alternate classes do.
+Readings = Mapping[str | tuple[str], Sequence[Reading]]
 
 
 def _past_the_end(machine: "Machine") -> State:
@@ -76,6 +82,9 @@ class Linked(NamedTuple):
 
 
 class Machine(Descent):
+    functions: Mapping[str, Callable[..., Any]] = RUNS
+    site = 0  # Where the call that the interpreter is making stands in its file.
+
     def __init__(self, job: Job, linked: Linked) -> None:
         super().__init__(job)
         self.linked = linked
@@ -93,27 +102,31 @@ class Machine(Descent):
         self.owned: defaultdict[Call, set[str]] = defaultdict(set)
         self.calls = self.pops = self.built = 0
         self.text_at_statement = self.text  # Kept only for a recorder.
-        self.ahead: tuple[str, list[tuple[int, Sense]], str] | None = None
-        self._marks: dict[tuple[Call, State], tuple[Saved, str, Event | None]] = {}
+        self.ahead: tuple[str, Readings, str] | None = None
+        self._marks: dict[tuple[Call, Place], tuple[Saved, str, Event | None]] = {}
         self._measured = ("", len(job.words))
         self._word_ends: list[int] = []
 
-    def parses(self) -> Iterator[Parse]:
+    def run(self) -> Parse | None:
         start = fold(self.job.start)
         network = self.linked.networks.get(start) or Network(
             self.job.start, self.linked.states[start]
         )
-        try:
-            if self.linked.setup:
-                self.call(Network("(setup)", self.linked.setup))
-            result = self.call(network)
-            if result is not None and not self.text.strip():
-                yield Parse(self.string(result))
-            elif result is not None:
-                self.emit(Kind.LEFT_OVER)
-        except Fault as fault:
-            fault.place = fault.place if fault.place.file else self.place
-            raise
+        if self.linked.setup:
+            self.call(Network("(setup)", self.linked.setup))
+        result = self.call(network)
+        if result is None:
+            return None
+        if self.text.strip():
+            self.emit(Kind.LEFT_OVER)
+            return None
+        return Parse(str(self.string(result)))
+
+    def lexicon_as_given(self) -> Lexicon:
+        lexicon = self.job.lexicon
+        if lexicon.files and lexicon.files[0].source is IN_GRAMMAR:
+            return Lexicon(lexicon.files[1:], lexicon.exact_case)
+        return lexicon
 
     # Networks
 
@@ -131,14 +144,16 @@ class Machine(Descent):
         frame = self.enter(network.name, len(self.text))
         outer_call, self.running[key] = self.running.get(key), frame
         self.calls = number = self.calls + 1
-        state, limit = network.entry, self.job.max_steps
+        state = network.entry
         if recorder:
             tip, self.state, self.place = recorder.tip, state.name, state.place
             self.emit(Kind.CALL)
+            if network.own:
+                self.announce_variables()
         while state is not RETURN and state is not FRETURN:
             self.steps += state.size
-            if self.steps > limit:
-                raise faults.too_many_steps(limit, self.place)
+            if self.steps > self.next_check:
+                state = self.attend(state)
             if len(self.text) < frame.least_left:
                 frame.least_left, frame.idle = len(self.text), 0
             elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
@@ -146,7 +161,7 @@ class Machine(Descent):
             else:
                 self.moved(state.name)
             if state.remembered:
-                self._marks[frame, state] = self._save(), self.q, recorder.tip if recorder else None
+                self._mark(frame, state)
             state = state.body(self)
         result = None if state is FRETURN else self.lists[key] if plain else self.get(key)
         if recorder:
@@ -164,20 +179,26 @@ class Machine(Descent):
             self.lists[key] = hidden
         else:
             for name, value in shadowed:
-                self.put(name, value)
+                self._store(name, value)
         self.running[key], self._top = outer_call, caller
         if caller:
             self.frame, (self.state, self.place) = caller, outer
+            if recorder and network.own:
+                self.announce_variables()
         return result
 
     def _shadow(self, network: Network, arguments: Sequence[Value]) -> list[tuple[str, Value]]:
         """Give a call its private variables, and return the values that they hide."""
         hidden = [(network.key, self.get(network.key))]
-        self.put(network.key, "")
+        self._store(network.key, "")
         for index, name in enumerate(network.own):
             hidden.insert(0, (name, self.get(name)))
-            self.put(name, arguments[index] if index < len(arguments) else "")
+            self._store(name, arguments[index] if index < len(arguments) else "")
         return hidden
+
+    def _mark(self, frame: Call, state: State) -> None:
+        tip = self.recorder.tip if self.recorder else None
+        self._marks[frame, state.place] = self._save(), self.q, tip
 
     def _save(self) -> Saved:
         return self.text, self.registers.copy(), self.lists.copy(), self.savew, self.saveq
@@ -218,7 +239,7 @@ class Machine(Descent):
         return state
 
     def back(self, state: State) -> State:
-        mark = self._marks.get((self.frame, state))
+        mark = self._marks.get((self.frame, state.place))
         if mark is None:
             raise Fault(
                 f"BACK cannot go to {state.name}: {self.frame.network} has not been there.",
@@ -252,6 +273,11 @@ class Machine(Descent):
         return self.lists[key] if key in self.lists else self.variables.get(key, "")
 
     def put(self, key: str, value: Value) -> None:
+        self._store(key, value)
+        if self.recorder and key in self.variables and key != "output":
+            self.announce_variables(key)
+
+    def _store(self, key: str, value: Value) -> None:
         if key == "q":
             self.q = self.string(value)
         elif key == "word":
@@ -259,13 +285,25 @@ class Machine(Descent):
             if self.sense and fold(self.sense.word) != fold(self.word):
                 self.sense = None
         elif key == "str":
-            self.text, self.ahead = self.string(value), None
+            self.depend_on(value)
+            self.text, self.ahead = str(self.string(value)), None
         elif key in self.lists:
             self.lists[key] = value
         else:
             self.variables[key] = value
             if key == "output":
                 self.output(self.string(value))
+
+    def announce_variables(self, changed: str = "") -> None:
+        shown = {
+            name.upper(): str(value) if isinstance(value, str) else "(a pattern)"
+            for name, value in self.variables.items()
+            if name != "output" and value is not patterns.BUILT_IN.get(name)
+        }
+        self.emit(Kind.ASSIGN, changed.upper(), shown)
+
+    def depend_on(self, *values: Value) -> None:
+        """Say that what happens next depends on these values, for a search among senses."""
 
     def stack_values(self, key: str) -> list[str]:
         """PATH, SAVEW, SAVEQ or a register, top first."""
@@ -281,12 +319,14 @@ class Machine(Descent):
 
     def string(self, value: Value) -> str:
         if isinstance(value, Pattern):
+            if value in patterns.ALSO_NULL:
+                return ""
             raise Fault("A pattern stands where text is needed.", "Match with it: WORD PATTERN.")
         return value
 
     def number(self, value: Value) -> int:
         text = self.string(value)
-        if not _NUMBER.fullmatch(text):
+        if not WHOLE_NUMBER.fullmatch(text):
             message = f"'{text[:40]}' is not a whole number of up to 18 digits."
             raise Fault(message, "To compare or join text, use IS(A,B) or a blank.")
         return int(text.strip() or 0)
@@ -300,11 +340,13 @@ class Machine(Descent):
             raise self.loop_or(faults.too_much_text())
 
     def join(self, *values: Value) -> Value:
-        texts = [value for value in values if isinstance(value, str)]
-        if len(texts) < len(values):
+        # A test's null is left out, so that a word joined only with tests keeps its sense.
+        parts: list[Any] = [value for value in values if len(value)]
+        if Pattern in map(type, parts):
             return patterns.sequence(*values)
-        self.charge(sum(map(len, texts)))
-        return "".join(texts)
+        self.charge(sum(map(len, parts)))
+        joined: str = parts[0] if len(parts) == 1 else "".join(parts)
+        return joined
 
     def calculate(self, left: Value, operator: str, right: Value) -> str:
         one, other = self.number(left), self.number(right)

@@ -2,11 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 
+from snopar.engines.descent.calls import Body
+from snopar.engines.descent.hot_states import StateWriter
 from snopar.engines.lisp.form_code import Form, FormCode, is_true
 from snopar.engines.lisp.values import Value, head_of, is_constant, written
 from snopar.engines.python_writer import PythonWriter
 from snopar.notations.winston.functions import attribute_for, functions_beside
-from snopar.notations.winston.rules import ENDS, PARSE_WORD, NetworkDefinition, Rule
+from snopar.notations.winston.interpreter import Interpreter
+from snopar.notations.winston.linking import NAMES
+from snopar.notations.winston.rules import (
+    ENDS,
+    PARSE_WORD,
+    NetworkDefinition,
+    Rule,
+    StateDefinition,
+)
 from snopar.text.source import Source
 from snopar.text.structures import show
 from snopar.text.words import fold
@@ -15,27 +25,28 @@ from snopar.text.words import fold
 class Compiler(FormCode):
     context = "m"
 
-    def __init__(
-        self, networks: Mapping[str, NetworkDefinition], sources: Sequence[Source]
-    ) -> None:
-        super().__init__(PythonWriter("winston", sources))
+    def __init__(self, networks: Mapping[str, NetworkDefinition], out: PythonWriter) -> None:
+        super().__init__(out)
         self.networks, self.functions = networks, functions_beside(networks)
 
     def module(self, settings: Mapping[str, object]) -> str:
         out = self.out
         for key, network in self.networks.items():
             for state in network.states:
-                name = self._state(network, state.name)
-                with out.state(name, "m", state.name, state.place, len(state.rules)):
-                    for rule in state.rules:
-                        self._rule(network, rule)
-                    if not is_true(state.rules[-1].test):
-                        out.line(f"return {out.use('LOSE')}")
+                self._function(network, state)
             entry = self._state(network, network.states[0].name)
             out.line()
             out.line()
             out.line(f"{self._network(key)} = grammar.network({network.name!r}, {entry})")
         return out.module(settings)
+
+    def _function(self, network: NetworkDefinition, state: StateDefinition) -> None:
+        out, name = self.out, self._state(network, state.name)
+        with out.state(name, "m", state.name, state.place, len(state.rules)):
+            for rule in state.rules:
+                self._rule(network, rule)
+            if not is_true(state.rules[-1].test):
+                out.line(f"return {out.use('LOSE')}")
 
     def _network(self, key: str) -> str:
         return self.out.identifier("network_", self.networks[key].name, key)
@@ -45,9 +56,12 @@ class Compiler(FormCode):
             return self.out.use("WIN" if name.upper() == "WIN" else "LOSE")
         return self.out.identifier("state_", f"{network.name}_{name}", (network.name, fold(name)))
 
-    def _rule(self, network: NetworkDefinition, rule: Rule) -> None:
+    def _begin(self, rule: Rule) -> None:
         after = " ".join([" AFTER", *map(written, rule.actions)]) if rule.actions else ""
         self.out.comment(rule.place, f"({rule.text}{after})")
+
+    def _rule(self, network: NetworkDefinition, rule: Rule) -> None:
+        self._begin(rule)
         if is_true(rule.test):
             self._take(network, rule)
         else:
@@ -103,3 +117,33 @@ class Compiler(FormCode):
             attribute = attribute_for(name)
             target = f"m.{attribute}" if attribute else f"m.variables[{fold(name)!r}]"
             self.out.line(f"{target} = {self.value(value)}")
+
+
+class StateCompiler(Compiler):
+    """Compiles one state to run among an interpreter's others."""
+
+    out: StateWriter
+
+    def __init__(
+        self,
+        networks: Mapping[str, NetworkDefinition],
+        interpreter: Interpreter,
+        sources: Sequence[Source],
+    ) -> None:
+        super().__init__(networks, StateWriter(sources, NAMES))
+        self.interpreter = interpreter
+
+    def body(self, network: NetworkDefinition, state: StateDefinition) -> Body:
+        self._function(network, state)
+        return self.out.body()
+
+    def _network(self, key: str) -> str:
+        return self.out.bind(super()._network(key), self.interpreter.networks[key])
+
+    def _state(self, network: NetworkDefinition, name: str) -> str:
+        state = self.interpreter.states.get((fold(network.name), fold(name)))
+        identifier = super()._state(network, name)
+        return self.out.bind(identifier, state) if state else identifier
+
+    def _begin(self, rule: Rule) -> None:
+        self.out.note_place(rule.place)

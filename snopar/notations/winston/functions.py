@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from snopar.engines.lisp.functions import COMMON, CONS, Functions, joined
+from snopar.engines.lisp.functions import COMMON, Functions, joined
 from snopar.engines.lisp.values import NIL, T, Value, shared
 from snopar.notations.winston.machine import Machine
 from snopar.notations.winston.rules import VARIABLES
@@ -46,7 +46,11 @@ def ADDR(m: Machine, register: Value, value: Value) -> Value:
 
         (ADDR 'ADJECTIVES LAST-PARSED)
     """
-    return SETR(m, register, CONS(m, value, GETR(m, register)))
+    items = m.properties.add(m.this_node, register, value)
+    m.charge(len(items) - 1)
+    if m.recorder:
+        m.emit(Kind.SET, show(register), items)
+    return items
 
 
 @FUNCTIONS.add()
@@ -147,4 +151,7 @@ def SETQ(m: Machine, variable: str, value: Value) -> Value:
         setattr(m, attribute, value)
     else:
         m.variables[fold(variable)] = value
+        if m.recorder:
+            shown = {name.upper(): each or "NIL" for name, each in m.variables.items()}
+            m.emit(Kind.ASSIGN, variable.upper(), shown)
     return value

@@ -1,17 +1,20 @@
 """A grammar of Winston and Horn's networks as the rest of the program sees it."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
 
+from snopar.engines.descent.calls import Body
+from snopar.engines.descent.senses import Machines, parses
 from snopar.engines.lisp.values import Value, head_of
 from snopar.lexicon.formats.property_lists import read_properties
 from snopar.lexicon.model import WordList
 from snopar.notations import notation_named
 from snopar.notations.winston.interpreter import Interpreter
-from snopar.notations.winston.machine import Machine
+from snopar.notations.winston.linking import machines
+from snopar.notations.winston.machine import Network
 from snopar.notations.winston.outline import forms_in, networks, words_tested
 from snopar.notations.winston.reader import WinstonReader
-from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition
+from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, StateDefinition
 from snopar.parsing.events import Kind, Record
 from snopar.parsing.grammar import Grammar, Parse, Search, Table
 from snopar.parsing.job import Job
@@ -72,22 +75,42 @@ class WinstonGrammar(Grammar):
         return Outline(found, self.start, "descent", were_set, were_read)
 
     @cached_property
-    def _interpreter(self) -> Interpreter:
-        return Interpreter(self.networks)
+    def _linked(self) -> Mapping[str, Network]:
+        return Interpreter(self.networks).networks
+
+    @cached_property
+    def _interpreted(self) -> Machines:
+        return machines(self._linked, self._linked)
+
+    @cached_property
+    def _fast(self) -> Machines:
+        interpreter = Interpreter(self.networks)
+
+        def compiled(network: NetworkDefinition, state: StateDefinition) -> Body:
+            from snopar.notations.winston.compiler import StateCompiler
+
+            return StateCompiler(self.networks, interpreter, self.sources).body(network, state)
+
+        for key, network in self.networks.items():
+            for state in network.states:
+                running = interpreter.states[key, fold(state.name)]
+                running.compile_when_hot(partial(compiled, network, state))
+        return machines(interpreter.networks, self._linked)
 
     def search(self, job: Job) -> Search:
         return Search(job, self._run)
 
     def _run(self, job: Job) -> Iterator[Parse]:
-        return Machine(job, self._interpreter.networks).parses()
+        return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
 
     def python(self) -> str:
+        from snopar.engines.python_writer import PythonWriter
         from snopar.notations.winston.compiler import Compiler
 
         forms = ((reader.source, form) for reader in self._readers for form in reader.properties)
         entries = "\n".join(source.plain[form.start : form.end] for source, form in forms)
         settings = {"start": self.start, "words": list(self.words), "entries": entries}
-        return Compiler(self.networks, self.sources).module(settings)
+        return Compiler(self.networks, PythonWriter("winston", self.sources)).module(settings)
 
     def register_table(self, record: Record) -> Table:
         """The table of Lazaro's Figure 2.3, in the order it was filled."""

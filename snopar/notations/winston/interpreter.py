@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
+from snopar.engines.descent.calls import State
 from snopar.engines.lisp.evaluator import Evaluator, Seen, why_false
 from snopar.engines.lisp.values import NIL, Value, head_of, is_constant, written
 from snopar.notations.winston.functions import SETQ, attribute_for, functions_beside
-from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network, State
+from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network
 from snopar.notations.winston.outline import words_tested
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
 from snopar.parsing.events import Kind
@@ -15,6 +16,7 @@ from snopar.text.words import fold
 
 class Interpreter(Evaluator[Machine]):
     def __init__(self, definitions: Mapping[str, NetworkDefinition]) -> None:
+        self.states: dict[tuple[str, str], State] = {}  # By the folded network and state.
         self.networks = {fold(PARSE_WORD): SUPPLIED}
         self.networks |= {key: self._network(each) for key, each in definitions.items()}
         self.functions = functions_beside(definitions)
@@ -22,7 +24,8 @@ class Interpreter(Evaluator[Machine]):
     def _network(self, definition: NetworkDefinition) -> Network:
         states = {"win": WIN, "lose": LOSE}
         for each in definition.states:
-            states[fold(each.name)] = self._state(each, states)
+            state = states[fold(each.name)] = self._state(each, states)
+            self.states[fold(definition.name), fold(each.name)] = state
         return Network(definition.name, states[fold(definition.states[0].name)])
 
     def _state(self, state: StateDefinition, states: Mapping[str, State]) -> State:

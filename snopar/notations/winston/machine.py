@@ -1,31 +1,20 @@
 """The machine that runs Winston and Horn's networks, interpreted or compiled."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, Frame
+from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, Frame, State
 from snopar.engines.lisp.values import NIL, Value, as_list
-from snopar.notations.winston.properties import NodeName, Properties
+from snopar.notations.winston.properties import Lexeme, NodeName, Properties
 from snopar.parsing.events import Blocked, Kind, Unread
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
-from snopar.text.diagnostics import NOWHERE, Fault, Place
+from snopar.text.diagnostics import Fault, Place
 from snopar.text.structures import Structure, show
 from snopar.text.words import fold
 
 ROOT = "ROOT"
-
-
-class State:
-    """`body` takes the first rule whose test holds, and returns the state that it leads to."""
-
-    __slots__ = ("body", "name", "place", "size")
-
-    def __init__(
-        self, name: str, body: Callable[["Machine"], "State"], place: Place = NOWHERE, size: int = 1
-    ) -> None:
-        self.name, self.body, self.place, self.size = name, body, place, size
 
 
 WIN: State = State("WIN", lambda m: WIN)
@@ -53,7 +42,7 @@ class Machine(Descent):
     def __init__(self, job: Job, networks: Mapping[str, Network]) -> None:
         super().__init__(job)
         self.networks = networks
-        self.properties = Properties(job)
+        self.properties = self.new_properties()
         self.this_node = self.parent_node = self.features = self.last_parsed = self.current_word = (
             NIL
         )
@@ -62,30 +51,33 @@ class Machine(Descent):
         self.calls = self.built = 0
         self.watched = bool(job.recorder or job.waived)
 
+    def new_properties(self) -> Properties:
+        return Properties(self)
+
     def charge(self, items: int) -> None:
         if items > 100:
             self.built += items
             if self.built * 10 > limits.TEXT_BUILT:
                 raise self.loop_or(faults.too_much_text())
 
-    def parses(self) -> Iterator[Parse]:
-        try:
-            node = self.call(self.networks[fold(self.job.start)], ROOT, NIL)
-            if node and not self.remaining_words:
-                structure = self._structure(node, {})
-                yield Parse(show(structure), structure)
-            elif node:
-                self.emit(Kind.LEFT_OVER)
-        except Fault as fault:
-            fault.place = fault.place if fault.place.file else self.place
-            raise
+    def run(self) -> Parse | None:
+        node = self.call(self.networks[fold(self.job.start)], ROOT, NIL)
+        if node and not self.remaining_words:
+            structure = self._structure(node, {})
+            return Parse(show(structure), structure)
+        if node:
+            self.emit(Kind.LEFT_OVER)
+        return None
+
+    def node_name(self, network: str) -> str:
+        return f"{network}-{self.calls}"
 
     def call(self, network: Network, parent: Value, features: Value) -> Value:
         """Run a network. Returns its node, or NIL with the words given back."""
         caller, recorder, words = self._top, self.recorder, self.remaining_words
         outer = self.this_node, self.parent_node, self.features, self.state, self.place
         self.calls += 1
-        node = NodeName(f"{network.name}-{self.calls}")
+        node = NodeName(self.node_name(network.name))
         node.network = network.name
         self.this_node, self.parent_node, self.features = node, parent, features
         self.current_word = (words if isinstance(words, str) else words[0]) if words else NIL
@@ -99,8 +91,8 @@ class Machine(Descent):
                 self.frame = caller
         while state is not WIN and state is not LOSE:
             self.steps += state.size
-            if self.steps > self.job.max_steps:
-                raise faults.too_many_steps(self.job.max_steps, self.place)
+            if self.steps > self.next_check:
+                state = self.attend(state)
             if len(self.remaining_words) < frame.least_left:
                 frame.least_left, frame.idle = len(self.remaining_words), 0
             elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
@@ -109,7 +101,7 @@ class Machine(Descent):
                 self.moved(state.name)
             state = state.body(self)
         result = self.this_node if state is WIN else NIL
-        if result and self.features and not self.properties.has_features(result, self.features):
+        if result and not self.properties.take(result, self.features):
             result = result if self._is_waived(result, outer[4]) else NIL
             if recorder and not result and isinstance(self.this_node, NodeName):
                 inner, self.place = self.place, outer[4]
@@ -136,10 +128,11 @@ class Machine(Descent):
             return self.call(SUPPLIED, parent, features)
         self.calls += 1
         self.steps += 1
-        if self.steps > self.job.max_steps:
-            raise faults.too_many_steps(self.job.max_steps, self.place)
+        if self.steps > self.next_check:
+            self.check_steps()
         self.current_word = word = words[0] if words else NIL
-        if not word or (features and not self.properties.has_features(word, features)):
+        fits = self.properties.take if type(word) is Lexeme else self.properties.has_features
+        if not word or not fits(word, features):
             return NIL
         self.remaining_words = words = words[1:]
         self.current_word, self.last_parsed = words[0] if words else NIL, word
@@ -175,16 +168,17 @@ class Machine(Descent):
     def _has_class(self, word: Value) -> bool:
         """Whether a word has the first of several features that are wanted."""
         wanted = as_list(self.features)
-        return bool(word) and len(wanted) > 1 and self.properties.has_features(word, wanted[:1])
+        return bool(word) and len(wanted) > 1 and not self.properties.lacking(word, wanted[:1])
 
     def _features_wanted(self) -> str:
         return f"the features {show(as_list(self.features))}"
 
     def _is_waived(self, found: Value, place: Place) -> bool:
-        return (
-            bool(self.job.waived)
-            and (place, self._features_wanted()) in self.job.waived
-            and (isinstance(found, NodeName) or self._has_class(found))
+        if not self.job.waived or (place, self._features_wanted()) not in self.job.waived:
+            return False
+        wanted = as_list(self.features)
+        return isinstance(found, NodeName) or (
+            len(wanted) > 1 and self.properties.take(found, wanted[:1])
         )
 
     def _announce_miss(self, word: Value) -> None:
@@ -196,23 +190,21 @@ class Machine(Descent):
             )
 
     def _announce_lack(self, found: Value, word_index: int) -> None:
-        values = ((f"(GETF '{show(found)})", self.properties.get(found, "FEATURES") or "NIL"),)
-        wanted = () if isinstance(found, NodeName) else as_list(self.features)
-        lacking = (show(each) for each in wanted if not self.properties.has_features(found, each))
-        blocked = Blocked(max(0, word_index), values, 2, tuple(lacking))
+        wanted = as_list(self.features)
+        values = ((f"(GETF '{show(found)})", self.properties.features_of(found, wanted[0])),)
+        lacking = () if isinstance(found, NodeName) else self.properties.lacking(found, wanted)
+        blocked = Blocked(max(0, word_index), values, 2, lacking)
         self.emit(Kind.BLOCKED, self._features_wanted(), blocked)
 
     def _structure(self, node: Value, built: dict[str, Structure | None]) -> Structure:
-        """The tree of attached nodes, under their networks' names."""
+        """A node as a bracket: its network's name, and then whatever was attached to it."""
         if not isinstance(node, NodeName):
-            return node
+            return str(node) if isinstance(node, Lexeme) else node
         if node not in built:
             built[node] = None
             parts: list[Structure] = [node.network]
             for child in as_list(self.properties.get(node, "CHILDREN")):
-                parts.append(
-                    self._structure(child, built) if isinstance(child, NodeName) else child
-                )
+                parts.append(self._structure(child, built))
             built[node] = tuple(parts)
         structure = built[node]
         if structure is None:

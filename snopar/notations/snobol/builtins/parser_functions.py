@@ -1,6 +1,7 @@
 """The parser functions of Kehler's Table 1 and Example 3, under the paper's names."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from snopar.lexicon.entries import ALTERNATE, Entry, Sense
 from snopar.lexicon.feature_strings import BadFeatures, read_features
@@ -8,18 +9,19 @@ from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.queries import entry_lines, feature_of, glosses_either_way
 from snopar.notations.snobol.builtins import snobol4
 from snopar.notations.snobol.builtins.registry import FUNCTIONS, function
-from snopar.notations.snobol.machine import Machine, Register
+from snopar.notations.snobol.machine import IN_GRAMMAR, Machine, Reading, Readings, Register, Word
 from snopar.notations.snobol.patterns import Value
 from snopar.parsing.events import Kind
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
-from snopar.text.source import Source
 from snopar.text.words import fold
 
 __all__ = ["FUNCTIONS", "snobol4"]
 
 Assigner = Callable[[Value], None]
-_IN_GRAMMAR = Source("the grammar", "")
+_WORDS_KEPT = 5_000
+# Each word's matches in the lexicon, and what CAT makes of them, worked out once for all parses.
+_READINGS: dict[str, tuple[Sequence[tuple[int, Sense]], Readings]] = {}
 
 
 @function("test", names=1)
@@ -28,18 +30,18 @@ def CAT(m: Machine, category: str, alternate: str = "") -> bool:
 
     Reads the next word if it has this class. Q becomes the word's root and WORD the word
     itself. If not, CAT fails and Q is null. CAT('V','ALT') also takes a word marked (ALT V).
+    Of several senses in the class it takes the first, and the others if the sentence fails.
 
         CAT('DET')          :S(TO(.DET))F(FRETURN)
     """
-    word, matches, rest = m.ahead or _look_ahead(m)
+    word, classes, rest = m.ahead or _look_ahead(m)
     key = fold(category)
-    for length, sense in matches:
-        if sense.key == key:
-            return _read(m, sense.word, sense.root, sense, length, rest)
-    if alternate or m.variables.get("alt"):
-        for length, sense in matches:
-            if key in fold(sense.text_of(ALTERNATE)).split():
-                return _read(m, sense.word, sense.root, sense, length, rest)
+    readings = classes.get(key)
+    if (key,) in classes and (alternate or m.variables.get("alt")):
+        readings = classes[key,]
+    if readings:
+        length, sense, found, root = _chosen(m, key, readings) if readings[1:] else readings[0]
+        return _read(m, found, root, sense, length, rest)
     if word:
         m.word, m.q, m.sense = word, "", None
     return _miss(m, Kind.NO_CLASS, category) if m.recorder else False
@@ -57,27 +59,48 @@ def FINDWRD(m: Machine, word: str) -> bool:
     first, _, rest = m.text.lstrip().partition(" ")
     length = word.count(" ") + 1
     found = first if length == 1 else " ".join(m.text.split(None, length)[:length])
-    if first and fold(found) == fold(word):
+    if first and fold(found) == fold(word) and (found == word or not m.job.lexicon.exact_case):
         return _read(m, found, word, None, length, rest)
     if first:
         m.word, m.q, m.sense = first, "", None
     return _miss(m, Kind.NO_WORD, word) if m.recorder else False
 
 
-def _look_ahead(m: Machine) -> tuple[str, list[tuple[int, Sense]], str]:
+def _chosen(m: Machine, key: str, readings: Sequence[Reading]) -> Reading:
+    word = len(m.text.strip()), fold(readings[-1].word), key, len(readings)
+    return readings[m.choose(word, [each.sense for each in readings])]
+
+
+def _look_ahead(m: Machine) -> tuple[str, Readings, str]:
     word, _, rest = m.text.lstrip().partition(" ")
     lexicon = m.job.lexicon
-    if matches := lexicon.lone_words.get(word):
-        m.ahead = ahead = word, matches, rest
-        return ahead
-    words = m.text.split(None, lexicon.longest_run) if lexicon.has_runs else (word,)
-    matches = m.job.look_up(words) if word else []
+    matches = lexicon.lone_words.get(word)
+    if not matches:
+        words = m.text.split(None, lexicon.longest_run) if lexicon.has_runs else (word,)
+        matches = m.job.look_up(words) if word else []
     if m.job.lexicon is not lexicon:
         # Words were added just now, so show them as the lexicon spells them.
         m.text = " ".join(m.job.lexicon.spell(each) or each for each in m.text.split())
         word, _, rest = m.text.partition(" ")
-    m.ahead = word, matches, rest
-    return m.ahead
+    known = _READINGS.get(word)
+    if known is None or (known[0] is not matches and known[0] != matches):
+        if len(_READINGS) > _WORDS_KEPT:
+            _READINGS.clear()
+        known = _READINGS[word] = matches, _readings(matches)
+    m.ahead = ahead = word, known[1], rest
+    return ahead
+
+
+def _readings(matches: Sequence[tuple[int, Sense]]) -> Readings:
+    found: dict[str | tuple[str], list[Reading]] = {}
+    readings = [Reading(n, s, Word(s.word), Word(s.root)) for n, s in matches]
+    for each in readings:
+        each.word.sense = each.root.sense = each.sense
+        found.setdefault(each.sense.key, []).append(each)
+    for each in readings:
+        for key in fold(each.sense.text_of(ALTERNATE)).split():
+            found.setdefault((key,), [*found.get(key, ())]).append(each)
+    return found
 
 
 def _read(m: Machine, word: str, q: str, sense: Sense | None, length: int, rest: str) -> bool:
@@ -201,7 +224,8 @@ def GETF(m: Machine, feature: str, word: str | None = None) -> str:
     """GETF('FEATURE')
 
     The value of a feature of the word that CAT last looked at, or of its root.
-    GETF('FEATURE',WORD) asks about another word. Null if there is no such feature.
+    GETF('FEATURE',WORD) asks about another word; one kept in a register or variable has the
+    features of the form that was read. Null if there is no such feature.
 
         IS(GETF('NBR'),'PL')    :F(FRETURN)
     """
@@ -228,7 +252,13 @@ def _senses(m: Machine, word: str | None) -> tuple[Sense, ...]:
         m.job.look_up((word,))
         m.ahead = None
     senses = m.job.lexicon.senses(word)
-    return (m.sense, *senses) if m.sense and m.sense in senses else senses
+    read = word.sense if isinstance(word, Word) else None
+    if read is None and m.sense and m.sense in senses:
+        read = m.sense
+    if read and m.senses is not None:
+        # Now that senses are being chosen, those passed over have nothing to add.
+        senses = tuple(each for each in senses if each.key != read.key)
+    return (read, *senses) if read else senses
 
 
 @function("test")
@@ -278,7 +308,7 @@ def CHGNAM(m: Machine, level: str, old: str, new: str) -> bool:
     if not places:
         return False
     names[places[-1]] = new
-    SETR(m, level, new, TESTR(m, old))
+    m.functions["SETR"](m, level, new, m.functions["TESTR"](m, old))
     m.put(fold(level), "/".join(names))
     return True
 
@@ -365,7 +395,8 @@ def GETENG(m: Machine, word: str) -> str:
 
         SETR(.NP,'MEANING',GETENG(WORD))
     """
-    return next(iter(glosses_either_way(m.job.lexicon, word)), "")
+    gloss = word.sense.gloss if isinstance(word, Word) and word.sense else ""
+    return gloss or next(iter(glosses_either_way(m.job.lexicon, word)), "")
 
 
 @function("action")
@@ -381,26 +412,38 @@ def TRACE(m: Machine, on: str = "ON") -> None:
 
 def entry_of(m: Machine, word: str) -> str:
     """The value of `L<'WORD'>`: the feature string of its first sense."""
+    m.depend_on(word)
     return next((sense.feature_string for sense in m.job.lexicon.senses(word)), "")
 
 
 def set_entry(m: Machine, word: str, features: str) -> None:
     """`L<'WORD'> = '(N)'` gives a word a first sense, for this parse only."""
+    m.depend_on(word, features)
     try:
-        entry = Entry(word, *read_features(features))
+        entry = Entry(str(word), *read_features(str(features)))
     except BadFeatures as bad:
         raise Fault(f"In the entry for {word}: {bad.message}", bad.advice) from None
-    files = m.job.lexicon.files
-    earlier = files[0].entries if files and files[0].source is _IN_GRAMMAR else ()
+    lexicon = m.job.lexicon
+    earlier = own_entries(m)
     entries = [*(each for each in earlier if each.word != word), entry]
     m.step(len(entries) // 10)
-    m.job.lexicon = Lexicon([WordList(_IN_GRAMMAR, entries), *files[bool(earlier) :]])
-    m.ahead = None
+    files = [WordList(IN_GRAMMAR, entries), *lexicon.files[bool(earlier) :]]
+    m.job.lexicon, m.ahead = Lexicon(files, lexicon.exact_case), None
+
+
+def own_entries(m: Machine) -> Sequence[Entry]:
+    files = m.job.lexicon.files
+    return files[0].entries if files and files[0].source is IN_GRAMMAR else ()
 
 
 def assigner(m: Machine, table: str, name: str) -> Assigner:
     """What gives a value to a variable, or to a place in the table R or L."""
-    if not table:
-        return lambda value: m.put(fold(name), value)
-    assign = RESET if table == "R" else set_entry
-    return lambda value: assign(m, name, m.string(value))
+    m.depend_on(name)
+    return partial(_assign, m, table, str(name))
+
+
+def _assign(m: Machine, table: str, name: str, value: Value) -> None:
+    if table:
+        (m.functions["RESET"] if table == "R" else set_entry)(m, name, m.string(value))
+    else:
+        m.put(fold(name), value)

@@ -20,6 +20,10 @@ class Function(NamedTuple):
     most: int
     names: int  # How many of its first arguments are names, such as a class or a register.
 
+    @property
+    def takes_a_pattern(self) -> bool:
+        return self.name == "ARBNO"
+
     def accepts(self, arguments: Sized) -> bool:
         return self.least <= len(arguments) <= self.most
 
@@ -33,7 +37,8 @@ class Function(NamedTuple):
         return (self.run.__doc__ or self.name).partition("\n")[0]
 
 
-FUNCTIONS: dict[str, Function] = {}
+FUNCTIONS: dict[str, Function] = {}  # By folded name.
+RUNS: dict[str, Callable[..., Any]] = {}  # By the name in capitals.
 
 
 def function(returns: Returns, names: int = 0) -> Callable[[_F], _F]:
@@ -43,6 +48,7 @@ def function(returns: Returns, names: int = 0) -> Callable[[_F], _F]:
         most = run.__code__.co_argcount - 1
         least = most - len(run.__defaults__ or ())
         FUNCTIONS[run.__name__.lower()] = Function(run.__name__, run, returns, least, most, names)
+        RUNS[run.__name__] = run
         return run
 
     return register

@@ -4,8 +4,15 @@ import re
 import unicodedata
 
 from snopar.notations.snobol.builtins.registry import function
-from snopar.notations.snobol.machine import Machine
-from snopar.notations.snobol.patterns import AT_THE_START, Pattern, fold_letters, simple
+from snopar.notations.snobol.machine import WHOLE_NUMBER, Machine
+from snopar.notations.snobol.patterns import (
+    AT_THE_START,
+    Pattern,
+    Value,
+    fold_letters,
+    repeated,
+    simple,
+)
 from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
@@ -98,6 +105,39 @@ def GE(m: Machine, one: str, other: str = "") -> bool:
     return m.number(one) >= m.number(other)
 
 
+@function("test")
+def LGT(m: Machine, one: str, other: str = "") -> bool:
+    """LGT(A,B)
+
+    Succeeds if the first text comes after the second in the alphabet, whatever their case.
+
+        LGT(WORD,'M')   :S(TO(.LATE))
+    """
+    return fold(one) > fold(other)
+
+
+@function("test")
+def INTEGER(m: Machine, text: str) -> bool:
+    """INTEGER(TEXT)
+
+    Succeeds if the text is a whole number, or null.
+
+        INTEGER(WORD)   :S(TO(.NUMERAL))
+    """
+    return bool(WHOLE_NUMBER.fullmatch(text))
+
+
+@function("value")
+def REMDR(m: Machine, one: str, other: str) -> str:
+    """REMDR(A,B)
+
+    What remains when A is divided by B. It has the sign of A.
+
+        EQ(REMDR(SIZE(WORD),2),0)   :S(TO(.EVEN))
+    """
+    return m.calculate(one, "-", str(int(m.calculate(one, "/", other)) * m.number(other)))
+
+
 @function("value")
 def SIZE(m: Machine, text: str) -> str:
     """SIZE(TEXT)
@@ -125,7 +165,7 @@ def REPLACE(m: Machine, text: str, old: str, new: str) -> str | None:
     """REPLACE(TEXT,'OLD','NEW')
 
     The text with each character of OLD changed to the one in the same place in NEW. Fails
-    unless the two are equally long.
+    unless the two are equally long. Here case counts, so REPLACE can change it.
 
         STR = REPLACE(STR,'-',' ')
     """
@@ -134,8 +174,7 @@ def REPLACE(m: Machine, text: str, old: str, new: str) -> str | None:
         return None
     m.charge(len(text))
     m.step(len(text) // 100)
-    changes = dict(zip(fold_letters(old), new, strict=True))
-    return "".join(map(changes.get, fold_letters(text), text))
+    return text.translate(str.maketrans(old, new))
 
 
 @function("partial")
@@ -268,3 +307,14 @@ def BREAK(m: Machine, characters: str) -> Pattern:
         WORD BREAK('-') . STEM
     """
     return _characters(characters, "[^X]*+(?=[X])")
+
+
+@function("pattern")
+def ARBNO(m: Machine, pattern: Value) -> Pattern:
+    """ARBNO(PATTERN)
+
+    A pattern for any number of matches of this one, as few as will do.
+
+        WORD POS(0) ARBNO(NOTANY('AIU') ANY('AIU')) RPOS(0)  :S(TO(.OPEN))
+    """
+    return repeated(pattern)

@@ -3,8 +3,12 @@
 from collections.abc import Sequence
 from contextlib import ExitStack
 
+from snopar.engines.descent.calls import Body
+from snopar.engines.descent.hot_states import StateWriter
 from snopar.engines.python_writer import PythonWriter
 from snopar.notations.snobol.execution.expression_code import Step, Steps, all_true
+from snopar.notations.snobol.execution.interpreter import Interpreter
+from snopar.notations.snobol.execution.linking import NAMES
 from snopar.notations.snobol.machine import EXITS
 from snopar.notations.snobol.program import Block, Program
 from snopar.notations.snobol.syntax.tree import Goto, Statement, Text
@@ -13,8 +17,8 @@ from snopar.text.words import fold
 
 
 class Compiler:
-    def __init__(self, program: Program, sources: Sequence[Source]) -> None:
-        self.program, self.out = program, PythonWriter("snobol", sources)
+    def __init__(self, program: Program, out: PythonWriter) -> None:
+        self.program, self.out = program, out
 
     def module(self) -> str:
         program, out = self.program, self.out
@@ -31,13 +35,20 @@ class Compiler:
             entry, prototype = program.entry(name), program.prototypes.get(fold(name))
             assert entry
             own = f", {prototype.parameters!r}, {prototype.private!r}" if prototype else ""
-            network = out.identifier("network_", name, fold(name))
-            out.line(f"{network} = grammar.network({name!r}, {self._state(entry)}{own})")
+            out.line(
+                f"{self._network(name)} = grammar.network({name!r}, {self._state(entry)}{own})"
+            )
         words = program.spelt_words()
         return out.module({"start": program.start, "words": words, "levels": program.levels})
 
     def _state(self, block: Block) -> str:
         return self.out.identifier("state_", block.name, block)
+
+    def _network(self, name: str) -> str:
+        return self.out.identifier("network_", name, fold(name))
+
+    def _begin(self, statement: Statement) -> None:
+        self.out.source_comments(statement.place, statement.source.place(statement.end).line)
 
     def _block(self, block: Block) -> None:
         out, size = self.out, len(block.statements)
@@ -51,8 +62,8 @@ class Compiler:
     def _statement(self, statement: Statement, file: int) -> bool:
         """Write one statement. Returns whether the next line can be reached from it."""
         out, success, failure = self.out, statement.on_success, statement.on_failure
-        out.source_comments(statement.place, statement.source.place(statement.end).line)
-        steps = Steps(self.program, out).of_statement(statement)
+        self._begin(statement)
+        steps = Steps(self.program, out, self._network).of_statement(statement)
         always = success if success == failure else None
         with ExitStack() as nesting:
             for step in _merged(steps):
@@ -75,11 +86,34 @@ class Compiler:
             block = self.program.label(name, file)
             state = self._state(block) if block else self.out.use(EXITS[fold(name)].name)
         else:
-            steps = Steps(self.program, self.out)
+            steps = Steps(self.program, self.out, self._network)
             name = steps.value(goto.target).python
             guard = f" if {all_true(steps.steps)} else None" if steps.steps else ""
             state = f"m.state_named({name}{guard})"
         return f"return {state}" if goto.how == "plain" else f"return m.{goto.how.lower()}({state})"
+
+
+class StateCompiler(Compiler):
+    """Compiles one state to run among an interpreter's others."""
+
+    out: StateWriter
+
+    def __init__(self, interpreter: Interpreter, sources: Sequence[Source]) -> None:
+        super().__init__(interpreter.program, StateWriter(sources, NAMES))
+        self.interpreter = interpreter
+
+    def body(self, block: Block) -> Body:
+        self._block(block)
+        return self.out.body()
+
+    def _state(self, block: Block) -> str:
+        return self.out.bind(super()._state(block), self.interpreter.states[block])
+
+    def _network(self, name: str) -> str:
+        return self.out.bind(super()._network(name), self.interpreter.linked.networks[fold(name)])
+
+    def _begin(self, statement: Statement) -> None:
+        self.out.note_place(statement.place)
 
 
 def _merged(steps: Sequence[Step]) -> list[Step]:

@@ -129,6 +129,6 @@ def _blocked(m: Machine, statement: Statement, compared: Compared, role: _Role) 
     )
     position, _ = m.progress()
     # After a piece of a word, the count of whole words read already points at that word.
-    about_last_word = position and m.savew and m.savew[0] is m.word and not m.within_word()
+    about_last_word = position and m.savew and m.savew[0] == m.word and not m.within_word()
     closes = role.forbids or role.requires or m.text is not m.text_at_statement
     return Blocked(position - bool(about_last_word), values, rank=int(closes and bool(values)))

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
+from snopar.engines.descent.calls import State
 from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.checks.names import check_names
 from snopar.notations.snobol.execution.interpreter import Interpreter
-from snopar.notations.snobol.machine import Linked, Machine, Network, Register, Stack, State
+from snopar.notations.snobol.machine import Linked, Machine, Network, Register, Stack
 from snopar.notations.snobol.program import Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
 from snopar.notations.snobol.syntax.tree import Call, Statement, Variable

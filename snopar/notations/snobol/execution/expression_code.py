@@ -1,6 +1,6 @@
 """Turning SNOBOL expressions into Python: steps that may fail, and then a value."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from snopar.engines.python_writer import PythonWriter
@@ -50,8 +50,8 @@ def all_true(steps: Sequence[Step]) -> str:
 class Steps:
     """The steps of one statement or goto, in the order that the interpreter takes them."""
 
-    def __init__(self, program: Program, out: PythonWriter) -> None:
-        self.program, self.out = program, out
+    def __init__(self, program: Program, out: PythonWriter, network: Callable[[str], str]) -> None:
+        self.program, self.out, self._network = program, out, network
         self.steps: list[Step] = []
         self._temporaries = 0
 
@@ -136,13 +136,13 @@ class Steps:
     def _call(self, call: Call) -> Code:
         values, function = self._values(call.arguments), self.program.function(call)
         if function is None:
-            name = self.program.network_name(call.name)
-            network = self.out.identifier("network_", name, fold(name))
+            network = self._network(self.program.network_name(call.name))
             given = f", [{', '.join(each.python for each in values)}]" if values else ""
             return self._unless_none(f"m.call({network}{given})", False)
         if stack := stack_argument(call):
             values = [Code(f"{self.out.use('named')}(m, {stack!r})")]
-        python = f"{self.out.use(function.name)}({', '.join(['m', *map(_text, values)])})"
+        texts = [each.python if function.takes_a_pattern else _text(each) for each in values]
+        python = f"{self.out.use(function.name)}({', '.join(['m', *texts])})"
         if function.name in ("DIFFER", "IDENT") and len(values) == 1:
             python = "not " * (function.name == "IDENT") + _text(values[0])
         if function.name == "POS" and values == [self.value(Text("0", 0, 0))]:

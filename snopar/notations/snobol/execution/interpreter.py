@@ -2,10 +2,11 @@
 
 from functools import cached_property
 
+from snopar.engines.descent.calls import State
 from snopar.notations.snobol import patterns
 from snopar.notations.snobol.builtins import parser_functions
 from snopar.notations.snobol.execution.conditions import Compared, Conditions, Test
-from snopar.notations.snobol.machine import END, EXITS, RETURN, Linked, Machine, Network, State
+from snopar.notations.snobol.machine import END, EXITS, RETURN, Linked, Machine, Network
 from snopar.notations.snobol.patterns import Value
 from snopar.notations.snobol.program import Block, Program
 from snopar.notations.snobol.syntax.tree import (
@@ -109,7 +110,7 @@ class Interpreter:
                 return self._operate(m, statement, expression)
             case Lookup(table, subscript):
                 name = self.evaluate(m, statement, subscript)
-                look = parser_functions.TESTR if table == "R" else parser_functions.entry_of
+                look = m.functions["TESTR"] if table == "R" else parser_functions.entry_of
                 return None if name is None else look(m, m.string(name))
             case Variable(name):
                 return m.get(fold(name))
@@ -131,12 +132,13 @@ class Interpreter:
         values = self._evaluate_all(m, statement, call.arguments)
         if values is None:
             return None
-        function = self.program.function(call)
+        function, m.site = self.program.function(call), call.start
         if function is None:
             return m.call(self.linked.networks[fold(call.name)], values)
         if stack := stack_argument(call):
             values = [parser_functions.named(m, stack)]
-        result: Value | bool | None = function.run(m, *[m.string(value) for value in values])
+        given = values if function.takes_a_pattern else map(m.string, values)
+        result: Value | bool | None = m.functions[function.name](m, *given)
         if function.returns == "action":
             return ""
         if not isinstance(result, bool):
