@@ -25,7 +25,7 @@ PROGRAMS = [
     ("'KITAB' NOTANY('AIU') ANY('AIU') . S", "", "I"),
     ("'GESAGT' 'GE' ARB . S 'T' RPOS(0)", "", "SAG"),
     ("'ABCD' LEN(1) TAB(3) . S", "", "BC"),
-    ("S = SIZE('é' 'ab') TRIM('x  ') DUPL('-',2) REPLACE('abc','B','x')", "", "3x--axc"),
+    ("S = SIZE('é' 'ab') TRIM('x  ') DUPL('-',2) REPLACE('abc','Bb','yx')", "", "3x--axc"),
     ("N = 'X'; $N = 'HI'; S = $N X", "", "HIHI"),
     ("S = 'no'; S = LT(1,2) LE(2,2) GT(3,2) GE(2,2) EQ(0,'') NE(1,2) 'yes'", "", "yes"),
     ("S = 'kept'; S = IDENT('a','b') 'lost'", "", "kept"),

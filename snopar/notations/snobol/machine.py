@@ -125,7 +125,7 @@ class Machine(Descent):
     def lexicon_as_given(self) -> Lexicon:
         lexicon = self.job.lexicon
         if lexicon.files and lexicon.files[0].source is IN_GRAMMAR:
-            return Lexicon(lexicon.files[1:], lexicon.exact_case)
+            return Lexicon(lexicon.files[1:])
         return lexicon
 
     # Networks

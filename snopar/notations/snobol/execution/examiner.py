@@ -63,7 +63,7 @@ class Examiner(Machine):
         except Fault as fault:
             raise Fault(fault.message, fault.advice) from None
         finally:
-            self._store()
+            self._put_back()
 
     def _load(self) -> None:
         self.registers = {}
@@ -78,7 +78,7 @@ class Examiner(Machine):
             elif register:
                 self.registers[fold(name)] = register
 
-    def _store(self) -> None:
+    def _put_back(self) -> None:
         for name in self.stacks.names():
             popped = len(self.stacks.items(name)) - len(self.stack_values(fold(name)))
             self.stacks.pop(name, max(0, popped))

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 from snopar.engines.descent.calls import Follower, State
 from snopar.engines.descent.sense_search import Location, SenseSearch, Situation, Source
 from snopar.lexicon.entries import Sense
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS, own_entries
+from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.builtins.registry import Function
+from snopar.notations.snobol.builtins.word_functions import own_entries
 from snopar.notations.snobol.machine import Linked, Machine, Network, Register, Word
 from snopar.notations.snobol.patterns import BUILT_IN, Pattern, Value
 from snopar.parsing.job import Job
@@ -250,7 +251,7 @@ Run = Callable[..., Any]
 
 
 def _reading(m: SnoparFollower, run: Run, *arguments: str) -> Any:
-    m.depend_on(*arguments, m.variables.get("alt"))
+    m.depend_on(*arguments, m.get("alt"))
     found = m.quietly([], run, m, *map(_plain, arguments))
     m.least_left = min(m.least_left, len(m.text))
     return found

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from snopar.engines.descent.calls import State
 from snopar.notations.snobol import patterns
-from snopar.notations.snobol.builtins import parser_functions
+from snopar.notations.snobol.builtins import parser_functions, word_functions
 from snopar.notations.snobol.execution.conditions import Compared, Conditions, Test
 from snopar.notations.snobol.machine import END, EXITS, RETURN, Linked, Machine, Network
 from snopar.notations.snobol.patterns import Value
@@ -110,7 +110,7 @@ class Interpreter:
                 return self._operate(m, statement, expression)
             case Lookup(table, subscript):
                 name = self.evaluate(m, statement, subscript)
-                look = m.functions["TESTR"] if table == "R" else parser_functions.entry_of
+                look = m.functions["TESTR"] if table == "R" else word_functions.entry_of
                 return None if name is None else look(m, m.string(name))
             case Variable(name):
                 return m.get(fold(name))

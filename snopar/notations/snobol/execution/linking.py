@@ -3,8 +3,9 @@
 from snopar.engines.descent.calls import Follower
 from snopar.engines.descent.sense_search import SenseSearch
 from snopar.engines.descent.senses import Machines
-from snopar.notations.snobol.builtins.parser_functions import assigner, entry_of, named
+from snopar.notations.snobol.builtins.parser_functions import assigner, named
 from snopar.notations.snobol.builtins.registry import RUNS
+from snopar.notations.snobol.builtins.word_functions import entry_of
 from snopar.notations.snobol.machine import END, FRETURN, RETURN, Linked, Machine
 from snopar.notations.snobol.patterns import AT_THE_START, capture, either, sequence
 from snopar.parsing.job import Job
