@@ -40,7 +40,7 @@ class Prefixes:
 
     def _explore(self, words: tuple[str, ...]) -> _Prefix:
         complete = bool(words) and self.parse(" ".join(words), None).ok
-        outcome = self.parse(" ".join([*words, _UNKNOWN_WORD]), Recorder())
+        outcome = self.parse(" ".join([*words, _UNKNOWN_WORD]), Recorder(summary=True))
         end, record = len(outcome.words) - 1, outcome.record()
         misses = [miss for miss in record.misses if miss.position >= end]
         wanted = dict.fromkeys((miss.kind, miss.name) for miss in misses if miss.position == end)
