@@ -1,13 +1,31 @@
-"""The little Lisp that Woods's and Winston and Horn's notations share. It is only ever data."""
+"""The little Lisp that the Lisp-like notations share. It is only ever data."""
 
 import re
+from functools import lru_cache
 
 from snopar.text.sexpr import COMMENT
 from snopar.text.source import Source
 
+# A book's file may hold a whole interpreter before its grammar.
+_CHARACTERS_SEARCHED = 300_000
+_STARTS_AS_LISP = re.compile(r"\s*[('#^]")
+
+# What tells each notation from the others, and from a mere Lisp program.
+NODES = r"\(\s*(?:[\w-]+::?)?defnode\s"
+NETWORKS = r"\(\s*from\s+\S+\s+to\s|\(\s*setq\s+networks\b"
+
+
+@lru_cache(maxsize=4)
+def _code(source: Source) -> str:
+    if not _STARTS_AS_LISP.match(re.sub(COMMENT, "", source.sample)):
+        return ""
+    return re.sub(COMMENT, "", source.plain[:_CHARACTERS_SEARCHED])
+
+
+def search(source: Source, pattern: str) -> re.Match[str] | None:
+    """A pattern in a Lisp-like file, outside its comments and in any case."""
+    return re.search(pattern, _code(source), re.IGNORECASE)
+
 
 def has(source: Source, pattern: str) -> bool:
-    """Whether a Lisp-like file has this pattern outside its comments, in any case."""
-    code = re.sub(COMMENT, "", source.sample)
-    starts_as_lisp = re.match(r"\s*[('#^]", code)
-    return bool(starts_as_lisp and re.search(pattern, code, re.IGNORECASE))
+    return search(source, pattern) is not None

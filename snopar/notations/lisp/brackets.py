@@ -5,8 +5,11 @@ and if one reads better than the rest, that is the repair. If several tie, the u
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
+from snopar.parsing.grammar import Grammar
+from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, Edit, apply_edits, errors_in
 from snopar.text.sexpr import (
     QUOTES,
@@ -29,6 +32,7 @@ _LINES_MOVED = 40
 _MOST_TOKENS_WEIGHED = 400_000
 _MOST_CHARACTERS_READ = 400_000
 _MOST_FORMS_MENDED = 10
+_OF_THE_WHOLE = ("empty", "unknown-state")  # One form alone is bound to have these.
 
 
 class _Misfit(NamedTuple):
@@ -56,6 +60,24 @@ def with_brackets_placed(
         if errors_in(inside) and (one := _Form(source, text, start, stop).mended(problems_of)):
             found = [*(each for each in found if each not in inside), one]
     return found
+
+
+def read_placing_brackets(
+    sources: Sequence[Source], read: Callable[[Sequence[Source]], Grammar]
+) -> Grammar:
+    """The same, for a notation whose files are checked only as a whole grammar."""
+
+    def problems_of(part: Source) -> list[Diagnostic]:
+        return [each for each in read([part]).diagnostics if each.code not in _OF_THE_WHOLE]
+
+    with limits.deep_recursion():
+        grammar = read(sources)
+        if grammar.errors:
+            by_file = [[d for d in grammar.diagnostics if d.place.file == s.name] for s in sources]
+            placed = map(with_brackets_placed, sources, by_file, repeat(problems_of))
+            grammar.diagnostics = [each for problems in placed for each in sorted(problems)]
+            grammar.errors = errors_in(grammar.diagnostics)
+    return grammar
 
 
 def _balanced_together(text: str, spans: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:

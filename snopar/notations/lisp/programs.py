@@ -1,10 +1,11 @@
 """The Lisp that stands round a grammar in people's files. None of it is run."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from snopar.notations.lisp.checker import FormChecker, is_variable, some_of
 from snopar.text.sexpr import Atom, Group, Node, without_quote
+from snopar.text.words import fold
 
 BINDERS = ("SETQ", "SETF", "DEFVAR", "DEFPARAMETER", "DEFCONSTANT", "DEFINE", "SET!")
 _DEFINERS = re.compile(r"=?DEF(?:UN|MACRO|METHOD|GENERIC|INE(?:-SYNTAX(?:-RULE)?)?)")
@@ -47,6 +48,12 @@ def bindings_in(form: Node) -> list[tuple[Atom, Node]]:
     found = [(n, v) for n, v in zip(parts[::2], parts[1::2], strict=False) if isinstance(n, Atom)]
     is_whole = 2 * len(found) == len(parts) and all(isinstance(a, Atom) and a.literal for a in rest)
     return found if is_whole else []
+
+
+def only_binds(form: Node, names: Container[str]) -> bool:
+    """Whether a form does nothing but give values to some of these folded names."""
+    bindings = bindings_in(form)
+    return bool(bindings) and all(fold(name.text) in names for name, _ in bindings)
 
 
 def constant_in(value: Node) -> Node | None:

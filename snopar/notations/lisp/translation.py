@@ -92,6 +92,7 @@ class PlainLisp(Translator):
     def __init__(self, source: Source, constants: Mapping[str, Node]) -> None:
         super().__init__(source)
         self.constants = constants
+        self.constants_used: set[str] = set()
 
     def other_variable(self, atom: Atom) -> None:
         """A symbol that is no constant."""
@@ -99,6 +100,7 @@ class PlainLisp(Translator):
     def check_symbol(self, atom: Atom) -> None:
         key = fold(atom.text)
         if key in self.constants:
+            self.constants_used.add(key)
             self.means(atom, "QUOTE", datum(self.constants[key]))
         elif key in _SCHEME_CONSTANTS:
             self.means(atom, "QUOTE", _SCHEME_CONSTANTS[key])

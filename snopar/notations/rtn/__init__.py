@@ -1,4 +1,7 @@
-"""Recursive transition networks as Gazdar and Mellish write them. The chart parses with them."""
+"""Transition networks as Gazdar and Mellish write them.
+
+Plain networks go to the chart. Those with registers, and transducers, go to the ATN engine.
+"""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -19,11 +22,11 @@ COMMENT = sexpr.COMMENT
 
 
 def recognise(source: Source) -> bool:
-    return lisp.has(source, r"\(\s*from\s+\S+\s+to\s|\(\s*setq\s+networks\b")
+    return lisp.has(source, lisp.NETWORKS + r"|\(\s*(?:set[qf]|def\w+)\s+\S*abbreviations\S*\s+'\(")
 
 
 def read(sources: Sequence[Source]) -> "Grammar":
-    from snopar.notations.rtn.reader import read_rtn
+    from snopar.notations.rtn.files import read_rtn
 
     return read_rtn(sources)
 

@@ -1,180 +1,240 @@
-"""Reading `(setq networks '(...))` and `(setq abbreviations '(...))`."""
+"""Finding the networks and abbreviations in a file, among whatever other Lisp it has."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from snopar.engines.chart import networks
-from snopar.engines.chart.grammar import ChartGrammar
-from snopar.engines.chart.networks import JUMP, WORD, Net
-from snopar.notations import notation_named
-from snopar.text.diagnostics import Diagnostic
+from snopar.notations.lisp import programs
+from snopar.notations.lisp.reporter import Reporter
 from snopar.text.display import shorten
-from snopar.text.sexpr import Atom, Group, Node, read_forms, written
+from snopar.text.sexpr import Atom, Group, Node, read_forms, without_quote, written
 from snopar.text.source import Source
 from snopar.text.spelling import did_you_mean, nearest, only
 from snopar.text.words import Spellings, fold
 
-_NETWORK = "Write a network as (NP ((Initial (0)) (Final (1)) (From 0 to 1 by N)))."
-_ARC = "Write an arc as (From 0 to 1 by NP)."
+NETWORK = "Write a network as (NP ((Initial (0)) (Final (1)) (From 0 to 1 by N)))."
+_FILE = "An RTN file holds (setq networks '(...)) and (setq abbreviations '(...))."
+_USAGE = {
+    "Initial": "Write (Initial (0)), or with registers (Initial (0) TEST (ACTION...)).",
+    "Final": "Write (Final (2)), or with registers (Final (2) TEST (ACTION... VALUE)).",
+    "From": "Write (From 0 to 1 by NP), or with registers (From 0 to 1 by NP TEST (ACTION...)).",
+    "Registers": "Write (Registers (NAME...)).",
+}
+_KEYWORDS = {kind.upper() for kind in _USAGE}
+_OURS = ("networks", "abbreviations")
+JUMP = "#"
 
 
-def read_rtn(sources: Sequence[Source]) -> ChartGrammar:
-    files = [_File(source) for source in sources]
-    problems = [problem for file in files for problem in file.problems]
-    nets = {key: net for file in files for key, net in file.nets.items()}
-    start = nets.get("s") or next(iter(nets.values()), None)
-    for file in files:
-        for key, (name, words) in file.abbreviations.items():
-            net = nets.setdefault(key, Net(name.text, file.source, name.start))
-            # An offset means something only in the network's own file.
-            own = net.source is file.source
-            net.words = {word.text: word.start if own else net.offset for word in words}
-    _unify_labels(nets)
-    if start is None and not problems:
-        problems.append(sources[0].problem(0, 0, "empty", "This grammar has no network.", _NETWORK))
-    named = {net.name: net for net in nets.values()}
-    return ChartGrammar(
-        notation_named("rtn"), sources, problems, named, start.name if start else "", True
-    )
+class Part(NamedTuple):
+    """An Initial, Final or From. The states of a From are its two ends."""
+
+    kind: str
+    form: Group
+    states: tuple[Atom, ...]
+    label: Node | None = None
+    test: Node | None = None
+    actions: tuple[Node, ...] = ()
 
 
-def _unify_labels(nets: dict[str, Net]) -> None:
-    """Spell each label one way, and give it a second arc as a word."""
-    nodes = [node for net in nets.values() for node in net.nodes]
-    spelt = Spellings([net.name for net in nets.values()])
-    first: dict[str, str] = {}
-    for node in nodes:
-        arcs, node.arcs = node.arcs, {}
-        for label, ends in arcs.items():
-            name = spelt.get(label) or first.setdefault(fold(label), label)
-            for reading in (name, WORD + name) if label else (JUMP,):
-                node.arcs.setdefault(reading, []).extend(ends)
+class Network(NamedTuple):
+    name: Atom
+    file: "RtnFile"
+    parts: list[Part]
+    registers: list[Atom] | None  # None if it declares none.
 
 
-def _unquoted(node: Node) -> Node:
-    return (
-        node.items[1]
-        if isinstance(node, Group) and node.head == "QUOTE" and len(node.items) == 2
-        else node
-    )
+class Abbreviation(NamedTuple):
+    name: Atom
+    file: "RtnFile"
+    members: Sequence[Node]
 
 
-def _atoms(nodes: Sequence[Node]) -> list[Atom] | None:
-    atoms = [node for node in nodes if isinstance(node, Atom)]
-    return atoms if len(atoms) == len(nodes) else None
-
-
-class _File:
+class RtnFile(Reporter):
     def __init__(self, source: Source) -> None:
-        self.source = source
-        self.nets: dict[str, Net] = {}
-        self.abbreviations: dict[str, tuple[Atom, list[Atom]]] = {}
+        super().__init__(source)
+        self.networks: dict[str, Network] = {}
+        self.abbreviations: list[Abbreviation] = []
+        self.constants: dict[str, Node] = {}
+        self.other_lisp: list[Group] = []
         forms, _, unbalanced = read_forms(source)
-        self.problems: list[Diagnostic] = unbalanced
-        for form in forms:
+        self.problems += unbalanced
+        for form in programs.top_level(forms):
             self._top_level(form)
-
-    def _report(
-        self, node: Node, code: str, message: str, advice: str, repair: str | None = None
-    ) -> None:
-        self.problems.append(
-            self.source.problem(node.start, node.end, code, message, advice, replace_with=repair)
-        )
 
     def _keyword(self, atom: Atom, keywords: Sequence[str], advice: str) -> str:
         """The keyword that an atom is, or is a slip for; nothing if it is neither."""
         if found := Spellings(keywords).get(atom.text):
             return found
-        near = nearest(atom.text, keywords)
-        self._report(
-            atom,
-            "keyword",
-            f"{atom.text} does not belong here.",
-            did_you_mean(near, advice),
-            only(near),
-        )
+        near, message = nearest(atom.text, keywords), f"{atom.text} does not belong here."
+        self.report(atom, "keyword", message, did_you_mean(near, advice), only(near), choices=near)
         return only(near) or ""
 
     def _top_level(self, form: Node) -> None:
-        advice = "An RTN file holds (setq networks '(...)) and (setq abbreviations '(...))."
-        items = form.items if isinstance(form, Group) else ()
-        if len(items) != 3 or not isinstance(items[0], Atom) or not isinstance(items[1], Atom):
-            self._report(
-                form, "lisp", f"{shorten(written(self.source, form), 40)} cannot be used.", advice
-            )
-        elif self._keyword(items[0], ("setq", "setf", "defvar", "defparameter"), advice):
-            kind = self._keyword(items[1], ("networks", "abbreviations"), advice)
-            value = _unquoted(items[2])
-            if isinstance(value, Atom) and value.text.upper() != "NIL":
-                self._report(value, "syntax", "A list belongs here.", advice)
-            for each in value.items if kind and isinstance(value, Group) else ():
-                (self._network if kind == "networks" else self._abbreviation)(each)
-
-    def _abbreviation(self, form: Node) -> None:
-        atoms = _atoms(form.items) if isinstance(form, Group) else None
-        if not atoms:
-            self._report(
-                form, "syntax", "This is not an abbreviation.", "Write one as (DET a the)."
-            )
+        if isinstance(form, Atom) or not form.head or _is_part(form) or _is_named_network(form):
+            text = shorten(written(self.source, form), 40)
+            self.report(form, "syntax", f"{text} is outside the list that it belongs in.", _FILE)
             return
-        name, *words = atoms
-        words = words[bool(words) and fold(words[0].text) == "abbreviates" :]
-        self.abbreviations.setdefault(fold(name.text), (name, []))[1].extend(
-            w for w in words if w.text.strip()
-        )
+        bindings, (first, *rest) = programs.bindings_in(form), form.items
+        is_slip = not bindings and len(rest) == 2 and _binds_a_grammar(rest)
+        is_slip = is_slip and bool(nearest(form.head, programs.BINDERS))
+        if is_slip and isinstance(first, Atom) and isinstance(rest[0], Atom):
+            self._keyword(first, [each.lower() for each in programs.BINDERS], _FILE)
+            bindings = [(rest[0], rest[1])]
+        if not bindings and form.head in programs.BINDERS and _binds_a_grammar(rest):
+            self.report(first, "arguments", "This needs a name and one list.", _FILE)
+        elif not bindings or not all([self._binding(*each) for each in bindings]):
+            self.other_lisp.append(form)
 
-    def _network(self, form: Node) -> None:
+    def _binding(self, name: Atom, form: Node) -> bool:
+        """Returns whether the value is part of the grammar."""
+        key, value = fold(programs.bare_name(name.text)), programs.constant_in(form)
+        value = form if isinstance(form, Group) and not form.head else value
+        items = value.items if isinstance(value, Group) else ()
+        if any(map(_is_part, items)):
+            self._add(self._network(name._replace(text=programs.bare_name(name.text)), items), {})
+        elif any(map(_is_named_network, items)) or (key == "networks" and items):
+            table: dict[str, Network] = {}
+            for each in items:
+                self._add(self._named_network(each), table)
+        elif items and ("abbrev" in key or nearest(key, ["abbreviations"])):
+            self._abbreviations(items)
+        elif value is not None:
+            self.constants[fold(name.text)] = value
+            return key in _OURS
+        elif key in _OURS and isinstance(form, Group):
+            message = f"SNOPAR does not run the Lisp that makes the {key} here."
+            self.report(form, "lisp", message, f"Write them out: (setq {key} '(...)).")
+        else:
+            return False
+        return True
+
+    def _add(self, network: Network | None, table: dict[str, Network]) -> None:
+        if network is None:
+            return
+        name, key = network.name, fold(network.name.text)
+        message = f"The network {name.text} is defined twice."
+        if key in table:
+            self.report(name, "duplicate-label", message, "Put their arcs together, or rename one.")
+        elif key in self.networks:
+            advice = "This later one is used. To use both, rename one."
+            self.warn(name, "duplicate-label", message, advice)
+        self.networks[key] = table[key] = network
+
+    def _abbreviations(self, forms: Sequence[Node]) -> None:
+        earlier = Spellings(each.name.text for each in self.abbreviations)
+        for form in forms:
+            name, *members = form.items if isinstance(form, Group) and form.items else [None]
+            if not isinstance(name, Atom):
+                advice = "Write one as (DET a the)."
+                self.report(form, "syntax", "This is not an abbreviation.", advice)
+                continue
+            if name.text in earlier:
+                message = f"An earlier list has the abbreviation {name.text} too."
+                advice = "The words of both are used. To keep them apart, rename one."
+                self.warn(name, "duplicate-label", message, advice)
+            if members and isinstance(members[0], Atom) and fold(members[0].text) == "abbreviates":
+                del members[0]
+            words = [self._bare(member) for member in members]
+            self.abbreviations.append(Abbreviation(name, self, words))
+
+    def _bare(self, node: Node) -> Node:
+        """A word without the quotes that another notation would put round it."""
+        word = without_quote(node)
+        if word is not node and isinstance(word, Atom):
+            bare = word.text.rstrip("'’") or word.text
+            whole = written(self.source, node)
+            advice = f'Write {bare}. If the mark is part of the word, write "{whole}".'
+            self.report(node, "quote", "A word has no quote marks here.", advice, choices=[bare])
+        return word
+
+    def _named_network(self, form: Node) -> Network | None:
         name, *body = form.items if isinstance(form, Group) and form.items else [form]
         if not body or not isinstance(name, Atom) or not name.text.strip():
-            self._report(form, "syntax", "This is not a network.", _NETWORK)
-            return
-        if fold(name.text) in self.nets:
-            message = f"The network {name.text} is defined twice."
-            self._report(
-                name, "duplicate-label", message, "Put their arcs together, or rename one."
-            )
+            self.report(form, "syntax", "This is not a network.", NETWORK)
+            return None
         if len(body) == 1 and isinstance(body[0], Group) and not body[0].head:
             body = list(body[0].items)
-        net = self.nets[fold(name.text)] = Net(name.text, self.source, name.start)
-        nodes: dict[str, networks.Node] = {}
+        return self._network(name, body)
+
+    def _network(self, name: Atom, body: Sequence[Node]) -> Network:
         sound = len(self.problems)
-        for part in body:
-            self._part(net, nodes, part)
-        for missing, present in (
-            ("Initial", net.initial),
-            ("Final", [n for n in net.nodes if n.exit is not None]),
-        ):
-            if not present and sound == len(self.problems):
-                self._report(
-                    name, "syntax", f"The network {name.text} has no {missing} state.", _NETWORK
-                )
+        parts = [part for form in body if (part := self._part(form))]
+        for kind in ("Initial", "Final") if sound == len(self.problems) else ():
+            if not any(part.kind == kind and part.states for part in parts):
+                message = f"The network {name.text} has no {kind} state."
+                self.report(name, "syntax", message, NETWORK)
+        declared = [part.states for part in parts if part.kind == "Registers"]
+        registers = [atom for names in declared for atom in names] if declared else None
+        return Network(name, self, [part for part in parts if part.kind != "Registers"], registers)
 
-    def _part(self, net: Net, nodes: dict[str, networks.Node], part: Node) -> None:
-        def node(atom: Atom) -> networks.Node:
-            if fold(atom.text) not in nodes:
-                nodes[fold(atom.text)] = net.add_node(f"{net.name}/{atom.text}", atom.start)
-            return nodes[fold(atom.text)]
+    def _part(self, form: Node) -> Part | None:
+        if not isinstance(form, Group) or not form.items or isinstance(form.items[0], Group):
+            self.report(form, "syntax", "This is not part of a network.", NETWORK)
+            return None
+        kind, rest = self._keyword(form.items[0], list(_USAGE), NETWORK), form.items[1:]
+        if not kind:
+            return None
+        part = self._from(form, rest) if kind == "From" else _listing(kind, form, rest)
+        if part is None:
+            self.report(form, "arguments", "This has the wrong parts.", _USAGE[kind])
+        return part
 
-        first, *rest = part.items if isinstance(part, Group) and part.items else [Group((), 0, 0)]
-        if not isinstance(first, Atom):
-            self._report(part, "syntax", "This is not part of a network.", _NETWORK)
-            return
-        kind = self._keyword(first, ("Initial", "Final", "From"), _NETWORK)
-        atoms = _atoms(
-            rest[0].items
-            if kind != "From" and len(rest) == 1 and isinstance(rest[0], Group)
-            else rest
-        )
-        if kind and (atoms is None or (kind == "From" and len(atoms) != 5)):
-            self._report(
-                part, "arguments", "This has the wrong parts.", _ARC if kind == "From" else _NETWORK
-            )
-        elif atoms and kind == "From":
-            self._keyword(atoms[1], ("to",), _ARC)
-            self._keyword(atoms[3], ("by",), _ARC)
-            label = JUMP if atoms[4].text == "#" else " ".join(atoms[4].text.lstrip(WORD).split())
-            node(atoms[0]).arcs.setdefault(label, []).append((node(atoms[2]), atoms[4].start))
-        elif atoms and kind == "Initial":
-            net.initial += map(node, atoms)
-        elif atoms and kind == "Final":
-            for atom in atoms:
-                node(atom).exit = atom.start
+    def _from(self, form: Group, rest: Sequence[Node]) -> Part | None:
+        atoms = [node for node in rest[:4] if isinstance(node, Atom)]
+        if len(atoms) < 4 or len(rest) < 5:
+            return None
+        self._keyword(atoms[1], ["to"], _USAGE["From"])
+        self._keyword(atoms[3], ["by"], _USAGE["From"])
+        return _with_test(Part("From", form, (atoms[0], atoms[2]), self._bare(rest[4])), rest[5:])
+
+
+def _listing(kind: str, form: Group, rest: Sequence[Node]) -> Part | None:
+    """A part that lists names, which need not be in brackets if nothing follows them."""
+    names, after = (_items(rest[0]), rest[1:]) if rest else ((), ())
+    if names is None:
+        names, after = rest, ()
+    atoms = tuple([node for node in names if isinstance(node, Atom)])
+    if len(atoms) < len(names) or (after and kind == "Registers"):
+        return None
+    return _with_test(Part(kind, form, atoms), after)
+
+
+def _with_test(part: Part, rest: Sequence[Node]) -> Part | None:
+    if not rest:
+        return part
+    actions = _items(rest[1]) if len(rest) == 2 else None
+    return None if actions is None else part._replace(test=rest[0], actions=tuple(actions))
+
+
+def _items(node: Node) -> Sequence[Node] | None:
+    """Those of a list, which may be written NIL."""
+    if isinstance(node, Group):
+        return node.items
+    return () if node.text.upper() == "NIL" and not node.literal else None
+
+
+def _is_part(node: Node) -> bool:
+    if not isinstance(node, Group) or node.head not in _KEYWORDS or len(node.items) < 2:
+        return False
+    second, third = [*node.items[1:3], None][:2]
+    if node.head == "FROM":
+        return isinstance(third, Atom) and third.text.upper() == "TO" and len(node.items) > 5
+    # FINAL could name an abbreviation or a network, so it counts only before a list of states.
+    is_list = isinstance(second, Group) and all(isinstance(n, Atom) for n in second.items)
+    return is_list and node.head != "FINAL"
+
+
+def _is_named_network(node: Node) -> bool:
+    if not isinstance(node, Group) or len(node.items) < 2 or node.head in ("", "QUOTE"):
+        return False
+    second = node.items[1]
+    return any(map(_is_part, [second, *(second.items if isinstance(second, Group) else ())]))
+
+
+def _binds_a_grammar(parts: Sequence[Node]) -> bool:
+    """Whether a SETQ of the wrong shape was meant for the networks or the abbreviations."""
+    name = parts[0] if parts else None
+    if isinstance(name, Atom) and fold(programs.bare_name(name.text)) in _OURS:
+        return True
+    lists = [each for each in map(without_quote, parts) if isinstance(each, Group)]
+    inner = [item for each in lists for item in (each, *each.items)]
+    return any(_is_part(item) or _is_named_network(item) for item in inner)

@@ -22,9 +22,9 @@ COMMENT = sexpr.COMMENT
 
 
 def recognise(source: Source) -> bool:
-    return lisp.has(source, r"\((?:cat|wrd|push|pop|jump|vir|tst|to|r?call)\s") and not lisp.has(
-        source, r"\(\s*ctgy\s*\."
-    )
+    arcs = r"\((?:cat|wrd|push|pop|jump|vir|tst|to|r?call)\s"
+    others = r"\(\s*(?:ctgy\s*\.|defnode\s|from\s+\S+\s+to\s)"
+    return lisp.has(source, arcs) and not lisp.has(source, others)
 
 
 def read(sources: Sequence[Source]) -> "Grammar":
