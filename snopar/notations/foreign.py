@@ -55,6 +55,8 @@ def _prolog(source: Source) -> tuple[str, str] | None:
     if 2 * clauses <= len(starts) or 3 * stops < 2 * clauses:
         return None
     if any("-->" in line for line in starts):
-        advice = "Write its rules as S -> NP VP in a .cfg file, or in a .fcfg if they have arguments."
+        advice = (
+            "Write its rules as S -> NP VP in a .cfg file, or in a .fcfg if they have arguments."
+        )
         return "a definite clause grammar in Prolog", advice
     return "Prolog", "It reads such networks as they are written in Lisp: see :help rtn."

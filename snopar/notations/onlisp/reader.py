@@ -53,7 +53,9 @@ class NodeReader(PlainLisp):
 
     def other_variable(self, atom: Atom) -> None:
         if atom.text != "*":
-            advice = f"Write (getr {atom.text}) for a register, or '{atom.text} for the word itself."
+            advice = (
+                f"Write (getr {atom.text}) for a register, or '{atom.text} for the word itself."
+            )
             choices = [f"(getr {atom.text})", f"'{atom.text}"]
             message = f"There is no variable {atom.text}."
             self.report(atom, "unknown-variable", message, advice, choices=choices)
@@ -148,7 +150,9 @@ class NodeReader(PlainLisp):
         if not _interfere(commands):
             return tuple([self._setting(each, each.form) for each in commands])
         values = [(f"value {index}", each.form) for index, each in enumerate(commands)]
-        steps = [self._setting(each, name) for each, (name, _) in zip(commands, values, strict=True)]
+        steps = [
+            self._setting(each, name) for each, (name, _) in zip(commands, values, strict=True)
+        ]
         text = " ".join(each.text for each in commands)
         return (Translated.of(text, "LET", tuple(values), *steps[::-1]),)
 

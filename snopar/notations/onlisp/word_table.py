@@ -85,7 +85,11 @@ class WordTable:
             yield from self._clauses(parts, is_case=False)
         elif head in ("CDR", "REST", "CADR", "SECOND") and len(parts) == 1:
             call = self._list(parts[0])
-            if len(call) < 3 or not _is_named(call[0], "ASSOC", "ASSQ") or not self._is_word(call[1]):
+            if (
+                len(call) < 3
+                or not _is_named(call[0], "ASSOC", "ASSQ")
+                or not self._is_word(call[1])
+            ):
                 raise _NoTable(parts[0])
             for row in map(self._list, self._list(self._constant(call[2]))):
                 is_second = head in ("CADR", "SECOND") and len(row) > 1

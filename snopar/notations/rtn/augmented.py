@@ -110,7 +110,9 @@ class AugmentedGrammar(AtnWithWords):
         for abbreviation in built.abbreviations:
             entries[abbreviation.file] += built.entries(abbreviation)
         by_source = {file.source: own for file, own in entries.items()}
-        super().__init__(notation_named("rtn"), by_source, problems, built.states, start, built.words)
+        super().__init__(
+            notation_named("rtn"), by_source, problems, built.states, start, built.words
+        )
         self._outline = Outline(
             tuple(built.outlines), start, "backtracking", tuple(built.registers_set)
         )

@@ -78,7 +78,10 @@ def _builder(
 
 def _about_list(transduces: bool, has_registers: bool) -> tuple[str, str]:
     if transduces:
-        return "This is not a pair.", 'Write (IN OUT), with # for nothing and "two words" in quotes.'
+        return (
+            "This is not a pair.",
+            'Write (IN OUT), with # for nothing and "two words" in quotes.',
+        )
     advice = "Write alternatives without brackets in an abbreviation, as in (DET a the)."
     if not has_registers:
         advice += " For a transducer, write every word as a pair: (the le)."

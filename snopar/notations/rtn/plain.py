@@ -38,10 +38,11 @@ def _net(network: Network) -> Net:
         elif part.kind == "Final":
             for atom in part.states:
                 node(atom).exit = atom.start
-        elif isinstance(atom := part.label, Atom):
-            label = chart.JUMP if atom.text == JUMP else " ".join(atom.text.lstrip(WORD).split())
+        elif isinstance(part.label, Atom):
+            text = part.label.text
+            label = chart.JUMP if text == JUMP else " ".join(text.lstrip(WORD).split())
             origin, end = map(node, part.states)
-            origin.arcs.setdefault(label, []).append((end, atom.start))
+            origin.arcs.setdefault(label, []).append((end, part.label.start))
     return net
 
 

@@ -81,7 +81,7 @@ class RtnFile(Reporter):
             bindings = [(rest[0], rest[1])]
         if not bindings and form.head in programs.BINDERS and _binds_a_grammar(rest):
             self.report(first, "arguments", "This needs a name and one list.", _FILE)
-        elif not bindings or not all([self._binding(*each) for each in bindings]):
+        elif not bindings or False in [self._binding(*each) for each in bindings]:
             self.other_lisp.append(form)
 
     def _binding(self, name: Atom, form: Node) -> bool:
@@ -122,8 +122,8 @@ class RtnFile(Reporter):
     def _abbreviations(self, forms: Sequence[Node]) -> None:
         earlier = Spellings(each.name.text for each in self.abbreviations)
         for form in forms:
-            name, *members = form.items if isinstance(form, Group) and form.items else [None]
-            if not isinstance(name, Atom):
+            name, *members = form.items if isinstance(form, Group) and form.items else [form]
+            if name is form or not isinstance(name, Atom):
                 advice = "Write one as (DET a the)."
                 self.report(form, "syntax", "This is not an abbreviation.", advice)
                 continue

@@ -74,7 +74,8 @@ class RegisterForms(PlainLisp):
         else:
             pairs = zip(atoms, parts[1::2], strict=True)
             steps = [("SETR", atom.text, self.translated(value)) for atom, value in pairs]
-            self.means(form, *(("PROGN", *steps) if steps[1:] else steps[0]))
+            whole: tuple[Value, ...] = ("PROGN", *steps) if steps[1:] else steps[0]
+            self.means(form, *whole)
         return True
 
     def actions(self, part: Part) -> list[Value]:
@@ -100,6 +101,9 @@ class RegisterForms(PlainLisp):
                 advice = f"Declare it there. To mean the word itself, quote it: '{atom.text}."
                 advice, choices = did_you_mean(near, advice), [*near, f"'{atom.text}"]
                 self.report(atom, "unknown-variable", message, advice, choices=choices)
+            elif fold(atom.text) in self.constants:
+                advice = "Add it there. Of global variables, arcs can set only hold."
+                self.report(atom, "unknown-variable", message, advice)
             elif network.registers is not None:
                 near = self.near(atom, known)
                 advice = "Add it there. It is taken as one of them, and not as a global variable."
