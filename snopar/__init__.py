@@ -16,9 +16,12 @@ from snopar.api import (
     Lexicon,
     Result,
     SnoparError,
+    Tree,
     load_grammar,
     load_lexicon,
     parse,
+    read_grammar,
+    read_lexicon,
 )
 
 __version__ = "0.1.0"
@@ -28,7 +31,17 @@ __all__ = [
     "Lexicon",
     "Result",
     "SnoparError",
+    "Tree",
     "load_grammar",
     "load_lexicon",
     "parse",
+    "read_grammar",
+    "read_lexicon",
 ]
+
+
+def load_ipython_extension(ipython: object) -> None:
+    """What `%load_ext snopar` calls."""
+    from snopar.notebook import Notebook
+
+    Notebook(ipython).install()

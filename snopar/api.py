@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Iterable, Iterator
 from os import PathLike, fspath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from snopar.lexicon import model
 from snopar.lexicon.formats import read_word_list
@@ -13,15 +13,18 @@ from snopar.parsing.outcome import Outcome
 from snopar.parsing.sentences import parse_sentence
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, SnoparError
-from snopar.text.structures import show
+from snopar.text.structures import Tree, show
+from snopar.workspace.dictionaries import with_supplements
+from snopar.workspace.document import Document
 from snopar.workspace.loading import open_file
 from snopar.workspace.session import Session
+from snopar.workspace.texts import open_text
 
-__all__ = ["SnoparError"]
+__all__ = ["SnoparError", "Tree"]
 
 
 class Lexicon:
-    """Words and their senses. Get one from `load_lexicon`; `word in lexicon` works."""
+    """Words and their senses, from `load_lexicon` or `read_lexicon`. `word in lexicon` works."""
 
     def __init__(self, lexicon: model.Lexicon) -> None:
         self._lexicon = lexicon
@@ -38,7 +41,7 @@ class Lexicon:
 
 
 class Grammar:
-    """A grammar with its own lexicon and semantic network. Get one from `load_grammar`."""
+    """A grammar with its lexicon and semantic network, from `load_grammar` or `read_grammar`."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
@@ -82,6 +85,26 @@ class Result:
         return self._outcome.count()
 
     @property
+    def tree(self) -> Tree | None:
+        """The first parse as a `label` and `children`, each of them a tree or a word."""
+        return self._outcome.first.tree() if self._outcome.first else None
+
+    def to_nltk(self) -> Any:
+        """The same as an `nltk.Tree`, or None."""
+        try:
+            import nltk
+        except ImportError:
+            raise SnoparError("This needs NLTK. Install it with: pip install nltk") from None
+
+        def converted(node: Tree | str) -> Any:
+            if isinstance(node, str):
+                return node
+            return nltk.Tree(node.label, [converted(child) for child in node.children])
+
+        with limits.deep_recursion():
+            return converted(tree) if (tree := self.tree) else None
+
+    @property
     def trace(self) -> list[tuple[str, str, str]]:
         """The state, complement string and build structure of each block of the trace."""
         return [(e.name, show(e.rest), show(e.value)) for e in self._outcome.record().path]
@@ -112,21 +135,48 @@ def load_grammar(
     *more: str | PathLike[str],
     notation: str | None = None,
     encoding: str | None = None,
+    exact_case: bool = False,
 ) -> Grammar:
     """Read and combine grammar files, by path or bundled name, with the lexicon they name."""
-    session = Session(notation, encoding)
+    session = Session(notation, encoding, exact_case)
     session.open(grammars=[fspath(each) for each in (file, *more)])
+    return _grammar_of(session)
+
+
+def read_grammar(text: str, *, notation: str | None = None, exact_case: bool = False) -> Grammar:
+    """Read a grammar from a string, with the lexicon that it names."""
+    session = Session(notation, None, exact_case)
+    session.use(session.completed([open_text(text, "grammar", "<grammar>", notation)]))
+    return _grammar_of(session)
+
+
+def _grammar_of(session: Session) -> Grammar:
     session.require_grammar()
     _warn(session.notices())
     return Grammar(session)
 
 
 def load_lexicon(
-    file: str | PathLike[str], *more: str | PathLike[str], encoding: str | None = None
+    file: str | PathLike[str],
+    *more: str | PathLike[str],
+    encoding: str | None = None,
+    exact_case: bool = False,
 ) -> Lexicon:
     """Read and combine lexicon files. A bad entry gives a warning; the others load."""
     documents = [open_file(fspath(each), "lexicon", encoding) for each in (file, *more)]
-    lexicon = model.Lexicon(read_word_list(document.source) for document in documents)
+    return _lexicon_of(with_supplements(documents), exact_case)
+
+
+def read_lexicon(text: str, *, exact_case: bool = False) -> Lexicon:
+    """Read a lexicon from a string, in any of the formats that are text."""
+    return _lexicon_of([open_text(text, "lexicon", "<lexicon>")], exact_case)
+
+
+def _lexicon_of(documents: Iterable[Document], exact_case: bool) -> Lexicon:
+    word_lists = [read_word_list(document.source) for document in documents]
+    for word_list in word_lists:
+        word_list.exact_case |= exact_case
+    lexicon = model.Lexicon(word_lists)
     _warn(lexicon.diagnostics)
     return Lexicon(lexicon)
 
@@ -164,4 +214,4 @@ def with_own_words(grammar: base.Grammar, lexicon: Lexicon | None) -> model.Lexi
 
 def _warn(diagnostics: Iterable[Diagnostic]) -> None:
     for diagnostic in diagnostics:
-        warnings.warn(str(diagnostic), stacklevel=3)
+        warnings.warn(str(diagnostic), stacklevel=4)

@@ -15,6 +15,7 @@ from snopar.text.diagnostics import SnoparError
 from snopar.views import tree_formats
 
 if TYPE_CHECKING:
+    from snopar.analysis.routes import Move
     from snopar.views.pictures.files import File
 
 _PAINTED = ("png", "pdf")
@@ -30,18 +31,13 @@ def draw(shell: Shell, arguments: str) -> None:
 
         :draw NP
     """
-    from snopar.analysis.routes import route_of
     from snopar.views.networks import chosen_networks, networks_lines
 
     shell.files.reread()
-    grammar, last = shell.session.require_grammar(), shell.last
-    outline, (first, rest) = grammar.outline, first_and_rest(arguments)
+    outline, (first, rest) = shell.session.require_grammar().outline, first_and_rest(arguments)
     each = first.lower() == "each" and not outline.network(first)
     name, file = _network_and_file(rest if each else arguments, outline)
-    networks, route, sentence = chosen_networks(outline, name), [], ""
-    if last and last.outcome.grammar is grammar:
-        route = route_of(outline, last.record)
-        sentence = "*" * (not last.outcome.ok) + last.outcome.sentence.lstrip("*")
+    networks, (route, sentence) = chosen_networks(outline, name), last_route(shell)
     if each and not file:
         raise SnoparError(":draw each writes files. Say how to name them: :draw each slide.png")
     if not file:
@@ -52,6 +48,17 @@ def draw(shell: Shell, arguments: str) -> None:
     drawing = Drawing(networks, outline.search, route, sentence)
     hint = f"To get a file for each, type :draw each {arguments}"
     _export(shell, drawing.file_for_each(file) if each else [drawing.file(file, hint)])
+
+
+def last_route(shell: Shell) -> tuple[list["Move"], str]:
+    """The last sentence's way through the grammar, if that is still the same, and the sentence."""
+    from snopar.analysis.routes import route_of
+
+    last = shell.last
+    if last is None or last.outcome.grammar is not shell.session.grammar:
+        return [], ""
+    sentence = "*" * (not last.outcome.ok) + last.outcome.sentence.lstrip("*")
+    return route_of(last.outcome.grammar.outline, last.record), sentence
 
 
 def _network_and_file(arguments: str, outline: Outline) -> tuple[str, str]:

@@ -105,7 +105,8 @@ def _arrangements(diagram: Diagram, keys: Sequence[_Key], room: Point) -> Iterat
     for layout in diagram.layouts():
         parts = [Part(diagram, layout, _scale(layout, key, room), key) for key in keys]
         yield from parts
-        if layout.crossings < 3 and any(part.text_size >= _LARGE_ENOUGH for part in parts):
+        is_plain = layout.across and layout.crossings < 3
+        if is_plain and any(part.text_size >= _LARGE_ENOUGH for part in parts):
             return
 
 

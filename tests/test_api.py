@@ -1,0 +1,70 @@
+import sys
+
+import nltk
+import pytest
+
+import snopar
+from snopar import Tree
+
+GRAMMAR = """
+    S -> NP V
+    NP -> DET N
+"""
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        "\n    el= (DET).\r\n    perro= (N).\r\n    ladra= (V).\r\n",
+        "\n    word,class\n    el,DET\n    perro,N\n    ladra,V\n    ",
+    ],
+)
+def test_a_tree_from_strings_as_data_and_for_nltk(entries):
+    grammar, lexicon = snopar.read_grammar(GRAMMAR), snopar.read_lexicon(entries)
+    result = snopar.parse("el perro ladra", grammar, lexicon)
+    subject = Tree("NP", (Tree("DET", ("el",)), Tree("N", ("perro",))))
+    assert result.tree == Tree("S", (subject, Tree("V", ("ladra",))))
+    assert result.to_nltk() == nltk.Tree.fromstring(result.structure)
+    failed = snopar.parse("perro", grammar, lexicon)
+    assert failed.tree is None and failed.to_nltk() is None
+
+
+def test_an_indented_snopar_grammar_with_the_lexicon_that_it_names():
+    grammar = snopar.read_grammar("""
+        * lexicon: english.lex
+        S   CAT('N') SETR(.S,'N',Q)  :F(FRETURN)
+            S = BUILDS(S)            :(RETURN)
+    """)
+    assert grammar.notation == "snopar"
+    assert snopar.parse("dog", grammar).tree == ("S", (("N", ("DOG",)),))
+
+
+def test_exact_case():
+    assert "qa" in snopar.read_lexicon("Qa= (N).")
+    assert "qa" not in snopar.read_lexicon("Qa= (N).", exact_case=True)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("", "not in a notation"),
+        ("english.sno", "use load_grammar"),
+        ("DOG= (N).", "This is a lexicon"),
+        ("(S (CAT N T (TO NOWHERE)))", "<grammar>, line 1"),
+    ],
+)
+def test_text_that_is_no_grammar(text, said):
+    with pytest.raises(snopar.SnoparError, match=said):
+        snopar.read_grammar(text)
+
+
+def test_a_bad_entry_is_a_warning_at_the_callers_line():
+    with pytest.warns(UserWarning, match="line 2") as caught:
+        assert len(snopar.read_lexicon("DOG= (N).\nno entry")) == 1
+    assert caught[0].filename == __file__
+
+
+def test_without_nltk_the_message_says_how_to_get_it(monkeypatch):
+    monkeypatch.setitem(sys.modules, "nltk", None)
+    with pytest.raises(snopar.SnoparError, match="pip install nltk"):
+        snopar.parse("hello", snopar.load_grammar("english")).to_nltk()

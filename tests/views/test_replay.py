@@ -1,0 +1,83 @@
+"""What the page holds. test_replay_page.py steps through it in a browser."""
+
+import io
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from snopar.text import limits
+from snopar.views.replay import steps as replay_steps
+from tests.driving import GRAMMARS, last_reply, talk
+from tests.making import write
+
+
+def parses_in(name="r.html"):
+    page = Path(name).read_text("utf-8")
+    data = json.loads(re.search(r'type="application/json">(.*?)</script>', page)[1])
+    for parse in data["parses"]:
+        parse["steps"] = [{k: data["values"][at] for k, at in s.items()} for s in parse["steps"]]
+    return data["parses"], re.findall(r"(?s)^<svg.*?</svg>", page, re.MULTILINE)
+
+
+def test_every_notation_lights_arcs_that_are_in_its_diagrams(snopar):
+    files = [path for path in GRAMMARS if path.is_file() and "reference" not in path.name]
+    for path in {path.suffix: path for path in files}.values():
+        sentence = re.search(r"try: *(.*)", path.read_text("utf-8"))[1]
+        assert snopar("replay", "-g", path.name, sentence, "-o", "r.html").status == 0
+        [parse], diagrams = parses_in()
+        *steps, last = parse["steps"]
+        assert last["headline"] == "The sentence parsed." and any(step["taken"] for step in steps)
+        for step in steps:
+            diagram, state = step["spot"]
+            assert f'class="state state{state}"' in diagrams[diagram], (path.name, step)
+            for arc in (step["tried"] + step["taken"])[:1]:
+                assert f'class="label arc{arc}"' in diagrams[diagram], (path.name, step)
+
+
+def test_sentences_come_from_standard_input(snopar, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"as mwa\n\nmwa\n")))
+    run = snopar("replay", "-g", "angas", "-o", "r.html")
+    assert run.status == 0 and '"mwa" did not parse' in run.err
+    good, bad = parses_in()[0]
+    assert good["ending"]["lines"] == [["ENGLISH: DOG PLUR", True]]
+    assert any("would take NOUN" in text for text, _ in bad["ending"]["lines"])
+
+
+def test_what_is_missing_is_named(snopar, monkeypatch):
+    assert "-o lecture.html" in snopar("replay", "hello").err
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"")))
+    assert "no sentence to replay" in snopar("replay", "-o", "r.html").err
+    assert "Type :replay and a sentence" in last_reply(":replay")
+    assert not list(Path().iterdir())
+
+
+def test_the_shell_replays_a_sentence_or_the_parse_last_shown():
+    talk("the girl saw a man with a hat", ":replay", ":next", ':replay "b 2.html"', load="simple")
+    [first], [second] = parses_in("replay.html")[0], parses_in("b 2.html")[0]
+    assert first["steps"][-1]["built"] != second["steps"][-1]["built"]
+    talk(":replay as mwa r.html", load="angas")
+    assert parses_in()[0][0]["words"] == ["AS", "MWA"]
+
+
+def test_a_fault_ends_on_its_message(snopar):
+    snopar("replay", "-g", write("g.atn", "(S (JUMP S T) (POP T T))"), "a", "-o", "r.html")
+    [parse], _ = parses_in()
+    assert parse["steps"][-1]["headline"] == "The sentence was stopped."
+    assert "a loop that reads no word" in " ".join(text for text, _ in parse["ending"]["lines"])
+
+
+@pytest.mark.parametrize("events_kept", [limits.EVENTS_KEPT, 100])
+def test_a_long_record_keeps_its_beginning_and_the_way_to_its_end(snopar, monkeypatch, events_kept):
+    monkeypatch.setattr(replay_steps, "MOST_STEPS", 90)
+    monkeypatch.setattr(limits, "EVENTS_KEPT", events_kept)
+    grammar = """(S (PUSH A T (TO X)) (WRD A T (TO Y))) (X (WRD C T (TO Z))) (Z (POP 'OK T))
+    (A (WRD A T (TO A)) (WRD A T (TO A)) (POP T T)) (Y (WRD A T (TO Y)) (WRD B T (TO Z)))"""
+    snopar("replay", "-g", write("g.atn", grammar), "a a a a a a b", "-o", "r.html")
+    steps = parses_in()[0][0]["steps"]
+    said = [step["headline"] for step in steps]
+    assert len(steps) <= 91 and "left out before this one" in "".join(map(str, steps))
+    assert said[:2] == ["S begins.", "Took arc 1: PUSH A"]
+    assert sum(text.endswith("WRD B") and "Took" in text for text in said) == 1
+    assert said[-2:] == ["S returns OK", "The sentence parsed."]
