@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import zip_longest
 
 from snopar.text.display import listed
 from snopar.text.words import fold
@@ -25,7 +26,7 @@ def distance(one: str, other: str) -> int:
 
 
 def nearest(name: str, names: Iterable[str]) -> list[str]:
-    """The names that are equally the closest, if any is close. A lone one is safe to assume."""
+    """The names that are equally the closest, if any is close."""
     key = fold(name)
     if len(key) > _LONGEST_NAME:
         return []
@@ -53,13 +54,39 @@ def only(near: list[str]) -> str | None:
     return near[0] if len(near) == 1 else None
 
 
+def only_slip(name: str, near: list[str]) -> str | None:
+    """The built-in name that is surely meant, if there is one.
+
+    A letter that is added or changed may make another real name, as it does SETRQ of SETR.
+    """
+    if len(near) != 1 or re.fullmatch(r"c[ad]+r", fold(name)):
+        return None
+    typed, meant = fold(name), fold(near[0])
+    doubled = (meant[: n + 1] + meant[n:] for n in range(len(meant)))
+    dropped = len(typed) > 3 and typed in _shortenings(meant)
+    return near[0] if dropped or typed in (meant, *_swaps(meant), *doubled) else None
+
+
 def only_state(name: str, near: list[str]) -> str | None:
-    """As `only`, but S/VP is more likely a state not yet written than a slip for S/NP."""
-    found = only(near)
-    if found is None or sorted(fold(found)) == sorted(fold(name)):
-        return found
-    ends = [re.split(r"[/.\-_]", fold(each))[-1] for each in (name, found)]
-    short = len(ends[0]) < 3 or len(ends[0]) == len(ends[1]) == 3
-    numbered = re.sub(r"\d", "", fold(name)) == re.sub(r"\d", "", fold(found))
-    phrases = all(end.endswith("p") for end in ends) and ends[0][:-2] == ends[1][:-2]
-    return None if (short and ends[0] != ends[1]) or numbered or phrases else found
+    """As `only_slip`, for the user's own names: S/OBJ may be a state not yet written, as PN may.
+
+    So the slip must lie inside a run of letters that is long enough to be a word.
+    """
+    if len(near) != 1:
+        return None
+    typed, meant = (re.split(r"([\W\d_]+)", fold(each)) for each in (name, near[0]))
+    changed = [pair for pair in zip_longest(typed, meant, fillvalue="") if pair[0] != pair[1]]
+    if len(changed) != 1:
+        return None
+    ((part, whole),) = changed
+    sure = [*_swaps(whole), *(_shortenings(whole) if len(whole) > 5 else ())]
+    return near[0] if whole.isalpha() and len(whole) > 3 and part in sure else None
+
+
+def _swaps(name: str) -> list[str]:
+    return [name[:n] + name[n + 1] + name[n] + name[n + 2 :] for n in range(len(name) - 1)]
+
+
+def _shortenings(name: str) -> list[str]:
+    """Without one of its inner letters."""
+    return [name[:n] + name[n + 1 :] for n in range(1, len(name) - 1)]

@@ -72,11 +72,27 @@ class ChartGrammar(Grammar):
     def search(self, job: Job) -> Search:
         return ChartSearch(self, job)
 
+    def hints(self, job: Job) -> Iterator[str]:
+        """A word of the sentence may stand in a rule without its quotes, and so be a name there."""
+        classes = set(map(fold, job.lexicon.categories))
+        for word in () if self.labels_are_words else job.unknown():
+            names = [name for name in self._names.get(fold(word), ()) if name not in self.nets]
+            if names and fold(word) not in classes:
+                place = next(arc.place for arc in self.outline.arcs() if arc.label == names[0])
+                yield (
+                    f"{names[0]} has no quotes ({place}), so it is the name of a class there. "
+                    f"To make it a word, write '{names[0]}'."
+                )
+
+    def class_named(self, key: str, spelling: str) -> str | None:
+        """The grammar's name for a lexicon's class. In a name, _ may stand for a space."""
+        names = self._names.get(key) or self._names.get("_".join(key.split()))
+        return (spelling if spelling in names else names[0]) if names else None
+
     def class_leaves(self, job: Job, start: int) -> Iterator[Leaf]:
         """Each sense of the words from a position on whose class the grammar names."""
         for length, sense in job.look_up(job.words, start):
-            names = self._names.get(sense.key) or self._names.get("_".join(sense.key.split()), [])
-            for name in [sense.category] if sense.category in names else names[:1]:
+            if name := self.class_named(sense.key, sense.category):
                 yield Leaf(name, name, sense.word, start, start + length, sense)
 
     def word_leaves(self, job: Job, start: int) -> Iterator[Leaf]:

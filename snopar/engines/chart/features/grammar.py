@@ -1,7 +1,8 @@
 """A feature grammar as the rest of the program sees it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from random import Random
 
 from snopar.engines.chart.features.lexicon_words import LexiconWords, ValueReader
 from snopar.engines.chart.features.parser import FeatureChart
@@ -11,6 +12,7 @@ from snopar.engines.chart.features.values import NAME, Features
 from snopar.engines.chart.forest import Branch, Forest, Leaf, Phrase, as_branch, structure_of
 from snopar.engines.chart.grammar import ChartGrammar
 from snopar.engines.chart.networks import Symbol
+from snopar.lexicon.model import Lexicon
 from snopar.parsing.grammar import Notation, Parse, Search
 from snopar.parsing.job import Job
 from snopar.text import limits
@@ -20,6 +22,7 @@ from snopar.text.structures import show
 
 # Past this, what was worked out for earlier sentences is dropped, so that memory stays level.
 _WORK_KEPT = 1_500_000
+_WORDS_DRAWN = 40
 
 
 class FeatureGrammar(ChartGrammar):
@@ -57,6 +60,23 @@ class FeatureGrammar(ChartGrammar):
 
     def search(self, job: Job) -> Search:
         return FeatureSearch(self, job)
+
+    def sampler(self, lexicon: Lexicon, start: str) -> Callable[[Random, int], str | None]:
+        from snopar.engines.chart.features.sampling import Sampler
+        from snopar.lexicon.queries import words_by_class
+
+        classes = {
+            self.class_named(key, key): words for key, words in words_by_class(lexicon).items()
+        }
+
+        def class_words(name: str, random: Random) -> Iterator[tuple[str, Features]]:
+            words = classes.get(name, ())
+            for word in random.sample(words, min(len(words), _WORDS_DRAWN)):
+                for sense in lexicon.senses(word):
+                    if self.class_named(sense.key, sense.category) == name:
+                        yield from ((word, e) for e in self.lexicon_words.of(name, sense, lexicon))
+
+        return Sampler(self.rules, self.top(start), class_words).attempt
 
 
 class FeatureSearch(Search):
