@@ -7,6 +7,7 @@ only fills a register is an arc when it is fallen through to, but not when it fo
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
+from snopar.engines.descent.senses import Rerun
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Call, Event, Kind, Record
 from snopar.parsing.outline import FAILS, OFF_THE_END, RETURNS, Arc, Outline, State
@@ -57,7 +58,7 @@ def attempts_in(outline: Outline, events: Sequence[Event], whole: bool) -> dict[
         kind = event.kind
         call = event.call.caller if kind is Kind.CALL else event.call
         attempt = latest.get(call) if call else None
-        if kind in (Kind.STATE, Kind.BACKTRACK):
+        if kind is Kind.STATE:
             latest.pop(event.call, None)
             story.append(event)
         elif kind is Kind.TRY or kind in _VERDICTS:
@@ -75,7 +76,7 @@ def attempts_in(outline: Outline, events: Sequence[Event], whole: bool) -> dict[
         if isinstance(each, Attempt):
             follower.follow(each)
         else:
-            follower.arrive(each.call, each.name if each.kind is Kind.STATE else "")
+            follower.arrive(each.call, each.name)
     return found
 
 
@@ -172,8 +173,15 @@ def _fit(arc: Arc, read: Event) -> int:
 
 
 def every_event(record: Record) -> list[Event]:
-    """In order. A record that was cut short still knows the way to its outcome."""
-    return list(dict.fromkeys([*record.events, *(record.last.history() if record.last else ())]))
+    """In order, with what the record leaves out but knows.
+
+    That is the start of a second run with other senses, and the way to the outcome of a record that
+    was cut short.
+    """
+    events: list[Event] = []
+    for event in record.events:
+        events += [*event.value.past, event] if isinstance(event.value, Rerun) else [event]
+    return list(dict.fromkeys([*events, *(record.last.history() if record.last else ())]))
 
 
 def lies_on(event: Event, history: Container[Event]) -> bool:

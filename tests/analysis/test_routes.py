@@ -10,7 +10,9 @@ from snopar.workspace.session import Session
 from tests.driving import ROOT
 from tests.making import write
 
-LEXICON = "THE= (DET).\nDOG= (N).\nHE= (PRO).\nRAN= (V).\nBIG= (ADJ).\n"
+LEXICON = (
+    "THE= (DET).\nDOG= (N).\nHE= (PRO).\nRAN= (V).\nBIG= (ADJ).\nIT= (PRO)(A).\nIT= (PRO)(B).\n"
+)
 
 
 def route(name, grammar, sentence):
@@ -57,6 +59,17 @@ def test_a_network_that_failed_leaves_no_marks():
 NP CAT('DET') CAT('N') :S(RETURN)F(FRETURN)
 """
     assert route("g.sno", grammar, "the ran") == ["S DET THE", "S+1.1 V RAN"]
+
+
+def test_a_second_run_with_another_sense_is_one_path():
+    grammar = """S  CAT('ADJ') :S(S)F(P)
+P  CAT('DET')
+   CAT('PRO') :F(FRETURN)
+   B = GETF('B')
+   CAT('V') DIFFER(B) :S(RETURN)F(FRETURN)
+"""
+    taken = ["S jump", "P DET THE", "P+1 PRO IT", "P+3 V RAN"]
+    assert route("g.sno", grammar, "the it ran") == taken
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from typing import Any
 
 from snopar.analysis.routes import Way, attempts_in, every_event, lies_on
 from snopar.analysis.stepping import Step, steps_of
+from snopar.engines.descent.senses import Rerun
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Call, Event, Kind
 from snopar.parsing.glosses import gloss_line
@@ -73,6 +74,9 @@ class Reading:
 
     def _steps(self) -> Iterator[Data]:
         record, on_the_way, before = self.record, set(self._history), -1
+        for rerun in (event.value for event in record.events if isinstance(event.value, Rerun)):
+            repeated = zip(record.events, rerun.past, strict=False)
+            on_the_way |= {first for first, second in repeated if second in on_the_way}
         steps = steps_of(record)
         recorded = len(steps)
         if not record.complete:
