@@ -198,6 +198,6 @@ def _note_missing_words(
 ) -> None:
     words = dict.fromkeys(word for each in verdicts if each.problem for word in each.unknown)
     if words and all(document.source.path is None for document in session.lexicons):
-        note(f"No lexicon was found, and the grammar lacks {listed(words, most=4)}.")
+        note(f"No lexicon was found for {listed(words, most=4)}.")
     elif words:
         note(f"Not in its lexicon: {listed(words, most=6)}.")

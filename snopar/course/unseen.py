@@ -142,12 +142,14 @@ def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Ve
     suite = {fold(verdict.case.sentence) for verdict in verdicts}
     good = [each.original for each in variants if each.original.parses != 0]
     lists = {case for case in good if _is_listed(case.sentence.split(), student, vocabulary, suite)}
+    # A grammar that parses none of them by rule has earned no allowance.
+    ask_all = bool(good) and all(case in lists or case not in passed for case in good)
     cases, unfair = list[Case](), dict[str, None]()
     for original, fresh in variants:
         if original in passed and not passes_alone(student, original._replace(structure="")):
             continue  # It depends on what the sentences before it put in the semantic network.
         words = original.sentence.split()
-        if original in lists or (lists and len(lists) == len(good)):
+        if ask_all or original in lists:
             cases += fresh[:_FOR_EACH_CASE]
             continue
         odd = {case: _told_apart(words, case.sentence.split(), vocabulary) for case in fresh}
