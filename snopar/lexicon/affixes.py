@@ -30,7 +30,7 @@ class Split(NamedTuple):
 
 
 def joined(pieces: Iterable[str], joints: str) -> str:
-    """Such as `na-mek=ga`, whether or not the pieces have their own marks."""
+    """Such as `ev-ler=de`, whether or not the pieces have their own marks."""
     texts = [piece.strip(BOUNDARIES) or piece if joints else piece for piece in pieces]
     return "".join(text + joint for text, joint in zip(texts, [*joints, ""], strict=True))
 
@@ -64,7 +64,7 @@ class Splitter:
         return sorted(found, key=lambda split: (len(split.stem), len(split.pieces)))
 
     def around_marked_stem(self, word: str) -> Split | None:
-        """The split of `xyz-mi` or `Xyz's`, in which the user has shown where the stem ends."""
+        """The split of `xyz-ler` or `Xyz's`, in which the user has shown where the stem ends."""
         text = normalised(word)
         for split in self.around_stems(word) if re.search("[-=']", text) else ():
             if re.search(rf"(?i)(?:^|[-=']){re.escape(split.stem)}(?:$|[-=']|n't)", text):

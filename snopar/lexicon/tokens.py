@@ -190,7 +190,7 @@ class Tokenizer:
         start, end = self._with_own_marks(run, start, end, closes)
         token = self._token(word := run[start:end])
         last_mark = closes and _closing_mark(run, start) == end - 1 and self._is_letter(word[-1])
-        if last_mark and self.knows(word[:-1]):  # Both mi? and mi are words.
+        if last_mark and self.knows(word[:-1]):  # It is a word with the mark and without.
             token = _with_splits(token, self._splits_of(word[:-1]))
         before, after = self._marks(run[:start], False), self._marks(run[end:], closes)
         return _chained([before, _alone(token), after])
@@ -209,7 +209,7 @@ class Tokenizer:
         while end < stop and self._is_letter(run[end]):
             end += 1
         if end == stop < len(run) and self._is_letter(run[end]):
-            # The last piece may need the mark: tolu-mi? is tolu and -mi?, if there is no -mi.
+            # The closing mark may be the last letter of a suffix.
             end += not self.knows(run[start:end]) and self.knows(run[start : end + 1])
         return start, end
 

@@ -21,7 +21,7 @@ class _Word(NamedTuple):
 
 
 def glosses_of(outcome: Outcome, index: int = 0, strict: bool = False) -> list[tuple[str, str]]:
-    """Each word and its gloss by the Leipzig rules, such as `na-mek` and `PAST-come.back`.
+    """Each word and its gloss by the Leipzig rules, such as `a-li-rudi` and `3SG-PAST-come.back`.
 
     Unless `strict`, the gloss of a word in one piece is as the lexicon has it, spaces and all.
     """

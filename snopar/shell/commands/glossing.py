@@ -20,7 +20,7 @@ _FILE_NAME = re.compile(r".*\w\.[A-Za-z]\w{0,7}")
 def gloss(shell: Shell, arguments: str) -> None:
     """Show the last sentence with each word's gloss below it.
 
-    It follows the Leipzig rules, as in tolu-mi over egg-PL. The formats are text and gb4e (for
+    It follows the Leipzig rules, as in ev-ler over house-PL. The formats are text and gb4e (for
     LaTeX). A translation in quotes becomes the third line.
 
         :gloss gb4e 'the good woman'

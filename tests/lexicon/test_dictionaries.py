@@ -1,0 +1,273 @@
+"""Dictionaries as other programs write them. The forms are textbook Swahili, Spanish and German."""
+
+from pathlib import Path
+
+import pytest
+
+from snopar.lexicon.entries import Entry, Feature
+from snopar.lexicon.queries import feature_of, words_glossed
+from snopar.text.diagnostics import SnoparError
+from snopar.workspace.session import Session
+from tests.driving import talk
+from tests.lexicon.test_formats import facts, lexicon_of
+from tests.making import write
+
+
+def sfm(fields):
+    """Fields on one line, for short tests."""
+    return fields.replace(" \\", "\n\\") + "\n"
+
+
+def glossed(lexicon):
+    return [
+        f"{sense.word} {sense.category} {sense.gloss}".strip()
+        for word in lexicon.headwords
+        for sense in lexicon.senses(word)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("fields", "senses"),
+    [
+        # The standard hierarchy.
+        (r"\ps n \sn 1 \ge a \sn 2 \ge b \ps v \sn 1 \ge c", "w n a|w n b|w v c"),
+        (r"\ps n \sn 1 \ge a \sn 2 \ge b \ps v \ge c", "w n a|w n b|w v c"),
+        (r"\ps n \ge a \sn 2 \ge b", "w n a|w n b"),
+        (r"\ps n \ge a \se x \ps v \sn 1 \ge b \sn 2 \ge c", "w n a|x v b|x v c"),
+        (r"\ps n \sn 1 \ge a \se x \ps v \sn 1 \ge b \sn 2 \ge c", "w n a|x v b|x v c"),
+        # The alternate one, in which the headword's senses go on after a subentry.
+        (r"\sn 1 \ps n \ge a \sn 2 \ps v \ge b", "w n a|w v b"),
+        (r"\sn 1 \ps n \ge a \sn 2 \ge b", "w n a|w n b"),
+        (r"\sn 1 \ps n \ge a \se x \ps adj \ge b \sn 2 \ps v \ge c", "w n a|w v c|x adj b"),
+        (r"\sn 1 \se x \ps adj \ge b \sn 2 \ps v \ge c", "w v c|x adj b"),
+        # Glosses before their classes.
+        (r"\ge a \ps n", "w n a"),
+        (r"\ge a \ps n \ge b \ps v", "w n a|w v b"),
+        (r"\ge a \ps n \ps v", "w n a|w v a"),
+        (r"\ge a \ps n \ge b \ps v \ge c", "w n a|w v b"),
+        (r"\sn 1 \ge a \ps n \sn 2 \ge b \ps v", "w n a|w v b"),
+        (r"\sn 1 \ge a \ps n \sn 2 \ps v \ge b", "w n a|w v b"),
+        (r"\ps n \ge a \ps v", "w n a|w v"),
+        (r"\ps n \ps v \ge a", "w n|w v a"),
+        # Where the gloss comes from.
+        (r"\ps v \ge come_back ; return \ge go", "w v come back"),
+        (r"\ps n \ge \re a \de b", "w n a"),
+        (r"\ps n \re * \de a fv:b", "w n a b"),
+        (r"\ps n \re * \gn a", "w n"),
+        # FieldWorks.
+        (r"\lx_Ipa x \sn 1 \ps_Spa s \ps_Eng n \g_Spa b \g_Eng a", "w n a|x n a"),
+        (r"\ps_Eng n \ps_Spa s \d_Eng a \g_Spa b \sn 2 \ps_Spa v \g_Spa c", "w n a|w v c"),
+        # An empty template at the end of a record is no sense.
+        (r"\ps n \ge a \sn \ps \ge \se \ps \ge", "w n a"),
+    ],
+)
+def test_mdf_senses(fields, senses):
+    lexicon = lexicon_of("w.db", sfm(rf"\lx w {fields}"))
+    assert glossed(lexicon) == senses.split("|") and not lexicon.diagnostics
+
+
+SWAHILI = sfm(
+    r"\_sh v3.0 \lx paa \hm 1 \ps n \ge roof \nt a note \dt 01/Jan/2001"
+    r" \lx paa \hm 2 \ps v \ge ascend ; rise \xv ndege inapaa \xe the plane is rising"
+    r" \lx soma \lc kusoma \ps v \ge read \se msomaji \ps n \ge reader \nc 1"
+    r" \lx kupaa \mn paa2 \lx asante \va ahsante \ps intj \ge thanks"
+)
+
+
+def test_variants_homographs_and_clutter():
+    lexicon = lexicon_of("w.db", SWAHILI)
+    assert facts(lexicon, "paa") == [
+        ("paa", "n", "paa", {"eng": "roof", "hm": "1"}),
+        ("paa", "v", "paa", {"eng": "ascend", "hm": "2"}),
+    ]
+    assert facts(lexicon, "kupaa") == [("kupaa", "v", "paa", {"eng": "ascend"})]
+    assert facts(lexicon, "kusoma") == [("kusoma", "v", "soma", {"eng": "read"})]
+    assert facts(lexicon, "msomaji") == [("msomaji", "n", "msomaji", {"eng": "reader", "nc": "1"})]
+    assert words_glossed(lexicon, "rise") == ["paa"]
+
+
+def test_records_that_cannot_be_used_are_counted_once_for_each_reason():
+    text = "".join(f"\\lx w{n}\n\\ge a\n" for n in range(50)) + sfm(r"\lx x \mn y \lx y \mn x")
+    assert [each.message for each in lexicon_of("w.db", text).diagnostics] == [
+        "Left out 50 records with no class: w0, w1, w2 and 47 more.",
+        "Left out 2 records whose main entry is missing or has no class: x and y.",
+    ]
+
+
+def opened(name, content):
+    session = Session()
+    session.open([write("g.cfg", "S -> n\n"), write(name, content)])
+    return session
+
+
+@pytest.mark.parametrize(("word", "gone"), [("ahsante", []), ("msomaji", []), ("soma", ["kusoma"])])
+def test_forgetting_takes_no_other_word_of_the_record(word, gone):
+    session = opened("w.db", SWAHILI)
+    before = glossed(session.lexicon)
+    session.forget(word)
+    assert glossed(session.lexicon) == [s for s in before if s.split()[0] not in (word, *gone)]
+
+
+@pytest.mark.parametrize("word", ["niño", "ʔa"])
+@pytest.mark.parametrize(
+    "data",
+    [
+        "\\lx año\r\n\\ps n\r\n\\ge year  \r\n\r\n\x1a".encode("cp1252"),
+        "\ufeff\\lx año\r\n\\ps n\n\n\\ge year\r\n\r\n\\nt\xa0end".encode(),
+        "\\lx añoñañ\n\\ps n\n\\nt ".encode() + b"\x92\n",
+        "\\lx año\r\\ps n\r".encode("utf-16"),
+    ],
+)
+def test_adding_to_a_toolbox_file_changes_no_other_byte(data, word):
+    session = opened("w.db", data)
+    document = session.add_entry(Entry(word, "n"))
+    document.save(document.save_path)
+    assert Path("w.db").read_bytes().startswith(data)
+    assert opened("w.db", Path("w.db").read_bytes()).parse(word).ok
+
+
+def form(tag, text, language="es"):
+    return f'<{tag}><form lang="{language}"><text>{text}</text></form></{tag}>'
+
+
+def lift(*entries, doctype=""):
+    body = "\n".join(entries)
+    return (
+        f'<?xml version="1.0" encoding="UTF-8"?>\n{doctype}<lift version="0.13">\n{body}\n</lift>'
+    )
+
+
+LIFT = lift(
+    f'<entry id="a">{form("lexical-unit", "gat")}{form("citation", "gato")}'
+    '<trait name="morph-type" value="bound root"/><sense id="s1">'
+    '<grammatical-info value="n"><trait name="inflection-feature" value="{agr}[agr:[gen:m]]"/>'
+    '</grammatical-info><trait name="semantic-domain-ddp4" value="1.6 Animal"/>'
+    '<gloss lang="fr"><text>chat</text></gloss><gloss lang="en"><text>cat; tom</text></gloss>'
+    f'<example><form lang="es"><text>el gato</text></form></example><subsense id="s2">'
+    f"{form('definition', 'car <span>jack</span>', 'en')}</subsense></sense></entry>",
+    f'<entry id="b">{form("lexical-unit", "s")}<trait name="morph-type" value="suffix"/>'
+    f'{form("variant", "es")}<sense><grammatical-info value="pl"/></sense></entry>',
+    f'<entry id="c">{form("lexical-unit", "gatos")}<relation type="_component-lexeme" ref="s2">'
+    '<trait name="variant-type" value="Plural"/></relation></entry>',
+    f'<entry id="d">{form("lexical-unit", "gato montés")}<relation type="_component-lexeme" ref="a">'
+    '<trait name="complex-form-type" value="Compound"/></relation></entry>',
+    f'<entry id="e" dateDeleted="2020-01-01T00:00:00Z">{form("lexical-unit", "x")}</entry>',
+)
+
+
+def test_lift():
+    lexicon = lexicon_of("w.lift", LIFT)
+    assert facts(lexicon, "gato") == [
+        ("gato", "n", "gat", {"eng": "cat", "gen": "m"}),
+        ("gato", "n", "gat", {"eng": "car jack", "gen": "m"}),
+    ]
+    assert glossed(lexicon)[4:] == ["-s pl", "-es pl", "gatos n car jack"]
+    (left_out,) = lexicon.diagnostics
+    assert (left_out.place.line, left_out.message[-12:]) == (6, "gato montés.")
+
+
+@pytest.mark.parametrize(
+    ("doctype", "said"),
+    [
+        ('<!DOCTYPE lift [<!ENTITY e "secret">]>', "not expanded"),
+        ('<!DOCTYPE lift [<!ENTITY e SYSTEM "secret.txt">]>', "not expanded"),
+        ('<!DOCTYPE lift SYSTEM "secret.txt">', "not expanded"),
+        ("", "not well-formed"),
+    ],
+)
+def test_lift_expands_no_entity_and_opens_no_file(doctype, said):
+    write("secret.txt", '<!ENTITY e "secret">')
+    entry = (
+        f'<entry>{form("lexical-unit", "&e;")}<sense><grammatical-info value="n"/></sense></entry>'
+    )
+    lexicon = lexicon_of("w.lift", lift(entry, doctype=doctype))
+    assert not lexicon.headwords and [said in each.message for each in lexicon.diagnostics] == [
+        True
+    ]
+
+
+def conllu(*tokens):
+    rows = (token.split() for token in tokens)
+    lines = (f"{n}\t{w}\t{lemma}\t{pos}\t_\t{f}\t_\t_\t_\t{m}\n" for n, w, lemma, pos, f, m in rows)
+    return "# text = a sentence\n" + "".join(lines) + "\n"
+
+
+TREEBANK = conllu(
+    "1 Die der DET Case=Acc,Nom|Number=Plur _",
+    "2 Kinder Kind NOUN Number=Plur Gloss=children|SpaceAfter=No",
+    "2.1 gehen gehen VERB _ _",
+    "3-4 zum _ _ _ _",
+    "3 zu zu ADP _ _",
+    "4 dem der DET Case=Dat _",
+    "5 Haus Haus NOUN _ _",
+    "6 . . PUNCT _ _",
+)
+
+
+def test_a_treebank_gives_forms_and_contractions():
+    session = Session()
+    session.open([write("g.cfg", "S -> DET NOUN ADP DET NOUN\n"), write("t.conllu", TREEBANK)])
+    assert session.lexicon.headwords == ("die", "Kinder", "zu", "dem", "Haus")
+    assert [sense.text_of("case") for sense in session.lexicon.senses("die")] == ["Acc", "Nom"]
+    assert facts(session.lexicon, "Kinder") == [
+        ("Kinder", "NOUN", "Kind", {"eng": "children", "number": "Plur"})
+    ]
+    assert session.parse("Die Kinder zum Haus.").first.text == (
+        "(S (DET die) (NOUN Kinder) (ADP zu) (DET dem) (NOUN Haus))"
+    )
+
+
+UNIMORPH = "casa\tcasa\tN;FEM;SG\ncasa\tcasas\tN;FEM;PL\n\nir\tno vayas\tV;NEG;IMP;2;SG\n"
+
+
+def test_a_unimorph_form_has_its_own_tags_and_not_its_lemmas():
+    lexicon = lexicon_of("spa", UNIMORPH)
+    senses = lexicon.senses("casas")
+    assert [(each.category, each.root) for each in senses] == [("N", "casa")]
+    assert feature_of(lexicon, senses, "PL") == Feature("PL")
+    assert feature_of(lexicon, senses, "number") == Feature("NUMBER", "PL")
+    assert feature_of(lexicon, senses, "SG") is None
+    assert lexicon.matches(["no", "vayas"])[0][0] == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("w.lift", LIFT), ("w.conllu", TREEBANK), ("w", UNIMORPH)]
+)
+def test_added_words_go_to_a_lex_that_loads_with_the_file(name, text):
+    files = [write("g.cfg", "S -> n\n"), write(name, text)]
+    said = talk(":add perro (n)", ":save", f":save lexicon {name}", load=files)
+    assert "Added to w.lex" in said and Path("w.lex").read_text() == "perro= (n).\n"
+    assert Path(name).read_text() == text
+    session = opened(name, text)
+    assert session.parse("perro").ok and "w.lex" in session.understood()[1]
+    with pytest.raises(SnoparError, match="never changes"):
+        session.forget(session.lexicon.headwords[0])
+
+
+def test_a_linked_lex_is_not_read():
+    Path("w.lex").symlink_to(write("elsewhere/secret.lex", "perro= (n).\n"))
+    assert not opened("w.lift", LIFT).knows("perro")
+
+
+def test_loading_says_what_was_understood():
+    assert opened("w.db", SWAHILI).understood() == [
+        "w.db (Toolbox): 7 words; v 4, n 2, intj 2. "
+        "Left out: examples, dates, notes and cross-references."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "kind"),
+    [
+        ("w.xml", '<?xml version="1.0"?>\n<TEI>\n' + "<entry/>\n" * 20, "a TEI document"),
+        ("w.eaf", "<ANNOTATION_DOCUMENT>\n</ANNOTATION_DOCUMENT>\n", "ELAN"),
+        ("w.lift", "<lift-ranges>\n</lift-ranges>\n", "ranges"),
+        ("w.json", '[\n  {"word": "a"}\n]\n', "JSON"),
+        ("w.db", sfm(r"\_sh v3.0 \ref 1 \tx ninasoma \mb ni- na- soma"), "interlinear"),
+        ("w.dic", "2\ngato/S\ncasa/S\n", "Hunspell"),
+        ("w.txt", "gato\ncasa\nperro\nagua\nsol\nluna\n", "without classes"),
+        ("w.txt", "Some prose about words.\n" * 40, "not in a lexicon format"),
+    ],
+)
+def test_a_file_of_another_kind_gets_one_message(name, text, kind):
+    assert [kind in each.message for each in lexicon_of(name, text).diagnostics] == [True]
