@@ -32,6 +32,15 @@ def judgment_lines(outcome: Outcome) -> list[Line]:
     return [Prose("The grammar agrees with your star: it rejects this sentence.", "good")]
 
 
+def guessed_lines(outcome: Outcome) -> list[Line]:
+    """Nothing, unless a word that no lexicon lists was taken for a name."""
+    if not (names := outcome.job.guessed()):
+        return []
+    what = "is not in the lexicon, and was taken as a name"
+    what = "are not in the lexicon, and were taken as names" if names[1:] else what
+    return [Prose(f"{listed(names)} {what}.", "warning")]
+
+
 def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
     """For each, the known word that it looks like, or else the known affixes that it has."""
     notes = []
