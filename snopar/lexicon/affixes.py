@@ -71,6 +71,10 @@ class Splitter:
                 return split
         return None
 
+    def bound_forms(self, text: str) -> list[str]:
+        """The affixes and clitics that have these letters."""
+        return [piece.spelling for piece in self._readings(text, "") if piece.left or piece.right]
+
     def _search(self, word: str, stem_wanted: bool) -> Iterator[Split]:
         word = normalised(word)
         if len(word) > _LONGEST_WORD or not (self._shapes or re.search("[-=']", word)):

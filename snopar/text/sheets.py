@@ -63,8 +63,8 @@ def _quoted_row(lines: list[str], start: int, delimiter: str, width: int) -> Row
         return None
     bare = [cell.strip() for cell in lines[start].split(delimiter)]
     if reader.line_num == 1:
-        swallows = len(cells) < len(bare) == width and (delimiter == "\t" or '"' not in bare[:1])
-        swallows = swallows and (delimiter == "\t" or bare.count('"') > 1)
+        lone = delimiter == "\t" or (bare[0] != '"' and '"' in bare)
+        swallows = lone and len(cells) < len(bare) == width
     else:
         # In prose a comma has a space after it. Between cells it has none, unless all do.
         spaced = delimiter == "\t" or f'{delimiter} "' in lines[start]

@@ -13,8 +13,6 @@ _AS_APOSTROPHES = str.maketrans(dict.fromkeys(_GLOTTAL_LETTERS, "'"))
 # The letters that capitals or a keyboard cannot show, and what stands for each.
 _AS_TYPED = _AS_APOSTROPHES | str.maketrans({"ß": "ss", "ı": "i"})
 _AMBIGUOUS_CAPITALS = {"SS": "(?:ss|ß)", "I": "[iı]"}
-_PART_OF_WORDS = "'‘’-‐‑_"
-_LONGEST_EDGE = 8
 
 
 def normalised(word: str) -> str:
@@ -116,32 +114,3 @@ class Spellings:
 
     def __len__(self) -> int:
         return len(self.exact)
-
-
-def split_run(run: str, spell: Callable[[str], str | None]) -> list[str]:
-    """Take punctuation off the edges of a run, stopping early at a known word (`p.m.`)."""
-    start, end = 0, len(run)
-    while start < end and _is_punctuation(run[start]):
-        start += 1
-    while end > start and _is_punctuation(run[end - 1]):
-        end -= 1
-    if not run[start:end].strip(_PART_OF_WORDS):
-        return _known_marks(run, spell)
-    spans = [
-        (left, right)
-        for left in range(max(0, start - _LONGEST_EDGE), start + 1)
-        for right in range(end, min(len(run), end + _LONGEST_EDGE) + 1)
-    ]
-    spans.sort(key=lambda span: span[0] - span[1])
-    start, end = next((span for span in spans if spell(run[span[0] : span[1]])), (start, end))
-    word = spell(run[start:end]) or run[start:end]
-    return [*_known_marks(run[:start], spell), word, *_known_marks(run[end:], spell)]
-
-
-def _is_punctuation(character: str) -> bool:
-    return character not in _PART_OF_WORDS and unicodedata.category(character)[0] == "P"
-
-
-def _known_marks(marks: str, spell: Callable[[str], str | None]) -> list[str]:
-    whole = spell(marks) if marks else None
-    return [whole] if whole else [known for mark in marks if (known := spell(mark))]

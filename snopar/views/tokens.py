@@ -1,6 +1,7 @@
 """What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
 
 from snopar.lexicon.lookalikes import lookalike_notes
+from snopar.lexicon.tokens import tokenizer
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed
@@ -46,7 +47,12 @@ def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
     notes = []
     for word in words[:_WORDS_EXPLAINED]:
         alike = list(lookalike_notes(job.lexicon, job.known, [word]))
-        if not alike and (splits := job.splits_around_stems(word)[:_WORDS_EXPLAINED]):
+        if bound := tokenizer(job.lexicon, job.known).splitter.bound_forms(word):
+            forms = listed(bound, "or")
+            notes.append(
+                f"{word} is listed only as {forms}, which joins a word on its marked side."
+            )
+        elif not alike and (splits := job.splits_around_stems(word)[:_WORDS_EXPLAINED]):
             stems = listed(dict.fromkeys(split.stem for split in splits), "or")
             notes.append(f"{word} may be {splits[0]}. If so, add only the stem: {stems}.")
         notes += alike

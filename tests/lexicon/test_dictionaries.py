@@ -44,7 +44,7 @@ def glossed(lexicon):
         (r"\ge a \ps n", "w n a"),
         (r"\ge a \ps n \ge b \ps v", "w n a|w v b"),
         (r"\ge a \ps n \ps v", "w n a|w v a"),
-        (r"\ge a \ps n \ge b \ps v \ge c", "w n a|w v b"),
+        (r"\sn 1 \ge a \ps n \sn 2 \ge b \ps v \sn 3 \ps x \ge c", "w n a|w v b|w x c"),
         (r"\sn 1 \ge a \ps n \sn 2 \ge b \ps v", "w n a|w v b"),
         (r"\sn 1 \ge a \ps n \sn 2 \ps v \ge b", "w n a|w v b"),
         (r"\ps n \ge a \ps v", "w n a|w v"),

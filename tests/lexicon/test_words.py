@@ -32,7 +32,7 @@ def splits(*arguments, **options):
     [
         ("ev -ler =de", "Evlerde", "ev -ler =de"),
         ("ev -ler =de", "ev-ler=de ev-lerde", "ev -ler =de ev -ler =de"),
-        ("ev -ler", "lerev ler-ev ler", "lerev ler-ev ler"),
+        ("ev -ler", "lerev ler-ev ler", "lerev ler ev ler"),
         ("ev -ler evler", "evler", "evler"),
         ("ev -ler", "evev", "evev"),
         ("ni- na- soma", "ninasoma somani", "ni- na- soma somani"),
@@ -176,6 +176,11 @@ def test_the_dialogue_offers_the_stem_and_the_parse_goes_on_with_it():
     said = talk("alisoma", "yes", "soma", "(V)(ENG read)", "", load=files)
     assert "may be a-li-soma" in said and "would fit here: V" in said
     assert "PIECES: a-li-soma\nENGLISH: 3SG-PAST-read" in said
+
+
+def test_an_affix_on_its_own_is_explained(snopar):
+    files = ("-g", write("g.cfg", "S -> N PL\n"), "-l", write("w.lex", TURKISH))
+    assert "listed only as -ler" in snopar("parse", *files, "ev ler").err
 
 
 def test_batch_output_has_the_marks_the_judgment_and_the_flag(snopar):

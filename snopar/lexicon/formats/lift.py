@@ -77,6 +77,8 @@ def _for_each_entry(source: Source, take: Callable[["Element", int], None]) -> l
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal builder, depth, line
         depth += 1
+        if depth == 1 and tag != "lift":
+            raise _Refused(f"This is <{tag}> and not <lift>.", "Export the dictionary as LIFT.")
         if depth == 2:
             builder, line = TreeBuilder(), above + parser.CurrentLineNumber
             parser.CharacterDataHandler = builder.data

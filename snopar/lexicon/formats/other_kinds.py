@@ -7,11 +7,11 @@ from snopar.text.source import Source
 _SHEET = "Save its words as a sheet with the columns word and class."
 _TEXT = "Load the dictionary that goes with it."
 _KINDS = (
-    (r"\A\s*<[^\0]*<ANNOTATION_DOCUMENT", "an ELAN transcription", _TEXT),
-    (r"\A\s*<[^\0]*<interlinear-text", "a FieldWorks interlinear text", _TEXT),
-    (r"\A\s*<[^\0]*<languageproject", "a FieldWorks project", "Export its lexicon as LIFT."),
-    (r"\A\s*<[^\0]*<lift-ranges", "the list of ranges for a LIFT file", "Load the .lift file."),
-    (r"\A\s*<[^\0]*<TEI\b", "a TEI document", _SHEET),
+    (r"\A(?=\s*<)[^\0]*<ANNOTATION_DOCUMENT", "an ELAN transcription", _TEXT),
+    (r"\A(?=\s*<)[^\0]*<interlinear-text", "a FieldWorks interlinear text", _TEXT),
+    (r"\A(?=\s*<)[^\0]*<languageproject", "a FieldWorks project", "Export its lexicon as LIFT."),
+    (r"\A(?=\s*<)[^\0]*<lift-ranges", "the list of ranges for a LIFT file", "Load the .lift file."),
+    (r"\A(?=\s*<)[^\0]*<TEI\b", "a TEI document", _SHEET),
     (r"(?i)\A\s*<(?:!doctype html|html)", "a web page", _SHEET),
     (r"\A\s*<[?!A-Za-z][^\0]*>", "an XML file, but not LIFT", f"Export it as LIFT. Or: {_SHEET}"),
     (r'\A\s*(?:\[\s*)?\{\s*"|\A\s*\[\s*["\[]', "a JSON file", _SHEET),

@@ -110,6 +110,8 @@ def senses(section: Section) -> list[tuple[str, list[Field]]]:
     marks = [f for f in fields if f.marker == "ps" or (f.marker == "ge" and f.value)]
     gloss_first = bool(marks) and marks[0].marker == "ge" and marks[-1].marker == "ps"
     first = next((n for n, field in enumerate(fields) if field.marker in ("ps", "sn")), len(fields))
+    # Otherwise a class that follows a gloss is the next sense's.
+    class_may_follow = gloss_first or any(field.marker == "sn" for field in fields[first:][:1])
     top = _Sense()
     found = [top]
     for field in fields:
@@ -121,7 +123,7 @@ def senses(section: Section) -> list[tuple[str, list[Field]]]:
                 found.append(_Sense(last.category, last.shared))
             found[-1].numbered = True
         elif field.marker == "ps":
-            if last.classed or (last.glossed and last.category and not gloss_first):
+            if last.classed or (last.glossed and last.category and not class_may_follow):
                 found.append(last := _Sense())
             last.shared = last.shared if last.category == field.value else []
             last.category, last.classed = field.value, True
