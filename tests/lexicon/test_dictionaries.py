@@ -149,7 +149,8 @@ LIFT = lift(
     f'{form("variant", "es")}<sense><grammatical-info value="pl"/></sense></entry>',
     f'<entry id="c">{form("lexical-unit", "gatos")}<relation type="_component-lexeme" ref="s2">'
     '<trait name="variant-type" value="Plural"/></relation></entry>',
-    f'<entry id="d">{form("lexical-unit", "gato montés")}<relation type="_component-lexeme" ref="a">'
+    f'<entry id="d">{form("lexical-unit", "gato montés")}'
+    '<relation type="_component-lexeme" ref="a">'
     '<trait name="complex-form-type" value="Compound"/></relation></entry>',
     f'<entry id="e" dateDeleted="2020-01-01T00:00:00Z">{form("lexical-unit", "x")}</entry>',
 )

@@ -96,7 +96,8 @@ def ods(rows, row_attributes=""):
     cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
     empty = '<table:table-cell table:number-columns-repeated="16000"/>'
     body = "".join(
-        f"<table:table-row{row_attributes}>{''.join(map(cell.format, row))}{empty}</table:table-row>"
+        f"<table:table-row{row_attributes}>{''.join(map(cell.format, row))}{empty}"
+        "</table:table-row>"
         for row in rows
     )
     body += f'<table:table-row table:number-rows-repeated="1048000">{empty}</table:table-row>'

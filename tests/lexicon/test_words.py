@@ -125,7 +125,8 @@ GRAMMARS = {
     " (From 0 to 1 by N) (From 1 to 2 by GEN)))))",
     ".atn": "(S (CAT N T (TO A)))\n(A (CAT GEN T (TO B)))\n(B (POP 'OK T))\n",
     ".sno": "S  CAT('N') CAT('GEN')  :F(FRETURN)\n  S = 'OK'  :(RETURN)\n",
-    ".wh": "(S (A (IF (PARSE-WORD THIS-NODE 'N) >>> B)) (B (IF (PARSE-WORD THIS-NODE 'GEN) >>> WIN)))",
+    ".wh": "(S (A (IF (PARSE-WORD THIS-NODE 'N) >>> B))"
+    " (B (IF (PARSE-WORD THIS-NODE 'GEN) >>> WIN)))",
 }
 
 
