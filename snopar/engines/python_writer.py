@@ -34,7 +34,7 @@ class PythonWriter:
         self._identifiers: dict[Hashable, str] = {}
         self._taken: set[str] = set()
         self._constants: dict[str, str] = {}
-        self.depth = 0
+        self.depth = self._constants_taken = 0
 
     def use(self, name: str) -> str:
         """A name from the runtime."""
@@ -54,7 +54,8 @@ class PythonWriter:
 
     def constant(self, kind: str, code: str) -> str:
         """A name for a value that is worked out once, when the module loads."""
-        return self._constants.setdefault(code, f"{kind}_{len(self._constants) + 1}")
+        number = self._constants_taken + len(self._constants) + 1
+        return self._constants.setdefault(code, f"{kind}_{number}")
 
     def line(self, code: str = "") -> None:
         self._lines.append("    " * self.depth + code if code else "")
@@ -86,6 +87,13 @@ class PythonWriter:
         self.line(f"@grammar.state({name!r}, {place.file!r}, line={place.line}, size={size}{more})")
         with self.block(f"def {identifier}({parameter})"):
             yield
+
+    def take(self) -> str:
+        """The code written since the last time, to be run at once."""
+        lines = [f"{name} = {code}" for code, name in self._constants.items()] + self._lines
+        self._constants_taken += len(self._constants)
+        self._constants, self._lines, self.depth = {}, [], 0
+        return "\n".join(lines)
 
     def module(self, settings: Mapping[str, object]) -> str:
         names = "".join(f"    {name},\n" for name in sorted(self._imports))

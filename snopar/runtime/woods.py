@@ -1,24 +1,21 @@
 """The runtime of compiled ATNs. Each action, form and test is here under its own name."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any
 
-from snopar.engines.atn.configuration import Aborted, Config, State
-from snopar.engines.atn.evaluation import EVAL
-from snopar.engines.atn.functions import FUNCTIONS
-from snopar.engines.atn.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
-from snopar.engines.atn.search import Backtracking, Linked
-from snopar.engines.lisp.functions import joined
-from snopar.engines.lisp.values import NIL, Literal, T, key
-from snopar.parsing.grammar import Parse
+from snopar.engines.atn.backtracking import Linked
+from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.keys import Visible
+from snopar.engines.atn.names import NAMES
+from snopar.engines.atn.search import AtnSearch
+from snopar.parsing.grammar import Parse, Search
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
-from snopar.semantics.retrieval import Free
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
-__all__ = ["EVAL", "NIL", "Aborted", "Free", "Literal", "T", "joined", "key"]
-__all__ += ["base_node", "bind", "pattern", "variable"]
-globals().update({name: function.run for name, function in (FUNCTIONS | NETWORK_FORMS).items()})
+globals().update(NAMES)
 
 Arcs = Callable[[Config], Iterator[Config]]
 
@@ -34,18 +31,23 @@ class Program(CompiledProgram):
         replies: bool = False,
         sets_lex: bool = False,
         shows_nil: bool = False,
+        visible: Sequence[Any] = (),
     ) -> None:
         super().__init__("woods", start, words)
         self._states: dict[str, State] = {}
-        self._linked = Linked(self._states, base_nodes, replies, sets_lex, shows_nil)
+        seen = partial(Visible, *visible) if visible else None
+        settings = (base_nodes, replies, sets_lex, shows_nil)
+        self._linked = Linked(self._states, seen, *settings, knows_arcs=False)
 
     def state(self, name: str, file: str, line: int, size: int) -> Callable[[Arcs], State]:
         def register(arcs: Arcs) -> State:
-            self.places[arcs.__code__] = place = Place(file, line)
-            self._states[fold(name)] = state = State(name, arcs, place, size)
+            self._states[fold(name)] = state = State(name, arcs, Place(file, line), size)
             return state
 
         return register
 
     def run(self, job: Job) -> Iterator[Parse]:
-        return Backtracking(job, self._linked).parses()
+        return self.search(job).parses()
+
+    def search(self, job: Job) -> Search:
+        return AtnSearch(job.again() if job.recorder else job, self._linked)

@@ -17,11 +17,11 @@ class Node(str):
     number: int  # Its place in the order of creation.
 
 
-Link = tuple[str, str]  # A relation (REL- is the run_dialogue of REL), and the other end.
+Link = tuple[str, str]  # A relation (REL- is the converse of REL), and the other end.
 _Key = int | str
 
 
-def run_dialogue(relation: str) -> str:
+def converse(relation: str) -> str:
     return relation[:-1] if relation.endswith("-") else relation + "-"
 
 
@@ -36,6 +36,7 @@ class SemanticNet:
         # By node and relation, and (under None) by relation alone: each other end, with the
         # number of the node whose creation made the arc.
         self._index: dict[tuple[_Key | None, str], list[tuple[int, str]]] = {}
+        self._by_name: dict[str, Node] = {}
         self._base_nodes: list[int] = []
         self._bound: dict[str, list[tuple[int, Structure]]] = {}
 
@@ -65,6 +66,8 @@ class SemanticNet:
 
     def _enter(self, node: Node, links: tuple[Link, ...]) -> None:
         self._made.append((node, links))
+        if self._base is None:
+            self._by_name[node] = node
         if node.startswith("B"):
             self._base_nodes.append(node.number)
         for key, end in _index_entries(node, links):
@@ -114,6 +117,17 @@ class SemanticNet:
             len(self._base._index.get(key, ())) if self._base else 0
         )
 
+    def newest(self) -> Node | None:
+        return self._made[-1][0] if self._made else None
+
+    def node_named(self, word: str, size: int) -> Node | None:
+        """The node with this name, such as M12, in any case, among the first so many."""
+        node = self._by_name.get(word.upper())
+        return node if node and node.number < size else None
+
+    def with_nodes(self, words: Sequence[str], size: int) -> Sequence[str]:
+        return [self.node_named(word, size) or word for word in words]
+
     def nodes(self) -> list[Node]:
         return [node for node, _ in self._made]
 
@@ -130,7 +144,7 @@ def _index_entries(
     node: Node, links: Iterable[Link]
 ) -> Iterator[tuple[tuple[_Key | None, str], str]]:
     for relation, end in links:
-        back = run_dialogue(relation)
+        back = converse(relation)
         yield from (((node.number, relation), end), ((None, relation), end))
         yield from (((key_of(end), back), node), ((None, back), node))
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from snopar.semantics.network import Node, SemanticNet, key_of, run_dialogue
+from snopar.semantics.network import Node, SemanticNet, converse, key_of
 from snopar.text.words import fold
 
 
@@ -32,7 +32,7 @@ class Retrieval:
         while (found := self._candidates(pattern, most)) is None and most < len(self.net):
             most *= 8
         if found is None:
-            found = self.net.ends(None, run_dialogue(pattern.arcs[0][0])) if pattern.arcs else []
+            found = self.net.ends(None, converse(pattern.arcs[0][0])) if pattern.arcs else []
         candidates = {key_of(each): each for each in found}.values()
         self.step(len(candidates))
         return [
@@ -47,9 +47,9 @@ class Retrieval:
         for relation, end in pattern.arcs:
             ends = self._candidates(end, most) if isinstance(end, Pattern) else end
             if ends is not None and not isinstance(end, Free):
-                size = sum(self.net.fan_out(each, run_dialogue(relation)) for each in ends)
+                size = sum(self.net.fan_out(each, converse(relation)) for each in ends)
                 if size <= most:
-                    best, most = (run_dialogue(relation), ends), size
+                    best, most = (converse(relation), ends), size
         if best is None:
             return None
         return [node for end in best[1] for node in self.net.ends(end, best[0])]

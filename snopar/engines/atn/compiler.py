@@ -3,12 +3,15 @@
 `at` is the attempt that has reached the state, and `c` a copy of it that is taking one arc.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from typing import cast
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
+from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
 from snopar.engines.atn.form_code import WoodsFormCode
+from snopar.engines.atn.names import NAMES
 from snopar.engines.lisp.form_code import is_true
 from snopar.engines.lisp.values import Value, head_of, is_constant, key, unquoted
 from snopar.engines.python_writer import PythonWriter
@@ -26,15 +29,14 @@ class Compiler:
         self.code_before_copying = WoodsFormCode(self.out, self.sets_lex)
         self.code_before_copying.context = "at"
 
-    def module(self, settings: Mapping[str, object]) -> str:
-        for state in self.states.values():
-            size = state.size
-            with self.out.state(self._state(state.name), "at", state.name, state.place, size):
-                for arc in state.arcs:
-                    self._group(arc)
-                if not state.plain_arcs():
-                    self.out.line("yield from ()")
-        return self.out.module({**settings, "sets_lex": self.sets_lex})
+    def _body(self, state: StateDefinition) -> None:
+        for arc in state.arcs:
+            self._group(arc)
+        if not state.plain_arcs():
+            self.out.line("yield from ()")
+
+    def _mark(self, arc: Arc, attempt: str) -> None:
+        """Write whatever lets a fault name the arc that is being taken."""
 
     def _state(self, name: str) -> str:
         return self.out.identifier("state_", self.states[fold(name)].name, fold(name))
@@ -51,6 +53,7 @@ class Compiler:
     def _arc(self, arc: Arc, in_group: bool = False) -> None:
         out, test = self.out, arc.test
         out.comment(arc.place, arc.text)
+        self._mark(arc, "at")
         with ExitStack() as nesting:
             if arc.kind in ("JUMP", "PUSH", "POP"):
                 if not is_true(test) and _reads_only_registers(test):
@@ -78,6 +81,7 @@ class Compiler:
 
     def _call(self, arc: Arc) -> str:
         with self.out.block("def on_return(c)"), ExitStack() as nesting:
+            self._mark(arc, "c")
             if may_abort(*arc.forms):
                 nesting.enter_context(self._unless_aborted("return c.dead_end()"))
             if not is_true(arc.test_on_return):
@@ -107,6 +111,43 @@ class Compiler:
             name = self.out.constant("words", f"frozenset({words!r})")
             return f"class_or_word({classes!r}, {name}, {longest})"
         return f"{arc.kind.lower()}({', '.join(repr(fold(label)) for label in arc.labels)})"
+
+
+class ModuleCompiler(Compiler):
+    """A whole grammar, as a module that runs without it."""
+
+    def module(self, settings: Mapping[str, object]) -> str:
+        from snopar.engines.atn.visibility import visible_in
+
+        for state in self.states.values():
+            with self.out.state(self._state(state.name), "at", state.name, state.place, state.size):
+                self._body(state)
+        visible = tuple(visible_in(self.states))
+        return self.out.module({**settings, "sets_lex": self.sets_lex, "visible": visible})
+
+
+class StateCompiler(Compiler):
+    """One state at a time, for a grammar that is running."""
+
+    def __init__(self, states: Mapping[str, StateDefinition], linked: Mapping[str, State]) -> None:
+        super().__init__(states, ())
+        self._names = NAMES | {self._state(key): state for key, state in linked.items()}
+
+    def function(self, key: str) -> Callable[[Config], Iterator[Config]] | None:
+        """None if its forms nest more deeply than Python allows."""
+        try:
+            with self.out.block("def arcs(at)"):
+                self._body(self.states[key])
+            exec(self.out.take(), self._names)
+        except (SyntaxError, RecursionError, MemoryError):
+            self.out.take()
+            return None
+        return cast(Callable[[Config], Iterator[Config]], self._names["arcs"])
+
+    def _mark(self, arc: Arc, attempt: str) -> None:
+        name = self.out.identifier("place_", str(len(self._names)), arc.place)
+        self._names[name] = arc.place
+        self.out.line(f"{attempt}.run.place = {name}")
 
 
 def _reads_only_registers(form: Value) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from snopar.engines.atn.cycles import same_input, same_registers
 from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
 from snopar.engines.atn.run import Run
-from snopar.engines.atn.words import word_of
+from snopar.engines.atn.words import Readings, Word, word_of
 from snopar.engines.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Blocked, Call, Event, Kind
@@ -30,7 +30,7 @@ _IDLE_MOVES_A_NODE = 50
 class State:
     """`arcs` gives the configuration after each way of taking each arc, in order."""
 
-    __slots__ = ("arcs", "name", "place", "size")
+    __slots__ = ("arcs", "interpreted", "name", "place", "places", "size")
 
     def __init__(
         self,
@@ -40,9 +40,12 @@ class State:
         size: int = 1,
     ) -> None:
         self.name, self.arcs, self.place, self.size = name, arcs, place, size
+        self.interpreted = arcs  # The same, but able to tell a recorder and to waive conditions.
+        self.places: frozenset[Place] = frozenset()  # Of its arcs.
 
 
 DONE = State("", lambda at: iter(()))
+POPPED = State("", lambda at: iter(()))
 DEAD_END = State("", lambda at: iter(()), size=0)
 
 
@@ -134,20 +137,23 @@ class Config:
 
     # The ways that an arc can begin
 
+    def readings(self) -> Readings:
+        found = self.run.readings.get(id(self.input))
+        if found is None:
+            assert self.input
+            return self.run.look_up(self.input)
+        return found
+
+    def reading(self, word: Word) -> "Config":
+        """A try at one of the `readings`."""
+        c = self.fork()
+        c.star, c.sense, c.length = word, word.sense, word.length
+        return c
+
     def cat(self, *keys: str) -> Iterable["Config"]:
         """One try for each sense of the next word that has one of these folded classes."""
-        run, cell = self.run, self.input
-        if cell is None:
-            return ()
-        if cell is not run.looked_at:
-            run.look_up(cell)
-        found = []
-        for word in run.matches:
-            if word.sense.key in keys:
-                c = self.fork()
-                c.star, c.sense, c.length = word, word.sense, word.length
-                found.append(c)
-        return found if len(found) < 2 else self._in_turn(found)
+        words = [word for word in self.readings().words if word.sense.key in keys]
+        return map(self.reading, words) if words else ()
 
     def _in_turn(self, tries: list["Config"]) -> Iterator["Config"]:
         """Each try, without whatever those before it added to the semantic network."""
@@ -170,16 +176,12 @@ class Config:
         self, classes: Collection[str], words: Collection[str], longest: int
     ) -> Iterable["Config"]:
         """One try for each length of input that has one of the classes or is one of the words."""
-        run, cell = self.run, self.input
-        if cell is None:
-            return ()
-        ahead = words_ahead(cell, longest)
+        ahead = words_ahead(self.input, longest)
         lengths = [n for n in range(1, len(ahead) + 1) if fold(" ".join(ahead[:n])) in words]
         senses: dict[int, Sense | None] = dict.fromkeys(lengths)
         if classes:
-            if cell is not run.looked_at:
-                run.look_up(cell)
-            senses |= {w.length: w.sense for w in reversed(run.matches) if w.sense.key in classes}
+            fitting = [word for word in self.readings().words if word.sense.key in classes]
+            senses |= {word.length: word.sense for word in reversed(fitting)}
         found = []
         for length in sorted(senses, reverse=True):
             c = self.fork()
@@ -287,12 +289,19 @@ class Config:
         return c
 
     def pop(self, value: Value) -> "Config":
-        level = self.level
-        waiting = level.waiting
+        self.star = value
         if self.run.recorder:
             self.emit(Kind.RETURN, value=value)
+        if self.run.defers_returns:
+            self.state = POPPED
+            return self
+        return self.return_to_caller()
+
+    def return_to_caller(self) -> "Config":
+        level, value = self.level, self.star
+        waiting = level.waiting
         if waiting is None:
-            self.state, self.star = DONE, value
+            self.state = DONE
             return self
         # One call may return many times, and each time the caller's actions are done again.
         self.run.steps += _STEPS_TO_RETURN

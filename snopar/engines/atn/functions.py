@@ -1,6 +1,8 @@
 """The actions, forms and tests of an ATN, under their usual names."""
 
 from snopar.engines.atn.configuration import Aborted, Config, Held
+from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
+from snopar.engines.atn.tree_forms import TREE_FORMS
 from snopar.engines.atn.words import Word, feature_of
 from snopar.engines.lisp.functions import COMMON, Functions, joined
 from snopar.engines.lisp.values import NIL, T, Value, as_list, same, shared
@@ -11,7 +13,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
 from snopar.text.words import fold
 
-FUNCTIONS = Functions(COMMON)
+FUNCTIONS = Functions(COMMON | TREE_FORMS | SENTENCE_TESTS)
 # Each takes its value as it is written, and is otherwise the action beside it.
 QUOTING = {"SETRQ": "SETR", "SENDRQ": "SENDR", "LIFTRQ": "LIFTR"}
 SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD", *QUOTING)

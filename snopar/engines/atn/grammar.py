@@ -1,14 +1,15 @@
 """An ATN as the rest of the program sees it, whatever notation its arcs were read from."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 from snopar.engines.atn.arcs import StateDefinition
+from snopar.engines.atn.backtracking import Linked
 from snopar.engines.atn.evaluation import sets_lex
-from snopar.engines.atn.interpreter import Interpreter
+from snopar.engines.atn.linking import Linker
 from snopar.engines.atn.outline import networks
-from snopar.engines.atn.search import Backtracking, Linked
-from snopar.parsing.grammar import Grammar, Notation, Parse, Search
+from snopar.engines.atn.search import AtnSearch
+from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Mention, Outline
 from snopar.text import limits
@@ -57,18 +58,16 @@ class AtnGrammar(Grammar):
 
     @cached_property
     def _linked(self) -> Linked:
-        states, own_lex = Interpreter(self.states).states, sets_lex(self.states.values())
-        return Linked(states, self.base_nodes, self.uses_network, own_lex, self.shows_nil)
+        linker, own_lex = Linker(self.states), sets_lex(self.states.values())
+        settings = (self.base_nodes, self.uses_network, own_lex, self.shows_nil)
+        return Linked(linker.states, linker.visible, *settings)
 
     def search(self, job: Job) -> Search:
-        return Search(job, self._run)
-
-    def _run(self, job: Job) -> Iterator[Parse]:
-        return Backtracking(job, self._linked).parses()
+        return AtnSearch(job, self._linked)
 
     def python(self) -> str:
-        from snopar.engines.atn.compiler import Compiler
+        from snopar.engines.atn.compiler import ModuleCompiler
 
         settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
         flags = {"replies": self.uses_network, "shows_nil": self.shows_nil}
-        return Compiler(self.states, self.sources).module(settings | flags)
+        return ModuleCompiler(self.states, self.sources).module(settings | flags)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition, lists_in
+from snopar.engines.atn.arcs import CALLS, Arc, lists_in
 from snopar.engines.atn.configuration import Aborted, Config, State
 from snopar.engines.atn.evaluation import WoodsEvaluator, may_abort
 from snopar.engines.lisp.evaluator import Seen, culprit, why_false
@@ -12,16 +12,10 @@ from snopar.text.words import fold
 
 
 class Interpreter(WoodsEvaluator):
-    def __init__(self, definitions: Mapping[str, StateDefinition]) -> None:
-        self.states = {key: self._state(each) for key, each in definitions.items()}
+    def __init__(self, states: Mapping[str, State]) -> None:
+        self.states = states
 
-    def _state(self, definition: StateDefinition) -> State:
-        size = definition.size
-        return State(
-            definition.name, lambda at: self._leave(at, definition.arcs), definition.place, size
-        )
-
-    def _leave(self, at: Config, arcs: Sequence[Arc]) -> Iterator[Config]:
+    def leave(self, arcs: Sequence[Arc], at: Config) -> Iterator[Config]:
         """Each way out of a state. Being asked for another means that the search has come back."""
         run, recorder, came_back = at.run, at.run.recorder, False
         if recorder:

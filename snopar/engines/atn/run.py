@@ -1,53 +1,90 @@
 """What all attempts at one sentence share: the job, the steps taken and the semantic network."""
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 
 from snopar.engines.atn.input_stack import Cell, words_ahead
-from snopar.engines.atn.words import Word, word_of
+from snopar.engines.atn.words import NO_READINGS, Readings, Word, lone_readings, word_of
 from snopar.engines.lisp.values import Value
+from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
-from snopar.text import faults
+from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE
 
 
 class Run(ABC):
-    def __init__(self, job: Job) -> None:
-        self.job, self.recorder = job, job.recorder
+    defers_returns = False  # POP stops short of the return, which the search then makes.
+    abort_is_waived = False
+    sets_lex = False  # The grammar has a register of its own called LEX.
+
+    def __init__(self, job: Job, recorder: Recorder | None) -> None:
+        self.job, self.recorder = job, recorder
         self.net, self.net_size = job.net.draft(job.net_size), job.net_size
         self.steps = self.built = 0
+        self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.place = NOWHERE
-        self.looked_at: Cell | None = None
-        self.matches: list[Word] = []
-        self.sets_lex = False  # The grammar has a register of its own called LEX.
-        self.abort_is_waived = False
+        self.sentence: list[Cell] = []  # The input from each word on.
+        # By the identity of each of those cells, once it has been looked up.
+        self.readings: dict[int, Readings] = {id(None): NO_READINGS}
+        self._lone_readings = lone_readings(job.lexicon)
+
+    @cached_property
+    def typed(self) -> tuple[str, ...]:
+        return self.job.typed
+
+    @cached_property
+    def marks(self) -> tuple[str, ...]:
+        return self.job.marks
 
     def step(self, cost: int = 1) -> None:
         self.steps += cost
-        if self.steps > self.job.max_steps:
-            raise faults.too_many_steps(self.job.max_steps, self.place)
+        if self.steps > self.next_check:
+            self.check_steps()
+
+    def check_steps(self) -> None:
+        job = self.job
+        if self.steps > job.max_steps:
+            raise faults.too_many_steps(job.max_steps, self.place)
+        self.next_check = min(job.max_steps, self.steps + limits.STEPS_BETWEEN_REPORTS)
+        if job.on_progress:
+            job.on_progress(self.steps)
 
     def rewind(self, size: int) -> None:
         self.net.rewind(size)
         self.net_size = size
 
-    def look_up(self, cell: Cell) -> None:
-        lexicon, top = self.job.lexicon, cell[0]
+    def look_up(self, cell: Cell) -> Readings:
+        top, index, _ = cell
         if not isinstance(top, str) or isinstance(top, Node):
-            matches = []
-        elif not (matches := lexicon.lone_words.get(top, [])):
-            words = words_ahead(cell, lexicon.longest_run) if lexicon.has_runs else (top,)
-            matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)
-        self.matches = [word_of(sense, length) for length, sense in matches]
-        if isinstance(top, Word):
+            return NO_READINGS
+        found = self._lone_readings.get(top) or self._from_lexicon(top, cell)
+        if index >= 0 and cell is self.sentence[index]:
+            self.readings[id(cell)] = found
+        elif isinstance(top, Word):
             # A word that was put back on the input is still the form that was read.
-            others = [word for word in self.matches if word.sense.key != top.sense.key]
-            self.matches = [word_of(top.sense), *others]
-        self.looked_at = cell
+            others = [word for word in found.words if word.sense.key != top.sense.key]
+            return Readings([word_of(top.sense), *others])
+        return found
+
+    def _from_lexicon(self, top: str, cell: Cell) -> Readings:
+        lexicon = self.job.lexicon
+        words = words_ahead(cell, lexicon.longest_run) if lexicon.has_runs else (top,)
+        matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)
+        if self.job.lexicon is not lexicon:
+            self.readings = {id(None): NO_READINGS}
+            self._lone_readings = lone_readings(self.job.lexicon)
+        found = Readings([word_of(sense, length) for length, sense in matches])
+        if top in self.job.lexicon.lone_words:
+            self._lone_readings[str(top)] = found
+        return found
 
     def as_typed(self, cell: Cell, length: int) -> Value:
-        """The top of the input, or so many words of it as one."""
-        return cell[0] if length == 1 else " ".join(words_ahead(cell, length))
+        """The top of the input, or so many words of it as one, in the user's own spelling."""
+        top, index, _ = cell
+        if index < 0 or top is not self.job.words[index]:
+            return top if length == 1 else " ".join(words_ahead(cell, length))
+        return " ".join(self.typed[index : index + length])
 
     @abstractmethod
     def trail(self) -> list[str]:

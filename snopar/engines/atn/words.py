@@ -1,6 +1,7 @@
 """Words as an ATN holds them: a root that remembers the form that was read."""
 
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 from snopar.engines.lisp.values import NIL, T, Value
 from snopar.lexicon.entries import GLOSS, Sense
@@ -37,6 +38,29 @@ def word_of(sense: Sense, length: int = 1, text: str | None = None) -> Word:
     word.sense, word.length, word.features = sense, length, _Features()
     word.features.sense = sense
     return word
+
+
+class Readings(dict[str, list[Word]]):
+    """The ways to read what is next in the input, by folded class. `words` has all in order."""
+
+    __slots__ = ("words",)
+
+    def __init__(self, words: list[Word]) -> None:
+        self.words = words
+        for word in words:
+            self.setdefault(word.sense.key, []).append(word)
+
+
+NO_READINGS = Readings([])
+_LONE_READINGS: WeakKeyDictionary[Lexicon, dict[str, Readings]] = WeakKeyDictionary()
+
+
+def lone_readings(lexicon: Lexicon) -> dict[str, Readings]:
+    """A place to keep the readings of `Lexicon.lone_words`, for as long as the lexicon lasts."""
+    found = _LONE_READINGS.get(lexicon)
+    if found is None or len(found) > len(lexicon.lone_words):
+        found = _LONE_READINGS[lexicon] = {}
+    return found
 
 
 def feature_value(sense: Sense, name: str) -> Value:

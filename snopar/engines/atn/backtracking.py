@@ -1,0 +1,152 @@
+"""Plain depth-first search with backtracking, for interpreted and compiled ATNs alike."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from typing import NamedTuple
+
+from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State
+from snopar.engines.atn.keys import Visible
+from snopar.engines.atn.run import Run
+from snopar.engines.lisp.values import Value, as_list
+from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
+from snopar.semantics.network import Node
+from snopar.text.diagnostics import Fault
+from snopar.text.structures import show
+from snopar.text.words import fold
+
+
+class Linked(NamedTuple):
+    """A grammar ready to run. Keys are folded names."""
+
+    states: Mapping[str, State]
+    visible: Callable[[], Visible] | None  # None for a module compiled before there were tables.
+    base_nodes: Sequence[str] = ()
+    replies: bool = False  # It uses the semantic network, so a list of words is a sentence.
+    sets_lex: bool = False
+    shows_nil: bool = False
+    knows_arcs: bool = True  # Its code keeps `Run.place` at the arc being taken.
+
+
+class TooLong(Exception):
+    """Plain search has gone on without a parse for longer than it was allowed."""
+
+
+class Backtracking(Run):
+    """One search through one sentence."""
+
+    def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
+        super().__init__(job, recorder)
+        self.linked, self.sets_lex = linked, linked.sets_lex
+        self.open: list[tuple[Config, Iterator[Config]]] = []
+        self._waived = [place for place, _ in job.waived]
+
+    def trail(self) -> list[str]:
+        return [config.state.name for config, _ in self.open[-200:]]
+
+    def ends(self, patience: int | None = None) -> Iterator[Config]:
+        """Each attempt that ends in a parse. With more than `patience` steps between, TooLong."""
+        first, open_states = self.beginning(), self.open
+        open_states.append((first, iter((first,))))
+        is_plain = not (self.recorder or self._waived)
+        last_step = self.job.max_steps + 1 if patience is None else patience
+        try:
+            while open_states:
+                for c in open_states[-1][1]:
+                    state = c.state
+                    if state is DONE:
+                        yield c
+                        last_step = last_step if patience is None else self.steps + patience
+                        continue
+                    self.steps = steps = self.steps + state.size
+                    if steps > self.next_check:
+                        self.check_steps()
+                    if steps > last_step:
+                        raise TooLong
+                    open_states.append((c, state.arcs(c) if is_plain else self.ways_out(c)))
+                    break
+                else:
+                    open_states.pop()
+        except Fault as fault:
+            self._place(fault)
+            raise
+
+    def enter(self, c: Config) -> None:
+        self.step(c.state.size)
+        self.open.append((c, self.ways_out(c)))
+
+    def ways_out(self, c: Config) -> Iterator[Config]:
+        state = c.state
+        if self.recorder or (self._waived and not state.places.isdisjoint(self._waived)):
+            return state.interpreted(c)
+        return state.arcs(c)
+
+    def retrace(self, path: Iterable[int]) -> Config:
+        """Take the way out of each state that the path numbers, and give where that ends."""
+        c = self.beginning()
+        with self.placing_faults():
+            for index in path:
+                self.enter(c)
+                c = next(islice(self.open[-1][1], index, None))
+                if c.state is DEAD_END:
+                    break
+        return c
+
+    @contextmanager
+    def placing_faults(self) -> Iterator[None]:
+        try:
+            yield
+        except Fault as fault:
+            self._place(fault)
+            raise
+
+    def _place(self, fault: Fault) -> None:
+        if not self.linked.knows_arcs and self.open:
+            fault.place = self.open[-1][0].state.place
+        elif not fault.place.file:
+            fault.place = self.place
+
+    def beginning(self) -> Config:
+        c, job = Config(), self.job
+        c.run, c.state, c.input = self, self.linked.states[fold(job.start)], None
+        words = job.net.with_nodes(job.words, job.net_size) if self.linked.replies else job.words
+        for index in range(len(words) - 1, -1, -1):
+            c.input = (words[index], index, c.input)
+            self.sentence.append(c.input)
+        self.sentence.reverse()
+        c.level = level = Level(c.state.name, None)
+        level.waiting, level.entry, level.sent, level.stalled = None, c.input, {}, 0
+        c.registers, c.hold, c.lifts, c.star, c.anchor = {}, (), (), "", None
+        c.read = c.idle = 0
+        c.variables = job.net.variables(job.net_size)
+        for name in self.linked.base_nodes:
+            if fold(name) not in c.variables:
+                c.variables[fold(name)] = self.net.add(base_node=True)
+        c.net_size = self.net_size = len(self.net)
+        self.place = c.state.place
+        if self.recorder:
+            self.recorder.tip = None
+            c.emit(Kind.CALL)
+        return c
+
+    def parse_of(self, c: Config) -> Parse:
+        try:
+            value = self._with_nil(c.star) if self.linked.shows_nil else c.star
+            text = show(value)
+        except Fault as fault:
+            self._place(fault)
+            raise
+        if not self.linked.replies:
+            return Parse(text, value)
+        net, additions = self.job.net, self.net.additions()
+        words = all(isinstance(each, str) and not isinstance(each, Node) for each in as_list(value))
+        is_reply = bool(value) and isinstance(value, tuple) and words
+        return Parse(text, value, is_reply, lambda: net.keep(additions, c.variables))
+
+    def _with_nil(self, value: Value) -> Value:
+        if isinstance(value, str):
+            return value
+        self.step()
+        return tuple([self._with_nil(item) for item in value]) or "NIL"

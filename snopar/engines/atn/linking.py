@@ -1,0 +1,49 @@
+"""Making a grammar's states ready to run. Each is interpreted until it is worth compiling."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+from snopar.engines.atn.arcs import StateDefinition
+from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.interpreter import Interpreter
+from snopar.engines.atn.keys import Visible
+
+if TYPE_CHECKING:
+    from snopar.engines.atn.compiler import StateCompiler
+
+# Compiling a state takes about as long as interpreting it this many times.
+VISITS_BEFORE_COMPILING = 20
+
+
+class Linker:
+    def __init__(self, definitions: Mapping[str, StateDefinition]) -> None:
+        self._definitions = definitions
+        self.states: dict[str, State] = {}
+        self._visits = dict.fromkeys(definitions, 0)
+        self._visible: Visible | None = None
+        interpreter = Interpreter(self.states)
+        for key, each in definitions.items():
+            state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
+            state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
+            state.places = frozenset(arc.place for arc in each.plain_arcs())
+
+    def visible(self) -> Visible:
+        from snopar.engines.atn.visibility import visible_in
+
+        self._visible = self._visible or visible_in(self._definitions)
+        return self._visible
+
+    def _visit(self, key: str, at: Config) -> Iterator[Config]:
+        state = self.states[key]
+        self._visits[key] += 1
+        if self._visits[key] <= VISITS_BEFORE_COMPILING:
+            return state.interpreted(at)
+        state.arcs = self._compiler.function(key) or state.interpreted
+        return state.arcs(at)
+
+    @cached_property
+    def _compiler(self) -> "StateCompiler":
+        from snopar.engines.atn.compiler import StateCompiler
+
+        return StateCompiler(self._definitions, self.states)
