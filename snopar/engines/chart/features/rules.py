@@ -66,7 +66,8 @@ def backbone(rules: Iterable[Rule]) -> dict[str, Net]:
             path = f"{path[:200]}.{word or 'empty'}"
             times = times_named[path] = times_named.get(path, 0) + 1
             following = net.add_node(path if times == 1 else f"{path}~{times}", symbol.start)
-            following.tested = symbol.start + len(symbol.label), symbol.end
+            if symbol.features:
+                following.tested = symbol.start + len(symbol.label), symbol.end
             node.arcs.setdefault(symbol.label, []).append((following, symbol.start))
             rule.nodes.append(node := following)
         node.exit, node.built = rule.end, (rule.left.start + len(rule.name), rule.left.end)

@@ -13,7 +13,8 @@ from snopar.engines.chart.networks import WORD
 # Some words of a class, in a random order, each with one of its readings.
 ClassWords = Callable[[str, Random], Iterable[tuple[str, Features]]]
 
-_RULES_TRIED = 300
+_HASTES = (0, 0.05, 0.3)
+_RULES_TRIED = 100
 _DEEPEST_BEYOND_WORDS = 8
 
 
@@ -40,6 +41,7 @@ class Sampler:
         for rule in rules:
             self._rules.setdefault(rule.name, []).append(rule)
         self._bits = {rule: self._check.bits(rule.left.features, {}) for rule in rules}
+        self._haste = 0.0
         self._frozen: dict[Rule, list[Frozen]] = {}
         self._least = {name: 1 if self._is_class(name) else math.inf for name in self._rules}
         while shorter := [rule for rule in rules if self._need(rule) < self._least[rule.name]]:
@@ -53,7 +55,7 @@ class Sampler:
         return sum(self._least.get(label, 1) for label in rule.labels)
 
     def attempt(self, random: Random, most_words: int) -> str | None:
-        start = self._top.right[0]
+        start, self._haste = self._top.right[0], random.choice(_HASTES)
         goal = _Goal(start.label, start.features, 0, None)
         first = _Draft((), goal, {}, most_words - self._need(self._top))
         choices: list[Iterator[_Draft]] = [iter([first] if first.spare >= 0 else [])]
@@ -84,7 +86,9 @@ class Sampler:
             and self._need(rule) <= room
         ]
         options += [None] * (room >= 1)  # A word of the lexicon.
-        random.shuffle(options)
+        # Deeper down, short rules are tried first, or a large grammar would seldom finish.
+        haste = goal.depth * self._haste
+        options.sort(key=lambda rule: random.random() + haste * _phrases_in(rule))
         ways: Iterable[tuple[Features | None, _Draft]]
         for rule in options:
             if rule:
@@ -113,3 +117,7 @@ class Sampler:
         variables: dict[str, Variable] = {}
         copies = [thaw(each, [], variables) for each in self._frozen[rule]]
         return [each if isinstance(each, Features) else None for each in copies]
+
+
+def _phrases_in(rule: Rule | None) -> int:
+    return sum(symbol.features is not None for symbol in rule.right) if rule else 0
