@@ -125,9 +125,6 @@ class SemanticNet:
         node = self._by_name.get(word.upper())
         return node if node and node.number < size else None
 
-    def with_nodes(self, words: Sequence[str], size: int) -> Sequence[str]:
-        return [self.node_named(word, size) or word for word in words]
-
     def nodes(self) -> list[Node]:
         return [node for node, _ in self._made]
 

@@ -28,10 +28,12 @@ class Arc(NamedTuple):
     also: tuple[str, ...] = ()  # With `as_typed`: words that fit a CAT, or classes that fit a WRD.
 
     @property
-    def classes_and_words(self) -> tuple[tuple[str, ...], tuple[str, ...], int]:
-        """What a CAT or WRD arc takes, folded, and the most words in one of the latter."""
-        labels, also = tuple(map(fold, self.labels)), tuple(map(fold, self.also))
-        classes, words = (labels, also) if self.kind == "CAT" else (also, labels)
+    def classes_and_words(self) -> tuple[tuple[str, ...], dict[str, list[str]], int]:
+        """What a CAT or WRD arc takes, by folded names, and the most words in one of the latter."""
+        names, spellings = (self.labels, self.also)[:: 1 if self.kind == "CAT" else -1]
+        classes, words = tuple(map(fold, names)), dict[str, list[str]]()
+        for spelling in spellings:
+            words.setdefault(fold(spelling), []).append(spelling)
         return classes, words, max((word.count(" ") + 1 for word in words), default=0)
 
     @property

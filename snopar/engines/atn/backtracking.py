@@ -111,7 +111,7 @@ class Backtracking(Run):
     def beginning(self) -> Config:
         c, job = Config(), self.job
         c.run, c.state, c.input = self, self.linked.states[fold(job.start)], None
-        words = job.net.with_nodes(job.words, job.net_size) if self.linked.replies else job.words
+        words = [self._as_node(word) for word in job.words] if self.linked.replies else job.words
         for index in range(len(words) - 1, -1, -1):
             c.input = (words[index], index, c.input)
             self.sentence.append(c.input)
@@ -130,6 +130,11 @@ class Backtracking(Run):
             self.recorder.tip = None
             c.emit(Kind.CALL)
         return c
+
+    def _as_node(self, word: str) -> str:
+        """A node's name, such as M12, is that node, so that a grammar can generate from it."""
+        node = self.job.net.node_named(word, self.job.net_size)
+        return node if node and not self.job.lexicon.senses(word) else word
 
     def parse_of(self, c: Config) -> Parse:
         try:

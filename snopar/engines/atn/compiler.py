@@ -108,22 +108,20 @@ class Compiler:
             return "scan()"
         if arc.as_typed:
             classes, words, longest = arc.classes_and_words
-            name = self.out.constant("words", f"frozenset({words!r})")
+            name = self.out.constant("words", repr(words))
             return f"class_or_word({classes!r}, {name}, {longest})"
-        return f"{arc.kind.lower()}({', '.join(repr(fold(label)) for label in arc.labels)})"
+        labels = map(str if arc.kind == "WRD" else fold, arc.labels)
+        return f"{arc.kind.lower()}({', '.join(map(repr, labels))})"
 
 
 class ModuleCompiler(Compiler):
     """A whole grammar, as a module that runs without it."""
 
     def module(self, settings: Mapping[str, object]) -> str:
-        from snopar.engines.atn.visibility import visible_in
-
         for state in self.states.values():
             with self.out.state(self._state(state.name), "at", state.name, state.place, state.size):
                 self._body(state)
-        visible = tuple(visible_in(self.states))
-        return self.out.module({**settings, "sets_lex": self.sets_lex, "visible": visible})
+        return self.out.module({**settings, "sets_lex": self.sets_lex})
 
 
 class StateCompiler(Compiler):

@@ -4,7 +4,7 @@ A `Config` is everything about one attempt. Trying an arc copies it, so going ba
 matter of picking up an older one.
 """
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from snopar.engines.atn.cycles import same_input, same_registers
@@ -161,24 +161,31 @@ class Config:
             self.run.rewind(self.net_size)
             yield c
 
-    def wrd(self, *keys: str) -> Iterable["Config"]:
+    def wrd(self, *labels: str) -> Iterable["Config"]:
         top = self.input[0] if self.input else NIL
-        for key in keys if isinstance(top, str) else ():
-            length = key.count(" ") + 1
-            typed = top if length == 1 else " ".join(words_ahead(self.input, length))
-            if fold(str(typed)) == key:
+        for label in labels if isinstance(top, str) else ():
+            length = label.count(" ") + 1
+            typed = str(top) if length == 1 else " ".join(words_ahead(self.input, length))
+            if fold(typed) == fold(label) and self._case_fits(typed, (label,)):
                 c = self.fork()
-                c.star, c.length = typed, length
+                c.star, c.length = top if length == 1 else typed, length
                 return (c,)
         return ()
 
+    def _case_fits(self, typed: str, spellings: Sequence[str]) -> bool:
+        """Where case tells words apart, a word of the sentence must be as the grammar spells it."""
+        exact = self.run.job.lexicon.exact_case and self.input and self.input[1] >= 0
+        return not exact or typed in spellings
+
     def class_or_word(
-        self, classes: Collection[str], words: Collection[str], longest: int
+        self, classes: Collection[str], words: Mapping[str, Sequence[str]], longest: int
     ) -> Iterable["Config"]:
         """One try for each length of input that has one of the classes or is one of the words."""
-        ahead = words_ahead(self.input, longest)
-        lengths = [n for n in range(1, len(ahead) + 1) if fold(" ".join(ahead[:n])) in words]
-        senses: dict[int, Sense | None] = dict.fromkeys(lengths)
+        ahead, senses = words_ahead(self.input, longest), dict[int, Sense | None]()
+        for length in range(1, len(ahead) + 1):
+            typed = " ".join(ahead[:length])
+            if fold(typed) in words and self._case_fits(typed, words[fold(typed)]):
+                senses[length] = None
         if classes:
             fitting = [word for word in self.readings().words if word.sense.key in classes]
             senses |= {word.length: word.sense for word in reversed(fitting)}

@@ -72,7 +72,7 @@ class Interpreter(WoodsEvaluator):
             case "CAT":
                 return at.cat(*map(fold, arc.labels))
             case "WRD":
-                return at.wrd(*map(fold, arc.labels))
+                return at.wrd(*arc.labels)
             case "VIR":
                 return at.vir(fold(arc.labels[0]))
             case "JUMP" | "PUSH" | "POP":

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from snopar.engines.atn.arcs import StateDefinition
 from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.interpreter import Interpreter
-from snopar.engines.atn.keys import Visible
 
 if TYPE_CHECKING:
     from snopar.engines.atn.compiler import StateCompiler
@@ -21,18 +20,11 @@ class Linker:
         self._definitions = definitions
         self.states: dict[str, State] = {}
         self._visits = dict.fromkeys(definitions, 0)
-        self._visible: Visible | None = None
         interpreter = Interpreter(self.states)
         for key, each in definitions.items():
             state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
             state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
             state.places = frozenset(arc.place for arc in each.plain_arcs())
-
-    def visible(self) -> Visible:
-        from snopar.engines.atn.visibility import visible_in
-
-        self._visible = self._visible or visible_in(self._definitions)
-        return self._visible
 
     def _visit(self, key: str, at: Config) -> Iterator[Config]:
         state = self.states[key]

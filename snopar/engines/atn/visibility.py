@@ -14,6 +14,7 @@ from snopar.engines.atn.details import registers_wanted
 from snopar.engines.atn.effects import Effects
 from snopar.engines.atn.keys import ANY, EMPTY, VALUE, WHOLE, WORD, Details, Visible
 from snopar.engines.lisp.values import Value
+from snopar.text import limits
 from snopar.text.words import fold
 
 
@@ -116,6 +117,12 @@ class Wants:
             self._want_register(*self._pending.pop())
         return self
 
+    @cached_property
+    def visible(self) -> Visible:
+        hold = {category: detail & WHOLE for category, detail in self.hold.items()}
+        registers, results = _without_flags(self.registers), _without_flags(self.results)
+        return Visible(dict(registers), dict(results), hold, self.input & WHOLE)
+
     def want_result(self, network: str, name: str, detail: int) -> None:
         if _raised(self.results[network], name, detail):
             for key, places in self.flow.results[network].items():
@@ -189,15 +196,10 @@ def _raised(details: Details, name: str, detail: int) -> bool:
     return known | detail != known
 
 
-def visible_in(states: Mapping[str, StateDefinition]) -> Visible:
-    flow = Flow(states)
-    wants = Wants(flow).of_tests(flow.steps)
-    return Visible(
-        dict(_without_flags(wants.registers)),
-        dict(_without_flags(wants.results)),
-        {category: detail & WHOLE for category, detail in wants.hold.items()},
-        wants.input & WHOLE,
-    )
+def wants_of(states: Mapping[str, StateDefinition]) -> Wants:
+    with limits.deep_recursion():
+        flow = Flow(states)
+        return Wants(flow).of_tests(flow.steps)
 
 
 def _without_flags(table: Mapping[str, Details]) -> Iterator[tuple[str, Details]]:
