@@ -84,7 +84,10 @@ def _type_of(arc: Arc, search: str) -> str:
     if arc.kind != "jump":
         if search == "chart":
             return ""
-        return "CALL" if descent and arc.kind == "call" else _TYPES[arc.kind]
+        if arc.kind == "any" and not descent:
+            return "TST" if arc.label else "TO"
+        scans = arc.test.startswith("scanning ")  # Shapiro's CALL.
+        return "CALL" if arc.kind == "call" and (descent or scans) else _TYPES[arc.kind]
     if arc.on_failure:
         return "ELSE"
     if descent and arc.test:
