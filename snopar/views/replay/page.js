@@ -5,7 +5,7 @@ const byId = (id) => document.getElementById(id);
 const { parses, values } = JSON.parse(byId("data").textContent);
 const diagrams = [...byId("diagrams").children].map(notTooLarge);
 const MARKS = { taken: "✓", failed: "✗", trying: "?", back: "↺", call: "↓", return: "↑", state: "●" };
-const MOST_PIECES = 150; // Of a larger tree, only the newest part is drawn.
+const MOST_PIECES = 2000; // Deeper trees would overflow the stack.
 let parse, index, timer;
 
 function element(tag, text, className = "") {
@@ -48,10 +48,10 @@ function light(step) {
 function treeAt(last) {
   const pieces = [];
   for (let at = last; at >= 0 && pieces.length < MOST_PIECES; at = parse.pieces[at][0]) {
-    pieces.unshift(parse.pieces[at]);
+    pieces.push(parse.pieces[at]);
   }
   const open = [{ text: "…", style: "node", children: [] }];
-  for (const [, kind, text, category] of pieces) {
+  for (const [, kind, text, category] of pieces.reverse()) {
     const node = { text, style: kind === "open" ? "node" : "", children: [] };
     if (kind === "close") open.splice(Math.max(1, open.length - 1));
     else open.at(-1).children.push(category ? { text: category, style: "node", children: [node] } : node);
@@ -70,7 +70,7 @@ function measure(node) {
 
 function drawTree(root) {
   const svg = byId("tree");
-  let bottom = 0;
+  let bottom = 0, newest = 0;
   function add(tag, attributes, text = "") {
     const shape = svg.appendChild(document.createElementNS(svg.namespaceURI, tag));
     Object.entries(attributes).forEach(([name, value]) => shape.setAttribute(name, value));
@@ -79,7 +79,7 @@ function drawTree(root) {
   function draw(node, left, y) {
     const x = left + node.width / 2;
     add("text", { x, y, class: node.style }, node.text);
-    bottom = Math.max(bottom, y);
+    [bottom, newest] = [Math.max(bottom, y), y];
     left += (node.width - node.below) / 2;
     for (const child of node.children) {
       add("line", { x1: x, y1: y + 4, x2: left + child.width / 2, y2: y + 19, class: child.style });
@@ -90,7 +90,11 @@ function drawTree(root) {
   svg.replaceChildren();
   const width = Math.max(measure(root), 300);
   draw(root, (width - root.width) / 2, 16);
-  svg.setAttribute("viewBox", `0 0 ${width} ${Math.max(bottom + 8, 200)}`);
+  // A tree too large to read is not shrunk: the view follows its growing end.
+  const across = Math.min(width, 560), down = Math.min(Math.max(bottom + 8, 200), 400);
+  const top = Math.max(0, Math.min(newest + 76, bottom + 8) - down);
+  svg.setAttribute("viewBox", `${width - across} ${top} ${across} ${down}`);
+  byId("cropped").hidden = across === width && down > bottom;
 }
 
 // One step
@@ -125,6 +129,7 @@ function choose(number) {
   pause();
   parse = parses[number];
   byId("sentences").value = number;
+  byId("memory").hidden = !parse.steps.some((step) => values[step.registers].length || values[step.hold].length);
   byId("slider").max = parse.steps.length - 1;
   byId("words").replaceChildren(...[...parse.words, "(end)"].map((word) => element("span", word)));
   byId("explanation").replaceChildren(...parse.ending.lines.map(([text, isProse]) =>
