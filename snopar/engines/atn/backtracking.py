@@ -6,6 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State
+from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.run import Run
 from snopar.engines.lisp.values import Value, as_list
@@ -113,9 +114,9 @@ class Backtracking(Run):
         c.run, c.state, c.input = self, self.linked.states[fold(job.start)], None
         words = [self._as_node(word) for word in job.words] if self.linked.replies else job.words
         for index in range(len(words) - 1, -1, -1):
-            c.input = (words[index], index, c.input)
-            self.sentence.append(c.input)
-        self.sentence.reverse()
+            c.input = Cell(words[index], index, c.input)
+            c.input.readings = self.lone_readings.get(words[index])
+        self.sentence = c.input
         c.level = level = Level(c.state.name, None)
         level.waiting, level.entry, level.sent, level.stalled = None, c.input, {}, 0
         c.registers, c.hold, c.lifts, c.star, c.anchor = {}, (), (), "", None

@@ -5,20 +5,25 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from itertools import takewhile
 from typing import cast
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.effects import plain
 from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
 from snopar.engines.atn.form_code import WoodsFormCode
 from snopar.engines.atn.names import NAMES
+from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
 from snopar.engines.lisp.form_code import is_true
-from snopar.engines.lisp.values import Value, head_of, is_constant, key, unquoted
+from snopar.engines.lisp.functions import COMMON
+from snopar.engines.lisp.values import T, Value, head_of, is_constant, key, unquoted
 from snopar.engines.python_writer import PythonWriter
 from snopar.text.source import Source
 from snopar.text.words import fold
 
-_ONLY_LOOK = ("AND", "OR", "NOT", "NULL", "EQ", "EQUAL", "MEMBER", "GETR", "NULLR")
+_ONLY_LOOK = {"AND", "OR", "IF", "GETF", "GETP", "OVERLAP", "DISJOINT", "ENDOFSENTENCE", "HELD"}
+_ONLY_LOOK |= {*COMMON, *SENTENCE_TESTS} - {"LET"}
 
 
 class Compiler:
@@ -26,14 +31,16 @@ class Compiler:
         self.states, self.out = states, PythonWriter("woods", sources)
         self.sets_lex = sets_lex(states.values())
         self.code = WoodsFormCode(self.out, self.sets_lex)
-        self.code_before_copying = WoodsFormCode(self.out, self.sets_lex)
-        self.code_before_copying.context = "at"
+        self._has_readings = False
 
     def _body(self, state: StateDefinition) -> None:
-        for arc in state.arcs:
-            self._group(arc)
+        self._has_readings = False
         if not state.plain_arcs():
             self.out.line("yield from ()")
+        elif any(arc.kind not in ("CAT", "VIR") for arc in state.plain_arcs()):
+            self.out.line(f"top = at.input.top if at.input else {self.out.use('NIL')}")
+        for arc in state.arcs:
+            self._group(arc)
 
     def _mark(self, arc: Arc, attempt: str) -> None:
         """Write whatever lets a fault name the arc that is being taken."""
@@ -51,17 +58,10 @@ class Compiler:
                 self._arc(arc, in_group=True)
 
     def _arc(self, arc: Arc, in_group: bool = False) -> None:
-        out, test = self.out, arc.test
+        out = self.out
         out.comment(arc.place, arc.text)
-        self._mark(arc, "at")
         with ExitStack() as nesting:
-            if arc.kind in ("JUMP", "PUSH", "POP"):
-                if not is_true(test) and _reads_only_registers(test):
-                    condition, test = self.code_before_copying.test(test, True), "T"
-                    nesting.enter_context(out.block(f"if {condition}"))
-                out.line("c = at.fork()")
-            else:
-                nesting.enter_context(out.block(f"for c in at.{self._beginning(arc)}"))
+            test = self._begin(arc, nesting, in_group)
             if may_abort(*arc.forms):
                 nesting.enter_context(self._unless_aborted("pass"))
             conditions = [] if is_true(test) else [self.code.test(test, arc.kind != "POP")]
@@ -103,9 +103,44 @@ class Compiler:
         then = f", {self.code.value(arc.next_input)}" if arc.next_input else ""
         return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
 
-    def _beginning(self, arc: Arc) -> str:
-        if arc.kind not in ("CAT", "WRD", "VIR"):
-            return "scan()"
+    def _begin(self, arc: Arc, nesting: ExitStack, in_group: bool) -> Value:
+        """Write the code that makes `c`, and return what is left of the test to be made on it."""
+
+        def within(opening: str) -> None:
+            nesting.enter_context(self.out.block(opening))
+
+        if arc.kind in ("WRD", "VIR") or arc.as_typed:
+            if arc.kind == "VIR":
+                within("if at.hold")
+            elif not arc.as_typed:
+                firsts = [repr(fold(each)) for label in arc.labels for each in label.split(" ")[:1]]
+                firsts += [repr(fold(label)) for label in arc.labels if " " in label]
+                within(f"if {self.out.use('key')}(top) in {{{', '.join(firsts)}}}")
+            self._mark(arc, "at")
+            within(f"for c in at.{self._tries(arc)}")
+            return arc.test
+        if arc.kind == "CAT":
+            within(f"for word in {self._words(arc, in_group)}")
+        elif arc.kind not in ("JUMP", "PUSH", "POP"):
+            within("if at.input")
+        self._mark(arc, "at")
+        # Most tries fail, and it saves a copy of the attempt to find that out first.
+        early, late = _split_test(arc.test)
+        if not is_true(early):
+            with self.code.before_copying("word" if arc.kind == "CAT" else "top"):
+                within(f"if {self.code.test(early, True)}")
+        self.out.line("c = at.reading(word)" if arc.kind == "CAT" else "c = at.fork()")
+        return late
+
+    def _words(self, arc: Arc, in_group: bool) -> str:
+        # An unknown word is asked about at the first arc that needs its classes, and no sooner.
+        if not self._has_readings:
+            self.out.line("readings = at.readings()")
+            self._has_readings = not in_group
+        keys = tuple(map(fold, arc.labels))
+        return f"readings.among({keys!r})" if keys[1:] else f"readings.get({keys[0]!r}, ())"
+
+    def _tries(self, arc: Arc) -> str:
         if arc.as_typed:
             classes, words, longest = arc.classes_and_words
             name = self.out.constant("words", repr(words))
@@ -148,10 +183,27 @@ class StateCompiler(Compiler):
         self.out.line(f"{attempt}.run.place = {name}")
 
 
-def _reads_only_registers(form: Value) -> bool:
-    """Whether a test can be made before the attempt is copied, which saves the copy."""
+def _split_test(test: Value) -> tuple[Value, Value]:
+    """The conjuncts at its start that only look, and the rest."""
+    parts = test[1:] if head_of(test) == "AND" else (test,)
+    early = tuple(takewhile(_only_looks, parts))
+    first, rest = (
+        ("AND", *each) if each[1:] else each[0] if each else T
+        for each in (early, tuple(parts[len(early) :]))
+    )
+    return first, rest
+
+
+def _only_looks(form: Value) -> bool:
+    """Whether a form changes nothing, and needs nothing of the arc but its `*`."""
+    form = plain(form)
     if is_constant(form):
-        return key(unquoted(form)) not in ("*", "lex")
+        return True
     if isinstance(form, str):
-        return not symbol_kind(form) and fold(form) != "lex"
-    return head_of(form) in _ONLY_LOOK and all(map(_reads_only_registers, form[1:]))
+        return symbol_kind(form) in ("", "star") and fold(form) != "lex"
+    head, parts = head_of(form), form[1:]
+    if head in ("GETR", "NULLR"):
+        return key(unquoted(parts[0])) != "lex"
+    if head == "COND":
+        return all(_only_looks(part) for clause in parts for part in clause)
+    return head in _ONLY_LOOK and all(map(_only_looks, parts))

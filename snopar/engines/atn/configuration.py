@@ -10,7 +10,7 @@ from typing import NamedTuple
 from snopar.engines.atn.cycles import same_input, same_registers
 from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
 from snopar.engines.atn.run import Run
-from snopar.engines.atn.words import Readings, Word, word_of
+from snopar.engines.atn.words import NO_READINGS, Readings, Word, word_of
 from snopar.engines.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Blocked, Call, Event, Kind
@@ -104,7 +104,7 @@ class Config:
         c.state, c.level, c.registers = self.state, self.level, self.registers.copy()
         c.input = cell = self.input
         c.read, c.hold, c.lifts, c.sends = self.read, self.hold, self.lifts, ()
-        c.star, c.sense, c.length = cell[0] if cell else NIL, None, 1
+        c.star, c.sense, c.length = cell.top if cell else NIL, None, 1
         c.net_size, c.variables = self.net_size, self.variables
         c.idle, c.anchor = self.idle, self.anchor
         if run.net_size != self.net_size:
@@ -138,11 +138,10 @@ class Config:
     # The ways that an arc can begin
 
     def readings(self) -> Readings:
-        found = self.run.readings.get(id(self.input))
-        if found is None:
-            assert self.input
-            return self.run.look_up(self.input)
-        return found
+        cell = self.input
+        if cell is None:
+            return NO_READINGS
+        return self.run.look_up(cell) if cell.readings is None else cell.readings
 
     def reading(self, word: Word) -> "Config":
         """A try at one of the `readings`."""
@@ -152,7 +151,7 @@ class Config:
 
     def cat(self, *keys: str) -> Iterable["Config"]:
         """One try for each sense of the next word that has one of these folded classes."""
-        words = [word for word in self.readings().words if word.sense.key in keys]
+        words = self.readings().among(keys)
         return map(self.reading, words) if words else ()
 
     def _in_turn(self, tries: list["Config"]) -> Iterator["Config"]:
@@ -162,7 +161,7 @@ class Config:
             yield c
 
     def wrd(self, *labels: str) -> Iterable["Config"]:
-        top = self.input[0] if self.input else NIL
+        top = self.input.top if self.input else NIL
         for label in labels if isinstance(top, str) else ():
             length = label.count(" ") + 1
             typed = str(top) if length == 1 else " ".join(words_ahead(self.input, length))
@@ -174,7 +173,7 @@ class Config:
 
     def _case_fits(self, typed: str, spellings: Sequence[str]) -> bool:
         """Where case tells words apart, a word of the sentence must be as the grammar spells it."""
-        exact = self.run.job.lexicon.exact_case and self.input and self.input[1] >= 0
+        exact = self.run.job.lexicon.exact_case and self.input and self.input.index >= 0
         return not exact or typed in spellings
 
     def class_or_word(
@@ -187,7 +186,7 @@ class Config:
             if fold(typed) in words and self._case_fits(typed, words[fold(typed)]):
                 senses[length] = None
         if classes:
-            fitting = [word for word in self.readings().words if word.sense.key in classes]
+            fitting = self.readings().among(classes)
             senses |= {word.length: word.sense for word in reversed(fitting)}
         found = []
         for length in sorted(senses, reverse=True):
@@ -208,7 +207,7 @@ class Config:
             if fold(self.hold[index].category) == key:
                 c = self.fork()
                 c.star, c.hold = self.hold[index].value, self.hold[:index] + self.hold[index + 1 :]
-                c.input = (c.star, -1, c.input)
+                c.input = Cell(c.star, -1, c.input)
                 found.append(c)
         return self._in_turn(found) if found else ()
 
@@ -234,10 +233,10 @@ class Config:
     def to(self, state: State, then: Value = NIL) -> "Config":
         cell, read = self.input, self.read
         while cell and self.length:
-            if cell[1] >= self.read:
-                self.read, self.idle = cell[1] + 1, 0
-            cell, self.length = cell[2], self.length - 1
-        self.input = (then, -1, cell) if then else cell
+            if cell.index >= self.read:
+                self.read, self.idle = cell.index + 1, 0
+            cell, self.length = cell.rest, self.length - 1
+        self.input = Cell(then, -1, cell) if then else cell
         if self.run.recorder and self.read > read:
             self.emit(Kind.WORD, " ".join(self.run.job.words[read : self.read]), self.sense)
         return self.jump(state)
@@ -259,12 +258,12 @@ class Config:
         resume: Callable[["Config"], "Config"],
     ) -> "Config":
         assert self.input
-        top, index, rest = self.input
-        cell = rest if kind == "CALL" else None
+        top, index = self.input.top, self.input.index
+        cell = self.input.rest if kind == "CALL" else None
         self.charge(len(as_list(scanned)) * 8)
         for item in reversed(as_list(scanned)):
             # Scanning * itself is still reading the sentence.
-            cell = (item, index if item is top and kind == "CALL" else -1, cell)
+            cell = Cell(item, index if item is top and kind == "CALL" else -1, cell)
         return self._descend(state, resume, kind, register, cell)
 
     def _descend(
@@ -286,9 +285,12 @@ class Config:
         if level.stalled or level.depth >= limits.CALL_DEPTH:
             watch_for_recursion(level, self)
         self.net_size = self.run.net_size
-        c = self.fork()
-        c.level, c.registers, c.input, c.lifts = level, level.sent.copy(), cell, ()
-        c.state, c.star = state, cell[0] if cell and kind != "PUSH" else self.star
+        c = Config()
+        c.run, c.state, c.level, c.registers = self.run, state, level, level.sent
+        c.input, c.read, c.hold, c.lifts = cell, self.read, self.hold, ()
+        c.star = cell.top if cell and kind != "PUSH" else self.star
+        c.net_size, c.variables = self.net_size, self.variables
+        c.idle, c.anchor = self.idle, self.anchor
         if self.run.recorder:
             c.emit(Kind.CALL)
             for name, value in self.sends:
@@ -321,18 +323,20 @@ class Config:
         for name, lifted in lifts:
             self.set_register(name, lifted)
         if level.kind == "PUSH":
-            self.star, self.input = value, (value, -1, self.input)
+            self.input = Cell(value, -1, self.input)
             return level.resume(self)
         assert waiting.input
-        rest = waiting.input[2] if level.kind == "RCALL" else self.input
-        self.star, self.input = waiting.input[0], (*waiting.input[:2], rest)
+        rest = waiting.input.rest if level.kind == "RCALL" else self.input
+        self.star = waiting.input.top
+        self.input = Cell(self.star, waiting.input.index, rest)
         self.set_register(level.register, value)
         return level.resume(self)
 
     def set_register(self, name: str, value: Value) -> None:
         if name == "*":
             self.star, self.sense = value, None
-            self.input = (value, *self.input[1:]) if self.input else (value, -1, None)
+            cell = self.input
+            self.input = Cell(value, cell.index, cell.rest) if cell else Cell(value, -1, None)
             return
         self.registers[fold(name)] = value
         if self.run.recorder:

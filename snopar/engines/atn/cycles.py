@@ -12,9 +12,14 @@ def same_input(one: Cell | None, other: Cell | None) -> bool:
     for _ in range(_PARTS_COMPARED):
         if one is other:
             return True
-        if not one or not other or one[1] != other[1] or not _plainly_same(one[0], other[0]):
+        if (
+            not one
+            or not other
+            or one.index != other.index
+            or not _plainly_same(one.top, other.top)
+        ):
             return False
-        one, other = one[2], other[2]
+        one, other = one.rest, other.rest
     return False
 
 

@@ -1,12 +1,15 @@
 """The Python for the forms of an ATN. It mirrors `evaluation`."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 
+from snopar.engines.atn.arcs import lists_in
 from snopar.engines.atn.evaluation import is_form, is_mark, slots, symbol_kind, with_quotes
-from snopar.engines.atn.functions import FUNCTIONS, QUOTING
+from snopar.engines.atn.functions import FUNCTIONS, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
 from snopar.engines.lisp.form_code import Form, FormCode, tuple_of
-from snopar.engines.lisp.values import Value, head_of, unquoted
+from snopar.engines.lisp.macros import expanded
+from snopar.engines.lisp.values import Literal, Value, as_list, head_of, is_constant, key, unquoted
 from snopar.engines.python_writer import PythonWriter
 from snopar.text.words import fold
 
@@ -17,7 +20,21 @@ class WoodsFormCode(FormCode):
 
     def __init__(self, out: PythonWriter, sets_lex: bool) -> None:
         super().__init__(out)
-        self.sets_lex = sets_lex
+        self.sets_lex, self._star = sets_lex, "c.star"
+
+    @contextmanager
+    def before_copying(self, star: str) -> Iterator[None]:
+        """Write code for `at`, with `*` in the variable `word` of a CAT arc, or else in `top`."""
+        self.context, self._star = "at", star
+        try:
+            yield
+        finally:
+            self.context, self._star = "c", "c.star"
+
+    def constant(self, value: Value) -> str:
+        code = super().constant(value)
+        # Python itself makes a constant of a tuple of plain strings.
+        return self.out.constant("value", code) if isinstance(value, Literal) else code
 
     def symbol(self, name: str) -> str:
         match symbol_kind(name):
@@ -35,27 +52,60 @@ class WoodsFormCode(FormCode):
         key, nil = fold(str(name)), self.out.use("NIL")
         if key == "lex" and not self.sets_lex:
             return "c.typed_word()"
-        return (
-            f"{self.context}.star"
-            if key == "*"
-            else f"{self.context}.registers.get({key!r}, {nil})"
-        )
+        return self._star if key == "*" else f"{self.context}.registers.get({key!r}, {nil})"
 
     def function(self, name: str, arguments: Form) -> str:
         if name == "GETR":
             return self._register(unquoted(arguments[0]))
+        if name == "GETF" and not arguments[1:] and self.context == "at":
+            feature = repr(str(unquoted(arguments[0])))
+            is_word = self._star == "word"
+            return f"word.features[{feature}]" if is_word else self.call(name, feature, "top")
+        if name == "NULLR":
+            return self.call("NOT", self._register(unquoted(arguments[0])))
+        if name == "LIST":
+            return tuple_of([self.value(each) for each in arguments])
         return super().function(name, arguments)
 
     def test(self, form: Value, bare: bool = False) -> str:
-        if head_of(form) == "NULLR":
-            return f"not {self._register(unquoted(form[1]))}"
+        form = expanded(form, self.functions)
+        head, parts = head_of(form), tuple(form[1:])
+        if head == "NULLR":
+            return f"not {self._register(unquoted(parts[0]))}"
+        if head == "MEMBER" and isinstance(unquoted(parts[0]), str) and is_constant(parts[0]):
+            return self._shares(*parts)
+        if head == "MEMBER" and (keys := self._keys(parts[1])):
+            return f"{self.out.use('key')}({self.value(parts[0])}) in {keys}"
+        if head in ("OVERLAP", "DISJOINT"):
+            return "not " * (head == "DISJOINT") + self._shares(*parts)
         return super().test(form, bare)
 
+    def _shares(self, one: Value, other: Value) -> str:
+        for constant, items in ((one, other), (other, one)):
+            if keys := self._keys(constant):
+                return self.call("has_any", self.value(items), keys)
+        return self.call("overlaps", self.value(one), self.value(other))
+
+    def _keys(self, form: Value) -> str:
+        """The set of the keys of a constant word or list of words; nothing for another form."""
+        keys = [key(item) for item in as_list(unquoted(form))] if is_constant(form) else []
+        if not keys or None in keys:
+            return ""
+        return self.out.constant("keys", f"{{{', '.join(map(repr, keys))}}}")
+
     def action(self, form: Value) -> None:
-        if head_of(form) == "SETR" and len(form) == 3 and unquoted(form[1]) != "*":
-            self.out.line(f"c.registers[{fold(str(unquoted(form[1])))!r}] = {self.value(form[2])}")
-        else:
+        head, name = head_of(form), unquoted(form[1]) if form[1:] else "*"
+        # ADDR reads its register after its forms, which may have set it.
+        adds = head == "ADDR" and not _may_set(tuple(form[2:]))
+        if name == "*" or not (adds or (head == "SETR" and len(form) == 3)):
             super().action(form)
+            return
+        values = [self.value(each) for each in form[2:]]
+        target = f"c.registers[{fold(str(name))!r}]"
+        if head == "SETR":
+            self.out.line(f"{target} = {values[0]}")
+        else:
+            self.out.line(f"{target} = {self.call('joined', self._register(name), *values)}")
 
     def other_form(self, form: Form) -> str:
         name, arguments = head_of(form), form[1:]
@@ -92,3 +142,7 @@ class WoodsFormCode(FormCode):
             return self.call("pattern", *self._arcs(tuple(value[1:])))
         evaluated = symbol_kind(value) if isinstance(value, str) else is_form(value)
         return self.value(value) if evaluated else self.constant(value)
+
+
+def _may_set(forms: Form) -> bool:
+    return any(head_of(form) in (*SETTERS, "EVAL") for form in lists_in(forms))

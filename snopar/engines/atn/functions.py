@@ -1,5 +1,7 @@
 """The actions, forms and tests of an ATN, under their usual names."""
 
+from collections.abc import Container
+
 from snopar.engines.atn.configuration import Aborted, Config, Held
 from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
 from snopar.engines.atn.tree_forms import TREE_FORMS
@@ -17,6 +19,7 @@ FUNCTIONS = Functions(COMMON | TREE_FORMS | SENTENCE_TESTS)
 # Each takes its value as it is written, and is otherwise the action beside it.
 QUOTING = {"SETRQ": "SETR", "SENDRQ": "SENDR", "LIFTRQ": "LIFTR"}
 SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD", *QUOTING)
+_SHORT_LIST = 16
 _CLOSING_MARKS = (".", "!", "?")
 
 
@@ -96,9 +99,11 @@ def LIFTR(c: Config, register: str, *values: Value) -> Value:
 
         (LIFTR NUMBER (GETF NBR))
     """
-    others = tuple([lift for lift in c.lifts if fold(lift[0]) != fold(register)])
-    c.lifts = (*others, (register, _given(c, register, values)))
-    return c.lifts[-1][1]
+    value, others = _given(c, register, values), c.lifts
+    if others:
+        others = tuple([lift for lift in others if fold(lift[0]) != fold(register)])
+    c.lifts = (*others, (register, value))
+    return value
 
 
 @FUNCTIONS.add(named=True)
@@ -202,6 +207,27 @@ def OVERLAP(c: Config, one: Value, other: Value) -> Value:
     return found[0] or T if len(found) == 1 else tuple(found)
 
 
+def has_any(c: Config, items: Value, keys: Container[str]) -> bool:
+    """OVERLAP as a mere test, of a list and the keys of some words. It is for compiled code."""
+    if isinstance(items, str):
+        return fold(items) in keys
+    if len(items) > _SHORT_LIST:
+        c.step(len(items) // 8)
+    for item in items:  # noqa: SIM110 (a generator would take twice as long)
+        if isinstance(item, str) and fold(item) in keys:
+            return True
+    return False
+
+
+def overlaps(c: Config, one: Value, other: Value) -> bool:
+    """OVERLAP as a mere test."""
+    if isinstance(one, str):
+        return has_any(c, other, (fold(one),))
+    if isinstance(other, str):
+        return has_any(c, one, (fold(other),))
+    return bool(one and other and shared(c, one, other))
+
+
 @FUNCTIONS.add()
 def DISJOINT(c: Config, one: Value, other: Value) -> Value:
     """(DISJOINT A B)
@@ -222,7 +248,7 @@ def ENDOFSENTENCE(c: Config) -> Value:
         (POP (GETR PARTS) (ENDOFSENTENCE))
     """
     cell = c.input
-    return T if not cell or (not cell[2] and cell[0] in _CLOSING_MARKS) else NIL
+    return T if not cell or (not cell.rest and cell.top in _CLOSING_MARKS) else NIL
 
 
 @FUNCTIONS.add(named=True)

@@ -72,21 +72,15 @@ class Keys:
         self._visible = visible
         self._numbers: dict[int, _Numbers] = {}
         self._groups: dict[State, list[tuple[_Numbers, list[str]]] | None] = {}
-        self._cells: dict[int, Hashable] = {id(None): None}
-        self._alive: list[object] = [sentence]
+        self._alive: list[object] = []
         self._inputs: dict[Hashable, int] = {}
         while sentence:
-            self._cells[id(sentence)] = -1 - sentence[1]
-            sentence = sentence[2]
+            sentence.key, sentence = -1 - sentence.index, sentence.rest
 
     def of_state(self, c: Config) -> list[Hashable]:
         """The part of a key that is the state, the input and the registers."""
         state, registers = c.state, c.registers
-        key: list[Hashable] = [
-            state,
-            c.read,
-            self._cells.get(id(c.input)) or self.of_input(c.input),
-        ]
+        key: list[Hashable] = [state, c.read, c.input and (c.input.key or self.of_input(c.input))]
         try:
             groups = self._groups[state]
         except KeyError:
@@ -123,16 +117,15 @@ class Keys:
         category, seen = fold(held.category), self._visible.hold
         return category, self.number(held.value, seen.get(category, 0) | seen.get(ANY, 0))
 
-    def of_input(self, cell: Cell | None) -> Hashable:
+    def of_input(self, cell: Cell | None) -> int:
         above = []
-        while cell and id(cell) not in self._cells:
+        while cell and not cell.key:
             above.append(cell)
-            cell = cell[2]
-        key = self._cells[id(cell)]
+            cell = cell.rest
+        key = cell.key if cell else 0
         for cell in reversed(above):
-            look = (self.number(cell[0], self._visible.input), cell[1], key)
-            key = self._cells[id(cell)] = self._inputs.setdefault(look, len(self._inputs) + 1)
-        self._alive += above
+            look = (self.number(cell.top, self._visible.input), cell.index, key)
+            key = cell.key = self._inputs.setdefault(look, len(self._inputs) + 1)
         return key
 
     def of_network(self, c: Config) -> Hashable:

@@ -24,10 +24,8 @@ class Run(ABC):
         self.steps = self.built = 0
         self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.place = NOWHERE
-        self.sentence: list[Cell] = []  # The input from each word on.
-        # By the identity of each of those cells, once it has been looked up.
-        self.readings: dict[int, Readings] = {id(None): NO_READINGS}
-        self._lone_readings = lone_readings(job.lexicon)
+        self.sentence: Cell | None = None  # The input at the start.
+        self.lone_readings = lone_readings(job.lexicon)
 
     @cached_property
     def typed(self) -> tuple[str, ...]:
@@ -55,33 +53,34 @@ class Run(ABC):
         self.net_size = size
 
     def look_up(self, cell: Cell) -> Readings:
-        top, index, _ = cell
+        top = cell.top
         if not isinstance(top, str) or isinstance(top, Node):
             return NO_READINGS
-        found = self._lone_readings.get(top) or self._from_lexicon(top, cell)
-        if index >= 0 and cell is self.sentence[index]:
-            self.readings[id(cell)] = found
-        elif isinstance(top, Word):
+        found = self.lone_readings.get(top) or self._from_lexicon(top, cell)
+        if isinstance(top, Word):
             # A word that was put back on the input is still the form that was read.
             others = [word for word in found.words if word.sense.key != top.sense.key]
-            return Readings([word_of(top.sense), *others])
+            found = Readings([word_of(top.sense), *others])
+        cell.readings = found
         return found
 
     def _from_lexicon(self, top: str, cell: Cell) -> Readings:
         lexicon = self.job.lexicon
         words = words_ahead(cell, lexicon.longest_run) if lexicon.has_runs else (top,)
-        matches = self.job.look_up(words) if cell[1] >= 0 else lexicon.matches(words)
+        matches = self.job.look_up(words) if cell.index >= 0 else lexicon.matches(words)
         if self.job.lexicon is not lexicon:
-            self.readings = {id(None): NO_READINGS}
-            self._lone_readings = lone_readings(self.job.lexicon)
+            each = self.sentence
+            while each:
+                each.readings, each = None, each.rest
+            self.lone_readings = lone_readings(self.job.lexicon)
         found = Readings([word_of(sense, length) for length, sense in matches])
         if top in self.job.lexicon.lone_words:
-            self._lone_readings[str(top)] = found
+            self.lone_readings[str(top)] = found
         return found
 
     def as_typed(self, cell: Cell, length: int) -> Value:
         """The top of the input, or so many words of it as one, in the user's own spelling."""
-        top, index, _ = cell
+        top, index = cell.top, cell.index
         if index < 0 or top is not self.job.words[index]:
             return top if length == 1 else " ".join(words_ahead(cell, length))
         return " ".join(self.typed[index : index + length])

@@ -1,6 +1,6 @@
 """Words as an ATN holds them: a root that remembers the form that was read."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from weakref import WeakKeyDictionary
 
 from snopar.engines.lisp.values import NIL, T, Value
@@ -49,6 +49,9 @@ class Readings(dict[str, list[Word]]):
         self.words = words
         for word in words:
             self.setdefault(word.sense.key, []).append(word)
+
+    def among(self, keys: Container[str]) -> list[Word]:
+        return [word for word in self.words if word.sense.key in keys]
 
 
 NO_READINGS = Readings([])
