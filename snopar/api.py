@@ -18,7 +18,6 @@ from snopar.workspace.dictionaries import with_supplements
 from snopar.workspace.document import Document
 from snopar.workspace.loading import open_file
 from snopar.workspace.session import Session
-from snopar.workspace.texts import open_text
 
 __all__ = ["SnoparError", "Tree"]
 
@@ -145,6 +144,8 @@ def load_grammar(
 
 def read_grammar(text: str, *, notation: str | None = None, exact_case: bool = False) -> Grammar:
     """Read a grammar from a string, with the lexicon that it names."""
+    from snopar.workspace.texts import open_text
+
     session = Session(notation, None, exact_case)
     session.use(session.completed([open_text(text, "grammar", "<grammar>", notation)]))
     return _grammar_of(session)
@@ -169,6 +170,8 @@ def load_lexicon(
 
 def read_lexicon(text: str, *, exact_case: bool = False) -> Lexicon:
     """Read a lexicon from a string, in any of the formats that are text."""
+    from snopar.workspace.texts import open_text
+
     return _lexicon_of([open_text(text, "lexicon", "<lexicon>")], exact_case)
 
 

@@ -16,6 +16,7 @@ from snopar.views.pictures.trees import tree_picture
 from snopar.workspace.session import Session
 from tests.driving import last_reply, talk
 from tests.making import write
+from tests.shell.test_terminal import Terminal
 
 WORDS = ["a_b", "[x]", "<y>", '"z"', "&amp;", "\\N", "50%", "ŋʔɛ", "кот"]
 
@@ -162,3 +163,13 @@ def test_a_large_graph_is_drawn_in_another_process_and_a_huge_one_is_refused():
     assert len(re.findall(b'class="edge"', graphviz.rendered(chain(120), "g.svg"))) == 120
     with pytest.raises(SnoparError, match="too large to draw"):
         graphviz.rendered(chain(graphviz.MOST_EDGES + 1), "g.svg")
+
+
+def test_on_a_terminal_graphviz_says_nothing_of_its_own():
+    shell = Terminal("angas")
+    try:
+        shell.type(":replay as mwa", "Wrote replay.html.")
+        shell.type(":draw g.png", "Wrote g.png.")
+    finally:
+        shell.child.close(force=True)
+    assert "snopar> :draw g.png\nWrote g.png." in shell.text and "warning" not in shell.text.lower()

@@ -123,6 +123,8 @@ def replay(shell: Shell, arguments: str) -> None:
     if named and unquoted(named[1]).lower().endswith(EXTENSIONS):
         sentence, file = arguments[: named.start()].strip(), unquoted(named[1])
     shell.files.export(file, replay_page(shell, sentence, "replay"))
+    if not shell.require_last().outcome.ok:
+        shell.screen.say("The sentence did not parse. Its replay ends on the reason.")
     shell.screen.say("Open it in a browser. The arrow keys step through it.", "quiet")
 
 
