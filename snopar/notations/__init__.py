@@ -13,8 +13,9 @@ from snopar.text.source import Source
 # The name that --notation takes, and its package, in the order of asking.
 NOTATIONS = {
     "snopar": "snobol",
-    "winston": "winston",
+    "onlisp": "onlisp",
     "rtn": "rtn",
+    "winston": "winston",
     "woods": "woods",
     "cfg": "cfg",
     "fcfg": "fcfg",

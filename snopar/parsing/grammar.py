@@ -85,6 +85,7 @@ class Grammar(ABC):
 
     backtracks = False  # Whether a sentence can have more than one parse.
     splits_words = False  # Whether it may cut a word into pieces before looking them up.
+    example = ""  # A sentence to try, if the notation has its own way to give one.
     explains = True  # Whether its search can keep a record.
 
     def __init__(

@@ -65,13 +65,14 @@ def _keyboard_for(
 def _welcome(shell: Shell) -> None:
     session = shell.session
     main = main_files(session.grammars)[0].source
-    example = _EXAMPLE.search(main.sample)
+    comment = _EXAMPLE.search(main.sample)
+    example = comment[1].strip() if comment else session.grammar.example
     shell.screen.say(f"SNOPAR {__version__}. {summary(session)}")
     if note := _NOTE.search(main.sample):
         shell.screen.say(note[1])
     shell.screen.show(
         [
-            f"Type a sentence, such as:  {example[1].strip()}" if example else "Type a sentence.",
+            f"Type a sentence, such as:  {example}" if example else "Type a sentence.",
             "Then try  :pop PATH   :registers   :step   :fixup   :lesson   :help",
         ]
     )

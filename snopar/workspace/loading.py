@@ -19,6 +19,8 @@ def open_file(
     """Open a path or a bundled name. With no `kind`, the content decides."""
     document = open_path(find_file(name, kind), kind or "grammar", encoding)
     source = document.source
+    if not notation_given and not document.bundled:
+        _refuse_foreign(source)
     found = kind_of(source)
     as_grammar = "grammar" in (kind, found) or (notation_given and not found)
     if not as_grammar and (said := wrong_kind(source)):
@@ -34,6 +36,12 @@ def open_file(
         raise SnoparError(f"{source.name} is a {found}, not a {kind}. Name it after {flag}.")
     document.kind = kind or found or "grammar"
     return document
+
+
+def _refuse_foreign(source: Source) -> None:
+    from snopar.notations.foreign import refuse_foreign  # Bundled files start up without it.
+
+    refuse_foreign(source)
 
 
 def open_suite(name: str, encoding: str | None) -> Source:
@@ -69,6 +77,9 @@ def kind_of(source: Source) -> Kind | None:
 def notation_of(sources: Sequence[Source], forced: str | None = None) -> Notation:
     if forced:
         return notation_named(forced)
+    for source in sources:
+        if source.path is None:  # A file was looked at when it was opened.
+            _refuse_foreign(source)
     found = [(s, recognised_notation(s) or notation_by_extension(s)) for s in sources]
     known = [(source, notation) for source, notation in found if notation]
     if not known:
