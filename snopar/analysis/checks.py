@@ -1,7 +1,7 @@
 """The warnings that serve every notation, found from the outline alone."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from snopar.analysis.paths import cycles, networks_that_return, reached_in
 from snopar.lexicon.entries import ALTERNATE
@@ -9,7 +9,7 @@ from snopar.lexicon.model import Lexicon
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
 from snopar.text.diagnostics import Diagnostic, Place
-from snopar.text.spelling import did_you_mean, nearest, only
+from snopar.text.spelling import did_you_mean, nearest, only_state
 from snopar.text.words import Spellings, fold
 from snopar.workspace.session import Session
 
@@ -38,7 +38,14 @@ class _Checks:
         self.grammar, self.outline, self.lexicon = grammar, grammar.outline, lexicon
 
     def warning(
-        self, place: Place, name: str, code: str, message: str, advice: str, fix: str | None = None
+        self,
+        place: Place,
+        name: str,
+        code: str,
+        message: str,
+        advice: str,
+        fix: str | None = None,
+        choices: Sequence[str] = (),
     ) -> Diagnostic:
         """A warning that marks `name`, if it stands on that line at or after that place."""
         source = self.grammar.source_named(place.file)
@@ -48,13 +55,15 @@ class _Checks:
         found = pattern.search(source.line(place.line), place.column - 1) if name else None
         start = source.offset(place.line, found.start() + 1 if found else place.column)
         end = start + (len(found[0]) if found else 1)
-        fix = fix if found else None
+        fix, choices = (fix, choices) if found else (None, ())
         return source.problem(
-            start, end, code, message, advice, replace_with=fix, severity="warning"
+            start, end, code, message, advice, replace_with=fix, choices=choices, severity="warning"
         )
 
     def unknown_classes(self) -> Iterator[Diagnostic]:
         lexicon, known = self.lexicon, set(map(fold, self.lexicon.categories))
+        if self.outline.search == "chart":
+            known |= {"_".join(name.split()) for name in known}
         doubtful: dict[str, Arc] = {}  # The first arc that asks for each.
         for arc in self.outline.arcs():
             if arc.kind == "class" and fold(arc.label) not in known:
@@ -80,13 +89,23 @@ class _Checks:
         near = same or nearest(name, [*self.lexicon.categories, *networks] if len(name) > 2 else [])
         message = f"No word in the lexicon has the class {name}."
         advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
-        unquoted = bool(networks) and name.islower() and not near
+        word = name.rstrip("'")
+        may_be_a_word = bool(networks) and word.isalpha() and (len(word) == 1 or not word.isupper())
+        choices = list(near)
         if networks:
             message = f"{name} is neither a network nor a class of the lexicon."
-        if unquoted:
-            advice = f"If it is a word, put it in quotes: '{name}'."
-        if has_words or same or unquoted:
-            yield self.warning(arc.place, name, "unknown-class", message, advice, only(same))
+        if may_be_a_word:
+            quoting = f"If it is a word, put it in quotes: '{word}'."
+            advice = (
+                f"{quoting} {did_you_mean(near)}".strip()
+                if word.islower()
+                else f"{advice} {quoting}"
+            )
+            # In a program, a quote might end the string that holds the rule.
+            if not arc.place.file.lower().endswith((".py", ".ipynb")):
+                choices.insert(0 if word.islower() else len(choices), f"'{word}'")
+        if has_words or same or (may_be_a_word and word.islower()):
+            yield self.warning(arc.place, name, "unknown-class", message, advice, None, choices)
 
     def misspelt_features(self) -> Iterator[Diagnostic]:
         """A lexicon may simply lack a feature so far, so only a near miss is worth a warning."""
@@ -113,8 +132,8 @@ class _Checks:
                 near = nearest(name, (each for each in names if "*" not in each))
                 message = f"The register {name} is read, but nothing sets it."
                 advice = did_you_mean(near, "Set it with SETR first, or correct its name.")
-                fix = only(near) if len(name) > 2 else None
-                yield self.warning(place, name, "unset-register", message, advice, fix)
+                fix = only_state(name, near)
+                yield self.warning(place, name, "unset-register", message, advice, fix, near)
 
     def unreached(self) -> Iterator[Diagnostic]:
         outline = self.outline

@@ -99,6 +99,8 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
     result = Result(outcome)
     row: dict[str, object] = {"sentence": result.sentence, "ok": result.ok}
     row["parses"] = [parse.text for parse in found.parses]
+    if found.parses and found.parses[0].probability is not None:
+        row["probabilities"] = [parse.probability for parse in found.parses]
     if options.all or options.count:
         row["count"] = None if found.total == math.inf else found.total
     if found.total == math.inf:
@@ -136,6 +138,10 @@ def _print(
     for index, parse in enumerate(found.parses):
         if index or options.format or not options.trace:
             out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
+        if parse.probability is not None and not options.format:
+            from snopar.views.results import probability_lines
+
+            out.show(probability_lines(parse))
     if found.parses and not options.format and (gloss := gloss_line(outcome)):
         out.say(f"ENGLISH: {gloss}")
     if options.count and not found.fault:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from snopar.lexicon.model import WordList
+from snopar.lexicon.model import Lexicon, WordList
 from snopar.parsing.events import Record
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
@@ -16,6 +16,8 @@ from snopar.text.structures import Structure, Tree, read_brackets, to_tree
 from snopar.text.words import Spellings
 
 if TYPE_CHECKING:
+    from random import Random
+
     from pygments.lexer import Lexer
 
 
@@ -145,6 +147,14 @@ class Grammar(ABC):
 
     def register_table(self, record: Record) -> Table | None:
         """The notation's own way of tabulating registers, if it has one."""
+        return None
+
+    def hints(self, job: Job) -> Iterable[str]:
+        """What only this notation can say about a sentence that failed."""
+        return ()
+
+    def sampler(self, lexicon: Lexicon, start: str) -> "Callable[[Random, int], str | None] | None":
+        """Its own way to try for a random sentence of at most so many words, if it has one."""
         return None
 
     def tidy_line(self, typed: str) -> str:

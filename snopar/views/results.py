@@ -50,10 +50,14 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
             lines.append(
                 Prose(f"... {len(drawn) - _MOST_LINES:,} more lines. :tree shows them.", "quiet")
             )
-    lines += pieces_lines(outcome, index)
+    lines += [*probability_lines(found), *pieces_lines(outcome, index)]
     if gloss := gloss_line(outcome, index):
         lines.append(Prose(f"ENGLISH: {gloss}"))
     return lines + judgment_lines(outcome)
+
+
+def probability_lines(found: Parse) -> list[Line]:
+    return [] if found.probability is None else [Prose(f"PROBABILITY: {found.probability:.6g}")]
 
 
 def explanation(outcome: Outcome, room: int) -> list[Line]:
@@ -61,7 +65,8 @@ def explanation(outcome: Outcome, room: int) -> list[Line]:
         return error_lines(outcome.fault, room, outcome.grammar)
     if not outcome.failure:
         return []
-    notes = map(Prose, unknown_word_notes(outcome.job, outcome.missing_words()))
+    hints = outcome.grammar.hints(outcome.job)
+    notes = map(Prose, [*unknown_word_notes(outcome.job, outcome.missing_words()), *hints])
     return [*pieces_lines(outcome), *failure_lines(outcome.failure, outcome, room), *notes]
 
 

@@ -14,7 +14,7 @@ from snopar.text.display import counted
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import Spellings
 from snopar.views.brackets import difference_lines, labelled
-from snopar.views.results import last_block
+from snopar.views.results import last_block, probability_lines
 from snopar.views.trace import Detail, Tracer
 
 
@@ -150,6 +150,7 @@ def all_parses(shell: Shell, arguments: str) -> None:
         range(1, limits.PARSES_SHOWN + 1), last.outcome.every_parse(), strict=False
     ):
         shell.screen.show(labelled(f"{number}.", found.text, shell.screen.width, most=40))
+        shell.screen.show(probability_lines(found))
     total = _total(last.outcome)
     if last.outcome.count() > limits.PARSES_SHOWN:
         total += f" At most {limits.PARSES_SHOWN} are shown at once; :next goes through them."

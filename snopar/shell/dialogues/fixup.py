@@ -12,6 +12,7 @@ from snopar.shell.state import Shell
 from snopar.shell.terminal.keyboard import Question
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted
+from snopar.text.program_edits import kept_valid
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import fold
 from snopar.views.listing import listing
@@ -271,7 +272,7 @@ class Fixup:
         lines = [*old[: numbers.start - 1], *new, *old[numbers.stop - 1 :]]
         ending = "\n" if lines and (text.endswith("\n") or not text) else ""
         before = diagnose(self.shell.session)
-        self.document.change("\n".join(lines) + ending)
+        self.document.change(kept_valid(self.document.source, "\n".join(lines) + ending))
         same_size = len(lines) == len(old)
         changed = [
             n
