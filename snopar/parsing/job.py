@@ -118,7 +118,8 @@ class Job:
         for index, word in enumerate(self.words):
             if matches := self.lexicon.matches(self.words, index):
                 covered = max(covered, index + matches[0][0])
-            if index >= covered and not self._spells(word):
+            is_node = self.net.node_named(word, self.net_size)
+            if index >= covered and not self._spells(word) and not is_node:
                 found.append(word)
         return list(dict.fromkeys(found))
 
