@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import product, starmap
+from itertools import chain, product, starmap
 from math import prod
 from typing import NamedTuple
 
@@ -43,17 +43,20 @@ class Tokens(NamedTuple):
     def dropped(self) -> list[str]:
         return list("".join(self.marks))
 
-    def splits(self) -> list[tuple[str, ...]]:
-        """Each run of pieces that an engine is to try."""
-        if prod(len(token.splits) for token in self.words) > MOST_SPLITS:
+    @property
+    def ways(self) -> int:
+        return prod(len(token.splits) for token in self.words)
+
+    def splits(self, beginnings: Sequence[tuple[str, ...]] = ((),)) -> list[tuple[str, ...]]:
+        """Each run of pieces that an engine could try, after each of these beginnings."""
+        if len(beginnings) * self.ways > MOST_SPLITS:
             worst = max(self.words, key=lambda token: len(token.splits))
             raise Fault(
                 f"The words of this sentence split in more than {MOST_SPLITS:,} ways, the limit.",
                 f"Type hyphens to show where they divide, as in {worst.splits[0]}.",
             )
-        choices = product(*(token.splits for token in self.words))
-        runs = (tuple(piece for split in choice for piece in split.pieces) for choice in choices)
-        return list(dict.fromkeys(runs))
+        choices = product(beginnings, *([s.pieces for s in token.splits] for token in self.words))
+        return list(dict.fromkeys(tuple(chain(*choice)) for choice in choices))
 
     def grouped(self, pieces: Sequence[str]) -> list[Split] | None:
         """How each word was split to give these pieces; None if they are not from here."""

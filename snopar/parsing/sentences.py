@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from snopar.lexicon.affixes import Split
 from snopar.lexicon.model import Lexicon
-from snopar.lexicon.tokens import Token, Tokens, tokenizer
+from snopar.lexicon.tokens import Tokens, tokenizer
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import AskForWord, Job
 from snopar.parsing.outcome import Outcome
+from snopar.parsing.splits import likely_splits, needed_tokens
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
 from snopar.text.diagnostics import Fault, GrammarError
@@ -53,8 +53,8 @@ def _parse_each_split(grammar: Grammar, job: Job, ask: AskForWord | None) -> Out
         assert ask
         if any(token.typed == word and token.splits[1:] for token in job.tokens.words):
             return asking.lexicon  # Its pieces are known.
-        job.lexicon = ask(word, asking)
-        if _pieces(tokenizer(job.lexicon, job.known).read(job.sentence)) != _pieces(job.tokens):
+        before, job.lexicon = job.lexicon, ask(word, asking)
+        if _pieces(job.lexicon, job) != _pieces(before, job):
             raise _SplitAgain
         return job.lexicon
 
@@ -62,8 +62,9 @@ def _parse_each_split(grammar: Grammar, job: Job, ask: AskForWord | None) -> Out
     while True:
         job.words, job.tokens = (), Tokens()
         try:
-            job.tokens = _worth_trying(grammar, job)
-            job.words, *others = job.tokens.splits()
+            tokens = tokenizer(job.lexicon, job.known).read(job.sentence)
+            job.tokens = needed_tokens(tokens, grammar, job)
+            job.words, *others = likely_splits(job.tokens, grammar, job)
         except Fault as fault:
             return Outcome(job.sentence, grammar, job, fault)
         try:
@@ -73,26 +74,6 @@ def _parse_each_split(grammar: Grammar, job: Job, ask: AskForWord | None) -> Out
                 job.recorder.restart()
 
 
-def _pieces(tokens: Tokens) -> list[set[str]]:
+def _pieces(lexicon: Lexicon, job: Job) -> list[set[str]]:
+    tokens = tokenizer(lexicon, job.known).read(job.sentence)
     return [{fold(" ".join(split.pieces)) for split in token.splits} for token in tokens.words]
-
-
-def _worth_trying(grammar: Grammar, job: Job) -> Tokens:
-    """The sentence's tokens, without the splits that the grammar has no need of.
-
-    It may cut words up for itself, or spell out both The and the, of which one is enough.
-    """
-    tokens = tokenizer(job.lexicon, job.known).read(job.sentence)
-    words = list(map(_uncut, tokens.words) if grammar.splits_words else tokens.words)
-    if words and words[0].typed in job.known:
-        words[0] = words[0]._replace(splits=words[0].splits[:1])
-    if tuple(words) == tokens.words:
-        return tokens
-    trial = job.again()
-    trial.tokens = tokens._replace(words=tuple(words))
-    trial.words, *others = trial.tokens.splits()
-    return trial.tokens if Outcome("", grammar, trial, None, others).ok else tokens
-
-
-def _uncut(token: Token) -> Token:
-    return Token(token.typed, (Split((token.typed,)),)) if token.splits[0].joints else token

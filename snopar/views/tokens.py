@@ -16,7 +16,7 @@ def pieces_lines(outcome: Outcome, index: int = 0) -> list[Line]:
     if not any(split.joints for split in splits):
         return []
     text = f"PIECES: {' '.join(map(str, splits))}"
-    if not outcome.ok and (ways := len(outcome.job.tokens.splits())) > 1:
+    if not outcome.ok and (ways := outcome.job.tokens.ways) > 1:
         text += f" (of {ways:,} ways to split it, this got furthest)"
     return [Prose(text)]
 

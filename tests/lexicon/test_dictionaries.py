@@ -86,6 +86,11 @@ def test_variants_homographs_and_clutter():
     assert words_glossed(lexicon, "rise") == ["paa"]
 
 
+def test_a_record_whose_headword_is_in_another_script_only_is_no_variant():
+    text = sfm(r"\lx_Xyz a \lx_Ipa b \ps_Eng n \lx_Ipa c \ps_Eng v \se_Xyz d \se_Ipa e \ps_Eng x")
+    assert glossed(lexicon_of("w.sfm", text)) == ["a n", "b n", "c v", "d x", "e x"]
+
+
 def test_records_that_cannot_be_used_are_counted_once_for_each_reason():
     text = "".join(f"\\lx w{n}\n\\ge a\n" for n in range(50)) + sfm(r"\lx x \mn y \lx y \mn x")
     assert [each.message for each in lexicon_of("w.db", text).diagnostics] == [

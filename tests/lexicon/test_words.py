@@ -137,6 +137,19 @@ def test_each_engine_finds_the_split_that_parses(extension):
     assert (outcome.job.typed, outcome.job.marks) == (("Ev", "in"), ("", "", "."))
 
 
+@pytest.mark.parametrize(
+    ("extension", "grammar"),
+    [
+        (".cfg", "S -> N GEN S | N GEN\n"),
+        (".atn", "(S (CAT N T (TO A)) (POP 'OK T))\n(A (CAT GEN T (TO S)))\n"),
+    ],
+)
+def test_many_words_that_each_split_in_two_ways(extension, grammar):
+    session = session_of(grammar, extension, TURKISH)
+    assert session.parse("evin " * 20).count() == 1
+    assert session.parse("evin " * 10 + "evler " + "evin " * 10).failure.word == "-ler"
+
+
 def test_a_first_capital_adds_readings_but_no_duplicates():
     def count(grammar, words, sentence):
         return session_of(grammar, ".cfg", words).parse(sentence).count()

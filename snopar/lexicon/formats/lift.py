@@ -117,7 +117,9 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     forms += [_marked(text, kind) for text in _forms(entry.find("citation"))]
     for variant in entry.findall("variant"):
         forms += [_marked(text, _morph_type(variant) or kind) for text in _forms(variant)]
-    shared = _traits(entry) | ({HOMOGRAPH: order} if (order := entry.get("order")) else {})
+    # FieldWorks gives an affix the class of its host, so only this tells the two apart.
+    own = {"morph-type": kind * (kind in _BOUNDARIES), HOMOGRAPH: entry.get("order", "")}
+    shared = _traits(entry) | {name: value for name, value in own.items() if value}
     blank = Entry(forms[0] if forms else "", "", "", (), line, line, FULL_FORM)
     senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
     article = Article([sense for _, sense in senses] or [blank], forms[1:], _main_entry(entry))

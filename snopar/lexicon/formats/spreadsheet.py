@@ -115,6 +115,7 @@ def _entries(
     named = [
         (i, _feature_name(cell)) for i, cell in enumerate(headings) if i not in columns.values()
     ]
+    heading = headings[columns["word"]].strip().lower()
     left_out, dittos = LeftOut(source, "row"), list[int]()
     for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
         cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
@@ -124,7 +125,7 @@ def _entries(
             start = source.offset(row.line)
             end = start + len(source.line(row.line))
             problems.append(source.problem(start, end, "bad-entry", *trouble))
-        elif not any(cells) or _is_header([word, category]):
+        elif not any(cells) or (word.lower() == heading and _is_header(cells)):
             continue
         elif not word or not (category or root not in ("", word)):
             left_out.add(NO_CLASS if word else NO_WORD, row.line, word)

@@ -2,7 +2,7 @@ r"""Toolbox and Shoebox files (SFM) with MDF's markers: `\lx kaa`, `\ps V`, `\ge
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature, Rules, feature_from
 from snopar.lexicon.formats import lines
@@ -32,7 +32,7 @@ _STRUCTURE = (*_FORMS, *GLOSSES, "ps", "sn", "mn")
 _NOT_FEATURES = re.compile(
     "(?:rf|x[vengrpt]?|exa?|xtr|tr"  # Examples and their translations.
     "|dt|date|dc|dm"
-    "|n[tpgdasq]|notes?|cmt|comment|[eou][envr]|so|bb|pc|tb"
+    "|n[tpgdasq]|notes?|co|cmt|comment|[eou][envr]|so|bb|pc|tb"
     "|d[vnr]|r[nr]|w[enr]|v[enr]|et|eg|es|ec"  # Prose in other languages, and etymologies.
     "|c[fenr]|l[fvenr]|sy|an|pd[lvenr])(?:_.*)?|_.*"  # Fields about other words.
 )
@@ -107,6 +107,7 @@ def _entry(blank: Entry, category: str, fields: list[Field]) -> Entry:
     return Entry(blank.word, category, root, tuple(features), *blank[4:6], rules, glosses[1:])
 
 
+@lru_cache(maxsize=512)
 def _is_feature(marker: str) -> bool:
     return marker not in _STRUCTURE and marker != "eng" and not _NOT_FEATURES.fullmatch(marker)
 

@@ -16,6 +16,7 @@ _ENGLISH = ("en", "eng", "english")
 _WITH_LANGUAGE = {"g": "ge", "gl": "ge", "d": "de", "pos": "ps"} | {
     name: name for name in re.findall(r"\w+", "lx se ps sn hm lc va mn ge de re")
 }
+_MOST_SCRIPTS = 20
 GLOSSES = ("ge", "re", "de")
 
 
@@ -58,7 +59,7 @@ def records(source: Source) -> Iterator[list[Section]]:
     """Each record as its headword's section, then those of its subentries."""
     record: list[Field] = []
     for field in _fields(source):
-        if field.marker == "lx" and not (record and _is_other_script(field, record[0])):
+        if field.marker == "lx" and not (record and _is_other_script(field, record[0], record)):
             if record:
                 yield _sections(record)
             record = [field]
@@ -68,9 +69,11 @@ def records(source: Source) -> Iterator[list[Section]]:
         yield _sections(record)
 
 
-def _is_other_script(field: Field, head: Field) -> bool:
-    r"""Whether this is a headword again, as \lx_Xyz is after \lx."""
-    return bool(field.language) and field.language != head.language
+def _is_other_script(field: Field, head: Field, since: list[Field]) -> bool:
+    r"""Whether this is a headword again, as \lx_Xyz is just after \lx."""
+    if not field.language or field.language == head.language:
+        return False
+    return len(since) < _MOST_SCRIPTS and all(f.marker in (head.marker, "hm", "lc") for f in since)
 
 
 def _sections(record: list[Field]) -> list[Section]:
@@ -78,8 +81,8 @@ def _sections(record: list[Field]) -> list[Section]:
     sections = [main]
     numbers: dict[int, int] = {}  # The latest sense number in each section, by its line.
     for field in record[1:]:
-        repeated = not current.fields and _is_other_script(field, current.head)
-        if field.marker == "se" and field.value and not repeated:
+        is_subentry = field.marker == "se" and field.value
+        if is_subentry and (current is main or not _is_other_script(field, *current)):
             sections.append(current := Section(field, []))
             continue
         if field.marker == "sn" and (number := _sense_number(field.value)):

@@ -2,10 +2,12 @@
 
 import re
 from functools import lru_cache
+from itertools import islice
 
 from snopar.lexicon.entries import FULL_FORM, Entry, Feature
 from snopar.lexicon.formats.left_out import LeftOut
 from snopar.text.diagnostics import Diagnostic
+from snopar.text.sheets import rows_of
 from snopar.text.source import Source
 
 NAME = "UniMorph"
@@ -15,7 +17,8 @@ COMMENT = r"^#.*"
 PASSES_OVER = ""
 
 _CLASS = r"(?:N|V|ADJ|ADV|PRO|PROPN|ADP|ART|AUX|CLF|COMP|CONJ|DET|INTJ|NUM|PART)(?:\.[A-Z]+)?"
-_LINE = re.compile(rf"[^\t]+\t[^\t]+\t *(?:{_CLASS}[;|]|[A-Z0-9.]+;[A-Z0-9]|{_CLASS} *$)")
+_TAGS = re.compile(rf"(?i:{_CLASS})(?:[;|]|$)|[A-Z0-9.]+;[A-Z0-9]")
+_LINES_SAMPLED = 50
 # A tag is a flag. These are also the values of features, since agreement compares values.
 _DIMENSIONS = {
     "NUMBER": "SG|PL|DU|TRI|PAUC|GRPL|GPAUC|INVN",
@@ -30,25 +33,37 @@ _DIMENSIONS = {
 }
 
 
+def _delimiter(source: Source) -> str | None:
+    """A tab, unless the table has been through a spreadsheet."""
+    top = Source(source.name, re.sub(f"(?m){COMMENT}", "", source.sample))
+    for delimiter in "\t,;":
+        rows = islice((row for row in rows_of(top, delimiter) if any(row.cells)), _LINES_SAMPLED)
+        tags = ["".join(row.cells[2:3]) for row in rows]
+        fitting = [each for each in tags if _TAGS.match(each)]
+        if 2 * len(fitting) > len(tags) and any(";" in each for each in fitting):
+            return delimiter
+    return None
+
+
 def recognise(source: Source) -> bool:
-    lines = [line for line in source.sample.split("\n") if line.strip() and line[0] != "#"]
-    fitting = [line for line in lines if _LINE.match(line)]
-    return 2 * len(fitting) > len(lines) and any(";" in line for line in fitting)
+    return _delimiter(source) is not None
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     entries: list[Entry] = []
     left_out = LeftOut(source, "line")
-    for number, line in enumerate(source.plain.split("\n"), 1):
-        if not line.strip() or line[0] == "#":
+    for cells, line, _, trouble in rows_of(source, _delimiter(source) or "\t"):
+        lemma, form, tags = (" ".join(cell.split()) for cell in [*cells, "", "", ""][:3])
+        if lemma.startswith("#") or not (trouble or lemma or form or tags):
             continue
-        lemma, form, tags = (" ".join(cell.split()) for cell in f"{line}\t\t".split("\t")[:3])
         category, features = _class_and_features(tags)
-        if not (lemma and form.strip("-–—") and category):
-            left_out.add("without a lemma, a form and tags", number, lemma)
-        elif entries or not tags.islower():  # Small letters on the first line are a header.
+        if lemma.lower() == "lemma" and not entries and ";" not in tags:
+            continue  # A header.
+        if lemma and form.strip("-–—") and category:
             root = lemma if lemma != form else ""
-            entries.append(Entry(form, category, root, features, number, number, FULL_FORM))
+            entries.append(Entry(form, category, root, features, line, line, FULL_FORM))
+        else:
+            left_out.add("without a lemma, a form and tags", line, lemma)
     return entries, left_out.warnings()
 
 
@@ -63,6 +78,8 @@ def _class_and_features(text: str) -> tuple[str, tuple[Feature, ...]]:
         # On a noun they are its own, but on a verb they describe one of its arguments.
         for each in [name, *inner] if not category.startswith("V") else [name] * (not inner):
             for dimension, values in _DIMENSIONS.items():
-                if re.fullmatch(values, each) and not (each in inner and name.startswith("PSS")):
+                if re.fullmatch(values, each.upper()) and not (
+                    each in inner and name.startswith("PSS")
+                ):
                     features.setdefault(dimension, Feature(dimension, each))
     return category, tuple(features.values())
