@@ -1,3 +1,4 @@
+import subprocess
 import sys
 
 import nltk
@@ -68,3 +69,10 @@ def test_without_nltk_the_message_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "nltk", None)
     with pytest.raises(snopar.SnoparError, match="pip install nltk"):
         snopar.parse("hello", snopar.load_grammar("english")).to_nltk()
+
+
+def test_importing_the_package_loads_nothing_else_of_it():
+    code = "import snopar, sys; print([m for m in sys.modules if 'snopar.' in m or 'IPy' in m])"
+    code += "; print('parse' in dir(snopar)); from snopar import *; print(Tree.__name__)"
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert done.stdout == "[]\nTrue\nTree\n"

@@ -105,7 +105,8 @@ class Diagram:
         if name not in self._indexes:
             elsewhere, final = name in self._elsewhere, name in self._final or name == RETURNS
             nameless = name == RETURNS or (name in self._implied and not elsewhere)
-            text = "" if nameless else cut(name, SIZE, _LONGEST_STATE, True)
+            # Long names differ at their ends, so it is the beginning that is cut.
+            text = "" if nameless else cut(name[::-1], SIZE, _LONGEST_STATE, True)[::-1]
             down = 48 if elsewhere else 34 if text else 16
             across = max(down, text_width(text, SIZE, True) * 1.08 + 16, 72 * elsewhere)
             size = across + 2 * _RING * final, down + 2 * _RING * final

@@ -109,10 +109,9 @@ def _xdot(shapes: Iterable[Shape], pen: _Pen) -> Iterator[str]:
             yield from _xdot(shape.shapes, inner)
         elif isinstance(shape, Text):
             size, font = shape.size * pen.scale / pen.stretch, _BOLD if shape.bold else _FONT
-            # The mark keeps a label's number on the left of a word in Arabic or Hebrew.
-            text = (
-                printable(shape.text) if shape.text.isascii() else "\u200e" + printable(shape.text)
-            )
+            text = printable(shape.text)
+            if {"R", "AL"} & set(map(unicodedata.bidirectional, text)):
+                text = "\u200e" + text  # So that a label's number stays on the left.
             yield f"c {_string(shape.colour)} F {size:.2f} {_string(font)}"
             yield f"T {pen.points((shape.x, shape.baseline))} {shape.centred - 1} 0 {_string(text)}"
         elif isinstance(shape, Curve | Ellipse):
