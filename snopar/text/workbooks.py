@@ -113,12 +113,17 @@ def _ods_extent(content: bytes) -> tuple[int, int]:
         for row in table.split(b"<table:table-row")[1:]:
             copies = max(repeats(b"rows-repeated", row), default=1)
             rows += copies
-            if (last := row.rfind(b"value-type")) >= 0:
-                filled = row[: row.find(b">", last)]
-                wide = repeats(b"columns-repeated", filled)
-                height, width = rows, max(width, filled.count(b"table-cell") // 2 + sum(wide))
-                size += copies * max(wide, default=1) * (len(row) + sum(repeats(b"text:c", row)))
-        cells += height * (width + 1)
+            if (last := row.rfind(b"value")) < 0:
+                continue
+            filled = row[: row.find(b">", last)].count(b"<table:table-cell")
+            height, columns = rows, 0
+            for cell in row.split(b"<table:table-cell")[1 : filled + 1]:
+                wide = max(repeats(b"columns-repeated", cell), default=1)
+                columns += wide
+                if b"value" in cell:
+                    size += copies * wide * (len(cell) + sum(repeats(b"text:c", cell)))
+            width = max(width, columns)
+        cells += height * width
     return cells, size
 
 

@@ -71,6 +71,7 @@ SWAHILI = sfm(
     r" \lx paa \hm 2 \ps v \ge ascend ; rise \xv ndege inapaa \xe the plane is rising"
     r" \lx soma \lc kusoma \ps v \ge read \se msomaji \ps n \ge reader \nc 1"
     r" \lx kupaa \mn paa2 \lx asante \va ahsante \ps intj \ge thanks"
+    r" \lx ahsante \mn asante \dialect coast"
 )
 
 
@@ -83,6 +84,7 @@ def test_variants_homographs_and_clutter():
     assert facts(lexicon, "kupaa") == [("kupaa", "v", "paa", {"eng": "ascend"})]
     assert facts(lexicon, "kusoma") == [("kusoma", "v", "soma", {"eng": "read"})]
     assert facts(lexicon, "msomaji") == [("msomaji", "n", "msomaji", {"eng": "reader", "nc": "1"})]
+    assert len(lexicon.senses("ahsante")) == 1
     assert words_glossed(lexicon, "rise") == ["paa"]
 
 

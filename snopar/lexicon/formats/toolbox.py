@@ -153,8 +153,11 @@ def add(source: Source, entry: Entry) -> str:
 def remove(source: Source, entries: Sequence[Entry]) -> str:
     """A variant leaves its field. A headword's subentries stay, as records of their own."""
     words: dict[int, set[str]] = {}
+    variants: dict[str, set[str]] = {}
     for entry in entries:
         words.setdefault(entry.line, set()).add(entry.word)
+        if entry.root not in ("", entry.word):
+            variants.setdefault(entry.root, set()).add(entry.word)
     text: dict[int, str | None] = dict(enumerate(source.lines, 1))
 
     def erase(fields: Iterable[Field]) -> None:
@@ -163,7 +166,7 @@ def remove(source: Source, entries: Sequence[Entry]) -> str:
     for record in records(source):
         for section in record:
             head, fields = section
-            doomed = words.get(head.line, set())
+            doomed = words.get(head.line, set()) | variants.get(head.value, set())
             if head.value in doomed:
                 erase([head, *fields])
             elif record[0].head.value in words.get(record[0].head.line, ()):

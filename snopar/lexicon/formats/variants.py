@@ -1,6 +1,6 @@
 """A dictionary's variants: other forms of a word, and entries that point to a main one."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from snopar.lexicon.entries import GLOSS, Entry
@@ -20,9 +20,16 @@ class Article(NamedTuple):
 
 
 def entries_of(
-    articles: Iterable[Article], find: Callable[[str], Sequence[Article]], left_out: LeftOut
+    articles: Sequence[Article], find: Callable[[str], Sequence[Article]], left_out: LeftOut
 ) -> Iterator[Entry]:
     """Each sense of each form. `find` gives the articles that a reference means."""
+    # A variant is often named under its main entry and has an entry too, which says more.
+    with_entries = {
+        (article.senses[0].word, main.senses[0].line)
+        for article in articles
+        if article.main
+        for main in find(article.main)
+    }
     for article in articles:
         head = article.senses[0]
         if not head.word:
@@ -34,7 +41,7 @@ def entries_of(
             left_out.add(NO_MAIN_ENTRY if article.main else NO_CLASS, head.line, head.word)
         yield from usable
         for form in dict.fromkeys(article.forms):
-            if form and form != head.word:
+            if form != head.word and (form, head.line) not in with_entries:
                 yield from (sense._replace(word=form, root=_root(sense)) for sense in usable)
 
 
