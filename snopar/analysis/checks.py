@@ -26,6 +26,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
     # An error breaks paths, and warnings about those would only bury it.
     if not grammar.errors:
         found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
+        found += grammar.search_warnings()
         if grammar.outline.search == "descent":
             found += [*checks.falls(), *checks.hidden_arcs()]
         if grammar.outline.search != "chart":

@@ -24,7 +24,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
 from snopar.views.screen import Screen
 from snopar.views.styled import Line
-from snopar.views.tokens import judgment_lines, unknown_word_notes
+from snopar.views.tokens import guessed_lines, judgment_lines, unknown_word_notes
 
 FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
 _STATES_TRACED = 100_000
@@ -112,6 +112,8 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
     row["dropped"] = tokens.dropped
     if any(token.splits[0].joints or token.splits[1:] for token in tokens.words):
         row["words"] = outcome.words
+    if names := outcome.job.guessed():
+        row["names"] = names
     if tokens.starred:
         row |= {"starred": True, "agrees": None if found.fault else not outcome.ok}
     if not outcome.ok and (hints := unknown_word_notes(outcome.job, list(result.unknown))):
@@ -160,7 +162,7 @@ def _print(
             if found.fault
             else explanation(outcome, room)
         )
-    errors.show(judgment_lines(outcome))
+    errors.show([*guessed_lines(outcome), *judgment_lines(outcome)])
 
 
 def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int) -> list[Line]:

@@ -9,6 +9,7 @@ from snopar.lexicon.model import Lexicon, WordList
 from snopar.parsing.events import Record
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
+from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Diagnostic, SnoparError, errors_in
 from snopar.text.source import Source
 from snopar.text.spelling import did_you_mean, nearest
@@ -155,6 +156,13 @@ class Grammar(ABC):
 
     def sampler(self, lexicon: Lexicon, start: str) -> "Callable[[Random, int], str | None] | None":
         """Its own way to try for a random sentence of at most so many words, if it has one."""
+
+    def search_warnings(self) -> Iterable[Diagnostic]:
+        """The lines that keep the engine from sharing its work."""
+        return ()
+
+    def declare(self, line: str, net: SemanticNet) -> str | None:
+        """Act on a typed line such as #NOW and give the reply, or None if it is only a comment."""
         return None
 
     def tidy_line(self, typed: str) -> str:

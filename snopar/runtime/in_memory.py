@@ -53,12 +53,21 @@ class Compiled(Grammar):
         return self.source.register_table(record)
 
     def search(self, job: Job) -> Search:
-        return self.source.search(job) if job.recorder else Search(job, self._run)
+        return self.source.search(job) if job.recorder or job.waived else _Search(job, self)
 
-    def _run(self, job: Job) -> Iterator[Parse]:
+
+class _Search(Search):
+    def __init__(self, job: Job, grammar: Compiled) -> None:
+        super().__init__(job, self._parses)
+        self.source, self.program = grammar.source, grammar.program
+
+    def count(self) -> int | float:
+        return self.program.search(self.job.again()).count()
+
+    def _parses(self, job: Job) -> Iterator[Parse]:
         again, given = job.lexicon, 0
         try:
-            for found in self.program.run(job):
+            for found in self.program.search(job).parses():
                 given += 1
                 yield found
         except Fault:

@@ -20,7 +20,11 @@ def dispatch(shell: Shell, line: str | None) -> None:
 
 def _run_line(shell: Shell, line: str) -> None:
     line = line.strip()
-    if not line or (line.startswith("#") and not shell.session.knows(line.split()[0])):
+    if not line:
+        return
+    if line.startswith("#") and not shell.session.knows(line.split()[0]):
+        if reply := shell.session.grammar.declare(line, shell.session.net):
+            shell.screen.show([reply])
         return
     if not shell.commands.is_command(line, shell.session.knows):
         shell.commands.find("parse").run(shell, line)

@@ -8,7 +8,7 @@ from snopar.text.structures import show
 from snopar.views.failures import failure_lines
 from snopar.views.problems import error_lines
 from snopar.views.styled import Line, Prose
-from snopar.views.tokens import judgment_lines, pieces_lines, unknown_word_notes
+from snopar.views.tokens import guessed_lines, judgment_lines, pieces_lines, unknown_word_notes
 from snopar.views.trace import block
 from snopar.views.trees import tree_lines
 
@@ -39,7 +39,7 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
     """What follows the last block. The tree is drawn only on a terminal."""
     found = outcome.parse(index) if outcome.ok else None
     if found is None:
-        return [*explanation(outcome, room), *judgment_lines(outcome)]
+        return [*explanation(outcome, room), *guessed_lines(outcome), *judgment_lines(outcome)]
     lines: list[Line] = []
     if found.is_reply:
         lines.append(Prose(reply(found), "good"))
@@ -53,7 +53,7 @@ def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
     lines += [*probability_lines(found), *pieces_lines(outcome, index)]
     if gloss := gloss_line(outcome, index):
         lines.append(Prose(f"ENGLISH: {gloss}"))
-    return lines + judgment_lines(outcome)
+    return [*lines, *guessed_lines(outcome), *judgment_lines(outcome)]
 
 
 def probability_lines(found: Parse) -> list[Line]:
