@@ -73,6 +73,8 @@ class Backtracking(Run):
         except Fault as fault:
             self._place(fault)
             raise
+        finally:
+            open_states.clear()  # Or the run and its attempts would be left in a cycle.
 
     def enter(self, c: Config) -> None:
         self.step(c.state.size)

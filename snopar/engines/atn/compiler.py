@@ -10,7 +10,7 @@ from typing import cast
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.configuration import Config, State
-from snopar.engines.atn.effects import plain
+from snopar.engines.atn.effects import Effects, plain
 from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
 from snopar.engines.atn.form_code import WoodsFormCode
 from snopar.engines.atn.names import NAMES
@@ -37,7 +37,7 @@ class Compiler:
         self._has_readings = False
         if not state.plain_arcs():
             self.out.line("yield from ()")
-        elif any(arc.kind not in ("CAT", "VIR") for arc in state.plain_arcs()):
+        elif any(map(_may_use_top, state.plain_arcs())):
             self.out.line(f"top = at.input.top if at.input else {self.out.use('NIL')}")
         for arc in state.arcs:
             self._group(arc)
@@ -109,6 +109,8 @@ class Compiler:
         def within(opening: str) -> None:
             nesting.enter_context(self.out.block(opening))
 
+        sets_star = arc.kind == "CAT" and _sets_star(arc)
+        self.code.has_word = arc.kind == "CAT" and not (arc.as_typed or sets_star)
         if arc.kind in ("WRD", "VIR") or arc.as_typed:
             if arc.kind == "VIR":
                 within("if at.hold")
@@ -125,7 +127,7 @@ class Compiler:
             within("if at.input")
         self._mark(arc, "at")
         # Most tries fail, and it saves a copy of the attempt to find that out first.
-        early, late = _split_test(arc.test)
+        early, late = (T, arc.test) if sets_star else _split_test(arc.test)
         if not is_true(early):
             with self.code.before_copying("word" if arc.kind == "CAT" else "top"):
                 within(f"if {self.code.test(early, True)}")
@@ -181,6 +183,14 @@ class StateCompiler(Compiler):
         name = self.out.identifier("place_", str(len(self._names)), arc.place)
         self._names[name] = arc.place
         self.out.line(f"{attempt}.run.place = {name}")
+
+
+def _sets_star(arc: Arc) -> bool:
+    return any(each.kind == "eval" or each[:2] == ("set", "*") for each in Effects(arc))
+
+
+def _may_use_top(arc: Arc) -> bool:
+    return arc.kind == "WRD" or (arc.kind not in ("CAT", "VIR") and not is_true(arc.test))
 
 
 def _split_test(test: Value) -> tuple[Value, Value]:

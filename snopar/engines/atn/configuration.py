@@ -231,23 +231,23 @@ class Config:
         return self
 
     def to(self, state: State, then: Value = NIL) -> "Config":
-        cell, read = self.input, self.read
+        cell, read, run = self.input, self.read, self.run
         while cell and self.length:
             if cell.index >= self.read:
-                self.read, self.idle = cell.index + 1, 0
+                self.read = cell.index + 1
             cell, self.length = cell.rest, self.length - 1
         self.input = Cell(then, -1, cell) if then else cell
-        if self.run.recorder and self.read > read:
-            self.emit(Kind.WORD, " ".join(self.run.job.words[read : self.read]), self.sense)
-        return self.jump(state)
+        if self.read == read:
+            return self.jump(state)
+        if run.recorder:
+            self.emit(Kind.WORD, " ".join(run.job.words[read : self.read]), self.sense)
+        self.state, self.net_size, self.idle = state, run.net_size, 1
+        return self
 
     def dead_end(self) -> "Config":
         """What a call arc gives when it cannot go on after the call has returned."""
         self.state = DEAD_END
         return self
-
-    def push(self, state: State, resume: Callable[["Config"], "Config"]) -> "Config":
-        return self._descend(state, resume, "PUSH", "*", self.input)
 
     def call(
         self,
@@ -264,16 +264,16 @@ class Config:
         for item in reversed(as_list(scanned)):
             # Scanning * itself is still reading the sentence.
             cell = Cell(item, index if item is top and kind == "CALL" else -1, cell)
-        return self._descend(state, resume, kind, register, cell)
+        return self.push(state, resume, (kind, register, cell))
 
-    def _descend(
+    def push(
         self,
         state: State,
         resume: Callable[["Config"], "Config"],
-        kind: str,
-        register: str,
-        cell: Cell | None,
+        call: tuple[str, str, Cell | None] | None = None,
     ) -> "Config":
+        """`call` is the kind, register and input of a call that is not a PUSH."""
+        kind, register, cell = call or ("PUSH", "*", self.input)
         outer = self.level
         level = Level(state.name, outer)
         level.waiting, level.resume, level.kind, level.register = self, resume, kind, register

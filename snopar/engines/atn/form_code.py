@@ -21,6 +21,7 @@ class WoodsFormCode(FormCode):
     def __init__(self, out: PythonWriter, sets_lex: bool) -> None:
         super().__init__(out)
         self.sets_lex, self._star = sets_lex, "c.star"
+        self.has_word = False  # Throughout this arc, `*` is the variable `word`.
 
     @contextmanager
     def before_copying(self, star: str) -> Iterator[None]:
@@ -57,10 +58,9 @@ class WoodsFormCode(FormCode):
     def function(self, name: str, arguments: Form) -> str:
         if name == "GETR":
             return self._register(unquoted(arguments[0]))
-        if name == "GETF" and not arguments[1:] and self.context == "at":
+        if name == "GETF" and not arguments[1:] and (self.context == "at" or self.has_word):
             feature = repr(str(unquoted(arguments[0])))
-            is_word = self._star == "word"
-            return f"word.features[{feature}]" if is_word else self.call(name, feature, "top")
+            return f"word.features[{feature}]" if self.has_word else self.call(name, feature, "top")
         if name == "NULLR":
             return self.call("NOT", self._register(unquoted(arguments[0])))
         if name == "LIST":
@@ -94,18 +94,19 @@ class WoodsFormCode(FormCode):
         return self.out.constant("keys", f"{{{', '.join(map(repr, keys))}}}")
 
     def action(self, form: Value) -> None:
-        head, name = head_of(form), unquoted(form[1]) if form[1:] else "*"
-        # ADDR reads its register after its forms, which may have set it.
-        adds = head == "ADDR" and not _may_set(tuple(form[2:]))
-        if name == "*" or not (adds or (head == "SETR" and len(form) == 3)):
+        head, parts = head_of(form), tuple(form[1:])
+        # Forms that set registers must run in their turn, which is left to the functions.
+        if head not in ("SETR", "ADDR", "SENDR") or unquoted(parts[0]) == "*" or _may_set(parts):
             super().action(form)
             return
-        values = [self.value(each) for each in form[2:]]
-        target = f"c.registers[{fold(str(name))!r}]"
-        if head == "SETR":
-            self.out.line(f"{target} = {values[0]}")
-        else:
-            self.out.line(f"{target} = {self.call('joined', self._register(name), *values)}")
+        name, values = str(unquoted(parts[0])), [self.value(each) for each in parts[1:]]
+        value = tuple_of(values) if values[1:] else values[0] if values else self._register(name)
+        if head == "SENDR":
+            self.out.line(f"c.sends += (({name!r}, {value}),)")
+            return
+        if head == "ADDR":
+            value = self.call("joined", self._register(name), *values)
+        self.out.line(f"c.registers[{fold(name)!r}] = {value}")
 
     def other_form(self, form: Form) -> str:
         name, arguments = head_of(form), form[1:]
