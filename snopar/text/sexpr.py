@@ -23,6 +23,8 @@ QUOTES |= dict.fromkeys(["#!", "#2!", "#3!"], "#!")  # SNePS's way into its own 
 _NEVER_CLOSED = frozenset(['"', "“", "”", "„", "|", "\\", "#|"])
 _NOT_PLAIN = re.compile(r"""[;"“”„|\\]""")
 _LANGUAGE_LINE = re.compile(r"(?m)^#(?:lang\b|!/).*")
+# A block comment, or a mark that comments out the next form.
+_COMMENTS_OUT = re.compile(r"(?i)#\||#_|#\+(?:nil\b|ignore\b|never\b|\(or\))|#-\(and\)")
 _SQUARE = str.maketrans("[]", "()")
 _BLOCK_EDGE = re.compile(r"#\||\|#")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
@@ -109,28 +111,36 @@ def written(source: Source, node: Node) -> str:
 
 
 def code_of(source: Source) -> str:
-    """The text with block comments and a #lang line blanked, and Racket's brackets made round."""
+    """The text with comments that begin with # blanked, and Racket's square brackets made round."""
     text = source.plain
-    if "#|" in text:
-        text = _without_blocks(text)
     if ("#lang" in text or "#!/" in text) and (line := _LANGUAGE_LINE.search(text)):
         text = text[: line.start()] + " " * len(line[0]) + text[line.end() :]
         if line[0].startswith("#lang"):
             text = _TOKEN.sub(lambda t: t[0] if t[0][0] in '"|' else t[0].translate(_SQUARE), text)
-    return text
+            text = re.sub(r'(?<![^\s(])#;', "#_", text)  # So that the rest of the line is read.
+    return _without_blocks(text) if "#" in text and _COMMENTS_OUT.search(text) else text
 
 
 def _without_blocks(text: str) -> str:
     kept, copied, position = [], 0, 0
     while found := _TOKEN.search(text, position):
         position = found.end()
-        if found[0] == "#|":
-            position = _block_end(text, position)
+        if mark := _COMMENTS_OUT.match(text, found.start()):
+            position = (_block_end if mark[0] == "#|" else _form_end)(text, mark.end())
             if position < 0:
                 break
             kept += [text[copied : found.start()], re.sub(".", " ", text[found.start() : position])]
             copied = position
     return "".join(kept) + text[copied:]
+
+
+def _form_end(text: str, position: int) -> int:
+    depth = 0
+    for found in _TOKEN.finditer(text, position):
+        depth += (found[0] == "(") - (found[0] == ")")
+        if depth <= 0 and found[0] not in QUOTES and found[0][0] != ";":
+            return found.start() if depth else found.end()
+    return -1
 
 
 def _block_end(text: str, position: int) -> int:
