@@ -10,7 +10,6 @@ from snopar.parsing.outline import Mention
 from snopar.text.display import listed
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
 
 _CONTROL_SIZES = {"QUOTE": (1, 1), "IF": (2, 3)}
@@ -134,14 +133,11 @@ class FormChecker(Reporter):
         if key in self.not_run:
             return
         names = [*self.functions, *CONTROL, *self.special_names()]
-        near = [] if key in self.defined else self.near(name, names)
-        if not near:
+        if key in self.defined or not self.near(name, names):
             self._report_other_lisp(name)
-            return
-        # Other Lisps have names one letter from ours, so only jumbled letters are surely a slip.
-        is_sure = len(near) == 1 and len(key) > 2 and sorted(near[0].upper()) == sorted(key)
-        message, repair = f"There is no function {name.text}.", near[0] if is_sure else None
-        self.report(name, "unknown-function", message, did_you_mean(near), repair, choices=near)
+        else:
+            message = f"There is no function {name.text}."
+            self.report_unknown(name, "unknown-function", message, names, "")
 
     def _report_other_lisp(self, name: Atom) -> None:
         """However many such functions are called, one message names them."""

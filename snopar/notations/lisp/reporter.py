@@ -6,7 +6,7 @@ from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, Severity
 from snopar.text.sexpr import Atom, Node
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean, nearest, only, only_state
+from snopar.text.spelling import did_you_mean, nearest, only_slip, only_state
 
 
 class Reporter:
@@ -52,10 +52,10 @@ class Reporter:
     def report_unknown(
         self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
     ) -> str | None:
-        """Report a name where only one of `names` can stand. Returns the repair, if one is sure."""
+        """Report a name that is not among `names`. Returns the repair, if one is sure."""
         near = self.near(atom, names)
         # Names as short as S1 and S2 are always near each other.
-        repair = only(near) if len(atom.text) > 2 else None
+        repair = only_slip(atom.text, near) if len(atom.text) > 2 else None
         self.report(atom, code, message, did_you_mean(near, otherwise), repair, choices=near)
         return repair
 

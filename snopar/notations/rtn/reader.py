@@ -8,7 +8,7 @@ from snopar.notations.lisp.reporter import Reporter
 from snopar.text.display import shorten
 from snopar.text.sexpr import Atom, Group, Node, read_forms, without_quote, written
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean, nearest, only
+from snopar.text.spelling import did_you_mean, nearest, only_slip
 from snopar.text.words import Spellings, fold
 
 NETWORK = "Write a network as (NP ((Initial (0)) (Final (1)) (From 0 to 1 by N)))."
@@ -65,8 +65,9 @@ class RtnFile(Reporter):
         if found := Spellings(keywords).get(atom.text):
             return found
         near, message = nearest(atom.text, keywords), f"{atom.text} does not belong here."
-        self.report(atom, "keyword", message, did_you_mean(near, advice), only(near), choices=near)
-        return only(near) or ""
+        repair = only_slip(atom.text, near)
+        self.report(atom, "keyword", message, did_you_mean(near, advice), repair, choices=near)
+        return near[0] if len(near) == 1 else ""
 
     def _top_level(self, form: Node) -> None:
         if isinstance(form, Atom) or not form.head or _is_part(form) or _is_named_network(form):
