@@ -117,7 +117,7 @@ def code_of(source: Source) -> str:
         text = text[: line.start()] + " " * len(line[0]) + text[line.end() :]
         if line[0].startswith("#lang"):
             text = _TOKEN.sub(lambda t: t[0] if t[0][0] in '"|' else t[0].translate(_SQUARE), text)
-            text = re.sub(r'(?<![^\s(])#;', "#_", text)  # So that the rest of the line is read.
+            text = re.sub(r"(?<![^\s(])#;", "#_", text)  # So that the rest of the line is read.
     return _without_blocks(text) if "#" in text and _COMMENTS_OUT.search(text) else text
 
 

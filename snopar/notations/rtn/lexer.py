@@ -2,7 +2,9 @@
 
 from pygments.lexer import RegexLexer
 
+from snopar.engines.lisp.functions import COMMON
 from snopar.notations.lisp.lexer import FLAGS, rules
+from snopar.notations.lisp.programs import BINDERS
 
 
 class RtnLexer(RegexLexer):
@@ -10,4 +12,7 @@ class RtnLexer(RegexLexer):
     aliases = ("rtn",)
     filenames = ("*.rtn",)
     flags = FLAGS
-    tokens = rules(["from", "to", "by", "abbreviates", "#"], ["setq", "initial", "final"])
+    tokens = rules(
+        ["from", "to", "by", "abbreviates", "#", "|#|", "star", "hold"],
+        ["initial", "final", "registers", "append", *BINDERS, *COMMON.topics()],
+    )
