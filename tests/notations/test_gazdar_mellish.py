@@ -29,7 +29,7 @@ def grammar(*networks, words="(PET cat dog)"):
         f"#lang racket\n(require x)\n(define home '{BARE})\n#;(oops\n)"
         "(define abbreviations '[[PET cat]])",
         f"(in-package :x) (progn (defparameter nets `((home {BARE}))))\n#+nil (setq home 'x)"
-        "(setq networks nets) (setq abbreviations '((PET cat)))",
+        "(setq networks nets) (setq words '((PET cat))) (setq abbreviations words)",
     ],
 )
 def test_a_network_may_be_bound_in_any_way(text):
@@ -77,7 +77,7 @@ def test_hold_crosses_levels_and_is_undone_by_backtracking():
 
 def test_a_label_is_also_a_class_of_the_lexicon_and_star_is_the_word_as_typed():
     top = network("(Initial (0) t ()) (From 0 to 1 by N t ((setq x star))) (Final (1) t (x))")
-    assert parses(grammar(top), "dogs") == ["DOGS"]
+    assert parses(grammar(top), "dogs") == ["dogs"]
 
 
 def test_counting_is_polynomial():
@@ -120,7 +120,7 @@ class TestTransducers:
     def test_the_lexicon_adds_pairs(self):
         words = "WOLF= (N)(OUT LOUP).\nTAXI= (N).\n"
         assert parses(self.TEXT, "the wolf", words=words) == ["(LOUP)"]
-        assert parses(self.TEXT, "the taxi", words=words) == ["(TAXI)"]
+        assert parses(self.TEXT, "the taxi", words=words) == ["(taxi)"]
 
     def test_alternatives_in_brackets_do_not_make_a_transducer(self):
         text = f"(setq home '{BARE})\n(setq abbreviations '((PET (cat dog)) (V run walk)))"

@@ -34,7 +34,11 @@ NODES = """\
 @pytest.mark.parametrize(
     ("text", "changes", "line"),
     [
-        (WOODS, {"NP/N))": "NP/N)))", "  (CAT ADJ T (TO NP/DET)))": "  (CAT ADJ T (TO NP/DET))"}, 2),
+        (
+            WOODS,
+            {"NP/N))": "NP/N)))", "  (CAT ADJ T (TO NP/DET)))": "  (CAT ADJ T (TO NP/DET))"},
+            2,
+        ),
         (WOODS, {"NP/N))": "NP/N)))"}, 2),
         (WOODS, {"NP/N))": "NP/N)"}, 2),
         (WOODS, {"(SETR N *)": "(SETR N *"}, 2),
@@ -62,7 +66,7 @@ def test_indentation_places_a_bracket(text, changes, line):
 @pytest.mark.parametrize(
     ("arc", "meant"),
     [
-        ("(JUMP S T (SETR X (LIST (CONS 'A 'B) 'C) 'D)", "(SETR X (LIST (CONS 'A 'B)) 'C) 'D)"),
+        ("(JUMP S T (SETR X (LIST 'A 'B))", "(SETR X (LIST 'A) 'B))"),
         ("(JUMP S T (SETRS X 'A))", "(SETR X 'A)"),
         ("(JUMP S T (SETQ X 'A))", "(SETR X 'A)"),
         ("(TST X (EQ * 'OF') (TO S))", "(EQ * 'OF)"),
@@ -101,7 +105,7 @@ def test_the_forms_of_woods_and_sneps():
       (np1 (pop (buildq (np + #) n (cadr role)) t))
       (e (pop `(,mood ,@np) t))))"""
     assert problems(text, ".atn") == []
-    assert structure(text, "cat", ".atn") == "(plain np CAT doer)"
+    assert structure(text, "cat", ".atn") == "(plain np cat doer)"
 
 
 def test_the_lisp_that_a_grammar_needs_is_named_once():

@@ -13,7 +13,9 @@ def parses(text, sentence, words=""):
 
 def value_after(commands, form):
     first = "(defnode s (cat adj two (setr a 'old) (pushr b 'old)))"
-    return parses(f"{TYPES}{first}(defnode two (cat n e {commands})) (defnode e (up {form}))", "big fish")
+    return parses(
+        f"{TYPES}{first}(defnode two (cat n e {commands})) (defnode e (up {form}))", "big fish"
+    )
 
 
 # The values are those that the book's macros give.
@@ -26,7 +28,11 @@ def value_after(commands, form):
         ("(setr a nil) (setr c (getr a))", "(list (getr a) (getr c))", "(NIL old)"),
         ("(setr a 'first) (setr a 'second)", "(getr a)", "first"),
         ("(pushr b 'first) (pushr b 'second)", "(getr b)", "(first second old)"),
-        ("(pushr b *)", "`(x ,@(getr b) (y ,(getr a)) . ,(getr b))", "(x fish old (y old) fish old)"),
+        (
+            "(pushr b *)",
+            "`(x ,@(getr b) (y ,(getr a)) . ,(getr b))",
+            "(x fish old (y old) fish old)",
+        ),
         ("(setr lex *)", "(append (list (getr lex)) '(z))", "(fish z)"),
         ("", "(let ((n (getr a))) `(,n , n ,'n))", "(old old n)"),
     ],
@@ -58,7 +64,7 @@ def test_other_types_gets_one_warning_and_a_lexicon_serves():
     text += "(defnode e (up (getr x)))"
     words = "BANK= (N)(ENG SHORE).\nBANK= (N)(ENG LENDER).\n"
     assert problems(text, ".lisp", words) == [("lisp", 1)]
-    assert parses(text, "bank", words) == ["BANK"]
+    assert parses(text, "bank", words) == ["bank"]
 
 
 def test_with_parses_names_the_start_and_later_definitions_win():

@@ -89,6 +89,12 @@ class RtnFile(Reporter):
         """Returns whether the value is part of the grammar."""
         key, value = fold(programs.bare_name(name.text)), programs.constant_in(form)
         value = form if isinstance(form, Group) and not form.head else value
+        if key in _OURS and isinstance(form, Atom) and value is None:
+            # Another name for a list above. If that had networks, they are taken already.
+            value = self.constants.get(fold(form.text), Group((), form.start, form.end))
+            self.other_lisp[:] = [
+                f for f in self.other_lisp if not programs.only_binds(f, [fold(form.text)])
+            ]
         items = value.items if isinstance(value, Group) else ()
         if any(map(_is_part, items)):
             self._add(self._network(name._replace(text=programs.bare_name(name.text)), items), {})
@@ -101,7 +107,7 @@ class RtnFile(Reporter):
         elif value is not None:
             self.constants[fold(name.text)] = value
             return key in _OURS
-        elif key in _OURS and isinstance(form, Group):
+        elif key in _OURS:
             message = f"SNOPAR does not run the Lisp that makes the {key} here."
             self.report(form, "lisp", message, f"Write them out: (setq {key} '(...)).")
         else:
