@@ -32,7 +32,7 @@ def _writing(arc: Arc, form: Value) -> Arc:
 def _paired(bare: Arc, read: str, write: str) -> Shown:
     arc = bare if read == JUMP else bare._replace(kind="WRD", labels=(read,), reads=True)
     if write == JUMP:
-        return arc, "", ""
+        return arc, "", "writes nothing"
     return _writing(arc, ("QUOTE", tuple(write.split()))), "", f"writes {write}"
 
 

@@ -8,7 +8,6 @@ from snopar.engines.atn.arcs import USAGE
 from snopar.engines.atn.evaluation import is_form
 from snopar.engines.atn.grammar import AtnGrammar
 from snopar.notations import notation_named
-from snopar.notations.lisp.brackets import with_brackets_placed
 from snopar.notations.lisp.reporter import Reporter
 from snopar.notations.woods.reader import WoodsReader
 from snopar.text import limits
@@ -23,7 +22,10 @@ def _read_file(source: Source) -> WoodsReader:
     """An edit makes a new source, so FIXUP reads again only the file that has changed."""
     with limits.deep_recursion():
         file = WoodsReader(source)
-        file.problems = with_brackets_placed(source, file.problems, partial(_problems_in, file))
+        if file.problems:
+            from snopar.notations.lisp.brackets import with_brackets_placed
+
+            file.problems = with_brackets_placed(source, file.problems, partial(_problems_in, file))
     return file
 
 
