@@ -1,61 +1,132 @@
-"""One slip at a time in each bundled grammar."""
+"""One slip at a time in each bundled grammar. Set SNOPAR_SLIPS to make more of each kind."""
 
+import os
 import re
 from random import Random
 
 import pytest
 
 from snopar.analysis.checks import diagnose
+from snopar.analysis.repairs import repairs
 from snopar.analysis.suites import read_suite, run_cases
+from snopar.semantics.network import SemanticNet
+from snopar.text.words import fold
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.driving import GRAMMARS
 
-SLIPS_OF_EACH_KIND = 20
+MORE = int(os.environ.get("SNOPAR_SLIPS", 0))
+NAME = r"(?<![\w'])[A-Za-z]{3,}|(?<=')[A-Z]{3,}"
+
+# Each is a pattern and what to make of its match.
+TYPING_SLIPS = [
+    (r"[()]", lambda mark: ""),
+    (r"[()]", lambda mark: mark * 2),
+    (r"['\"]", lambda mark: ""),
+    (r"['\"]", lambda mark: mark * 2),
+    (NAME, lambda name: name[0] + name[2] + name[1] + name[3:]),
+    (r"(?m)^[^\s]", lambda first: "  " + first),
+]
+# A third item makes what the student meant, if that is not what the grammar had.
+STUDENT_SLIPS = [
+    (r"'\w+'", lambda word: word[1:-1]),
+    (r"'\w+'", lambda word: word[:-1] + "'s'", lambda word: f'"{word[1:-1]}\'s"'),
+    (r"'\w+(?![\w'])", lambda word: word + "'"),
+    (NAME, lambda name: name[:-2] + name[-1]),
+    (NAME, lambda name: name[:-1]),
+    (NAME, lambda name: name + "Q"),
+    (r"\b[A-Z]\w*", str.swapcase),
+    (r"[\[\],|?:=]|->", lambda mark: ""),
+    (r"(?m)\)+$", lambda marks: marks[1:]),
+    (r"(?<=\w) +(?=[\w(])", lambda space: ""),
+    # An arc is added below the bracket that closes its state.
+    (r"(?m)\)\n +\(.*\)\)$", lambda lines: ")" + lines[:-1]),
+]
 
 
-def slips(text, comment, random):
-    """Each kind of slip at some places outside comments, as an offset, a length and new text."""
-    code = re.sub(f"(?m){comment}", lambda found: " " * len(found[0]), text)
-    kinds = [
-        (r"[()]", lambda mark: ""),
-        (r"[()]", lambda mark: mark * 2),
-        (r"['\"]", lambda mark: ""),
-        (r"['\"]", lambda mark: mark * 2),
-        (
-            r"(?<![\w'])[A-Za-z]{3,}|(?<=')[A-Z]{3,}",
-            lambda name: name[0] + name[2] + name[1] + name[3:],
-        ),
-        (r"(?m)^[^\s]", lambda first: "  " + first),
-    ]
-    for pattern, change in kinds:
-        places = list(re.finditer(pattern, code))
-        for found in random.sample(places, min(len(places), SLIPS_OF_EACH_KIND)):
-            yield found.start(), len(found[0]), change(found[0])
+class Subject:
+    """A bundled grammar with its suite, ready to be given other text."""
+
+    def __init__(self, path):
+        self.session = session = Session()
+        session.open([path.name])
+        assert diagnose(session) == []
+        self.document, self.text = session.grammars[0], session.grammars[0].source.text
+        self.cases, session.max_steps = read_suite(open_suite(path.stem, None)).cases, 20_000
+        comment = session.grammar.notation.COMMENT
+        self.code = re.sub(f"(?m){comment}", lambda found: " " * len(found[0]), self.text)
+        self.outline = session.grammar.outline
+
+    def slips(self, kinds, each, random):
+        """Outside comments. Each is a line, the text with the slip, and the text that was meant."""
+        for pattern, *changes in kinds:
+            places = list(re.finditer(pattern, self.code))
+            for found in random.sample(places, min(len(places), MORE or each)):
+                before, after = self.text[: found.start()], self.text[found.end() :]
+                old = self.text[found.start() : found.end()]
+                slipped, meant = (before + make(old) + after for make in (*changes, str)[:2])
+                yield before.count("\n") + 1, slipped, meant
+
+    def unwritten_states(self, each, random):
+        """Arcs lead to a state that is still to be written, so no repair can be right."""
+        lines, states = self.text.split("\n"), [state for _, state in self.outline.states()]
+        named = [s for s in states if not s.implied and s.place.file == self.document.name]
+        for state in random.sample(named, min(len(named), MORE or each)):
+            gone = "".join(self.code.split("\n")[state.place.line - 1 : state.last_line])
+            if gone.count("(") == gone.count(")"):
+                text = "\n".join(lines[: state.place.line - 1] + lines[state.last_line :])
+                yield state.place.line, text, text
+
+    def problems_with(self, text):
+        self.document.change(text)
+        self.session.refresh()
+        return diagnose(self.session)
+
+    def meaning_of(self, text):
+        self.problems_with(text)
+        if self.session.written.errors:
+            return None
+        net, outline = SemanticNet(), self.session.grammar.outline
+        firsts = (self.session.parse(case.sentence, net=net).first for case in self.cases)
+        # A state that is misspelt in the same way everywhere is still the same state.
+        states = {state.name: number for number, (_, state) in enumerate(outline.states())}
+        arcs = [
+            (arc.kind, states.get(arc.label, fold(arc.label)), states.get(arc.target))
+            for arc in outline.arcs()
+        ]
+        return arcs, [first and fold(first.text) for first in firsts]
 
 
-@pytest.mark.parametrize("path", GRAMMARS, ids=lambda path: path.name)
+# A grammar of real size takes too long to read hundreds of times.
+SMALL = [path for path in GRAMMARS if path.stem != "reference"]
+each_grammar = pytest.mark.parametrize("path", SMALL, ids=lambda path: path.name)
+
+
+@each_grammar
 def test_slips_that_break_a_grammar_are_pointed_at(path):
-    session = Session()
-    session.open([path.name])
-    assert diagnose(session) == []
-    (document,), cases = session.grammars, read_suite(open_suite(path.stem, None)).cases
-    text, session.max_steps = document.source.text, 20_000
-    broken, missed = 0, []
-    for start, length, new in slips(text, session.grammar.notation.COMMENT, Random(1)):
-        document.change(text[:start] + new + text[start + length :])
-        session.refresh()
-        found, line = diagnose(session), text.count("\n", 0, start) + 1
-        if session.written.errors or any(verdict.problem for verdict in run_cases(session, cases)):
+    subject, broken, missed = Subject(path), 0, []
+    each = 20 if len(subject.text) < 3_000 else 14  # Long grammars are slow to read again.
+    for line, text, _ in subject.slips(TYPING_SLIPS, each, Random(1)):
+        found, session = subject.problems_with(text), subject.session
+        if session.written.errors or any(e.problem for e in run_cases(session, subject.cases)):
             broken += 1
-            if not found or abs(found[0].place.line - line) > 2:
-                missed.append(
-                    (
-                        line,
-                        text[start : start + length],
-                        new,
-                        found and (found[0].place.line, found[0].message),
-                    )
-                )
+            if all(abs(each.place.line - line) > 2 for each in found[:1]):
+                missed.append((text.split("\n")[line - 1], *(str(e.place) for e in found[:1])))
     print(f"{path.name}: {broken - len(missed)} of {broken}", *missed, sep="\n")
     assert broken > 20 and len(missed) <= broken / 10
+
+
+@each_grammar
+def test_no_repair_leaves_a_grammar_clean_and_wrong(path):
+    subject, random, made, wrong = Subject(path), Random(1), 0, []
+    slips = subject.slips(TYPING_SLIPS + STUDENT_SLIPS, 2, random)
+    for line, text, meant in (*slips, *subject.unwritten_states(4, random)):
+        if any(problem.repair for problem in subject.problems_with(text)):
+            mended = repairs(subject.session).get(subject.document, text)
+            made += 1
+            clean = mended != meant and not subject.problems_with(mended)
+            if clean and subject.meaning_of(mended) != subject.meaning_of(meant):
+                changed = set(mended.split("\n")) - set(text.split("\n"))
+                wrong.append((line, text.split("\n")[line - 1], *sorted(changed)))
+    print(f"{path.name}: {len(wrong)} of {made} repairs were wrong", *wrong, sep="\n")
+    assert wrong == []
