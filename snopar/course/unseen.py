@@ -142,28 +142,30 @@ def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Ve
     suite = {fold(verdict.case.sentence) for verdict in verdicts}
     good = [each.original for each in variants if each.original.parses != 0]
     lists = {case for case in good if _is_listed(case.sentence.split(), student, vocabulary, suite)}
-    # A grammar that parses none of them by rule has earned no allowance.
-    ask_all = bool(good) and all(case in lists or case not in passed for case in good)
+    # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
+    by_rule = [case for case in good if case in passed and case not in lists]
+    ask_all = bool(good) and (not by_rule or len(lists) > len(by_rule))
     cases, unfair = list[Case](), dict[str, None]()
     for original, fresh in variants:
         if original in passed and not passes_alone(student, original._replace(structure="")):
             continue  # It depends on what the sentences before it put in the semantic network.
-        words = original.sentence.split()
-        if ask_all or original in lists:
-            cases += fresh[:_FOR_EACH_CASE]
-            continue
-        odd = {case: _told_apart(words, case.sentence.split(), vocabulary) for case in fresh}
-        fair = [case for case in fresh if not odd[case]][:_FOR_EACH_CASE]
+        odd = {case: _told_apart(original, case, vocabulary, original in lists) for case in fresh}
+        fair = [case for case in fresh if ask_all or not odd[case]][:_FOR_EACH_CASE]
         if len(fair) < _FOR_EACH_CASE:
             unfair |= dict.fromkeys(word for each in odd.values() for word in each)
         cases += fair
     return Choice(cases, usual_number(variants) - len(cases), list(unfair))
 
 
-def _told_apart(old: Sequence[str], new: Sequence[str], vocabulary: Vocabulary) -> list[str]:
+def _told_apart(old: Case, new: Case, vocabulary: Vocabulary, is_listed: bool) -> list[str]:
+    """The new words that the grammar need not treat as the old. For a list, the unknown ones."""
     profile = vocabulary.profile
-    swaps = (pair for pair in zip(old, new, strict=True) if pair[0] != pair[1])
-    return [word for was, word in swaps if profile(word) is None or profile(word) != profile(was)]
+    return [
+        word
+        for was, word in zip(old.sentence.split(), new.sentence.split(), strict=True)
+        if word != was
+        and (profile(word) is None or not (is_listed or profile(word) == profile(was)))
+    ]
 
 
 def _is_listed(

@@ -19,9 +19,10 @@ class Vocabulary:
     def __init__(self, session: Session) -> None:
         self.grammar, self.lexicon = session.grammar, session.lexicon
         comment = re.compile(f"(?m){self.grammar.notation.COMMENT}")
-        texts = (comment.sub("", source.plain) for source in self.grammar.sources)
         # The text shows what an outline cannot: a word in a test or in a pattern.
-        self._mentions = Counter(fold(name) for text in texts for name in _NAME.findall(text))
+        self._text = fold("\n".join(comment.sub("", each.plain) for each in self.grammar.sources))
+        own = {(fold(e.word), e.line) for each in self.grammar.word_lists for e in each.entries}
+        self._mentions = Counter(_NAME.findall(self._text)) - Counter(word for word, _ in own)
         self._arcs: dict[str, set[Hashable]] = {}
         self._in_classes: set[str] = set()
         for network in self.grammar.outline.networks:
@@ -44,6 +45,8 @@ class Vocabulary:
                     self._in_classes.add(fold(arc.label))
 
     def mentions(self, name: str) -> bool:
+        if name and not _NAME.fullmatch(name):
+            return fold(name) in self._text
         return fold(name) in self._mentions or name in self.grammar.words
 
     def spells_out(self, word: str) -> bool:

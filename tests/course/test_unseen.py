@@ -14,6 +14,13 @@ RULES = "NP -> 'der' M | 'die' F\nM -> 'Hund'{}\nF -> 'Katze'\n"
 ANIMATE = WORDS.replace("Hund= (N)", "Hund= (N)(ALIVE)").replace("Katze= (N)", "Katze= (N)(ALIVE)")
 ARCS = "(NP (WRD der T (TO M)) (WRD die T (TO F))) (E (POP 'NP T))"
 ARCS += "(M (WRD (Hund Mond) T (TO E))) (F (WRD (Katze Sonne) T (TO E)))"
+TYPES = """
+(defnode np (cat der m) (cat die f))
+(defnode m (cat masc end))
+(defnode f (cat fem end))
+(defnode end (up `(np)))
+(defun types (w) (case w (der '(der)) (die '(die)) ((hund baum) '(masc)) (katze '(fem))))
+"""
 
 
 def unseen(student, solution=None, cases=CASES):
@@ -43,8 +50,20 @@ def unseen(student, solution=None, cases=CASES):
         (RULES.format(" | 'Tisch'"), ".cfg", "", 2),
         (RULES.format(""), ".cfg", WORDS, 0),
         (ARCS, ".atn", "", 0),
+        (TYPES, ".lisp", "", 2),
+        ("NP -> 'der' 'Hund' | 'die' F\nF -> 'Katze' | 'Lampe'\n", ".cfg", "", 2),
     ],
-    ids=["names", "few words", "more features", "an exception", "rules", "rules only", "arcs"],
+    ids=[
+        "names",
+        "few words",
+        "more features",
+        "an exception",
+        "rules",
+        "rules only",
+        "arcs",
+        "a table of words",
+        "one set phrase",
+    ],
 )
 def test_a_correct_grammar_never_loses(text, extension, words, asked):
     verdicts = unseen(session_of(text, extension, words))
@@ -65,6 +84,12 @@ def test_a_list_loses_whatever_its_lexicon(text, extension, words):
     assert {each.case.sentence for each in failed} == {
         *("der Baum", "der Tisch", "die Blume", "die Lampe")
     }
+
+
+def test_one_listed_sentence_among_rules_loses():
+    rules = "NP -> 'der' 'Hund' | DET[GEN=f] N[GEN=f]\n"
+    failed = [each for each in unseen(session_of(rules, ".fcfg", WORDS)) if each.problem]
+    assert {each.case.sentence for each in failed} == {"der Baum", "der Tisch"}
 
 
 @pytest.mark.parametrize("number", [4, 5, 7])
