@@ -1,6 +1,8 @@
 """One step of a parse: the source, the words, the calls and the registers at that moment."""
 
-from snopar.analysis.stepping import Step, Stepper
+from typing import NamedTuple
+
+from snopar.analysis.stepping import Stepper
 from snopar.parsing.events import Blocked, Event, Kind
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.stacks import levels
@@ -28,6 +30,8 @@ def headline(event: Event) -> Span:
             return "keyword", f"{event.call.label} returns {show(event.value)[:400]}"
         case Kind.FAIL:
             return "bad", f"{event.call.label} fails, and gives back its words."
+        case Kind.BACKTRACK if event.value:
+            return "warning", show(event.value)
         case Kind.BACKTRACK:
             return "warning", f"Went back to state {event.name} to try another way."
         case Kind.LEFT_OVER:
@@ -40,7 +44,7 @@ def detail(event: Event, words: tuple[str, ...]) -> str:
     match event.kind:
         case Kind.WORD:
             return f"Read {event.name}."
-        case Kind.SET:
+        case Kind.SET | Kind.ASSIGN if event.name:
             return f"Set {event.name}."
         case Kind.HOLD | Kind.UNHOLD:
             return f"{'Put on' if event.kind is Kind.HOLD else 'Took off'} hold: {event.name}."
@@ -89,24 +93,42 @@ def _calls(event: Event, room: int) -> Line:
     return clipped([("label", "Calls  "), ("state", chain), ("quiet", state)], room)
 
 
-def register_rows(step: Step, room: int) -> list[Line]:
-    """The registers of the running calls, innermost first. `*` marks the last to change."""
+class _Row(NamedTuple):
+    level: str
+    name: str
+    value: object
+    is_latest: bool = False
+
+
+def _variable_rows(stepper: Stepper) -> list[_Row]:
+    """Null variables are left out, unless one has just become so."""
+    event = stepper.variables()
+    if event is None or not isinstance(event.value, dict):
+        return []
+    changed = {each.name for each in stepper.step.details if each.kind is Kind.ASSIGN}
+    rows = (_Row("variable", name, value, name in changed) for name, value in event.value.items())
+    return [row for row in rows if row.value or row.is_latest]
+
+
+def register_rows(stepper: Stepper, room: int) -> list[Line]:
+    """The variables, and the running calls' registers, innermost first. `*` marks the last set."""
+    step, variables = stepper.step, _variable_rows(stepper)
     history, found = step.event.history(), levels(step.event, popped=True)
     latest = next((event for event in reversed(history) if event.kind is Kind.SET), None)
-    rows: list[tuple[str, str, Event]] = []
+    rows = list(variables)
     for call in reversed(step.event.call.chain()[-30:]):
         tops = [events[-1] for events in found.get(call, {}).values() if events]
-        rows += [(call.label, event.name, event) for event in reversed(tops)]
-    rows.sort(key=lambda row: row[2] is not latest)
-    rows += [("on hold", event.name, event) for event in held(history)]
+        rows += [_Row(call.label, e.name, e.value, e is latest) for e in reversed(tops)]
+    rows.sort(key=lambda row: not row.is_latest)
+    rows += [_Row("on hold", event.name, event.value) for event in held(history)]
     sizes = [max((width(row[:2][column]) for row in rows), default=0) for column in (0, 1)]
     lines: list[Line] = []
-    for level, name, event in rows:
-        mark, style = ("* ", "changed") if event is latest else ("  ", "")
+    for level, name, value, is_latest in rows:
+        mark, style = ("* ", "changed") if is_latest else ("  ", "")
         left = pad(level, sizes[0] + 2), pad(name, sizes[1]) + " = "
-        value = show(event.value)[: room * 2] or "(null)"
+        text = show(value)[: room * 2] or "(null)"
         lines.append(
-            clipped([("warning", mark), ("quiet", left[0]), ("", left[1]), (style, value)], room)
+            clipped([("warning", mark), ("quiet", left[0]), ("", left[1]), (style, text)], room)
         )
     return lines
 
@@ -152,7 +174,7 @@ def step_lines(stepper: Stepper, outcome: Outcome, room: int) -> list[Line]:
         *_happened(stepper, outcome, room),
         _words(outcome.words, step.event.position, room),
         _calls(step.event, room),
-        *register_rows(step, room)[:12],
+        *register_rows(stepper, room)[:12],
     ]
 
 
@@ -165,7 +187,7 @@ def step_screen(stepper: Stepper, outcome: Outcome, room: int, height: int) -> l
     def exactly(lines: list[Line], count: int) -> list[Line]:
         return [*lines, *[""] * count][:count]
 
-    step, registers = stepper.step, register_rows(stepper.step, room)
+    step, registers = stepper.step, register_rows(stepper, room)
     register_height = max(1, (height - 8) * 2 // 5)
     source_height = max(1, height - 8 - register_height)
     hidden = len(registers) - register_height
@@ -177,6 +199,6 @@ def step_screen(stepper: Stepper, outcome: Outcome, room: int, height: int) -> l
         *exactly(_happened(stepper, outcome, room), 3),
         _words(outcome.words, step.event.position, room),
         _calls(step.event, room),
-        rule(f"Registers, * set last{more}"),
+        rule(f"Registers and variables, * set last{more}"),
         *exactly(registers or [[("quiet", "  (none)")]], register_height),
     ]

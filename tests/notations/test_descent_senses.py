@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import re
 from functools import cache
 
 import pytest
@@ -228,3 +229,11 @@ def lexicon_of(text):
 @each_notation
 def test_random_grammars_parse_just_when_some_choice_of_senses_does(extension):
     assert sum(check_against_every_choice(seed, extension) for seed in range(25)) > 0
+
+
+@each_notation
+def test_the_stepper_shows_the_variables_of_the_run_that_it_is_in(extension):
+    write("g.lex", GERMAN)
+    moves = [":step die Katze sieht die Katze", "next 999"]
+    shown = last_reply(*moves, load=write("g" + extension, CLAUSE[extension]))
+    assert re.search(r"variable +(ARTICLE|FIRST) += die", shown)

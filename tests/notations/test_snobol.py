@@ -47,6 +47,12 @@ PROGRAMS = [
     ("S = GETENG('DOG') ' ' GETENG('CANIS') ' ' L<'RUN'>", "", "CANIS DOG (V)"),
     ("L<'YAK'> = '(N)'; CAT('N'); S = Q", "yak", "YAK"),
     ("STR 'DOGS' = 'DOG S'; CAT('N') FINDWRD('S'); S = WORD", "dogs", "S"),
+    ("S = 'abcd'; S FAIL = 'Z'; S FENCE 'b' = 'Z'; S 'a' ABORT = 'Z'; S FENCE 'a' =", "", "bcd"),
+    ("S = 'ab-c'; S ('-' ABORT | 'c') = 'Z'; S 'b' SUCCEED =", "", "a-c"),
+    ("'(a(b))c)' BAL . S; '(x(y)z' BAL . X 'z'; S = S X", "", "(a(b))x(y)"),
+    ("'abc' LEN(1) $ S FAIL", "", "c"),
+    ("'kitabu' POS(0) ARBNO(LEN(1) ANY('AIU')) . S 'bu'", "", "kita"),
+    ("S = 007 00 REMDR(-7,2) LGT('b','A') INTEGER('12') ~INTEGER('1.5')", "", "70-1"),
     ("S = 'A'\n+ 'B'", "", "AB"),
 ]
 

@@ -1,7 +1,7 @@
 import pytest
 
 from snopar.analysis.repairs import repairs
-from tests.making import problems, session_of, structure
+from tests.making import problems, session_of, structure, write
 
 GRAMMAR = """\
 (GROUP (S1 (IF (PARSE-WORD THIS-NODE 'DET) >>> S2 AFTER (SETR 'DET LAST-PARSED)))
@@ -111,3 +111,43 @@ def test_each_diagnosis_and_whether_it_has_a_repair(code, text):
 def test_one_run_reports_every_problem():
     text = "(N (S1 (FI T >>> S2)\n (IF T >>>))\n (S2 (IF T WIN)))"
     assert problems(text, ".wh") == [("R2", 1), ("R11", 2), ("R10", 3)]
+
+
+WRAPPED = """\
+(DEFUN RECORD-THING ()
+  (RECORD THING (S1 (IF (PARSE-WORD THIS-NODE 'N) >>> WIN
+                        AFTER (LET ((X (CADR (GETF LAST-PARSED)))) (WHEN X (ATTACH X THIS-NODE)))))))
+(RECORD-THING)
+"""
+
+
+def test_lazaros_wrapper_and_everyday_lisp():
+    assert problems(WRAPPED, ".wh") == []
+    assert structure(WRAPPED, "cat", ".wh") == "(THING CAT SING)"
+
+
+def test_other_lisp_gets_one_message_and_the_networks_still_run():
+    text = "(LOAD 'ATN)\n(DEFUN F (X) X)\n(DEFUN G (X) X)\n(SETQ S '(A B))\n(THING 'ROOT NIL)\n"
+    assert problems(text + WRAPPED, ".wh") == [("lisp", 2)]
+    assert structure(text + WRAPPED, "cat", ".wh")
+
+
+def test_a_value_given_outside_the_networks_is_not_lost_in_silence():
+    text = "(SETQ WANTED 'N)\n(S (A (IF (PARSE-WORD THIS-NODE WANTED) >>> WIN)))"
+    assert [each.place.line for each in session_of(text, ".wh").grammar.errors] == [1]
+
+
+def test_a_rule_added_below_its_states_last_bracket_is_put_inside():
+    text = "(S\n  (A (IF (PARSE-WORD THIS-NODE 'N) >>> B))\n     (IF (PARSE-WORD THIS-NODE 'V) >>> B)\n"
+    assert structure(text + "  (B (IF T >>> WIN)))", "run", ".wh") == "(S RUN)"
+
+
+@pytest.mark.parametrize("name", ["n.fem", "v.tr:cjt", "vi/vt", "transitive verb"])
+def test_any_class_of_a_dictionary_can_be_named(snopar, name):
+    write("w.csv", f"word,class\nkasi,{name}\n")
+    quoted = f'"{name}"' if " " in name else f"'{name}"
+    write("g.wh", f"(S (A (IF (PARSE-WORD THIS-NODE {quoted}) >>> WIN)))")
+    write("g.sno", f"S CAT('{name}') :F(FRETURN)\n S = '(S ' Q ')' :(RETURN)")
+    for grammar in ("g.wh", "g.sno"):
+        assert snopar("parse", "-g", grammar, "-l", "w.csv", "kasi")[1:] == ("(S kasi)\n", "")
+        assert "no problems" in snopar("check", grammar, "w.csv").out

@@ -17,7 +17,7 @@ from snopar.parsing.events import Call, Event, Kind
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
-from snopar.text.diagnostics import Fault, Place
+from snopar.text.diagnostics import Fault
 from snopar.text.source import Source
 from snopar.text.words import fold
 
@@ -103,7 +103,7 @@ class Machine(Descent):
         self.calls = self.pops = self.built = 0
         self.text_at_statement = self.text  # Kept only for a recorder.
         self.ahead: tuple[str, Readings, str] | None = None
-        self._marks: dict[tuple[Call, Place], tuple[Saved, str, Event | None]] = {}
+        self._marks: dict[tuple[Call, str], tuple[Saved, str, Event | None]] = {}
         self._measured = ("", len(job.words))
         self._word_ends: list[int] = []
 
@@ -198,7 +198,7 @@ class Machine(Descent):
 
     def _mark(self, frame: Call, state: State) -> None:
         tip = self.recorder.tip if self.recorder else None
-        self._marks[frame, state.place] = self._save(), self.q, tip
+        self._marks[frame, state.name] = self._save(), self.q, tip
 
     def _save(self) -> Saved:
         return self.text, self.registers.copy(), self.lists.copy(), self.savew, self.saveq
@@ -239,7 +239,7 @@ class Machine(Descent):
         return state
 
     def back(self, state: State) -> State:
-        mark = self._marks.get((self.frame, state.place))
+        mark = self._marks.get((self.frame, state.name))
         if mark is None:
             raise Fault(
                 f"BACK cannot go to {state.name}: {self.frame.network} has not been there.",

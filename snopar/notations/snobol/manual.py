@@ -6,7 +6,7 @@ _NOTATION = """SNOPAR grammars (.sno)
 
 Each line is a statement. It succeeds or fails, and the goto after the colon says where to go
 in each case. With no goto, the next line runs. A label starts in column 1 and names a state.
-A label that is called, as in NP(), is a network.
+Call a label, as in NP(), and it serves as a network.
 
     NP      CAT('DET')          :F(TO(.NOUN))
             SETR(.NP,'DET',Q)
@@ -31,7 +31,7 @@ _OTHERS = {
     "BACK": """BACK(.STATE)
 
     In a goto: returns to a state that this network has passed, with the words and registers as
-    they were. Ordinary variables keep their values, so a flag can steer the second try.
+    they were. Your own variables are left alone: set one to go another way this time.
 
         TRIED = 1       :(BACK(.S))
     """,
@@ -43,7 +43,7 @@ _OTHERS = {
     """,
     "FRETURN": """:(FRETURN)
 
-    Ends a network with failure. It gives back the words it read and undoes its registers.
+    Ends a network with failure. The input and the registers go back to what they were at its call.
 
         CAT('N')        :F(FRETURN)
     """,
@@ -58,6 +58,36 @@ _OTHERS = {
     A pattern for all the remaining characters.
 
         WORD POS(0) 'UN' REM . STEM
+    """,
+    "BAL": """BAL
+
+    A pattern for one or more characters in which the brackets balance, as few as will do.
+
+        Q '(SUBJ ' BAL . SUBJECT ')'
+    """,
+    "FAIL": """FAIL
+
+    A pattern that never matches, so that every other way is tried.
+
+        WORD ANY('AEIOU') $ OUTPUT FAIL
+    """,
+    "FENCE": """FENCE
+
+    A pattern that matches nothing, and fails the whole match if what follows it fails.
+
+        WORD ANY('AEIOU') FENCE 'N'     :S(TO(.NASAL))
+    """,
+    "ABORT": """ABORT
+
+    A pattern that fails the whole match as soon as it is reached.
+
+        WORD ('-' ABORT | 'ING')        :S(TO(.ING))
+    """,
+    "SUCCEED": """SUCCEED
+
+    A pattern that matches nothing, again and again, for as long as what follows it fails.
+
+        WORD SUCCEED 'A'
     """,
 }
 

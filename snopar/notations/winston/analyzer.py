@@ -12,6 +12,8 @@ from snopar.text.sexpr import Atom, Group, Node
 from snopar.text.words import fold
 
 ARROWS = (">>>", ">>", "-->")
+# In a keyword's place, one of these is no misspelling: the writer meant something else.
+_MEANINGFUL = frozenset({"UNLESS", "IFNOT", "IF-NOT", "ELSE", "OTHERWISE", "BEFORE", "UNTIL"})
 RULE = "Write a rule as (IF TEST >>> STATE AFTER ACTION...)."
 STATE = "Write a state as (NAME RULE...), for example (S1 (IF T >>> WIN))."
 
@@ -79,6 +81,14 @@ class Analyzer(FormChecker):
             self.report(node, slot.several, f"A list stands in place of {slot.what}.", advice)
         return atoms[0] if len(atoms) == 1 else None
 
+    def _keyword(self, node: Node, code: str, message: str, advice: str, keyword: str) -> None:
+        """Report a wrong word in a keyword's place, with a repair if it is surely a slip."""
+        word = _atoms(node)[0].text.upper()
+        is_sure = word in (keyword, "WHEN") or not (
+            word in _MEANINGFUL or word in self.functions or word in ("AND", "OR", "IF")
+        )
+        self.report(node, code, message, advice, keyword if is_sure else None, choices=[keyword])
+
     def _insert(self, before: Node, code: str, word: str) -> None:
         self.report(before, code, f"{word} is missing before this.", f"Write {word} here.")
         self.problems[-1] = self.problems[-1]._replace(
@@ -123,7 +133,7 @@ class Analyzer(FormChecker):
         target = (
             self._target(rule, rest, states) if test and self._arrow(rule, rest, states) else None
         )
-        actions = self._actions(rule, rest) if target else None
+        actions = self._actions(rule, rest, states) if target else None
         return RuleParts(test, target, actions) if test and target and actions is not None else None
 
     def _keyword_if(self, rest: list[Node]) -> bool:
@@ -137,16 +147,11 @@ class Analyzer(FormChecker):
             self._insert(first, "R3", "IF")
             return True
         if word is not first or word.text.upper() != "IF":
-            repair = None if lacks_if else "IF"
-            self.report(
-                first,
-                "R2",
-                "A rule starts with the word IF.",
-                RULE if lacks_if else "Write IF.",
-                repair,
-            )
+            message = "A rule starts with the word IF."
             if lacks_if:
+                self.report(first, "R2", message, RULE)
                 return False
+            self._keyword(first, "R2", message, "Write IF.", "IF")
         del rest[0]
         return True
 
@@ -192,13 +197,11 @@ class Analyzer(FormChecker):
             if not _is_arrow(arrow):
                 # With nothing after it, the word may as well be a misspelt state.
                 sure = bool(rest) and [atom.text.upper() for atom in _atoms(rest[0])] != ["AFTER"]
-                self.report(
-                    arrow,
-                    "R9",
-                    ">>> belongs here.",
-                    "Write >>> and the next state.",
-                    ">>>" if sure else None,
-                )
+                problem = arrow, "R9", ">>> belongs here.", "Write >>> and the next state."
+                if sure:
+                    self._keyword(*problem, ">>>")
+                else:
+                    self.report(*problem)
                 return sure
         return word is not None
 
@@ -228,7 +231,7 @@ class Analyzer(FormChecker):
             )
         return name
 
-    def _actions(self, rule: Group, rest: list[Node]) -> list[Node] | None:
+    def _actions(self, rule: Group, rest: list[Node], states: Collection[str]) -> list[Node] | None:
         advice = "An action is a call in brackets, such as (SETR 'NOUN LAST-PARSED)."
         if not rest:
             return []
@@ -237,13 +240,11 @@ class Analyzer(FormChecker):
         if word is None:
             return None
         if word is not after or word.text.upper() != "AFTER":
-            self.report(
-                after,
-                "R19",
-                "AFTER belongs here.",
-                "Write AFTER and the actions.",
-                "AFTER" if actions else None,
-            )
+            problem = after, "R19", "AFTER belongs here.", "Write AFTER and the actions."
+            if actions and fold(word.text) not in map(fold, states):
+                self._keyword(*problem, "AFTER")
+            else:
+                self.report(*problem)
         if not actions:
             self._at_end(rule, "R21", "No action follows AFTER.", "Add one, or remove AFTER.")
         sound = []

@@ -142,7 +142,7 @@ class WinstonFollower(Follower, Machine):
 
     def attend(self, state: State) -> State:
         self.check_steps()
-        self._in_hand[-1][1:] = [state.place, self._own_variables()]
+        self._in_hand[-1][1:] = [state.name, self._own_variables()]
         return state
 
     def call(self, network: Network, parent: Value, features: Value) -> Value:

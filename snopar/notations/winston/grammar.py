@@ -9,6 +9,7 @@ from snopar.engines.lisp.values import Value, head_of
 from snopar.lexicon.formats.property_lists import read_properties
 from snopar.lexicon.model import WordList
 from snopar.notations import notation_named
+from snopar.notations.lisp.brackets import with_brackets_placed
 from snopar.notations.winston.interpreter import Interpreter
 from snopar.notations.winston.linking import machines
 from snopar.notations.winston.machine import Network
@@ -20,6 +21,7 @@ from snopar.parsing.grammar import Grammar, Parse, Search, Table
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
 from snopar.text import limits
+from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import Source
 from snopar.text.structures import show
 from snopar.text.words import fold
@@ -27,6 +29,16 @@ from snopar.text.words import fold
 
 def _forms(network: NetworkDefinition) -> Iterator[Value]:
     return (form for state in network.states for rule in state.rules for form in forms_in(rule))
+
+
+def _problems(reader: WinstonReader, names: Sequence[str]) -> list[Diagnostic]:
+    def problems_of(part: Source) -> list[Diagnostic]:
+        alone = WinstonReader(part)
+        alone.read_networks(names)
+        return alone.problems
+
+    with limits.deep_recursion():
+        return with_brackets_placed(reader.source, reader.problems, problems_of)
 
 
 class WinstonGrammar(Grammar):
@@ -38,8 +50,9 @@ class WinstonGrammar(Grammar):
         for reader in readers:
             reader.check_variables(set().union(*(each.variables_set for each in readers)))
         self.networks = {key: each for reader in readers for key, each in reader.networks.items()}
-        problems = [problem for reader in readers for problem in reader.problems]
-        if not problems and not self.networks:
+        names = [name for reader in readers for name in reader.names]
+        problems = [problem for reader in readers for problem in _problems(reader, names)]
+        if not errors_in(problems) and not self.networks:
             advice = "Write one as (NAME (S1 (IF T >>> WIN)))."
             problems.append(sources[0].problem(0, 0, "N1", "This grammar has no network.", advice))
         forms = (form for network in self.networks.values() for form in _forms(network))

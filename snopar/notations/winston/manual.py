@@ -1,5 +1,6 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
+from snopar.engines.lisp.functions import COMMON, CONTROL
 from snopar.notations.winston.functions import FUNCTIONS
 from snopar.notations.winston.rules import VARIABLES
 
@@ -14,12 +15,13 @@ taken, and the parser never goes back. WIN and LOSE end a network; so does havin
               AFTER (SETR 'NOUN LAST-PARSED))))
 
 (NAME PARENT FEATURES) calls a network, which makes a node and attaches it to the parent if it
-wins. The start is the last network that no other calls. :registers shows the table of parents,
+wins. Parsing begins in a network that nothing calls; of several, the last. :registers shows the table of parents,
 children, registers and values.
 
 The variables are {variables}.
 
 Each of these has its own help: {names}.
+:help lisp lists the everyday Lisp.
 """
 
 _OTHERS = {
@@ -54,5 +56,6 @@ _OTHERS = {
 
 def topics() -> dict[str, str]:
     functions = FUNCTIONS.topics() | _OTHERS
-    overview = _NOTATION.format(variables=", ".join(VARIABLES), names=", ".join(sorted(functions)))
+    own = sorted({*FUNCTIONS, *CONTROL, *_OTHERS} - {*COMMON})
+    overview = _NOTATION.format(variables=", ".join(VARIABLES), names=", ".join(own))
     return {"winston": overview} | functions

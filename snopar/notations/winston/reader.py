@@ -4,7 +4,15 @@ from collections.abc import Iterable, Sequence
 
 from snopar.engines.lisp.values import datum
 from snopar.notations.lisp.checker import name_in
-from snopar.notations.winston.analyzer import STATE, Analyzer
+from snopar.notations.lisp.programs import (
+    BINDERS,
+    bindings_in,
+    defined_by,
+    functions_defined,
+    report_passed_over,
+    top_level,
+)
+from snopar.notations.winston.analyzer import ARROWS, STATE, Analyzer
 from snopar.notations.winston.functions import FUNCTIONS
 from snopar.notations.winston.rules import (
     ENDS,
@@ -16,8 +24,10 @@ from snopar.notations.winston.rules import (
 )
 from snopar.text.sexpr import Atom, Group, Node, read_forms, written
 from snopar.text.source import Source
+from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
 
+_MAKERS = ("RECORD", "COMPILE")
 _NETWORK = "Write a network as (NAME STATE...). " + STATE
 
 
@@ -35,9 +45,13 @@ class WinstonReader(Analyzer):
         self.variables_read: list[Atom] = []
         self._bodies: dict[str, tuple[Atom, Group, Sequence[Node]]] = {}
         self._callable: dict[str, str] = {}
+        self._other_lisp: list[Group] = []
         reading = read_forms(source)
         self.problems += reading.diagnostics
-        for form in reading.forms:
+        forms = [each for form in top_level(reading.forms) for each in _unwrapped(form)]
+        self.defined = functions_defined(forms)
+        self._wrappers = functions_defined(reading.forms) - self.defined
+        for form in forms:
             self._top_level(form)
         self.names = [name.text for name, _, _ in self._bodies.values()]
         damaged = (
@@ -49,12 +63,14 @@ class WinstonReader(Analyzer):
         if isinstance(form, Group) and form.head == "DEFPROP":
             self.properties.append(form)
             return
-        items = form.items[form.head in ("RECORD", "COMPILE") :] if isinstance(form, Group) else ()
+        if isinstance(form, Group) and _is_other_lisp(form):
+            self._other_lisp.append(form)
+            return
+        if isinstance(form, Group) and form.head in self._wrappers and len(form.items) == 1:
+            return  # In Lisp, this call is what makes the wrapped network.
+        items = form.items[form.head in _MAKERS :] if isinstance(form, Group) else ()
         if not isinstance(form, Group) or not items or not isinstance(name := items[0], Atom):
             self.report(form, "N1", "A network with a name belongs here.", _NETWORK)
-        elif form.head in ("DEFUN", "DEFMACRO", "DEFVAR", "SETQ", "SETF", "LOAD"):
-            advice = "Remove it: a file holds networks and DEFPROP entries, and no Lisp is run."
-            self.report(name, "lisp", f"The Lisp form {name.text} cannot be used.", advice)
         elif fold(name.text) in self._bodies:
             message = f"The network {name.text} is defined twice."
             self.report(name, "duplicate-label", message, "Remove one, or rename it.")
@@ -69,6 +85,7 @@ class WinstonReader(Analyzer):
             self.networks[key] = NetworkDefinition(
                 name.text, self.source.place(name.start), self._states(body)
             )
+        report_passed_over(self, self._other_lisp)
 
     def _states(self, body: Sequence[Node]) -> tuple[StateDefinition, ...]:
         named = [(self.state_name(state), state) for state in body]
@@ -143,14 +160,57 @@ class WinstonReader(Analyzer):
             self.registers_read.append(self.mention(name))
 
     def check_variables(self, known: set[str]) -> None:
+        # Every variable starts as NIL, so another value given outside the networks would be lost.
+        settings = (each for form in self._other_lisp for each in bindings_in(form))
+        for name, value in settings:
+            is_read = any(fold(atom.text) == fold(name.text) for atom in self.variables_read)
+            if is_read and datum(value) and name.text.upper() not in VARIABLES:
+                message = f"{name.text} is set outside the networks, where no Lisp is run."
+                advice = f"Put (SETQ {name.text} ...) after AFTER, in the first rule."
+                self.report(name, "lisp", message, advice)
+            known = known | {fold(name.text)}
         for atom in self.variables_read:
             if fold(atom.text) not in known and atom.text.upper() not in VARIABLES:
                 advice = f"To mean the word itself, quote it: '{atom.text}."
                 names = [*VARIABLES, *sorted(known - set(map(fold, VARIABLES)))]
-                self.report_unknown(
+                near = self.near(atom, names)
+                # A word or a variable of one's own may well be a letter away from another.
+                is_sure = len(near) == 1 and near[0].upper() in VARIABLES and "-" in near[0]
+                message = f"Nothing sets the variable {atom.text}."
+                self.report(
                     atom,
                     "unknown-variable",
-                    f"Nothing sets the variable {atom.text}.",
-                    names,
-                    advice,
+                    message,
+                    did_you_mean(near, advice)
+                    if is_sure
+                    else f"{did_you_mean(near)} {advice}".strip(),
+                    near[0] if is_sure else None,
+                    choices=[*near, f"'{atom.text}"],
                 )
+
+
+def _unwrapped(form: Node) -> Sequence[Node]:
+    """Lazaro makes each network inside a function: (DEFUN NAME () (RECORD ...))."""
+    if isinstance(form, Group) and form.head == "DEFUN" and defined_by(form):
+        body = [each for each in form.items[3:] if not (isinstance(each, Atom) and each.literal)]
+        if (
+            body
+            and not datum(form.items[2])
+            and all(isinstance(e, Group) and e.head in (*_MAKERS, "DEFPROP") for e in body)
+        ):
+            return body
+    return [form]
+
+
+def _is_other_lisp(form: Group) -> bool:
+    """Whether it is a definition, a setting or a call, and not even a damaged network."""
+    if defined_by(form) or form.head in BINDERS:
+        return True
+    rest = form.items[1:]
+    quotes = any(isinstance(each, Group) and each.head == "QUOTE" for each in rest)
+    is_call = quotes or form.head in (*FUNCTIONS, "FORMAT") or form.head.startswith("DEF")
+    return is_call and form.head not in _MAKERS and not _has_rule(form)
+
+
+def _has_rule(node: Node) -> bool:
+    return node.text in ARROWS if isinstance(node, Atom) else any(map(_has_rule, node.items))

@@ -1,10 +1,13 @@
 """Checking that every label, network and function that a grammar names is there."""
 
+import re
 from collections.abc import Iterator
 
 from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.builtins.registry import Function
+from snopar.notations.snobol.checks.unsupported import refused_call, unsupported
 from snopar.notations.snobol.program import Program, read_prototype
+from snopar.notations.snobol.syntax.refusals import refusal
 from snopar.notations.snobol.syntax.tree import (
     Call,
     Goto,
@@ -20,10 +23,12 @@ from snopar.text.spelling import did_you_mean, nearest, only, only_state
 from snopar.text.words import fold
 
 EXITS = ("RETURN", "FRETURN")
+# A letter away from ours, but functions in their own right in Lisp and the other notations.
+_FOREIGN = frozenset({"BUILDQ", "CAR", "GETA", "GETP", "SETF", "SETQ", "GET", "TESTF", "LET"})
 
 
 def check_names(program: Program) -> list[Diagnostic]:
-    return list(_NameCheck(program).problems())
+    return [*_NameCheck(program).problems(), *unsupported(program)]
 
 
 class _NameCheck:
@@ -98,6 +103,10 @@ class _NameCheck:
             return
         if target.value.upper() in (*EXITS, "END", "EOG") or fold(target.value) in self.strays:
             return
+        if target.value.upper() == "NRETURN":
+            message, advice = refusal("label NRETURN"), "End the network with RETURN."
+            yield statement.source.problem(*target[1:], "unsupported", message, advice)
+            return
         near = self._near_labels(target.value, *EXITS)
         advice = f"Start a line with the label {target.value}, or go to another state."
         repair = only_state(target.value, near)
@@ -107,6 +116,7 @@ class _NameCheck:
             f"There is no state {target.value}.",
             f"{did_you_mean(near)} {'' if repair else advice}".strip(),
             replace_with=repair,
+            choices=() if repair else near[:4],
         )
 
     def _calls(self, statement: Statement) -> Iterator[Diagnostic]:
@@ -126,7 +136,7 @@ class _NameCheck:
                         call.start, call.end, "arguments", message, advice
                     )
             elif fold(call.name) not in self.strays:
-                yield self._unknown_call(statement, call)
+                yield refused_call(statement, call) or self._unknown_call(statement, call)
 
     def _unknown_call(self, statement: Statement, call: Call) -> Diagnostic:
         span = call.start, call.start + len(call.name)
@@ -147,10 +157,17 @@ class _NameCheck:
             near, code, kind = self._near_labels(call.name), "unknown-network", "network"
             advice = f"Start a line with the label {call.name}, or load the file that has it."
         # PP and VP are a letter apart, and the network may be in a file that is not loaded.
-        repair = only(near) if call.arguments else only_state(call.name, near)
+        repair = only_state(call.name, near)
+        if call.arguments:
+            repair = (
+                _sure_function(call, near) if fold(near[0] if near else "") in FUNCTIONS else repair
+            )
         advice = f"{did_you_mean(near)} {'' if repair else advice}".strip()
         message = f"There is no {kind} {call.name}."
-        return statement.source.problem(*span, code, message, advice, replace_with=repair)
+        choices = () if repair else near[:4]
+        return statement.source.problem(
+            *span, code, message, advice, replace_with=repair, choices=choices
+        )
 
     def _arguments(
         self, statement: Statement, call: Call, function: Function
@@ -172,10 +189,29 @@ class _NameCheck:
         else:
             for argument in call.arguments[: function.names]:
                 if isinstance(argument, Variable) and self._is_never_set(argument):
-                    name = argument.name
-                    message = f"{name} is read as a variable here, and nothing gives it a value."
-                    advice = f"To mean the name itself, put it in quotes: '{name}'."
-                    yield problem(*argument[1:], "quote", message, advice, replace_with=f"'{name}'")
+                    yield self._unquoted(statement, argument)
+
+    def _unquoted(self, statement: Statement, variable: Variable) -> Diagnostic:
+        program, name = self.program, variable.name
+        message = f"{name} is read as a variable here, and nothing gives it a value."
+        advice, quoted = f"To mean the name itself, put it in quotes: '{name}'.", f"'{name}'"
+        own = program.assigned - {*program.levels, *(() if len(name) > 2 else ("q",))}
+        near = [] if fold(name) in program.levels else [each.upper() for each in nearest(name, own)]
+        # It may be a slip for a variable, or one whose value is given on a line with an error.
+        private = (each for prototype in program.prototypes.values() for each in prototype.private)
+        assignment = re.compile(rf"(?i)(?<![\w.']){re.escape(name)}\s*=")
+        is_sure = not near and fold(name) not in map(fold, private)
+        is_sure = is_sure and (
+            fold(name) in program.levels or not assignment.search(statement.source.plain)
+        )
+        return statement.source.problem(
+            *variable[1:],
+            "quote",
+            message,
+            f"{advice} {did_you_mean(near)}".strip(),
+            replace_with=quoted if is_sure else None,
+            choices=() if is_sure else [quoted, *near[:3]],
+        )
 
     def _is_never_set(self, variable: Variable) -> bool:
         key = fold(variable.name)
@@ -185,9 +221,24 @@ class _NameCheck:
         return key not in self.program.assigned and not indirect
 
 
+def _sure_function(call: Call, near: list[str]) -> str | None:
+    """SETRQ and ISNT say more than SETR and IS, so a name with a letter added is no mere slip."""
+    typed, meant = call.name.upper(), only(near)
+    if not meant or typed in _FOREIGN or not FUNCTIONS[fold(meant)].accepts(call.arguments):
+        return None
+    is_doubled = re.sub(r"(.)\1", r"\1", typed) == re.sub(r"(.)\1", r"\1", meant)
+    is_jumbled = sorted(typed) == sorted(meant)
+    return meant if is_doubled or is_jumbled or 2 < len(meant) >= len(typed) else None
+
+
 def _indented_label(statement: Statement) -> Diagnostic:
     assert isinstance(statement.subject, Variable)
     name, start, end = statement.subject
+    if name.upper() in EXITS:
+        message, goto = f"{name} works only in a goto.", f":({name})"
+        return statement.source.problem(
+            start, end, "goto", message, f"Write {goto}.", choices=[goto]
+        )
     problem = statement.source.problem(
         start,
         end,

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.execution.interpreter import stack_argument
-from snopar.notations.snobol.patterns import BUILT_IN
+from snopar.notations.snobol.patterns import ALSO_NULL, BUILT_IN
 from snopar.notations.snobol.program import Program
 from snopar.notations.snobol.syntax.tree import (
     Call,
@@ -37,7 +37,8 @@ class StatementWarnings:
         parts = [part for statement in program.statements for part in statement.expressions]
         self.variables = {fold(part.name) for part in parts if isinstance(part, Variable)}
         private = (name for each in program.prototypes.values() for name in each.private)
-        self.given = {*program.assigned, *BUILT_IN, *map(fold, private)}
+        patterns = (name for name, pattern in BUILT_IN.items() if pattern not in ALSO_NULL)
+        self.given = {*program.assigned, *patterns, *map(fold, private)}
         # With $X, or a statement that could not be read, any variable may have a value.
         self.unsure = any(each.damaged for each in program.statements) or any(
             isinstance(part, Operation) and part.operator == "$" for part in parts
@@ -51,6 +52,7 @@ class StatementWarnings:
             for part in statement.expressions:
                 if isinstance(part, Variable):
                     yield from self._call_with_a_gap(statement, part)
+                    yield from self._goto_without_colon(statement, part)
                 elif isinstance(part, Call) and self.program.function(part):
                     yield from self._levels(statement, part)
                     yield from self._unquoted(statement, part)
@@ -96,6 +98,14 @@ class StatementWarnings:
                 *gap.span(), "syntax", message, "Remove the space.", replace_with=""
             )
 
+    def _goto_without_colon(self, statement: Statement, variable: Variable) -> Iterator[Diagnostic]:
+        name = variable.name.upper()
+        is_stray = name in ("RETURN", "FRETURN") and fold(name) not in self.given
+        if is_stray and variable is not statement.subject:
+            message = f"Without a colon before it, {name} is only a variable."
+            advice = f"Write :({name}), :S({name}) or :F({name})."
+            yield _warning(statement, variable, "goto", message, advice)
+
     def _levels(self, statement: Statement, call: Call) -> Iterator[Diagnostic]:
         name, text, networks = fold(call.name), literal(call), self.program.networks
         if text is None or not text.value:
@@ -113,7 +123,9 @@ class StatementWarnings:
         later = call.arguments[FUNCTIONS[fold(call.name)].names :]
         # The second argument of CAT is a switch, which may well be left null.
         for part in (
-            () if self.unsure or stack_argument(call) or fold(call.name) == "cat" else later
+            ()
+            if self.unsure or stack_argument(call) or fold(call.name) in ("cat", "arbno")
+            else later
         ):
             unset = isinstance(part, Variable) and fold(part.name) not in self.given
             if unset and not _OPENING.match(statement.source.plain, part.end):

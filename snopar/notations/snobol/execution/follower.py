@@ -137,7 +137,7 @@ class SnoparFollower(Follower, Machine):
     def attend(self, state: State) -> State:
         """Compiled code names its functions, so it is run with ours under those names."""
         self.check_steps()
-        self.at, body = state.place, state.body
+        self.at, body = (state.name, state.place), state.body
         if not isinstance(body, FunctionType) or "grammar" not in body.__globals__:
             return state
         if state not in self._twins:
@@ -183,9 +183,9 @@ class SnoparFollower(Follower, Machine):
         yield None, self._kept()
         yield from enumerate(self._callers)
         running = self.frame.chain()
-        for (call, place), ((text, registers, lists, _, _), q, _) in self._marks.items():
+        for (call, state), ((text, registers, lists, _, _), q, _) in self._marks.items():
             if call.depth < len(running) and running[call.depth] is call:
-                yield (call.depth, place), _Kept(None, text, registers, {**lists, "q": q})
+                yield (call.depth, state), _Kept(None, text, registers, {**lists, "q": q})
 
     def situation(self) -> Situation:
         shape: list[Hashable] = [tuple(own_entries(self))]

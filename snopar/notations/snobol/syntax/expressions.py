@@ -1,8 +1,10 @@
 """Reading SNOBOL4 expressions, where blanks matter: `A - B` subtracts and `A -B` joins."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from snopar.notations.snobol.syntax import refusals
 from snopar.notations.snobol.syntax.tree import (
     Call,
     Expression,
@@ -37,9 +39,17 @@ class Slip(Exception):
     """A statement cannot be read. The fields are those of `Source.problem`."""
 
     def __init__(
-        self, start: int, end: int, code: str, message: str, advice: str, repair: str | None = None
+        self,
+        start: int,
+        end: int,
+        code: str,
+        message: str,
+        advice: str,
+        repair: str | None = None,
+        choices: Sequence[str] = (),
     ) -> None:
-        self.details, self.repair = (start, end, code, message, advice), repair
+        self.details = start, end, code, message, advice
+        self.repair, self.choices = repair, choices
 
 
 class ExpressionReader:
@@ -47,6 +57,7 @@ class ExpressionReader:
 
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens, self.at, self.depth = tokens, 0, 0
+        self.first = 0  # The token after any label.
 
     @property
     def next(self) -> Token:
@@ -92,17 +103,33 @@ class ExpressionReader:
 
     def _goes_on(self, level: int) -> bool:
         if level == 0:
+            # Some dialects write ! for |. Beside a number it is SNOBOL4's power.
+            beside = (self.tokens[self.at + step].text for step in (-1, 1))
+            if self.sees("!") and any(map(str.isdecimal, beside)):
+                raise self.unexpected(self.next)
             return self.sees("|!") and bool(self.take())
         return self.starts_element()
 
     def _sees_binary(self, marks: str) -> bool:
-        if not self.sees(marks):
+        if not self.sees(marks) or self._operator_at(self.at) == "**":
             return False
         return not self.next.spaced or self.tokens[self.at + 1].spaced
+
+    def _operator_at(self, index: int) -> str:
+        token, after = self.tokens[index], self.tokens[min(index + 1, len(self.tokens) - 1)]
+        return "**" if token.text == after.text == "*" and not after.spaced else token.text
+
+    def _stands_between(self, index: int) -> bool:
+        """Whether a mark follows a value, and is spaced alike on both sides."""
+        before, after = self.tokens[index - 1], self.tokens[index + 1]
+        follows = index > self.first and (before.kind != "mark" or before.text in ")>]")
+        return follows and self.tokens[index].spaced == after.spaced
 
     def starts_element(self) -> bool:
         if self.next.kind != "mark":
             return self.next.kind != "end"
+        if self.sees("?") and self._stands_between(self.at):
+            return False
         return self.sees("(.$-+~?") and not self._sees_binary(_BINARY)
 
     def element(self) -> Expression:
@@ -129,6 +156,9 @@ class ExpressionReader:
             return inner
         if text == "." and self.next.kind == "name" and not self.next.spaced:
             name = self.take()
+            if self.sees("<[") and not self.next.spaced:
+                message = refusals.refusal("operator . before a table's item")
+                raise Slip(start, end, "unsupported", message, "Remove the dot.")
             return Text(name.text, name.start, name.end)
         if kind == "mark" and text in "$-+~?":
             operand = self.element()
@@ -138,11 +168,18 @@ class ExpressionReader:
     def _named(self, token: Token) -> Expression:
         _, name, start, end, _ = token
         if self.next.spaced or not self.sees("(<["):
-            return Text(name, start, end) if name.isdecimal() else Variable(name, start, end)
+            is_number = name.isdecimal()
+            return (
+                Text(name.lstrip("0") or "0", start, end)
+                if is_number
+                else Variable(name, start, end)
+            )
         opener = self.take()
         if opener.text != "(":
             if name.upper() not in ("R", "L"):
-                advice = "The tables are R<'NAME'> for registers and L<'WORD'> for the lexicon."
+                advice = (
+                    "ARRAY and TABLE are not here. The only tables are R<'NAME'> and L<'WORD'>."
+                )
                 raise Slip(start, end, "syntax", f"There is no table {name}.", advice)
             return Lookup(name.upper(), self.expression(), start, self.close(opener))
         arguments: list[Expression] = []
@@ -171,14 +208,32 @@ class ExpressionReader:
             last = self.tokens[-2]
             message, advice = f"Something must follow {last.text}.", "Finish the statement."
             return Slip(last.start, last.end, "syntax", message, advice)
+        if refused := self._refused(self.tokens.index(token)):
+            return refused
         if text in ")>]":
             advice = "Remove it, or add the opening bracket before it."
             return Slip(start, end, "bracket", f"This {text} closes nothing.", advice)
         advice = {
             ",": "Commas go between a function's arguments, as in SETR(.NP,'N',Q). Is a ( missing?",
             "=": "A statement has one =. To compare two values, use IS(A,B).",
-            "&": "Keywords such as &ANCHOR are not part of this notation. Use POS(0) to anchor.",
             "#": "A comment is a line that starts with *.",
             "*": "A comment is a line of its own that starts with *.",
         }.get(text, "Put text in quotes, and gotos at the end after a colon.")
         return Slip(start, end, "syntax", f"{text} cannot stand here.", advice)
+
+    def _refused(self, index: int) -> Slip | None:
+        """A keyword or an operator of SNOBOL4's that we lack."""
+        token, after, mark = self.tokens[index], self.tokens[index + 1], self._operator_at(index)
+        if mark == "&" and after.kind == "name" and not after.spaced:
+            message = refusals.refusal(f"keyword &{after.text.upper()}")
+            advice = refusals.keyword_advice(after.text)
+            return Slip(token.start, after.end, "unsupported", message, advice)
+        found = None
+        if mark == "**" or self._stands_between(index):
+            found = refusals.BINARY_OPERATORS.get(mark)
+        if not (found or after.spaced):
+            found = refusals.UNARY_OPERATORS.get(mark)
+        if found is None or any(each.text == ":" for each in self.tokens[:index]):
+            return None
+        message = refusals.refusal(f"operator {mark}, which {found[0]}")
+        return Slip(token.start, token.start + len(mark), "unsupported", message, found[1])

@@ -1,8 +1,10 @@
 """Reading a file as statements: labels, bodies and gotos. A slip costs only its own statement."""
 
 import re
+import sys
 from collections.abc import Iterator
 
+from snopar.notations.snobol.syntax import refusals
 from snopar.notations.snobol.syntax.expressions import (
     NAME,
     QUOTES,
@@ -29,6 +31,8 @@ from snopar.text.spelling import did_you_mean, nearest, only
 INDENT = " " * 8
 
 _COMMENT_LINE = re.compile(r"(?m)^(?:[ \t]*\*|-).*")
+_CONTROL_LINE = re.compile(r"(?im)^-(?:(INCLUDE|COPY)|CASE)\b")
+_APOSTROPHE = re.compile(r"(?<![\w'])'([^\s'\",()]+(?:'\w+)+)'(?!\w)")
 _CONTINUATION = re.compile(r"\n(?:[ \t]*\n)*[+.]")
 _THE_END = re.compile(r"(?im)^(?:END|EOG)(?:[ \t]+[\w.]+)?[ \t]*$")
 _STATEMENT = re.compile(r"(?im)^[^*\n].*(?:\s:[SF]?\(|\b(?:CAT|PARSE|SETR|FINDWRD)\().*")
@@ -49,7 +53,9 @@ def read_statements(source: Source) -> tuple[list[Statement], list[Diagnostic]]:
             try:
                 statements.append(reader.statement().with_expressions())
             except Slip as slip:
-                problems.append(source.problem(*slip.details, replace_with=slip.repair))
+                problems.append(
+                    source.problem(*slip.details, replace_with=slip.repair, choices=slip.choices)
+                )
                 statements.append(reader.so_far._replace(damaged=True))
     ending = _THE_END.search(source.plain)
     if ending and (late := _STATEMENT.search(source.plain, ending.end())):
@@ -57,6 +63,12 @@ def read_statements(source: Source) -> tuple[list[Statement], list[Diagnostic]]:
         advice = f"Move it above line {source.place(ending.start()).line}."
         problems.append(
             source.problem(*late.span(), "after-end", message, advice, severity="warning")
+        )
+    for found in _CONTROL_LINE.finditer(source.plain, 0, ending.start() if ending else sys.maxsize):
+        message = refusals.refusal(f"control line {found[0].upper()}") + " It is passed over."
+        advice = "Load the files together." if found[1] else "Case never matters in names."
+        problems.append(
+            source.problem(*found.span(), "unsupported", message, advice, severity="warning")
         )
     return statements, problems
 
@@ -97,6 +109,7 @@ class _StatementReader(ExpressionReader):
 
     def statement(self) -> Statement:
         self._label()
+        self.first = self.at
         self._check_quotes()
         subject = pattern = replacement = None
         start = self.next.start
@@ -143,6 +156,14 @@ class _StatementReader(ExpressionReader):
 
     def _check_quotes(self) -> None:
         lone = next((t for t in self.tokens if t.kind == "mark" and t.text in QUOTES), None)
+        for found in _APOSTROPHE.finditer(
+            self.so_far.source.plain, self.next.start, self.so_far.end
+        ):
+            # Two such words leave no quote without a partner.
+            if lone or _APOSTROPHE.search(self.so_far.source.plain, found.end(), self.so_far.end):
+                message = f"The apostrophe in {found[1]} ends the text early."
+                advice = f'Put it in double quotes: "{found[1]}".'
+                raise Slip(*found.span(), "quote", message, advice, choices=[f'"{found[1]}"'])
         if lone:
             # A lost quote pairs up with the next one, and swallows the comma or bracket between.
             swallowing = (t for t in self.tokens if t.kind == "string" and t.text[-2] in ",(")
@@ -179,6 +200,9 @@ class _StatementReader(ExpressionReader):
             if self.sees(")*#"):
                 raise self.unexpected(token)
             when = self.take().text.upper() if token.text.upper() in ("S", "F") else "SF"
+            if self.sees("<["):
+                message = refusals.refusal("direct goto, which leads to CODE")
+                raise Slip(*self.next[2:4], "unsupported", message, _GOTO_ADVICE)
             if not self.sees("("):
                 where = self.next if self.next.kind != "end" else self.tokens[-2]
                 raise Slip(where.start, where.end, "goto", "This is not a goto.", _GOTO_ADVICE)
@@ -190,8 +214,14 @@ class _StatementReader(ExpressionReader):
                 raise Slip(opener.start, self.next.end, "goto", "This goto is empty.", _GOTO_ADVICE)
             target = self.expression()
             self.close(opener)
-            gotos |= dict.fromkeys(when, _goto(target))
+            gotos |= dict.fromkeys(when, _goto(self._as_written(target)))
         return gotos
+
+    def _as_written(self, target: Expression) -> Expression:
+        """A label such as 010 keeps its zeros, though a number does not."""
+        if isinstance(target, Text):
+            return target._replace(value=self.so_far.source.plain[target.start : target.end])
+        return target
 
 
 def _goto(target: Expression) -> Goto:
