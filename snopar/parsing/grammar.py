@@ -156,6 +156,7 @@ class Grammar(ABC):
 
     def sampler(self, lexicon: Lexicon, start: str) -> "Callable[[Random, int], str | None] | None":
         """Its own way to try for a random sentence of at most so many words, if it has one."""
+        return None
 
     def search_warnings(self) -> Iterable[Diagnostic]:
         """The lines that keep the engine from sharing its work."""

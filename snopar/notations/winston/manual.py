@@ -15,8 +15,8 @@ taken, and the parser never goes back. WIN and LOSE end a network; so does havin
               AFTER (SETR 'NOUN LAST-PARSED))))
 
 (NAME PARENT FEATURES) calls a network, which makes a node and attaches it to the parent if it
-wins. Parsing begins in a network that nothing calls; of several, the last. :registers shows the table of parents,
-children, registers and values.
+wins. Parsing begins in a network that nothing calls; of several, the last. :registers shows the
+table of parents, children, registers and values.
 
 The variables are {variables}.
 

@@ -48,9 +48,6 @@ _ADVICE_FOR_KEYWORDS = {
     **dict.fromkeys(("TRACE", "FTRACE", "DUMP"), "Use TRACE(), :trace or :step."),
     **dict.fromkeys(("ALPHABET", "UCASE", "LCASE"), "Write the letters out in quotes."),
     **dict.fromkeys(("ABORT", "ARB", "BAL", "FAIL", "FENCE", "REM", "SUCCEED"), "Remove the &."),
-        name: f"Write {name} alone."
-        for name in ["ABORT", "ARB", "BAL", "FAIL", "FENCE", "REM", "SUCCEED"]
-    },
 }
 INPUT = _NO_FILES
 
