@@ -48,7 +48,7 @@ def test_every_function_is_there_or_refused_by_name():
         ("S = INPUT", "variable INPUT"),
         ("TERMINAL = X", "variable TERMINAL"),
         ("S = X<1>", "no table X"),
-        (":(NRETURN)", "NRETURN"),
+        (":F(NRETURN)", "NRETURN"),
         (":<X>", "direct goto"),
         ("\n-INCLUDE 'more.sno'", "-INCLUDE"),
     ],

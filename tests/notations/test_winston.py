@@ -116,7 +116,7 @@ def test_one_run_reports_every_problem():
 WRAPPED = """\
 (DEFUN RECORD-THING ()
   (RECORD THING (S1 (IF (PARSE-WORD THIS-NODE 'N) >>> WIN
-                        AFTER (LET ((X (CADR (GETF LAST-PARSED)))) (WHEN X (ATTACH X THIS-NODE)))))))
+    AFTER (LET ((X (CADR (GETF LAST-PARSED)))) (WHEN X (ATTACH X THIS-NODE)))))))
 (RECORD-THING)
 """
 
@@ -138,7 +138,8 @@ def test_a_value_given_outside_the_networks_is_not_lost_in_silence():
 
 
 def test_a_rule_added_below_its_states_last_bracket_is_put_inside():
-    text = "(S\n  (A (IF (PARSE-WORD THIS-NODE 'N) >>> B))\n     (IF (PARSE-WORD THIS-NODE 'V) >>> B)\n"
+    text = "(S\n  (A (IF (PARSE-WORD THIS-NODE 'N) >>> B))\n"
+    text += "     (IF (PARSE-WORD THIS-NODE 'V) >>> B)\n"
     assert structure(text + "  (B (IF T >>> WIN)))", "run", ".wh") == "(S RUN)"
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from snopar.engines.lisp.values import Value, as_list, head_of, is_constant, unquoted, written
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
 from snopar.parsing.outline import COMPUTED, FAILS, RETURNS, Arc, ArcKind, Network, State
+from snopar.text.structures import show
 from snopar.text.words import fold
 
 Step = tuple[ArcKind, str]
@@ -102,7 +103,7 @@ class _Outliner:
             return [[("word", word)] for word in words]
         if head_of(form) == PARSE_WORD:
             first = as_list(unquoted(form[-1]))[:1] if is_constant(form[-1]) else ()
-            return [[("class", written(first[0])) if first else ("any", "")]]
+            return [[("class", show(first[0])) if first else ("any", "")]]
         if self._is_call(form):
             return [[("call", self.definitions[fold(head_of(form))].name)]]
         if head_of(form) == "OR":
