@@ -159,6 +159,9 @@
 (CORREL)(PAIR but): not_only not
 (CONJ)(FORM but): but_also
 (COMP): that for whether if
+(COMP)(WH): whether if
+(INTERJ): yes no oh well OK okay alas hey
+(CONJ)(JOINING): and or nor but
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
@@ -310,7 +313,7 @@
 * that a verb selects, without an object and after one; PRT and NP-PRT list its particles.
 
 * ---- No object
-(V)(FRAME INTR): abound ache age appear arise arrive awake backfire bark beam belch bleed blink bloom
+(V)(FRAME END): abound ache age appear arise arrive awake backfire bark beam belch bleed blink bloom
     blossom blush boom breathe burp chuckle clap coexist collapse come commence convalesce cough
     crash crouch cry dawdle dawn decay decline depart deteriorate die differ disappear disintegrate
     doze dream drool dwindle elapse emerge endure erupt evolve exhale exist expire fade fail faint
@@ -349,7 +352,7 @@
     sweep thaw unfold unwind waver zoom follow lead serve play perform act dance fight
 
 * An object may be left unsaid, or understood as oneself, if the subject can act.
-(V)(FRAME DROP NP): eat drink read write cook bake clean wash iron sew knit paint draw sketch type
+(V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw sketch type
     study teach hunt fish plow plough sow mow dust vacuum pack carve chew sip swallow nibble drive
     ride steer row paddle call phone telephone answer ask attack bite kick scratch spit steal
     dress undress shave bathe shower change wash understand know remember forget notice see hear
@@ -363,16 +366,16 @@
     crochet doodle scribble dictate compute conquer create diet feed fire forgive heal lie
 
 * Two or more may do these to each other.
-(V)(FRAME MUTUAL NP): meet kiss hug embrace marry date fight match touch cross intersect cuddle
+(V)(FRAME MUTUAL)(NP-FRAME END): meet kiss hug embrace marry date fight match touch cross intersect cuddle
     court battle debate box wrestle overlap
 (V)(FRAME MUTUAL)(PP with): collide correspond cooperate clash coincide agree disagree argue quarrel
     bicker chat converse confer compete collaborate flirt gossip joke mingle negotiate struggle
     consult fight meet visit play dance elope feud banter bargain rendezvous reunite interact
     communicate socialize associate correlate contrast rhyme alternate coexist concur conspire
-(V)(FRAME INTR): communicate socialize interact rhyme elope
+(V)(FRAME END): communicate socialize interact rhyme elope
 
 * ---- Changes that happen of themselves or are caused: THE ICE MELTED, THE SUN MELTED THE ICE
-(V)(FRAME INTR NP): accelerate accumulate alter awaken bake balance bend blacken blur boil bounce
+(V)(FRAME END)(NP-FRAME END): accelerate accumulate alter awaken bake balance bend blacken blur boil bounce
     break brighten broaden brown bruise burn burst capsize change char chill chip clear clog close
     collapse compress condense contract cook cool corrode crack crash crease crinkle crumble
     crumple darken decompose decrease deepen deflate defrost degrade develop diminish dim dissolve
@@ -391,7 +394,7 @@
     circulate crystallize detonate dilate ferment lock unlock terminate convene adjourn dissipate
     escalate magnify modernize reverse settle stall subside transform worry cheer relax tire
     hurt march walk gallop race jump leap trot rush hurry grill toast steam stew brew tangle
-(V)(FRAME NP-AP): bake beat boil break burn cut drain dye freeze hammer kick knock paint pound pull
+(V)(NP-FRAME AP): bake beat boil break burn cut drain dye freeze hammer kick knock paint pound pull
     push rub scrub shake shoot slam sweep wash wipe squeeze color colour stain scrape pry lick pump
     drive make keep leave get turn render set hold pat brush comb polish rinse sand slice tear
 (V)(FRAME AP): freeze break burn blow slam swing slide fall run wear stand lie sit
@@ -408,7 +411,7 @@
     photograph mash dice shred slash clip attach detach fasten tape kill paint store load assemble
 
 * ---- Movement. DIR stands for any preposition of direction, and LOC for any of place.
-(V)(FRAME INTR)(PP DIR): amble ascend bolt bounce bound canter charge clamber climb come crawl creep
+(V)(FRAME END)(PP DIR): amble ascend bolt bounce bound canter charge clamber climb come crawl creep
     cruise cycle dance dart dash descend dive drift drive drop escape fall flee flit float flow fly
     gallop glide go hasten head hike hobble hop hurry hurtle jog journey jump leap limp lumber
     lurch march meander move paddle parade pass pedal plod plunge prance proceed prowl race ramble
@@ -422,9 +425,9 @@
     reach stretch blow burst splash shine lean bend kneel bike motor canoe jet depart exit flock
     swarm crowd wind climb plummet topple shift transfer circle cross rocket bow back tunnel
 (V)(PP DIR LOC): get
-(V)(FRAME NP): climb cross descend ascend swim walk run hike jump leap travel roam wander flee
+(V)(NP-FRAME END): climb cross descend ascend swim walk run hike jump leap travel roam wander flee
     escape exit enter leave approach pass circle tour vault ride skate ski prowl depart reach
-(V)(FRAME NP)(NP-PP DIR): bring take carry drag haul heave hoist lug pull push shove tow tug draw
+(V)(NP-FRAME END)(NP-PP DIR): bring take carry drag haul heave hoist lug pull push shove tow tug draw
     throw toss hurl fling cast chuck flip kick pitch lob hit knock bat slam shoot fire send ship
     mail post dispatch deliver transport transfer convey forward smuggle move roll slide bounce
     float drop lift raise lower drive fly ferry row sail wheel cart truck walk march race run lead
@@ -443,10 +446,10 @@
 (V)(FRAME THERE): appear arise arrive come develop emerge ensue exist follow occur remain stand sit
     lie live hang begin grow dwell reside happen rise lurk loom enter prevail result survive
 (V)(PP LOC): dwell reside lurk belong
-(V)(FRAME INTR): lurk belong dwell
+(V)(FRAME END): lurk belong dwell
 
 * ---- One object
-(V)(FRAME NP): abandon abduct abhor abolish absorb abuse accept access accommodate accomplish accuse
+(V)(NP-FRAME END): abandon abduct abhor abolish absorb abuse accept access accommodate accomplish accuse
     achieve acknowledge acquire acquit activate adapt add address adjust administer admire admit
     adopt adore adorn advise advocate affect affirm afford aid alert alienate allow amend amputate
     analyse analyze annihilate announce annotate anticipate appoint appraise appreciate apprehend
@@ -543,15 +546,15 @@
     vanquish ventilate vindicate visualize waive weed weld whack whisk woo wrench yield email text
 
 * No passive
-(V)(FRAME NP)(NOPASS): have lack resemble cost fit suit equal befall comprise
-(V)(FRAME NP): own possess contain include deserve entail exceed constitute concern merit span
+(V)(NP-FRAME END)(NOPASS): have lack resemble cost fit suit equal befall comprise
+(V)(NP-FRAME END): own possess contain include deserve entail exceed constitute concern merit span
 (V)(FRAME NOMINAL): become remain weigh last measure total stay prove seem
 * No progressive
 (V)(STATIVE): know own possess contain resemble lack equal belong consist believe seem deserve
     entail comprise prefer
 
 * ---- Feelings that something causes. Their participles are adjectives too.
-(V)(FRAME NP PSYCH): aggravate agitate alarm amaze amuse anger annoy antagonize appal appall
+(V)(NP-FRAME END PSYCH): aggravate agitate alarm amaze amuse anger annoy antagonize appal appall
     astonish astound awe baffle bewilder bore bother bug calm captivate charm cheer comfort concern
     confound confuse console content daunt daze dazzle delight demoralize depress devastate
     disappoint disconcert discourage disgrace disgust dishearten disillusion dismay displease
@@ -565,19 +568,19 @@
     terrify terrorize thrill tire torment touch trouble unnerve unsettle upset vex weary worry
 
 * ---- Two objects, or an object and TO or FOR
-(V)(FRAME NP NP-NP)(NP-PP to): give lend loan pass pay sell serve feed lease rent repay trade
+(V)(NP-FRAME END NP)(NP-PP to): give lend loan pass pay sell serve feed lease rent repay trade
     advance allocate allot assign award bequeath concede extend grant guarantee issue leave offer
     owe promise bring take send ship mail post forward slip smuggle sneak throw toss fling hurl
     kick pitch flip lob chuck bat hit roll slide bounce float ask cite pose preach quote read relay
     show teach tell write sing cable email fax phone radio signal telegraph telephone text wire
     refund deal yield carry push haul shoot play deny
-(V)(FRAME NP-NP)(NP-PP to): hand
-(V)(FRAME NP NP-NP): bake boil brew build buy carve catch cook cut design dig draw earn fetch find
+(V)(NP-FRAME NP)(NP-PP to): hand
+(V)(NP-FRAME END NP): bake boil brew build buy carve catch cook cut design dig draw earn fetch find
     fix fry get grill hire keep knit make mix order paint pick pour prepare reserve roast save sew
     spare steal toast weave win book cash choose gain gather knit crochet sculpt arrange assemble
     charge cost fine bill tip bet wager envy forgive refuse allow wish cause permit do set light
     run peel
-(V)(FRAME NP)(NP-PP to): address administer admit announce articulate attribute broadcast
+(V)(NP-FRAME END)(NP-PP to): address administer admit announce articulate attribute broadcast
     communicate confess confide contribute convey declare dedicate delegate demonstrate describe
     devote dictate disclose display distribute divulge donate entrust exhibit explain explicate
     expose express introduce mention narrate present propose provide recite recommend recount refer
@@ -587,10 +590,10 @@
     fix glue hook join link liken marry match nail paste pin prefer promote prove screw sentence
     sew staple stick strap subject tape tie weld lose leave open close hold do mean make attract
     admit appoint alert accustom indicate justify clarify direct drive put set sing rock wear
-(V)(FRAME NP-NP NP-AP NAMING): call name make consider declare pronounce label brand dub deem judge
+(V)(NP-FRAME NP AP NOMINAL): call name make consider declare pronounce label brand dub deem judge
     elect appoint crown christen baptize nickname proclaim vote term rate find think believe prove
     ordain
-(V)(FRAME NP-AP): want like prefer imagine presume eat drink serve buy have see picture send
+(V)(NP-FRAME AP): want like prefer imagine presume eat drink serve buy have see picture send
 (V)(NP-PP as): regard see view describe characterize classify define depict portray identify treat
     recognize accept perceive imagine picture use employ hire choose select appoint elect name
     nominate acknowledge count rate rank label brand cast denounce dismiss hail praise interpret
@@ -621,7 +624,7 @@
 (V)(NP-PP into): talk coax coerce trick fool force bully pressure persuade shame frighten scare
     deceive cajole blackmail bribe provoke make build sort organize classify separate arrange
     mix blend stir whip combine merge integrate introduce admit weave work read
-(V)(FRAME NP): coax coerce pressure cajole compliment credit burden cleanse free focus picture
+(V)(NP-FRAME END): coax coerce pressure cajole compliment credit burden cleanse free focus picture
     rank certify christen nickname ordain differentiate contrast assure remind bill wager loan
     append associate lodge deposit position stash stow suspend immerse pile heap cram smear
     sprinkle daub splatter drape inscribe place arrange mount purge
@@ -667,7 +670,7 @@
 (V)(PP like): look sound feel seem smell taste act behave
 (V)(PP to from between): range
 (V)(PP through): leaf browse sift rummage
-(V)(FRAME INTR): speculate fantasize inquire enquire comment benefit profit sympathize campaign beg
+(V)(FRAME END): speculate fantasize inquire enquire comment benefit profit sympathize campaign beg
     marvel jeer scoff rave browse rummage discriminate preside elaborate reflect spy focus appeal
 
 * ---- Particles
@@ -714,7 +717,7 @@
     tape lay rip break cast join sew add
 (V)(NP-PRT around): show turn pass push boss order move
 (V)(NP-PRT through): think see carry put read
-(V)(FRAME NP): switch back
+(V)(NP-FRAME END): switch back
 
 * ---- Predicates: SHE SEEMS HAPPY
 (V)(FRAME AP): seem appear become remain stay look sound feel smell taste get grow turn go prove keep
@@ -738,18 +741,18 @@
 (V)(FRAME SUBJUNCTIVE): ask advise beg command decree demand desire insist move order prefer propose
     recommend request require stipulate suggest urge intend
 (V)(FRAME THAT): demand prefer recommend request require
-(V)(FRAME NP-THAT): tell convince persuade remind inform assure warn promise show teach notify advise
+(V)(NP-FRAME THAT): tell convince persuade remind inform assure warn promise show teach notify advise
     reassure bet guarantee write email
-(V)(FRAME NP-NP-THAT): bet wager
+(V)(NP-FRAME BET): bet wager
 (V)(FRAME WH): ask wonder know inquire enquire decide determine discover find forget remember recall
     learn understand explain see say tell show guess imagine consider discuss debate investigate
     check doubt question care mind matter notice realize realise reveal report hear figure predict
     specify state indicate establish describe demonstrate disclose examine ponder choose calculate
     estimate judge test verify confirm announce admit mention suggest think believe observe note
     recognize appreciate study research watch ascertain prove confess conceal contemplate
-(V)(FRAME NP-WH): ask tell show teach remind advise inform
+(V)(NP-FRAME WH): ask tell show teach remind advise inform
 (V)(FRAME IT-THAT): seem appear happen transpire follow matter emerge suffice help hurt suck figure
-(V)(FRAME IT-OBJECT): find make consider think believe deem take resent regret hate like love deny
+(V)(NP-FRAME IT-CLAUSE): find make consider think believe deem take resent regret hate like love deny
     doubt appreciate
 (V)(FRAME AS-IF): seem appear look sound feel act smell taste
 
@@ -765,41 +768,41 @@
 (V)(INFL PAST)(FRAME RAISE): used
 (V)(INFL ING)(FRAME RAISE): going
 (V)(INFL PERF)(FRAME RAISE): got
-(V)(FRAME NP-INF): advise allow appoint ask assign authorize beg beseech bribe challenge choose coax
+(V)(NP-FRAME INF): advise allow appoint ask assign authorize beg beseech bribe challenge choose coax
     command commission compel condemn convince dare direct drive elect employ empower enable
     encourage entice entitle entreat forbid force help hire impel implore incite induce inspire
     instruct invite lead motivate nominate oblige obligate order pay permit persuade press pressure
     prompt provoke push remind request require select send sentence teach tell tempt train trust
     urge use warn
-(V)(FRAME ECM): acknowledge allow assume believe cause consider declare deem discover estimate expect
+(V)(NP-FRAME RAISE): acknowledge allow assume believe cause consider declare deem discover estimate expect
     feel find get hate imagine intend judge know like love mean need perceive permit prefer presume
     proclaim prove reckon recognize report require reveal show suppose suspect take think
     understand want wish desire hold
-(V)(FRAME PASSIVE-ECM): say allege rumor rumour repute see hear make claim observe
-(V)(FRAME PROMISE): promise
+(V)(NP-FRAME PASSIVE-RAISE): say allege rumor rumour repute see hear make claim observe
+(V)(NP-FRAME PROMISE): promise
 (V)(FRAME FOR-INF): arrange ask hate hope intend like long love mean plan pray prefer wait want wish
     yearn vote
 (V)(FRAME PP-INF): appeal plead rely depend count call signal shout yell motion say prevail
 (V)(PP to): motion
 (V)(PP on upon): prevail
 (V)(FRAME IT-INF): take cost hurt help pay suffice
-(V)(FRAME NP-BARE): make let have help see hear watch feel notice observe overhear bid
+(V)(NP-FRAME BARE): make let have help see hear watch feel notice observe overhear bid
 (V)(FRAME BARE): help dare
-(V)(FRAME NP): let
+(V)(NP-FRAME END): let
 
 * ---- Participles
 (V)(FRAME ING): begin start continue cease stop finish keep quit resume go try
-(V)(FRAME NP-ING): see hear watch feel notice observe overhear catch find keep leave have get spot
+(V)(NP-FRAME ING): see hear watch feel notice observe overhear catch find keep leave have get spot
     smell discover send set want
 (V)(FRAME GERUND): admit advocate anticipate appreciate avoid consider contemplate defer delay deny
     describe detest discuss dislike dread enjoy entail envisage escape fancy favor fear forget hate
     imagine include involve justify like loathe love mean mention mind miss need postpone practice
     practise prefer prevent propose recall recommend regret relish remember report require resent
     resist risk stand suggest tolerate understand welcome bear adore celebrate stop help
-(V)(FRAME NP-PASS): have get want need see hear find keep leave like order
+(V)(NP-FRAME PASS): have get want need see hear find keep leave like order
 (V)(FRAME PASS): get
 (V)(FRAME WEATHER): rain snow hail drizzle sleet thunder pour freeze
-(V)(FRAME REFLEXIVE): perjure behave absent avail pride bestir ingratiate content
+(V)(NP-FRAME REFLEXIVE): perjure behave absent avail pride bestir ingratiate content
 (V)(NP-PP of on from with): avail pride absent ingratiate
 
 * ---- Only what has a mind does these.
@@ -812,7 +815,7 @@
     consent vow swear confess apologize pray disagree expect learn notice hear
 
 * The plain forms of these look like commoner past tenses, so they have no present tense here.
-(V)(INFL BASE)(FRAME NP): saw found fell
+(V)(INFL BASE)(NP-FRAME END): saw found fell
 (V)(FORM saw)(INFL PAST PERF PASS): sawed
 (V)(FORM saw)(INFL ING): sawing
 (V)(FORM saw)(INFL PRES)(AGR 3SG): saws

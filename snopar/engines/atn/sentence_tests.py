@@ -1,12 +1,17 @@
 """Tests that look at the sentence around the next word, and read none of it."""
 
+from functools import lru_cache
+
 from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.words import feature_value
 from snopar.engines.lisp.functions import Functions
-from snopar.engines.lisp.values import NIL, T, Value
-from snopar.text.structures import show
+from snopar.engines.lisp.values import NIL, T, Value, as_list, key
+from snopar.lexicon.model import Lexicon
 from snopar.text.words import fold
 
 SENTENCE_TESTS = Functions()
+
+_PAUSES = ",;:.?!()-–—"
 
 
 @SENTENCE_TESTS.add()
@@ -28,42 +33,71 @@ def NEXTCAT(c: Config, category: Value, *more: Value) -> Value:
 
         (PUSH PP (NEXTCAT 'PREP) (SETR PP *) (TO END))
     """
-    run, cell = c.run, c.input
-    if cell is None:
-        return NIL
-    if cell is not run.looked_at:
-        run.look_up(cell)
-    keys = [fold(name) for name in (category, *more) if isinstance(name, str)]
-    for _, sense in run.matches:
-        if sense.key in keys:
-            return T
-    return NIL
+    return NIL if c.readings().keys().isdisjoint(_keys(category, more)) else T
+
+
+@lru_cache(maxsize=512)
+def _keys(category: Value, more: tuple[Value, ...]) -> frozenset[str | None]:
+    return frozenset(map(key, (category, *more)))
+
+
+@lru_cache(maxsize=64)
+def _span(lexicon: Lexicon, words: tuple[str, ...], name: Value, value: Value) -> tuple[int, int]:
+    """The first and the last word that has this feature, or that is unknown and so may have it."""
+
+    def may_have(index: int) -> bool:
+        senses = [sense for _, sense in lexicon.matches(words, index)]
+        values = (as_list(feature_value(sense, str(name))) for sense in senses)
+        wanted = fold(str(value))
+        return not senses or any(
+            each and (not value or wanted in map(key, each)) for each in values
+        )
+
+    found = [index for index in range(len(words)) if may_have(index)]
+    return (found[0], found[-1]) if found else (len(words), -1)
 
 
 @SENTENCE_TESTS.add()
-def EARLIER(c: Config, feature: Value) -> Value:
-    """(EARLIER FEATURE)
+def EARLIER(c: Config, feature: Value, value: Value = NIL) -> Value:
+    """(EARLIER FEATURE [VALUE])
 
-    True if a word that has been read has a sense with this feature.
+    True if a word that has been read has a sense with this feature, or with this among the
+    feature's values.
 
-        (WRD THAN (EARLIER 'DEGREE) (TO THAN/))
+        (WRD THAN (EARLIER 'DEGREE 'COMPARATIVE) (TO THAN/))
     """
-    job, name = c.run.job, show(feature)
-    c.step(c.read // 4)
-    senses = (sense for word in job.words[: c.read] for sense in job.lexicon.senses(word))
-    return T if any(sense.feature(name) for sense in senses) else NIL
+    job = c.run.job
+    return T if _span(job.lexicon, job.words, feature, value)[0] < c.read else NIL
 
 
 @SENTENCE_TESTS.add()
-def PAUSE(c: Config) -> Value:
-    """(PAUSE)
+def LATER(c: Config, feature: Value, value: Value = NIL) -> Value:
+    """(LATER FEATURE [VALUE])
 
-    The comma, dash or like mark that was typed between the last word and the next, or NIL.
+    As EARLIER, of the next word and those after it. It saves a call that must fail.
+
+        (PUSH QUESTION (LATER 'WH) (SETR CLAUSE *) (TO END))
+    """
+    job = c.run.job
+    return T if _span(job.lexicon, job.words, feature, value)[1] >= c.read else NIL
+
+
+@SENTENCE_TESTS.add()
+def PAUSE(c: Config, where: Value = NIL) -> Value:
+    """(PAUSE ['EARLIER or 'LATER])
+
+    The comma, dash or like mark that was typed between the last word and the next, or NIL. With
+    EARLIER or LATER, the first such mark between any two words before that place, or after it.
 
         (PUSH APPOSITIVE (PAUSE) (SETR APPOSITIVE *) (TO END))
     """
-    marks = c.run.marks[c.read] if c.input and c.read else ""
-    return next((mark for mark in marks if mark in ",;:.?!()-–—"), NIL) if marks else NIL
+    between, read = c.run.marks, c.read
+    if not where:
+        marks = between[read] if c.input and read else ""
+    else:
+        c.step(len(between) // 8)
+        marks = "".join(between[1:read] if key(where) == "earlier" else between[read + 1 : -1])
+    return next((mark for mark in marks if mark in _PAUSES), NIL) if marks else NIL
 
 
 @SENTENCE_TESTS.add()
