@@ -62,6 +62,8 @@ class _Checks:
         )
 
     def unknown_classes(self) -> Iterator[Diagnostic]:
+        if self.grammar.errors and self.grammar.word_lists:
+            return  # The error may be what hides the grammar's own list of words.
         lexicon, known = self.lexicon, set(map(fold, self.lexicon.categories))
         if self.outline.search == "chart":
             known |= {"_".join(name.split()) for name in known}
@@ -91,7 +93,8 @@ class _Checks:
         message = f"No word in the lexicon has the class {name}."
         advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
         word = name.rstrip("'")
-        may_be_a_word = bool(networks) and word.isalpha() and (len(word) == 1 or not word.isupper())
+        quotes_words = bool(networks) and self.grammar.notation.NAME != "rtn"
+        may_be_a_word = quotes_words and word.isalpha() and (len(word) == 1 or not word.isupper())
         choices = list(near)
         if networks:
             message = f"{name} is neither a network nor a class of the lexicon."

@@ -15,7 +15,9 @@ def repairs(session: Session) -> dict[Document, str]:
     """The repaired text of each document that has something to repair."""
 
     def in_grammar(sources: Sequence[Source]) -> list[Diagnostic]:
-        grammar = session.written.notation.read(sources)
+        grammar = session.written
+        if tuple(sources) != grammar.sources:
+            grammar = grammar.notation.read(sources)
         return [*grammar.diagnostics, *check_outline(grammar, session.lexicon)]
 
     def in_lexicons(sources: Sequence[Source]) -> list[Diagnostic]:

@@ -58,7 +58,7 @@ def run(options: Namespace) -> int:
                 print_json(_row(problem))
             else:
                 out.show(diagnostics_lines([problem], out.width))
-        if not options.json and not options.fix:
+        if not options.json and not options.fix and any(each.repair for each in found):
             _show_repairs(session, mine, out)
     if documents and not options.json:
         out.say(f"{'Left' if options.fix else 'Found'} {tally(list(left))}.")

@@ -109,7 +109,8 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
         row |= {"path": result.path, "trace": result.trace}
     row |= {"gloss": result.gloss, "unknown": result.unknown}
     tokens = outcome.job.tokens
-    row["dropped"] = tokens.dropped
+    if tokens.dropped:
+        row["dropped"] = tokens.dropped
     if any(token.splits[0].joints or token.splits[1:] for token in tokens.words):
         row["words"] = outcome.words
     if names := outcome.job.guessed():

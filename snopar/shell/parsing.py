@@ -60,6 +60,8 @@ def parse_and_show(shell: Shell, sentence: str) -> Outcome:
         shell.screen.say(f"If you meant the command, type :{first} with its colon.", "quiet")
     elif not outcome.fault:
         shell.screen.say(":why says more; :step goes through the parse.", "quiet")
+        if shell.session.has_default_grammar:
+            shell.screen.say("For a grammar that knows much more English, :load reference", "quiet")
     return outcome
 
 

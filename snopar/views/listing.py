@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from snopar.text.display import width
+from snopar.parsing.grammar import Grammar
+from snopar.text.display import listed, width
 from snopar.text.source import Source
-from snopar.views.styled import Line, Span, flowed
+from snopar.views.styled import Line, Span, flowed, table
 
 if TYPE_CHECKING:
     from pygments.lexer import Lexer
@@ -48,3 +49,16 @@ def listing(source: Source, numbers: Iterable[int], lexer: "Lexer | None", room:
     """A line that is too long goes on below, with no number."""
     lines = (numbered_line(source, number, lexer, room) for number in numbers)
     return [row for line in lines for row in flowed(line, room, len(line[0][1]) + 4)]
+
+
+def files_of_grammar(grammar: Grammar, room: int) -> list[Line]:
+    networks = grammar.outline.networks
+    rows = [
+        (
+            source.name,
+            str(len(source.lines)),
+            listed((each.name for each in networks if each.place.file == source.name), most=12),
+        )
+        for source in grammar.sources
+    ]
+    return table(rows, ("File", "Lines", "Networks"), room)

@@ -87,7 +87,8 @@ def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Li
     lexer = grammar.notation.new_lexer() if room else None
     for gap in (each for each in gaps if each.arcs or each.states):
         taken = f"{gap.arc_count - len(gap.arcs)} of {counted(gap.arc_count, 'arc')} taken"
-        lines.append([("state", gap.network.name), ("", f": {taken}")])
+        where = f"  ({gap.arcs[0].place.file})" if gap.arcs and grammar.sources[1:] else ""
+        lines.append([("state", gap.network.name), ("", f": {taken}"), ("quiet", where)])
         if gap.states:
             names = listed((state.name for state in gap.states), most=40)
             lines.append(Prose(f"  No sentence reached {names}.", "warning"))

@@ -3,7 +3,9 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from snopar.lexicon.formats import writer_of
 from snopar.text.diagnostics import SnoparError
@@ -13,6 +15,12 @@ from snopar.text.source import Source, read_source
 from snopar.workspace.library import Kind, is_bundled, user_path
 
 _UNDO_CHARACTERS = 200_000_000
+_clock = count(1)  # Orders the edits of different files.
+
+
+class _Version(NamedTuple):
+    text: str
+    left_at: int
 
 
 class Document:
@@ -24,8 +32,8 @@ class Document:
         self._as_opened = source
         self.bundled = source.path is not None and is_bundled(source.path)
         self._stamp = self._stat()
-        self._undo: list[str] = []
-        self._redo: list[str] = []
+        self._undo: list[_Version] = []
+        self._redo: list[_Version] = []
 
     @property
     def name(self) -> str:
@@ -61,7 +69,7 @@ class Document:
 
     def _remember(self, text: str) -> None:
         if text != self.source.text:
-            self._undo.append(self.source.text)
+            self._undo.append(_Version(self.source.text, next(_clock)))
             self._redo.clear()
             while len(self._undo) > 1 and len(self._undo) * len(text) > _UNDO_CHARACTERS:
                 del self._undo[0]
@@ -69,8 +77,17 @@ class Document:
 
     def join_edits_since(self, text: str) -> None:
         if self.source.text is not text:
-            marks = [index for index, earlier in enumerate(self._undo) if earlier is text]
+            marks = [index for index, earlier in enumerate(self._undo) if earlier.text is text]
             del self._undo[marks[-1] + 1 if marks else len(self._undo) :]
+
+    @property
+    def last_edit(self) -> int:
+        """When the change that `undo` would take back was made; 0 if there is none."""
+        return self._undo[-1].left_at if self._undo else 0
+
+    @property
+    def last_undoing(self) -> int:
+        return self._redo[-1].left_at if self._redo else 0
 
     def undo(self) -> bool:
         return self._travel(self._undo, self._redo)
@@ -78,11 +95,11 @@ class Document:
     def redo(self) -> bool:
         return self._travel(self._redo, self._undo)
 
-    def _travel(self, back: list[str], forth: list[str]) -> bool:
+    def _travel(self, back: list[_Version], forth: list[_Version]) -> bool:
         if not back:
             return False
-        forth.append(self.source.text)
-        self.source = self.source.with_text(back.pop())
+        forth.append(_Version(self.source.text, next(_clock)))
+        self.source = self.source.with_text(back.pop().text)
         return True
 
     def _stat(self) -> tuple[int, int, int] | None:

@@ -109,6 +109,10 @@ class Session:
             self.start = Spellings(self.grammar.entry_points()).get(self.start)
 
     @property
+    def has_default_grammar(self) -> bool:
+        return [(each.name, each.bundled) for each in self.grammars] == [(DEFAULT_GRAMMAR, True)]
+
+    @property
     def repaired(self) -> bool:
         return self.grammar is not self.written
 
@@ -220,7 +224,7 @@ class Session:
         for document in self.documents:
             if name in (document.name, document.save_path.name):
                 return document
-        names = ", ".join(document.name for document in self.documents)
+        names = ", ".join(document.save_path.name for document in self.documents)
         raise SnoparError(f"{name} is not loaded. Choose grammar, lexicon, or one of {names}.")
 
 

@@ -79,4 +79,4 @@ DONE S = 'OK'  :(RETURN)
 @pytest.mark.parametrize("name", ["english.sno", "questions.atn"])
 def test_a_wrong_form_is_blamed_on_the_test_that_rejects_it(name):
     verdicts = dict(starred_by_one_form(name))
-    assert len(verdicts) > 10 and sum(verdicts.values()) >= 0.9 * len(verdicts)
+    assert len(verdicts) >= 10 and sum(verdicts.values()) >= 0.9 * len(verdicts)

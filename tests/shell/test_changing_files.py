@@ -61,7 +61,7 @@ def test_included_files_load_first_and_are_edited_in_place():
 
 
 def test_a_file_replaces_the_states_of_a_bundled_grammar_that_it_includes(snopar):
-    write("g.atn", "; include: questions\n" + part("yak"))
+    write("g.atn", "; include: questions\n" + part("yak").replace("T (TO", "T (LIFTR AGR 'PL) (TO"))
     assert snopar("parse", "-g", "g.atn", "yak slept").status == 0
     assert snopar("parse", "-g", "g.atn", "the dog slept").status == 1
 
@@ -77,3 +77,26 @@ def test_files_may_include_each_other():
     write("parts/np.atn", part("yak"))
     write("other.atn", "; include: g.atn\n(X (POP 1 T))")
     assert "STRUCTURE yak" in replies(["yak"], [write("g.atn", "; include: other.atn\n" + MAIN)])[1]
+
+
+def test_fixup_finds_undoes_and_compares_across_included_files():
+    write("parts/np.atn", part("yak"))
+    edits = [":fixup s NP /yak/gnu/", ":fixup s E /POP NP/POP 'OK/"]
+    lines = [*edits, ":fixup f gnu", ":fixup diff", ":fixup u", ":fixup u", ":fixup redo", "gnu"]
+    found, diff, first, second, redone, parsed = replies(lines, [write("g.atn", MAIN)])[3:9]
+    assert "In parts/np.atn:" in found and "o np.atn" in found
+    assert "WRD gnu" in diff and "POP 'OK" in diff
+    assert "POP NP" in first and "Now in parts/np.atn" in second and "WRD gnu" in redone
+    assert "STRUCTURE yak" in parsed
+
+
+def test_list_shows_the_main_file_and_names_those_that_it_includes():
+    write("parts/np.atn", part("yak"))
+    whole, one = replies([":list", ":list np.atn"], [write("g.atn", MAIN)])[1:3]
+    assert "PUSH NP" in whole and "parts/np.atn  2      NP" in whole and "WRD" not in whole
+    assert "WRD yak" in one and "PUSH" not in one
+
+
+def test_only_the_default_grammar_points_to_the_reference_grammar():
+    assert ":load reference" in last_reply("the the")
+    assert ":load reference" not in last_reply("the the", load="questions")

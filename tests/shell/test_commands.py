@@ -85,7 +85,11 @@ def test_every_command_serves_every_notation_within_80_columns(path):
         ":fixup u",
         ":fixup run",
     ]
-    lines += [" ".join(sentence.split()[::-1]), ":why", ":step", "end", "q", ":files", ":help"]
+    backwards = sentence.split()[::-1]
+    jumbled = (
+        backwards[:1] if path.stem == "headlines" else backwards
+    )  # A headline parses both ways.
+    lines += [" ".join(jumbled), ":why", ":step", "end", "q", ":files", ":help"]
     shown = replies(lines, [path.name], width=80)
     assert "DID NOT PARSE" not in shown[1] and "nearest misses" in shown[-7]
     assert [line for line in "".join(shown).split("\n") if len(line) > 80] == []
@@ -156,7 +160,7 @@ class TestWhy:
         assert "NP took SAW, which could also be the V" in self.why(grammar, "dog saw")
 
     def test_a_register(self):
-        assert "SETR(.S,'TENSE',TIME)" in last_reply(WALK, ":why tense")
+        assert "SETR(.S,'TENSE',GETF('TNS'))" in last_reply(WALK, ":why tense")
 
 
 class TestStepper:

@@ -8,27 +8,35 @@ from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import add_to_help, command
 from snopar.shell.dialogues.fixup import GUIDE, Fixup
 from snopar.shell.state import Shell
+from snopar.views.listing import files_of_grammar
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
 from snopar.workspace.document import Document, as_one_edit
+from snopar.workspace.includes import main_files
 from snopar.workspace.loading import open_file
 
 
-@command("list [STATE]", "STATE")
+@command("list [STATE|FILE]", "STATE")
 def list_grammar(shell: Shell, arguments: str) -> None:
     """Show the grammar with line numbers.
 
-    Name a state or network, or give line numbers such as 10,20, to see only that part.
+    Name a state, a network or an included file, or give line numbers such as 10,20, to see only
+    that part.
 
         :list NP
     """
     shell.files.reread()
     session = shell.session
-    if arguments:
+    named = [each for each in session.grammars if arguments in (each.name, each.save_path.name)]
+    if arguments and not named:
         Fixup(shell, session.grammars[-1]).print(arguments, whole_network=True)
         return
-    for document in session.grammars:
+    shown = named or main_files(session.grammars)
+    for document in shown:
         shell.screen.say(document.name, "strong")
         Fixup(shell, document).print("")
+    if not named and shown != session.grammars:
+        shell.screen.show(["", *files_of_grammar(session.written, shell.screen.width)])
+        shell.screen.say(":list and the name of a file, network or state shows that.", "quiet")
 
 
 @command("check [fix]", "fix")

@@ -15,7 +15,7 @@ from snopar.text.display import counted
 from snopar.text.program_edits import kept_valid
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import fold
-from snopar.views.listing import listing
+from snopar.views.listing import files_of_grammar, listing
 from snopar.views.problems import diff_lines
 from snopar.views.styled import plain
 from snopar.workspace.document import Document
@@ -30,7 +30,8 @@ GUIDE = """\
     d RANGE              delete lines       u, redo      undo, redo
     s [RANGE] /OLD/NEW/  substitute         diff         compare with the file
     run [SENTENCE]       parse again        w [FILE], q  save; back to the shell
-    A RANGE is 12 or 12,20 or $ (the last line) or the name of a state."""
+    A RANGE is 12 or 12,20 or $ (the last line) or the name of a state.
+    With several files, o FILE opens another; f, u and diff cover them all."""
 
 _COMMAND = re.compile(r"\s*([A-Za-z]+|\?|)(.*)", re.DOTALL)
 _NUMBERS = re.compile(r"([0-9]{1,9}|\$)(?:\s*[,-]\s*([0-9]{1,9}|\$))?")
@@ -44,6 +45,7 @@ _LONG_NAMES = {
     "add": "a",
     "delete": "d",
     "undo": "u",
+    "open": "o",
     "write": "w",
     "save": "w",
     "help": "h",
@@ -72,6 +74,7 @@ class Fixup:
             "redo": self.redo,
             "diff": self.diff,
             "run": self.run,
+            "o": self.open,
             "w": self.write,
             "h": self.help,
         }
@@ -85,9 +88,27 @@ class Fixup:
         grammar = self.shell.session.written
         return grammar.notation.new_lexer() if self.document.kind == "grammar" else None
 
+    @property
+    def parts(self) -> list[Document]:
+        """The files that make up the grammar being edited; a lexicon stands alone."""
+        return self.shell.session.grammars if self.document.kind == "grammar" else [self.document]
+
+    def _move_to(self, document: Document) -> None:
+        if document is not self.document:
+            self.document = document
+            self.screen.say(f"Now in {document.name}.")
+
+    def open(self, name: str) -> None:
+        if name.strip():
+            self._move_to(self.shell.session.document_named(name.strip().strip("'\"")))
+        else:
+            self.screen.show(files_of_grammar(self.shell.session.written, self.screen.width))
+
     def run_dialogue(self, at_line: int = 0) -> None:
         size = counted(len(self.lines), "line")
         self.screen.say(f"FIXUP on {self.document.name}, {size}. p prints, h helps, q returns.")
+        if self.parts[1:] and self.shell.keyboard.is_terminal:
+            self.screen.say("p STATE goes to that state's file; o lists the files.", "quiet")
         if at_line:
             self.show(range(max(1, at_line - 2), min(len(self.lines), at_line + 2) + 1))
             self.screen.say(f"Type {at_line} to edit the current line.", "quiet")
@@ -161,9 +182,7 @@ class Fixup:
             )
             advice += f" {_TO_PARSE}" if session.knows(name) else ""
             raise SnoparError(f"There is no state {name}. {advice}")
-        if found[0] != self.document.name:
-            self.document = session.document_named(found[0])
-            self.screen.say(f"Now in {self.document.name}.")
+        self._move_to(session.document_named(found[0]))
         return range(found[1], found[2] + 1)
 
     def show(self, numbers: range | list[int]) -> None:
@@ -184,10 +203,19 @@ class Fixup:
         wanted = fold(text.strip())
         if not wanted:
             raise SnoparError("Say what to find, as in: f SUBJ")
-        found = [number for number, line in enumerate(self.lines, 1) if wanted in fold(line)]
-        self.show(found)
+        found = {
+            part: numbers
+            for part in sorted(self.parts, key=lambda part: part is not self.document)
+            if (numbers := [n for n, x in enumerate(part.source.lines, 1) if wanted in fold(x)])
+        }
+        for part, numbers in found.items():
+            if part is not self.document:
+                self.screen.say(f"In {part.name}:", "strong")
+            self.screen.show(listing(part.source, numbers, self.lexer, self.screen.width))
         if not found:
             self.screen.say(f"No line has {text.strip()}.")
+        elif others := [part for part in found if part is not self.document]:
+            self.screen.say(f"To edit there, first type o {others[0].save_path.name}", "quiet")
 
     def edit(self, text: str) -> None:
         number = self.span(text)[0]
@@ -289,9 +317,11 @@ class Fixup:
             self.screen.say("FIXUP's u takes that edit back.", "quiet")
 
     def undo(self, _: str) -> None:
+        self._move_to(max([self.document, *self.parts], key=lambda part: part.last_edit))
         self._travel(self.document.undo, "undo")
 
     def redo(self, _: str) -> None:
+        self._move_to(max([self.document, *self.parts], key=lambda part: part.last_undoing))
         self._travel(self.document.redo, "redo")
 
     def _travel(self, move: Callable[[], bool], name: str) -> None:
@@ -306,11 +336,11 @@ class Fixup:
         self.shell.files.check_change(before)
 
     def diff(self, _: str) -> None:
-        document = self.document
-        names = (f"{document.name} (saved)", f"{document.name} (edited)")
-        self.screen.show(diff_lines(document.saved_text, document.source.text, names))
-        if not document.unsaved:
-            self.screen.say(f"There are no unsaved changes to {document.name}.")
+        for part in self.parts:
+            names = (f"{part.name} (saved)", f"{part.name} (edited)")
+            self.screen.show(diff_lines(part.saved_text, part.source.text, names))
+        if not any(part.unsaved for part in self.parts):
+            self.screen.say(f"There are no unsaved changes to {self.document.name}.")
 
     def run(self, sentence: str) -> None:
         run_and_compare(self.shell, sentence.strip())
