@@ -56,6 +56,7 @@ class Subject:
         comment = session.grammar.notation.COMMENT
         self.code = re.sub(f"(?m){comment}", lambda found: " " * len(found[0]), self.text)
         self.outline = session.grammar.outline
+        self.words = set(re.findall(r"\w+", " ".join(case.sentence for case in self.cases)))
 
     def slips(self, kinds, each, random):
         """Outside comments. Each is a line, the text with the slip, and the text that was meant."""
@@ -82,6 +83,15 @@ class Subject:
         self.session.refresh()
         return diagnose(self.session)
 
+    def errors_in(self, text):
+        """Without the repairs that a session tries, which take far longer."""
+        return self.session.written.notation.read([self.document.source.with_text(text)]).errors
+
+    def respells_a_word(self, text):
+        """Where words need no quotes, nothing can tell that "teh" is not one of the language's."""
+        pairs = zip(*(re.findall(r"\w+", each) for each in (self.text, text)), strict=False)
+        return any(old != new and old in self.words and old.islower() for old, new in pairs)
+
     def meaning_of(self, text):
         self.problems_with(text)
         if self.session.written.errors:
@@ -107,8 +117,11 @@ def test_slips_that_break_a_grammar_are_pointed_at(path):
     subject, broken, missed = Subject(path), 0, []
     each = 20 if len(subject.text) < 3_000 else 14  # Long grammars are slow to read again.
     for line, text, _ in subject.slips(TYPING_SLIPS, each, Random(1)):
-        found, session = subject.problems_with(text), subject.session
-        if session.written.errors or any(e.problem for e in run_cases(session, subject.cases)):
+        errors = subject.errors_in(text)
+        found = errors or subject.problems_with(text)
+        if not found and subject.respells_a_word(text):
+            continue
+        if errors or any(each.problem for each in run_cases(subject.session, subject.cases)):
             broken += 1
             if all(abs(each.place.line - line) > 2 for each in found[:1]):
                 missed.append((text.split("\n")[line - 1], *(str(e.place) for e in found[:1])))
