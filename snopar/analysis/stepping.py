@@ -112,6 +112,8 @@ class Stepper:
         for each in details:
             if each.kind in (Kind.SET, Kind.UNSET) and fold(each.name) in stops.registers:
                 return f"The watched register {each.name} has changed."
+            if each.kind is Kind.ASSIGN and fold(each.name) in stops.registers:
+                return f"The watched variable {each.name} has changed."
         same_call = before is not None and before.call is event.call
         arrived = event.kind in (Kind.STATE, Kind.CALL) or (
             same_call and before is not None and before.state != event.state

@@ -112,15 +112,19 @@ def _variable_rows(stepper: Stepper) -> list[_Row]:
 
 def register_rows(stepper: Stepper, room: int) -> list[Line]:
     """The variables, and the running calls' registers, innermost first. `*` marks the last set."""
-    step, variables = stepper.step, _variable_rows(stepper)
+    step = stepper.step
     history, found = step.event.history(), levels(step.event, popped=True)
     latest = next((event for event in reversed(history) if event.kind is Kind.SET), None)
-    rows = list(variables)
+    rows: list[_Row] = []
     for call in reversed(step.event.call.chain()[-30:]):
         tops = [events[-1] for events in found.get(call, {}).values() if events]
         rows += [_Row(call.label, e.name, e.value, e is latest) for e in reversed(tops)]
-    rows.sort(key=lambda row: not row.is_latest)
     rows += [_Row("on hold", event.name, event.value) for event in held(history)]
+    return [*_aligned(_variable_rows(stepper), room), *_aligned(rows, room)]
+
+
+def _aligned(rows: list[_Row], room: int) -> list[Line]:
+    rows = sorted(rows, key=lambda row: not row.is_latest)
     sizes = [max((width(row[:2][column]) for row in rows), default=0) for column in (0, 1)]
     lines: list[Line] = []
     for level, name, value, is_latest in rows:
