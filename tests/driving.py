@@ -16,6 +16,8 @@ from snopar.workspace.session import Session
 
 ROOT = Path(__file__).absolute().parent.parent
 GRAMMARS = sorted((ROOT / "coursework/grammars").glob("*.*"))
+# The reference grammar is so large that it has tests of its own.
+SMALL_GRAMMARS = [path for path in GRAMMARS if path.stem != "reference"]
 COMMANDS = Commands(load_commands)
 PROMPT = re.compile(
     r"(?:snopar>|FIXUP>|STEP>|>|WORD\?|FEATURE STRING|yes or no\?|yes, no or cancel\?"

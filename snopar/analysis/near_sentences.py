@@ -11,12 +11,15 @@ from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Kind
 from snopar.parsing.failure import Failure
 from snopar.parsing.outcome import Outcome
+from snopar.parsing.outline import Outline
+from snopar.text.spelling import distance
 from snopar.text.words import fold
 
 _BUDGET_OF_EACH_KIND = 40
 _OF_EACH_KIND = 2
 _SHOWN = 4
 _FURTHEST_MOVE = 3
+_SPELT_ALIKE = 8
 
 
 class Change(NamedTuple):
@@ -73,6 +76,19 @@ def other_forms(outcome: Outcome, position: int) -> Iterator[Change]:
     for related, is_form in ((paradigms.forms, True), (paradigms.small_class, False)):
         for index in order:
             yield from (_replaced(words, index, form, is_form) for form in related(words[index]))
+    lists = [*_word_lists(outcome.grammar.outline)]
+    for index in order:
+        key = fold(words[index])
+        fellows = {word: None for each in lists if key in map(fold, each) for word in each}
+        alike = sorted(fellows, key=lambda word: distance(fold(word), key))
+        yield from (_replaced(words, index, word) for word in alike[:_SPELT_ALIKE])
+
+
+def _word_lists(outline: Outline) -> Iterator[list[str]]:
+    """The words of each category that the grammar itself spells out."""
+    for network in outline.networks:
+        if network.lexical:
+            yield [arc.label for s in network.states for arc in s.arcs if arc.kind == "word"]
 
 
 def _other_pieces(outcome: Outcome, waived: Outcome | None) -> Iterator[Change]:
@@ -94,10 +110,10 @@ def _dropped(words: tuple[str, ...], order: Sequence[int]) -> Iterator[Change]:
 
 
 def _moved(words: tuple[str, ...], order: Sequence[int]) -> Iterator[Change]:
-    for distance in range(1, _FURTHEST_MOVE + 1):
+    for reach in range(1, _FURTHEST_MOVE + 1):
         for index in order[: _FURTHEST_MOVE * 2]:
             rest = words[:index] + words[index + 1 :]
-            for place in (index - distance, index + distance):
+            for place in (index - reach, index + reach):
                 if 0 <= place <= len(rest):
                     moved = (*rest[:place], words[index], *rest[place:])
                     yield Change(moved, f"{words[index]} moved")

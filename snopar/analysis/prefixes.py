@@ -12,6 +12,8 @@ from snopar.parsing.outcome import Outcome
 
 _UNKNOWN_WORD = "ǂxyzzy"
 _WRONG_GUESSES = 12
+_FEW_BEGINNINGS = 16
+_LARGE_CLASS = 60
 
 
 class _Prefix:
@@ -37,6 +39,7 @@ class Prefixes:
     ) -> None:
         self.parse, self.words_of_class, self.any_words = parse, words_of_class, any_words
         self._root = self._explore(())
+        self._is_broad = len(self._root.choices) > _FEW_BEGINNINGS
 
     def _explore(self, words: tuple[str, ...]) -> _Prefix:
         complete = bool(words) and self.parse(" ".join(words), None).ok
@@ -64,11 +67,18 @@ class Prefixes:
             best.fresh = False
         return " ".join(best.words) if best else None
 
+    def _choose(self, choices: Sequence[Sequence[str]], random: Random) -> int:
+        """A broad grammar has many rare turns, and a walk that takes them seldom ends."""
+        if not self._is_broad:
+            return random.randrange(len(choices))
+        weights = [min(len(words), _LARGE_CLASS) for words in choices]
+        return random.choices(range(len(choices)), weights)[0]
+
     def _extend(self, prefix: _Prefix, random: Random, most_words: int) -> _Prefix | None:
         for _ in range(_WRONG_GUESSES if len(prefix.words) < most_words else 0):
             if not prefix.choices:
                 break
-            index = random.randrange(len(prefix.choices))
+            index = self._choose(prefix.choices, random)
             word = random.choice(choice := prefix.choices[index])
             if word not in prefix.longer:
                 prefix.longer[word] = self._explore((*prefix.words, *word.split()))

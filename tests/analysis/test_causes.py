@@ -80,3 +80,10 @@ DONE S = 'OK'  :(RETURN)
 def test_a_wrong_form_is_blamed_on_the_test_that_rejects_it(name):
     verdicts = dict(starred_by_one_form(name))
     assert len(verdicts) >= 10 and sum(verdicts.values()) >= 0.9 * len(verdicts)
+
+
+def test_another_form_is_offered_from_the_words_that_a_grammar_spells_out():
+    rules = """S -> Det[AGR=?a] N[AGR=?a]
+Det[AGR=m] -> 'der'\nDet[AGR=f] -> 'die'\nN[AGR=m] -> 'Hund'\nN[AGR=f] -> 'Katze'\n"""
+    shown = last_reply("die Hund", ":why", load=write("g.fcfg", rules))
+    assert "(der for die)" in shown and "(Katze for Hund)" in shown

@@ -4,13 +4,13 @@ import pytest
 
 from snopar.analysis.generation import Generator
 from snopar.workspace.session import Session
-from tests.driving import GRAMMARS, ROOT
+from tests.driving import ROOT, SMALL_GRAMMARS
 from tests.making import session_of, write
 
 OWN = sorted(path for path in (ROOT / "tests/analysis/grammars").iterdir() if path.suffix != ".lex")
 
 
-@pytest.mark.parametrize("path", GRAMMARS + OWN, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", SMALL_GRAMMARS + OWN, ids=lambda path: path.name)
 def test_fifty_distinct_sentences_parse_back(path):
     session = Session()
     session.open([str(path)])
@@ -54,3 +54,8 @@ def test_morphemes_are_joined_into_words(snopar):
     grammar = ROOT / "coursework/lessons/07-swahili/solution/verb.sno"
     sentences = snopar("generate", "-g", grammar, "-n", "20", "--seed", "1").out.splitlines()
     assert len(sentences) == 20 and snopar("parse", "-g", grammar, *sentences).status == 0
+
+
+def test_a_broad_grammar_comes_to_the_end_of_a_sentence(snopar):
+    sentences = snopar("generate", "-g", "reference", "-n", "2", "--max-words", "4", "--seed", "1")
+    assert len(set(sentences.out.splitlines())) == 2

@@ -8,13 +8,14 @@ from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import causes, library, processes
+from tests.benchmarks import causes, dictionaries, library, processes
 
 
 def main(arguments):
     paths = [Path(name).absolute() for name in arguments]
     runs = [processes.startup(), processes.batches(), library.lexicons(), library.compiled()]
     runs += [library.semantic_network(), library.counting(), causes.first_messages()]
+    runs.append(dictionaries.formats())
     if paths:
         grammar = paths[0] / "atis.cfg" if paths[0].is_dir() else paths[0]
         runs.append(

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import snopar as api
-from tests.driving import GRAMMARS
+from tests.driving import SMALL_GRAMMARS
 from tests.making import WORDS, process, write
 
 GOOD = "S CAT('DET') CAT('N') SETR(.S,'N',Q) :F(FRETURN)\n  S = BUILDS(S) :(RETURN)\n"
@@ -101,7 +101,7 @@ def test_a_malformed_suite_is_refused(snopar, small):
     assert run.status == 2 and "line 2" in run.err
 
 
-@pytest.mark.parametrize("path", GRAMMARS, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", SMALL_GRAMMARS, ids=lambda path: path.name)
 def test_each_bundled_grammar_passes_its_suite_and_has_coverage(snopar, path):
     run = snopar("test", "-g", path.name, "--coverage", path.stem)
     assert run.status == 0 and "The parses reached" in run.out

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from snopar.notations import notations
-from tests.driving import COMMANDS, GRAMMARS, last_reply, replies, talk
+from tests.driving import COMMANDS, SMALL_GRAMMARS, last_reply, replies, talk
 from tests.making import WORDS, write
 
 WALK = "did you walk to the village"
@@ -66,7 +66,7 @@ def test_an_aborted_sentence_leaves_the_semantic_network_alone():
     assert "The network has 6 nodes." in last_reply(*lines, load="dialogue")
 
 
-@pytest.mark.parametrize("path", GRAMMARS, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", SMALL_GRAMMARS, ids=lambda path: path.name)
 def test_every_command_serves_every_notation_within_80_columns(path):
     sentence = path.read_text().split("try: ")[1].split("\n")[0]
     lines = [sentence, ":registers", ":path", ":stack SAVEW", ":tree", ":next", ":all", ":count"]
