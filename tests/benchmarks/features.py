@@ -8,7 +8,9 @@ _ONE_IN = 10
 _NLTK = """
 import sys, time, nltk
 grammar = nltk.grammar.FeatureGrammar.fromstring(open(sys.argv[1], encoding="latin-1").read())
-parser = nltk.FeatureChartParser(grammar)
+# Later versions give up on a sentence after 5 seconds unless told not to.
+patience = {"max_time": None} if hasattr(nltk.parse.chart, "DEFAULT_MAX_TIME") else {}
+parser = nltk.FeatureChartParser(grammar, **patience)
 began = time.perf_counter()
 counts = [sum(1 for _ in parser.parse(line.split())) for line in sys.stdin]
 print(time.perf_counter() - began, *counts)

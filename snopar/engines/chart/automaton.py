@@ -6,6 +6,7 @@ as one parse, cycles of jumps vanish, and rules that start alike are followed to
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from snopar.engines.chart.networks import JUMP, Net, Node
@@ -20,10 +21,11 @@ class Stage:
 
     def __init__(self, network: str, nodes: frozenset[Node]) -> None:
         self.network, self.nodes = network, nodes
-        self.final = any(node.exit is not None for node in nodes)
-        self.labels = {
-            label: None for node in sorted(nodes, key=_offset) for label in node.arcs if label
-        }
+        self.final, self.labels = False, dict[str, object]()  # Only their order matters.
+        for node in sorted(nodes, key=attrgetter("offset")):
+            self.final |= node.exit is not None
+            self.labels |= node.arcs
+        self.labels.pop(JUMP, None)
         self.arcs: dict[str, Stage] = {}
 
     @property
@@ -35,36 +37,34 @@ class Stage:
         return max(node.probability for node in self.nodes if node.exit is not None)
 
 
-def _offset(node: Node) -> int:
-    return node.offset
-
-
 class Lookahead(NamedTuple):
-    """What the next word allows: the labels that can start with it, and that can end before it."""
+    """The labels that can start with the next word, and the networks that can end before it."""
 
     starting: set[str]
     ending: set[str]
-    useful: dict[Stage, list[tuple[str, Stage]]]
+    useful: dict[Stage, list[str]]  # The labels of each stage that are among `starting`.
 
 
 class Automaton:
     def __init__(self, nets: Mapping[str, Net]) -> None:
         self.nets = nets
+        self._has_jumps = any(JUMP in node.arcs for net in nets.values() for node in net.nodes)
         self._stages: dict[frozenset[Node], Stage] = {}
         self._lookaheads: dict[frozenset[str], Lookahead] = {}
         self._endings: dict[str, Lookahead] = {}
+        self._ending_in: dict[frozenset[str], set[str]] = {}
         self.entries = {
             name: self._stage(name, net.initial) for name, net in nets.items() if net.initial
         }
         self.empty = self._empty_networks()
         self._starts: dict[str, set[str]] = {}  # By label: the networks that can start with it,
-        self._before: dict[str, set[str]] = {}  # the labels that can come just before it,
-        self._ends_in: dict[str, set[str]] = {}  # and the labels that its network can end with.
+        self._before: dict[str, set[str]] = {}  # the networks that can come just before it,
+        self._ends_in: dict[str, set[str]] = {}  # and those that its network can end with.
         for name, net in nets.items():
             self._index(name, net)
 
     def _stage(self, network: str, nodes: Iterable[Node]) -> Stage:
-        reached = frozenset(_closure(nodes, (JUMP,)))
+        reached = frozenset(_closure(nodes, (JUMP,)) if self._has_jumps else nodes)
         if reached not in self._stages:
             self._stages[reached] = Stage(network, reached)
         return self._stages[reached]
@@ -91,18 +91,17 @@ class Automaton:
 
     def _index(self, name: str, net: Net) -> None:
         silent, before = {JUMP, *self.empty}, self._before
-        last = self._ends_in[name] = set()
         for node in _closure(net.initial, silent):
             for label in node.arcs:
                 self._starts.setdefault(label, set()).add(name)
         for node in net.nodes:
             for label, ends in node.arcs.items():
-                for end, _ in ends:
+                for end, _ in ends if label in self.nets else ():
                     for onward in (
                         (end,) if silent.isdisjoint(end.arcs) else _closure((end,), silent)
                     ):
                         if onward.exit is not None:
-                            last.add(label)
+                            self._ends_in.setdefault(name, set()).add(label)
                         for following in onward.arcs:
                             before.setdefault(following, set()).add(label)
 
@@ -112,9 +111,12 @@ class Automaton:
         if found is None:
             if len(self._lookaheads) > _LOOKAHEADS_KEPT:
                 self._lookaheads.clear()
+                self._ending_in.clear()
             starting = _spread(labels, self._starts)
-            before = set().union(*(self._before.get(label, ()) for label in starting))
-            found = Lookahead(starting | self.empty, _spread(before, self._ends_in), {})
+            before = frozenset[str]().union(*filter(None, map(self._before.get, starting)))
+            if before not in self._ending_in:
+                self._ending_in[before] = _spread(before, self._ends_in)
+            found = Lookahead(starting | self.empty, self._ending_in[before], {})
             self._lookaheads[labels] = found
         return found
 
@@ -135,13 +137,6 @@ class Automaton:
             self._endings[start] = Lookahead(self.empty, _spread([start], self._ends_in), {})
         return self._endings[start]
 
-    def useful_arcs(self, stage: Stage, lookahead: Lookahead | None) -> list[tuple[str, Stage]]:
-        labels = (
-            filter(lookahead.starting.__contains__, stage.labels) if lookahead else stage.labels
-        )
-        known = stage.arcs
-        return [(label, known.get(label) or self.after(stage, label)) for label in labels]
-
 
 def _closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:
     reached = set(nodes)
@@ -159,6 +154,6 @@ def _closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:
 def _spread(labels: Iterable[str], onward: Mapping[str, set[str]]) -> set[str]:
     reached = set(labels)
     fresh = reached
-    while fresh := set().union(*[onward[label] for label in fresh if label in onward]) - reached:
+    while fresh := set().union(*filter(None, map(onward.get, fresh))) - reached:
         reached |= fresh
     return reached

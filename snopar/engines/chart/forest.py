@@ -1,7 +1,7 @@
 """The packed forest: counting its trees without listing them, and building any one by number."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from snopar.lexicon.entries import Sense
@@ -77,9 +77,9 @@ class Forest:
         """How many trees are given: all, or of infinitely many those that repeat nothing."""
         return self._counts[self.root]
 
-    def _ways(self, node: Packed) -> list[Way]:
+    def _ways(self, node: Packed) -> Sequence[Way]:
         if not self.infinite:
-            return list(node.ways)
+            return node.ways
         # A part made before its whole cannot contain it, and the first way is always of that kind.
         return [
             way
@@ -95,20 +95,23 @@ class Forest:
         open_nodes: set[Packed] = set()
         pending: list[Packed] = [self.root]
         while pending:
-            node = pending[-1]
-            if node in counts:
-                pending.pop()
-            elif node in open_nodes:
-                counts[node] = sum(map(self._trees, self._ways(node)))
-                open_nodes.remove(pending.pop())
+            node, total = pending[-1], 0
+            for way in () if node in counts else self._ways(node):
+                product = 1
+                for part in way:
+                    if isinstance(part, Leaf):
+                        continue
+                    if part in counts:
+                        product *= counts[part]
+                    elif part in open_nodes or part is node:
+                        return False
+                    else:
+                        pending.append(part)
+                total += product
+            if pending[-1] is node:  # No part was left to count first.
+                counts.setdefault(pending.pop(), total)
             else:
                 open_nodes.add(node)
-                for way in self._ways(node):
-                    for part in way:
-                        if not isinstance(part, Leaf) and part not in counts:
-                            if part in open_nodes:
-                                return False
-                            pending.append(part)
         return True
 
     def _trees(self, way: Way) -> int:

@@ -25,9 +25,7 @@ class Column:
     def __init__(self) -> None:
         self.items: dict[tuple[Stage, int], Item[Stage]] = {}
         self.phrases: dict[tuple[str, int], Phrase] = {}
-        self.waiting: dict[
-            str, list[tuple[Item[Stage], Stage]]
-        ] = {}  # By the label that is wanted.
+        self.waiting: dict[str, list[Item[Stage]]] = {}  # By the label that is wanted.
         self.agenda: list[Item[Stage]] = []
         self.arrivals: list[Leaf] = []  # Words that end here.
 
@@ -102,14 +100,13 @@ class Chart:
             self._advance(self.columns[start].waiting[label], phrase, column)
         phrase.ways.append((way,))
 
-    def _advance(
-        self, waiting: list[tuple[Item[Stage], Stage]], part: Phrase | Leaf, column: Column
-    ) -> None:
-        items, ahead = column.items, self._lookahead
+    def _advance(self, waiting: list[Item[Stage]], part: Phrase | Leaf, column: Column) -> None:
+        items, ahead, label = column.items, self._lookahead, part.label
         self.steps += len(waiting)
         if self.steps >= self._next_check:
             self._next_check = check_steps(self.job, self.steps)
-        for shorter, stage in waiting:
+        for shorter in waiting:
+            stage = shorter.stage.arcs.get(label) or self.automaton.after(shorter.stage, label)
             item = items.get((stage, shorter.start))
             if item is None:
                 # Most items could neither take the next word nor end before it.
@@ -127,22 +124,23 @@ class Chart:
         column, automaton = self.columns[position], self.automaton
         waiting, entries, empty = column.waiting, automaton.entries, automaton.empty
         useful = lookahead.useful if lookahead else {}
+        may_start = lookahead.starting.__contains__ if lookahead else None
         for item in column.agenda:
             stage = item.stage
-            arcs = useful.get(stage)
-            if arcs is None:
-                arcs = useful[stage] = automaton.useful_arcs(stage, lookahead)
-            self.steps += len(arcs)
-            for label, onward in arcs:
+            labels = useful.get(stage)
+            if labels is None:
+                labels = useful[stage] = [*filter(may_start, stage.labels)]
+            self.steps += len(labels)
+            for label in labels:
                 if label in waiting:
-                    waiting[label].append((item, onward))
+                    waiting[label].append(item)
                 else:
-                    waiting[label] = [(item, onward)]
+                    waiting[label] = [item]
                     if label in entries:
                         self._predict(label, position)
                 # A network that reads nothing may have returned before this item asked for it.
                 if empty and (phrase := column.phrases.get((label, position))):
-                    self._advance([(item, onward)], phrase, column)
+                    self._advance([item], phrase, column)
             if stage.final and (not lookahead or stage.network in lookahead.ending):
                 self._complete(stage.network, item.start, position, item)
         if self.steps >= self._next_check:

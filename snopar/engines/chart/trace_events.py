@@ -142,7 +142,7 @@ class EventBuilder:
         self.position = position
         for label, waiters in column.waiting.items():
             if is_meant(label) or label in self.nets:
-                self.tell_miss(level, node, label, [item.stage.network for item, _ in waiters])
+                self.tell_miss(level, node, label, [item.stage.network for item in waiters])
         ends = [end for end in range(position + 1) if (start, 0) in chart.columns[end].phrases]
         if ends:
             self.position = ends[-1]
@@ -178,7 +178,7 @@ class EventBuilder:
         """An item inside the items that first asked for it, up to the start network."""
         branch = self.open(item.stage.network, item.start, first_parts(item))
         while (branch.label, branch.start) != (chart.job.start, 0):
-            item = chart.columns[branch.start].waiting[branch.label][0][0]
+            item = chart.columns[branch.start].waiting[branch.label][0]
             branch = self.open(item.stage.network, item.start, [*first_parts(item), branch])
         return branch
 
