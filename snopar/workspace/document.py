@@ -45,7 +45,7 @@ class Document:
 
     @property
     def save_path(self) -> Path:
-        """A bundled file is never written: its copy goes to the current folder."""
+        """Where saving writes: for a bundled file, a copy in the current folder."""
         if self.bundled:
             return Path(self.name).absolute()
         return self.source.path or Path(self.name).absolute()
