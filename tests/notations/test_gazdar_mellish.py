@@ -30,11 +30,26 @@ def grammar(*networks, words="(PET cat dog)"):
         "(define abbreviations '[[PET cat]])",
         f"(in-package :x) (progn (defparameter nets `((home {BARE}))))\n#+nil (setq home 'x)"
         "(setq networks nets) (setq words '((PET cat))) (setq abbreviations words)",
+        f"(setq home '{BARE}) (setq networks (list (list 'home home)))"
+        "(define abbreviations (make-parameter '((PET cat))))",
+        f"(setq one '{BARE}) (setq networks `((home ,one))) (setq abbreviations '((PET dog)))"
+        "(setq abbreviations (append abbreviations (cons '(PET cat) nil)))",
     ],
 )
 def test_a_network_may_be_bound_in_any_way(text):
     assert problems(text, ".lsp") == []
     assert [each.lower() for each in parses(text, "cat naps")] == ["(home (pet cat) naps)"]
+
+
+def test_lists_that_double_are_not_put_together():
+    text = f"(setq a '((s {BARE})))" + "(setq a (append a a))" * 60 + "(setq networks (list a))"
+    assert ("lisp", 1) in problems(text, ".lsp")
+
+
+def test_a_call_names_the_start_and_a_sentence():
+    text = f"(setq home '{BARE}) (setq french '((Initial (0)) (Final (1)) (From 0 to 1 by (a un))))"
+    grammar = session_of(f"{text} (transduce french '(a))", ".lsp").grammar
+    assert (grammar.start, grammar.example, grammar.diagnostics) == ("french", "a", [])
 
 
 def test_an_interpreter_beside_the_grammar_costs_one_warning():
@@ -96,6 +111,7 @@ def test_counting_is_polynomial():
         ("(From 0 to 1 by PET (equal star cat) ())", "unknown-variable"),
         ("(From 0 to 1 by PET t ((setq y star)))", "unknown-variable"),
         ("(From 0 to 1 by PET t ((setq star x)))", "arguments"),
+        ("(From 0 to 2 by PET t ())", "dead-end"),
         ("(From 0 to 1 by PET t)", "arguments"),
         ("(From 0 to 1 by (cat chat) t ())", "syntax"),
         ("(From 0 to 1 by 'cat' t ())", "quote"),
@@ -116,6 +132,12 @@ class TestTransducers:
         assert parses(self.TEXT, "the shop") == ["(boutique)", "(magasin)"]
         assert parses(self.TEXT, "exit") == ["(un sortie)"]
         assert parses(self.TEXT, "all the exit") == ["(tous les sortie)"]
+
+    def test_a_side_may_be_a_list_or_an_abbreviation(self):
+        text = """(setq s '((Initial (0)) (Final (0))
+                            (From 0 to 0 by (DET ART)) (From 0 to 0 by N)))
+        (setq abbreviations '((DET a the) (ART le un) (N ((way out) (la sortie)))))"""
+        assert parses(text, "the way out") == ["(le la sortie)", "(un la sortie)"]
 
     def test_the_lexicon_adds_pairs(self):
         words = "WOLF= (N)(OUT LOUP).\nTAXI= (N).\n"

@@ -3,6 +3,8 @@
 import pytest
 
 from snopar.analysis.checks import diagnose
+from snopar.lexicon.entries import Entry
+from snopar.lexicon.formats import shapiro
 from snopar.text.diagnostics import apply_edits
 from snopar.text.source import Source
 from snopar.workspace.loading import read_grammar
@@ -86,6 +88,8 @@ def test_a_change_of_meaning_is_only_offered(arc, meant):
     ("text", "codes"),
     [
         ("(S (POP (BUILD AT *NOW) T))", ["unbound-variable"]),
+        ("(S (POP (* 'NOW) T))", ["unbound-variable"]),
+        ("(S (POP (LIFTR X 'SING 2) T))", ["arguments"]),
         ("#NOW (S (POP (BUILD AT *NOW) T))", []),
         ("(S (POP (LIST (BUILD AT (BUILD A B) = THEN) *THEN) T))", []),
         ("(S (CAT N (GETF A) (GETF B) (TO S)) (POP T T))", ["no-effect"]),
@@ -138,3 +142,37 @@ def test_a_file_that_is_not_run_is_named_in_one_message(snopar, name, text, kind
     for run in (snopar("check", name), snopar("parse", "-g", name, "tea")):
         assert run.status == 2 and kind in run.err and (run.out + run.err).count("\n") == 1
     assert kind in " ".join(talk(f":load {name}").split())
+
+
+@pytest.mark.parametrize(
+    ("arc", "sentence", "value"),
+    [
+        ("(PUSH N (OR (CAT (ADJ N)) (WRD THE)) (SETR X *) (TO E))", "dogs", "(NP DOG ())"),
+        ("(PUSH N (OR (CAT ADJ) (WRD (A THE))) (SETR X *) (TO E))", "dogs", None),
+        ("(PUSH N (! (SENDR Y 'SENT)) (SETR X *) (TO E))", "dogs", "(NP DOG SENT)"),
+        ("(CAT N (SETR X *) (SETR X (WRD (CAT DOG) X)) (TO E))", "dogs", "(DOG)"),
+        ("(CAT N T (SETR X (LIST (GETF * NBR) (GETF (GETR *) ENG))) (TO E))", "dogs", "(PL CANIS)"),
+        ("(PUSH N T (HOLD *) (TO V))", "dogs", "(NP DOG ())"),
+        ("(PUSH N T (HOLD (CONS 'PP *)) (TO V))", "dogs", None),
+    ],
+)
+def test_the_spellings_of_other_interpreters(arc, sentence, value):
+    text = f"""(S {arc}) (E (POP X T)) (V (VIR NP T (SETR X *) (TO E)))
+    (N (CAT N T (SETR X (LIST 'NP * Y)) (TO E)))"""
+    assert structure(text, sentence, ".atn") == value
+
+
+@pytest.mark.parametrize(
+    "wrapping",
+    [
+        "(in-package :snepsul)\n{}",
+        "'({})",
+        '(load "x")\n(defparameter *words* \'(\n{}))',
+        "(in-package :x)\n({})",
+    ],
+)
+def test_a_lexicon_may_stand_among_lisp(wrapping):
+    source = Source("w.lisp", wrapping.format("(quote ((ctgy . v)))\n(load ((ctgy . n)))"))
+    assert shapiro.recognise(source)
+    entries, found = shapiro.read(source.with_text(shapiro.add(source, Entry("owl", "n"))))
+    assert ([entry.word for entry in entries], found) == (["quote", "load", "owl"], [])

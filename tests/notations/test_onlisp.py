@@ -76,6 +76,19 @@ def test_with_parses_names_the_start_and_later_definitions_win():
     assert parses(text, "fish") == ["late"]
 
 
+def test_a_part_that_is_tried_out_before_s_is_written_is_not_the_start():
+    part = "(defnode np (cat n np) (up t)) (with-parses np '(fish))"
+    whole = "(defnode s (down np np))"
+    assert session_of(TYPES + part + whole, ".lisp", "").grammar.start == "s"
+    assert session_of(TYPES + whole + part, ".lisp", "").grammar.start == "np"
+
+
+@pytest.mark.parametrize("row", ["((fish) ''(n))", "('fish '(n))"])
+def test_a_stray_quote_in_types_is_reported(row):
+    text = f"(defun types (w) (case w {row}))\n(defnode s (cat n s) (up t))"
+    assert problems(text, ".lisp", "")[0] == ("quote", 1)
+
+
 def test_pictures_and_failures_show_the_users_text():
     arc = "(cat n e (pushr b (if (eq * 'fish) (fail) *)))"
     session = session_of(f"{TYPES}(defnode s {arc}) (defnode e (up `(x ,(getr b))))", ".lisp", "")

@@ -69,6 +69,8 @@ Numbers: + - 1+ 1- = < > <= >= ZEROP.
 
 PRINT shows a value in the trace. A word counts as a list of itself, and case is ignored. No other
 Lisp is run, a file's own DEFUNs included.
+
+    (IF (MEMBER (CAR (LAST PARTS)) '(BE HAVE)) 'AUX 'MAIN)
 """
 
 # The forms that decide for themselves what to evaluate.

@@ -8,7 +8,7 @@ from snopar.lexicon.formats.lines import appended
 from snopar.lexicon.formats.lisp_text import spelt, without
 from snopar.text import limits, sexpr
 from snopar.text.diagnostics import Diagnostic
-from snopar.text.sexpr import Atom, Group, Node, read_forms
+from snopar.text.sexpr import Atom, Group, Node, atoms_in, read_forms, without_quote
 from snopar.text.source import Source
 from snopar.text.structures import Structure
 from snopar.text.words import fold
@@ -20,6 +20,9 @@ COMMENT = sexpr.COMMENT
 
 _RULES = Rules(inherits=False, needs_root=False, inflects=True)
 _DEFAULTS = {"n": Feature("NUM", "SING"), "v": Feature("TENSE", "PRES")}
+_DECLARATIONS = ("IN-PACKAGE", "USE-PACKAGE", "LOAD", "REQUIRE", "PROVIDE", "DEFINE", "^", "^^")
+_BINDERS = ("SETQ", "SETF", "DEFVAR", "DEFPARAMETER")
+_WRAPPED = r"(?im)^\s*\(\s*(?:\(|quote\s)|'\(\s*\("
 _ADVICE = "Write an entry as (DOGS ((CTGY . N) (ROOT . DOG) (NUM . PLUR)))."
 
 
@@ -36,11 +39,30 @@ def recognise(source: Source) -> bool:
 
 
 def _entry_forms(forms: Sequence[Node]) -> Sequence[Node]:
-    """The entries, from inside one pair of brackets if they are all in one."""
-    only = forms[0] if len(forms) == 1 else None
-    if isinstance(only, Group) and only.items and isinstance(only.items[0], Group):
-        return only.items
-    return forms
+    wrapper = _wrapper(forms)
+    return wrapper.items if wrapper else [form for form in forms if not _is_declaration(form)]
+
+
+def _is_declaration(form: Node) -> bool:
+    """Such as (IN-PACKAGE :SNEPSUL). An entry for the word LOAD would have senses."""
+    if isinstance(form, Atom) or form.head not in _DECLARATIONS:
+        return False
+    return not any(atom.text.upper() == "CTGY" for atom in atoms_in(form))
+
+
+def _wrapper(forms: Sequence[Node]) -> Group | None:
+    """The one list that all the entries are in, which may be quoted and given a name."""
+    only, *others = [form for form in forms if not _is_declaration(form)] or [None]
+    if others or not isinstance(only, Group):
+        return None
+    if only.head in _BINDERS and len(only.items) > 2 and isinstance(only.items[1], Atom):
+        only = only.items[2]
+    inner = without_quote(only)
+    if isinstance(inner, Atom) or not inner.items or isinstance(inner.items[0], Atom):
+        return None
+    # The entry for the word QUOTE has a sense where a quoted list has its entries.
+    is_sense = any(isinstance(item, Group) and item.head == "CTGY" for item in inner.items)
+    return None if is_sense else inner
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
@@ -143,13 +165,9 @@ def add(source: Source, entry: Entry) -> str:
     ]
     sense = " ".join(f"({name} . {value})" for name, value in pairs)
     text = f"({spelt(entry.word, as_string=lower)} ({sense}))"
-    forms = (
-        read_forms(source).forms
-        if re.match(r"\s*\(\s*\(", re.sub(COMMENT, "", source.sample))
-        else []
-    )
-    if _entry_forms(forms) is not forms:
-        end = forms[0].end - 1
+    may_be_wrapped = re.search(_WRAPPED, re.sub(COMMENT, "", source.sample))
+    if may_be_wrapped and (wrapper := _wrapper(read_forms(source).forms)):
+        end = wrapper.end - 1
         return f"{source.text[:end]}\n {text}{source.text[end:]}"
     return appended(source, text)
 

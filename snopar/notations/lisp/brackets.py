@@ -102,15 +102,16 @@ class _Form:
                 self.columns[index + 1] = self.columns[index]
         self.firsts = {i for i, line in enumerate(self.lines) if not i or line > self.lines[i - 1]}
         self.surplus = surplus_of(self.tokens)
-        self.misfits = self._misfits(self.words, self.columns) or []
+        self.misfits = self._misfits(self.words, self.columns, len(self.words)) or []
 
     def mended(self, problems_of: ProblemsOf) -> Diagnostic | None:
         changes = self._changes()
         if not changes or len(changes) * len(self.tokens) > _MOST_TOKENS_WEIGHED:
             return None
-        weighed = [(weight, each) for each in changes if (weight := self._weight(each))]
-        least = min((weight for weight, _ in weighed), default=None)
-        best = [change for weight, change in weighed if weight == least]
+        least, best = (len(self.words), 0), list[_Change]()
+        for change in changes:
+            if (weight := self._weight(change, least[0])) and weight <= least:
+                least, best = weight, [*best, change] if weight == least else [change]
         if len(best) * (self.stop - self.start) > _MOST_CHARACTERS_READ:
             return None
         read = [(each, problems_of(self._alone(each))) for each in best]
@@ -126,8 +127,11 @@ class _Form:
         advice = f"{problem.advice} Or the slip is at another bracket nearby: check them."
         return problem._replace(advice=advice, choices=tuple(map(self._edits, sound[:4])))
 
-    def _misfits(self, words: list[str], columns: list[int]) -> list[_Misfit] | None:
-        """A word may be several brackets or none. None if a bracket then has no partner."""
+    def _misfits(self, words: list[str], columns: list[int], most: int) -> list[_Misfit] | None:
+        """A word may be several brackets or none.
+
+        None if a bracket then has no partner, or if there are more misfits than `most`.
+        """
         opened: list[int] = []  # The column of each open bracket.
         closed: list[int] = []  # And of those that the latest run of brackets closed.
         misfits, firsts, is_whole = [], self.firsts, True
@@ -144,22 +148,25 @@ class _Form:
                 too_many = sum([inner < column for inner in closed])
                 if too_few or too_many:
                     misfits.append(_Misfit(index, too_few or -too_many))
+                    if len(misfits) > most:
+                        return None
             if word[0] == "(":
                 opened += [column, column + 1] if word == "((" else [column]
             closed = []
         return misfits if words is self.words or (is_whole and not opened) else None
 
-    def _weight(self, change: _Change) -> tuple[int, int] | None:
+    def _weight(self, change: _Change, most: int) -> tuple[int, int] | None:
         """How many lines would still not fit the brackets, and how many places it edits."""
         words = self._after(change)
-        misfits = self._misfits(words, self.columns)
+        misfits = self._misfits(words, self.columns, most)
         index, edit = change[0]
-        if misfits and (edit == "(" or (edit == 1 and self.words[index] == "(")):
+        if misfits != [] and (edit == "(" or (edit == 1 and self.words[index] == "(")):
             # The next lines may have been aligned with this one before the slip, or after it.
             columns, shift = self.columns.copy(), 1 if edit == "(" else -1
             for later in range(index + 1, len(columns)):
                 columns[later] += shift * (self.lines[later] == self.lines[index])
-            misfits = min(misfits, self._misfits(words, columns) or [], key=len)
+            both = (misfits, self._misfits(words, columns, most))
+            misfits = min((each for each in both if each is not None), key=len, default=None)
         return None if misfits is None else (len(misfits), len(change))
 
     def _after(self, change: _Change) -> list[str]:

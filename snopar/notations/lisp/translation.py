@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from snopar.engines.lisp.functions import COMMON, Functions
 from snopar.engines.lisp.values import NIL, T, Translated, Value, datum
 from snopar.notations.lisp.checker import FormChecker
+from snopar.notations.lisp.constants import after_comma
 from snopar.text.sexpr import Atom, Group, Node, written
 from snopar.text.source import Source
 from snopar.text.words import fold
@@ -64,24 +65,16 @@ class Translator(FormChecker):
         """Each item of a template as a form, and whether its value is spliced in."""
         after_dot = False
         for item in items:
-            text = item.text if isinstance(item, Atom) and not item.literal else ""
-            mark = next((each for each in (",@", ",.", ",") if text.startswith(each)), "")
-            if text == ".":
+            mark, form = after_comma(item, items)
+            if form is None:
+                advice = "Put a form after it, as in `(np ,(getr head)), or remove it."
+                self.report(item, "quote", "This comma stands before nothing.", advice)
+            elif mark:
+                yield after_dot or mark != ",", self.translated(form)
+            elif isinstance(item, Atom) and item.text == "." and not item.literal:
                 after_dot = True
-            elif not mark:
+            else:
                 yield after_dot, self._template(item)
-            elif (form := self._after(item, text.removeprefix(mark), items)) is not None:
-                yield after_dot or mark != ",", form
-
-    def _after(self, comma: Node, rest: str, items: Iterator[Node]) -> Value | None:
-        """The form that a comma stands before. The reader leaves a symbol joined to its comma."""
-        name = rest.removeprefix("'")
-        node = Atom(name, comma.end - len(name), comma.end) if name else next(items, None)
-        if node is None:
-            advice = "Put a form after it, as in `(np ,(getr head)), or remove it."
-            self.report(comma, "quote", "This comma stands before nothing.", advice)
-            return None
-        return self.translated(node) if name == rest else ("QUOTE", datum(node))
 
 
 class PlainLisp(Translator):

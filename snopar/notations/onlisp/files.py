@@ -7,6 +7,7 @@ from snopar.notations import notation_named
 from snopar.notations.lisp import programs
 from snopar.notations.lisp.brackets import read_placing_brackets
 from snopar.notations.lisp.checker import name_in
+from snopar.notations.lisp.constants import Assembled
 from snopar.notations.lisp.own_words import AtnWithWords
 from snopar.notations.onlisp.reader import USAGE, NodeReader
 from snopar.notations.onlisp.word_table import WordTable
@@ -30,13 +31,15 @@ class _File:
         self.source = source
         self.nodes: list[Group] = []
         self.types: list[Group] = []
-        self.constants: dict[str, Node] = {}
         self.other_lisp: list[Group] = []
         self.strays: list[Node] = []
         forms, damaged, self.problems = read_forms(source)
         # The nodes of a form that does not balance may be anywhere inside it.
         self.maybe_nodes = {fold(atom.text) for form in damaged for atom in atoms_in(form)}
-        for form in programs.top_level(forms):
+        forms = list(programs.top_level(forms))
+        values = Assembled(forms).values
+        self.constants = {fold(name.text): value for name, value in values.items()}
+        for form in forms:
             if isinstance(form, Atom) or not form.head or form.head in _ARCS:
                 self.strays.append(form)
             elif _is_node(form):
@@ -45,9 +48,6 @@ class _File:
                 self.types.append(form)
             else:
                 self.other_lisp.append(form)
-                for name, value in programs.bindings_in(form):
-                    if constant := programs.constant_in(value):
-                        self.constants[fold(name.text)] = constant
 
 
 def _is_node(form: Group) -> bool:
@@ -88,7 +88,7 @@ def _read(sources: Sequence[Source]) -> Grammar:
     if not states and not any(problem.is_error for problem in problems):
         advice = f"Write one as {USAGE['DEFNODE']}."
         problems = [sources[0].problem(0, 0, "empty", "This grammar has no node.", advice)]
-    start, example = _start(other_lisp, names)
+    start, example = _start(files, names)
     grammar = AtnWithWords(
         notation_named("onlisp"),
         entries,
@@ -123,10 +123,20 @@ def _read_file(file: _File, reader: NodeReader) -> list[Entry]:
     return entries
 
 
-def _start(forms: Sequence[Group], names: Sequence[str]) -> tuple[str, str]:
-    """The node that WITH-PARSES names, and its sentence. Of several, S or else the last."""
+def _start(files: Sequence[_File], names: Sequence[str]) -> tuple[str, str]:
+    """The node that WITH-PARSES names, and its sentence. Of several, S or else the last.
+
+    One that is run before S is defined only tries out a part, as the book does along its way.
+    """
     nodes = {fold(name): name for name in names}
     tried: dict[str, str] = {}
+    forms: list[Group] = []
+    for file in files:
+        for form in sorted([*file.nodes, *file.other_lisp], key=lambda form: form.start):
+            name = form.items[1] if _is_node(form) and form.items[1:] else None
+            if isinstance(name, Atom) and fold(name.text) == "s":
+                forms = [each for each in forms if each.head != "WITH-PARSES"]
+            forms.append(form)
     for form in _groups_in(forms, "WITH-PARSES"):
         node, words = name_in(form.items[1]), programs.constant_in(form.items[2])
         if node and (key := fold(node.text)) in nodes:

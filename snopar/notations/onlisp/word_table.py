@@ -112,8 +112,18 @@ class WordTable:
                 raise _NoTable(clause)
             else:
                 keys = test if is_case else self._tested(test)
+                if isinstance(keys, Group) and keys.head == "QUOTE":
+                    message = "The words of a CASE clause are not quoted."
+                    self.out.warn(keys, "quote", message, "Remove the quote mark.")
                 words = [keys] if isinstance(keys, Atom) else keys.items
-                yield words, self._list(self._constant(forms[0]))
+                yield words, self._classes(self._constant(forms[0]))
+
+    def _classes(self, node: Node) -> Sequence[Node]:
+        if isinstance(node, Group) and node.head == "QUOTE":
+            mark, message = Atom("'", node.start, node.start + 1), "This is quoted twice."
+            self.out.warn(mark, "quote", message, "Remove one of the marks.", choices=[""])
+            return ()
+        return self._list(node)
 
     def _tested(self, test: Node) -> Node:
         """The words in (MEMBER WORD '(...)) or (EQ WORD '...)."""

@@ -1,18 +1,19 @@
 """Joining files into one grammar, and telling which of the book's kinds of network it is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 
 from snopar.engines.chart.grammar import ChartGrammar
 from snopar.notations import notation_named
 from snopar.notations.lisp import programs
 from snopar.notations.lisp.brackets import read_placing_brackets
+from snopar.notations.lisp.checker import name_in
 from snopar.notations.rtn.augmented import AugmentedGrammar, Builder
 from snopar.notations.rtn.plain import chart_nets
 from snopar.notations.rtn.reader import JUMP, NETWORK, Abbreviation, Network, RtnFile
 from snopar.notations.rtn.registers import RegisterBuilder, RegisterForms
 from snopar.notations.rtn.transducers import Transducer, TransducerBuilder, pair_in
 from snopar.parsing.grammar import Grammar
-from snopar.text.sexpr import Atom, Group, Node
+from snopar.text.sexpr import Atom, Group, Node, atoms_in
 from snopar.text.source import Source
 from snopar.text.words import fold
 
@@ -36,19 +37,38 @@ def _read(sources: Sequence[Source]) -> Grammar:
         for network in networks.values():
             builder.add_network(network)
     used = {name for each in forms.values() for name in each.constants_used}
+    trials = [_trial(form, networks) for file in files for form in file.other_lisp]
+    tried = dict(filter(None, trials))
     for file in files:
         unused = [form for form in file.other_lisp if not programs.only_binds(form, used)]
+        unused = [form for form in unused if not _trial(form, networks)]
         programs.report_passed_over(forms[file], unused)
     problems = [each for file in files for each in (*file.problems, *forms[file].problems)]
-    first = networks.get("s") or next(iter(networks.values()), None)
+    key = "s" if "s" in networks else next(iter([*tried][::-1] or networks), "")
+    first = networks.get(key)
     if first is None and not any(problem.is_error for problem in problems):
         problems = [sources[0].problem(0, 0, "empty", "This grammar has no network.", NETWORK)]
     start = first.name.text if first else ""
+    grammar: Grammar
     if builder is None:
         nets = chart_nets(networks, abbreviations)
-        return ChartGrammar(notation_named("rtn"), sources, problems, nets, start, True)
-    kind = Transducer if isinstance(builder, TransducerBuilder) else AugmentedGrammar
-    return kind(files, problems, builder, start)
+        grammar = ChartGrammar(notation_named("rtn"), sources, problems, nets, start, True)
+    else:
+        kind = Transducer if isinstance(builder, TransducerBuilder) else AugmentedGrammar
+        grammar = kind(files, problems, builder, start)
+    grammar.example = tried.get(key, "")
+    return grammar
+
+
+def _trial(form: Group, networks: Container[str]) -> tuple[str, str] | None:
+    """The network and the sentence in a call such as (RECOGNIZE LAUGH '(H A))."""
+    if len(form.items) != 3 or form.head in programs.BINDERS:
+        return None
+    name, words = name_in(form.items[1]), programs.constant_in(form.items[2])
+    key = fold(programs.bare_name(name.text)) if name else ""
+    if key in networks and isinstance(words, Group) and words.items:
+        return key, " ".join(atom.text for atom in atoms_in(words))
+    return None
 
 
 def _builder(
@@ -60,14 +80,14 @@ def _builder(
     parts = [(network.file, part) for network in networks.values() for part in network.parts]
     has_registers = any(network.registers is not None for network in networks.values())
     has_registers |= any(part.test is not None for _, part in parts)
-    names = {JUMP, *networks, *(fold(each.name.text) for each in abbreviations)}
-    words: list[tuple[RtnFile, Node]] = [(a.file, m) for a in abbreviations for m in a.members]
-    for file, part in parts:
-        if part.label and not (isinstance(part.label, Atom) and fold(part.label.text) in names):
-            words.append((file, part.label))
-    # A few lists among many words are more likely alternatives in the wrong brackets.
-    pairs = sum(pair_in(word) is not None for _, word in words)
-    transduces = not has_registers and 2 * pairs > len(words)
+    # One file may have both a recogniser and a transducer, each bound to its own name.
+    groups = [list(networks.values()), *([n] for n in networks.values() if n.stands_alone)]
+    members = {key: list[Node]() for key in (JUMP, *networks)}
+    for each in abbreviations:
+        members.setdefault(fold(each.name.text), []).extend(each.members)
+    transduces = not has_registers and any(_has_most_in_pairs(each, members) for each in groups)
+    words = [(each.file, member) for each in abbreviations for member in each.members]
+    words += [(file, part.label) for file, part in parts if part.label]
     for file, word in words:
         if isinstance(word, Group) and not (transduces and pair_in(word)):
             file.report(word, "syntax", *_about_list(transduces, has_registers))
@@ -76,11 +96,20 @@ def _builder(
     return TransducerBuilder(networks, abbreviations) if transduces else None
 
 
+def _has_most_in_pairs(networks: Iterable[Network], members: Mapping[str, list[Node]]) -> bool:
+    """A few lists among many words are more likely alternatives in the wrong brackets."""
+    labels = [part.label for network in networks for part in network.parts if part.label]
+    names = {fold(label.text) for label in labels if isinstance(label, Atom)} & members.keys()
+    words = [each for each in labels if isinstance(each, Group) or fold(each.text) not in names]
+    words += [member for name in names for member in members[name]]
+    return 2 * sum(pair_in(word) is not None for word in words) > len(words)
+
+
 def _about_list(transduces: bool, has_registers: bool) -> tuple[str, str]:
     if transduces:
         return (
             "This is not a pair.",
-            'Write (IN OUT), with # for nothing and "two words" in quotes.',
+            "Write (IN OUT), with # for nothing and brackets round (two words).",
         )
     advice = "Write alternatives without brackets in an abbreviation, as in (DET a the)."
     if not has_registers:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from snopar.notations.lisp import programs
+from snopar.notations.lisp.constants import Assembled
 from snopar.notations.lisp.reporter import Reporter
 from snopar.text.display import shorten
 from snopar.text.sexpr import Atom, Group, Node, read_forms, without_quote, written
@@ -40,6 +41,7 @@ class Network(NamedTuple):
     file: "RtnFile"
     parts: list[Part]
     registers: list[Atom] | None  # None if it declares none.
+    stands_alone: bool = False  # It is bound to a name of its own, and is not one of a list.
 
 
 class Abbreviation(NamedTuple):
@@ -57,7 +59,11 @@ class RtnFile(Reporter):
         self.other_lisp: list[Group] = []
         forms, _, unbalanced = read_forms(source)
         self.problems += unbalanced
-        for form in programs.top_level(forms):
+        forms = list(programs.top_level(forms))
+        self._bound = Assembled(forms)
+        # A list that goes into the networks or the abbreviations is read there, and only there.
+        self._used_up = self._bound.sources_of(filter(_is_ours, self._bound.values))
+        for form in forms:
             self._top_level(form)
 
     def _keyword(self, atom: Atom, keywords: Sequence[str], advice: str) -> str:
@@ -87,17 +93,17 @@ class RtnFile(Reporter):
 
     def _binding(self, name: Atom, form: Node) -> bool:
         """Returns whether the value is part of the grammar."""
-        key, value = fold(programs.bare_name(name.text)), programs.constant_in(form)
+        if name in self._used_up:
+            self.constants[fold(name.text)] = self._bound.values[name]
+            return True
+        key, value = fold(programs.bare_name(name.text)), self._bound.values.get(name)
         value = form if isinstance(form, Group) and not form.head else value
         if key in _OURS and isinstance(form, Atom) and value is None:
-            # Another name for a list above. If that had networks, they are taken already.
-            value = self.constants.get(fold(form.text), Group((), form.start, form.end))
-            self.other_lisp[:] = [
-                f for f in self.other_lisp if not programs.only_binds(f, [fold(form.text)])
-            ]
+            return True  # Another name for a list that is read where it stands, in another file.
         items = value.items if isinstance(value, Group) else ()
         if any(map(_is_part, items)):
-            self._add(self._network(name._replace(text=programs.bare_name(name.text)), items), {})
+            network = self._network(name._replace(text=programs.bare_name(name.text)), items)
+            self._add(network._replace(stands_alone=True), {})
         elif any(map(_is_named_network, items)) or (key == "networks" and items):
             table: dict[str, Network] = {}
             for each in items:
@@ -169,9 +175,24 @@ class RtnFile(Reporter):
             if not any(part.kind == kind and part.states for part in parts):
                 message = f"The network {name.text} has no {kind} state."
                 self.report(name, "syntax", message, NETWORK)
+        if sound == len(self.problems):
+            self._check_ways_out(parts)
         declared = [part.states for part in parts if part.kind == "Registers"]
         registers = [atom for names in declared for atom in names] if declared else None
         return Network(name, self, [part for part in parts if part.kind != "Registers"], registers)
+
+    def _check_ways_out(self, parts: Sequence[Part]) -> None:
+        """A state needs no declaring, so a misspelt one would be a dead end in silence."""
+        origins = [part.states[0] for part in parts if part.kind == "From"]
+        finals = [atom for part in parts if part.kind == "Final" for atom in part.states]
+        left = Spellings(atom.text for atom in (*origins, *finals))
+        for part in parts:
+            for atom in {"From": part.states[1:], "Initial": part.states}.get(part.kind, ()):
+                if atom.text not in left:
+                    near = self.near(atom, left) if len(atom.text) > 2 else []
+                    message = f"No arc leaves the state {atom.text}, and it is not Final."
+                    advice = did_you_mean(near, "Add an arc from it, or list it in Final.")
+                    self.warn(atom, "dead-end", message, advice, near)
 
     def _part(self, form: Node) -> Part | None:
         if not isinstance(form, Group) or not form.items or isinstance(form.items[0], Group):
@@ -237,10 +258,13 @@ def _is_named_network(node: Node) -> bool:
     return any(map(_is_part, [second, *(second.items if isinstance(second, Group) else ())]))
 
 
+def _is_ours(name: Node) -> bool:
+    return isinstance(name, Atom) and fold(programs.bare_name(name.text)) in _OURS
+
+
 def _binds_a_grammar(parts: Sequence[Node]) -> bool:
     """Whether a SETQ of the wrong shape was meant for the networks or the abbreviations."""
-    name = parts[0] if parts else None
-    if isinstance(name, Atom) and fold(programs.bare_name(name.text)) in _OURS:
+    if parts and _is_ours(parts[0]):
         return True
     lists = [each for each in map(without_quote, parts) if isinstance(each, Group)]
     inner = [item for each in lists for item in (each, *each.items)]

@@ -8,7 +8,7 @@ from snopar.engines.atn.network_forms import NETWORK_FORMS
 from snopar.engines.lisp.functions import CONTROL, PRINT
 from snopar.notations.lisp.checker import is_name, name_in
 from snopar.notations.lisp.programs import bindings_in, constant_in
-from snopar.notations.lisp.translation import Translator
+from snopar.notations.woods import variants
 from snopar.parsing.outline import Mention
 from snopar.text.display import counted
 from snopar.text.sexpr import COMMENT, Atom, Group, Node, atoms_in
@@ -20,6 +20,8 @@ _BINDING = re.compile(r"(?<![^\s(])(?:#|=\s+)([^\s()]+)")
 _ON_THE_NETWORK = frozenset(["GETA", "WRDIZE", "WORDIZE", "VERBIZE", *NETWORK_FORMS])
 _OWN = _ON_THE_NETWORK | {"GETR", "NULLR", "GETF", "GETP", *SETTERS}
 _OWN |= {"BUILDQ", "EVAL", "^", "TO", "JUMP", "SETQ", "SETF"}
+_ARCS_AND_TESTS = ("CAT", "WRD", "MEM")
+_ONLY_VALUES = ("BUILDQ", *_ARCS_AND_TESTS)
 _WITH_EFFECTS = {*SETTERS, *NETWORK_FORMS, "ABORT", "EVAL", "SETQ", "SETF", "TERPRI"}
 _WITH_EFFECTS |= {name for name, function in FUNCTIONS.items() if function.run is PRINT}
 
@@ -32,12 +34,12 @@ def sets_switches(form: Node) -> bool:
     )
 
 
-class WoodsForms(Translator):
+class WoodsForms(variants.Variants):
     functions = FUNCTIONS
     help_topic = "woods"
 
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, source: Source, held_classes: Sequence[str]) -> None:
+        super().__init__(source, held_classes)
         self.uses_network = False
         self.sends = 0  # How many SENDR actions have been met.
         self.set_atoms: list[Atom] = []
@@ -70,6 +72,12 @@ class WoodsForms(Translator):
 
     def check_special(self, form: Group) -> bool:
         head = form.head
+        if head in variants.HEADS and self.check_variant(form):
+            return True
+        if head in _ARCS_AND_TESTS:
+            advice = f"Look for a missing ) before it. As a test, it is written ({head} NAME)."
+            self.report(form.items[0], "syntax", f"This {head} arc is inside another arc.", advice)
+            return True
         if head not in _OWN:
             return False
         arguments = form.items[1:]
@@ -102,12 +110,14 @@ class WoodsForms(Translator):
     def check_effect(self, action: Group) -> None:
         """A test among the actions would be worked out and then ignored."""
         head = action.head
+        if head in _ARCS_AND_TESTS and len(action.items) > 3:
+            return  # It has been reported as an arc.
         if head in SETTERS:
             for value in action.items[3:]:
                 if isinstance(value, Group) and value.head in SETTERS:
                     message = f"This {value.head} is inside the {head} before it."
                     self.warn(value.items[0], "bracket", message, "Put a ) between the two.")
-        elif (head in FUNCTIONS or head in CONTROL or head == "BUILDQ") and not any(
+        elif (head in FUNCTIONS or head in CONTROL or head in _ONLY_VALUES) and not any(
             atom.text.upper() in _WITH_EFFECTS for atom in atoms_in(action)
         ):
             message = f"This {head} stands among the actions, where its value is not used."

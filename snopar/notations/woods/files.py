@@ -10,6 +10,7 @@ from snopar.engines.atn.grammar import AtnGrammar
 from snopar.notations import notation_named
 from snopar.notations.lisp.reporter import Reporter
 from snopar.notations.woods.reader import WoodsReader
+from snopar.notations.woods.variants import classes_taken_from_hold
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
@@ -18,10 +19,10 @@ from snopar.text.words import Spellings, fold
 
 
 @lru_cache(maxsize=64)
-def _read_file(source: Source) -> WoodsReader:
+def _read_file(source: Source, held_classes: tuple[str, ...]) -> WoodsReader:
     """An edit makes a new source, so FIXUP reads again only the file that has changed."""
     with limits.deep_recursion():
-        file = WoodsReader(source)
+        file = WoodsReader(source, held_classes)
         if file.problems:
             from snopar.notations.lisp.brackets import with_brackets_placed
 
@@ -40,7 +41,8 @@ def _problems_in(file: WoodsReader, part: Source) -> list[Diagnostic]:
 
 
 def read_woods(sources: Sequence[Source]) -> AtnGrammar:
-    files = [_read_file(source) for source in sources]
+    held_classes = classes_taken_from_hold(sources)
+    files = [_read_file(source, held_classes) for source in sources]
     states = {key: state for file in files for key, state in file.states.items()}
     names = _Names(files, [state.name for state in states.values()])
     problems = [each for file in files for each in (*file.problems, *names.check(file).problems)]

@@ -24,8 +24,8 @@ class _Malformed(Exception):
 
 
 class WoodsReader(WoodsForms):
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, source: Source, held_classes: Sequence[str] = ()) -> None:
+        super().__init__(source, held_classes)
         self.states: dict[str, StateDefinition] = {}
         self.base_nodes: list[str] = []
         self.state_uses: list[Atom] = []
@@ -118,7 +118,7 @@ class WoodsReader(WoodsForms):
             fields = self._opening(kind, rest)
             if kind not in ("POP", "JUMP", "TO"):
                 fields |= self._ending(kind, node, rest)
-            if rest and not (isinstance(rest[0], Group) and rest[0].head in SETTERS):
+            if rest and not (isinstance(rest[0], Group) and rest[0].head in (*SETTERS, "!")):
                 fields["test"] = self.translated(rest.pop(0))
             fields |= self._actions(kind, node, rest) if rest or kind in CALLS else {}
         return Arc(kind, self.source.place(node.start), written(self.source, node), **fields)
@@ -187,6 +187,9 @@ class WoodsReader(WoodsForms):
             if isinstance(action, Atom):
                 advice = f"An action is in brackets, as in (SETR NAME *). {_usage(kind)}"
                 self.report(action, "syntax", f"{action.text} is not an action.", advice)
+                continue
+            if action.head == "!" and kind in CALLS:  # Woods's mark for what precedes the call.
+                before += map(self.translated, action.items[1:])
                 continue
             sends, form = self.sends, self.translated(action)
             self.check_effect(action)
