@@ -2,7 +2,7 @@
 
 A swap is fair when neither the solution nor the student's grammar can tell the two words apart.
 A grammar that is right about the suite's sentence is then right about the new one, whatever else
-it does. The exception is a sentence that the student's grammar merely lists.
+it does. The exception is a sentence that the student's grammar merely lists, as good or as bad.
 """
 
 import unicodedata
@@ -22,7 +22,9 @@ _FOR_EACH_CASE = 3
 _MADE_FOR_EACH_CASE = 12
 _MOST_CASES = 100
 _WORDS_SEARCHED = 2_000
-_OTHER_WORDS_TRIED = 100
+_OTHER_WORDS_TRIED, _TWINS_TRIED = 100, 3
+# A grammar that takes under one in this many rearrangements of the suite's words is a list.
+_REARRANGEMENTS_FOR_ONE = 5
 # Their features are the same, and only the sound of the next word chooses between them.
 _NEVER_SWAPPED = ("a", "an")
 
@@ -32,6 +34,7 @@ class Variants(NamedTuple):
 
     original: Case
     fresh: list[Case]
+    rearranged: list[Case]  # Those of them that have only words from the suite.
 
 
 class Choice(NamedTuple):
@@ -44,7 +47,7 @@ class Choice(NamedTuple):
         if not self.left_out:
             return ""
         words = listed(self.words, most=4)
-        why = f": its lexicon lacks {words}, or it treats them in its own way" * bool(words)
+        why = f": it lacks, or treats in its own way, {words}" * bool(words)
         return f"{counted(self.left_out, 'unseen sentence')} could not fairly be asked{why}."
 
 
@@ -65,7 +68,8 @@ def make_variants(solution: Session, cases: Sequence[Case], seed: str) -> list[V
             if fold(sentence) not in seen and passes_alone(solution, case):
                 fresh.append(case)
             seen.add(fold(sentence))
-        found += [Variants(original, fresh)] * bool(fresh)
+        rearranged = [case for case in fresh if swapper.is_familiar(case.sentence)]
+        found += [Variants(original, fresh, rearranged)] * bool(fresh)
     return found
 
 
@@ -79,6 +83,9 @@ class _Swapper:
         words = dict.fromkeys(word for case in cases for word in case.sentence.split())
         self._familiar = list(dict.fromkeys(vocabulary.around_stem(word)[1] for word in words))
         self._alike: dict[str, list[str]] = {}
+
+    def is_familiar(self, sentence: str) -> bool:
+        return all(self.vocabulary.around_stem(w)[1] in self._familiar for w in sentence.split())
 
     def sentences(self, sentence: str) -> Iterator[str]:
         """First with every word swapped that can be, then with one at a time."""
@@ -145,8 +152,11 @@ def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Ve
     # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
     by_rule = [case for case in good if case in passed and case not in lists]
     ask_all = bool(good) and (not by_rule or len(lists) > len(by_rule))
+    ask_all = ask_all or _refuses_rearrangements(student, variants, passed)
+    starred = (each.original for each in variants if each.original.parses == 0)
+    lists |= {case for case in starred if _is_barred(case.sentence.split(), student, vocabulary)}
     cases, unfair = list[Case](), dict[str, None]()
-    for original, fresh in variants:
+    for original, fresh, _ in variants:
         if original in passed and not passes_alone(student, original._replace(structure="")):
             continue  # It depends on what the sentences before it put in the semantic network.
         odd = {case: _told_apart(original, case, vocabulary, original in lists) for case in fresh}
@@ -172,7 +182,7 @@ def _is_listed(
     words: Sequence[str], student: Session, vocabulary: Vocabulary, suite: set[str]
 ) -> bool:
     """Whether the grammar spells out this sentence, and takes no new one that is a word away."""
-    if not all(vocabulary.spells_out(word.strip(".,?!")) for word in words):
+    if not all(vocabulary.spells_out(_bare(word)) for word in words):
         return False
     nearby = (
         " ".join([*words[:index], other, *words[index + 1 :]])
@@ -180,6 +190,42 @@ def _is_listed(
         for index in range(len(words))
     )
     return not any(fold(each) not in suite and passes_alone(student, Case(each)) for each in nearby)
+
+
+def _refuses_rearrangements(
+    student: Session, variants: Sequence[Variants], passed: set[Case]
+) -> bool:
+    """This shows a list however it is written: with a category for each word, or with padding."""
+    cases = [
+        case._replace(parses=None)
+        for each in variants
+        if each.original.parses != 0 and each.original in passed
+        for case in each.rearranged
+    ]
+    needed = len(cases) // _REARRANGEMENTS_FOR_ONE
+    taken = (case for case in cases if passes_alone(student, case))
+    return len(list(islice(taken, needed))) < needed
+
+
+def _is_barred(words: Sequence[str], student: Session, vocabulary: Vocabulary) -> bool:
+    """Whether the grammar names this starred sentence, and would take it with other words.
+
+    An honest exception, as for one verb, hangs on one word. A barred sentence hangs on two or more.
+    """
+    named = {n: bare for n, word in enumerate(words) if vocabulary.mentions(bare := _bare(word))}
+    if len(words) == 1:
+        return bool(named) and vocabulary.around_stem(named[0])[1] != named[0]
+
+    def hangs_on(index: int) -> bool:
+        twins = islice(vocabulary.unnamed_twins(named[index]), _TWINS_TRIED)
+        changed = (" ".join([*words[:index], twin, *words[index + 1 :]]) for twin in twins)
+        return any(passes_alone(student, Case(each)) for each in changed)
+
+    return len(named) > 1 and sum(map(hangs_on, named)) > 1
+
+
+def _bare(word: str) -> str:
+    return word.strip(".,?!")
 
 
 def try_unseen(student: Session, cases: Sequence[Case]) -> Iterator[Verdict]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
 from snopar.lexicon.entries import GLOSS, Sense
@@ -101,6 +101,16 @@ class Vocabulary:
         """The words among which any with the same profile will be."""
         senses = self.lexicon.senses(stem)
         return self.of_class(senses[0].category) if senses else list(self.grammar.words)
+
+    def unnamed_twins(self, word: str) -> Iterator[str]:
+        """Words that the grammar does not name, and that are alike in all that it could test."""
+
+        def features(each: str) -> list[Hashable]:
+            return [*map(self.tested_features, self.lexicon.senses(each))]
+
+        own = features(word)
+        others = self.classmates(word) if own else ()
+        return (each for each in others if not self.mentions(each) and features(each) == own)
 
     def as_typed(self, word: str) -> str:
         return word.lower() if self.lexicon.in_capitals else word

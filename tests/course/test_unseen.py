@@ -12,6 +12,7 @@ from tests.making import session_of, write
 CASES = read_suite(Source("s", SUITE)).cases
 RULES = "NP -> 'der' M | 'die' F\nM -> 'Hund'{}\nF -> 'Katze'\n"
 ANIMATE = WORDS.replace("Hund= (N)", "Hund= (N)(ALIVE)").replace("Katze= (N)", "Katze= (N)(ALIVE)")
+MORE = "ein= (DET)(GEN M).\neine= (DET)(GEN F).\n"
 ARCS = "(NP (WRD der T (TO M)) (WRD die T (TO F))) (E (POP 'NP T))"
 ARCS += "(M (WRD (Hund Mond) T (TO E))) (F (WRD (Katze Sonne) T (TO E)))"
 TYPES = """
@@ -90,6 +91,37 @@ def test_one_listed_sentence_among_rules_loses():
     rules = "NP -> 'der' 'Hund' | DET[GEN=f] N[GEN=f]\n"
     failed = [each for each in unseen(session_of(rules, ".fcfg", WORDS)) if each.problem]
     assert {each.case.sentence for each in failed} == {"der Baum", "der Tisch"}
+
+
+def test_a_list_of_the_starred_sentences_loses():
+    text = "NP STR POS(0) ('die Hund' | 'der Katze') :S(FRETURN)\n CAT('DET') CAT('N') :(RETURN)\n"
+    failed = [each for each in unseen(session_of(text, ".sno", WORDS + MORE)) if each.problem]
+    assert {each.case.sentence for each in failed} == {
+        *("die Baum", "die Tisch", "der Blume", "der Lampe")
+    }
+
+
+PAIRS = [("der", "Hund"), ("der", "Baum"), ("der", "Tisch"), ("die", "Katze"), ("die", "Lampe")]
+VERBS = ["steht", "liegt", "kommt", "geht", "bleibt"]
+SENTENCES = [(*pair, verb) for pair, verb in zip(PAIRS, VERBS, strict=True)]
+
+
+@pytest.mark.parametrize(
+    ("rule", "loses"),
+    [
+        ("S -> '{0}' '{1}' '{2}' | '{0}' '{1}' 'padding'", True),
+        ("S -> '{0}' N{1} V{2}\nN{1} -> '{1}'\nV{2} -> '{2}'", True),
+        ("S -> '{0}' N{0} V\nN{0} -> '{1}'\nV -> '{2}'", False),
+    ],
+    ids=["padded", "a category for each word", "true categories"],
+)
+def test_a_list_loses_however_it_is_written(rule, loses):
+    words = WORDS + "".join(f"{verb}= (V).\n" for verb in VERBS)
+    solution = session_of("S -> DET[GEN=?g] N[GEN=?g] V\n", ".fcfg", words)
+    cases = read_suite(Source("s", "\n".join(map(" ".join, SENTENCES)))).cases
+    student = session_of("\n".join(rule.format(*each) for each in SENTENCES), ".cfg", "")
+    verdicts = unseen(student, solution, cases)
+    assert verdicts and any(each.problem for each in verdicts) == loses
 
 
 @pytest.mark.parametrize("number", [4, 5, 7])
