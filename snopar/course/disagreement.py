@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from snopar.analysis.generation import Generator
 from snopar.analysis.suites import Case
-from snopar.course.vocabulary import Vocabulary
+from snopar.course.vocabulary import Vocabulary, bare
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Fault
 from snopar.workspace.session import Session
@@ -62,7 +62,7 @@ class _Comparison:
     def both_know(self, word: str) -> bool:
         if word not in self._known:
             self._known[word] = all(
-                session.knows(word.strip(".,?!"))
+                session.knows(bare(word))
                 or (session.grammar.splits_words and vocabulary.profile(word) is not None)
                 for session, vocabulary in zip(self.sessions, self.vocabularies, strict=True)
             )

@@ -2,12 +2,16 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
+from datetime import datetime
 from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 from unicodedata import combining, normalize
 
+from snopar.course import notebooks
 from snopar.course.archives import Member, members_of_folder, members_of_zip, read_member
 from snopar.course.file_names import FileName, kind_by_extension, may_be_work
 from snopar.text.diagnostics import SnoparError
@@ -23,7 +27,12 @@ _BLACKBOARD = re.compile(
 _CANVAS = re.compile(
     r"(?P<name>.+?)(?:_(?i:late))?_(?P<id>\d+)_(?:\d+_(?P<file>.+)|(?:text|link)\.html)"
 )
+_BRIGHTSPACE = re.compile(
+    r"(?P<id>\d+)-\d+ - (?P<name>.+?) - (?P<attempt>(?:(?! - ).)*\b\d{4}\b.*?)(?: - (?P<file>.+))?"
+)
+_BRIGHTSPACE_TIMES = ("%b %d, %Y %I%M %p", "%d %B %Y %I%M %p", "%d %B, %Y %I%M %p")
 _CLASSROOM = " - "
+_BUNDLES = (".zip", notebooks.EXTENSION)  # Each holds a student's grammar and lexicon.
 _RECEIPT_NAME = re.compile(r"Name: *(\S.*)")
 _SNIFFED_BYTES = 1_000_000
 
@@ -95,6 +104,7 @@ def _strays(members: Sequence[Member], found: Sequence[Submission]) -> list[str]
         and each.origin not in used
         and not any(map(_label, each.parts))
         and FileName.of(each.name).extension not in (".lex", ".suite")
+        and each.name != "index.html"  # Brightspace's list of what it sent.
     ]
 
 
@@ -108,13 +118,26 @@ def _label(name: str) -> _Label | None:
     for pattern in (_MOODLE, _BLACKBOARD, _CANVAS):
         if found := pattern.fullmatch(name):
             return _Label(**found.groupdict(""))
+    if found := _BRIGHTSPACE.fullmatch(name):
+        return _Label(**found.groupdict("") | {"attempt": _sortable(found["attempt"])})
     return None
+
+
+def _sortable(time: str) -> str:
+    """A time as Brightspace writes it, with 900 AM for nine o'clock."""
+    padded = re.sub(r" (\d{3} [AP]M)$", r" 0\1", time)
+    for form in _BRIGHTSPACE_TIMES:
+        with suppress(ValueError):
+            return datetime.strptime(padded, form).isoformat()
+    return time
 
 
 def _named_file(name: str) -> Submission:
     """A file with a prefix brings along those beside it that have the same student's."""
     path = Path(name)
     label = _label(path.name)
+    if name.lower().endswith(notebooks.EXTENSION) and os.path.isfile(path):
+        return Submission(name, name, [Member((path.name,), name, path.absolute())])
     if not label or not label.file or not os.path.isfile(path):
         return Submission(name, name)
     siblings = ((each, _label(each.name)) for each in members_of_folder(path.parent, deep=False))
@@ -131,7 +154,7 @@ def _named_file(name: str) -> Submission:
 
 def _student_named(name: str) -> str:
     label = _label(name)
-    return label.name if label else re.sub(r"(?i)\.zip$", "", name)
+    return label.name if label else re.sub(r"(?i)\.(zip|ipynb)$", "", name)
 
 
 def _is_one_students(members: Sequence[Member], expected: Collection[str]) -> bool:
@@ -158,7 +181,7 @@ def _divided(members: Sequence[Member], place: str) -> list[Submission]:
     loose = []
     for member in members:
         label = labels.get(member.parts[0])
-        if not label and (member.parts[1:] or member.name.lower().endswith(".zip")):
+        if not label and (member.parts[1:] or member.name.lower().endswith(_BUNDLES)):
             zipped = "" if member.parts[1:] else member.name
             label = _Label(_student_named(member.parts[0]), file=zipped)
         if label:
@@ -169,7 +192,8 @@ def _divided(members: Sequence[Member], place: str) -> list[Submission]:
 
 
 def _may_hold_work(member: Member) -> bool:
-    return member.name.lower().endswith(".zip") or bool(_label(member.name)) or _is_grammar(member)
+    name = member.name
+    return name.lower().endswith(_BUNDLES) or bool(_label(name)) or _is_grammar(member)
 
 
 def _labels(names: Collection[str]) -> dict[str, _Label]:
@@ -214,7 +238,7 @@ def _labelled(
         files: dict[tuple[str, ...], Member] = {}
         for label, member in pairs:
             parts = (*filter(None, [label.file]), *member.parts[1:])
-            if label.attempt and not parts:
+            if label.attempt and not parts and member.name.endswith(".txt"):
                 student = _name_on_receipt(member) or student
             else:
                 # A file of an earlier attempt stands in for one that was not handed in again.
@@ -236,11 +260,21 @@ def _unlabelled(members: Sequence[Member]) -> Iterable[Submission]:
     shared = {each: each._replace(shared=True) for each in members}
     grammars = dict.fromkeys(filter(_is_grammar, members))
     lexicons = [each for each in members if kind_by_extension(each.name) == "lexicon"]
+    prefixes = Counter(map(_first_word, grammars))
     for grammar in grammars:
         alike = (each for each in members if names[each] == names[grammar] and each not in grammars)
+        prefix = _first_word(grammar)
+        prefixed = (each for each in lexicons if _first_word(each) == prefix)
         own = {grammar, *alike, *(lexicons if len(grammars) == 1 else ())}
+        own.update(prefixed if prefix and prefixes[prefix] == 1 else ())
         files = [each if each in own else shared[each] for each in members]
         yield Submission(grammar.name, grammar.origin, files, grammar)
+
+
+def _first_word(member: Member) -> str:
+    """As in ada_np.sno and ada_words.lex, where it is the student's name."""
+    first, joined, _ = FileName.of(member.name).stem.partition("_")
+    return first * bool(joined)
 
 
 def _is_grammar(member: Member) -> bool:

@@ -11,9 +11,12 @@ from snopar.course.disagreement import Disagreement, shortest_disagreement
 from snopar.course.downloads import Submission
 from snopar.course.submissions import Work
 from snopar.course.unseen import Choice, Variants, choose, try_unseen, usual_number
+from snopar.course.vocabulary import bare
 from snopar.course.workers import NewStage, Run, Send, run_tasks
 from snopar.text.diagnostics import GrammarError, SnoparError
 from snopar.text.display import counted, listed, shorten
+from snopar.workspace.dictionaries import with_supplements
+from snopar.workspace.document import Document
 from snopar.workspace.loading import kind_of, open_file
 from snopar.workspace.session import Session
 
@@ -149,7 +152,7 @@ def _mark(
     work = Work(submission, folder, setting.encoding, note)
     try:
         try:
-            session = _open(work, setting)
+            session = _open(work, setting, cases)
         finally:
             send(_Origin(work.origin))
         verdicts = judge(run_cases(session, cases))
@@ -178,12 +181,14 @@ def _mark(
         note(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")
 
 
-def _open(work: Work, setting: Setting) -> Session:
+def _open(work: Work, setting: Setting, cases: Sequence[Case]) -> Session:
     session = Session(setting.notation, setting.encoding, setting.exact_case)
     grammars = work.grammars(setting.expected)
     given = [open_file(name, "lexicon", setting.encoding) for name in setting.lexicons]
     session.use(session.completed([*grammars, *(given or work.lexicons(grammars))]))
     _ready(session, setting)
+    if not given:
+        _add_spare_lexicons(session, work, cases)
     if session.repaired:
         work.note(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
     if errors := [each for each in session.lexicon.diagnostics if each.is_error and not given]:
@@ -191,6 +196,33 @@ def _open(work: Work, setting: Setting) -> Session:
         where = f"{counted(len(errors), 'error')}; line {first.place.line}"
         work.note(f"Its lexicon has {where}: {first.message}")
     return session
+
+
+def _add_spare_lexicons(session: Session, work: Work, cases: Sequence[Case]) -> None:
+    """A student may have loaded by hand a lexicon that the grammar does not name."""
+    words = {bare(word) for case in cases if case.parses != 0 for word in case.sentence.split()}
+    spare = work.spare_lexicons(session.lexicons, session.grammars[-1])
+
+    def missing_with(lexicons: Sequence[Document]) -> int:
+        session.use([*session.grammars, *lexicons])
+        return sum(not session.knows(word) for word in words)
+
+    start = session.lexicons
+    used = [each for each in start if each.source.path]
+    while spare:
+        best = min(spare, key=lambda each: missing_with([*used, each]))
+        # A grammar that splits words knows few whole ones, so any lexicon is better than none.
+        if used and missing_with([*used, best]) == missing_with(used):
+            break
+        name = best.save_path.name
+        work.note(
+            f"Added {name} for words that it lacked." if used else f"Took {name} as its lexicon."
+        )
+        used.append(best)
+        spare.remove(best)
+    if spare and not start[0].source.path:
+        work.note(f"Did not use {listed((each.save_path.name for each in spare), 'or', most=4)}.")
+    session.use([*session.grammars, *(with_supplements(used) or start)])
 
 
 def _note_missing_words(

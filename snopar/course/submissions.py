@@ -160,7 +160,7 @@ class Work:
             path.with_name(str(plain)).write_text(file.document.source.text, "utf-8")
 
     def lexicons(self, grammars: Sequence[Document]) -> list[Document]:
-        """Those that the comments name, else the student's own. An empty one if there is none."""
+        """Those that the comments name, else one named as the grammar is, else an empty one."""
         found: list[Document] = []
         own = [each for each in self._of_kind("lexicon") if not each.member.shared]
         for grammar in grammars:
@@ -168,11 +168,19 @@ class Work:
             stem = FileName.of(grammar.save_path.name).stem
             alike = [each for each in own if each.name.stem == stem]
             found += named or [self._nearest(alike, grammar)] if named or alike else []
-        if not found and own:
-            found = [self._nearest(own, grammars[-1])]
-            self.note(f"Took {found[0].save_path.name} as its lexicon.")
+            if alike and not named and lexicon_names(grammar.source):
+                self.note(f"Took {found[-1].save_path.name} as its lexicon.")
         unique = {each.save_path: each for each in found}
         return list(unique.values()) or [empty_lexicon(grammars[-1])]
+
+    def spare_lexicons(self, used: Sequence[Document], grammar: Document) -> list[Document]:
+        """The student's others, each in its latest copy."""
+        taken = {each.name.stem for each in self._files if each.document in used}
+        by_stem: dict[str, list[_File]] = {}
+        for file in self._of_kind("lexicon"):
+            if not file.member.shared and file.name.stem not in taken:
+                by_stem.setdefault(file.name.stem, []).append(file)
+        return [self._nearest(files, grammar) for files in by_stem.values()]
 
     def _named_lexicons(self, grammar: Document) -> Iterator[Document]:
         for name in lexicon_names(grammar.source):

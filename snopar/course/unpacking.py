@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
+from snopar.course import notebooks
 from snopar.course.archives import Member, members_of_zip, read_member
 from snopar.course.file_names import FileName, may_be_work
 from snopar.text.diagnostics import SnoparError
@@ -39,7 +41,10 @@ class Unpacker:
             try:
                 if is_zip and depth == _DEEPEST_ZIP:
                     raise SnoparError(f"{member.name} is inside too many other zips.")
-                path = self._copy(member)
+                if member.name.lower().endswith(notebooks.EXTENSION):
+                    yield from self._cells(member)
+                    continue
+                path = self._copy(member, read_member(member))
                 inner = members_of_zip(path, member.origin) if is_zip else []
             except SnoparError as error:
                 self.note(str(error))
@@ -52,8 +57,14 @@ class Unpacker:
             )
             yield from self.copies(moved, depth + 1)
 
-    def _copy(self, member: Member) -> Path:
-        data = read_member(member)
+    def _cells(self, notebook: Member) -> Iterator[tuple[Member, Path]]:
+        files = notebooks.files_in_notebook(read_member(notebook), notebook.name)
+        for name, text in islice(files.items(), _MOST_FILES):
+            self._files += 1
+            member = notebook._replace(parts=(*notebook.parts[:-1], name))
+            yield member, self._copy(member, text.encode("utf-8", "replace"))
+
+    def _copy(self, member: Member, data: bytes) -> Path:
         self._bytes += len(data)
         name = str(FileName.of(member.name, keep_case=True))
         path = self.folder.joinpath(*map(safe_name, (*member.parts[:-1], name)))

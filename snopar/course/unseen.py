@@ -12,7 +12,7 @@ from random import Random
 from typing import NamedTuple
 
 from snopar.analysis.suites import Case, Verdict, run_cases
-from snopar.course.vocabulary import Vocabulary
+from snopar.course.vocabulary import Vocabulary, bare
 from snopar.text.display import counted, listed
 from snopar.text.words import fold
 from snopar.workspace.session import Session
@@ -182,7 +182,7 @@ def _is_listed(
     words: Sequence[str], student: Session, vocabulary: Vocabulary, suite: set[str]
 ) -> bool:
     """Whether the grammar spells out this sentence, and takes no new one that is a word away."""
-    if not all(vocabulary.spells_out(_bare(word)) for word in words):
+    if not all(vocabulary.spells_out(bare(word)) for word in words):
         return False
     nearby = (
         " ".join([*words[:index], other, *words[index + 1 :]])
@@ -212,7 +212,7 @@ def _is_barred(words: Sequence[str], student: Session, vocabulary: Vocabulary) -
 
     An honest exception, as for one verb, hangs on one word. A barred sentence hangs on two or more.
     """
-    named = {n: bare for n, word in enumerate(words) if vocabulary.mentions(bare := _bare(word))}
+    named = {n: word for n, word in enumerate(map(bare, words)) if vocabulary.mentions(word)}
     if len(words) == 1:
         return bool(named) and vocabulary.around_stem(named[0])[1] != named[0]
 
@@ -222,10 +222,6 @@ def _is_barred(words: Sequence[str], student: Session, vocabulary: Vocabulary) -
         return any(passes_alone(student, Case(each)) for each in changed)
 
     return len(named) > 1 and sum(map(hangs_on, named)) > 1
-
-
-def _bare(word: str) -> str:
-    return word.strip(".,?!")
 
 
 def try_unseen(student: Session, cases: Sequence[Case]) -> Iterator[Verdict]:

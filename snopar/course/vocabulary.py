@@ -15,6 +15,10 @@ _NAME = re.compile(r"""[^\s()\[\]<>'"‘’“”`,;:|=]+""")
 _LONGEST_WORD = 40
 
 
+def bare(word: str) -> str:
+    return word.strip(".,?!")
+
+
 class Vocabulary:
     def __init__(self, session: Session) -> None:
         self.grammar, self.lexicon = session.grammar, session.lexicon

@@ -1,3 +1,4 @@
+import json
 import os
 import zipfile
 from pathlib import Path
@@ -5,12 +6,19 @@ from pathlib import Path
 import pytest
 
 from snopar.course import unpacking
-from tests.course.homework import CARELESS, GRAMMAR, WORDS, delivered, rows_of, zipped
+from tests.course.homework import CARELESS, FEW_WORDS, GRAMMAR, WORDS, delivered, rows_of, zipped
 from tests.making import write
 
 NAMING = "; lexicon: np.lex\n" + GRAMMAR
 OTHER_WORDS = "der= (DET).\n"
 MONDAY, FRIDAY = "attempt_2025-03-03-09-00-00", "attempt_2025-03-07-09-00-00"
+ARTICLES, NOUNS = FEW_WORDS[: FEW_WORDS.index("Hund")], FEW_WORDS[FEW_WORDS.index("Hund") :]
+
+
+def notebook(*sources):
+    return json.dumps({"cells": [{"cell_type": "code", "source": [each]} for each in sources]})
+
+
 # Each download, and its rows: the student, how many passed, and a part of the note.
 DOWNLOADS = {
     "Canvas": (
@@ -62,6 +70,36 @@ DOWNLOADS = {
             "HW/np - Al Wu.lex": OTHER_WORDS,
         },
         [("Al Wu", 2, "Not in its lexicon: Hund"), ("Bo Li", 4, "")],
+    ),
+    "Brightspace": (
+        {
+            "index.html": "",
+            "51-7 - Al Wu - Mar 7, 2025 900 AM/np.atn": CARELESS,
+            "51-7 - Al Wu - Mar 7, 2025 900 AM/np.lex": WORDS,
+            "51-7 - Al Wu - Mar 10, 2025 1100 AM/np.atn": GRAMMAR,
+            "12-7 - Bo Li - Mar 8, 2025 100 PM - np.atn": GRAMMAR,
+            "12-7 - Bo Li - Mar 8, 2025 100 PM - np.lex": WORDS,
+        },
+        [("Al Wu", 4, "the last of 2 attempts"), ("Bo Li", 4, "")],
+    ),
+    "notebooks": (
+        {
+            "al.ipynb": notebook(
+                f"%%grammar\n{CARELESS}", f"%%lexicon\n{WORDS}", f"%%grammar woods\n{GRAMMAR}"
+            ),
+            "bo_1_2_hw.ipynb": notebook(f"%%grammar\n{GRAMMAR}", f"%%lexicon w.lex\n{WORDS}"),
+            "cy.ipynb": "{",
+        },
+        [("al", 4, ""), ("bo", 4, "Took w.lex"), ("cy", 0, "cannot be read as a notebook")],
+    ),
+    "lexicons that were loaded by hand": (
+        {"a/np.atn": GRAMMAR, "a/d.lex": ARTICLES, "a/n.lex": NOUNS, "a/old.lex": OTHER_WORDS}
+        | {"b/np.atn": "; lexicon: angas.lex\n" + GRAMMAR, "b/np.lex": WORDS},
+        [("a", 4, "Added n.lex for words that it lacked. Did not use old.lex"), ("b", 4, "np.lex")],
+    ),
+    "names of their own": (
+        {"al_np.atn": NAMING, "al_np.lex": WORDS, "bo_np.atn": GRAMMAR, "bo_words.lex": WORDS},
+        [("al_np.atn", 4, "Took al_np.lex"), ("bo_np.atn", 4, "Took bo_words.lex")],
     ),
     "no names": (
         {"np.atn": NAMING, "np.lex": OTHER_WORDS, "np(1).atn": NAMING, "np(1).lex": WORDS}
