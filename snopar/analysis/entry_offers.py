@@ -19,6 +19,10 @@ _SAMPLE = 20_000
 _TELLING_ENDING = 3  # Letters.
 _NOUNS, _VERBS, _NAMES = ("n", "noun"), ("v", "verb"), ("npr", "name", "pn", "propn", "propername")
 _OF_ONE_WORD = (GLOSS, "PLUR", "PAST", "PASTP")  # With a value, these spell that word's own forms.
+# A dictionary's notes on one word: its number, its sound, its glosses in other languages.
+_MDF_OF_ONE_WORD = re.compile(r"(?:hm|g[nrv]|ph|lt|bw|mr|sc|sf|sg|pl|rd|[1-4][sdpei]|a|u)(?:_.*)?")
+_COLUMN_OF_ONE_WORD = re.compile(r"(?i)id|no\.|ipa|(?:example|note|comment|date|definition)s?")
+_MANY_VALUES = 8
 _NEEDS_AN_E = re.compile(r"(?:[vcu]|[^z]z|[^nl]g|[^aeiourlw]l|[^aeo]at|[^s]s|[^aeo][iu][rdb])$")
 _DOUBLED = re.compile(r"([^lsfzaeiou])\1e?$")
 
@@ -76,10 +80,9 @@ def entries_like(lexicon: Lexicon, word: str, model: str, fitting: Sequence[str]
         raise SnoparError(f"{model} is not in the lexicon. {advice}")
     wanted = {fold(name) for name in fitting}
     found = [entry for entry in found if fold(entry.category) in wanted] or found
-    return [
-        entry._replace(features=tuple(each for each in entry.features if not _is_its_own(each)))
-        for entry in found
-    ]
+    members = _members(lexicon)
+    private = _private_names([m for entry in found for m in members.get(fold(entry.category), ())])
+    return [entry._replace(features=_shared(entry.features, private)) for entry in found]
 
 
 def values_in_class(lexicon: Lexicon, entry: Entry) -> Iterator[tuple[str, list[str]]]:
@@ -94,6 +97,26 @@ def values_in_class(lexicon: Lexicon, entry: Entry) -> Iterator[tuple[str, list[
 
 def _is_its_own(feature: Feature) -> bool:
     return feature.name.upper() in _OF_ONE_WORD and feature.value is not True
+
+
+def _private_names(members: Sequence[Entry]) -> set[str]:
+    """Features such as a pronunciation, whose value for one word would be false of the next."""
+    values: dict[str, list[object]] = {}
+    private = set()
+    for entry in members:
+        for name, value in entry.features:
+            values.setdefault(name, []).append(value)
+            if entry.rules.full_form and _MDF_OF_ONE_WORD.fullmatch(name):
+                private.add(name)
+    for name, found in values.items():
+        varied = len(set(found)) > max(_MANY_VALUES, len(found) // 2)
+        if varied or _COLUMN_OF_ONE_WORD.fullmatch(name):
+            private.add(name)
+    return private
+
+
+def _shared(features: Sequence[Feature], private: set[str]) -> tuple[Feature, ...]:
+    return tuple(each for each in features if not _is_its_own(each) and each.name not in private)
 
 
 def _is_english(lexicon: Lexicon) -> bool:
@@ -130,10 +153,9 @@ def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
     names = Counter(name for entry in members for name in {fold(f.name) for f in entry.features})
     alike = [entry for entry in members if _shared_ending(word, entry) >= _TELLING_ENDING]
     usual: dict[str, Feature] = {}
+    private = _private_names(members)
     for group in (members, alike):
-        counts = Counter(
-            each for entry in group for each in entry.features if not _is_its_own(each)
-        )
+        counts = Counter(each for entry in group for each in _shared(entry.features, private))
         for feature in sorted(counts, key=counts.__getitem__):
             if names[fold(feature.name)] * 2 > len(members):
                 usual[fold(feature.name)] = feature

@@ -1,16 +1,29 @@
 """What may be wrong with an entry that a user has just typed."""
 
+import re
 from collections.abc import Iterator
 
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
+from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.outline import Outline
 from snopar.text.display import listed
-from snopar.text.words import Spellings, fold
+from snopar.text.words import Spellings, as_name, fold
 
 # A feature with more values than this, or in a smaller lexicon, may well need a new one.
 _FEW_VALUES = 6
 _ESTABLISHED = 10
+
+
+def typed_entry(word: str, features: str, lexicon: Lexicon, outline: Outline) -> Entry:
+    """`(transitive verb)` is a class, and no feature with a value, if anyone has such a class."""
+    asked = (arc.label for arc in outline.arcs() if arc.kind == "class")
+    text = " ".join(features.split())
+    for name in (*lexicon.categories, *asked):
+        if as_name(name) != name and (found := re.match(rf"(?i)\({re.escape(name)}\)", text)):
+            return Entry(word, name, *read_features("(X)" + text[found.end() :])[1:])
+    category, root, own = read_features(features)
+    return Entry(word, lexicon.class_meant(category), root, own)
 
 
 def senses_of_same_class(lexicon: Lexicon, entry: Entry) -> list[Sense]:
@@ -25,7 +38,7 @@ def is_listed(lexicon: Lexicon, entry: Entry) -> bool:
 
     def content(each: Entry) -> tuple[object, ...]:
         features = {fold(str(feature)) for feature in each.features}
-        return each.word, fold(each.category), fold(each.root), features
+        return each.word, fold(as_name(each.category)), fold(each.root), features
 
     written = (each for file in lexicon.files for each in file.index.get(fold(entry.word), ()))
     return content(entry) in map(content, written)

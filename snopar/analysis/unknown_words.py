@@ -29,7 +29,8 @@ def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
     misses = [event for event in (*record.events, *record.misses) if event.kind is Kind.NO_CLASS]
     furthest = max((miss.position for miss in misses), default=0)
     position = job.words.index(word) if word in job.words else furthest
-    return list(dict.fromkeys(miss.name for miss in misses if miss.position == position))
+    names = (miss.name for miss in misses if miss.position == position)
+    return list(dict.fromkeys(map(job.lexicon.class_meant, names)))
 
 
 def parses_with(entries: list[Entry], job: Job, grammar: Grammar) -> bool:

@@ -12,7 +12,7 @@ MOST_SPLITS = 5_000  # Of a word, and of a sentence.
 _LONGEST_WORD = 120
 _STEMS_WEIGHED = 200
 # Clitics that spelling marks with an apostrophe. Any other apostrophe may be a glottal stop.
-_ENCLITICS = ("n't", "'s", "'ll", "'re", "'ve", "'d", "'m", "'")
+ENCLITICS = ("n't", "'s", "'ll", "'re", "'ve", "'d", "'m", "'")
 _ELIDED = re.compile(r"(?:[cdjlmnst]|[a-z]*(?:qu|ll)|un)'")
 _BEFORE_NOT = {"ca": "can", "wo": "will", "sha": "shall"}
 
@@ -130,4 +130,4 @@ class Splitter:
             spelling = self._spell(_BEFORE_NOT[key])
         if spelling:
             elided = rest[:1].isalpha() and _ELIDED.fullmatch(key)
-            yield _Piece(text, spelling, "=" * (key in _ENCLITICS), "=" * bool(elided))
+            yield _Piece(text, spelling, "=" * (key in ENCLITICS), "=" * bool(elided))

@@ -9,7 +9,7 @@ from snopar.text.words import Spellings, fold, normalised
 
 # Each line is a character, then others that are drawn much like it.
 _ALIKE = """aаɑα bь cсϲ dԁ eеё gɡ hһ iіıɩι jј kкκ mм nп oоοօ pрρ sѕ tт uυ vν wԝ xхχ yу ɛε
-əәǝ ɣγ ɸφф ʔɂˀ :ː꞉˸ !ǃ |ǀ -‒–−‑ =꞊ 'ʼʻꞌʹ′`´ʾʿˈ׳ ðđɖ يیىې كک هہھە"""
+əәǝ ɣγ ɸφф ?ʔɂˀ :ː꞉˸ !ǃ |ǀ -‒–−‑ =꞊ 'ʼʻꞌʹ′`´ʾʿˈ׳ ðđɖ يیىې كک هہھە"""
 _SKELETON = str.maketrans({each: group[0] for group in _ALIKE.split() for each in group[1:]})
 # Capitals that look Latin though their small letters do not.
 _CAPITALS = str.maketrans("ВНΒΕΖΗΜΝΤΥƏƐ", "BHBEZHMNTYəɛ")

@@ -10,7 +10,7 @@ from snopar.lexicon.inflection import Ending, analyses
 from snopar.lexicon.word_list import WordList
 from snopar.text.diagnostics import Diagnostic, Place, Severity
 from snopar.text.source import Source
-from snopar.text.words import best_spellings, fold, normalised, same_but_for_case
+from snopar.text.words import as_name, best_spellings, fold, normalised, same_but_for_case
 
 __all__ = ["PARTICIPLE", "Lexicon", "WordList"]
 
@@ -139,8 +139,21 @@ class Lexicon:
     @cached_property
     def categories(self) -> tuple[str, ...]:
         """The classes in use, each in its first spelling."""
-        spellings = dict.fromkeys(entry.category for entry in self.entries() if entry.category)
+        spellings = [self.class_meant(name) for name in self._written_classes]
         return tuple(reversed({fold(name): name for name in reversed(spellings)}.values()))
+
+    def class_meant(self, name: str) -> str:
+        """A .lex or a .cfg writes a dictionary's `transitive verb` as transitive_verb."""
+        return self._classes_by_name.get(fold(name), name) if "_" in name else name
+
+    @cached_property
+    def _written_classes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(entry.category for entry in self.entries() if entry.category))
+
+    @cached_property
+    def _classes_by_name(self) -> dict[str, str]:
+        classes = reversed(self._written_classes)
+        return {fold(as_name(each)): each for each in classes if as_name(each) != each}
 
     @cached_property
     def features(self) -> tuple[Feature, ...]:
@@ -200,7 +213,7 @@ class Lexicon:
 
     def _resolved(self, entry: Entry, place: Place, below: tuple[Entry, ...]) -> list[Sense]:
         word, category, root, own = entry[:4]
-        roots = []
+        category, roots = self.class_meant(category), []
         if root and entry.rules.inherits and len(below) < _LONGEST_CHAIN:
             roots = self._listed(root, (*below, entry))
             roots = [sense for sense in roots if sense.key == fold(category)] or roots

@@ -1,5 +1,6 @@
 """Finding the words of a typed sentence, and what is only punctuation or a judgment."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
@@ -7,12 +8,13 @@ from itertools import chain, product, starmap
 from math import prod
 from typing import NamedTuple
 
-from snopar.lexicon.affixes import MOST_SPLITS, Split, Splitter
+from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Split, Splitter
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.word_list import BOUNDARIES
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
 from snopar.text.source import plain_spaces
-from snopar.text.words import WITHOUT_LAYOUT, Spellings, fold, same_but_for_case
+from snopar.text.words import GLOTTAL_LETTERS, WITHOUT_LAYOUT, Spellings, fold, same_but_for_case
 
 _STARS = "*∗＊"
 _CLOSING = ".?!"
@@ -22,7 +24,11 @@ _PUNCTUATION = (
     "\u037e\u0387·،؛؟۔։׃।॥።፣፤፧။၊។។།᠃᠂᙮。、，．！？；：（）「」『』《》〈〉【】"
 )
 _APOSTROPHES = "'‘’"
+_NO_WORD = _PUNCTUATION + _APOSTROPHES
 _PART_OF_WORDS = _APOSTROPHES + "-‐‑_"
+# The letters for which people type : ? and ! when their keyboards lack them.
+_AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
+_IN_QUOTES = re.compile(r"(\s*[*∗＊]?\s*['‘])(\w.*)(['’][.?!\s]*)")
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
 
@@ -133,17 +139,33 @@ class Tokenizer:
         return words if len(words) <= limits.SENTENCE_WORDS else None
 
     def read(self, sentence: str) -> Tokens:
-        runs = plain_spaces(sentence).translate(WITHOUT_LAYOUT).split()
+        runs = self._apart_from_quotes(plain_spaces(sentence).translate(WITHOUT_LAYOUT)).split()
         starred = bool(runs) and self._is_starred(runs[0])
         if starred:
             runs[0] = runs[0].lstrip(_STARS)
-        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_PUNCTUATION))
+        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD))
         last = next(worded, 0)
         words, marks, _ = _chained(self.read_run(run, n >= last) for n, run in enumerate(runs))
-        if words and (others := self._uncapitalised(words[0].typed)):
-            first = _with_splits(words[0], (Split((word,)) for word in others))
-            words = (first, *words[1:])
+        if words:
+            words = (_with_splits(words[0], self._without_capital(words[0])), *words[1:])
         return Tokens(words, marks, starred)
+
+    def _apart_from_quotes(self, sentence: str) -> str:
+        """Single quotes round it all, unless they could be letters or clitics here."""
+        quoted = _IN_QUOTES.fullmatch(sentence)
+        if not quoted or self.spell("'") or set(GLOTTAL_LETTERS) & set(self.lexicon.alphabet):
+            return sentence
+        keys = (key.strip(BOUNDARIES) for key in self._unusual_keys if key not in ENCLITICS)
+        if any(key.startswith("'") or key.endswith("'") for key in keys):
+            return sentence
+        return " ".join(quoted.groups())
+
+    def _without_capital(self, token: Token) -> Iterator[Split]:
+        """What a sentence's first capital may hide, in a whole word or in its first piece."""
+        yield from (Split((word,)) for word in self._uncapitalised(token.typed))
+        for split in token.splits:
+            for word in self._uncapitalised(split.typed[0]) if split.typed else ():
+                yield split._replace(pieces=(word, *split.pieces[1:]))
 
     def unknown_runs(self, line: str) -> set[str]:
         """What stands between spaces and has an unknown word in it, for marking as it is typed."""
@@ -158,7 +180,9 @@ class Tokenizer:
 
     def _is_starred(self, run: str) -> bool:
         """A star may also be a word, as in arithmetic, or begin a reconstructed form."""
-        if run[0] not in _STARS or self.spell(run[0]):
+        if run[0] not in _STARS or run[0] in self.known:
+            return False
+        if self.spell(run[0]) and not run[1:2].isalpha():
             return False
         return not self.lexicon.spell(run.rstrip(_PUNCTUATION))
 
@@ -214,7 +238,16 @@ class Tokenizer:
         if end == stop < len(run) and self._is_letter(run[end]):
             # The closing mark may be the last letter of a suffix.
             end += not self.knows(run[start:end]) and self.knows(run[start : end + 1])
+        # If kaː is a word, ka: is a slip for it, and must not pass for ka.
+        for left, right in product((max(0, start - 1), start), (max(end, min(stop, end + 1)), end)):
+            if self._stand_for_letters(run[left:start] + run[end:right], run[left:right]):
+                return left, right
         return start, end
+
+    def _stand_for_letters(self, marks: str, word: str) -> bool:
+        if not marks or marks.strip(":?!") or any(map(self.spell, marks)):
+            return False
+        return any(self.knows(word.translate(letters)) for letters in _AS_LETTERS)
 
     def _is_letter(self, mark: str) -> bool:
         return mark in _MAY_BE_LETTERS and mark in self._marks_as_letters and not self.spell(mark)

@@ -25,6 +25,15 @@ _NOT_TEXT = (
     (b"\xfd7zXZ", "a compressed file"),
     (b"SQLite format 3\0", "an SQLite database"),
 )
+# Zip files, by the name of a part.
+_ZIPPED = (
+    (b"word/document.xml", "a Word file", "Save it as plain text"),
+    (b"opendocument.text", "an OpenDocument text", "Save it as plain text"),
+    (b"xl/workbook.bin", "a binary Excel file", "Save it as .xlsx or CSV"),
+    (b"Index/Document.iwa", "a Numbers or Pages file", "Export it as CSV or plain text"),
+    (b".fwdata", "a FieldWorks backup", "Export its lexicon as LIFT"),
+    (b".lift", "a zip file with a LIFT dictionary in it", "Unzip it"),
+)
 WORKBOOK = "workbook"  # In place of an encoding, for text that was taken from a workbook.
 
 
@@ -67,6 +76,9 @@ def checked_encoding(name: str) -> str:
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, Form]:
     """The text of a file, with every line ending in a newline, and the form it had."""
+    for part, kind, advice in _ZIPPED if data.startswith(b"PK\x03\x04") else ():
+        if part in data:
+            raise SnoparError(f"{name} is {kind}. {advice} and try again.")
     for signature, kind in _NOT_TEXT:
         if data.startswith(signature):
             raise SnoparError(f"{name} is {kind}. Save it as plain text (or CSV) and try again.")

@@ -64,13 +64,15 @@ def _quoted_row(lines: list[str], start: int, delimiter: str, width: int) -> Row
     bare = [cell.strip() for cell in lines[start].split(delimiter)]
     if reader.line_num == 1:
         lone = delimiter == "\t" or (bare[0] != '"' and '"' in bare)
-        swallows = lone and len(cells) < len(bare) == width
+        short = delimiter == "\t" and '"' in bare and len(bare) < width
+        swallows = len(cells) < len(bare) and (short or (lone and len(bare) == width))
     else:
         # In prose a comma has a space after it. Between cells it has none, unless all do.
         spaced = delimiter == "\t" or f'{delimiter} "' in lines[start]
         between = re.compile(re.escape(delimiter) + ("" if spaced else "(?! )"))
         inside = max(len(between.findall(cell)) for cell in cells if "\n" in cell)
-        swallows = inside > 0 and (inside >= width - 1 or len(cells) != width or '"' in bare)
+        doubtful = delimiter == "\t" or len(cells) != width or '"' in bare
+        swallows = inside > 0 and (inside >= width - 1 or doubtful)
     return None if swallows else Row(cells, start + 1, start + reader.line_num)
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 _LAYOUT_MARKS = "\xad\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
 WITHOUT_LAYOUT = str.maketrans("", "", _LAYOUT_MARKS)
 _PLAIN = str.maketrans("‘’‐‑“”", "''--\"\"", _LAYOUT_MARKS)
-_GLOTTAL_LETTERS = "\u02bc\u02bb\ua78c\ua78b"
-_AS_APOSTROPHES = str.maketrans(dict.fromkeys(_GLOTTAL_LETTERS, "'"))
+GLOTTAL_LETTERS = "\u02bc\u02bb\ua78c\ua78b"
+_AS_APOSTROPHES = str.maketrans(dict.fromkeys(GLOTTAL_LETTERS, "'"))
 # The letters that capitals or a keyboard cannot show, and what stands for each.
 _AS_TYPED = _AS_APOSTROPHES | str.maketrans({"ß": "ss", "ı": "i"})
 _AMBIGUOUS_CAPITALS = {"SS": "(?:ss|ß)", "I": "[iı]"}
@@ -40,6 +40,11 @@ class _Folded(dict[str, str]):
 
 # The form in which words and names are compared: no case, one Unicode form.
 fold: Callable[[str], str] = _Folded().__getitem__
+
+
+def as_name(category: str) -> str:
+    """A class as one name, where spaces and brackets cannot stand: Noun (proper) is Noun_proper."""
+    return "_".join(re.findall(r"[^\s,;+()\[\]]+", category)) or category
 
 
 class SimilarKeys:

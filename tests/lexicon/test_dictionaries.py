@@ -54,6 +54,9 @@ def glossed(lexicon):
         (r"\ps n \ge \re a \de b", "w n a"),
         (r"\ps n \re * \de a fv:b", "w n a b"),
         (r"\ps n \re * \gn a", "w n"),
+        (r"\ps n \gl a", "w n a"),
+        (r"\va x (North);y \ps n \ge a", "w n a|x n a|y n a"),
+        (r"\mn x₂ \mn y \lx x \hm 1 \ps n \lx x \hm 2 \ps v \lx y \ps p", "w v|w p|x n|x v|y p"),
         # FieldWorks.
         (r"\lx_Ipa x \sn 1 \ps_Spa s \ps_Eng n \g_Spa b \g_Eng a", "w n a|x n a"),
         (r"\ps_Eng n \ps_Spa s \d_Eng a \g_Spa b \sn 2 \ps_Spa v \g_Spa c", "w n a|w v c"),
@@ -174,6 +177,61 @@ def test_lift():
     assert (left_out.place.line, left_out.message[-12:]) == (6, "gato montés.")
 
 
+def lift_entry(word, kind, *classes, more=""):
+    senses = "".join(
+        f'<sense><grammatical-info value="{each}"/><gloss lang="en"><text>g</text></gloss></sense>'
+        for each in classes
+    )
+    trait = f'<trait name="morph-type" value="{kind}"/>'
+    return f'<entry id="{word}">{form("lexical-unit", word)}{trait}{senses}{more}</entry>'
+
+
+@pytest.mark.parametrize(
+    ("entry", "senses"),
+    [
+        (lift_entry("re", "prefix", ""), "re- prefix g"),
+        (lift_entry("se", "clitic", "p"), "se p g|=se p g|se= p g"),
+        (lift_entry("*habl", "bound stem", "v"), "habl v g"),
+        (lift_entry("casar", "stem", "", more='<relation type="BaseForm" ref="casa"/>'), ""),
+        (lift_entry("c", "stem", "", more='<relation type="_component-lexeme" ref="casa"/>'), ""),
+    ],
+)
+def test_lift_morph_types_and_derived_words(entry, senses):
+    lexicon = lexicon_of("w.lift", lift(lift_entry("casa", "stem", "n"), entry))
+    assert "|".join(glossed(lexicon)[1:]) == senses
+
+
+def test_a_sense_that_is_left_out_is_told_from_a_word():
+    (said,) = lexicon_of("w.lift", lift(lift_entry("casa", "stem", "n", ""))).diagnostics
+    assert said.message.endswith(": a sense of casa.") and said.advice
+
+
+@pytest.mark.parametrize(
+    "typed", [":add ver (transitive verb)", ":add ver (Transitive_verb)", ":add ver like leer"]
+)
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("w.lift", lift(lift_entry("leer", "stem", "Transitive verb"))),
+        ("w.db", sfm(r"\lx leer \ps Transitive verb")),
+        ("w.csv", "word,pos\nleer,Transitive verb\n"),
+    ],
+)
+def test_a_word_is_added_to_a_class_that_has_a_space(name, text, typed):
+    talk(typed, ":save", load=[write("g.cfg", "S -> Transitive_verb\n"), write(name, text)])
+    lexicon = opened(name, Path(name).read_text()).lexicon
+    assert [each.key for each in lexicon.senses("ver")] == ["transitive verb"]
+    assert lexicon.categories == ("Transitive verb",)
+
+
+@pytest.mark.parametrize("answer", ["+", "like gato"])
+def test_a_new_word_gets_no_other_words_notes(answer):
+    text = sfm(r"\lx gato \hm 1 \ph gato \ps count noun \ge cat \gn chat \gen m")
+    files = [write("g.cfg", "S -> count_noun\n"), write("w.db", text)]
+    talk("perro", "yes", "perro", answer, "", ":save", load=files)
+    assert Path("w.db").read_text() == text + "\n" + sfm(r"\lx perro \ps count noun \gen m")
+
+
 @pytest.mark.parametrize(
     ("doctype", "said"),
     [
@@ -225,6 +283,17 @@ def test_a_treebank_gives_forms_and_contractions():
     )
 
 
+def test_a_treebanks_stray_stops_and_turkish_capitals():
+    tokens = ("1 KIZI kız NOUN _ _", "2 . . SYM _ _", "3 . . PUNCT _ _", "4 % % SYM _ _")
+    assert lexicon_of("t.conllu", conllu(*tokens)).headwords == ("kızı", "%")
+
+
+def test_unimorph_alternatives_are_senses():
+    lexicon = lexicon_of("lat", "templum\ttempla\tN;NOM/ACC;PL\ntalo\ttalossa\tN;IN+ESS;SG\n")
+    assert [each.text_of("case") for each in lexicon.senses("templa")] == ["NOM", "ACC"]
+    assert [each.text_of("case") for each in lexicon.senses("talossa")] == ["IN+ESS"]
+
+
 UNIMORPH = "casa\tcasa\tN;FEM;SG\ncasa\tcasas\tN;FEM;PL\n\nir\tno vayas\tV;NEG;IMP;2;SG\n"
 
 
@@ -270,6 +339,7 @@ def test_loading_says_what_was_understood():
         ("w.xml", '<?xml version="1.0"?>\n<TEI>\n' + "<entry/>\n" * 20, "a TEI document"),
         ("w.eaf", "<ANNOTATION_DOCUMENT>\n</ANNOTATION_DOCUMENT>\n", "ELAN"),
         ("w.lift", "<lift-ranges>\n</lift-ranges>\n", "ranges"),
+        ("w.fods", "<office:document >\n</office:document>\n", "flat OpenDocument"),
         ("w.json", '[\n  {"word": "a"}\n]\n', "JSON"),
         ("w.db", sfm(r"\_sh v3.0 \ref 1 \tx ninasoma \mb ni- na- soma"), "interlinear"),
         ("w.dic", "2\ngato/S\ncasa/S\n", "Hunspell"),

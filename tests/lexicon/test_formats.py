@@ -57,7 +57,8 @@ def test_adding_a_word_saving_and_loading_loses_nothing(name, word, gloss, flag)
     again.open(["angas.sno", name])
     wanted = {"eng": gloss, "tone": "HL"} | ({"rare": "rare"} if flag else {})
     assert facts(again.lexicon, word) == [(word, "ADJ", word, wanted)]
-    assert facts(again.lexicon, "kaa") == before and not again.lexicon.diagnostics
+    assert facts(again.lexicon, "kaa") == before
+    assert all(each.code == "ditto" and gloss == '"' for each in again.lexicon.diagnostics)
     assert "kept" in Path(name).read_text()
     again.forget(word)
     assert again.lexicon.headwords == ("kaa",)

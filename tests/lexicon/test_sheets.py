@@ -59,6 +59,7 @@ def test_cells_that_are_rightly_quoted_stay_whole(delimiter, gloss):
         "FORM,PartOfSpeech,Translation\ngato,N,cat",
         "Lemma;word_class;Gloss (English)\ngato;N;cat",
         "Animals,,\nCollected in 2020,,\n,,\nHead word,POS,Definition,Gloss\ngato,N,cat,",
+        "Headword (Spanish),Grammatical Info.,Glosses\ngato,N,cat",
         "Lexeme Form\tGrammatical Info.\tMeaning\ngato\tN\tcat",
     ],
 )
@@ -66,6 +67,16 @@ def test_headings(text):
     lexicon = lexicon_of("w.csv", text)
     assert facts(lexicon, "gato") == [("gato", "N", "gato", {"eng": "cat"})]
     assert not lexicon.diagnostics
+
+
+def test_stray_quotes_in_rows_that_lack_their_last_tabs():
+    text = 'word|pos|gloss|a|b\nw|N|"big\nx|N|12"||\ny|"|"\n'.replace("|", "\t")
+    assert glossed(lexicon_of("w.tsv", text)) == ['w N "big', 'x N 12"', 'y " "']
+
+
+def test_a_ditto_mark_in_a_workbook_is_reported():
+    session = opened("w.ods", ods([("word", "pos"), ("gato", "n"), ("perro", '"')]))
+    assert [each.code for each in session.lexicon.diagnostics] == ["ditto"]
 
 
 def archive(parts):
@@ -145,7 +156,8 @@ def test_a_workbook_is_never_written():
         (lambda: ods([("a", "b")], ' table:number-rows-repeated="999999999"'), "cells"),
         (lambda: ods([('<text:s text:c="999999999"/>',)]), "when it is unpacked"),
         (lambda: archive({"xl/workbook.xml": "<not closed"}), "damaged"),
-        (lambda: archive({"word/document.xml": ""}), "Word"),
+        (lambda: archive({"word/document.xml": ""}), "a Word file"),
+        (lambda: archive({"Spanish.fwdata": ""}), "FieldWorks backup"),
     ],
 )
 def test_a_workbook_that_is_too_large_or_damaged_is_refused(monkeypatch, make, said):

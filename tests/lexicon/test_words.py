@@ -51,6 +51,8 @@ def splits(*arguments, **options):
         ("ka 'ai", "ka'ai", "ka'ai"),
         # Case.
         ("rain Rain", "Rain Rain", "Rain Rain|rain Rain"),
+        ("rain Rain 's", "Rain's Rain's", "Rain 's Rain 's|rain 's Rain 's"),
+        ("deniz Deniz -ler", "Denizler", "Deniz -ler|deniz -ler"),
         ("Maße", "MASSE Masse MAẞE maße", "Maße Masse Maße Maße"),
         ("STRASSE", "Straße", "STRASSE"),
         ("inek ırmak", "İnek Irmak IRMAK irmak", "inek ırmak ırmak irmak"),
@@ -71,6 +73,12 @@ def splits(*arguments, **options):
         ("?a mi", "mi?.", "mi?"),
         ("mi? mi", "mi?", "mi?|mi"),
         ("mi -ka?", "mika?", "mi -ka?"),
+        ("ka kaː mi", "ka: mi: ka", "ka: mi ka"),
+        ("a ǃa ʔa aʔ", "!a ?a a? a?", "!a ?a a? a"),
+        ("ka -miː -mi", "kami:", "kami:"),
+        ("a b 's", "‘a b.’", "a b"),
+        ("a b 'u", "'a b'", "'a b'"),
+        ("a b kaʼa", "'a b'", "'a b'"),
         ("Mr. 10:30 dog", "dog. dog: dog", "dog dog dog"),
     ],
 )
@@ -116,6 +124,7 @@ def test_dropped_marks_and_stars():
     assert (tokens.marks, tokens.starred) == (("¿", ',--"', '"?'), True)
     assert not read("*kuningaz", "*kuningaz.").starred
     assert not read("3", "* 3", spelt="*").starred
+    assert read("* a", "*a").starred and not read("* a", "* a").starred
 
 
 TURKISH = "ev= (N)(ENG house).\nevi= (X).\n-ler= (PL)(ENG PL).\n-in= (GEN)(ENG GEN).\n-n= (X).\n"
@@ -213,6 +222,7 @@ def test_batch_output_has_the_marks_the_judgment_and_the_flag(snopar):
     [
         ("ɡo", "go", "where that has U+0261"),
         ("kaː", "ka:", "U+003A COLON where"),
+        ("ʔa", "?a", "where that has U+0294"),
         ("ʻai", "ʼai", "where that has U+02BB"),
         ("ab", "a\u200cb", "also has U+200C"),
         ("Maße", "Masse", "where that has U+00DF"),

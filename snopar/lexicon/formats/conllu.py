@@ -47,8 +47,10 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     counts: Counter[_Token] = Counter()
     first_lines: dict[_Token, int] = {}
     contractions: dict[tuple[str, str], int] = {}
+    as_punctuation: Counter[str] = Counter()
     whole, parts, last_id = "", list[str](), ""
-    for line, number, token in _tokens(source, left_out):
+    dotless = "ı" in source.plain
+    for line, number, token in _tokens(source, dotless, left_out):
         if "-" in number:
             whole, parts, last_id = token.form, [], number.partition("-")[2]
             continue
@@ -56,18 +58,24 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
             parts += [token.form] * (token.category != "PUNCT")
             if number == last_id:
                 if parts[1:]:
-                    contractions.setdefault((_like(whole, parts[0]), " ".join(parts)), line)
+                    contractions.setdefault(
+                        (_like(whole, parts[0], dotless), " ".join(parts)), line
+                    )
                 whole = ""
-        if token.category != "PUNCT" and (not token.form or not token.category):
+        if token.category == "PUNCT":
+            as_punctuation[token.form] += 1
+        elif not token.form or not token.category:
             left_out.add(NO_CLASS if token.form else NO_WORD, line, token.form)
-        elif token.category != "PUNCT":
+        else:
             counts[token] += 1
             first_lines.setdefault(token, line)
     glossed = {token[:4] for token in counts if token.gloss}
     entries = [
         entry
-        for token, _ in counts.most_common()  # So a form's commonest sense is its first.
+        for token, count in counts.most_common()  # So a form's commonest sense is its first.
         if token.gloss or token[:4] not in glossed
+        # One full stop tagged as a symbol must not make a word of every sentence's.
+        if count > as_punctuation[token.form] or any(map(str.isalnum, token.form))
         for entry in _entries(token, first_lines[token])
     ]
     for (word, words), line in contractions.items():
@@ -75,7 +83,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     return entries, left_out.warnings()
 
 
-def _tokens(source: Source, left_out: LeftOut) -> Iterator[tuple[int, str, _Token]]:
+def _tokens(source: Source, dotless: bool, left_out: LeftOut) -> Iterator[tuple[int, str, _Token]]:
     """Each with its line and its ID. Empty nodes, which nobody said, are passed over."""
     declared = re.match(r"\s*# *global\.columns *=(.*)", source.plain)
     names = (declared[1] if declared else _COLUMNS).split()
@@ -91,16 +99,17 @@ def _tokens(source: Source, left_out: LeftOut) -> Iterator[tuple[int, str, _Toke
         number, form, lemma, universal, own, features, more = (cells[n] for n in columns)
         if "." not in number:
             gloss = found[1] if "Gloss=" in more and (found := _GLOSS.search(more)) else ""
-            form = form if universal == "PROPN" else _like(form, lemma)
+            form = form if universal == "PROPN" else _like(form, lemma, dotless)
             yield line, number, _Token(form, lemma, universal or own, features, gloss)
 
 
-def _like(form: str, lemma: str) -> str:
-    """A form without the capitals that its lemma lacks, which only its sentence gave it."""
+def _like(form: str, lemma: str, dotless: bool) -> str:
+    """A form without the capitals that its lemma lacks. With `dotless`, I is the capital of ı."""
     if not lemma.islower() or form.islower():
         return form
     first = lemma[0] if same_but_for_case(form[:1], lemma[0]) else form[:1]
-    return (first + form[1:]).replace("İ", "i").lower()
+    rest = form[1:].replace("I", "ı") if dotless else form[1:]
+    return (first + rest).replace("İ", "i").lower()
 
 
 def _entries(token: _Token, line: int) -> Iterator[Entry]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import starmap
 from typing import TYPE_CHECKING
 
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
@@ -31,9 +32,9 @@ _BOUNDARIES = {
     "suffixing interfix": ("-", ""),
     "infixing interfix": ("-", "-"),
 }
-_TO_MAIN_ENTRY = ("_component-lexeme", "main", "baseform", "variant-of")
+_TO_MAIN_ENTRY = ("_component-lexeme", "main", "variant-of")
 _NOT_FEATURES = re.compile(
-    "(?i)morph-type|do-?not-?publish.*|semantic.?domain.*|anthro-code|status"
+    "(?i)morph-type|do-?not-?publish.*|semantic.?domain.*|anthro-code|status|flag-skip-.*"
 )
 _DEEPEST = 100
 
@@ -113,16 +114,21 @@ def _for_each_entry(source: Source, take: Callable[["Element", int], None]) -> l
 def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     """With the id of each of its senses."""
     kind = _morph_type(entry)
-    forms = [_marked(text, kind) for text in _forms(entry.find("lexical-unit"))]
-    forms += [_marked(text, kind) for text in _forms(entry.find("citation"))]
+    forms = [*_marked(entry.find("lexical-unit"), kind), *_marked(entry.find("citation"), kind)]
     for variant in entry.findall("variant"):
-        forms += [_marked(text, _morph_type(variant) or kind) for text in _forms(variant)]
+        forms += _marked(variant, _morph_type(variant) or kind)
+    relations = _to_main_entries(entry)
     # FieldWorks gives an affix the class of its host, so only this tells the two apart.
     own = {"morph-type": kind * (kind in _BOUNDARIES), HOMOGRAPH: entry.get("order", "")}
+    own["variant-type"] = next((_trait(each, "variant-type") or "" for each in relations), "")
     shared = _traits(entry) | {name: value for name, value in own.items() if value}
-    blank = Entry(forms[0] if forms else "", "", "", (), line, line, FULL_FORM)
+    # An affix that attaches to any class has none, so its morph type serves.
+    category = kind if kind in _BOUNDARIES and not relations else ""
+    blank = Entry(forms[0] if forms else "", category, "", (), line, line, FULL_FORM)
     senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
-    article = Article([sense for _, sense in senses] or [blank], forms[1:], _main_entry(entry))
+    blank = blank._replace(features=tuple(starmap(Feature, shared.items())))
+    mains = [relation.get("ref", "") for relation in relations]
+    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains)
     return article, [name for name, _ in senses]
 
 
@@ -159,7 +165,7 @@ def _forms(holder: "Element | None") -> list[str]:
 
 def _glosses(sense: "Element") -> tuple[str, ...]:
     """The English glosses, else definitions; failing both, those of the first language."""
-    kinds = [sense.findall("gloss"), sense.findall("definition/form")]
+    kinds = [sense.findall("gloss"), *map(sense.findall, ("definition/form", "reversal/form"))]
     texts = [[(each.get("lang", ""), _text(each)) for each in kind] for kind in kinds]
     languages = [language for kind in texts for language, text in kind if text]
     english = [each for each in languages if each.lower().partition("-")[0] in ("en", "eng")]
@@ -180,9 +186,16 @@ def _morph_type(holder: "Element") -> str:
     return (_trait(holder, "morph-type") or "").lower()
 
 
-def _marked(form: str, morph_type: str) -> str:
+def _marked(holder: "Element | None", morph_type: str) -> Iterator[str]:
+    """FieldWorks puts a star before a bound stem, and lets a plain clitic lean either way."""
     left, right = _BOUNDARIES.get(morph_type, ("", ""))
-    return form if any(boundaries_of(form)) else left + form + right
+    for form in _forms(holder):
+        if any(boundaries_of(form)):
+            yield form
+        elif morph_type == "clitic":
+            yield from (form, f"={form}", f"{form}=")
+        else:
+            yield left + (form.lstrip("*") if morph_type.startswith("bound") else form) + right
 
 
 def _traits(holder: "Element | None") -> dict[str, str]:
@@ -197,11 +210,15 @@ def _traits(holder: "Element | None") -> dict[str, str]:
     return found
 
 
-def _main_entry(entry: "Element") -> str:
-    """A compound also points to its parts, but is no variant of them."""
+def _to_main_entries(entry: "Element") -> list["Element"]:
+    """A compound or derived word also points to its parts, but is no variant of them."""
+    found = []
     for relation in entry.findall("relation"):
+        kind = relation.get("type", "").lower()
+        compound = _trait(relation, "complex-form-type") is not None or (
+            kind == "_component-lexeme" and entry.find("sense") is not None
+        )
         variant = _trait(relation, "variant-type") is not None
-        compound = _trait(relation, "complex-form-type") is not None
-        if relation.get("type", "").lower() in _TO_MAIN_ENTRY and (variant or not compound):
-            return relation.get("ref", "")
-    return ""
+        if kind in _TO_MAIN_ENTRY and relation.get("ref") and (variant or not compound):
+            found.append(relation)
+    return found

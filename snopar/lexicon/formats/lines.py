@@ -1,11 +1,13 @@
 """Adding and removing whole lines, for the formats that give each entry its own."""
 
+import re
 from collections.abc import Sequence
 
 from snopar.lexicon.entries import Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
+from snopar.text.words import as_name
 
 
 def appended(source: Source, lines: str) -> str:
@@ -21,6 +23,8 @@ def remove(source: Source, entries: Sequence[Entry]) -> str:
 
 def checked_feature_string(entry: Entry) -> str:
     """An entry's feature string, if it will read back."""
+    if re.search(r"[\s()]", entry.category):
+        entry = entry._replace(category=as_name(entry.category))
     text = feature_string(entry)
     try:
         read_features(text)

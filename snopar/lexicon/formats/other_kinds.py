@@ -12,6 +12,8 @@ _KINDS = (
     (r"\A(?=\s*<)[^\0]*<languageproject", "a FieldWorks project", "Export its lexicon as LIFT."),
     (r"\A(?=\s*<)[^\0]*<lift-ranges", "the list of ranges for a LIFT file", "Load the .lift file."),
     (r"\A(?=\s*<)[^\0]*<TEI\b", "a TEI document", _SHEET),
+    (r"\A(?=\s*<)[^\0]*<office:document\b", "a flat OpenDocument file", "Save it as .ods or CSV."),
+    (r"\A(?=\s*<)[^\0]*<Workbook\b", "an Excel 2003 XML file", "Save it as .xlsx or CSV."),
     (r"(?i)\A\s*<(?:!doctype html|html)", "a web page", _SHEET),
     (r"\A\s*<[?!A-Za-z][^\0]*>", "an XML file, but not LIFT", f"Export it as LIFT. Or: {_SHEET}"),
     (r'\A\s*(?:\[\s*)?\{\s*"|\A\s*\[\s*["\[]', "a JSON file", _SHEET),

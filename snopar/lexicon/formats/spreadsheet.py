@@ -30,7 +30,8 @@ _HEADINGS = {
     "grammaticalinfo category class",
     "root": "root lemma",
     "gloss": "gloss englishgloss glossenglish glosseng glossen ge english eng meaning "
-    "englishmeaning translation englishtranslation definition englishdefinition",
+    "englishmeaning translation englishtranslation definition englishdefinition glosses "
+    "meanings translations definitions",
 }
 _ROLES = {
     heading: (role, rank)
@@ -38,18 +39,30 @@ _ROLES = {
     for rank, heading in enumerate(headings.split())
 }
 _ADVICE = "Put a header above the words, with at least the columns word and class."
+_TAKEN_FOR_A_FORMULA = (
+    "If the spreadsheet took an affix for a formula, format the column as text and type it again."
+)
 _ERROR_VALUE = re.compile(r"#(?:NAME\?|VALUE!|REF!|N/A)|Err:\d+")
 
 
 def _columns_by_role(cells: list[str]) -> dict[str, list[int]]:
     """For each role, the columns that could have it, the best first."""
+    found = _named_roles(cells)
+    if "word" not in found and "root" in found:
+        found["word"] = [found["root"].pop()]  # A list of lemmas.
+    # Failing those, a heading may have its language after it, as in Headword (Swahili).
+    taken = {index for indexes in found.values() for index in indexes}
+    bare = [cell.partition("(")[0] * (index not in taken) for index, cell in enumerate(cells)]
+    found = _named_roles(bare) | {"root": []} | found
+    return {role: indexes for role, indexes in found.items() if indexes}
+
+
+def _named_roles(cells: list[str]) -> dict[str, list[int]]:
     named = ((_ROLES.get(re.sub(r"[\W_]+", "", cell.lower())), n) for n, cell in enumerate(cells))
     found: dict[str, list[int]] = {}
     for (role, _), index in sorted((role, index) for role, index in named if role):
         found.setdefault(role, []).append(index)
-    if "word" not in found and "root" in found:
-        found["word"] = [found["root"].pop()]  # A list of lemmas.
-    return {role: indexes for role, indexes in found.items() if indexes}
+    return found
 
 
 def _is_header(cells: list[str]) -> bool:
@@ -117,6 +130,7 @@ def _entries(
     ]
     heading = headings[columns["word"]].strip().lower()
     left_out, dittos = LeftOut(source, "row"), list[int]()
+    left_out.advice[NO_WORD] = _TAKEN_FOR_A_FORMULA
     for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
         cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
         word, category = cells[columns["word"]], cells[columns["class"]]
@@ -130,7 +144,7 @@ def _entries(
         elif not word or not (category or root not in ("", word)):
             left_out.add(NO_CLASS if word else NO_WORD, row.line, word)
         else:
-            if '"' in cells and word != '"' and '""""' not in source.line(row.line):
+            if '"' in cells and word != '"':
                 dittos.append(row.line)
             shown = next((index for index in glosses if cells[index]), None)
             features = (

@@ -37,6 +37,8 @@ _NOT_FEATURES = re.compile(
     "|c[fenr]|l[fvenr]|sy|an|pd[lvenr])(?:_.*)?|_.*"  # Fields about other words.
 )
 _ALTERNATIVES = re.compile(r"\s+;\s*|;\s+|;$")
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_OTHER_GLOSSES = ("g", "gl", "gloss")  # Not MDF's, so they are features as well.
 _FONT_CODE = re.compile(r"\b(?:f[vnersl]|u[cbi]|sc):(?=\S)|\|[a-z]{2}\{([^{}]*)\}")
 
 
@@ -57,7 +59,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
 
     def find(reference: str) -> list[Article]:
         r"""\mn may add a homograph's number, and then a sense's."""
-        name = fold(re.sub(r"(?<=\D)[ _](?=\d)", "", reference, count=1))
+        name = fold(re.sub(r"(?<=\D)[ _](?=\d)", "", reference.translate(_SUBSCRIPTS), count=1))
         names = (fold(reference), name, re.sub(r" \d+$", "", name), name.rstrip("0123456789 "))
         return next(filter(None, map(by_name().get, names)), [])
 
@@ -86,11 +88,14 @@ def _article(section: Section) -> Article:
         for category, own in senses(section)
     ]
     forms = [form for field in fields if field.marker in _FORMS for form in _forms(field)]
-    return Article(entries, forms, next((f.value for f in fields if f.marker == "mn"), ""))
+    return Article(entries, forms, [f.value for f in fields if f.marker == "mn" and f.value])
 
 
 def _forms(field: Field) -> list[str]:
-    listed = re.split(r"\s*[,;]\s+", field.value) if field.marker in ("lc", "va") else [field.value]
+    """A remark in brackets after a form, such as its dialect, is no part of it."""
+    if field.marker not in ("lc", "va"):
+        return [field.value] if field.value else []
+    listed = re.split(r"\s*(?:;\s*|,\s+)", re.sub(r" \([^()]*\)", "", field.value))
     return [form for form in listed if form]
 
 
@@ -114,7 +119,7 @@ def _is_feature(marker: str) -> bool:
 
 def _glosses(fields: list[Field]) -> tuple[str, ...]:
     """The alternatives in the best field that has any: English first, and a gloss before prose."""
-    ranks = (*GLOSSES, "eng")
+    ranks = (*GLOSSES, "eng", *_OTHER_GLOSSES)
     found: dict[tuple[bool, int], list[str]] = {}
     for field in fields:
         if field.marker in ranks and field.value and (field.marker, field.value) != ("re", "*"):

@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, product
 
 from snopar.lexicon.entries import FULL_FORM, Entry, Feature
 from snopar.lexicon.formats.left_out import LeftOut
@@ -19,6 +19,7 @@ PASSES_OVER = ""
 _CLASS = r"(?:N|V|ADJ|ADV|PRO|PROPN|ADP|ART|AUX|CLF|COMP|CONJ|DET|INTJ|NUM|PART)(?:\.[A-Z]+)?"
 _TAGS = re.compile(rf"(?i:{_CLASS})(?:[;|]|$)|[A-Z0-9.]+;[A-Z0-9]")
 _LINES_SAMPLED = 50
+_MOST_READINGS = 24
 # A tag is a flag. These are also the values of features, since agreement compares values.
 _DIMENSIONS = {
     "NUMBER": "SG|PL|DU|TRI|PAUC|GRPL|GPAUC|INVN",
@@ -29,7 +30,7 @@ _DIMENSIONS = {
     "TENSE": "PRS|PST|FUT",
     "ASPECT": "IPFV|PFV|PRF|PROG|PROSP|ITER|HAB",
     "MOOD": "IND|SBJV|IMP|COND|OPT|POT|REAL|IRR",
-    "DEFINITENESS": "DEF|INDF",
+    "DEFINITENESS": "DEF|INDF|NDEF",
 }
 
 
@@ -56,21 +57,34 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         lemma, form, tags = (" ".join(cell.split()) for cell in [*cells, "", "", ""][:3])
         if lemma.startswith("#") or not (trouble or lemma or form or tags):
             continue
-        category, features = _class_and_features(tags)
+        category, readings = _class_and_readings(tags)
         if lemma.lower() == "lemma" and not entries and ";" not in tags:
             continue  # A header.
         if lemma and form.strip("-–—") and category:
             root = lemma if lemma != form else ""
-            entries.append(Entry(form, category, root, features, line, line, FULL_FORM))
+            entries += (Entry(form, category, root, f, line, line, FULL_FORM) for f in readings)
         else:
             left_out.add("without a lemma, a form and tags", line, lemma)
     return entries, left_out.warnings()
 
 
 @lru_cache(maxsize=4096)
-def _class_and_features(text: str) -> tuple[str, tuple[Feature, ...]]:
-    """Newer tables nest tags, as `NOM(3,SG)`, which is the flag NOM and its arguments' own."""
+def _class_and_readings(text: str) -> tuple[str, list[tuple[Feature, ...]]]:
     category, *tags = re.findall(r"[^\s;|(),]+(?:\([^()]*\))?", text) or [""]
+    readings = islice(product(*map(_alternatives, tags)), _MOST_READINGS)
+    return category, [_features(category, each) for each in readings]
+
+
+def _alternatives(tag: str) -> list[str]:
+    """`NOM/ACC` and `MASC+FEM` give a sense for each, so that either can agree. IN+ESS is one."""
+    parts = re.split("[/+]", tag.strip("{}"))
+    if any(all(re.fullmatch(values, each) for each in parts) for values in _DIMENSIONS.values()):
+        return parts
+    return [tag]
+
+
+def _features(category: str, tags: tuple[str, ...]) -> tuple[Feature, ...]:
+    """Newer tables nest tags, as `NOM(3,SG)`, which is the flag NOM and its arguments' own."""
     features: dict[str, Feature] = {}
     for tag in tags:
         name, *inner = re.findall(r"[^\s;(),]+", tag)
@@ -82,4 +96,4 @@ def _class_and_features(text: str) -> tuple[str, tuple[Feature, ...]]:
                     each in inner and name.startswith("PSS")
                 ):
                     features.setdefault(dimension, Feature(dimension, each))
-    return category, tuple(features.values())
+    return tuple(features.values())

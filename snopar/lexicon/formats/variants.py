@@ -1,6 +1,7 @@
 """A dictionary's variants: other forms of a word, and entries that point to a main one."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from snopar.lexicon.entries import GLOSS, Entry
@@ -16,7 +17,7 @@ class Article(NamedTuple):
 
     senses: list[Entry]
     forms: list[str]  # Other spellings, with the same senses.
-    main: str  # What it is a variant of, in the format's own way of referring.
+    mains: list[str]  # What it is a variant of, in the format's own way of referring.
 
 
 def entries_of(
@@ -27,8 +28,8 @@ def entries_of(
     with_entries = {
         (article.senses[0].word, main.senses[0].line)
         for article in articles
-        if article.main
-        for main in find(article.main)
+        for name in article.mains
+        for main in find(name)
     }
     for article in articles:
         head = article.senses[0]
@@ -38,7 +39,8 @@ def entries_of(
         senses = _resolved(article, find, _LONGEST_CHAIN)
         usable = [sense for sense in senses if sense.category or sense.root]
         if len(usable) < len(senses):
-            left_out.add(NO_MAIN_ENTRY if article.main else NO_CLASS, head.line, head.word)
+            which = f"a sense of {head.word}" if usable else head.word
+            left_out.add(NO_MAIN_ENTRY if article.mains else NO_CLASS, head.line, which)
         yield from usable
         for form in dict.fromkeys(article.forms):
             if form != head.word and (form, head.line) not in with_entries:
@@ -52,9 +54,10 @@ def _root(sense: Entry) -> str:
 def _resolved(
     article: Article, find: Callable[[str], Sequence[Article]], links: int
 ) -> list[Entry]:
-    if not article.main or not links:
+    if not article.mains or not links:
         return article.senses
-    mains = [main for main in find(article.main) if main is not article][:_LONGEST_CHAIN]
+    named = (main for name in article.mains for main in find(name) if main is not article)
+    mains = islice(named, _LONGEST_CHAIN)
     bases = [each for main in mains for each in _resolved(main, find, links - 1) if each.category]
     return [variant for sense in article.senses for variant in _completed(sense, bases)]
 

@@ -4,10 +4,15 @@ import re
 from collections.abc import Collection, Sequence
 
 from snopar.analysis import entry_offers
-from snopar.analysis.new_entries import entry_warnings, is_listed, senses_of_same_class
+from snopar.analysis.new_entries import (
+    entry_warnings,
+    is_listed,
+    senses_of_same_class,
+    typed_entry,
+)
 from snopar.analysis.unknown_words import fitting_classes, is_blameless, parses_with
 from snopar.lexicon.entries import Entry, feature_string
-from snopar.lexicon.feature_strings import BadFeatures, read_features
+from snopar.lexicon.feature_strings import BadFeatures
 from snopar.lexicon.model import Lexicon
 from snopar.lexicon.queries import inflection_suggestions, near_words
 from snopar.parsing.job import Job
@@ -156,7 +161,8 @@ class NewWords:
             if like := _LIKE.fullmatch(features):
                 entries = entry_offers.entries_like(self.session.lexicon, word, like[1], fitting)
             else:
-                entries = [Entry(word, *read_features(features := self._spelt(features)))]
+                features, outline = self._spelt(features), self.session.grammar.outline
+                entries = [typed_entry(word, features, self.session.lexicon, outline)]
         except BadFeatures as bad:
             text, carets = underline(features, bad.offset)
             screen.show(["    " + text, [("bad", "    " + carets)]])
