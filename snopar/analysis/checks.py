@@ -10,7 +10,7 @@ from snopar.parsing.grammar import Grammar
 from snopar.parsing.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
 from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.spelling import did_you_mean, nearest, only_state
-from snopar.text.words import Spellings, fold
+from snopar.text.words import Spellings, as_name, fold
 from snopar.workspace.session import Session
 
 
@@ -66,7 +66,7 @@ class _Checks:
             return  # The error may be what hides the grammar's own list of words.
         lexicon, known = self.lexicon, set(map(fold, self.lexicon.categories))
         if self.outline.search == "chart":
-            known |= {"_".join(name.split()) for name in known}
+            known |= set(map(as_name, known))
         doubtful: dict[str, Arc] = {}  # The first arc that asks for each.
         for arc in self.outline.arcs():
             if arc.kind == "class" and fold(arc.label) not in known:
