@@ -3,46 +3,84 @@
 import re
 
 from snopar.notations import lisp
+from snopar.notations.lisp.programs import defined_by, wrapped_by
 from snopar.text.diagnostics import SnoparError
+from snopar.text.sexpr import Atom, Node, read_forms, written
 from snopar.text.source import Source
 
 _TREES = r"\(\s*(define-tree|compile-tree)\s"
-_DEFINITION = r"(?m)^\s{0,2}\(\s*(=?def(?:un|macro|method|ine|struct|class|var|parameter|n))\s"
+_DEFINITION = r"(?m)^\s{0,2}\(\s*(=?def(?:un|macro|method|ine|struct|class|n))\s"
+_COMMAND = r"(?m)^\(\s*(defvar|defparameter|set[qf]|let\*?|format|print)\s"
 _GRAMMAR_OR_LEXICON = "|".join(
     [
         lisp.NODES,
         lisp.NETWORKS,
-        r"\((?:to|jump)\s+[^\s()]+[\s)]|\(pop\s.*\st\s*\)",
-        r"\s(?:>>>?|-->)\s|\((?:record|parse-word)\s",
-        r"\(\s*(?:ctgy\b|defprop\s)|\(\s*(?:set[qf]|def\w+)\s+\S*abbrev\S*\s+'?\(",
+        r"\(\s*(?:cat|wrd|push|pop|jump|vir|tst|to|r?call|initial|record|parse-word)\s",
+        r"\s(?:>>>?|-->)\s|\(\s*(?:ctgy\b|defprop\s|def\w+\s+\(?types\s)",
+        r"\(\s*(?:set[qf]|def\w+)\s+\S*abbrev\S*\s+['`(]",
     ]
 )
+_PATR = re.compile(r"(?m)^Rule\b(?s:.{0,400}?)<[^<>\n]+>\s*=")
+_NATR = re.compile(r"(?m)^\s*Name\s+\S+\s*:\s+Initial\s")
 _POP11 = re.compile(r"(?m)\benddefine[ \t]*;|\][ \t]*->[ \t]*\w+[ \t]*;|^vars[ \t]+[\w ,]+;")
+_IN_LISP = "It reads such networks as they are written in Lisp: see :help rtn."
 _PROLOG_COMMENT = re.compile(r"(?m)^[ \t]*%.*|(?<=[.,])[ \t]+%.*|/\*(?s:.*?)\*/")
 _PROLOG_CLAUSE = re.compile(r"[:?]-|[a-z]\w*(?:\(.*[,)]\s*\.?$|(?:\(.*\))?\s*(?::-|-->))")
 
 
 def refuse_foreign(source: Source) -> None:
     """Raise if a file is plainly in a language or notation that no reader takes."""
-    if found := _lisp(source) or _pop11(source) or _prolog(source):
+    if source.extension in (".py", ".ipynb"):  # Their strings may hold anything.
+        return
+    if found := _lisp(source) or _pop11(source) or _prolog(source) or _book_notation(source):
         kind, advice = found
         raise SnoparError(f"{source.name} is {kind}, which SNOPAR does not run. {advice}")
 
 
 def _lisp(source: Source) -> tuple[str, str] | None:
-    found = lisp.search(source, _TREES) or lisp.search(source, _DEFINITION)
-    if not found or lisp.has(source, _GRAMMAR_OR_LEXICON):
+    searches = (lisp.search(source, each) for each in (_TREES, _DEFINITION, _COMMAND))
+    found = next(filter(None, searches), None)
+    if not found or _has_grammar(source, found[1]):
         return None
     if found[1].lower().endswith("-tree"):
         kind = f"a transition tree in Winston and Horn's later notation ({found[1].lower()})"
         return kind, "It does run their networks of IF rules: see :help winston."
     advice = "If it is an interpreter, load the file with the networks themselves."
+    if lisp.has(source, r"\(\s*[^\s()]+\s+->\s"):
+        advice = "Write its rules as S -> NP VP in a .cfg file."
     return f"a Lisp program ({found[1].upper()})", advice
+
+
+def _has_grammar(source: Source, first_word: str) -> bool:
+    """An interpreter's functions name every kind of arc, so what they hold does not count."""
+    if not lisp.has(source, _GRAMMAR_OR_LEXICON):
+        return False
+    if re.fullmatch(_COMMAND, f"({first_word} ", re.IGNORECASE):
+        return True
+    forms, damaged, problems = read_forms(source)
+    outside = [written(source, form) for form in (*forms, *damaged) if not _is_code(form)]
+    is_found = re.search(_GRAMMAR_OR_LEXICON, " ".join(outside), re.IGNORECASE)
+    return bool(is_found or problems)
+
+
+def _is_code(form: Node) -> bool:
+    """But TYPES is a lexicon, and a function with no parameters may only wrap a network."""
+    if isinstance(form, Atom):
+        return False
+    if (name := defined_by(form)) is None:
+        return form.head.endswith("-TREE")
+    return name.text.upper() != "TYPES" and not wrapped_by(form)
+
+
+def _book_notation(source: Source) -> tuple[str, str] | None:
+    if _PATR.search(source.sample):
+        return "a PATR grammar", "It does run feature grammars in NLTK's notation: see :help fcfg."
+    return ("a network in NATR", _IN_LISP) if _NATR.search(source.sample) else None
 
 
 def _pop11(source: Source) -> tuple[str, str] | None:
     if _POP11.search(re.sub(r"(?m)^[ \t]*(?:;|\*|#).*", "", source.sample)):
-        return "POP-11", "It reads the same networks as they are written in Lisp: see :help rtn."
+        return "POP-11", _IN_LISP
     return None
 
 
@@ -54,9 +92,11 @@ def _prolog(source: Source) -> tuple[str, str] | None:
     stops = sum(line.endswith(".") for line in lines)
     if 2 * clauses <= len(starts) or 3 * stops < 2 * clauses:
         return None
+    if source.extension == ".lex" and not any(":-" in line or "-->" in line for line in starts):
+        return None  # More likely, its entries lack their = signs.
     if any("-->" in line for line in starts):
         advice = (
             "Write its rules as S -> NP VP in a .cfg file, or in a .fcfg if they have arguments."
         )
         return "a definite clause grammar in Prolog", advice
-    return "Prolog", "It reads such networks as they are written in Lisp: see :help rtn."
+    return "Prolog", _IN_LISP

@@ -32,6 +32,7 @@ def grammar(*networks, words="(PET cat dog)"):
         "(setq networks nets) (setq words '((PET cat))) (setq abbreviations words)",
         f"(setq home '{BARE}) (setq networks (list (list 'home home)))"
         "(define abbreviations (make-parameter '((PET cat))))",
+        f"(defun setup () (setq home '{BARE}) (setq abbreviations '((PET cat))))",
         f"(setq one '{BARE}) (setq networks `((home ,one))) (setq abbreviations '((PET dog)))"
         "(setq abbreviations (append abbreviations (cons '(PET cat) nil)))",
     ],

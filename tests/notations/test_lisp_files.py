@@ -119,6 +119,19 @@ def test_the_lisp_that_a_grammar_needs_is_named_once():
     assert problem.is_error and "CHECK-0 (line 2), #! (line 2)" in problem.message
 
 
+def test_a_failed_test_gives_the_values_that_it_compared():
+    test = "(OR (OVERLAP A B) (COND (A (MEMBER A B))))"
+    text = f"(S (JUMP E T (SETR A 'SG) (SETR B '(PL)))) (E (CAT N {test} (TO E)))"
+    (blocked,) = session_of(text, ".atn").parse("dog").failure.blocked
+    assert blocked.value.values == (("A", "SG"), ("B", ("PL",)))
+
+
+def test_words_may_stand_in_a_file_of_their_own(snopar):
+    write("nodes.lisp", NODES)
+    write("words.lisp", "(defun types (w) (case w (owl '(n)) (old '(adj))))")
+    assert snopar("parse", "-g", "nodes.lisp", "-g", "words.lisp", "old owl").out == "owl\n"
+
+
 def test_only_a_changed_file_is_read_again():
     first, second = Source("a.atn", "(S (PUSH NP T (TO NP)))"), Source("b.atn", "(NP (POP T T))")
     before = read_grammar([first, second])
@@ -132,6 +145,10 @@ def test_only_a_changed_file_is_read_again():
     [
         ("t.wh", "(define-tree order\n  (brnchs (tea rtn 'hot)))", "define-tree"),
         ("p.atn", "; parser\n(defun f (x)\n  (push x y) (pop y))\n(defun g () 1)", "Lisp program"),
+        ("i.lisp", "(defun go (a) (case a (jump (f a)) (to (g))))\n(go 1)", "Lisp program"),
+        ("s.lisp", '#!/usr/bin/sbcl --script\n(format t "hi")', "Lisp program"),
+        ("t.lsp", "(define-tree go (brnchs (from here to there rtn 1)))", "define-tree"),
+        ("g.txt", "Rule {clause}\n S -> NP VP:\n <NP num> = <VP num>.", "PATR"),
         ("n.pl", "% nets\ninitial(0).\narc(0,1,np).\ngo(X) :-\n    initial(X).", "Prolog"),
         ("d.cfg", "s --> np, vp.\nnp --> [kim].\nvp --> [ran].", "definite clause grammar"),
         ("n.p", ";;; nets\nvars net;\n[[Initial 1] [Final 1]] -> net;", "POP-11"),

@@ -12,7 +12,9 @@ from snopar.engines.lisp.values import (
     Budget,
     Literal,
     T,
+    Translated,
     Value,
+    as_list,
     head_of,
     is_constant,
     unquoted,
@@ -26,6 +28,10 @@ from snopar.text.words import fold
 
 Context = TypeVar("Context", bound=Budget)
 Seen = dict[int, Value]  # The value that each part of a test had, by the part's identity.
+# The value of one of these says little, so an explanation gives the values of its parts.
+_LOGIC = {"AND", "OR", "NOT", "NULL", "IF", "COND", "WHEN", "UNLESS", "=", "<", ">", "<=", ">="}
+_LOGIC |= {"EQ", "EQL", "EQUAL", "EQUALP", "NEQ", "MEMBER", "MEMQ"}
+_LOGIC |= {"OVERLAP", "DISJOINT", "SUBSETP", "INTERSECTION"}
 
 
 class Evaluator(ABC, Generic[Context]):
@@ -132,16 +138,24 @@ def culprit(test: Value, seen: Seen) -> tuple[Value, int]:
     return test, passed
 
 
+def _evaluated_parts(form: Value, seen: Seen) -> list[Value]:
+    """Those that the user wrote, that were reached, and that are not constants."""
+    parts = as_list(form)[1:]
+    if head_of(form) == "COND":
+        parts = tuple([part for clause in parts for part in as_list(clause)])
+    inner = [each for each in parts if id(each) in seen and not is_constant(each)]
+    is_made_up = isinstance(form, Translated) and tuple in map(type, inner)
+    return [] if is_made_up else inner
+
+
 def why_false(test: Value, seen: Seen, word_index: int, rank: int = 1) -> Blocked:
     """The values that a false test compared."""
     part, passed = culprit(test, seen)
     values, pending = [], [part]
     while pending:
         form = pending.pop()
-        inner = [each for each in form[1:] if id(each) in seen] if isinstance(form, tuple) else []
-        inner = [each for each in inner if not is_constant(each)]
-        is_logic = head_of(form) in ("AND", "OR", "NOT", "NULL", "EQ", "EQUAL")
-        if inner and (is_logic or (form is part and head_of(form) not in ("GETF", "GETA", "GETR"))):
+        head, inner = head_of(form), _evaluated_parts(form, seen)
+        if inner and (head in _LOGIC or (form is part and head not in ("GETF", "GETA", "GETR"))):
             pending += reversed(inner)
         elif not is_constant(form):
             values.append((written(form), seen.get(id(form), NIL) or "NIL"))

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 
+from snopar.engines.lisp.values import datum
 from snopar.notations.lisp.checker import FormChecker, is_variable, some_of
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.words import fold
 
 BINDERS = ("SETQ", "SETF", "DEFVAR", "DEFPARAMETER", "DEFCONSTANT", "DEFINE", "SET!")
+_RECORDERS = ("RECORD", "COMPILE")
 _DEFINERS = re.compile(r"=?DEF(?:UN|MACRO|METHOD|GENERIC|INE(?:-SYNTAX(?:-RULE)?)?)")
 # These load the book's interpreter or set up its Lisp, and so do not bear on the grammar.
 _DECLARATIONS = re.compile(
@@ -81,6 +83,14 @@ def defined_by(form: Node) -> Atom | None:
     elif form.head == "DEFINE" and not (isinstance(body, Group) and body.head in ("LAMBDA", "Λ")):
         return None
     return name if isinstance(name, Atom) else None
+
+
+def wrapped_by(form: Node) -> Sequence[Node]:
+    """The body of a function with no parameters that binds a name or records a network."""
+    if isinstance(form, Atom) or form.head != "DEFUN" or not form.items[3:]:
+        return ()
+    body = [] if datum(form.items[2]) else [f for f in form.items[3:] if isinstance(f, Group)]
+    return body if any(each.head in (*BINDERS, *_RECORDERS) for each in body) else ()
 
 
 def functions_defined(forms: Iterable[Node]) -> set[str]:

@@ -19,7 +19,7 @@ COMMENT = sexpr.COMMENT
 
 
 def recognise(source: Source) -> bool:
-    return lisp.has(source, lisp.NODES)
+    return lisp.has(source, lisp.NODES + r"|\(\s*defun\s+types\s")
 
 
 def read(sources: Sequence[Source]) -> "Grammar":

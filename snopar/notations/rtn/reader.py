@@ -59,7 +59,7 @@ class RtnFile(Reporter):
         self.other_lisp: list[Group] = []
         forms, _, unbalanced = read_forms(source)
         self.problems += unbalanced
-        forms = list(programs.top_level(forms))
+        forms = [each for form in programs.top_level(forms) for each in _unwrapped(form)]
         self._bound = Assembled(forms)
         # A list that goes into the networks or the abbreviations is read there, and only there.
         self._used_up = self._bound.sources_of(filter(_is_ours, self._bound.values))
@@ -256,6 +256,13 @@ def _is_named_network(node: Node) -> bool:
         return False
     second = node.items[1]
     return any(map(_is_part, [second, *(second.items if isinstance(second, Group) else ())]))
+
+
+def _unwrapped(form: Node) -> Sequence[Node]:
+    """As in (DEFUN SETUP () (SETQ NETWORKS ...)), but not a function that merely resets them."""
+    body = programs.wrapped_by(form)
+    bindings = (pair for each in body for pair in programs.bindings_in(each))
+    return body if any(_binds_a_grammar([value]) for _, value in bindings) else [form]
 
 
 def _is_ours(name: Node) -> bool:
