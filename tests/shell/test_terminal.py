@@ -188,6 +188,7 @@ def test_the_stepper_fills_the_screen_and_moves_both_ways(start):
 def test_new_builds_a_grammar_that_parses(start):
     shell = start()
     shell.type(":new mine")
+    shell.type("english", prompt="LEXICON [mine.lex]?")
     answers = [("NETWORK?", "NP"), ("STATES OF NP?", "NP HEAD"), ("ARC 1 OF NP?", "class ADJ")]
     answers += [("TO STATE?", "undo"), ("ARC 1 OF NP?", "class DET"), ("TO STATE?", "HEAD")]
     answers += [("REGISTER [DET]?", "D"), ("ARC 2 OF NP?", ""), ("ARC 1 OF HEAD IN NP?", "class N")]

@@ -134,11 +134,14 @@ def edit(shell: Shell, arguments: str) -> None:
 def new(shell: Shell, arguments: str) -> None:
     """Build a grammar by answering questions.
 
-    It asks for a network, its states and their arcs, writes NAME.sno and loads it. undo takes
-    back an answer. A CSV file can give the arcs instead, in the columns network, state, arc,
-    label, next and register.
+    It asks for a network, its states and their arcs, writes the grammar and loads it. End NAME in
+    .sno (the usual), .atn or .cfg to choose the notation. NAME.lex starts an empty lexicon.
 
-        :new mine
+    After an arc you can say has CASE NOM, or agrees with DET in GEN. undo takes back an answer.
+    A CSV file can give the arcs instead, in the columns network, state, arc, label, next,
+    register and condition.
+
+        :new german.atn
     """
     from snopar.shell.dialogues.new_grammar import build
 

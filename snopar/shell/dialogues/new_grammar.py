@@ -1,48 +1,90 @@
 """NEW: building a grammar by answering questions, or from a table in a file."""
 
 import os
+import re
 from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
 
+from snopar.notations import NOTATIONS, notation_named
+from snopar.notations.snobol.new import as_rules, as_snopar, as_woods
+from snopar.notations.snobol.new.conditions import written
 from snopar.notations.snobol.new.table import Plan
-from snopar.notations.snobol.new.table_files import grammar_text, plan_csv, read_plan
-from snopar.shell.dialogues.new_questions import Interview
+from snopar.notations.snobol.new.table_files import plan_csv, read_plan
+from snopar.shell.dialogues.new_lexicon import (
+    categories_of,
+    lexicons_for,
+    save_if_new,
+    start_lexicon,
+)
+from snopar.shell.dialogues.new_questions import NO_CONDITIONS, Interview
 from snopar.shell.files import Files
 from snopar.shell.terminal.keyboard import Question
 from snopar.text.diagnostics import SnoparError, Stopped
+from snopar.text.display import listed
 from snopar.text.saving import write_atomically
 from snopar.text.source import Source, read_source
+from snopar.text.words import fold
 from snopar.views.networks import network_lines
 from snopar.views.styled import indented, table
 from snopar.workspace.document import Document, output_path, shown
 from snopar.workspace.library import user_path
 
 _WELCOME = "NEW builds a grammar from your answers. undo takes back the last one; stop leaves."
+_WRITERS = {
+    ".sno": as_snopar.grammar_text,
+    ".atn": as_woods.grammar_text,
+    ".cfg": as_rules.grammar_text,
+}
 
 
 def build(files: Files, name: str) -> None:
     session, plan = files.session, Plan()
     path = user_path(name or "new")
-    if path.suffix.lower() in (".csv", ".tsv"):
-        source = read_source(path, session.encoding)
+    is_table = path.suffix.lower() in (".csv", ".tsv")
+    source = read_source(path, session.encoding) if is_table else None
+    if source:
         files.show_problems(source.encoding_warnings("(?!)"))
-        plan, path = read_plan(source), path.with_name(path.stem.removesuffix("-draft") or "new")
+        path = path.with_name(re.sub(r"-draft(-\d+)?$", "", path.stem) or "new")
     if not os.path.isdir(path.parent) or path.name in ("", ".."):
         raise SnoparError(f"{name} cannot name a new file. Try one word, as in :new mine")
-    stem = str(path).removesuffix(".sno")
-    output_path(next(_free_names(stem, ".sno")), session.documents)
+    if path.suffix.lower() == ".lex":
+        start_lexicon(files, path)
+        return
+    stem, extension = _stem_and_extension(path)
+    output_path(next(_free_names(stem, extension)), session.documents)
     files.settle_unsaved([each for each in session.grammars if each.unsaved], "first")
-    interview = Interview(plan, session.lexicon.categories)
+    lexicons = lexicons_for(files, Path(stem + ".lex"))
+    classes = categories_of(session, lexicons)
+    if source:
+        plan = read_plan(source, set(map(fold, classes)))
+    is_rules = extension == ".cfg"
+    if is_rules and any(row.conditions for row in plan.rows):
+        raise SnoparError(NO_CONDITIONS)
+    # A .cfg has no registers, but a script gives the same answers for every notation.
+    interview = Interview(plan, classes, not is_rules, not (is_rules and files.keyboard.is_typing))
     try:
         _hold(files, interview)
     except (Stopped, KeyboardInterrupt, EOFError):
         if interview.plan.rows != plan.rows:
-            draft = next(_free_names(stem + "-draft", ".csv"))
+            draft = next(_free_names(f"{stem}{extension * (extension != '.sno')}-draft", ".csv"))
             write_atomically(Path(draft), plan_csv(interview.plan))
             files.screen.say(f"The arcs so far are in {draft}. To go on, type :new {draft}")
         raise
-    _write_and_load(files, interview.plan, Path(next(_free_names(stem, ".sno"))).absolute())
+    path = Path(next(_free_names(stem, extension))).absolute()
+    _write_and_load(files, interview.plan, path, lexicons)
+
+
+def _stem_and_extension(path: Path) -> tuple[str, str]:
+    extension = path.suffix.lower()
+    if extension in _WRITERS:
+        return str(path.with_suffix("")), extension
+    if extension in (each for name in NOTATIONS for each in notation_named(name).EXTENSIONS):
+        raise SnoparError(
+            f"NEW cannot write a {extension} file. Choose {listed(_WRITERS, 'or')}, or load a "
+            f"bundled {extension} grammar and :save it under your own name."
+        )
+    return str(path), ".sno"
 
 
 def _free_names(stem: str, extension: str) -> Iterator[str]:
@@ -83,26 +125,35 @@ def _take(files: Files, interview: Interview, answer: str) -> None:
 
 
 def _show(files: Files, plan: Plan, network: str) -> None:
-    """The graph of one network, and its table of register actions."""
+    """The graph of one network, and its table of register actions and conditions."""
     room = files.screen.width
     rows = [
-        (row.state, f"{row.kind} {row.label}", row.target, f"SETR(.{network},'{row.register}',Q)")
+        (
+            row.state,
+            f"{row.kind} {row.label}",
+            row.target,
+            f"SETR(.{network},'{row.register}',Q)" * bool(row.register),
+            written(row.conditions),
+        )
         for row in plan.rows
-        if row.network == network and row.register
+        if row.network == network and (row.register or row.conditions)
     ]
-    actions = table(rows, ("FROM", "ARC", "TO", "REGISTER ACTION"), room) if rows else []
+    size = 5 if any(row[-1] for row in rows) else 4
+    header = ("FROM", "ARC", "TO", "REGISTER ACTION", "CONDITION")[:size]
+    actions = table([row[:size] for row in rows], header, room) if rows else []
     files.screen.show(indented([*network_lines(plan.graph(network), None, room), *actions]))
 
 
-def _write_and_load(files: Files, plan: Plan, path: Path) -> None:
+def _write_and_load(files: Files, plan: Plan, path: Path, lexicons: list[Document]) -> None:
     session = files.session
-    lexicons = [each for each in session.lexicons if each.source.path or each.unsaved]
     near = [d.save_path.name for d in lexicons if d.bundled or d.save_path.parent == path.parent]
     document = Document("grammar", Source(shown(path), ""))
-    document.change(grammar_text(plan, near))
+    document.change(_WRITERS[path.suffix](plan, near))
     try:
         document.save(path)
         files.screen.say(f"Wrote {document.name}. :list shows it, and :fixup changes it.", "good")
+        for each in lexicons:
+            save_if_new(files, each)
     except SnoparError as error:
         files.screen.say(f"{error} The grammar is in use all the same; :save can write it.", "bad")
     for old in session.grammars:

@@ -124,6 +124,36 @@ def GETF(m: Machine, feature: str, word: str | None = None) -> str:
     return found.text if found else ""
 
 
+@function("test")
+def AGREE(m: Machine, one: str, other: str) -> bool:
+    """AGREE(A,B)
+
+    Succeeds if two features have a value in common, or if either is null. A feature may have
+    several, as in (CASE NOM ACC). This function is not in the paper.
+
+        CAT('N') AGREE(GEN,GETF('GEN'))     :F(FRETURN)
+    """
+    return bool(SHARED(m, one, other)) or not (one.strip() and other.strip())
+
+
+@function("value")
+def SHARED(m: Machine, one: str, other: str) -> str:
+    """SHARED(A,B)
+
+    The values that two features have in common, or all of one's if the other is null. It keeps
+    what a later word must AGREE with. This function is not in the paper.
+
+        GEN = SHARED(GEN,GETF('GEN'))
+    """
+    m.charge(len(one) + len(other))
+    m.step((len(one) + len(other)) // 100)
+    ones, others = one.split(), other.split()
+    keys = set(map(fold, others))
+    return " ".join(
+        [each for each in ones if fold(each) in keys] if ones and keys else ones + others
+    )
+
+
 @function("value")
 def GETCL(m: Machine, word: str | None = None) -> str:
     """GETCL(WORD)

@@ -1,9 +1,12 @@
 """The table of arcs that NEW fills in, and the rules for what may stand in it."""
 
 import re
+from collections.abc import Container, Iterable
+from itertools import count
 from typing import NamedTuple
 
 from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.notations.snobol.new.conditions import EXAMPLES, Condition, in_capitals
 from snopar.parsing import outline
 from snopar.text.diagnostics import NOWHERE, SnoparError
 from snopar.text.display import listed
@@ -32,6 +35,25 @@ class Row(NamedTuple):
     label: str = ""
     target: str = EXIT
     register: str = ""
+    conditions: tuple[Condition, ...] = ()
+
+    @property
+    def name(self) -> str:
+        """What another arc calls this one, to agree with it."""
+        return self.register or self.label
+
+    @property
+    def has_features(self) -> bool:
+        return self.kind in ("class", "network")
+
+    def with_conditions(self, more: Iterable[Condition]) -> "Row":
+        conditions = tuple(dict.fromkeys([*self.conditions, *more]))
+        if conditions and not self.has_features:
+            raise SnoparError(
+                "Only a class or network arc can have a condition, since features come from the "
+                "lexicon. Give the word a class there, and use that."
+            )
+        return self._replace(conditions=conditions)
 
     @property
     def always_taken(self) -> bool:
@@ -59,14 +81,26 @@ def checked_name(text: str, what: str) -> str:
     return text.upper()
 
 
-def checked_label(kind: str, text: str) -> str:
+def checked_label(kind: str, text: str, spaced_classes: Container[str] = ()) -> str:
+    """A class with a space in it must be among these folded names, or it is likelier a slip."""
     if kind == "network":
         return checked_name(text, "network")
     if not text or not text.isprintable() or ("'" in text and '"' in text):
         raise SnoparError(f"Give the {kind} in ordinary letters, with at most one kind of quote.")
-    if kind == "class" and " " in text:
-        raise SnoparError("A class is one name, such as DET. Use an arc for each class.")
-    return text.upper() if fold(text.upper()) == fold(text) else text
+    if kind == "class" and " " in text and fold(text) not in spaced_classes:
+        raise SnoparError(
+            f"The lexicon has no class {text}. Use an arc for each class. A condition may follow "
+            f"the class: {EXAMPLES}."
+        )
+    return in_capitals(text)
+
+
+def unused(name: str, taken: set[str], joint: str = ".") -> str:
+    """The name, numbered if it must be, which is then taken."""
+    names = (f"{name}{joint}{number}" if number > 1 else name for number in count(1))
+    found = next(each for each in names if fold(each) not in taken)
+    taken.add(fold(found))
+    return found
 
 
 def checked_target(text: str) -> str:
@@ -91,6 +125,9 @@ class Plan:
         self.mention(row.network, row.state, row.target)
         if row.kind == "network":
             self.mention(row.label)
+
+    def replace(self, old: Row, new: Row) -> None:
+        self.rows[self.rows.index(old)] = new
 
     def arcs(self, network: str, state: str) -> list[Row]:
         return [row for row in self.rows if row[:2] == (network, state)]
