@@ -77,6 +77,7 @@ class Outline(NamedTuple):
     registers_set: tuple[Mention, ...] = ()
     registers_read: tuple[Mention, ...] = ()
     features_read: tuple[Mention, ...] = ()
+    variables: tuple[str, ...] = ()  # The grammar's own, which a stepper can watch.
 
     def network(self, name: str) -> Network | None:
         exact = next((network for network in self.networks if network.name == name), None)

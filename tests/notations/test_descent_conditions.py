@@ -3,7 +3,8 @@
 import pytest
 
 from snopar.parsing.outcome import Outcome
-from tests.making import session_of
+from tests.driving import talk
+from tests.making import WORDS, session_of, write
 
 SNO = (
     "S CAT('DET') :F(FRETURN)\n  D = GETF('NBR')\n  CAT('N') :F(FRETURN)\n{}\nOK S = Q :(RETURN)\n"
@@ -62,3 +63,16 @@ def test_a_winston_condition(rules, name):
 def test_angas_numerals_agree_with_the_plural_word(snopar):
     phrases = ["as gak", "as mwa gak", "as bap", "as mwa bap"]
     assert [snopar("parse", "-g", "angas", each).status for each in phrases] == [0, 1, 1, 0]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("g.sno", "S CAT('N')\n KEPT = Q\n CAT('V') :(RETURN)"),
+        ("g.wh", "(S (A (IF (PARSE-WORD THIS-NODE 'N) >>> WIN AFTER (SETQ KEPT LAST-PARSED))))"),
+    ],
+)
+def test_the_stepper_shows_and_watches_variables(name, text):
+    files = [write(name, text), write("w.lex", WORDS)]
+    shown = talk(":watch kept", ":step dog run", "c", load=files)
+    assert "The watched variable KEPT has changed" in shown and "* variable  KEPT = DOG" in shown

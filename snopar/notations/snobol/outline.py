@@ -77,7 +77,9 @@ class _Outliner:
             Network(name, block.place, (self.names[block],), self._in_order(reached[name], block))
             for name, block in entries.items()
         )
-        return Outline(networks, program.start, "descent", *_registers(program), _features(program))
+        own = program.assigned - {"q", "word", "str", "output", *program.levels}
+        names = *_registers(program), _features(program), tuple(sorted(map(str.upper, own)))
+        return Outline(networks, program.start, "descent", *names)
 
     def _arcs_through(self, name: str) -> list[Arc]:
         """A state's arcs, with those of the states inside its statements."""

@@ -15,7 +15,12 @@ from snopar.notations.winston.linking import machines
 from snopar.notations.winston.machine import Network
 from snopar.notations.winston.outline import forms_in, networks, words_tested
 from snopar.notations.winston.reader import WinstonReader
-from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, StateDefinition
+from snopar.notations.winston.rules import (
+    PARSE_WORD,
+    VARIABLES,
+    NetworkDefinition,
+    StateDefinition,
+)
 from snopar.parsing.events import Kind, Record
 from snopar.parsing.grammar import Grammar, Parse, Search, Table
 from snopar.parsing.job import Job
@@ -85,7 +90,9 @@ class WinstonGrammar(Grammar):
             found = networks(self.networks, self.start)
         were_set = tuple(each for reader in self._readers for each in reader.registers_set)
         were_read = tuple(each for reader in self._readers for each in reader.registers_read)
-        return Outline(found, self.start, "descent", were_set, were_read)
+        own = {name.upper() for reader in self._readers for name in reader.variables_set}
+        variables = tuple(sorted(own - {*VARIABLES}))
+        return Outline(found, self.start, "descent", were_set, were_read, variables=variables)
 
     @cached_property
     def _linked(self) -> Mapping[str, Network]:

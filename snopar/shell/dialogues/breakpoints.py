@@ -52,6 +52,7 @@ def _toggle(stops: Stops, session: Session, words: Sequence[str], kind: str, nam
 def change_watches(stops: Stops, session: Session, arguments: str) -> str:
     watched = stops.registers
     named = [mention.name for mention in session.grammar.outline.registers_set]
+    named += session.grammar.outline.variables
     known = Spellings(name for name in named if not name.endswith("*"))
     stems = tuple(fold(name[:-1]) for name in named if name.endswith("*"))
     if arguments.strip().lower() in _CLEAR:

@@ -42,6 +42,10 @@ def _atom(text: str) -> str:
     return '"' + re.sub(r'["\\]', r"\\\g<0>", text) + '"'
 
 
+def _comment(row: Row) -> list[str]:
+    return [f"; {row.name} {written(row.conditions)}."] * bool(row.conditions)
+
+
 def _state(name: str, arcs: Sequence[str]) -> str:
     return "\n  ".join([f"({name}", *arcs]) + ")"
 
@@ -96,7 +100,7 @@ class _Writer:
         for state in self.plan.states[network]:
             name, arcs, after_calls = self._name(network, state), [], list[str]()
             for row in self.plan.arcs(network, state):
-                arcs += [f"; {row.name} {written(row.conditions)}."] * bool(row.conditions)
+                arcs += _comment(row)
                 leaves = row.always_taken and row.target == EXIT and not lifts
                 arcs.append(pop if leaves else self._arc(row, after_calls))
             yield from (_state(name, arcs), *after_calls)
@@ -122,7 +126,8 @@ class _Writer:
             return _arc(opening, tests, [*remembering, *keeping, f"(TO {target})"])
         if tests:  # A PUSH arc's own test runs before the call.
             check = f"{row.network}/{row.state}-{len(after_calls) + 1}"
-            after_calls.append(_state(check, [_arc(f"JUMP {target}", tests, remembering)]))
+            jump = _arc(f"JUMP {target}", tests, remembering)
+            after_calls.append(_state(check, [*_comment(row), jump]))
             target, remembering = check, []
         return _arc(f"PUSH {self._name(row.label)}", (), [*remembering, *keeping, f"(TO {target})"])
 
