@@ -1,33 +1,52 @@
-"""Run every benchmark: python -m tests.benchmarks [ATIS_GRAMMAR [ATIS_SENTENCES]]"""
+"""Measure the figures in docs/limits.md."""
 
+import argparse
 import compileall
 import os
-import sys
 import tempfile
 from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import causes, dictionaries, library, processes
+from tests.benchmarks import causes, dictionaries, features, library, processes
+
+# Each benchmark, with the files of other people's that it needs.
+BENCHMARKS = {
+    "startup": (processes.startup, []),
+    "batches": (processes.batches, []),
+    "lexicons": (library.lexicons, []),
+    "dictionaries": (dictionaries.formats, []),
+    "compiled": (library.compiled, []),
+    "meaning": (library.semantic_network, []),
+    "counting": (library.counting, []),
+    "causes": (causes.first_messages, []),
+    "atis": (processes.atis, ["atis.cfg", "atis_sentences.txt"]),
+    "alvey": (features.alvey, ["alvey.fcfg", "alvey_sentences.txt"]),
+}
 
 
-def main(arguments):
-    paths = [Path(name).absolute() for name in arguments]
-    runs = [processes.startup(), processes.batches(), library.lexicons(), library.compiled()]
-    runs += [library.semantic_network(), library.counting(), causes.first_messages()]
-    runs.append(dictionaries.formats())
-    if paths:
-        grammar = paths[0] / "atis.cfg" if paths[0].is_dir() else paths[0]
-        runs.append(
-            processes.atis(grammar, [*paths[1:], grammar.with_name("atis_sentences.txt")][0])
-        )
-    else:
-        print("ATIS is left out. To include it, give the path of NLTK's atis.cfg.")
+def figures(names, data):
+    for name in names:
+        benchmark, needed = BENCHMARKS[name]
+        files = [data and next(data.rglob(each), None) for each in needed]
+        if all(files):
+            yield from benchmark(*files)
+        else:
+            print(f"{name} is left out. It needs {' and '.join(needed)} in a folder, with --data.")
+
+
+def main():
+    parser = argparse.ArgumentParser("python -m tests.benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+    parser.add_argument("--data", type=lambda name: Path(name).absolute(), metavar="FOLDER")
+    options = parser.parse_args()
+    if unknown := set(options.names) - set(BENCHMARKS):
+        parser.error(f"There is no benchmark {unknown.pop()}.")
     missed = 0
     compileall.compile_dir(Path(snopar.__file__).parent, quiet=1)  # As an installer does.
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         os.environ["XDG_STATE_HOME"] = folder
-        for figure in (figure for run in runs for figure in run):
+        for figure in figures(options.names or BENCHMARKS, options.data):
             missed += not figure.holds
             target = f"{figure.bound} {figure.target}" + ", MISSED" * (not figure.holds)
             print(f"{figure.name:<46}{figure.value:>7.3g}  ({target})  {figure.detail}", flush=True)
@@ -35,4 +54,4 @@ def main(arguments):
 
 
 if __name__ == "__main__":
-    raise SystemExit(main(sys.argv[1:]))
+    raise SystemExit(main())

@@ -26,7 +26,7 @@ def atis(grammar, sentences):
     ours = process(SNOPAR, "parse", "-g", str(grammar), "--count", text=text)
     assert ours().split() == [count.strip() for count, _ in cases]
     theirs = process(sys.executable, "-c", _NLTK, str(grammar), text=text)
-    yield ratio(f"ATIS, {len(cases)} sentences: NLTK / SNOPAR", theirs, ours, "at least", 10, 3)
+    yield ratio(f"ATIS, {len(cases)} sentences: NLTK / SNOPAR", theirs, ours, "at least", 25, 3)
 
 
 def _seconds_to_prompt():
