@@ -44,14 +44,19 @@ def _miss_lines(outcome: Outcome, room: int, everything: bool) -> list[Line]:
     shown = misses if everything else misses[:_MISSES_SHOWN]
     lines: list[Line] = [Prose("The nearest misses:" if misses else "No arc was tried.", "strong")]
     for number, miss in enumerate(shown, 1):
-        event, words = miss.events[0], outcome.words
-        at = shorten(words[miss.word_index], 30) if miss.word_index < len(words) else "the end"
+        event, at = miss.events[0], _word_at(outcome.words, miss.word_index)
         where = f"state {event.state} of {event.call.network} ({event.place})"
         lines += [Prose(f"{number}. At {at}, in {where}:"), *indented(_what(outcome, miss, room))]
     if len(misses) > len(shown):
         more = counted(len(misses) - len(shown), "more miss", "more misses")
         lines.append(Prose(f"... and {more}. :why all lists them.", "quiet"))
     return lines
+
+
+def _word_at(words: Sequence[str], index: int) -> str:
+    if index >= len(words):
+        return "the end"
+    return shorten(words[index], 30) + f" (word {index + 1})" * (words.count(words[index]) > 1)
 
 
 def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:

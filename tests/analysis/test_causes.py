@@ -87,3 +87,7 @@ def test_another_form_is_offered_from_the_words_that_a_grammar_spells_out():
 Det[AGR=m] -> 'der'\nDet[AGR=f] -> 'die'\nN[AGR=m] -> 'Hund'\nN[AGR=f] -> 'Katze'\n"""
     shown = last_reply("die Hund", ":why", load=write("g.fcfg", rules))
     assert "(der for die)" in shown and "(Katze for Hund)" in shown
+
+
+def test_misses_at_a_repeated_word_say_which_one():
+    assert "At THE (word 2), in state" in last_reply("the the dog", ":why", load="questions")

@@ -10,7 +10,7 @@ from snopar.parsing.outcome import Outcome
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure
-from tests.driving import SMALL_GRAMMARS
+from tests.driving import GRAMMARS
 
 _SENTENCES = 60  # Of each suite, evenly spread.
 
@@ -56,7 +56,7 @@ def starred_by_one_form(name):
 
 
 def first_messages():
-    found = {path.name: dict(starred_by_one_form(path.name)) for path in SMALL_GRAMMARS}
+    found = {path.name: dict(starred_by_one_form(path.name)) for path in GRAMMARS}
     right, total = (sum(map(f, found.values())) for f in (lambda v: sum(v.values()), len))
     detail = "; ".join(f"{name} {sum(v.values())} of {len(v)}" for name, v in found.items() if v)
     yield Figure("First message names the true cause", right / total, "at least", 0.95, detail)
