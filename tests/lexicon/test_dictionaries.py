@@ -118,6 +118,12 @@ def test_forgetting_takes_no_other_word_of_the_record(word, gone):
     assert glossed(session.lexicon) == [s for s in before if s.split()[0] not in (word, *gone)]
 
 
+def test_forgetting_one_sense_never_takes_the_rest_of_its_record():
+    text = sfm(r"\lx paa \ps n \ge roof \ps v \ge ascend")
+    said = talk(":forget paa 2", ":save", load=write("w.db", text))
+    assert "nothing was taken out" in said and Path("w.db").read_text() == text
+
+
 @pytest.mark.parametrize("word", ["niño", "ʔa"])
 @pytest.mark.parametrize(
     "data",

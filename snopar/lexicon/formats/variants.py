@@ -29,7 +29,7 @@ def entries_of(
         (article.senses[0].word, main.senses[0].line)
         for article in articles
         for name in article.mains
-        for main in find(name)
+        for main in find(name)[:_LONGEST_CHAIN]
     }
     for article in articles:
         head = article.senses[0]

@@ -46,8 +46,8 @@ def looklex(shell: Shell, arguments: str) -> None:
     senses = lexicon.senses(wanted)
     shell.screen.show(sense_lines(senses))
     words: list[str] = []
-    if fold(wanted) in map(fold, lexicon.categories):
-        words = queries.words_of_class(lexicon, wanted)
+    if fold(category := lexicon.class_meant(wanted)) in map(fold, lexicon.categories):
+        words = queries.words_of_class(lexicon, category)
     elif not senses and ("*" in wanted or "?" in wanted):
         words = queries.words_matching(lexicon, wanted)
         if not words:
@@ -135,6 +135,11 @@ def _forget(shell: Shell, word: str, number: int | None = None) -> None:
     if senses and number is not None and not 0 < number <= len(senses):
         have = counted(len(senses), "sense")
         raise SnoparError(f"{word} has {have}, so none is number {number}. :looklex {word} shows.")
+    if number and senses and [each.place for each in senses].count(senses[number - 1].place) > 1:
+        raise SnoparError(
+            f"This sense of {word} shares its entry with another ({senses[number - 1].place}), so "
+            f"nothing was taken out. Edit that entry, or remove the whole word with :forget {word}"
+        )
     senses = senses[number - 1 : number] if number else senses
     removed = session.forget(word, senses[0].place if number and senses else None)
     if not removed and senses:
