@@ -18,6 +18,9 @@ class Traced(NamedTuple):
     text: str
     offsets: Sequence[int]  # For each letter, where it starts in the file.
 
+    def part(self, start: int, end: int) -> "Traced":
+        return Traced(self.text[start:end], self.offsets[start:end])
+
 
 def _unescaped(
     outer: Traced, start: int, end: int, escape: re.Pattern[str], meaning: Callable[[str], str]
@@ -48,7 +51,7 @@ def _json_letter(escape: str) -> str:
 def string_value(literal: re.Match[str], code: Traced) -> Traced:
     start, end = literal.span("body")
     if "r" in (literal["prefix"] or "").lower():
-        return Traced(code.text[start:end], code.offsets[start:end])
+        return code.part(start, end)
     return _unescaped(code, start, end, _PYTHON_ESCAPE, _python_letter)
 
 

@@ -1,125 +1,132 @@
 """The rules in the strings of a Python file or a notebook, which is read and never run."""
 
+import ast
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from snopar.notations.cfg.excerpts import Excerpt, Traced, as_written, code_of, joined, string_value
+from snopar.notations.cfg.excerpts import Excerpt, Traced, as_written, code_of, joined
+from snopar.notations.cfg.python_strings import (
+    UNKNOWN,
+    Statement,
+    Value,
+    name_of,
+    statements,
+    whole,
+)
 from snopar.notations.cfg.syntax import has_rules
 from snopar.text.diagnostics import Diagnostic, Edit
 from snopar.text.display import listed
 from snopar.text.source import Source
 
-_TOKEN = re.compile(
-    r"""#.*|\\\n|(?P<string>(?P<prefix>\b[rRuUbBfF]{1,2})?"""
-    r"""(?P<quote>\"\"\"|'''|(?P<short>["']))"""
-    r"""(?P<body>(?:\\[\s\S]|(?!(?P=quote))(?(short)[^\\\n]|[^\\]))*+)(?P=quote))"""
-    r"""|(?P<name>[^\W\d][\w.]*|\.\w+)|[+=!<>]?=|[^\s]|\n"""
-)
 _READS_A_GRAMMAR = re.compile(r"(?:^|\.)(?:(?:P?CFG|\w*Grammar)\.fromstring|parse_[pf]?cfg)$")
+_CELL_THAT_IS_A_FILE = re.compile(r"(?m)^%%(?:write)?file +(\S+)\.([pf]?cfg) *\n([^\0]*)")
 _CHOICE = re.compile(r"(?im)^[ \t]*#[ \t]*grammar[ \t]*:[ \t]*([\w.]+)[ \t]*$")
-
-
-class _Value(NamedTuple):
-    """What an expression gives, as far as its strings show."""
-
-    text: Traced
-    computed: bool = False  # Some of it is known only by running the program.
+_PROMPT = re.compile(r"(?m)^ *(?:>>>|\.\.\.)(?= |$)")
 
 
 class _Grammar(NamedTuple):
     name: str
-    value: _Value
+    rules: Traced
     wants_features: bool = False
 
 
 def _grammars_in(code: Traced) -> list[_Grammar]:
     """Those that the program gives to NLTK. If none is plain to see, the strings of rules."""
-    variables: dict[str, _Value] = {}
-    given: list[_Grammar] = []
-    loose: dict[str, _Grammar] = {}
-    for tokens in _statements(code.text):
-        target = tokens[0]["name"] if tokens[1:] and tokens[1][0] in ("=", "+=", ":") else None
-        calls = [
-            n for n, token in enumerate(tokens) if _READS_A_GRAMMAR.search(token["name"] or "")
+    # A notebook runs an example that is pasted from a book with its prompts.
+    if ">>> " in code.text:
+        code = code._replace(text=_PROMPT.sub(lambda prompt: " " * len(prompt[0]), code.text))
+    given = [
+        _Grammar(cell[1], code.part(*cell.span(3)), cell[2] == "fcfg")
+        for cell in _CELL_THAT_IS_A_FILE.finditer(code.text)
+    ]
+    known: dict[str, Value] = {}
+    loose: dict[object, tuple[str, Value]] = {}  # By variable, or else by node.
+    for statement in statements(code, known):
+        name, value = _assignment(statement, known)
+        calls = [node for node in statement.nodes if isinstance(node, ast.Call)]
+        readers = [call for call in calls if _READS_A_GRAMMAR.search(name_of(call.func))]
+        given += [each for call in readers for each in _given(statement, call, name, code)]
+        if name and value is not None and not readers:
+            # What has been made part of this string is not also a grammar of its own.
+            for node in () if calls else statement.nodes:
+                if isinstance(node, ast.Name) and node.id != name:
+                    loose.pop(node.id, None)
+            known[name], loose[name] = value, (name, value)
+        for node in _strings_handed_on(statement, () if readers else calls):
+            loose[node] = "", statement.value(node)
+    return given or _put_together(
+        [
+            _Grammar(name, rules)
+            for name, value in loose.values()
+            for rules in _texts_in(value, code)
+            if _is_mostly_rules(rules.text) and (name or "\n" in rules.text)
         ]
-        for index in calls:
-            value = _evaluate(_first_argument(tokens[index + 2 :]), code, variables)
-            if has_rules(value.text.text):
-                features = bool(re.search("Feature|fcfg", tokens[index][0]))
-                given.append(_Grammar(target or "", value, features))
-        if target and not calls:
-            equals = next((n for n, token in enumerate(tokens) if token[0] in ("=", "+=")), 0)
-            before = tokens[:1] if tokens[equals][0] == "+=" else []
-            value = variables[target] = _evaluate([*before, *tokens[equals + 1 :]], code, variables)
-            if _is_mostly_rules(value.text.text):
-                for token in tokens[equals + 1 :]:
-                    loose.pop(token[0], None)
-                loose[target] = _Grammar(target, value._replace(computed=False))
-        elif not calls and tokens[1:] and tokens[0][0] != "print":
-            for token in (each for each in tokens if each["string"] and not each["short"]):
-                if _is_mostly_rules((text := string_value(token, code)).text):
-                    loose[str(token.start())] = _Grammar("", _Value(text))
-    return given or _put_together(list(loose.values()))
+    )
 
 
-def _statements(code: str) -> Iterator[list[re.Match[str]]]:
-    tokens, depth = list[re.Match[str]](), 0
-    for token in _TOKEN.finditer(code + "\n\0"):
-        mark = token[0]
-        depth = max(0, depth + (mark in ("(", "[", "{")) - (mark in (")", "]", "}")))
-        if mark == "\0" or (mark in ("\n", ";") and not depth):
-            if tokens:
-                yield tokens
-            tokens, depth = [], 0
-        elif mark[0] not in "#\\\n":
-            tokens.append(token)
+def _assignment(statement: Statement, known: dict[str, Value]) -> tuple[str, Value | None]:
+    """The variable that a statement changes, and its new value."""
+    match statement.nodes[0]:
+        case ast.Assign([target, *_], value) | ast.AnnAssign(target, _, ast.expr() as value):
+            return name_of(target), statement.value(value)
+        case ast.AugAssign(target, ast.Add(), value) | ast.Expr(
+            ast.Call(ast.Attribute(target, "append" | "extend"), [value])
+        ):
+            more = statement.value(value)
+            return name_of(target), statement.added(statement.value(target), more, value)
+        case ast.For(target):
+            for node in ast.walk(target):
+                known.pop(node.id if isinstance(node, ast.Name) else "", None)
+    return "", None
 
 
-def _first_argument(tokens: Sequence[re.Match[str]]) -> Sequence[re.Match[str]]:
-    depth = 0
-    for index, token in enumerate(tokens):
-        depth += (token[0] in ("(", "[", "{")) - (token[0] in (")", "]", "}"))
-        if depth < 0 or (token[0] == "," and not depth):
-            return tokens[:index]
-    return tokens
+def _given(statement: Statement, call: ast.Call, name: str, code: Traced) -> Iterator[_Grammar]:
+    reader = name_of(call.func)
+    for argument in [*call.args, *(each.value for each in call.keywords)][:1]:
+        rules = whole(statement.text(argument), code)
+        if has_rules(rules.text) and "Dependency" not in reader:
+            features = bool(re.search("Feature|fcfg", reader))
+            yield _Grammar(name or name_of(argument), rules, features)
 
 
-def _evaluate(tokens: Sequence[re.Match[str]], code: Traced, known: dict[str, _Value]) -> _Value:
-    """Strings side by side or with + run on, and those of a list each start a line."""
-    pieces, computed = list[Traced](), False
-    for index, token in enumerate(tokens):
-        following = tokens[index + 1][0] if index + 1 < len(tokens) else ""
-        name, _, method = (token["name"] or "").partition(".")
-        if token["string"] and following != ".join":
-            pieces.append(string_value(token, code))
-        elif value := known.get(token[0]) or known.get(name):
-            pieces.append(value.text)
-            computed |= value.computed
-        elif token[0] == ",":
-            pieces.append(Traced("\n", [code.offsets[token.start()]]))
-        if token["name"] and token[0] not in known and following != "=":
-            harmless = (method or name) in ("join", "strip", "lstrip", "dedent", "splitlines")
-            computed |= not harmless
-    if sum(len(piece.text) for piece in pieces) > len(code.text):
-        return _Value(Traced("", []), True)  # Strings are being repeated, perhaps without end.
-    return _Value(pieces[0] if len(pieces) == 1 else joined(pieces), computed)
+def _strings_handed_on(statement: Statement, calls: Sequence[ast.Call]) -> list[ast.expr]:
+    """To a function of the program's own, to a file or to the caller."""
+    found = [each for call in calls if name_of(call.func) != "print" for each in call.args]
+    found += [e.value for e in statement.nodes[:1] if isinstance(e, ast.Return) and e.value]
+    return [each for each in found if isinstance(each, ast.Constant | ast.BinOp)]
+
+
+def _texts_in(value: Value, code: Traced) -> list[Traced]:
+    """A list of single lines is one text."""
+    if isinstance(value, tuple):
+        return [whole(value, code)]
+    members = value.values() if isinstance(value, dict) else value
+    # A list may hold one text very many times.
+    texts = [whole(e, code) for e in {id(e): e for e in members}.values() if isinstance(e, tuple)]
+    if isinstance(value, dict) or any("\n" in each.text.strip() for each in texts):
+        return texts
+    return [_as_lines(texts)]
+
+
+def _as_lines(texts: Sequence[Traced]) -> Traced:
+    return joined(
+        [e for text in texts if text.text for e in (text, Traced("\n", text.offsets[-1:]))]
+    )
 
 
 def _is_mostly_rules(text: str) -> bool:
-    lines = re.findall(r"(?m)^[ \t]*[^#%|\s].*", text.replace("\\\n", " "))
+    lines = re.findall(rf"(?m)^[ \t]*[^#%|\s{UNKNOWN}].*", text.replace("\\\n", " "))
     return sum(map(has_rules, lines)) * 2 > len(lines)
 
 
 def _put_together(parts: list[_Grammar]) -> list[_Grammar]:
     """Strings that define different names are parts of one grammar, as rules and words are."""
-    heads = [set(re.findall(r"(?m)^\s*(\w+)\S*\s*(?:->|→)", e.value.text.text)) for e in parts]
+    heads = [set(re.findall(r"(?m)^\s*(\w+)\S*\s*(?:->|→)", e.rules.text)) for e in parts]
     if len(parts) < 2 or sum(map(len, heads)) > len(set().union(*heads)):
         return parts
-    texts = [part.value.text for part in parts]
-    whole = joined([each for text in texts for each in (text, Traced("\n", text.offsets[-1:]))])
-    return [_Grammar(parts[0].name, _Value(whole))]
+    return [_Grammar(parts[0].name, _as_lines([part.rules for part in parts]))]
 
 
 @lru_cache(maxsize=4)
@@ -136,14 +143,18 @@ def rules_of(source: Source) -> tuple[Source, bool, Sequence[Diagnostic]]:
     comment = _CHOICE.search(code.text)
     wanted = comment[1] if comment else ""
     chosen = grammars[names.index(wanted) if wanted in names else -1]
-    rules = Excerpt(source, chosen.value.text)
+    written = re.sub(
+        rf"(?m)^(?=.*{UNKNOWN})(?!\s*#).*", lambda e: " " * len(e[0]), chosen.rules.text
+    )
+    rules = Excerpt(source, chosen.rules._replace(text=written))
     head = re.search(r"(?m)^[ \t]*([^#\s]+)", rules.text)
     span = head.span(1) if head else (0, 0)
     problems = []
-    if chosen.value.computed:
+    if written != chosen.rules.text:
+        at = chosen.rules.offsets[chosen.rules.text.index(UNKNOWN)]
         message = "The program works out part of this grammar as it runs, and that part is missing."
         advice = "Write those rules out in the string."
-        problems.append(rules.problem(*span, "computed", message, advice, severity="warning"))
+        problems.append(source.problem(at, at + 1, "computed", message, advice, severity="warning"))
     if names[1:] and wanted not in names:
         message = f"This file has {len(names)} grammars, and the last is in use ({names[-1]})."
         advice = (
