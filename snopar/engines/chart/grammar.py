@@ -15,7 +15,7 @@ from snopar.parsing.outline import Outline
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 from snopar.text.structures import show
-from snopar.text.words import fold
+from snopar.text.words import as_name, fold
 
 
 class ChartGrammar(Grammar):
@@ -86,7 +86,7 @@ class ChartGrammar(Grammar):
 
     def class_named(self, key: str, spelling: str) -> str | None:
         """The grammar's name for a lexicon's class. In a name, _ may stand for a space."""
-        names = self._names.get(key) or self._names.get("_".join(key.split()))
+        names = self._names.get(key) or self._names.get(as_name(key))
         return (spelling if spelling in names else names[0]) if names else None
 
     def class_leaves(self, job: Job, start: int) -> Iterator[Leaf]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from snopar.engines.chart.networks import WORD, Symbol
+from snopar.notations.cfg.slips import USAGE, not_a_rule, stray_mark
 from snopar.notations.cfg.syntax import ARROW, NAME, PROGRAMS
 from snopar.parsing.outline import reachable
 from snopar.text.diagnostics import Diagnostic, errors_in
@@ -17,8 +18,8 @@ _ARROW = re.compile(rf"\s*(?:{ARROW})")
 _START = re.compile(r"(?i)\s*%\s*start\s+(?=[^\s#])")
 _TOKEN = re.compile(rf"\s*(?:({NAME})|({QUOTED})|(\|)|(\[\s*[\d.][^\[\]]*\])|#.*|(\S))")
 _CONTINUATION = re.compile(rf"(?m)^(?>{QUOTED}|[^#\n\\]|\\(?![ \t]*$))*+\\[ \t]*$\n?")
+_SEVERAL_WORDS = re.compile(r"\w[^|]*(?:\| ?\w[^|]*)+")
 _RUNS_ON = re.compile(r"(?:[\w-]+['’])+(?![^\s|#\[])")
-USAGE = "Write a rule as NP -> Det N | 'she', with words in quotes."
 
 
 class Production(NamedTuple):
@@ -59,6 +60,15 @@ class RuleFile:
     def slip(self, start: int, end: int, message: str, advice: str = USAGE) -> Slip:
         return Slip(self.source.problem(start, end, "syntax", message, advice))
 
+    def warn(
+        self, start: int, end: int, code: str, message: str, advice: str, *choices: str
+    ) -> None:
+        self.problems.append(
+            self.source.problem(
+                start, end, code, message, advice, choices=choices, severity="warning"
+            )
+        )
+
     def first_symbol(self, start: int, end: int, is_left: bool) -> Symbol | None:
         name = _HEAD.match(self.text, start, end)
         return self.symbol(name[1], *name.span(1), end, is_left) if name else None
@@ -78,7 +88,7 @@ class RuleFile:
             if not self.start or text[after:end].strip()[:1] not in ("", "#"):
                 raise self.slip(after, end, "%start takes one name.", "Write it as in %start S.")
         else:
-            raise self._no_arrow(left, start, end)
+            raise Slip(not_a_rule(self.source, text, start, end, left.end if left else start))
 
     def _choices(self, left: Symbol, position: int, end: int) -> None:
         text, right, last = self.text, list[Symbol](), position
@@ -96,6 +106,9 @@ class RuleFile:
                 continue
             start, position = token.span(kind)
             if kind == 4:
+                if probability is not None:
+                    message, advice = "This choice has two probabilities.", "Is a | missing?"
+                    self.warn(start, position, "probability", message, advice)
                 probability = self.probability(start, position)
                 continue
             if kind == 1:
@@ -116,13 +129,13 @@ class RuleFile:
         if not word:
             message = "These quotes hold no word, so as in NLTK this choice never matches."
             advice = "For an empty choice, write nothing at all, as in Det -> 'the' |"
-            self.problems.append(
-                self.source.problem(
-                    start, end, "empty-word", message, advice, choices=[""], severity="warning"
-                )
-            )
+            self.warn(start, end, "empty-word", message, advice, "")
         elif " |" in word and text[end - 2] == " ":
             raise self._runs_on(start, end)
+        elif "|" in word and _SEVERAL_WORDS.fullmatch(word):
+            apart = " | ".join(f"{text[start]}{e.strip()}{text[end - 1]}" for e in word.split("|"))
+            advice = f"Give each word its own quotes: {apart}."
+            self.warn(start, end, "quote", "These quotes make all this one word.", advice, apart)
         return Symbol(WORD + word, start, end)
 
     def _runs_on(self, start: int, end: int) -> Slip:
@@ -149,29 +162,9 @@ class RuleFile:
 
     def other_symbol(self, start: int, line_end: int) -> Symbol:
         """What starts with a mark that starts no name or word. Here, nothing does."""
-        mark = self.text[start]
-        message, advice = f"{mark} cannot stand in a rule.", USAGE
-        if mark in "'\"‘’“”":
+        if self.text[start] in "'\"‘’“”":
             raise self._unpaired(start)
-        if mark in "()[]{}?":
-            advice = "For something optional, write the rule twice, with | between."
-        elif mark in "*+":
-            advice = "For something repeated, let a rule call itself, as in Nom -> N | Adj Nom."
-        elif _ARROW.match(self.text, start):
-            message, advice = "This rule has a second arrow.", "Put each rule on a line of its own."
-        raise self.slip(start, start + 1, message, advice)
-
-    def _no_arrow(self, left: Symbol | None, start: int, end: int) -> Slip:
-        pattern = re.compile(r"\s*(-+\s*>|=+>|::?=|=|>|—>|–>)")
-        if left and (arrow := pattern.match(self.text, left.end, end)):
-            message = f"{arrow[1]} is not an arrow."
-            span = arrow.span(1)
-            return Slip(
-                self.source.problem(*span, "syntax", message, "Write ->.", replace_with="->")
-            )
-        continues = self.text[start:end].lstrip().startswith("|")
-        advice = "To continue a rule, end the line before with a backslash." if continues else USAGE
-        return self.slip(start, end, "This line is not a rule.", advice)
+        raise Slip(stray_mark(self.source, self.text, start, line_end))
 
 
 def _joined(line: re.Match[str]) -> str:
@@ -227,7 +220,10 @@ def find_start(
             file.source.problem(*span, "unknown-network", message, advice, choices=near)
         )
     elif not named and "S" in heads and not _stands_above_s(start.label, combined(files)):
-        problems.append(_offer_start(file.source, start))
+        name = start.label
+        message = f"A sentence is parsed as {name}, because that is the first rule."
+        advice = f"To parse it as S, put the line %start S above. To keep it so, %start {name}."
+        problems.append(offer_start(file.source, start, message, advice, ("S", name)))
     return file.source, start
 
 
@@ -242,10 +238,11 @@ def _stands_above_s(name: str, rules: Iterable[tuple[Source, Production]]) -> bo
     return name not in in_s and "S" in reachable([name], lambda each: parts.get(each, ()))
 
 
-def _offer_start(source: Source, first: Symbol) -> Diagnostic:
-    message = f"A sentence is parsed as {first.label}, because that is the first rule."
-    advice = f"To parse it as S, put the line %start S above. To keep it so, %start {first.label}."
+def offer_start(
+    source: Source, first: Symbol, message: str, advice: str, names: Iterable[str]
+) -> Diagnostic:
+    """A warning on the first rule, with a %start line to put above it for each name."""
     warning = source.problem(first.start, first.end, "start", message, advice, severity="warning")
-    lines = [f"%start {name}\n" for name in ("S", first.label)]
+    lines = [f"%start {name}\n" for name in names]
     at_its_start = source.problem(first.start, first.start, "", "", choices=lines)
     return warning._replace(choices=at_its_start.choices)

@@ -1,6 +1,7 @@
 """Reading categories such as `VP[AGR=[NUM=?n], +FIN]/NP`, and the values of their features."""
 
 import re
+from functools import cached_property
 
 from snopar.engines.chart.features import logic
 from snopar.engines.chart.features.values import (
@@ -27,6 +28,7 @@ _STRUCTURE = re.compile(rf"{_TAG}\??(?:{LETTER}|-)*+\[")
 _NAMED = re.compile(rf"\s*(?:([+-])({_FEATURE})|({_FEATURE})\s*(=|->)|(?=\]))\s*")
 # Most of a large grammar is such runs, which are split and looked up and not read piece by piece.
 _SIMPLE_RUN = re.compile(r"(?:(?:[+-]\w++|\w++=\??\w++), )++")
+_HYPHENATED = re.compile(r"\s*(\w+(?:-\w+)+)\s*=")
 _SHARED = re.compile(r"\s*\((\d+)\)")
 _AFTER = re.compile(r"\s*(?:,\s*|(?=\]))")
 _CLOSE = re.compile(r"\s*\]")
@@ -36,6 +38,7 @@ _STRING = re.compile(
     rf"""[uU]?[rR]?(?:'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+")|(?P<curly>{QUOTED})"""
 )
 _FORMULA = re.compile(r"<app\((\?\w+)\s*,\s*(\?\w+)\)>|<(.*?)(?<!-)>")
+_BOX = re.compile(r"(?m)^[^#<\n]*<.*\(\s*\[[\w\s,]*\]\s*,?\s*\[")
 _CONSTANTS = {"None": None, "True": True, "False": False}
 _SPECIAL = {"*type*": NAME, "*slash*": SLASH}
 _COLLECTIONS = {"(": (")", Tag.TUPLE, Tag.CONCATENATION), "{": ("}", Tag.SET, Tag.UNION)}
@@ -173,7 +176,10 @@ class CategoryReader:
             return BadCategory(
                 opened, opened + 1, "This [ is not closed.", "Add a ] after its features."
             )
-        return self._bad("A feature needs a name and a value, or a + or - before it.")
+        if hyphen := _HYPHENATED.match(self.text, self.position, self.end):
+            message = "A feature's name cannot have a hyphen in it."
+            return BadCategory(*hyphen.span(1), message, "Write _ in its place.")
+        return self._bad("A feature needs a name, = and a value, or a + or - before it.")
 
     def _separator(self, opened: int) -> None:
         if self._take(_AFTER):
@@ -183,7 +189,9 @@ class CategoryReader:
         at = self.position
         if self.text[at] == " " and _NAMED.match(self.text, at, self.end):
             raise BadCategory(at, at, "A comma is missing here.", "Put one between features.", ",")
-        if self.text[at:].lstrip()[0] in "|/":
+        if self.text[at] == "?":
+            raise self._bad("This ? comes after a value.", "Write it first, as in NUM=?n.")
+        if self.text[at : self.end].lstrip()[0] in "|/":
             advice = "Write a rule for each value, or leave the feature out to allow any."
             raise self._bad("A feature has only one value.", advice)
         advice = "Put a comma between features, and quotes round a value with marks in it."
@@ -221,9 +229,15 @@ class CategoryReader:
         raw, inside = found[0].lstrip("uU")[0] in "rR", found[0].lstrip("uUrR")[1:-1]
         return inside if raw or found["curly"] else re.sub(r"""\\([\\'"])""", r"\1", inside)
 
+    @cached_property
+    def _has_boxes(self) -> bool:
+        """NLTK must be told to read a grammar's formulas as DRT, and here they show it."""
+        return bool(_BOX.search(self.text))
+
     def _formula(self, found: re.Match[str]) -> Formula:
         try:
-            expression = logic.read(f"{found[1]}({found[2]})" if found[1] else found[3])
+            formula = f"{found[1]}({found[2]})" if found[1] else found[3]
+            expression = logic.read(formula, self._has_boxes)
         except ImportError:
             advice = (
                 "Install it where SNOPAR is, with: pip install nltk (or pipx inject snopar nltk)"

@@ -1,7 +1,7 @@
 """Reading rules such as `NP[NUM=?n] -> Det[NUM=?n] N[NUM=?n]`."""
 
 import re
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from snopar.engines.chart.features.grammar import FeatureGrammar
 from snopar.engines.chart.features.rules import Rule, TopRule
@@ -19,7 +19,12 @@ from snopar.notations.cfg.rules import (
 )
 from snopar.notations.cfg.syntax import name_pattern
 from snopar.notations.fcfg.categories import NEEDS_NLTK, BadCategory, CategoryReader, read_value
-from snopar.notations.fcfg.warnings import misspellings
+from snopar.notations.fcfg.warnings import (
+    lone_variables,
+    misspellings,
+    narrow_start,
+    unchecked_features,
+)
 from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import Source
 
@@ -40,13 +45,21 @@ def read_fcfg(sources: Sequence[Source]) -> FeatureGrammar:
     source, start = find_start(files, problems)
     # NLTK is one thing to install, however many formulas need it.
     problems = [each for each in problems if each.message == NEEDS_NLTK][:1] or problems
-    if not errors_in(problems):
-        problems += [
-            each for file in files for each in misspellings(file.source, file.reader.pairs)
-        ]
     rules = [Rule(file, left, right, end) for file, (left, right, end, _) in combined(files)]
+    if not errors_in(problems):
+        problems += _warnings(files, rules)
     top = start and TopRule(source, start)
     return FeatureGrammar(notation_named("fcfg"), sources, problems, rules, top, read_value)
+
+
+def _warnings(files: Sequence["_FeatureFile"], rules: Sequence[Rule]) -> Iterable[Diagnostic]:
+    """One for each place, since a misspelt feature is also one that nothing gives."""
+    found = [each for file in files for each in misspellings(file.source, file.reader.pairs)]
+    found += [each for rule in rules for each in lone_variables(rule)]
+    found += unchecked_features(rules)
+    if rules and not any(file.start for file in files):
+        found += narrow_start(rules)
+    return {each.place: each for each in reversed(found)}.values()
 
 
 class _FeatureFile(RuleFile):

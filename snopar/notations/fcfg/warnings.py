@@ -1,12 +1,31 @@
 """Slips that leave a feature grammar readable. A misspelt feature simply agrees with anything."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import chain
 
-from snopar.engines.chart.features.values import Value
+from snopar.engines.chart.features.rules import Rule
+from snopar.engines.chart.features.unification import Clash, unify
+from snopar.engines.chart.features.values import (
+    NAME,
+    SLASH,
+    Collection,
+    Formula,
+    Value,
+    Variable,
+    terms_in,
+)
+from snopar.engines.chart.networks import Symbol
+from snopar.notations.cfg.rules import offer_start
 from snopar.text.diagnostics import Diagnostic
+from snopar.text.display import listed
 from snopar.text.source import Source
+from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
+
+_VARIABLE = re.compile(r"\?\w+")
 
 
 def misspellings(source: Source, pairs: Iterable[tuple[str, Value]]) -> Iterator[Diagnostic]:
@@ -23,6 +42,7 @@ def misspellings(source: Source, pairs: Iterable[tuple[str, Value]]) -> Iterator
             yield from _rare_spellings(source, feature, list(spellings))
 
 
+@lru_cache(maxsize=1_000)
 def _letters(name: str) -> str:
     key = fold(name)
     return "".join(sorted(key)) if len(key) > 2 and key.isalpha() else key
@@ -64,3 +84,119 @@ def _forgotten_mark(source: Source, feature: str, atom: str) -> Iterator[Diagnos
                 choices=[f"?{atom}"],
                 severity="warning",
             )
+
+
+def unchecked_features(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
+    """What a rule asks of its parts in vain, since no rule gives it to them."""
+    given: dict[str, set[str]] = {}  # The features of each name's left sides,
+    dropped: dict[tuple[str, str], Rule] = {}  # and one that a rule learns but does not pass up.
+    atoms: dict[str, dict[str, None]] = {}
+    for rule in rules:
+        given.setdefault(rule.name, set()).update(rule.left.features.values)
+    parts = [(rule, part) for rule in rules for part in rule.right if part.features]
+    lefts = {rule.left.features for rule in rules}
+    for name, value in {pair for left in lefts for pair in left.values.items()}:
+        if isinstance(value, str):
+            atoms.setdefault(name, {})[value] = None
+    for rule, part in parts:
+        for name in part.features.values.keys() - given[rule.name]:
+            if isinstance(part.features.values[name], Variable):
+                dropped.setdefault((rule.name, name), rule)
+    # A name without rules is a lexicon's class, whose words may have any feature.
+    is_whole = all(part.label in given for _, part in parts)
+    anywhere, seen = set[str]().union(*given.values()), set[object]()
+    for rule, part in parts:
+        for name, value in part.features.values.items() if part.label in given else ():
+            if name in given[part.label]:
+                if is_whole and isinstance(value, str) and value not in atoms.get(name, (value,)):
+                    yield from _value_never_given(rule, part, name, value, sorted(atoms[name]))
+            elif name != SLASH and (part.label, name) not in seen and _tests(rule, part, value):
+                if giver := dropped.get((part.label, name)):
+                    advice = (
+                        f"Pass it up in the rule on line {giver.place.line}, "
+                        f"by writing {name}=?x on both sides of its arrow."
+                    )
+                elif is_whole and name not in anywhere:
+                    own = sorted(given[part.label] - {NAME, SLASH})
+                    advice = f"Give it to {part.label} on the left of a rule"
+                    advice += f", or write {listed(own[:6], 'or')}." if own else "."
+                else:
+                    continue
+                seen.add((part.label, name))
+                message = f"No rule gives {part.label} the feature {name}, so this tests nothing."
+                yield _at(rule, part, re.escape(name), "unchecked-feature", message, advice)
+
+
+def _tests(rule: Rule, part: Symbol, value: Value) -> bool:
+    """A variable does so only if another part has it too."""
+    if not isinstance(value, Variable):
+        return True
+    pairs = zip(rule.right, rule.variables, strict=False)
+    return any(value in variables for other, variables in pairs if other is not part)
+
+
+def _value_never_given(
+    rule: Rule, part: Symbol, name: str, value: str, given: list[str]
+) -> Iterator[Diagnostic]:
+    """Words with another value may be still to come, so only a likely slip is worth a warning."""
+    near = [each for each in given if _abbreviates(each, value) or _abbreviates(value, each)]
+    if len(value) == 1 and all(len(each) > 1 for each in given):
+        near.append(f"?{value}")
+    if value and near:
+        message = f"No rule gives {name} the value {value}."
+        pattern = rf"{re.escape(name)}\s*=\s*['\"]?({re.escape(value)})"
+        yield _at(rule, part, pattern, "rare-feature", message, did_you_mean(near), near)
+
+
+def _abbreviates(short: str, long: str) -> bool:
+    """As sg does sing, and pl plural."""
+    letters = iter(fold(long))
+    is_shorter = 0 < len(short) < len(long) and long.isalpha() and fold(short[0]) == fold(long[0])
+    return is_shorter and all(letter in letters for letter in fold(short))
+
+
+def lone_variables(rule: Rule) -> Iterator[Diagnostic]:
+    """Such as ?n and ?N, or ?agr and ?arg, when one of them stands alone."""
+    parts = [part for part in (rule.left, *rule.right) if part.features]
+    names = [_VARIABLE.findall(rule.source.plain, part.start, part.end) for part in parts]
+    alike: dict[str, str] = {}
+    for name, uses in Counter(chain(*names)).most_common():
+        usual = alike.setdefault(_letters(name[1:]), name)
+        if usual != name and uses == 1:
+            part = next(part for part, own in zip(parts, names, strict=True) if name in own)
+            message = f"{name} and {usual} are different variables, so they need not agree."
+            advice = f"If they should, write {usual}."
+            yield _at(rule, part, re.escape(name), "rare-feature", message, advice, [usual])
+
+
+def narrow_start(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
+    """For a grammar without %start, where a sentence must match all of the first left side."""
+    first, *others = (rule for rule in rules if rule.name == rules[0].name)
+    never = any(isinstance(each, Collection | Formula) for each in terms_in(first.left.features))
+    clashes: list[Clash] = []
+    for rule in others:
+        unify(first.left.features, rule.left.features, {}, clashes)
+    if (never and first.variables[-1]) or any(SLASH not in each.path for each in clashes):
+        written = first.written(first.left)
+        message = f"A sentence must match {written}, features and all, as that is the first rule."
+        advice = f"To accept any {first.name}, put the line %start {first.name} above."
+        yield offer_start(first.source, first.left, message, advice, [first.name])
+
+
+def _at(
+    rule: Rule,
+    part: Symbol,
+    pattern: str,
+    code: str,
+    message: str,
+    advice: str,
+    choices: Sequence[str] = (),
+) -> Diagnostic:
+    """A warning that marks a pattern in one category, or the pattern's group if it has one."""
+    found = re.compile(rf"(?<!\w){pattern}(?!\w)").search(
+        rule.source.plain, part.start + len(part.label), part.end
+    )
+    span = found.span(found.lastindex or 0) if found else (part.start, part.end)
+    return rule.source.problem(
+        *span, code, message, advice, choices=choices if found else (), severity="warning"
+    )

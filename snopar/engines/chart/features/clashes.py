@@ -119,4 +119,5 @@ def _agrees_with(meeting: Meeting, rule: Rule, clash: Clash, words: Sequence[str
 def _text(clash: Clash, value: Value, bindings: Bindings) -> str:
     if isinstance(value, bool):
         return "absent" if clash.path[-1] == SLASH else "-+"[value]
-    return value_text(Freezer(bindings).freeze(value, {}))
+    text = value_text(Freezer(bindings).freeze(value, {}))
+    return "any phrase" if clash.path[-1:] == (SLASH,) and text == "?1" else text

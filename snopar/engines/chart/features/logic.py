@@ -23,11 +23,19 @@ def _package() -> Any:
     return logic
 
 
-def read(text: str) -> Expression:
+@cache
+def _boxes() -> Any:
+    """Discourse representation theory, which has expressions of its own."""
+    from nltk.sem import drt
+
+    return drt
+
+
+def read(text: str, has_boxes: bool) -> Expression:
     """Raises ImportError without NLTK, and ValueError with NLTK's reason for a bad formula."""
     package = _package()
     try:
-        return package.LogicParser().parse(text)
+        return (_boxes().DrtParser if has_boxes else package.LogicParser)().parse(text)
     except (package.LogicalExpressionException, AssertionError, RecursionError) as error:
         raise ValueError(" ".join(str(error).partition("\n")[0].split())) from None
 
@@ -37,17 +45,17 @@ def variable_names(expression: Expression) -> list[str]:
     return sorted(each.name for each in expression.variables())
 
 
-def variable(name: str) -> Expression:
-    return _package().VariableExpression(_package().Variable(name))
-
-
-def _gap(number: int) -> Expression:
-    return variable(f"?_{number}")
+def variable(name: str, within: Expression) -> Expression:
+    has_boxes = isinstance(within, _boxes().DrtExpression)
+    make = _boxes().DrtVariableExpression if has_boxes else _package().VariableExpression
+    return make(_package().Variable(name))
 
 
 def with_gaps(expression: Expression, names: Iterable[str]) -> Expression:
     for number, name in enumerate(names):
-        expression = expression.replace(_package().Variable(name), _gap(number))
+        expression = expression.replace(
+            _package().Variable(name), variable(f"?_{number}", expression)
+        )
     return expression
 
 
@@ -58,7 +66,7 @@ def filled(expression: Expression, fillers: Sequence[Expression]) -> Expression:
     try:
         sys.setrecursionlimit(min(before, _FRAMES))
         for number, filler in enumerate(fillers):
-            expression = expression.replace(_gap(number).variable, filler)
+            expression = expression.replace(_package().Variable(f"?_{number}"), filler)
         return expression.simplify()
     except (RecursionError, ValueError):
         raise Fault(

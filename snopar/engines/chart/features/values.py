@@ -157,7 +157,7 @@ class Freezer:
         fillers, variables = [], {}
         for member in members:
             if tag_of(member) is Tag.VARIABLE:
-                fillers.append(logic.variable(member[1]))
+                fillers.append(logic.variable(member[1], expression))
                 variables[member[1]] = member
             elif tag_of(member) is Tag.FORMULA:
                 fillers.append(member[1])

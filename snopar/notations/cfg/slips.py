@@ -1,0 +1,82 @@
+"""What to say of a line that is not a rule, and of a mark that cannot stand in one."""
+
+import re
+
+from snopar.notations.cfg.syntax import ARROW, NAME
+from snopar.text.diagnostics import Diagnostic
+from snopar.text.source import Source
+
+USAGE = "Write a rule as NP -> Det N | 'she', with words in quotes."
+
+_OTHER_ARROW = re.compile(r"\s*(-+\s*>|=+>|::?=|[—–]+>|[⟶⇒]|=|>|:|<-+)")
+_PYTHON = re.compile(r"""import \w|from \S+ import|.*(?:fromstring\(|\"\"\"|''')""")
+_CONTINUING = "To continue a rule, end the line before with a backslash."
+# How a line starts, and the advice for it.
+_LINES = (
+    (r"\|", _CONTINUING),
+    (r"//|;|--|/\*|%(?!\s*start)", "Start a comment with #."),
+    (rf"\(?\d+[.)]\s*{NAME}.*(?:{ARROW})", "Remove the number before it."),
+    (rf"""['"].*(?:{ARROW})""", "Put the class on the left and the word on the right: N -> 'owl'."),
+    (
+        rf"{NAME}[ \t]+{NAME}.*(?:{ARROW})",
+        "Put one name before the arrow. Join its words with _, as in Proper_Noun.",
+    ),
+    (r"\[", "Put a name straight before features, as in N[NUM=sg]."),
+    (r"<\w+>", "Write names without < and >, as in S -> NP VP."),
+)
+# What stands just before a mark, what stands from it on, and the advice for it.
+_MARKS = (
+    (r"", r"\(\s*[\d.]+\s*\)", "Put a probability in square brackets, as in [0.25]."),
+    (r"", r"[({]\s*(?:\w+\s*=|[+-]\w)", "Put features in square brackets, as in N[NUM=sg]."),
+    (r"\]", r"\[", "Put all of a name's features in one pair of brackets: N[NUM=sg, PER=3]."),
+    (
+        r"""['"]""",
+        r"\[\s*(?:\w+\s*=|[+-]\w)",
+        "Give a word's features to its class, on the left: N[NUM=sg] -> 'owl'.",
+    ),
+    (r"", r"\[\s*(?:\w+\s*=|[+-]\w)", "Put a name straight before features, as in N[NUM=sg]."),
+    (r"", r"[()\[\]{}?]", "For something optional, write the rule twice, with | between."),
+    (r"", r"[,;]\s*(?:#|$)", "Remove it. A rule ends where its line does."),
+    (r"", r"[,;]", "Put | between choices, and only a space between the parts of one."),
+    (r"", r"(?<=\s)\+\s", "Put only a space between the parts of a rule."),
+    (r"", r"[*+]", "For something repeated, let a rule call itself, as in Nom -> N | Adj Nom."),
+    (r"", r"[`´]", "Put an ordinary quote on each side of a word, as in 'owl'."),
+)
+
+
+def not_a_rule(source: Source, text: str, start: int, end: int, name_end: int) -> Diagnostic:
+    """The line may start with a name, which ends at `name_end`; if not, that is `start`."""
+    line = text[start:end].strip()
+    if _PYTHON.match(line):
+        advice = "Keep only the rules in this file, or end its name with .py."
+        return source.problem(start, end, "syntax", "This line is Python, not a rule.", advice)
+    arrow = _OTHER_ARROW.match(text, name_end, end) if name_end > start else None
+    if arrow and not re.search(ARROW, text[arrow.end() : end]):
+        # "Note: two rules follow" and "start = S" are not meant as rules.
+        is_sure = arrow[1][0] != "<" and arrow[1] != ":" and not re.match(r"(?i)start\b", line)
+        return source.problem(
+            *arrow.span(1),
+            "syntax",
+            f"{arrow[1]} is not the arrow of a rule.",
+            "Write ->.",
+            replace_with="->" if is_sure else None,
+            choices=() if is_sure else ["->"],
+        )
+    advice = next((advice for pattern, advice in _LINES if re.match(pattern, line)), USAGE)
+    if advice == USAGE and text[max(0, start - 200) : start].rstrip().endswith(("|", "->")):
+        advice = _CONTINUING
+    return source.problem(start, end, "syntax", "This line is not a rule.", advice)
+
+
+def stray_mark(source: Source, text: str, start: int, line_end: int) -> Diagnostic:
+    if re.compile(ARROW).match(text, start):
+        message, advice = "This rule has a second arrow.", "Put each rule on a line of its own."
+        return source.problem(start, start + 1, "syntax", message, advice)
+    last = text[max(0, start - 200) : start].rstrip()[-1:]
+    fitting = (
+        advice
+        for before, mark, advice in _MARKS
+        if re.match(before, last) and re.compile(mark).match(text, start, line_end)
+    )
+    message = f"{text[start]} cannot stand here in a rule."
+    return source.problem(start, start + 1, "syntax", message, next(fitting, USAGE))
