@@ -1,7 +1,7 @@
 """Kehler's SNOPAR notation: a grammar is a list of SNOBOL4 statements.
 
-`reader` turns text into `syntax`, `program` joins it into states and networks, and
-`interpreter` runs those on a `machine` with the parser `functions` of the paper's Table 1.
+`syntax` reads statements, `program` joins them into states and networks, and `execution` runs
+those on a `machine`, with the parser functions of the paper's Table 1 in `builtins`.
 """
 
 import re

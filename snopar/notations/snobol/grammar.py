@@ -8,6 +8,8 @@ from snopar.engines.descent.calls import Body
 from snopar.engines.descent.senses import Machines, parses
 from snopar.notations import notation_named
 from snopar.notations.snobol.checks.names import check_names
+from snopar.notations.snobol.checks.outcomes import check_outcomes
+from snopar.notations.snobol.checks.registers import check_registers
 from snopar.notations.snobol.checks.warnings import StatementWarnings
 from snopar.notations.snobol.execution.interpreter import Interpreter
 from snopar.notations.snobol.execution.linking import machines
@@ -32,6 +34,8 @@ class SnoparGrammar(Grammar):
         self.program = Program([statements for statements, _ in readings])
         problems = [problem for _, found in readings for problem in found]
         problems += [*check_names(self.program), *StatementWarnings(self.program).problems()]
+        if not errors_in(problems):
+            problems += [*check_outcomes(self.program), *check_registers(self.program)]
         if not errors_in(problems) and not self.program.blocks:
             problems.append(_no_network(sources[0]))
         super().__init__(notation_named("snopar"), sources, problems, self.program.spelt_words())

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from snopar.notations.snobol.program import Block, Program
 from snopar.notations.snobol.syntax.tree import (
     Call,
-    Expression,
     Goto,
     Lookup,
     Operation,
@@ -219,15 +218,11 @@ class _Outliner:
             elif function.returns in ("test", "partial"):
                 tests.append(statement.written(part.start, part.end))
         subject = statement.subject
-        if statement.pattern and subject and not self._is_null(subject):
+        if self.program.matches(statement):
             tests = [statement.text]
         if statement.replacement and isinstance(subject, Variable) and fold(subject.name) == "str":
             steps.append(("any", "STR"))
         return steps, " ".join(tests)
-
-    def _is_null(self, expression: Expression) -> bool:
-        function = self.program.function(expression) if isinstance(expression, Call) else None
-        return function is not None and function.returns in ("test", "action")
 
 
 def _joined(statements: list[str]) -> str:

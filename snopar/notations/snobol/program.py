@@ -11,15 +11,18 @@ from snopar.notations.snobol.builtins.registry import Function
 from snopar.notations.snobol.syntax.expressions import NAME
 from snopar.notations.snobol.syntax.tree import (
     Call,
+    Expression,
     Operation,
     Statement,
     Text,
     Variable,
+    is_negation,
     literal,
 )
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
+_LONGEST_WAY = 20
 _NAMES = rf"\s*((?:{NAME}\s*(?:,\s*{NAME}\s*)*)?)"
 _PROTOTYPE = re.compile(rf"\s*({NAME})\({_NAMES}\)(?:\s*,)?{_NAMES}")
 
@@ -133,6 +136,60 @@ class Program:
         if function is None or key in self.prototypes:
             return None
         return None if key in self.labels and function.least and not call.arguments else function
+
+    def is_test(self, part: Expression | None) -> bool:
+        """Whether its value is always null, so that it counts only by succeeding."""
+        function = self.function(part) if isinstance(part, Call) else None
+        return is_negation(part) or (
+            function is not None and function.returns in ("test", "action")
+        )
+
+    def can_fail(self, part: Expression) -> bool:
+        if not isinstance(part, Call):
+            return is_negation(part)
+        function = self.function(part)
+        return function is None or function.returns in ("test", "partial")
+
+    def reads(self, part: Expression) -> bool:
+        """Whether it is a call that may take words from STR."""
+        function = self.function(part) if isinstance(part, Call) else None
+        return function.name in ("CAT", "FINDWRD") if function else isinstance(part, Call)
+
+    def matches(self, statement: Statement) -> bool:
+        """Whether it is a pattern match, and not just tests side by side."""
+        return statement.pattern is not None and not self.is_test(statement.subject)
+
+    def decides(self, statement: Statement) -> bool:
+        return self.matches(statement) or any(map(self.can_fail, statement.expressions))
+
+    @cached_property
+    def _spots(self) -> dict[Place, tuple[Block, int]]:
+        numbered = ((block, *each) for block in self.blocks for each in enumerate(block.statements))
+        return {statement.place: (block, number) for block, number, statement in numbered}
+
+    def after(self, statement: Statement, succeeded: bool) -> Statement | str:
+        """The next statement, or a folded exit such as `freturn`; nothing if that is not known."""
+        if statement.damaged or statement.place not in self._spots:
+            return ""
+        block, number = self._spots[statement.place]
+        goto = statement.on_success if succeeded else statement.on_failure
+        if goto is None:
+            if number + 1 < len(block.statements):
+                return block.statements[number + 1]
+            return block.following.statements[0] if block.following else "end"
+        if goto.how == "BACK" or not isinstance(goto.target, Text):
+            return ""
+        target = self.label(goto.target.value, block.file)
+        return target.statements[0] if target else fold(goto.target.value)
+
+    def way_on(self, statement: Statement, succeeded: bool) -> list[Statement | str]:
+        """What follows an outcome, up to the next statement that decides something, or an exit."""
+        way = [self.after(statement, succeeded)]
+        while not isinstance(last := way[-1], str) and len(way) < _LONGEST_WAY:
+            if self.decides(last):
+                break
+            way.append(self.after(last, True))
+        return way
 
     @cached_property
     def networks(self) -> list[str]:

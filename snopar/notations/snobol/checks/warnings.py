@@ -7,7 +7,7 @@ from itertools import pairwise
 from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.execution.interpreter import stack_argument
 from snopar.notations.snobol.patterns import ALSO_NULL, BUILT_IN
-from snopar.notations.snobol.program import Program
+from snopar.notations.snobol.program import Program, calls_in
 from snopar.notations.snobol.syntax.tree import (
     Call,
     Expression,
@@ -25,7 +25,7 @@ from snopar.text.words import fold
 _OPENING = re.compile(r"[ \t]+(?=\()")
 
 
-def _warning(
+def warning(
     statement: Statement, part: Expression, code: str, message: str, advice: str
 ) -> Diagnostic:
     return statement.source.problem(part.start, part.end, code, message, advice, severity="warning")
@@ -39,6 +39,8 @@ class StatementWarnings:
         private = (name for each in program.prototypes.values() for name in each.private)
         patterns = (name for name, pattern in BUILT_IN.items() if pattern not in ALSO_NULL)
         self.given = {*program.assigned, *patterns, *map(fold, private)}
+        filling = (c for c in calls_in(program.statements) if fold(c.name) == "setr")
+        self.registers = {fold(text.value) for call in filling if (text := literal(call, 1))}
         # With $X, or a statement that could not be read, any variable may have a value.
         self.unsure = any(each.damaged for each in program.statements) or any(
             isinstance(part, Operation) and part.operator == "$" for part in parts
@@ -59,10 +61,6 @@ class StatementWarnings:
                 elif isinstance(part, Operation) and part.operator == "|":
                     yield from self._choice_of_tests(statement, part)
 
-    def _is_test(self, part: Expression | None) -> bool:
-        function = self.program.function(part) if isinstance(part, Call) else None
-        return function is not None and function.returns in ("test", "action")
-
     def _dead_line(self, statements: list[Statement]) -> Iterator[Diagnostic]:
         for before, line in pairwise(statements):
             if before.on_success and before.on_failure and not isinstance(line.subject, Variable):
@@ -70,13 +68,13 @@ class StatementWarnings:
                 advice = (
                     "Take the F(...) off that line, move this one above it, or give it a label."
                 )
-                yield _warning(line, Text("", line.start, line.end), "hidden-arc", message, advice)
+                yield warning(line, Text("", line.start, line.end), "hidden-arc", message, advice)
                 return
 
     def _loose_values(self, statement: Statement) -> Iterator[Diagnostic]:
         """After a test, a value is matched against nothing, and so fails unless it is null."""
         pattern = statement.pattern
-        if pattern is None or not self._is_test(statement.subject):
+        if pattern is None or not self.program.is_test(statement.subject):
             return
         joined = isinstance(pattern, Operation) and pattern.operator == " "
         for part in operands(pattern) if joined else (pattern,):
@@ -86,7 +84,7 @@ class StatementWarnings:
                 text = statement.written(part.start, part.end)
                 message = f"The value of {text} is not used, and makes this line fail."
                 advice = f"Keep it, as in SETR(.S,'NAME',{text}), or test it with IS or DIFFER."
-                yield _warning(statement, part, "unused-value", message, advice)
+                yield warning(statement, part, "unused-value", message, advice)
 
     def _call_with_a_gap(self, statement: Statement, variable: Variable) -> Iterator[Diagnostic]:
         key, source = fold(variable.name), statement.source
@@ -104,7 +102,7 @@ class StatementWarnings:
         if is_stray and variable is not statement.subject:
             message = f"Without a colon before it, {name} is only a variable."
             advice = f"Write :({name}), :S({name}) or :F({name})."
-            yield _warning(statement, variable, "goto", message, advice)
+            yield warning(statement, variable, "goto", message, advice)
 
     def _levels(self, statement: Statement, call: Call) -> Iterator[Diagnostic]:
         name, text, networks = fold(call.name), literal(call), self.program.networks
@@ -113,11 +111,11 @@ class StatementWarnings:
         key = fold(text.value)
         if name == "builds" and key in self.program.levels:
             message = f"In quotes, {text.value} is only a name, so no register is built in."
-            yield _warning(statement, text, "quote", message, f"Write BUILDS({text.value}).")
+            yield warning(statement, text, "quote", message, f"Write BUILDS({text.value}).")
         known = key in self.variables or key in self.program.labels
         if name == "setr" and not known and (near := nearest(text.value, networks)):
             message = f"Nothing builds the level {text.value}, and no network has that name."
-            yield _warning(statement, text, "unknown-level", message, did_you_mean(near))
+            yield warning(statement, text, "unknown-level", message, did_you_mean(near))
 
     def _unquoted(self, statement: Statement, call: Call) -> Iterator[Diagnostic]:
         later = call.arguments[FUNCTIONS[fold(call.name)].names :]
@@ -132,10 +130,12 @@ class StatementWarnings:
                 name = statement.written(part.start, part.end)
                 message = f"{name} is read as a variable here, and nothing gives it a value."
                 advice = f"To mean the text itself, put it in quotes: '{name}'."
-                yield _warning(statement, part, "quote", message, advice)
+                if fold(name) in self.registers:
+                    advice = f"For the register of that name, write TESTR('{name}')."
+                yield warning(statement, part, "quote", message, advice)
 
     def _choice_of_tests(self, statement: Statement, choice: Operation) -> Iterator[Diagnostic]:
-        if any(map(self._is_test, choice.operands)):
+        if any(map(self.program.is_test, choice.operands)):
             message = "| chooses between patterns, so every test here must succeed."
             advice = "To try one thing and then another, give each a line with its own :S(...)."
-            yield _warning(statement, choice, "choice", message, advice)
+            yield warning(statement, choice, "choice", message, advice)

@@ -10,20 +10,11 @@ from typing import NamedTuple
 from snopar.notations.snobol.machine import Machine
 from snopar.notations.snobol.patterns import Value
 from snopar.notations.snobol.program import Program
-from snopar.notations.snobol.syntax.tree import (
-    Call,
-    Expression,
-    Operation,
-    Statement,
-    Text,
-    inside,
-)
+from snopar.notations.snobol.syntax.tree import Expression, Statement, Text, inside, is_negation
 from snopar.parsing.events import Blocked, Kind
-from snopar.text.words import fold
 
 Compared = Sequence[tuple[Expression, Value]]
 Test = Expression | Statement  # A statement stands for its pattern match.
-_LONGEST_WAY_OUT = 20
 
 
 class _Role(NamedTuple):
@@ -38,11 +29,6 @@ class _Role(NamedTuple):
 class Conditions:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self._spots = {
-            statement.place: (block, number)
-            for block in program.blocks
-            for number, statement in enumerate(block.statements)
-        }
         self._roles: dict[object, _Role] = {}
 
     def decide(
@@ -65,60 +51,22 @@ class Conditions:
         if (statement.place, name) in m.job.waived:
             return not holds
         if m.recorder:
-            compared = [each for each in compared if not self._is_test(each[0])]
+            compared = [each for each in compared if not self.program.is_test(each[0])]
             m.emit(Kind.BLOCKED, name, _blocked(m, statement, compared, role))
         return holds
 
     def _role(self, statement: Statement) -> _Role:
-        negations = [each for each in statement.expressions if _is_negation(each)]
+        negations = [each for each in statement.expressions if is_negation(each)]
         negated = frozenset(part.start for each in negations for part in inside(each)[:-1])
-        last: Test | None = statement if self._matches(statement) else None
+        last: Test | None = statement if self.program.matches(statement) else None
         for part in () if last else statement.expressions:
-            if self._can_fail(part) and part.start not in negated:
+            if self.program.can_fail(part) and part.start not in negated:
                 last = part
-        on_success, on_failure = (self._gives_up(statement, each) for each in (True, False))
+        ends = (self.program.way_on(statement, each)[-1] for each in (True, False))
+        on_success, on_failure = (end == "freturn" for end in ends)
         role = _Role(last, negated, on_success and not on_failure, on_failure)
         self._roles[statement.place] = role
         return role
-
-    def _is_test(self, part: Expression | None) -> bool:
-        """Whether its value is always null, so that it counts only by succeeding."""
-        function = self.program.function(part) if isinstance(part, Call) else None
-        return _is_negation(part) or (
-            function is not None and function.returns in ("test", "action")
-        )
-
-    def _matches(self, statement: Statement) -> bool:
-        return statement.pattern is not None and not self._is_test(statement.subject)
-
-    def _can_fail(self, part: Expression) -> bool:
-        if not isinstance(part, Call):
-            return _is_negation(part)
-        function = self.program.function(part)
-        return function is None or function.returns in ("test", "partial")
-
-    def _gives_up(self, statement: Statement, succeeded: bool) -> bool:
-        """Whether FRETURN follows this outcome, with no decision on the way."""
-        for _ in range(_LONGEST_WAY_OUT if statement.place in self._spots else 0):
-            block, number = self._spots[statement.place]
-            goto = statement.on_success if succeeded else statement.on_failure
-            if goto is None and number + 1 < len(block.statements):
-                statement = block.statements[number + 1]
-            else:
-                following = None if goto else block.following
-                name = goto.target.value if goto and isinstance(goto.target, Text) else ""
-                following = following or self.program.label(name, block.file)
-                if following is None:
-                    return fold(name) == "freturn"
-                statement = following.statements[0]
-            if self._matches(statement) or any(map(self._can_fail, statement.expressions)):
-                return False
-            succeeded = True
-        return False
-
-
-def _is_negation(part: Expression | None) -> bool:
-    return isinstance(part, Operation) and part.operator == "~"
 
 
 def _blocked(m: Machine, statement: Statement, compared: Compared, role: _Role) -> Blocked:

@@ -112,6 +112,10 @@ def literal(call: Call, position: int = 0) -> Text | None:
     return argument if isinstance(argument, Text) else None
 
 
+def is_negation(expression: Expression | None) -> bool:
+    return isinstance(expression, Operation) and expression.operator == "~"
+
+
 def is_assignable(expression: Expression) -> bool:
     if isinstance(expression, Operation):
         return expression.operator == "$" and len(expression.operands) == 1
