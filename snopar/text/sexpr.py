@@ -25,6 +25,9 @@ _NOT_PLAIN = re.compile(r"""[;"“”„|\\]""")
 _LANGUAGE_LINE = re.compile(r"(?m)^#(?:lang\b|!/).*")
 # A block comment, or a mark that comments out the next form.
 _COMMENTS_OUT = re.compile(r"(?i)#\||#_|#\+(?:nil\b|ignore\b|never\b|\(or\))|#-\(and\)")
+# How an arc begins, in any notation. It is never a form of its own, wherever it is typed.
+ARC = r"\((?:cat|wrd|push|pop|jump|vir|tst|r?call|down|up|from)\s++(?!\(\s*\()"
+_TOP_LEVEL = re.compile(rf"(?im)^(?!{ARC})\(")
 _SQUARE = str.maketrans("[]", "()")
 _BLOCK_EDGE = re.compile(r"#\||\|#")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
@@ -212,12 +215,10 @@ def _build(text: str, position: int, stop: int) -> tuple[list[Node], bool]:
 
 
 def stretches(text: str) -> list[tuple[int, int]]:
-    """Where the top-level forms of `code_of` seem to lie: each bracket in column 1 starts one."""
+    """Where the top-level forms of `code_of` seem to lie: a bracket in column 1 starts one."""
     first = [token for token, _, _ in tokens_in(text, 0, 20_000) if token != "'"][:2]
     # A lone bracket round the whole file holds its forms together whatever their column.
-    starts = (
-        [] if first == ["(", "("] else [found.start() for found in re.finditer(r"(?m)^\(", text)]
-    )
+    starts = [] if first == ["(", "("] else [found.start() for found in _TOP_LEVEL.finditer(text)]
     return list(pairwise([0, *starts, len(text)]))
 
 

@@ -74,6 +74,7 @@ def test_indentation_places_a_bracket(text, changes, line):
         ("(TST X (EQ * 'OF') (TO S))", "(EQ * 'OF)"),
         ("(WRD 'OF' T (TO S))", "(WRD 'OF T"),
         ("(TST X (MEMBER * '('OF IN)) (TO S))", "'(OF IN)"),
+        ("(WRD 'NEW YORK' T (TO S))", '(WRD "NEW YORK" T'),
         ("(WRD (OF, IN) T (TO S))", "(OF IN)"),
     ],
 )
@@ -90,6 +91,7 @@ def test_a_change_of_meaning_is_only_offered(arc, meant):
         ("(S (POP (BUILD AT *NOW) T))", ["unbound-variable"]),
         ("(S (POP (* 'NOW) T))", ["unbound-variable"]),
         ("(S (POP (LIFTR X 'SING 2) T))", ["arguments"]),
+        ("(S (POP (APPEND '(A) (LIST 'B)) T))", ["append"]),
         ("#NOW (S (POP (BUILD AT *NOW) T))", []),
         ("(S (POP (LIST (BUILD AT (BUILD A B) = THEN) *THEN) T))", []),
         ("(S (CAT N (GETF A) (GETF B) (TO S)) (POP T T))", ["no-effect"]),
@@ -98,6 +100,28 @@ def test_a_change_of_meaning_is_only_offered(arc, meant):
 )
 def test_what_would_fail_in_silence_is_warned_of(text, codes):
     assert [code for code, _ in problems(text, ".atn")] == codes
+
+
+@pytest.mark.parametrize(
+    ("before", "codes"),
+    [("JUMP T T", ["early-test"]), ("JUMP T T (SETR CASE 'ACC)", []), ("PUSH NP T (TO T)", [])],
+)
+def test_a_calls_test_cannot_see_what_the_call_lifts(before, codes):
+    text = f"""(S ({before})) (T (PUSH NP (EQ CASE 'ACC) (TO E))) (E (POP T T))
+    (NP (CAT N T (SETR CASE (GETF NBR)) (LIFTR CASE) (TO NP/N))) (NP/N (POP T T))"""
+    assert [code for code, _ in problems(text, ".atn")] == codes
+
+
+def test_an_arc_at_the_margin_is_offered_to_the_state_above():
+    text = "(S (CAT N T (TO S)))\n(POP T T)\n"
+    (problem,) = session_of(text, ".atn").written.diagnostics
+    assert not problem.repair
+    assert apply_edits(text, problem.choices[0]) == "(S (CAT N T (TO S))\n(POP T T))\n"
+
+
+def test_a_file_with_no_indentation_gets_one_message_for_one_bracket():
+    text = "(S\n(CAT N T (TO E))\n(CAT V T (TO E)))\n(E\n(CAT N T (TO E)\n(POP T T))\n"
+    assert len(session_of(text, ".atn").written.diagnostics) == 1
 
 
 def test_the_forms_of_woods_and_sneps():
@@ -110,6 +134,12 @@ def test_the_forms_of_woods_and_sneps():
       (e (pop `(,mood ,@np) t))))"""
     assert problems(text, ".atn") == []
     assert structure(text, "cat", ".atn") == "(plain np cat doer)"
+
+
+def test_an_arc_that_is_indented_too_far_is_still_put_inside():
+    text = "(S (CAT N T (TO S)))\n\t(CAT V T\n\t   (TO S)))\n"
+    (problem,) = session_of(text, ".atn").written.diagnostics
+    assert apply_edits(text, problem.repair) == text.replace(")))", "))", 1)
 
 
 def test_the_lisp_that_a_grammar_needs_is_named_once():

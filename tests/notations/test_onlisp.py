@@ -89,6 +89,13 @@ def test_a_stray_quote_in_types_is_reported(row):
     assert problems(text, ".lisp", "")[0] == ("quote", 1)
 
 
+def test_a_files_own_arcs_and_commands_are_named_once():
+    macros = "(defmacro word (w next) nil) (defmacro addr (r v regs) nil)\n"
+    arcs = "(word the s) (word a s) (cat n s (addr x *)) (cat v s (addr x *))"
+    (problem,) = session_of(f"{TYPES}{macros}(defnode s {arcs} (up t))", ".lisp").written.errors
+    assert "word (line 3) and addr (line 3)" in problem.message
+
+
 def test_pictures_and_failures_show_the_users_text():
     arc = "(cat n e (pushr b (if (eq * 'fish) (fail) *)))"
     session = session_of(f"{TYPES}(defnode s {arc}) (defnode e (up `(x ,(getr b))))", ".lisp", "")

@@ -4,6 +4,7 @@ Each likely edit is tried. Those that best fit the indentation are given to the 
 and if one reads better than the rest, that is the repair. If several tie, the user chooses.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import repeat
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from snopar.parsing.grammar import Grammar
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, Edit, apply_edits, errors_in
 from snopar.text.sexpr import (
+    ARC,
     QUOTES,
     Token,
     code_of,
@@ -27,6 +29,7 @@ ProblemsOf = Callable[[Source], Sequence[Diagnostic]]
 # Brackets to put in before the token of some index (a text), or to take out there (a count).
 _Change = tuple[tuple[int, str | int], ...]
 
+_ARC = re.compile(ARC, re.IGNORECASE)
 _LINES_SEARCHED = 8  # A slip shows in the indentation within this many lines.
 _LINES_MOVED = 40
 _MOST_TOKENS_WEIGHED = 400_000
@@ -102,9 +105,36 @@ class _Form:
                 self.columns[index + 1] = self.columns[index]
         self.firsts = {i for i, line in enumerate(self.lines) if not i or line > self.lines[i - 1]}
         self.surplus = surplus_of(self.tokens)
-        self.misfits = self._misfits(self.words, self.columns, len(self.words)) or []
+        self.misfits: list[_Misfit] = []
+        self.realigned: set[int] = set()  # The arcs that were taken to be indented like the last.
 
     def mended(self, problems_of: ProblemsOf) -> Diagnostic | None:
+        problem = self._by_indentation(problems_of)
+        if problem or not self._align_arcs():
+            return problem
+        problem = self._by_indentation(problems_of)
+        at_margin = any(not column_of(self.source, self.tokens[i][1]) for i in self.realigned)
+        if problem and problem.repair and at_margin:  # Nothing shows which state it is meant for.
+            return problem._replace(repair=(), choices=(problem.repair,))
+        return problem
+
+    def _align_arcs(self) -> bool:
+        """Take each arc that begins a line to stand under the arc before it. Did any move?"""
+        above = depth = shift = 0  # The last arc's column, and how far inside that arc we are.
+        for index, (word, at, _) in enumerate(self.tokens):
+            is_arc = word == "(" and bool(_ARC.match(self.text, at))
+            if index in self.firsts and not depth:
+                shift = above - self.columns[index] if is_arc and above else 0
+                self.realigned |= {index} if shift else set()
+            self.columns[index] += shift
+            if is_arc and not depth:
+                above = self.columns[index]
+            if depth or is_arc:
+                depth += (word == "(") - (word == ")")
+        return bool(self.realigned)
+
+    def _by_indentation(self, problems_of: ProblemsOf) -> Diagnostic | None:
+        self.misfits = self._misfits(self.words, self.columns, len(self.words)) or []
         changes = self._changes()
         if not changes or len(changes) * len(self.tokens) > _MOST_TOKENS_WEIGHED:
             return None
@@ -264,9 +294,8 @@ class _Form:
             message = "This ( is never closed."
         elif index + edit in self.firsts and self._is_indented_in(index + edit):
             line = self.lines[index + edit]
-            message = (
-                f"This ) closes {self._opener(index)}, but line {line} is indented as its part."
-            )
+            why = "has another arc" if index + edit in self.realigned else "is indented as its part"
+            message = f"This ) closes {self._opener(index)}, but line {line} {why}."
         else:
             message = "This ) is one too many."
         if edit not in (1, "(", ")"):

@@ -139,6 +139,13 @@ class FormChecker(Reporter):
             message = f"There is no function {name.text}."
             self.report_unknown(name, "unknown-function", message, names, "")
 
+    def is_files_own(self, name: Node) -> bool:
+        """Whether the file defines this as Lisp. If so, it joins the one message about those."""
+        if not isinstance(name, Atom) or name.text.upper() not in self.defined:
+            return False
+        self._report_function(name)
+        return True
+
     def _report_other_lisp(self, name: Atom) -> None:
         """However many such functions are called, one message names them."""
         first = next(iter(self.not_run.values()), name)

@@ -108,7 +108,8 @@ class NodeReader(PlainLisp):
         if head not in _KINDS:
             advice = "The arcs are cat, down, jump and up."
             message = f"There is no arc type {node.items[0].text}."
-            self.report_unknown(node.items[0], "unknown-arc", message, _KINDS, advice)
+            if head in COMMANDS or not self.is_files_own(node.items[0]):
+                self.report_unknown(node.items[0], "unknown-arc", message, _KINDS, advice)
             return None
         self._arc_kind = kind = _KINDS[head]
         arc = Arc(kind, self.source.place(node.start), written(self.source, node))
@@ -134,7 +135,9 @@ class NodeReader(PlainLisp):
         first = node.items[0] if isinstance(node, Group) and node.items else node
         if isinstance(node, Atom) or not isinstance(first, Atom) or node.head not in COMMANDS:
             near = self.near(first, COMMANDS) if isinstance(first, Atom) else []
-            self.report(first, "syntax", "This is not a command.", advice, choices=near)
+            is_misplaced = isinstance(node, Atom) or node.head in USAGE
+            if is_misplaced or not self.is_files_own(first):
+                self.report(first, "syntax", "This is not a command.", advice, choices=near)
             return None
         name = self._register(node.items[1]) if len(node.items) == 3 else None
         if name is None:

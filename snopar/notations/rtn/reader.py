@@ -101,7 +101,7 @@ class RtnFile(Reporter):
         if key in _OURS and isinstance(form, Atom) and value is None:
             return True  # Another name for a list that is read where it stands, in another file.
         items = value.items if isinstance(value, Group) else ()
-        if any(map(_is_part, items)):
+        if any(map(_is_part, items)) and not any(map(_is_named_network, items)):
             network = self._network(name._replace(text=programs.bare_name(name.text)), items)
             self._add(network._replace(stands_alone=True), {})
         elif any(map(_is_named_network, items)) or (key == "networks" and items):

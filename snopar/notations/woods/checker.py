@@ -74,6 +74,12 @@ class WoodsForms(variants.Variants):
         head = form.head
         if head in variants.HEADS and self.check_variant(form):
             return True
+        if head == "AGREE" and head not in self.defined:
+            advice = "Compare features with EQ, or with OVERLAP if they may have several values."
+            self.report(
+                form.items[0], "unknown-function", "An ATN has no AGREE of its own.", advice
+            )
+            return True
         if head in _ARCS_AND_TESTS:
             advice = f"Look for a missing ) before it. As a test, it is written ({head} NAME)."
             self.report(form.items[0], "syntax", f"This {head} arc is inside another arc.", advice)

@@ -1,6 +1,6 @@
 """Joining the files of a Woods ATN into one grammar, and the checks that need them all."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import chain
 
@@ -40,6 +40,22 @@ def _problems_in(file: WoodsReader, part: Source) -> list[Diagnostic]:
     return read.problems
 
 
+class WoodsGrammar(AtnGrammar):
+    def search_warnings(self) -> Iterator[Diagnostic]:
+        from snopar.notations.woods.early_tests import early_tests
+
+        yield from super().search_warnings()
+        with limits.deep_recursion():
+            found = list(early_tests(self.states))
+        for arc, register in found:
+            if source := self.source_named(arc.place.file):
+                start = source.offset(arc.place.line, arc.place.column) + 1
+                message = f"This test is made before the call, when nothing has lifted {register}."
+                advice = "Make the test on a JUMP arc in the next state."
+                end = start + len(arc.kind)
+                yield source.problem(start, end, "early-test", message, advice, severity="warning")
+
+
 def read_woods(sources: Sequence[Source]) -> AtnGrammar:
     held_classes = classes_taken_from_hold(sources)
     files = [_read_file(source, held_classes) for source in sources]
@@ -52,7 +68,7 @@ def read_woods(sources: Sequence[Source]) -> AtnGrammar:
     arcs = (arc for state in states.values() for arc in state.plain_arcs())
     first = states.get("s") or next(iter(states.values()), None)
     base_nodes = [name for file in files for name in file.base_nodes]
-    return AtnGrammar(
+    return WoodsGrammar(
         notation_named("woods"),
         sources,
         problems,

@@ -132,6 +132,7 @@ class WoodsReader(WoodsForms):
             parts = first.items if isinstance(first, Group) and kind == "TO" else (first,)
             return self._leading_to(first, parts, kind == "TO")
         if isinstance(first, Group):
+            self._check_one_word(first, rest)
             self.check_word(first)
             first = without_quote(first)
         names = first.items if isinstance(first, Group) and kind in ("WRD", "CAT") else (first,)
@@ -144,6 +145,16 @@ class WoodsReader(WoodsForms):
         self.state_uses.append(labels[0])
         scanned = {} if kind == "PUSH" else {"form": self.translated(rest.pop(0))}
         return {"labels": (labels[0].text,), **scanned}
+
+    def _check_one_word(self, label: Group, rest: Sequence[Node]) -> None:
+        """Quotes round two words, as in SNOBOL, would make the second the arc's test."""
+        last = rest[0] if rest and label.head == "QUOTE" else None
+        if isinstance(last, Atom) and not last.literal and last.text.endswith(("'", "’")):
+            whole = Atom("", label.start, last.end)
+            words = f'"{written(self.source, whole)[1:-1]}"'
+            message = "In Lisp, several words go in double quotes."
+            self.report(whole, "syntax", message, f"Write {words}.", choices=[words])
+            raise _Malformed
 
     def _ending(self, kind: str, node: Group, rest: list[Node]) -> dict[str, Any]:
         last = rest[-1] if rest else None

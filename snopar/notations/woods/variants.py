@@ -9,7 +9,7 @@ from snopar.notations.lisp.translation import Translator
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.source import Source
 
-HEADS = frozenset(["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "*"])
+HEADS = frozenset(["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "APPEND", "*"])
 _VIR = re.compile(r"(?i)\(\s*vir\s+'?([^\s();\"]+)")
 _HELD = "held value"  # No symbol of a grammar has a space in it.
 
@@ -50,6 +50,12 @@ class Variants(Translator):
                 message = f"Here {last.text} is a second value for the register, and not a level."
                 advice = f"Remove it. {form.head} reaches one level, so repeat it to go further."
                 self.warn(last, "arguments", message, advice, choices=[""])
+                return False
+            case "APPEND", (_, Group(head="LIST", items=(_, _))):
+                message = "APPEND adds one value here, as in Mellish, so this adds a list of one."
+                advice = "For Lisp's APPEND, which joins lists, write NCONC."
+                nconc = "NCONC" if form.items[0][0] == "APPEND" else "nconc"
+                self.warn(form.items[0], "append", message, advice, choices=[nconc])
                 return False
             case _:
                 return False
