@@ -10,6 +10,7 @@ from snopar.engines.lisp.functions import COMMON
 from snopar.engines.lisp.values import NIL, Value, as_list, head_of, is_constant, unquoted
 from snopar.text.words import fold
 
+HOLD_LIST = "hold list"  # Given in place of a register, by a form that looks at what is on hold.
 NESTED = 32  # With WHOLE: the value matters because it becomes an item of a list that does.
 
 _OF_EVERY_ARGUMENT = {"NOT": EMPTY, "LENGTH": LENGTH, "GETP": WORD}
@@ -56,7 +57,9 @@ def _parts_wanted(head: str, parts: Form, detail: int) -> Wanted:
     else:
         each = _of_each_argument(name, parts, detail)
         yield from ((part, each) for part in parts)
-        if name not in ("OVERLAP", "DISJOINT", "HELD") and head not in COMMON:
+        if name == "HELD":
+            yield HOLD_LIST, WHOLE
+        elif name not in ("OVERLAP", "DISJOINT") and head not in COMMON:
             yield "*", WHOLE if name == "LEAF" or (name == "GETA" and not parts[1:]) else WORD
 
 

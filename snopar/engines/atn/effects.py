@@ -8,6 +8,7 @@ from snopar.engines.atn.evaluation import is_mark, slots, symbol_kind, with_quot
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING
 from snopar.engines.atn.network_forms import NETWORK_FORMS
 from snopar.engines.lisp.macros import bindings_of, expanded
+from snopar.engines.lisp.numbers import NUMBERS
 from snopar.engines.lisp.values import NIL, Literal, Value, as_list, head_of, unquoted
 from snopar.text.words import fold
 
@@ -17,7 +18,9 @@ _TARGETS = {"SETR": "set", "ADDR": "set", "ADDL": "set", "SENDR": "send", "LIFTR
 _TARGETS["HOLD"] = "hold"
 # They change the semantic network, or may meet a fault, so their arguments always matter.
 _STRICT = frozenset({"WRDIZE", "WORDIZE", "VERBIZE", *NETWORK_FORMS})
-_MACROS = frozenset(name for name, function in FUNCTIONS.items() if function.macro)
+# The arguments that are a fault unless they are a number, or a name.
+_CHECKED = dict.fromkeys(NUMBERS.keys() - {"NUMBERP"}, slice(None))
+_CHECKED |= {"NTH": slice(1), "NTHCDR": slice(1), "GETP": slice(1, 2)}
 
 
 class Effect(NamedTuple):
@@ -26,6 +29,7 @@ class Effect(NamedTuple):
     test: the way is closed if `form` is false.  strict: `form` is evaluated for its own sake.
     eval: anything may happen.  scan: a CALL's input is `form`.  return: the call comes back.
     input: `form` is left on the input.  pop: it is the level's value.
+    checked: there is a fault unless `form` is a word of the right kind.
     """
 
     kind: str
@@ -37,11 +41,10 @@ class Effect(NamedTuple):
 
 def plain(form: Value) -> Value:
     """A form without shorthand: no macro, SETRQ, ^ or BUILDQ at its top."""
-    head = head_of(form)
-    if head in _MACROS:
-        return expanded(form, FUNCTIONS)
+    form = expanded(form, FUNCTIONS)
     if isinstance(form, str) or len(form) < 2:
         return form
+    head = head_of(form)
     if head == "BUILDQ":
         return _as_lists(slots(form[1], len(form) - 2), iter(form[2:]))
     return with_quotes(form) if head in QUOTING else plain(form[1]) if head == "^" else form
@@ -73,7 +76,7 @@ class Effects(list[Effect]):
         if arc.kind == "POP":
             self._note("pop", arc.form)
         elif not arc.reads:
-            if arc.kind in ("PUSH", "VIR"):
+            if arc.kind in (*CALLS, "VIR"):
                 self._note("input", "*")
         elif arc.next_input:
             self._note("input", arc.next_input)
@@ -90,7 +93,7 @@ class Effects(list[Effect]):
         head = head_of(form)
         if head == "BUILDQ":
             form = form[1:]
-        elif head in _MACROS or head in QUOTING:
+        elif head != "^":
             form = as_list(plain(form))
             head = head_of(form)
         parts = form[1:]
@@ -110,6 +113,8 @@ class Effects(list[Effect]):
                 self._assign(head, parts, guards, is_action)
             elif head in _STRICT or head == "ABORT":
                 self.append(Effect("strict", head, form, guards))
+            elif head in _CHECKED:
+                self.extend(Effect("checked", head, each, guards) for each in parts[_CHECKED[head]])
             elif head == "EVAL":
                 self.append(Effect("eval", head, form, guards))
 

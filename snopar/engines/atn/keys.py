@@ -38,8 +38,8 @@ class Visible(NamedTuple):
 class _Numbers(dict[int, int]):
     """A number for each value, the same for those that look alike. It is found by identity."""
 
-    def __init__(self, detail: int) -> None:
-        self._detail = detail
+    def __init__(self, detail: int, whole: "_Numbers | None" = None) -> None:
+        self._detail, self._whole = detail, self if whole is None else whole
         self._by_look: dict[Hashable, int] = {}
         self._alive: list[Value] = []  # So that no other value is given the identity of one here.
         self[id(None)] = self.of(NIL)
@@ -58,6 +58,8 @@ class _Numbers(dict[int, int]):
             return bool(detail and value)
         if isinstance(value, str):
             return value, value.sense if isinstance(value, Word) else type(value)
+        if type(value) is not tuple and detail & LENGTH == LENGTH:
+            return type(value), *map(self._whole.of, value)  # CDR takes ASSOC's pair apart.
         if detail == WHOLE or not value:
             return tuple([self.of(item) for item in value])
         first = value[0] if detail & LABEL == LABEL else NIL
@@ -139,5 +141,5 @@ class Keys:
 
     def _numbered(self, detail: int) -> _Numbers:
         if detail not in self._numbers:
-            self._numbers[detail] = _Numbers(detail)
+            self._numbers[detail] = _Numbers(detail, None if detail == WHOLE else self._numbered(WHOLE))
         return self._numbers[detail]

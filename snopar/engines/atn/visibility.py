@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.atn.details import registers_wanted
+from snopar.engines.atn.details import HOLD_LIST, registers_wanted
 from snopar.engines.atn.effects import Effects
 from snopar.engines.atn.keys import ANY, EMPTY, VALUE, WHOLE, WORD, Details, Visible
 from snopar.engines.lisp.values import Value
@@ -104,12 +104,12 @@ class Wants:
                     self._want_effect(step, index, EMPTY)
                 elif effect.kind in ("strict", "scan", "eval"):
                     self._want_effect(step, index, WHOLE)
+                elif effect.kind == "checked":
+                    self._want_effect(step, index, WORD)
                 elif effect.kind == "hold":
                     self._want_forms(step, index, effect.guards, EMPTY)
                 if effect.kind == "eval":
-                    self._pending += [(step, index, name, WHOLE) for name in (ANY, "*")]
-                if effect.kind == "eval" or effect.name == "HELD":
-                    self._want_held(ANY, WHOLE)
+                    self._pending += [(step, index, name, WHOLE) for name in (ANY, "*", HOLD_LIST)]
         return self.settled()
 
     def settled(self) -> "Wants":
@@ -159,6 +159,9 @@ class Wants:
 
     def _want_register(self, step: Step, before: int, name: str, detail: int) -> None:
         """Follow a register back from a point on an arc to wherever it gets its value."""
+        if name == HOLD_LIST:
+            self._want_held(ANY, detail)
+            return
         effects = step.effects
         for index in range(before - 1, -1, -1):
             effect = effects[index]
