@@ -43,7 +43,8 @@ class Prefixes:
 
     def _explore(self, words: tuple[str, ...]) -> _Prefix:
         complete = bool(words) and self.parse(" ".join(words), None).ok
-        outcome = self.parse(" ".join([*words, _UNKNOWN_WORD]), Recorder(summary=True))
+        recorder = Recorder(summary=True, furthest_only=True)
+        outcome = self.parse(" ".join([*words, _UNKNOWN_WORD]), recorder)
         end, record = len(outcome.words) - 1, outcome.record()
         misses = [miss for miss in record.misses if miss.position >= end]
         wanted = dict.fromkeys((miss.kind, miss.name) for miss in misses if miss.position == end)

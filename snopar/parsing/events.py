@@ -161,13 +161,17 @@ class Recorder:
     """Collects events. An engine undoes things by setting `tip` back to an earlier value.
 
     A `summary` wants only the way to each parse, the furthest misses and each condition that
-    failed, so an engine may pass over any work that would tell it the same again.
+    failed, so an engine may pass over any work that would tell it the same again. With
+    `furthest_only` it wants less still: the furthest misses, and any words left over.
     """
 
     def __init__(
-        self, listener: Callable[[Event], None] | None = None, summary: bool = False
+        self,
+        listener: Callable[[Event], None] | None = None,
+        summary: bool = False,
+        furthest_only: bool = False,
     ) -> None:
-        self.listener, self.summary = listener, summary
+        self.listener, self.summary, self.furthest_only = listener, summary, furthest_only
         # Past this many states, a summary will do in place of plain search.
         self.most_states = limits.STATES_RECORDED
         self.on_long_record: Callable[[], None] | None = None
@@ -190,7 +194,7 @@ class Recorder:
         # An engine that never undoes PATH sets this to a list, and we fill it.
         self.every_state: list[Event] | None = None
         self._misses: list[Event] = []
-        self._furthest: Event | None = None
+        self.reach = -1  # The position of the furthest miss.
         self._blocked: dict[tuple[Place, str, int], Event] = {}
         self._complete = True
 
@@ -220,9 +224,9 @@ class Recorder:
     def _note_miss(self, event: Event) -> None:
         if event.kind is Kind.BLOCKED:
             self._blocked.setdefault((event.place, event.name, event.position), event)
-        if self._furthest is None or event.position > self._furthest.position:
-            self._furthest, self._misses = event, [event]
-        elif event.position == self._furthest.position and len(self._misses) < _MISSES_KEPT:
+        if event.position > self.reach:
+            self.reach, self._misses = event.position, [event]
+        elif event.position == self.reach and len(self._misses) < _MISSES_KEPT:
             self._misses.append(event)
 
     def record(self) -> Record:

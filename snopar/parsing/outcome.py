@@ -230,7 +230,10 @@ class Outcome:
     def failure(self) -> Failure | None:
         if self.ok or self.fault or not self.grammar.explains:
             return None
-        return find_failure(self.record(), self.words, self.job.start)
+        if self.job.recorder or "_replay" in vars(self):
+            return find_failure(self.record(), self.words, self.job.start)
+        job = self.job.again(Recorder(summary=True, furthest_only=True))
+        return Outcome(self.sentence, self.grammar, job).failure
 
     def missing_words(self) -> list[str]:
         """The unknown words that may be to blame. One that is cut into pieces needs no entry."""

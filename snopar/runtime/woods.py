@@ -42,6 +42,7 @@ class Program(CompiledProgram):
     def state(self, name: str, file: str, line: int, size: int) -> Callable[[Arcs], State]:
         def register(arcs: Arcs) -> State:
             self._states[fold(name)] = state = State(name, arcs, Place(file, line), size)
+            self._linked = self._linked._replace(size=self._linked.size + size)
             return state
 
         return register

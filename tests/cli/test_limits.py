@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.driving import replies
+from tests.engines.random_atns import EXPLODING_ATN
 from tests.making import COMMAND, environment, process, write
 
 
@@ -29,7 +30,7 @@ TRIPLE_ATN += "(C (PUSH S T (TO E))) (E (POP 'X T))"
         ("g.cfg", "S -> 'a'", "a " * 2_001, "2,000 words"),
         ("g.sno", TRIPLE_SNO, "a " * 1_900, "5,000"),
         ("g.atn", TRIPLE_ATN, "a " * 1_900, "5,000"),
-        ("g.atn", "(S (WRD a T (TO S)) (WRD a T (TO S)))", "a " * 40, "2,000,000 steps"),
+        ("g.atn", EXPLODING_ATN, "a " * 40, "2,000,000 steps"),
         ("g.cfg", "S -> S S | 'a'", "a " * 1_000, "2,000,000 steps"),
         ("g.sno", "S X = X X 'a' FINDWRD('a') :S(S)F(RETURN)", "a " * 40, "10,000,000 characters"),
         (

@@ -9,6 +9,11 @@ B= (N)(NBR PL).
 C= (V)(NBR PL).
 C= (V)(NBR SING).
 """
+# Its test sees which way each word was read, so no two attempts are alike.
+EXPLODING_ATN = """(S (WRD a T (ADDR X 'L) (TO S))
+   (WRD a T (ADDR X 'R) (TO S))
+   (POP X (EQUAL X '(Z))))
+"""
 REGISTERS = ["X", "Y", "Z"]
 _LEAVES = ["*", "*", "{r}", "{r}", "{r}", "'A", "'PL", "NIL", "(GETF NBR)", "(GETF NBR {r})", "LEX"]
 _FORMS = [

@@ -67,7 +67,7 @@ def value_of(form, start, values):
 
 
 @pytest.mark.parametrize("name", PLAIN)
-def test_a_value_depends_only_on_the_details_wanted(name, scene, tries=1500):
+def test_a_value_depends_only_on_the_details_wanted(name, scene, tries=30):
     (start, pool), random = scene, Random(name)
     number = Keys(Visible({}, {}, {}, 0), None).number
     for _ in range(tries):

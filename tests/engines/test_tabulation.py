@@ -21,6 +21,7 @@ MOST_PARSES = 40
 @pytest.fixture
 def tabulating(monkeypatch):
     monkeypatch.setattr(search, "PLAIN_STEPS", 0)
+    monkeypatch.setattr(search, "PLAIN_STEPS_AN_ARC", 0)
     monkeypatch.setattr(linking, "VISITS_BEFORE_COMPILING", 2)
 
 
@@ -69,6 +70,8 @@ def compare(session, sentence):
     if not plain:
         assert misses(summary.misses) == misses(whole.misses)
         assert misses(summary.blocked) == misses(whole.blocked)
+        stops = [Outcome("", grammar, job.again(each)).failure for each in (None, Recorder())]
+        assert len({(f.position, f.classes, f.words, f.left_over) for f in stops}) == 1
         for event in whole.blocked[:1]:
             job.waived, job.max_steps = frozenset({(event.place, event.name)}), 2_000
             waived = listed(grammar, job.again(Recorder()))

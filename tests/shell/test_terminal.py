@@ -8,6 +8,7 @@ import pexpect
 import pyte
 import pytest
 
+from tests.engines.random_atns import EXPLODING_ATN
 from tests.making import COMMAND, environment, write
 
 CONTROL_C, CONTROL_D, LEFT, RIGHT, UP = "\x03", "\x04", "\x1b[D", "\x1b[C", "\x1b[A"
@@ -127,9 +128,7 @@ def test_control_keys_lose_nothing(start):
 
 
 def test_control_c_stops_a_long_parse(start):
-    shell = start(
-        write("g.atn", "(S (WRD a T (TO S)) (WRD a T (TO S)))"), "--max-steps", "999999999"
-    )
+    shell = start(write("g.atn", EXPLODING_ATN), "--max-steps", "999999999")
     shell.type("a " * 35 + "a", "BACKTRACK")
     shell.press(CONTROL_C, "Stopped. Nothing is lost.")
 

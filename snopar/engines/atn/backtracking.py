@@ -29,14 +29,17 @@ class Linked(NamedTuple):
     sets_lex: bool = False
     shows_nil: bool = False
     knows_arcs: bool = True  # Its code keeps `Run.place` at the arc being taken.
+    size: int = 0  # Of all its states.
 
 
 class TooLong(Exception):
-    """Plain search has gone on without a parse for longer than it was allowed."""
+    """One way of searching has gone on for so long that the other should take over."""
 
 
 class Backtracking(Run):
     """One search through one sentence."""
+
+    _has_begun = False
 
     def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
         super().__init__(job, recorder)
@@ -47,20 +50,20 @@ class Backtracking(Run):
     def trail(self) -> list[str]:
         return [config.state.name for config, _ in self.open[-200:]]
 
-    def ends(self, patience: int | None = None) -> Iterator[Config]:
-        """Each attempt that ends in a parse. With more than `patience` steps between, TooLong."""
-        first, open_states = self.beginning(), self.open
-        open_states.append((first, iter((first,))))
+    def next_end(self, patience: int | None = None) -> Config | None:
+        """The next attempt that ends in a parse. After more than `patience` steps, TooLong."""
+        open_states = self.open
+        if not self._has_begun:
+            first = self.beginning()
+            open_states.append((first, iter((first,))))
         is_plain = not (self.recorder or self._waived)
-        last_step = self.job.max_steps + 1 if patience is None else patience
+        last_step = self.job.max_steps + 1 if patience is None else self.steps + patience
         try:
             while open_states:
                 for c in open_states[-1][1]:
                     state = c.state
                     if state is DONE:
-                        yield c
-                        last_step = last_step if patience is None else self.steps + patience
-                        continue
+                        return c
                     self.steps = steps = self.steps + state.size
                     if steps > self.next_check:
                         self.check_steps()
@@ -73,18 +76,30 @@ class Backtracking(Run):
         except Fault as fault:
             self._place(fault)
             raise
+        return None
+
+    def ends(self) -> Iterator[Config]:
+        try:
+            yield from iter(self.next_end, None)
         finally:
-            open_states.clear()  # Or the run and its attempts would be left in a cycle.
+            self.close()
+
+    def close(self) -> None:
+        self.open.clear()  # Or the run and its attempts would be left in a cycle.
 
     def enter(self, c: Config) -> None:
         self.step(c.state.size)
         self.open.append((c, self.ways_out(c)))
 
     def ways_out(self, c: Config) -> Iterator[Config]:
-        state = c.state
-        if self.recorder or (self._waived and not state.places.isdisjoint(self._waived)):
+        state, recorder = c.state, self.recorder
+        if self._waived and not state.places.isdisjoint(self._waived):
             return state.interpreted(c)
-        return state.arcs(c)
+        if not recorder:
+            return state.arcs(c)
+        # Only the top level can have words left over, wherever it has got to.
+        is_behind = recorder.furthest_only and c.read < recorder.reach and c.level.waiting
+        return state.arcs(c) if is_behind and not state.tests_returns else state.interpreted(c)
 
     def retrace(self, path: Iterable[int]) -> Config:
         """Take the way out of each state that the path numbers, and give where that ends."""
@@ -118,7 +133,7 @@ class Backtracking(Run):
         for index in range(len(words) - 1, -1, -1):
             c.input = Cell(words[index], index, c.input)
             c.input.readings = self.lone_readings.get(words[index])
-        self.sentence = c.input
+        self.sentence, self._has_begun = c.input, True
         c.level = level = Level(c.state.name, None)
         level.waiting, level.entry, level.sent, level.stalled = None, c.input, {}, 0
         c.registers, c.hold, c.lifts, c.star, c.anchor = {}, (), (), "", None

@@ -65,7 +65,8 @@ class Compiler:
             if may_abort(*arc.forms):
                 nesting.enter_context(self._unless_aborted("pass"))
             conditions = [] if is_true(test) else [self.code.test(test, arc.kind != "POP")]
-            conditions += ["not c.obstacle_to_pop()"] if arc.kind == "POP" else []
+            if arc.kind == "POP" and not _only_looks(arc.test):
+                conditions.append("not c.obstacle_to_pop()")
             if conditions:
                 nesting.enter_context(out.block("if " + " and ".join(conditions)))
             out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
@@ -131,6 +132,8 @@ class Compiler:
         if not is_true(early):
             with self.code.before_copying("word" if arc.kind == "CAT" else "top"):
                 within(f"if {self.code.test(early, True)}")
+        if arc.kind == "POP" and _only_looks(arc.test):
+            within("if (at.level.waiting and not at.hold) or not at.obstacle_to_pop()")
         self.out.line("c = at.reading(word)" if arc.kind == "CAT" else "c = at.fork()")
         return late
 

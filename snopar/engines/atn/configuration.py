@@ -30,7 +30,16 @@ _IDLE_MOVES_A_NODE = 50
 class State:
     """`arcs` gives the configuration after each way of taking each arc, in order."""
 
-    __slots__ = ("arcs", "interpreted", "name", "place", "places", "size")
+    __slots__ = (
+        "arcs",
+        "interpreted",
+        "name",
+        "place",
+        "places",
+        "size",
+        "tests_returns",
+        "visits",
+    )
 
     def __init__(
         self,
@@ -42,6 +51,8 @@ class State:
         self.name, self.arcs, self.place, self.size = name, arcs, place, size
         self.interpreted = arcs  # The same, but able to tell a recorder and to waive conditions.
         self.places: frozenset[Place] = frozenset()  # Of its arcs.
+        self.tests_returns = False  # An arc of it may fail after its call has read more words.
+        self.visits = 0  # How often it has been entered or returned to before it was compiled.
 
 
 DONE = State("", lambda at: iter(()))
@@ -103,7 +114,8 @@ class Config:
         c.run = run = self.run
         c.state, c.level, c.registers = self.state, self.level, self.registers.copy()
         c.input = cell = self.input
-        c.read, c.hold, c.lifts, c.sends = self.read, self.hold, self.lifts, ()
+        c.read, c.hold = self.read, self.hold
+        c.lifts, c.sends = self.lifts, ()
         c.star, c.sense, c.length = cell.top if cell else NIL, None, 1
         c.net_size, c.variables = self.net_size, self.variables
         c.idle, c.anchor = self.idle, self.anchor
@@ -276,7 +288,8 @@ class Config:
         kind, register, cell = call or ("PUSH", "*", self.input)
         outer = self.level
         level = Level(state.name, outer)
-        level.waiting, level.resume, level.kind, level.register = self, resume, kind, register
+        level.waiting, level.resume = self, resume
+        level.kind, level.register = kind, register
         level.entry, level.sent = cell, {}
         for name, value in self.sends:
             level.sent[fold(name)] = value
@@ -286,8 +299,10 @@ class Config:
             watch_for_recursion(level, self)
         self.net_size = self.run.net_size
         c = Config()
-        c.run, c.state, c.level, c.registers = self.run, state, level, level.sent
-        c.input, c.read, c.hold, c.lifts = cell, self.read, self.hold, ()
+        c.run, c.state = self.run, state
+        c.level, c.registers = level, level.sent
+        c.input, c.read = cell, self.read
+        c.hold, c.lifts = self.hold, ()
         c.star = cell.top if cell and kind != "PUSH" else self.star
         c.net_size, c.variables = self.net_size, self.variables
         c.idle, c.anchor = self.idle, self.anchor

@@ -12,11 +12,14 @@ from snopar.text.words import fold
 
 HOLD_LIST = "hold list"  # Given in place of a register, by a form that looks at what is on hold.
 NESTED = 32  # With WHOLE: the value matters because it becomes an item of a list that does.
+GROWN = 64  # With WHOLE: it matters because it is joined with others into a list that does.
 
 _OF_EVERY_ARGUMENT = {"NOT": EMPTY, "LENGTH": LENGTH, "GETP": WORD}
 _OF_EVERY_ARGUMENT |= dict.fromkeys(["ATOM", "LISTP", "CONSP", "SYMBOLP", "NUMBERP"], WORD)
 
 _GIVE_ONE_ITEM = ("LEAF", "INDEXED", "TRACE")
+# Their values are about as large as their arguments. Others pick a part, or make a set.
+_KEEP_ITEMS = ("CDR", "REVERSE", "BUTLAST", "REMOVE", "SUBST", "INDEXED", "RENUMBER")
 
 Wanted = Iterator[tuple[Value, int]]
 
@@ -73,7 +76,7 @@ def _of_each_argument(name: str, parts: Form, detail: int) -> int:
         return LABEL
     if name in ("CDR", "REVERSE", "RENUMBER") and detail | LENGTH == LENGTH:
         return LENGTH if name == "CDR" else detail
-    return _OF_EVERY_ARGUMENT.get(name, detail | WHOLE)
+    return _OF_EVERY_ARGUMENT.get(name, detail | WHOLE if name in _KEEP_ITEMS else WHOLE)
 
 
 def _chosen(name: str, parts: Form, detail: int) -> Wanted:
@@ -98,7 +101,7 @@ def _built(name: str, parts: Form, detail: int) -> Wanted:
     for index, part in enumerate(parts):
         gives_label = may_be_first and detail & LABEL == LABEL
         if detail & WHOLE == WHOLE:
-            yield part, detail if index in spliced else detail | NESTED
+            yield part, detail | (GROWN if index in spliced else NESTED)
         elif index not in spliced:
             yield part, WORD if gives_label else 0
         else:

@@ -12,7 +12,7 @@ from snopar.engines.atn.keys import Details
 
 
 class Node:
-    """Attempts that are alike. Those that have popped are a result, which has no edges."""
+    """Attempts that are alike."""
 
     __slots__ = ("edges", "index", "is_open", "previous", "returned")
 
@@ -33,6 +33,12 @@ class Node:
                 pending += [node.returned] if node.returned else []
                 pending += (node.index, node.previous)
         return found
+
+
+class Popped(Node):
+    """The node of a result. It has no edges, since each caller goes on from it in its own way."""
+
+    __slots__ = ()
 
 
 class Result(NamedTuple):
@@ -118,7 +124,7 @@ class Forest:
                 callers.append((edge, costs))
                 after = {result: costs.get(onward, 0) for result, onward in edge.onward.items()}
                 node, costs = edge.entry.start, self._costs(edge.entry, after)
-            elif edge.edges or not callers:
+            elif not (callers and isinstance(edge, Popped)):
                 node = edge
             else:
                 call, costs = callers.pop()

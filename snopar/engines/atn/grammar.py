@@ -68,7 +68,8 @@ class AtnGrammar(Grammar):
     def _linked(self) -> Linked:
         states, own_lex = Linker(self.states).states, sets_lex(self.states.values())
         settings = (self.base_nodes, self.uses_network, own_lex, self.shows_nil)
-        return Linked(states, lambda: self._wants.visible, *settings)
+        size = sum(state.size for state in states.values())
+        return Linked(states, lambda: self._wants.visible, *settings, size=size)
 
     @cached_property
     def _wants(self) -> "Wants":

@@ -161,6 +161,7 @@ class Interpreter(WoodsEvaluator):
 
     def _resume(self, c: Config, arc: Arc) -> Config:
         c.run.place = arc.place
+        c.state.visits += 1
         if arc.test_on_return is not T and not self._passes(c, arc, arc.test_on_return):
             return c.dead_end()
         try:

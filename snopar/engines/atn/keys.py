@@ -39,16 +39,15 @@ class _Numbers(dict[int, int]):
     """A number for each value, the same for those that look alike. It is found by identity."""
 
     def __init__(self, detail: int, whole: "_Numbers | None" = None) -> None:
-        self._detail, self._whole = detail, self if whole is None else whole
+        self._detail, self._whole = detail, whole
         self._by_look: dict[Hashable, int] = {}
         self._alive: list[Value] = []  # So that no other value is given the identity of one here.
-        self[id(None)] = self.of(NIL)
 
     def of(self, value: Value) -> int:
         number = self.get(id(value))
         if number is None:
             look = self._look(value)
-            number = self[id(value)] = self._by_look.setdefault(look, len(self._by_look))
+            number = self[id(value)] = self._by_look.setdefault(look, len(self._by_look) + 1)
             self._alive.append(value)
         return number
 
@@ -57,11 +56,13 @@ class _Numbers(dict[int, int]):
         if detail <= EMPTY:
             return bool(detail and value)
         if isinstance(value, str):
-            return value, value.sense if isinstance(value, Word) else type(value)
-        if type(value) is not tuple and detail & LENGTH == LENGTH:
-            return type(value), *map(self._whole.of, value)  # CDR takes ASSOC's pair apart.
-        if detail == WHOLE or not value:
-            return tuple([self.of(item) for item in value])
+            return value, type(value), isinstance(value, Word) and id(value.sense)
+        if detail == WHOLE or (detail & LENGTH == LENGTH and type(value) is not tuple):
+            # The pair that ASSOC gives is not a plain list: CDR takes its last item out.
+            whole = self if self._whole is None else self._whole
+            return type(value), *[whole.get(id(item)) or whole.of(item) for item in value]
+        if not value:
+            return NIL
         first = value[0] if detail & LABEL == LABEL else NIL
         label = self.of(first) if isinstance(first, str) else _A_LIST - bool(first)
         return _A_LIST, label, len(value) if detail & LENGTH == LENGTH else 0
@@ -72,8 +73,9 @@ class Keys:
 
     def __init__(self, visible: Visible, sentence: Cell | None) -> None:
         self._visible = visible
-        self._numbers: dict[int, _Numbers] = {}
-        self._groups: dict[State, list[tuple[_Numbers, list[str]]] | None] = {}
+        whole = _Numbers(WHOLE)
+        parts = (0, EMPTY, WORD, LABEL, LENGTH, LABEL | LENGTH)
+        self._numbers = {WHOLE: whole} | {detail: _Numbers(detail, whole) for detail in parts}
         self._alive: list[object] = []
         self._inputs: dict[Hashable, int] = {}
         while sentence:
@@ -81,27 +83,16 @@ class Keys:
 
     def of_state(self, c: Config) -> list[Hashable]:
         """The part of a key that is the state, the input and the registers."""
-        state, registers = c.state, c.registers
-        key: list[Hashable] = [state, c.read, c.input and (c.input.key or self.of_input(c.input))]
-        try:
-            groups = self._groups[state]
-        except KeyError:
-            groups = self._groups[state] = self._grouped(state)
-        if groups is None:
-            return key + [(name, self.number(each, WHOLE)) for name, each in registers.items()]
-        for numbers, names in groups:
-            found = [*map(numbers.get, map(id, map(registers.get, names)))]
-            key += [numbers.of(registers.get(n, NIL)) for n in names] if None in found else found
+        state, cell = c.state, c.input
+        key: list[Hashable] = [state, c.read, cell and (cell.key or self.of_input(cell))]
+        if seen := self._visible.registers.get(fold(state.name)):
+            looks, every = [], seen.get(ANY, 0)
+            for name, value in c.registers.items():
+                if value is not NIL and (detail := every or seen.get(name)):
+                    numbers = self._numbers[detail]
+                    looks.append((name, numbers.get(id(value)) or numbers.of(value)))
+            key.append(frozenset(looks))
         return key
-
-    def _grouped(self, state: State) -> list[tuple[_Numbers, list[str]]] | None:
-        details = self._visible.registers.get(fold(state.name), {})
-        if ANY in details:
-            return None
-        return [
-            (self._numbered(detail), [name for name in details if details[name] == detail])
-            for detail in set(details.values())
-        ]
 
     def results_seen(self, network: State) -> Details:
         return self._visible.results.get(fold(network.name), {})
@@ -137,9 +128,4 @@ class Keys:
         return id(newest), id(c.variables)
 
     def number(self, value: Value, detail: int) -> int:
-        return (self._numbers.get(detail) or self._numbered(detail)).of(value)
-
-    def _numbered(self, detail: int) -> _Numbers:
-        if detail not in self._numbers:
-            self._numbers[detail] = _Numbers(detail, None if detail == WHOLE else self._numbered(WHOLE))
-        return self._numbers[detail]
+        return self._numbers[detail].of(value)

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from snopar.engines.atn.arcs import StateDefinition
+from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.evaluation import may_abort
 from snopar.engines.atn.interpreter import Interpreter
+from snopar.engines.lisp.values import T
 
 if TYPE_CHECKING:
     from snopar.engines.atn.compiler import StateCompiler
@@ -19,17 +21,17 @@ class Linker:
     def __init__(self, definitions: Mapping[str, StateDefinition]) -> None:
         self._definitions = definitions
         self.states: dict[str, State] = {}
-        self._visits = dict.fromkeys(definitions, 0)
         interpreter = Interpreter(self.states)
         for key, each in definitions.items():
             state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
             state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
             state.places = frozenset(arc.place for arc in each.plain_arcs())
+            state.tests_returns = any(map(_tests_return, each.plain_arcs()))
 
     def _visit(self, key: str, at: Config) -> Iterator[Config]:
         state = self.states[key]
-        self._visits[key] += 1
-        if self._visits[key] <= VISITS_BEFORE_COMPILING:
+        state.visits += 1
+        if state.visits <= VISITS_BEFORE_COMPILING:
             return state.interpreted(at)
         state.arcs = self._compiler.function(key) or state.interpreted
         return state.arcs(at)
@@ -39,3 +41,7 @@ class Linker:
         from snopar.engines.atn.compiler import StateCompiler
 
         return StateCompiler(self._definitions, self.states)
+
+
+def _tests_return(arc: Arc) -> bool:
+    return arc.kind in CALLS and (arc.test_on_return is not T or may_abort(*arc.forms))

@@ -1,19 +1,20 @@
 """The search through one sentence: plain while that is quick, and tabulating when it is not."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-from itertools import islice
+from contextlib import closing, suppress
 from typing import TYPE_CHECKING
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
+from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Parse, Search
 from snopar.parsing.job import Job
 
 if TYPE_CHECKING:
     from snopar.engines.atn.shared_search import SharedSearch
 
-# A short sentence is parsed in fewer steps than this, sooner than a table could be made.
+# Most sentences are parsed in fewer steps than this, and sooner than a table could be made.
 PLAIN_STEPS = 600
+PLAIN_STEPS_AN_ARC = 6
 
 
 class AtnSearch(Search):
@@ -23,33 +24,40 @@ class AtnSearch(Search):
 
     def parses(self) -> Iterator[Parse]:
         recorder, given = self.job.recorder, 0
-        run = Backtracking(self.job, self._linked, recorder)
-        may_share = self._linked.visible and (not recorder or recorder.summary)
+        run, patience = Backtracking(self.job, self._linked, recorder), self._patience(recorder)
         try:
-            for c in run.ends(PLAIN_STEPS if may_share else None):
+            while c := run.next_end(patience):
                 given += 1
                 yield run.parse_of(c)
             return
+        except GeneratorExit:  # When Python is ending, the next clause cannot be evaluated.
+            raise
         except TooLong:
             if recorder:
                 recorder.restart()
-        yield from islice(self._sharing(self.job).parses(), given, None)
+        finally:
+            run.close()
+        yield from self._sharing(self.job).parses(given)
 
     def count(self) -> int:
         job, count = self.job.again(), 0
-        run = Backtracking(job, self._linked, None)
-        if not self._linked.visible:
-            return sum(1 for _ in run.ends())
-        with suppress(TooLong):
-            for _ in run.ends(PLAIN_STEPS):
+        run, patience = Backtracking(job, self._linked, None), self._patience(None)
+        with suppress(TooLong), closing(run):
+            while run.next_end(None if patience is None else patience - run.steps):
                 count += 1
-                if run.steps > PLAIN_STEPS:
-                    raise TooLong
             return count
         return self._sharing(job).count()
 
     def plain_states(self) -> int | None:
         return self._sharing(self.job.again()).plain_states() if self._linked.visible else None
+
+    def _patience(self, recorder: Recorder | None) -> int | None:
+        """How long plain search may go without a parse, before the table takes over."""
+        if not self._linked.visible or (recorder and not recorder.summary):
+            return None
+        if recorder and not recorder.furthest_only:
+            return PLAIN_STEPS  # With every event told, the table is ahead much sooner.
+        return PLAIN_STEPS + PLAIN_STEPS_AN_ARC * self._linked.size
 
     def _sharing(self, job: Job) -> "SharedSearch":
         from snopar.engines.atn.shared_search import SharedSearch

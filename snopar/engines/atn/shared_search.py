@@ -1,11 +1,11 @@
 """What a tabulating search can tell about a sentence: its parses, their number, its misses."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from snopar.engines.atn.backtracking import Backtracking, Linked
+from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import DEAD_END, POPPED, Config, Level
 from snopar.engines.atn.forest import CallEdge, Entry, Forest, Node
 from snopar.engines.atn.tabulation import Tabulation
@@ -21,32 +21,43 @@ class SharedSearch:
     def __init__(self, job: Job, linked: Linked) -> None:
         self.job, self._linked = job, linked
         self._table: Tabulation | None = None
-        self._fault: Fault | None = None
+        self._fault: Fault | TooLong | None = None
 
-    def parses(self) -> Iterator[Parse]:
-        path = self._first_path()
-        if path is None:
-            if self.job.recorder:
-                self._tell_misses(self.job.recorder)
-            return
-        run = self._run(self.job.recorder)
-        yield run.parse_of(run.retrace(path))
+    def parses(self, given: int = 0) -> Iterator[Parse]:
+        """Those after the ones already given."""
+        recorder = self.job.recorder
+        try:
+            path = self._first_path()
+        except TooLong:
+            run = Backtracking(self.job, self._linked, recorder)
+            return map(run.parse_of, islice(run.ends(), given, None))
+        if path is None and recorder:
+            self._tell_misses(recorder)
+        return iter(()) if path is None else self._parses_from(path, given)
+
+    def _parses_from(self, first: list[int], given: int) -> Iterator[Parse]:
+        if not given:
+            with closing(self._run(self.job.recorder)) as run:
+                found = run.parse_of(run.retrace(first))
+            yield found
         run = self._run(self.job.recorder)
         try:
             ends = _along_forest(run, *self._whole_forest())
-        except Fault:
-            ends = run.ends()  # There may be more parses on the way to the fault.
-        yield from map(run.parse_of, islice(ends, 1, None))
+        except (Fault, TooLong):
+            ends = run.ends()  # There may be more parses on the way to a fault.
+        yield from map(run.parse_of, islice(ends, given or 1, None))
 
     def count(self) -> int:
-        self._first_path()
-        forest, top = self._whole_forest()
-        return forest.count(top)
+        with suppress(TooLong):
+            self._first_path()
+            forest, top = self._whole_forest()
+            return forest.count(top)
+        return sum(1 for _ in self._run(None).ends())
 
     def plain_states(self) -> int | None:
         try:
             path = self._first_path()
-        except Fault:
+        except (Fault, TooLong):
             return None
         return self._using(lambda table: Forest(table.finished).plain_states(table.top, path))
 
@@ -76,6 +87,10 @@ class SharedSearch:
         table, self._table = self._table or Tabulation(self.job, self._linked, None), None
         try:
             found = action(table)
+        except TooLong:
+            self._fault = TooLong()
+            table.close()
+            raise
         except Fault as fault:
             self._fault = fault.with_traceback(None)
             if self.job.recorder and not table.top.results:
@@ -87,11 +102,14 @@ class SharedSearch:
 
     def _tell_misses(self, recorder: Recorder) -> None:
         """Give each miss once. Only the most telling one has the events that led to it."""
-        misses = _Misses()
+        misses = _Misses(recorder.furthest_only)
         misses.table = table = Tabulation(self.job.again(), self._linked, misses)
+        table.reviews.clear()  # The same search has just been made to its end.
         table.finish()
         for event, _ in misses.found.values():
             recorder.add(event)
+        if recorder.furthest_only and misses.found:
+            return
         chief = recorder.record_of_failure().last
         if chief is None:
             run = self._run(recorder)
@@ -115,13 +133,14 @@ class _Misses(Recorder):
 
     table: Tabulation
 
-    def __init__(self) -> None:
-        super().__init__(summary=True)
+    def __init__(self, furthest_only: bool) -> None:
+        super().__init__(summary=True, furthest_only=furthest_only)
         self.found: dict[object, tuple[Event, tuple[Node, Level]]] = {}
 
     def add(self, event: Event) -> None:
         if event.kind in MISSES:
             self.found.setdefault(_kind(event), (event, self.table.at))
+            self.reach = max(self.reach, event.position)
 
 
 class _Call(NamedTuple):

@@ -8,18 +8,25 @@ is right in its attempts, so a parse gets its structure by being retraced.
 from collections import Counter
 from collections.abc import Hashable, Iterator
 
-from snopar.engines.atn.backtracking import Backtracking, Linked
+from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import DEAD_END, POPPED, Config, Level
-from snopar.engines.atn.forest import CallEdge, Entry, Node, Result
+from snopar.engines.atn.forest import CallEdge, Entry, Forest, Node, Popped, Result
 from snopar.engines.atn.keys import VALUE, Keys
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
 
 # A longer hold list comes only of a loop, in which making keys would slow the search down.
 _MOST_HELD = 100
+# Making a key takes about as long as this many steps of plain search.
+_STEPS_A_KEY = 8
+# At these shares of the limit, plain search takes over if it would have come as far in fewer steps.
+# So nothing stops at the limit that plain search could have finished.
+_REVIEWS = (0.2, 0.97)
 
 
 class Tabulation(Backtracking):
+    """Its searches raise TooLong if the grammar lets too little be shared."""
+
     defers_returns = True
 
     def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
@@ -36,6 +43,8 @@ class Tabulation(Backtracking):
         self._nodes: list[Node | Iterator[Result]] = []
         # The node whose arcs are being tried, or the result that is being returned.
         self.at: tuple[Node, Level] = (self.top.start, first.level)
+        self._entered = self._sizes = 0
+        self.reviews = [job.max_steps * share for share in _REVIEWS]
         self._enter(first, self.top.start)
 
     def first_path(self) -> list[int] | None:
@@ -57,7 +66,7 @@ class Tabulation(Backtracking):
         return [index for piece in reversed(pieces) for index in piece]
 
     def _search(self, until_parse: bool) -> None:
-        open_states, nodes = self.open, self._nodes
+        open_states, nodes, reviews = self.open, self._nodes, self.reviews
         with self.placing_faults():
             while open_states:
                 (at, ways), node = open_states[-1], nodes[-1]
@@ -69,6 +78,8 @@ class Tabulation(Backtracking):
                         del open_states[-1], nodes[-1]
                     continue
                 self.at = node, level
+                if reviews and self.steps > reviews[0] and not node.edges:
+                    self._review()
                 c = next(ways, None)
                 if c is None:
                     del open_states[-1], nodes[-1]
@@ -82,7 +93,15 @@ class Tabulation(Backtracking):
                 else:
                     node.edges.append(self._visit(c, node, len(node.edges), None))
 
+    def _review(self) -> None:
+        del self.reviews[0]
+        plain = Forest(self.finished).plain_states(self.top, self.path_to(*self.at))
+        if plain * self._sizes < self.steps * self._entered:
+            raise TooLong
+
     def _enter(self, c: Config, node: Node) -> None:
+        self._entered += 1
+        self._sizes += c.state.size
         self._nodes.append(node)
         self.enter(c)
 
@@ -109,6 +128,7 @@ class Tabulation(Backtracking):
 
     def _key(self, c: Config, entry: Entry, key: list[Hashable]) -> Hashable:
         keys = self._keys
+        self.steps += _STEPS_A_KEY
         key.append(keys.of_lifts(c, entry.seen) if c.lifts and entry.seen else None)
         if len(c.hold) > _MOST_HELD or entry.held is None:
             return object()
@@ -133,7 +153,8 @@ class Tabulation(Backtracking):
         """A finished entry that answers the call, or else a new one."""
         if len(c.hold) > _MOST_HELD:
             return Entry(object(), {}, None)
-        keys, places = self._keys, dict[int, int]()
+        self.steps += _STEPS_A_KEY
+        keys, places = self._keys, {}
         key = keys.of_state(c)
         # Neighbours on hold that look alike and have one owner share a place, since it makes no
         # difference which of them is taken.
@@ -158,7 +179,7 @@ class Tabulation(Backtracking):
             node.edges.append(result.node)
             return
         still_held = tuple([entry.held[id(held)] for held in c.hold]) if entry.held else ()
-        result = entry.results[key] = Result(Node(node, len(node.edges)), c, still_held)
+        result = entry.results[key] = Result(Popped(node, len(node.edges)), c, still_held)
         node.edges.append(result.node)
         if waiting:
             # What it added to the semantic network will be gone when another caller comes.
