@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 
-from snopar.course import disagreement
 from snopar.course.lessons import bundled_lessons
 from tests.driving import check_transcript, last_reply, talk, transcript_of
 from tests.making import write
@@ -19,7 +18,12 @@ def test_the_start_fails_and_the_solution_passes(snopar, lesson):
     (solution,) = [path for path in (lesson.folder / "solution").iterdir() if path.suffix != ".lex"]
     assert snopar("test", "-g", lesson.folder / solution.name, lesson.suite).status != 0
     assert snopar("test", "-g", solution, lesson.suite).status == 0
-    assert snopar("check", solution).out == "Found no problems.\n"
+    said = snopar("check", solution).out
+    # A grammar that it includes has its own tests.
+    is_clean = (
+        "; include:" in solution.read_text() and "error" not in said and solution.name not in said
+    )
+    assert is_clean or said == "Found no problems.\n"
     assert re.search(r"(?m)^\*", lesson.suite.read_text())
 
 
@@ -30,7 +34,7 @@ def test_the_text_shows_what_the_shell_does(lesson):
 
 @each_lesson
 def test_following_the_text_and_the_last_hint_finishes_the_lesson(lesson, monkeypatch):
-    monkeypatch.setattr(disagreement, "shortest_disagreement", lambda *_: None)  # To save time.
+    monkeypatch.setattr("snopar.shell.commands.course._SECONDS_FOR_ADVICE", 0)
     typed = [line for line, _ in transcript_of("\n\n".join(lesson.sections()))]
     typed += re.findall(r"(?m)^    (.*)", lesson.hints[-1])
     assert "The lesson is done." in last_reply(f":lesson {lesson.folder.name}", *typed, ":submit")

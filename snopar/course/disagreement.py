@@ -1,9 +1,11 @@
 """The shortest sentence found that one grammar accepts and the other does not."""
 
-from collections.abc import Hashable, Iterator, Sequence
+import time
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from copy import copy
 from itertools import chain, combinations, islice, product
+from math import inf
 from random import Random
 from typing import NamedTuple
 
@@ -33,31 +35,38 @@ class Disagreement(NamedTuple):
 
 
 def shortest_disagreement(
-    student: Session, solution: Session, cases: Sequence[Case]
+    student: Session, solution: Session, cases: Sequence[Case], seconds: float = 5
 ) -> Disagreement | None:
-    """Only words that both know are used."""
-    comparison = _Comparison(student, solution)
+    """Only words that both know are used. With a large grammar, the search is cut at `seconds`."""
+    comparison = _Comparison(student, solution, seconds)
     sentences = [tuple(case.sentence.split()) for case in cases]
     words = comparison.one_word_of_each_kind([word for each in sentences for word in each])
     good = [each for each, case in zip(sentences, cases, strict=True) if case.parses != 0]
     edits = [edit for each in sorted(good, key=len)[:20] for edit in _edits(each[:20], words)]
-    some_edits = Random(0).sample(edits, min(len(edits), _EDITS))
+    some_edits = Random(0).sample(edits, _EDITS) if len(edits) > _EDITS else edits
     strings = (each for size in range(1, 9) for each in product(words, repeat=size))
-    candidates = [*sentences[:_EDITS], *islice(strings, _STRINGS), *some_edits]
-    found = comparison.first_among([*candidates, *comparison.generated()])
+    found = None
+    for way in (sentences[:_EDITS], some_edits, islice(strings, _STRINGS), comparison.generated()):
+        longest = len(found.sentence.split()) if found else inf
+        found = comparison.first_among(each for each in way if len(each) < longest) or found
     while found and (shorter := comparison.first_among(_shortened(found, words))):
         found = shorter
     return found
 
 
 class _Comparison:
-    def __init__(self, student: Session, solution: Session) -> None:
+    def __init__(self, student: Session, solution: Session, seconds: float) -> None:
         self.sessions = copy(student), copy(solution)
         for session in self.sessions:
             session.max_steps = min(session.max_steps, _STEPS)
         self.vocabularies = Vocabulary(student), Vocabulary(solution)
         self._known: dict[str, bool] = {}
         self._faults = 0
+        self._deadline = time.process_time() + seconds
+
+    @property
+    def _is_over(self) -> bool:
+        return self._faults >= _FAULTS_BORNE or time.process_time() > self._deadline
 
     def both_know(self, word: str) -> bool:
         if word not in self._known:
@@ -94,14 +103,16 @@ class _Comparison:
 
     def generated(self) -> Iterator[_Words]:
         for session, vocabulary in zip(self.sessions, self.vocabularies, strict=True):
+            if self._is_over:
+                return
+            sentences = islice(Generator(session).sentences(0, _GENERATED_WORDS), _GENERATED)
             with suppress(Fault):
-                sentences = Generator(session).sentences(0, _GENERATED_WORDS)
-                for sentence in islice(sentences, _GENERATED):
+                while not self._is_over and (sentence := next(sentences, None)):
                     yield tuple(vocabulary.as_typed(sentence).split())
 
-    def first_among(self, candidates: Sequence[_Words]) -> Disagreement | None:
+    def first_among(self, candidates: Iterable[_Words]) -> Disagreement | None:
         for words in sorted(dict.fromkeys(candidates), key=len):
-            if self._faults >= _FAULTS_BORNE:
+            if self._is_over:
                 break
             if words and all(map(self.both_know, words)):
                 sentence = " ".join(words)

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from snopar.analysis.suites import Report
 
 _PROMPT_ROWS = 4  # The footer, a gap above it, the prompt and the status bar.
+_SECONDS_FOR_ADVICE = 1.5
 
 
 @command("lesson [N|PATH]", "FILE", aliases=("lessons",))
@@ -199,6 +200,6 @@ def _passes_unseen(shell: Shell, current: Lesson, report: "Report") -> bool:
     screen.show(unseen_lines(verdicts, screen.width))
     if any(verdict.problem for verdict in verdicts):
         return False
-    if advice := shortest_disagreement(session, solution, cases):
+    if advice := shortest_disagreement(session, solution, cases, _SECONDS_FOR_ADVICE):
         screen.say(f"To think about, though it does not count: {advice}", "quiet")
     return True
