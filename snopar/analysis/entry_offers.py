@@ -9,6 +9,7 @@ from snopar.lexicon.entries import GLOSS, Entry, Feature
 from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
 from snopar.lexicon.model import Lexicon, WordList
+from snopar.lexicon.paradigms import Lemmas
 from snopar.lexicon.queries import inflection_suggestions, near_words
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
@@ -33,28 +34,47 @@ def offer(
     """A complete entry for the word, after one for its root if that is needed too."""
     forms = regular_entries(lexicon, word)
     wanted = {fold(name) for name in fitting}
+    guesses = (sense for sense in lexicon.senses(word) if sense.guessed)
+    if guess := next((each for each in guesses if not wanted or each.key in wanted), None):
+        return [Entry(word, guess.category)]
     if forms := [each for each in forms if fold(each.category) in wanted] or forms:
         return forms[:1]
     members = _members(lexicon)
     classes = [name for name in fitting or lexicon.categories if fold(name) in members]
     if not classes:
-        return [Entry(word, fitting[0])] if fitting else []
+        nouns_first = sorted(fitting, key=lambda name: fold(name) not in _NOUNS)
+        return [Entry(word, name) for name in nouns_first[:1]]
     names = [name for name in classes if fold(name) in _NAMES and is_name]
     if not names and (pair := _with_root(lexicon, word, classes, members)):
         return pair
     best = max(names or classes, key=lambda name: _fit(word, name, members[fold(name)]))
-    return [Entry(word, best, "", _usual_features(word, members[fold(best)]))]
+    if is_english(lexicon):
+        return [Entry(word, best, "", _usual_features(word, members[fold(best)]))]
+    return [Entry(word, best, "", _features_by_ending(word, forms_in_class(lexicon, best)))]
 
 
 def regular_entries(lexicon: Lexicon, word: str) -> list[Entry]:
     """The word as a regular form of a known one."""
-    return [Entry(word, *read_features(each)) for each in inflection_suggestions(lexicon, word)]
+    suggested = () if _has_lemmas(lexicon) else inflection_suggestions(lexicon, word)
+    return [Entry(word, *read_features(each)) for each in suggested]
+
+
+def forms_in_class(lexicon: Lexicon, category: str) -> list[Entry]:
+    """The words of a class and their inflected forms, with the features that they inherit."""
+    key, found = fold(category), list[Entry]()
+    for entry in islice(lexicon.entries(), _SAMPLE):
+        if entry.root and entry.rules.inherits:
+            senses = (s for s in lexicon.senses(entry.word) if s.place.line == entry.line)
+            found += (entry._replace(features=s.features) for s in senses if s.key == key)
+        elif fold(lexicon.class_meant(entry.category)) == key:
+            found.append(entry)
+    return found
 
 
 def other_forms(lexicon: Lexicon, entries: Sequence[Entry]) -> list[Entry]:
     """The regular forms that these new English nouns and verbs still lack."""
     found = []
-    for entry in entries if _is_english(lexicon) else ():
+    for entry in entries if is_english(lexicon) else ():
         key, root = fold(entry.category), entry.root or entry.word
         irregular = any(
             _is_its_own(feature) and feature.name != GLOSS for feature in entry.features
@@ -87,7 +107,10 @@ def entries_like(lexicon: Lexicon, word: str, model: str, fitting: Sequence[str]
 
 def values_in_class(lexicon: Lexicon, entry: Entry) -> Iterator[tuple[str, list[str]]]:
     """Each of the entry's features for which other words of its class have a few other values."""
-    others = _members(lexicon).get(fold(entry.category), ())
+    if is_english(lexicon):
+        others = _members(lexicon).get(fold(entry.category), [])
+    else:
+        others = forms_in_class(lexicon, entry.category)
     features = [feature for other in others for feature in other.features]
     for name in (feature.name for feature in entry.features if feature.value is not True):
         values = dict.fromkeys(each.text for each in features if fold(each.name) == fold(name))
@@ -119,8 +142,13 @@ def _shared(features: Sequence[Feature], private: set[str]) -> tuple[Feature, ..
     return tuple(each for each in features if not _is_its_own(each) and each.name not in private)
 
 
-def _is_english(lexicon: Lexicon) -> bool:
+def is_english(lexicon: Lexicon) -> bool:
     return bool(lexicon.senses("the"))
+
+
+def _has_lemmas(lexicon: Lexicon) -> bool:
+    """Such a lexicon works out the regular forms itself."""
+    return any(isinstance(file, Lemmas) for file in lexicon.files)
 
 
 def _endings(key: str) -> tuple[Ending, ...]:
@@ -132,8 +160,12 @@ def _members(lexicon: Lexicon) -> dict[str, list[Entry]]:
     members: dict[str, list[Entry]] = {}
     for entry in islice(lexicon.entries(), _SAMPLE):
         if entry.category and fold(entry.root) in ("", fold(entry.word)):
-            members.setdefault(fold(entry.category), []).append(entry)
+            members.setdefault(fold(lexicon.class_meant(entry.category)), []).append(entry)
     return members
+
+
+def _names(entry: Entry) -> list[str]:
+    return list(dict.fromkeys(fold(feature.name) for feature in entry.features))
 
 
 def _shared_ending(word: str, entry: Entry) -> int:
@@ -150,7 +182,7 @@ def _fit(word: str, category: str, members: Sequence[Entry]) -> tuple[int, bool,
 
 def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
     """What most of a class has, with the values of those that end as the word does."""
-    names = Counter(name for entry in members for name in {fold(f.name) for f in entry.features})
+    names = Counter(name for entry in members for name in _names(entry))
     alike = [entry for entry in members if _shared_ending(word, entry) >= _TELLING_ENDING]
     usual: dict[str, Feature] = {}
     private = _private_names(members)
@@ -163,11 +195,30 @@ def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
     return tuple(usual[name] for name in dict.fromkeys([*order, *usual]) if name in usual)
 
 
+def _features_by_ending(word: str, forms: Sequence[Entry]) -> tuple[Feature, ...]:
+    """Outside English, even a last letter tells: the commonest features of the nearest endings."""
+    names = Counter(name for entry in forms for name in _names(entry))
+    private = _private_names(forms)
+    longest = max((_shared_ending(word, each) for each in forms), default=0)
+
+    def usual(entry: Entry) -> tuple[Feature, ...]:
+        shared = _shared(entry.features, private)
+        kept = [each for each in shared if names[fold(each.name)] * 2 > len(forms)]
+        repeated = [Feature(each.text) for each in kept]  # UniMorph has (PL) beside (NUMBER PL).
+        return tuple(each for each in shared if each in kept or each in repeated)
+
+    nearest = (entry for entry in forms if _shared_ending(word, entry) == longest)
+    counts = Counter(map(usual, nearest))
+    best = max(counts, key=lambda features: (len(features), counts[features]), default=())
+    order = list(names)
+    return tuple(sorted(best, key=lambda feature: order.index(fold(feature.name))))
+
+
 def _with_root(
     lexicon: Lexicon, word: str, classes: Sequence[str], members: dict[str, list[Entry]]
 ) -> list[Entry]:
     """For ZEBRAS or INTERVIEWED, the root in a class that fits, and the word as its form."""
-    if not _is_english(lexicon) or fold(word).endswith(("ss", "us", "is")):
+    if not is_english(lexicon) or fold(word).endswith(("ss", "us", "is")):
         return []
     stems = sorted(analyses(word), key=lambda pair: _stem_doubts(lexicon, *pair))
     for stem, ending in stems[:1]:

@@ -1,18 +1,21 @@
 """What may be wrong with an entry that a user has just typed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from snopar.analysis.entry_offers import forms_in_class
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
 from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.outline import Outline
 from snopar.text.display import listed
+from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import Spellings, as_name, fold
 
 # A feature with more values than this, or in a smaller lexicon, may well need a new one.
 _FEW_VALUES = 6
 _ESTABLISHED = 10
+_NOT_TESTED = (GLOSS, ALTERNATE, "FORM", "ROOT", "CTGY")
 
 
 def typed_entry(word: str, features: str, lexicon: Lexicon, outline: Outline) -> Entry:
@@ -44,18 +47,52 @@ def is_listed(lexicon: Lexicon, entry: Entry) -> bool:
     return content(entry) in map(content, written)
 
 
+def features_tested(outline: Outline) -> Spellings:
+    names = {fold(mention.name): mention.name for mention in outline.features_read}
+    return Spellings(name for name in names.values() if name.upper() not in _NOT_TESTED)
+
+
 def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:
-    if sum(len(file.entries) for file in lexicon.files) < _ESTABLISHED:
-        return
+    established = sum(len(file.entries) for file in lexicon.files) >= _ESTABLISHED
     labels = (arc.label for arc in outline.arcs() if arc.kind != "word")
-    if entry.category and entry.category not in Spellings([*lexicon.categories, *labels]):
+    classes = Spellings([*lexicon.categories, *labels])
+    if established and entry.category and entry.category not in classes:
         yield f"The grammar never asks for the class {entry.category}."
-    features = lexicon.features
-    names = Spellings(each.name for each in features)
-    asked = Spellings([ALTERNATE, *(mention.name for mention in outline.features_read)])
+    features, tested = lexicon.features, features_tested(outline)
+    names, own = (Spellings(each.name for each in group) for group in (features, entry.features))
+    unmet = [name for name in tested if name not in own]
     for name, value in (each for each in entry.features if each.name.upper() != GLOSS):
         values = Spellings(each.text for each in features if fold(each.name) == fold(name))
-        if names and name not in names and name not in asked:
-            yield f"No other word has the feature {name}; they have {listed(names)}."
-        elif isinstance(value, str) and value not in values and 1 < len(values) <= _FEW_VALUES:
-            yield f"In other words {name} is {listed(values, 'or')}, never {value}."
+        if name not in names and name not in tested and name.upper() != ALTERNATE:
+            if meant := nearest(name, unmet) or _other_spellings(name, unmet):
+                unmet = [each for each in unmet if each not in meant]
+                yield f"No other word has the feature {name}. {did_you_mean(meant)}"
+            elif established and names:
+                yield f"No other word has the feature {name}; they have {listed(names)}."
+        elif isinstance(value, str) and value not in values and len(values) <= _FEW_VALUES:
+            if established and len(values) > 1:
+                yield f"In other words {name} is {listed(values, 'or')}, never {value}."
+            elif meant := _other_spellings(value, values):
+                yield f"Other words have ({name} {meant[0]}), which will not agree with {value}."
+    if lacking := [] if entry.root else _had_by_all(lexicon, entry.category, unmet):
+        yield (
+            f"It has no {listed(lacking, 'or')}, which the grammar tests "
+            f"and every other {entry.category} has."
+        )
+
+
+def _other_spellings(name: str, names: Iterable[str]) -> list[str]:
+    """Those that shorten it or that it shortens, as with SG and SING."""
+
+    def shortens(short: str, long: str) -> bool:
+        letters = iter(fold(long))
+        return fold(short[:1]) == fold(long[:1]) and all(each in letters for each in fold(short))
+
+    words = (each for each in names if name.isalpha() and each.isalpha())
+    return [each for each in words if shortens(each, name) or shortens(name, each)]
+
+
+def _had_by_all(lexicon: Lexicon, category: str, names: list[str]) -> list[str]:
+    forms = forms_in_class(lexicon, category) if names else []
+    valued = [{fold(name) for name, value in each.features if value is not True} for each in forms]
+    return [name for name in names if valued and all(fold(name) in each for each in valued)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from itertools import islice
 from typing import NamedTuple
 
@@ -52,6 +53,12 @@ class Splitter:
         self._shapes = sorted({boundaries_of(key) for key in keys} - {("", "")})
         # Where - or = is a word, as in arithmetic, it must not vanish as a boundary.
         self._boundaries = "".join(mark for mark in BOUNDARIES if not spell(mark))
+
+    def spelling_by(self, spell: Callable[[str], str | None]) -> "Splitter":
+        """The same, with another way to look a piece up."""
+        other = copy(self)
+        other._spell = spell
+        return other
 
     def splits(self, word: str) -> list[Split]:
         """Every split into known pieces, with the fewest first; one too many if over the limit."""

@@ -4,7 +4,10 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from snopar.lexicon.affixes import Split
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.tokens import tokenizer
+from snopar.lexicon.word_list import BOUNDARIES
 from snopar.text.words import Spellings, fold, normalised
 
 # Each line is a character, then others that are drawn much like it.
@@ -33,13 +36,23 @@ def _by_skeleton(lexicon: Lexicon, known: Spellings) -> dict[str, str]:
 
 
 def lookalike_notes(lexicon: Lexicon, known: Spellings, unknown: Iterable[str]) -> Iterator[str]:
-    for word in unknown:
-        if len(word) <= _LONGEST_WORD:
-            key = _skeleton(word)
-            plain = (entry.word for file in lexicon.files for entry in file.index.get(key, ()))
-            other = next(plain, None) or _by_skeleton(lexicon, known).get(key)
-            if other and (difference := _difference(word, other, lexicon.exact_case)):
-                yield f"{word} looks like {other}, but {difference}."
+    def alike(text: str) -> str | None:
+        key = _skeleton(text)
+        plain = (entry.word for file in lexicon.files for entry in file.index.get(key, ()))
+        return next(plain, None) or _by_skeleton(lexicon, known).get(key)
+
+    reader = tokenizer(lexicon, known)
+    for word in (each for each in unknown if len(each) <= _LONGEST_WORD):
+        if other := alike(word):
+            splits = [Split((other,), typed=(word,))]
+        else:
+            splits = reader.splitter.spelling_by(lambda t: reader.spell(t) or alike(t)).splits(word)
+        for split in splits[:1]:
+            pairs = zip(split.typed, split.pieces, strict=True)
+            bare = ((one, two.strip(BOUNDARIES) if split.joints else two) for one, two in pairs)
+            differences = (_difference(*pair, lexicon.exact_case) for pair in bare)
+            if difference := next(filter(None, differences), ""):
+                yield f"{word} looks like {split}, but {difference}."
 
 
 def _difference(word: str, other: str, exact_case: bool) -> str:

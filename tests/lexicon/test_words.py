@@ -234,6 +234,11 @@ def test_the_differing_character_is_named(listed, typed, said):
     assert said in note
 
 
+def test_the_differing_character_is_named_inside_a_word_with_affixes():
+    (note,) = lookalike_notes(lexicon_of("w.lex", TURKISH), Spellings(), ["evlеr", "kediler"])
+    assert "looks like ev-ler, but it has U+0435 CYRILLIC" in note
+
+
 def test_shapiros_participles_are_adjectives_and_nouns():
     text = "(paint ((ctgy . v)))\n(build ((ctgy . v)))\n(building ((ctgy . n) (big . t)))\n"
     lexicon = lexicon_of("w.lisp", text)

@@ -87,3 +87,56 @@ def test_the_other_forms_of_a_new_verb_are_offered():
     talk(":add interview like chase", ":add +", ":save")
     added = [line.partition("=")[0] for line in Path("english.lex").read_text().splitlines()[-4:]]
     assert added == ["INTERVIEW", "INTERVIEWS", "INTERVIEWED", "INTERVIEWING"]
+
+
+SPANISH = "gato= (N)(GEN M)(NUM SG).\ngatos= (FORM gato)(NUM PL).\n"
+AGREEING = """\
+(S (CAT DET T (SETR G (GETF GEN)) (SETR U (GETF NUM)) (TO S1)))
+(S1 (CAT ADJ T (TO S1)) (CAT N (AND (EQ G (GETF GEN)) (EQ U (GETF NUM))) (TO S2)))
+(S2 (POP 'OK T))
+"""
+
+
+def in_spanish(*lines, words=SPANISH):
+    return talk(*lines, load=[write("g.atn", AGREEING), write("w.lex", words)])
+
+
+@pytest.mark.parametrize(
+    ("word", "features"),
+    [("perros", "(GEN M)(NUM PL)"), ("perro", "(GEN M)(NUM SG)"), ("mesa", "(GEN F)(NUM SG)")],
+)
+def test_outside_english_the_nearest_ending_decides(word, features):
+    said = in_spanish(f":add {word}", "", words=SPANISH + "casa= (N)(GEN F)(NUM SG).\n")
+    assert f"{word}= (N){features}." in said
+    assert "NUM may be SG or PL" in said and "Check GEN and NUM" in said
+
+
+@pytest.mark.parametrize(
+    ("features", "warning"),
+    [
+        ("(N)(GENDER F)(NUM SG)", "the feature GENDER. Did you mean GEN? To take"),
+        ("(N)(GEN F)(NUM SING)", "(NUM SG), which will not agree with SING"),
+        ("(N)(NUM SG)", "It has no GEN"),
+        ("(N)(GEN F)(NUM SG)", ""),
+    ],
+)
+def test_an_entry_that_would_agree_wrongly_gets_a_warning(features, warning):
+    said = " ".join(in_spanish(f":add casa {features}").split())
+    assert warning in said and ("take this back" in said) == bool(warning)
+
+
+def test_the_first_word_of_a_class_is_asked_for_what_the_grammar_tests():
+    said = in_spanish("el gato", "yes", "el", "", "", words="")
+    assert "The grammar tests GEN and NUM" in said and "(DET)(GEN ...)" in said
+    assert "sol= (N)." in in_spanish("el sol", "yes", "sol", "", "", words="el= (DET).\n")
+
+
+def test_a_later_word_is_not_offered_the_class_of_the_one_that_paused():
+    assert "perro= (N)(GEN M)" in in_spanish("el perro", "yes", "perro", "", "")
+
+
+def test_a_lexicon_of_lemmas_is_offered_no_regular_form_and_a_plain_name():
+    session = Session()
+    session.open(lexicons=["reference.lex"])
+    assert [each.word for each in offer(session.lexicon, "blorped", ["V"])] == ["blorp"]
+    assert [*map(feature_string, offer(session.lexicon, "Zork", []))] == ["(NPR)"]

@@ -77,6 +77,8 @@ def format_by_extension(source: Source) -> Format | None:
 def format_of(source: Source) -> Format:
     if source.form.encoding == WORKBOOK:
         return _module("spreadsheet")
+    if not source.text and source.extension == ".lex":  # Asking every format would slow start-up.
+        return _module(_FOR_NEW_FILES)
     return recognised_format(source) or format_by_extension(source) or _module(_FOR_NEW_FILES)
 
 

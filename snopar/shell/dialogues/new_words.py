@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from snopar.analysis import entry_offers
 from snopar.analysis.new_entries import (
     entry_warnings,
+    features_tested,
     is_listed,
     senses_of_same_class,
     typed_entry,
@@ -14,14 +15,14 @@ from snopar.analysis.unknown_words import fitting_classes, is_blameless, parses_
 from snopar.lexicon.entries import Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures
 from snopar.lexicon.model import Lexicon
-from snopar.lexicon.queries import inflection_suggestions, near_words
+from snopar.lexicon.queries import near_words
 from snopar.parsing.job import Job
 from snopar.shell.files import Files
 from snopar.shell.terminal.keyboard import Question
 from snopar.text.diagnostics import SnoparError, Stopped
 from snopar.text.display import listed, underline
 from snopar.text.spelling import did_you_mean, nearest
-from snopar.text.words import fold
+from snopar.text.words import Spellings, fold
 from snopar.views.entries import sense_lines
 from snopar.views.tokens import unknown_word_notes
 from snopar.workspace.document import as_one_edit
@@ -45,6 +46,7 @@ class NewWords:
         shown = self._spelt(word)
         screen.say(f"{shown} NOT IN LEXICON", "warning")
         notes, wanted = unknown_word_notes(job, [word]), job.unknown()
+        others = {fold(each) for each in wanted if each != word}
         splits = job.splits_around_stems(word)
         wanted[:0] = dict.fromkeys(split.stem for split in splits[:3])
         if splits:  # The offers are for its likeliest stem.
@@ -60,9 +62,9 @@ class NewWords:
         if not self.classic:
             advice = f"Type {shown}, then its features. An empty WORD? goes on with the parse."
             screen.say(advice, "quiet")
-        was_regular = bool(inflection_suggestions(session.lexicon, word))
+        was_regular = bool(entry_offers.regular_entries(session.lexicon, word))
         with as_one_edit(session.lexicons):
-            self.add_words(wanted, self._that_parse(shown, job, fitting))
+            self.add_words(wanted, self._that_parse(shown, job, fitting), others)
             # Someone who adds INTERVIEW when asked about INTERVIEWED means both.
             if not (was_regular or session.knows(word)):
                 self._try_entries(entry_offers.regular_entries(session.lexicon, shown))
@@ -82,7 +84,7 @@ class NewWords:
             hints.append(f"Near spellings: {', '.join(near)}. To retype the sentence, answer STOP.")
         if fitting:
             hints.append(f"Classes that would fit here: {listed(fitting, 'or')}")
-        if ready := inflection_suggestions(job.lexicon, word):
+        if ready := [*map(feature_string, entry_offers.regular_entries(job.lexicon, word))]:
             hints.append(f"It looks like a regular form: {listed(ready, 'or')}")
         meant = nearest(word, self.command_names) if job.words[:1] == (word,) else []
         if meant and len(word) > 3:
@@ -90,7 +92,10 @@ class NewWords:
         for hint in hints:
             self.screen.say("  " + hint)
 
-    def add_words(self, wanted: Sequence[str] = (), fitting: Sequence[str] = ()) -> None:
+    def add_words(
+        self, wanted: Sequence[str] = (), fitting: Sequence[str] = (), others: Collection[str] = ()
+    ) -> None:
+        """`fitting` are the classes wanted where the parse paused, not where the `others` stand."""
         while answer := self.keyboard.ask(Question("WORD? ", choices=wanted)).strip():
             if re.match(":[A-Za-z]", answer):
                 self.keyboard.hand_back(answer)
@@ -101,7 +106,7 @@ class NewWords:
                 self.screen.say("Type the word itself first; its features are asked for next.")
             else:
                 capitalised = any(fold(w) == fold(word) and w.istitle() for w in (word, *wanted))
-                self.add_word(word, features, fitting, capitalised)
+                self.add_word(word, features, () if fold(word) in others else fitting, capitalised)
 
     def add_offered_forms(self) -> None:
         self._try_entries(self.forms_on_offer)
@@ -116,9 +121,17 @@ class NewWords:
         offered = entry_offers.offer(lexicon, word, fitting, capitalised)
         # In a script, an empty line leaves a word out unless it is a form of a known one.
         typing = self.keyboard.is_typing and not self.classic
-        by_enter = bool(offered and (typing or offered[0].root))
+        tested = features_tested(self.session.grammar.outline)
+        # With no word to go by, the offer is a bare class, which would agree with anything.
+        bare = offered and tested and not entry_offers.forms_in_class(lexicon, offered[0].category)
+        by_enter = bool(offered and ((typing and not bare) or offered[0].root))
         if not self.classic and not features:
-            self._show_offer(offered, by_enter)
+            if bare and not offered[0].root:
+                example = f"({offered[0].category})({next(iter(tested))} ...)"
+                self.screen.say(
+                    f"The grammar tests {listed(tested)}. Give those that {word} has: {example}"
+                )
+            self._show_offer(offered, by_enter, tested)
         choices = [feature_string(entry) for entry in offered if not offered[1:]]
         choices += [*(f"({name})" for name in fitting or lexicon.categories), "like "]
         while True:
@@ -136,7 +149,7 @@ class NewWords:
             elif self.try_to_add(word, features, fitting):
                 return
 
-    def _show_offer(self, offered: Sequence[Entry], by_enter: bool) -> None:
+    def _show_offer(self, offered: Sequence[Entry], by_enter: bool, tested: Spellings) -> None:
         say = self.screen.say
         if not offered:
             say("For example (N)(NBR SING). An empty line leaves the word out.", "quiet")
@@ -147,6 +160,9 @@ class NewWords:
         choices = entry_offers.values_in_class(self.session.lexicon, offered[0])
         for name, values in () if offered[0].root else choices:
             say(f"  {name} may be {listed(values, 'or')}.", "quiet")
+        guessed = [each.name for each in offered[0].features if each.name in tested]
+        if guessed and not entry_offers.is_english(self.session.lexicon):
+            say(f"  Check {listed(guessed)}, which the grammar tests: this is a guess.", "quiet")
         skip = "-" if by_enter else "An empty line"
         say(f"Or type features, or like and a similar word. {skip} leaves it out.", "quiet")
 
