@@ -16,7 +16,11 @@ from snopar.workspace.session import Session
 
 def diagnose(session: Session) -> list[Diagnostic]:
     """Every problem of the loaded files, errors first."""
-    found = [*session.notices(), *check_outline(session.written, session.lexicon)]
+    found = list(session.notices())
+    # A reader may have said the same of a place already, and in its notation's own terms.
+    said = {(each.place, each.code) for each in found}
+    checked = check_outline(session.written, session.lexicon)
+    found += [each for each in checked if (each.place, each.code) not in said]
     return sorted(found, key=lambda each: not each.is_error)
 
 
@@ -26,7 +30,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
     # An error breaks paths, and warnings about those would only bury it.
     if not grammar.errors:
         found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
-        found += grammar.search_warnings()
+        found += [*grammar.search_warnings(), *grammar.lexicon_warnings(lexicon)]
         if grammar.outline.search == "descent":
             found += [*checks.falls(), *checks.hidden_arcs()]
         if grammar.outline.search != "chart":

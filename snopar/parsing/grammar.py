@@ -162,6 +162,14 @@ class Grammar(ABC):
         """The lines that keep the engine from sharing its work."""
         return ()
 
+    def lexicon_warnings(self, lexicon: Lexicon) -> Iterable[Diagnostic]:
+        """What only this notation can see to be amiss between it and a lexicon."""
+        return ()
+
+    def values_in_class(self, category: str) -> list[tuple[str, list[str]]]:
+        """The features that the grammar's own words of a class have, each with its values."""
+        return []
+
     def declare(self, line: str, net: SemanticNet) -> str | None:
         """Act on a typed line such as #NOW and give the reply, or None if it is only a comment."""
         return None

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -56,14 +56,19 @@ def _grammars_in(code: Traced) -> list[_Grammar]:
             known[name], loose[name] = value, (name, value)
         for node in _strings_handed_on(statement, () if readers else calls):
             loose[node] = "", statement.value(node)
-    return given or _put_together(
-        [
-            _Grammar(name, rules)
-            for name, value in loose.values()
-            for rules in _texts_in(value, code)
-            if _is_mostly_rules(rules.text) and (name or "\n" in rules.text)
-        ]
-    )
+    return given or _put_together(_loose_grammars(loose.values(), code))
+
+
+def _loose_grammars(values: Iterable[tuple[str, Value]], code: Traced) -> list[_Grammar]:
+    """Of texts that start at one place, as a string and what it is joined into do, the longest."""
+    found: dict[int, _Grammar] = {}
+    for name, value in values:
+        for rules in _texts_in(value, code):
+            if _is_mostly_rules(rules.text) and (name or "\n" in rules.text):
+                other = found.get(rules.offsets[0])
+                if other is None or len(other.rules.text) < len(rules.text):
+                    found[rules.offsets[0]] = _Grammar(name, rules)
+    return list(found.values())
 
 
 def _assignment(statement: Statement, known: dict[str, Value]) -> tuple[str, Value | None]:

@@ -1,5 +1,6 @@
 """Making networks of context-free rules. Rules that start alike share their first states."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from snopar.engines.chart.grammar import ChartGrammar
@@ -11,6 +12,7 @@ from snopar.text.source import Source
 
 # How far from 1 NLTK lets the probabilities of a name's rules add up to.
 _TOLERANCE = 0.01
+_PROBABILITY = re.compile(r"[ \t]*(\[[^\]]*\])")
 
 
 def read_cfg(sources: Sequence[Source]) -> ChartGrammar:
@@ -44,9 +46,11 @@ def _add(net: Net, rule: Production, weighted: bool) -> None:
     for symbol in rule.right:
         known = node.arcs.get(symbol.label)
         node = known[0][0] if known else _extend(net, node, symbol)
-    if weighted:
+    if weighted and (node.exit is None or (rule.probability or 0) > node.probability):
         # Of a rule that is given twice, the likelier counts.
-        node.probability = max(rule.probability or 0, 0 if node.exit is None else node.probability)
+        node.probability = rule.probability or 0
+        if written := _PROBABILITY.match(net.source.plain, rule.end):
+            node.built = written.span(1)
     if node.exit is None:
         node.exit = rule.end
 

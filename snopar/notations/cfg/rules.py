@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from snopar.engines.chart.networks import WORD, Symbol
-from snopar.notations.cfg.slips import USAGE, not_a_rule, stray_mark
+from snopar.notations.cfg.slips import USAGE, mistaken_name, not_a_rule, stray_mark
 from snopar.notations.cfg.syntax import ARROW, NAME, PROGRAMS
 from snopar.parsing.outline import reachable
 from snopar.text.diagnostics import Diagnostic, errors_in
@@ -56,6 +56,11 @@ class RuleFile:
                 self._line(*line.span())
             except Slip as slip:
                 self.problems.append(slip.problem)
+
+    def mistaken_names(self, defined: Container[str]) -> Iterator[Diagnostic]:
+        parts = (part for rule in self.productions for part in rule.right)
+        names = [part for part in parts if part.label not in defined and part.label[0] != WORD]
+        return filter(None, (mistaken_name(self.source, name, defined) for name in names))
 
     def slip(self, start: int, end: int, message: str, advice: str = USAGE) -> Slip:
         return Slip(self.source.problem(start, end, "syntax", message, advice))
@@ -205,6 +210,7 @@ def find_start(
     """The symbol for a whole sentence with the file that names it. Adds the files' problems."""
     problems += [problem for file in files for problem in file.problems]
     heads = {name: None for file in files for name in file.heads}
+    problems += [problem for file in files for problem in file.mistaken_names(heads)]
     named = next((file for file in reversed(files) if file.start), None)
     file = named or next((file for file in files if file.heads), files[0])
     start = file.start or next(iter(file.heads.values()), None)

@@ -1,13 +1,16 @@
 """What to say of a line that is not a rule, and of a mark that cannot stand in one."""
 
 import re
+from collections.abc import Container
 
+from snopar.engines.chart.networks import Symbol
 from snopar.notations.cfg.syntax import ARROW, NAME
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 
 USAGE = "Write a rule as NP -> Det N | 'she', with words in quotes."
 
+_EMPTY = ("ε", "ϵ", "∅", "Ø", "λ", "epsilon", "EPSILON")
 _OTHER_ARROW = re.compile(r"\s*(-+\s*>|=+>|::?=|[—–]+>|[⟶⇒]|=|>|:|<-+)")
 _PYTHON = re.compile(r"""import \w|from \S+ import|.*(?:fromstring\(|\"\"\"|''')""")
 _CONTINUING = "To continue a rule, end the line before with a backslash."
@@ -42,6 +45,25 @@ _MARKS = (
     (r"", r"[*+]", "For something repeated, let a rule call itself, as in Nom -> N | Adj Nom."),
     (r"", r"[`´]", "Put an ordinary quote on each side of a word, as in 'owl'."),
 )
+
+
+def mistaken_name(source: Source, name: Symbol, defined: Container[str]) -> Diagnostic | None:
+    """For a name without rules that a textbook's notation would explain better than a lexicon."""
+    label = name.label
+    if label in _EMPTY:
+        advice, choice = "For an empty choice, write nothing at all, as in Det -> 'the' |", ""
+    elif label == "/" or (label == "or" and source.plain.endswith(("' ", '" '), 0, name.start)):
+        advice, choice = "Put | between choices.", "|"
+    elif re.fullmatch(r"0\.\d+|1\.0+", label):
+        advice, choice = f"Put a probability in square brackets: [{label}].", f"[{label}]"
+    elif label[-1] == "." and label[:-1] in defined:
+        advice, choice = "Remove the full stop. A rule ends where its line does.", label[:-1]
+    else:
+        return None
+    message = f"{label} is read as a name here, and no rule has it on its left."
+    return source.problem(
+        name.start, name.end, "unknown-class", message, advice, choices=[choice], severity="warning"
+    )
 
 
 def not_a_rule(source: Source, text: str, start: int, end: int, name_end: int) -> Diagnostic:

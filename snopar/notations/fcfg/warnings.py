@@ -124,7 +124,7 @@ def unchecked_features(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
                     continue
                 seen.add((part.label, name))
                 message = f"No rule gives {part.label} the feature {name}, so this tests nothing."
-                yield _at(rule, part, re.escape(name), "unchecked-feature", message, advice)
+                yield rule.warning(part, re.escape(name), "unchecked-feature", message, advice)
 
 
 def _tests(rule: Rule, part: Symbol, value: Value) -> bool:
@@ -145,7 +145,7 @@ def _value_never_given(
     if value and near:
         message = f"No rule gives {name} the value {value}."
         pattern = rf"{re.escape(name)}\s*=\s*['\"]?({re.escape(value)})"
-        yield _at(rule, part, pattern, "rare-feature", message, did_you_mean(near), near)
+        yield rule.warning(part, pattern, "rare-feature", message, did_you_mean(near), near)
 
 
 def _abbreviates(short: str, long: str) -> bool:
@@ -166,7 +166,7 @@ def lone_variables(rule: Rule) -> Iterator[Diagnostic]:
             part = next(part for part, own in zip(parts, names, strict=True) if name in own)
             message = f"{name} and {usual} are different variables, so they need not agree."
             advice = f"If they should, write {usual}."
-            yield _at(rule, part, re.escape(name), "rare-feature", message, advice, [usual])
+            yield rule.warning(part, re.escape(name), "rare-feature", message, advice, [usual])
 
 
 def narrow_start(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
@@ -181,22 +181,3 @@ def narrow_start(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
         message = f"A sentence must match {written}, features and all, as that is the first rule."
         advice = f"To accept any {first.name}, put the line %start {first.name} above."
         yield offer_start(first.source, first.left, message, advice, [first.name])
-
-
-def _at(
-    rule: Rule,
-    part: Symbol,
-    pattern: str,
-    code: str,
-    message: str,
-    advice: str,
-    choices: Sequence[str] = (),
-) -> Diagnostic:
-    """A warning that marks a pattern in one category, or the pattern's group if it has one."""
-    found = re.compile(rf"(?<!\w){pattern}(?!\w)").search(
-        rule.source.plain, part.start + len(part.label), part.end
-    )
-    span = found.span(found.lastindex or 0) if found else (part.start, part.end)
-    return rule.source.problem(
-        *span, code, message, advice, choices=choices if found else (), severity="warning"
-    )

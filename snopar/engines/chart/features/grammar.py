@@ -1,24 +1,29 @@
 """A feature grammar as the rest of the program sees it."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from random import Random
 
+from snopar.engines.chart.features.display import path_text
 from snopar.engines.chart.features.lexicon_words import LexiconWords, ValueReader
 from snopar.engines.chart.features.parser import FeatureChart
 from snopar.engines.chart.features.rules import Rule, TopRule, backbone
 from snopar.engines.chart.features.transitions import Category, Ignored, Transitions
-from snopar.engines.chart.features.values import NAME, Features
+from snopar.engines.chart.features.values import NAME, SLASH, Features, Term, Variable, terms_in
 from snopar.engines.chart.forest import Branch, Forest, Leaf, Phrase, as_branch, structure_of
 from snopar.engines.chart.grammar import ChartGrammar
 from snopar.engines.chart.networks import Symbol
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.grammar import Notation, Parse, Search
 from snopar.parsing.job import Job
+from snopar.parsing.outline import Mention, Outline
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic
+from snopar.text.display import listed
 from snopar.text.source import Source
 from snopar.text.structures import show
+from snopar.text.words import fold
 
 # Past this, what was worked out for earlier sentences is dropped, so that memory stays level.
 _WORK_KEPT = 1_500_000
@@ -57,6 +62,50 @@ class FeatureGrammar(ChartGrammar):
         net = self.nets[start]
         bare = Symbol(start, net.offset, net.offset + len(start), Features({NAME: start}))
         return TopRule(net.source, bare)
+
+    def make_outline(self) -> Outline:
+        """A rule's registers are its variables and the features that it returns."""
+        registers: dict[tuple[str, str], Mention] = {}
+        for rule in self.rules:
+            names = [path_text((name,)) for name in rule.left.features.values if name != NAME]
+            for name in (*names, *(each.name for part in rule.variables for each in part)):
+                if (rule.name, name) not in registers:
+                    registers[rule.name, name] = Mention(name, rule.place)
+        # A lexicon's word gives its own features to the level that reads it.
+        parts = (part for rule in self.rules for part in rule.right if part.features)
+        classes = (part.features.values for part in parts if part.label not in self.nets)
+        asked = {name: None for names in classes for name in names if name not in (NAME, SLASH)}
+        outline = super().make_outline()
+        return outline._replace(registers_set=tuple(registers.values()), variables=tuple(asked))
+
+    def lexicon_warnings(self, lexicon: Lexicon) -> Iterator[Diagnostic]:
+        """A word that lacks a feature agrees with anything, so a whole class must not lack it."""
+        classes = {self.class_named(fold(name), name) for name in lexicon.categories}
+        names = list(dict.fromkeys(feature.name for feature in lexicon.features))
+        for label in filter(None, classes):
+            own = [rule.left.features.values for rule in self.rules if rule.name == label]
+            settled = {NAME, SLASH, *self.lexicon_words.supplied(label, names)}
+            for rule, part in ((r, p) for r in self.rules for p in r.right if p.label == label):
+                for name, value in part.features.values.items():
+                    if name in settled or not all(name in each for each in own):
+                        continue
+                    if isinstance(value, Variable) and sum(value in v for v in rule.variables) < 2:
+                        continue
+                    settled.add(name)
+                    message = f"The lexicon's words have no {name}, so any {label} there fits here."
+                    advice = "Give them that feature"
+                    advice += f", or use their own: {listed(names, most=12)}." if names else "."
+                    yield rule.warning(part, re.escape(name), "unknown-feature", message, advice)
+
+    def values_in_class(self, category: str) -> list[tuple[str, list[str]]]:
+        label, found = self.class_named(fold(category), category), dict[str, dict[str, None]]()
+        lefts = [rule.left.features for rule in self.rules if rule.name == label]
+        for features in {each: None for left in lefts for each in terms_in(left)}:
+            for name, value in features.values.items() if isinstance(features, Features) else ():
+                if name != NAME and not isinstance(value, Term):
+                    text = "-+"[value] if isinstance(value, bool) else str(value)
+                    found.setdefault(name, {})[text] = None
+        return [(name, list(values)) for name, values in found.items()]
 
     def search(self, job: Job) -> Search:
         return FeatureSearch(self, job)

@@ -78,6 +78,10 @@ class LexiconWords:
                 _put(features, path, value)
             yield features
 
+    def supplied(self, category: str, names: Iterable[str]) -> set[str]:
+        """The features of a category that a lexicon's features with these names go into."""
+        return {path[0] for name in names for path in self._paths_for(category, name)}
+
     def _flags_of(self, lexicon: Lexicon) -> set[str]:
         if lexicon is not self._lexicon:
             self._flags = {fold(each.name) for each in lexicon.features if each.value is True}

@@ -42,7 +42,10 @@ def read(text: str, has_boxes: bool) -> Expression:
 
 def variable_names(expression: Expression) -> list[str]:
     """Those that start with ? or @, and any that are free."""
-    return sorted(each.name for each in expression.variables())
+    names = sorted(each.name for each in expression.variables())
+    # NLTK calls a box's referent free in what is joined to the box, where it is not.
+    has_boxes = isinstance(expression, _boxes().DrtExpression)
+    return [name for name in names if name[0] in "?@" or not has_boxes]
 
 
 def variable(name: str, within: Expression) -> Expression:

@@ -1,11 +1,12 @@
 """Rules with features as a reader gives them, and their networks with the features left out."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from snopar.engines.chart.features.values import NAME, Features, Variable, terms_in
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node, Symbol
-from snopar.text.diagnostics import Place
+from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.source import Source
 
 
@@ -36,6 +37,24 @@ class Rule:
         """Those of each part, and last those of the left side."""
         parts = (terms_in(each.features) for each in (*self.right, self.left))
         return [[term for term in part if isinstance(term, Variable)] for part in parts]
+
+    def warning(
+        self,
+        part: Symbol,
+        pattern: str,
+        code: str,
+        message: str,
+        advice: str,
+        choices: Sequence[str] = (),
+    ) -> Diagnostic:
+        """Marks a pattern among one part's features, or the pattern's group if it has one."""
+        found = re.compile(rf"(?<!\w){pattern}(?!\w)").search(
+            self.source.plain, part.start + len(part.label), part.end
+        )
+        span = found.span(found.lastindex or 0) if found else (part.start, part.end)
+        return self.source.problem(
+            *span, code, message, advice, choices=choices if found else (), severity="warning"
+        )
 
 
 class TopRule(Rule):
