@@ -214,6 +214,8 @@ class Tokenizer:
             end -= 1
         if not run[start:end].strip(_PART_OF_WORDS):
             return self._marks(run, closes)
+        if run[start].isdigit() and re.search(r"(?<!\.)\.$", run[:start]) and not self.spell("."):
+            start -= 1  # The point of .5 ends no sentence.
         start, end = self._with_own_marks(run, start, end, closes)
         token = self._token(word := run[start:end])
         last_mark = closes and _closing_mark(run, start) == end - 1 and self._is_letter(word[-1])

@@ -58,6 +58,8 @@ def _unpacked(data: bytes, name: str) -> bytes | None:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
+        if _ODS in data[:200] or b"xl/" in data[:10_000]:  # It was cut short.
+            raise _damaged(name) from None
         return None
     is_ods = _ODS in data[:200] or {"content.xml", "mimetype"} <= set(archive.namelist())
     if not is_ods and "xl/workbook.xml" not in archive.namelist():

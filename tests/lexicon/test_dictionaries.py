@@ -142,6 +142,12 @@ def test_adding_to_a_toolbox_file_changes_no_other_byte(data, word):
     assert opened("w.db", Path("w.db").read_bytes()).parse(word).ok
 
 
+def test_a_file_padded_with_nulls_still_opens_after_a_word_is_added():
+    document = opened("w.db", b"\\lx a\n\\ps n\n\0\0").add_entry(Entry("b", "n"))
+    document.save(document.save_path)
+    assert opened("w.db", Path("w.db").read_bytes()).parse("b").ok
+
+
 def form(tag, text, language="es"):
     return f'<{tag}><form lang="{language}"><text>{text}</text></form></{tag}>'
 

@@ -156,6 +156,7 @@ def test_a_workbook_is_never_written():
         (lambda: ods([("a", "b")], ' table:number-rows-repeated="999999999"'), "cells"),
         (lambda: ods([('<text:s text:c="999999999"/>',)]), "when it is unpacked"),
         (lambda: archive({"xl/workbook.xml": "<not closed"}), "damaged"),
+        (lambda: archive({"xl/workbook.xml": "<a/>"})[:-30], "damaged"),
         (lambda: archive({"word/document.xml": ""}), "a Word file"),
         (lambda: archive({"Spanish.fwdata": ""}), "FieldWorks backup"),
     ],

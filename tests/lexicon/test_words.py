@@ -67,6 +67,7 @@ def splits(*arguments, **options):
         # Marks.
         ("p.m. ?", '"ʔa-ǃkung", don’t (má) p.m. go?', "ʔa-ǃkung don’t má p.m. go ?"),
         ("3 4", "3 * - 4% #", "3 * - 4 % #"),
+        ("3 4", ".3 ...4.", ".3 4"),
         ("ka: mi", "ka: mi: mi:.", "ka: mi: mi:"),
         ("?a mi", "?mi mi? mi?", "?mi mi? mi"),
         ("?a mi", 'mi ? "mi?"', "mi ? mi"),

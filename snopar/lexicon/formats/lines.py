@@ -11,8 +11,10 @@ from snopar.text.words import as_name
 
 
 def appended(source: Source, lines: str) -> str:
-    gap = "\n" if source.text and not source.text.endswith("\n") else ""
-    return f"{source.text}{gap}{lines}\n"
+    """A file may be padded with nulls, but only at its very end."""
+    text = source.text.rstrip("\0")
+    gap = "\n" if text and not text.endswith("\n") else ""
+    return f"{text}{gap}{lines}\n{source.text[len(text) :]}"
 
 
 def remove(source: Source, entries: Sequence[Entry]) -> str:
