@@ -140,3 +140,9 @@ def test_a_lexicon_of_lemmas_is_offered_no_regular_form_and_a_plain_name():
     session.open(lexicons=["reference.lex"])
     assert [each.word for each in offer(session.lexicon, "blorped", ["V"])] == ["blorp"]
     assert [*map(feature_string, offer(session.lexicon, "Zork", []))] == ["(NPR)"]
+
+
+def test_a_feature_grammar_says_what_its_own_words_of_the_class_have():
+    rules = "S -> N[GND=?g]\nN[GND=masc] -> 'Hund'\nN[GND=fem] -> 'Katze'\n"
+    shown = talk("Maus", "yes", "Maus", "-", "", load=write("g.fcfg", rules))
+    assert "The grammar tests GND" in shown and "GND may be masc or fem." in shown

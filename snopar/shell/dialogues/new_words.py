@@ -28,6 +28,7 @@ from snopar.views.tokens import unknown_word_notes
 from snopar.workspace.document import as_one_edit
 
 ACCEPT = "+"  # Takes whatever was last offered.
+_FEATURES_SHOWN = 8
 _LIKE = re.compile(r"(?i)\s*like\s+(\S.*?)\s*")
 _WORD_LIKE = re.compile(r"(?i)([^(]*?\S)\s+(like\s+[^\s(]+)\s*")
 
@@ -121,7 +122,9 @@ class NewWords:
         offered = entry_offers.offer(lexicon, word, fitting, capitalised)
         # In a script, an empty line leaves a word out unless it is a form of a known one.
         typing = self.keyboard.is_typing and not self.classic
-        tested = features_tested(self.session.grammar.outline)
+        grammar = self.session.grammar
+        in_rules = grammar.values_in_class(offered[0].category)[:_FEATURES_SHOWN] if offered else []
+        tested = features_tested(grammar.outline) or Spellings(name for name, _ in in_rules)
         # With no word to go by, the offer is a bare class, which would agree with anything.
         bare = offered and tested and not entry_offers.forms_in_class(lexicon, offered[0].category)
         by_enter = bool(offered and ((typing and not bare) or offered[0].root))
@@ -131,7 +134,7 @@ class NewWords:
                 self.screen.say(
                     f"The grammar tests {listed(tested)}. Give those that {word} has: {example}"
                 )
-            self._show_offer(offered, by_enter, tested)
+            self._show_offer(offered, by_enter, tested, in_rules)
         choices = [feature_string(entry) for entry in offered if not offered[1:]]
         choices += [*(f"({name})" for name in fitting or lexicon.categories), "like "]
         while True:
@@ -149,7 +152,13 @@ class NewWords:
             elif self.try_to_add(word, features, fitting):
                 return
 
-    def _show_offer(self, offered: Sequence[Entry], by_enter: bool, tested: Spellings) -> None:
+    def _show_offer(
+        self,
+        offered: Sequence[Entry],
+        by_enter: bool,
+        tested: Spellings,
+        in_rules: Sequence[tuple[str, list[str]]],
+    ) -> None:
         say = self.screen.say
         if not offered:
             say("For example (N)(NBR SING). An empty line leaves the word out.", "quiet")
@@ -157,7 +166,7 @@ class NewWords:
         say(f"{'An empty line' if by_enter else ACCEPT} takes this:", "quiet")
         for entry in offered:
             say(f"  {entry.word}= {feature_string(entry)}.", "strong")
-        choices = entry_offers.values_in_class(self.session.lexicon, offered[0])
+        choices = [*entry_offers.values_in_class(self.session.lexicon, offered[0])] or in_rules
         for name, values in () if offered[0].root else choices:
             say(f"  {name} may be {listed(values, 'or')}.", "quiet")
         guessed = [each.name for each in offered[0].features if each.name in tested]
