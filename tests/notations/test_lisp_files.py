@@ -92,6 +92,7 @@ def test_a_change_of_meaning_is_only_offered(arc, meant):
         ("(S (POP (* 'NOW) T))", ["unbound-variable"]),
         ("(S (POP (LIFTR X 'SING 2) T))", ["arguments"]),
         ("(S (POP (APPEND '(A) (LIST 'B)) T))", ["append"]),
+        ("(S (POP (FIND * '(A B)) T))", ["find"]),
         ("#NOW (S (POP (BUILD AT *NOW) T))", []),
         ("(S (POP (LIST (BUILD AT (BUILD A B) = THEN) *THEN) T))", []),
         ("(S (CAT N (GETF A) (GETF B) (TO S)) (POP T T))", ["no-effect"]),

@@ -23,6 +23,7 @@ def value_after(commands, form):
     ("commands", "form", "value"),
     [
         ("", "(list (getr a) (getr b))", "(old old)"),
+        ("(setr a '())", "(list (getr a) '(()))", "(NIL (NIL))"),
         ("(pushr b *)", "(getr b)", "(fish old)"),
         ("(setr b '(x y))", "(getr b)", "(x y)"),
         ("(setr a nil) (setr c (getr a))", "(list (getr a) (getr c))", "(NIL old)"),

@@ -5,6 +5,7 @@ notes the meaning, and `value` then puts the form together. Messages still show 
 """
 
 from collections.abc import Iterator, Mapping
+from itertools import zip_longest
 
 from snopar.engines.lisp.functions import COMMON, Functions
 from snopar.engines.lisp.values import NIL, T, Translated, Value, datum
@@ -119,7 +120,7 @@ class PlainLisp(Translator):
 
 def _comma_in(form: Group) -> Atom | None:
     """A comma that is joined to what follows it, as in a template."""
-    for item, following in zip(form.items, [*form.items[1:], None], strict=True):
+    for item, following in zip_longest(form.items, form.items[1:]):
         if isinstance(item, Group):
             if found := _comma_in(item):
                 return found

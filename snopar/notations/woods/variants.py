@@ -9,7 +9,7 @@ from snopar.notations.lisp.translation import Translator
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.source import Source
 
-HEADS = frozenset(["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "APPEND", "*"])
+HEADS = frozenset(["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "APPEND", "FIND", "*"])
 _VIR = re.compile(r"(?i)\(\s*vir\s+'?([^\s();\"]+)")
 _HELD = "held value"  # No symbol of a grammar has a space in it.
 
@@ -54,8 +54,12 @@ class Variants(Translator):
             case "APPEND", (_, Group(head="LIST", items=(_, _))):
                 message = "APPEND adds one value here, as in Mellish, so this adds a list of one."
                 advice = "For Lisp's APPEND, which joins lists, write NCONC."
-                nconc = "NCONC" if form.items[0][0] == "APPEND" else "nconc"
-                self.warn(form.items[0], "append", message, advice, choices=[nconc])
+                self.warn(form.items[0], "append", message, advice, [_cased("NCONC", form)])
+                return False
+            case "FIND", (_, Group(head="QUOTE", items=(_, Group()))):
+                message = "FIND searches the semantic network here, and not a list."
+                advice = "To look for a word in a list, use MEMBER."
+                self.warn(form.items[0], "find", message, advice, [_cased("MEMBER", form)])
                 return False
             case _:
                 return False
@@ -66,6 +70,10 @@ class Variants(Translator):
         clauses = [((name,), ("HOLD", name, _HELD)) for name in self.held_classes]
         otherwise = ("T", ("HOLD", "CONSTITUENT", _HELD))
         return ("LET", ((_HELD, constituent),), ("CASE", ("CAR", _HELD), *clauses, otherwise))
+
+
+def _cased(name: str, form: Group) -> str:
+    return name if form.items[0][0] == form.head else name.lower()
 
 
 def _names(node: Node) -> list[Atom]:
