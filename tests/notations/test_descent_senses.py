@@ -159,8 +159,16 @@ NP   CAT('DET') SETR(.NP,'CASE',GETF('CASE')) :F(FRETURN)
 @pytest.mark.parametrize("name", MANY)
 def test_twenty_words_fail_in_few_steps(name):
     session = session_of(MANY[name], ".wh" if "Winston" in name else ".sno", GERMAN)
-    assert verdicts(session, "die " * 20, max_steps=40_000) == {False}
+    assert verdicts(session, "die " * 20, max_steps=400_000) == {False}
     assert verdicts(session, "die " * 20 + "sieht") == {True}
+
+
+def test_a_test_that_sees_every_choice_ends_at_the_limit_and_says_why():
+    session = session_of(
+        "S CAT('DET') :F(E)\n X = X GETF('CASE') :(S)\nE IDENT(X) :F(FRETURN)", ".sno", GERMAN
+    )
+    session.max_steps = 20_000
+    assert "senses of die" in session.parse("die " * 20).fault.message
 
 
 SENSES = {"a": ["(F 1)(G 1)", "(F 2)(G 1)"], "b": ["(F 2)", "(F 1)(G 2)", "(G 1)"], "c": ["(F 1)"]}

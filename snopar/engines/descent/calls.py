@@ -20,6 +20,8 @@ IDLE_MOVES_BEFORE_LOOP_CHECK = 6
 _REPEATS = 3
 # Compiling a state costs about as much as interpreting it this many times.
 RUNS_BEFORE_COMPILING = 20
+# Following where values come from is slow, so such a step counts for more towards the limit.
+_FOLLOWED_STEP = 10
 
 Body = Callable[[Any], "State"]  # Given the notation's machine.
 
@@ -223,7 +225,8 @@ class Follower(Descent):
         return index
 
     def check_steps(self) -> None:
-        before, self._steps_checked = self._steps_checked or self.steps, self.steps
+        before = self._steps_checked or self.steps
+        self.steps = self._steps_checked = before + (self.steps - before) * _FOLLOWED_STEP
         interval = limits.STEPS_BETWEEN_REPORTS
         self.next_check = (before // interval + 1) * interval - 1
         super().check_steps()

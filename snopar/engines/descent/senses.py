@@ -15,6 +15,7 @@ from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import Event, Kind, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
+from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
 
 Senses = Mapping[Hashable, int]  # For each word that has several, the index of the one to take.
@@ -97,6 +98,11 @@ class _Retry:
                     return True
             except DeadEnd:
                 pass
+            except Fault as fault:
+                if machine.steps > job.max_steps and self.changed:
+                    words = listed(self.changed, most=6)
+                    fault.message += f" It was trying the combinations of senses of {words}."
+                raise
             finally:
                 self.steps = machine.steps
             self._note_failure(machine, search.senses)

@@ -27,6 +27,8 @@ class Subject(NamedTuple):
     text: str
     folded: str
     step: Callable[[], None]
+    # Unless `$` shows each try, only where a match ends matters, so no place is tried twice.
+    every_way: bool
 
 
 class Pattern(NamedTuple):
@@ -34,6 +36,7 @@ class Pattern(NamedTuple):
     depth: int = 1
     anchored: bool = False  # It can match only at the start, so nowhere else is tried.
     key: int = 0  # Equal for patterns that were built alike.
+    assigns_at_once: bool = False
 
 
 Value = str | Pattern
@@ -70,7 +73,8 @@ def _built_on(
             f"A pattern is nested past the limit of {limits.BRACKET_DEPTH}.",
             "Look for a loop that keeps adding to it.",
         )
-    return Pattern(ways, depth, anchored, hash((how, *[part.key for part in parts])))
+    key = hash((how, *[part.key for part in parts]))
+    return Pattern(ways, depth, anchored, key, any(part.assigns_at_once for part in parts))
 
 
 def sequence(*values: Value) -> Pattern:
@@ -78,6 +82,7 @@ def sequence(*values: Value) -> Pattern:
 
     def ways(subject: Subject, at: int) -> Ways:
         trying: list[tuple[Ways, Captures]] = [(parts[0].ways(subject, at), ())]
+        tried: set[tuple[int, int]] = set()
         while trying:
             subject.step()
             rest, before = trying[-1]
@@ -86,7 +91,8 @@ def sequence(*values: Value) -> Pattern:
                 trying.pop()
             elif len(trying) == len(parts):
                 yield way[0], before + way[1]
-            else:
+            elif subject.every_way or (len(trying), way[0]) not in tried:
+                tried.add((len(trying), way[0]))
                 trying.append((parts[len(trying)].ways(subject, way[0]), before + way[1]))
 
     return _built_on(parts, ways, " ", parts[0].anchored)
@@ -113,7 +119,8 @@ def capture(value: Value, assign: Assign, at_once: bool = False) -> Pattern:
                 assign(subject.text[at:end])
             yield end, captures if at_once else (*captures, (assign, subject.text[at:end]))
 
-    return _built_on([part], ways, (at_once, getattr(assign, "args", ())[1:]))
+    built = _built_on([part], ways, (at_once, getattr(assign, "args", ())[1:]))
+    return built._replace(assigns_at_once=True) if at_once else built
 
 
 def repeated(value: Value) -> Pattern:
@@ -123,13 +130,15 @@ def repeated(value: Value) -> Pattern:
     def ways(subject: Subject, at: int) -> Ways:
         yield at, ()
         trying: list[tuple[Ways, int, Captures]] = [(part.ways(subject, at), at, ())]
+        tried: set[int] = set()
         while trying:
             subject.step()
             rest, start, before = trying[-1]
             way = next(rest, None)
             if way is None:
                 trying.pop()
-            elif way[0] > start:
+            elif way[0] > start and (subject.every_way or way[0] not in tried):
+                tried.add(way[0])
                 yield way[0], before + way[1]
                 trying.append((part.ways(subject, way[0]), way[0], before + way[1]))
 
@@ -139,11 +148,11 @@ def repeated(value: Value) -> Pattern:
 def search(text: str, value: Value, step: Callable[[], None]) -> tuple[str, str] | None:
     """Find the leftmost match and make its captures. Returns the text before and after it."""
     text = unicodedata.normalize("NFC", text)
-    subject = Subject(text, fold_letters(text), step)
     if isinstance(value, str):
         wanted = fold_letters(value)
-        start = subject.folded.find(wanted)
+        start = fold_letters(text).find(wanted)
         return None if start < 0 else (text[:start], text[start + len(wanted) :])
+    subject = Subject(text, fold_letters(text), step, value.assigns_at_once)
     try:
         for start in range(1 if value.anchored else len(text) + 1):
             step()

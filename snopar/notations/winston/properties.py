@@ -18,6 +18,7 @@ _WORDS_KEPT = 5_000
 class NodeName(str):
     """Such as PARSE-NOUN-GROUP-2."""
 
+    __slots__ = ("network",)
     network: str
 
 
