@@ -126,6 +126,12 @@ def _fitting(text: str, size: float, room: float) -> int:
     return len(text)
 
 
+def _break_in(code: str, size: float, room: float) -> int:
+    """After the last comma or opening bracket that fits, if there is one."""
+    end = _fitting(code, size, room)
+    return end if end == len(code) else max(code.rfind(c, 0, end) for c in ",(") + 1 or end
+
+
 def wrapped(text: str, size: float, room: float) -> list[str]:
     lines, used = [""], 0.0
     for word in text.split():
@@ -134,7 +140,7 @@ def wrapped(text: str, size: float, room: float) -> list[str]:
             if lines[-1] and used + needed > room:
                 lines.append("")
                 used = 0
-            end = len(word) if needed <= room else _fitting(word, size, room)
+            end = len(word) if needed <= room else _break_in(word, size, room)
             lines[-1] = f"{lines[-1]} {word[:end]}".lstrip()
             word, used = word[end:], used + needed
     return lines

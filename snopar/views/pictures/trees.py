@@ -1,26 +1,31 @@
 """A tree from the top down, with its words from left to right."""
 
+from itertools import accumulate
+
 from snopar.text.structures import Tree, walk
 from snopar.views.pictures.shapes import BLUE, GREY, INK, Picture, Shape, Text, line, text_width
 
 _SIZE, _ROW, _GAP, _MARGIN = 20, 56, 20, 14
+_FEATURE_SIZE, _FEATURE_ROW = 15, 18
 
 
 def tree_picture(tree: Tree) -> Picture:
     """Nothing recurses, since a tree may be thousands of levels deep."""
     nodes = list(walk(tree))
-    texts = [node if isinstance(node, str) else node.label for _, node in nodes]
+    texts = [[node] if isinstance(node, str) else _rows(node.label) for _, node in nodes]
+    most_features = [0] * (max(depth for depth, _ in nodes) + 1)
     children: list[list[int]] = [[] for _ in nodes]
     latest_at_depth: dict[int, int] = {}
     for index, (depth, _) in enumerate(nodes):
         latest_at_depth[depth] = index
+        most_features[depth] = max(most_features[depth], len(texts[index]) - 1)
         if depth:
             children[latest_at_depth[depth - 1]].append(index)
 
     # For each subtree: its width, its root's middle, and its left edge within its parent's.
     widths, middles, lefts = ([0.0] * len(nodes) for _ in range(3))
     for index in reversed(range(len(nodes))):
-        own, below, inner = text_width(texts[index], _SIZE, True) + _GAP, 0.0, children[index]
+        own, below, inner = _width(*texts[index]) + _GAP, 0.0, children[index]
         for child in inner:
             lefts[child], below = below, below + widths[child]
         middle = sum(lefts[end] + middles[end] for end in (*inner[:1], *inner[-1:])) / 2
@@ -32,17 +37,39 @@ def tree_picture(tree: Tree) -> Picture:
 
     shapes: list[Shape] = []
     lefts[0] = _MARGIN
+    rows = (_ROW + count * _FEATURE_ROW for count in most_features)
+    ys = list(accumulate(rows, initial=_MARGIN + _SIZE / 2))
     for index, (depth, node) in enumerate(nodes):
-        x, y = lefts[index] + middles[index], _MARGIN + _SIZE / 2 + depth * _ROW
-        is_word = isinstance(node, str)
-        if texts[index]:
-            shapes.append(
-                Text(x, y, texts[index], _SIZE, INK if is_word else BLUE, not is_word, True)
-            )
+        x, y = lefts[index] + middles[index], ys[depth]
+        is_word, (name, *features) = isinstance(node, str), texts[index]
+        if name:
+            shapes.append(Text(x, y, name, _SIZE, INK if is_word else BLUE, not is_word, True))
+        for feature in features:
+            y += _FEATURE_ROW
+            shapes.append(Text(x, y + 2, feature, _FEATURE_SIZE, BLUE, centred=True))
         for child in children[index]:
             lefts[child] += lefts[index]
-            end = lefts[child] + middles[child], y + _ROW - _SIZE * 0.65
+            end = lefts[child] + middles[child], ys[depth + 1] - _SIZE * 0.65
             shapes.append(line((x, y + _SIZE * 0.65), end, GREY))
-    height = max(depth for depth, _ in nodes) * _ROW + _SIZE + 2 * _MARGIN
+    height = ys[-1] - _ROW + _SIZE / 2 + _MARGIN
     words = [node for _, node in nodes if isinstance(node, str)]
     return Picture(widths[0] + 2 * _MARGIN, height, shapes, f"A tree of {' '.join(words[:30])}")
+
+
+def _width(name: str, *features: str) -> float:
+    return max([text_width(name, _SIZE, True), *(text_width(f, _FEATURE_SIZE) for f in features)])
+
+
+def _rows(label: str) -> list[str]:
+    """A category, and below it each of its features: side by side they would not fit a slide."""
+    name, _, rest = label.partition("[")
+    features, depth = [""], 0
+    for index, character in enumerate(rest if name else ""):
+        depth += (character in "[(") - (character in "])")
+        if depth < 0:
+            return [name + rest[index + 1 :], *filter(None, features)]
+        if character == "," and not depth:
+            features.append("")
+        else:
+            features[-1] += character
+    return [label]

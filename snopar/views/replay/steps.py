@@ -18,7 +18,7 @@ from snopar.views.pictures.labels import Label
 from snopar.views.pictures.svg import svg
 from snopar.views.pictures.trees import tree_picture
 from snopar.views.replay.networks import Networks
-from snopar.views.results import explanation, reply
+from snopar.views.results import explanation, probability_lines, reply
 from snopar.views.steps import detail, headline, held
 from snopar.views.styled import Prose, plain
 
@@ -187,8 +187,9 @@ class Reading:
         gloss = gloss_line(self.outcome, self.index)
         said = [reply(found)] if found.is_reply else [f"ENGLISH: {gloss}"] if gloss else []
         tree = found.tree() if len(found.text) < _LARGEST_TREE and not found.is_reply else None
+        said = [*(said or [found.text] * (not tree)), *map(plain, probability_lines(found))]
         return {
-            "lines": [[_text(text, 2_000), True] for text in said or [found.text] * (not tree)],
+            "lines": [[_text(text, 2_000), True] for text in said],
             "tree": svg(tree_picture(tree)) if tree else "",
         }
 
