@@ -101,6 +101,11 @@ def test_a_grammar_brings_the_lexicon_that_it_names(run):
     assert "(S (NP (DET THE) (N PERRO)) (V SLEEPS))" in run("%snopar the perro sleeps")
 
 
+def test_an_included_grammar_brings_its_lexicon_too(run):
+    run("%%grammar\n; include: questions.atn\n(S (PUSH NP T (SETR A *) (TO E)))(E (POP A T))")
+    assert "(N DOG)" in run("%snopar el dog")
+
+
 def test_changes_that_a_cell_replaces_can_be_had_back(run):
     run("%snopar :fixup d 2")
     assert "type :fixup grammar.cfg u" in run("%%grammar\n" + GRAMMAR)

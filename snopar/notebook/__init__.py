@@ -19,6 +19,7 @@ from snopar.views.results import explanation, reply
 from snopar.views.styled import Line, Prose
 from snopar.workspace.companions import companion_lexicons, empty_lexicon, lexicon_names
 from snopar.workspace.document import Document
+from snopar.workspace.includes import included_names, with_included
 from snopar.workspace.loading import notation_of
 from snopar.workspace.session import Session
 from snopar.workspace.texts import open_text
@@ -82,7 +83,8 @@ class Notebook:
                 self._change(old, document.source)
             else:
                 own = self._lexicons_besides(companion_lexicons(session.grammars, None)[0])
-                named, problems = companion_lexicons([document], None) if own else ([], [])
+                grammars = with_included([document], None) if own else []
+                named, problems = companion_lexicons(grammars, None)
                 self._load([document, *self._in_order(named, own, document)])
                 shell.files.show_problems(problems)
             if not session.grammar.errors:
@@ -104,7 +106,8 @@ class Notebook:
     def _is_alike(self, old: Source, new: Source) -> bool:
         """Whether one can take the other's place with no more to load."""
         same_notation = self.session.grammar.notation is notation_of([new])
-        return same_notation and lexicon_names(old) == lexicon_names(new)
+        brought = [(lexicon_names(each), included_names(each)) for each in (old, new)]
+        return same_notation and brought[0] == brought[1]
 
     def _lexicons_besides(self, brought: list[Document]) -> list[Document]:
         """Those in use that have words, and did not come with the grammar that is leaving."""
@@ -190,10 +193,15 @@ def _keep_questions(lines: list[str]) -> list[str]:
 
 def _result_bundle(result: api.Result) -> Bundle:
     outcome, found = result._outcome, result._outcome.first
-    if found and not found.is_reply and (tree := result.tree) and (bundle := tree_bundle(tree)):
+    tree = result.tree if found and not found.is_reply else None
+    if tree and tree.children and (bundle := tree_bundle(tree)):
         return bundle
-    lines: list[Line] = [Prose(reply(found) if found.is_reply else found.text)] if found else []
-    lines = lines or [Prose("DID NOT PARSE", "bad"), *explanation(outcome, WIDTH)]
+    lines: list[Line]
+    if found:
+        said = reply(found) if found.is_reply else found.text
+        lines = [Prose(said or "It parsed, but the grammar built no structure.")]
+    else:
+        lines = [Prose("DID NOT PARSE", "bad"), *explanation(outcome, WIDTH)]
     screen = CellScreen(None)
     screen.show(lines)
     return screen.gathered()

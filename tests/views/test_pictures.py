@@ -156,6 +156,12 @@ def test_a_tree_keeps_its_words_apart_and_in_order():
     assert len(lefts) == 4 and lefts == sorted(lefts)
 
 
+def test_a_nodes_features_go_one_below_another():
+    tree = Tree("VP[AGR=[NUM=pl,PER=3],-FIN]/NP", (Tree("V[]", ("[a,b]",)), Tree("X[", ())))
+    texts = [each.text for each in tree_picture(tree).shapes if isinstance(each, Text)]
+    assert texts == ["VP/NP", "AGR=[NUM=pl,PER=3]", "-FIN", "V", "[a,b]", "X["]
+
+
 def test_a_large_graph_is_drawn_in_another_process_and_a_huge_one_is_refused():
     def chain(length):
         return "digraph { " + "".join(f"{n} -> {n + 1};" for n in range(length)) + " }"

@@ -61,6 +61,15 @@ def test_the_shell_replays_a_sentence_or_the_parse_last_shown():
     assert parses_in()[0][0]["words"] == ["AS", "MWA"]
 
 
+def test_the_word_that_is_lit_at_the_end_is_the_one_that_the_explanation_marks(snopar):
+    grammar = "(S (WRD a T (SETR X *) (TO A)))(A (JUMP B (EQ X 'b)) (WRD b T (TO C)))"
+    grammar += "(B (WRD b T (TO D)))(C (WRD a T (TO E)))(D (WRD c T (TO E)))(E (POP T T))"
+    snopar("replay", "-g", write("g.atn", grammar), "a b c", "-o", "r.html")
+    [parse], _ = parses_in()
+    (sentence, _), (carets, _), *_ = parse["ending"]["lines"]
+    assert sentence[carets.index("^")] == parse["words"][parse["steps"][-1]["position"]] != "c"
+
+
 def test_a_fault_ends_on_its_message(snopar):
     snopar("replay", "-g", write("g.atn", "(S (JUMP S T) (POP T T))"), "a", "-o", "r.html")
     [parse], _ = parses_in()

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 from typing import Any
 
+from snopar.analysis.causes import find_cause
 from snopar.analysis.routes import Way, attempts_in, every_event, lies_on
 from snopar.analysis.stepping import Step, steps_of
 from snopar.engines.descent.senses import Rerun
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Call, Event, Kind
+from snopar.parsing.failure import word_index
 from snopar.parsing.glosses import gloss_line
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.stacks import final_structure, levels
@@ -167,7 +169,8 @@ class Reading:
         elif last:
             data |= {"rest": "DID NOT PARSE", "built": _text(final_structure(self.record))}
             if outcome.failure:
-                data |= {"position": outcome.failure.position}
+                cause = find_cause(outcome)  # The word that the explanation marks.
+                data |= {"position": word_index(cause.event) if cause else outcome.failure.position}
         verdict = "parsed" if found else "was stopped" if outcome.fault else "did not parse"
         return data | {
             "tone": "taken" if found else "failed",
