@@ -37,6 +37,11 @@ STUDENT_SLIPS = [
     (NAME, lambda name: name + "Q"),
     (r"\b[A-Z]\w*", str.swapcase),
     (r"[\[\],|?:=]|->", lambda mark: ""),
+    (r"->", lambda arrow: "-->"),
+    (r"->", lambda arrow: "="),
+    (r"(?<=\w)\[", lambda bracket: " ["),
+    (r"(?<=\w), ", lambda comma: " "),
+    (r" \| ", lambda bar: ", "),
     (r"(?m)\)+$", lambda marks: marks[1:]),
     (r"(?<=\w) +(?=[\w(])", lambda space: ""),
     # An arc is added below the bracket that closes its state.
@@ -142,4 +147,4 @@ def test_no_repair_leaves_a_grammar_clean_and_wrong(path):
                 changed = set(mended.split("\n")) - set(text.split("\n"))
                 wrong.append((line, text.split("\n")[line - 1], *sorted(changed)))
     print(f"{path.name}: {len(wrong)} of {made} repairs were wrong", *wrong, sep="\n")
-    assert wrong == []
+    assert made and wrong == []

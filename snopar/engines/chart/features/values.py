@@ -18,6 +18,8 @@ NAME, SLASH = " ", "~ "
 PLAIN, SLASHED = -1, -2
 
 _LARGEST = 100_000
+# Copying a structure takes about as long as copying this many more of its features.
+_COST_OF_A_STRUCTURE = 6
 
 
 class Term:
@@ -126,7 +128,7 @@ class Freezer:
                 return Tag.SHARED, seen[value]
             seen[value], values = len(seen), value.values
             names = tuple(sorted(values))
-            self.size += len(names)
+            self.size += len(names) + _COST_OF_A_STRUCTURE
             inner = [
                 self.freeze(each, seen, depth + 1) if isinstance(each, Term) else each
                 for each in map(values.__getitem__, names)
