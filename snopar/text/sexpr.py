@@ -20,6 +20,9 @@ _TOKEN = re.compile(
 )
 QUOTES = {"'": "QUOTE", "‘": "QUOTE", "’": "QUOTE", "`": "QUASIQUOTE", "#'": "FUNCTION"}
 QUOTES |= dict.fromkeys(["#!", "#2!", "#3!"], "#!")  # SNePS's way into its own language.
+_COMMENT_OR_ESCAPED = re.compile(
+    r""";[^\n]*|(\\.|\|(?:[^|\\]|\\.)*+\||"(?:[^"\\]|\\.)*+"|[“”„][^"“”\n]*+["“”])""", re.DOTALL
+)
 _NEVER_CLOSED = frozenset(['"', "“", "”", "„", "|", "\\", "#|"])
 _NOT_PLAIN = re.compile(r"""[;"“”„|\\]""")
 _LANGUAGE_LINE = re.compile(r"(?m)^#(?:lang\b|!/).*")
@@ -109,7 +112,7 @@ def written(source: Source, node: Node) -> str:
     """A form as it stands in the file, on one line and without its comments."""
     text = source.plain[node.start : node.end]
     if ";" in text:
-        text = _TOKEN.sub(lambda found: "" if found[0][0] == ";" else found[0], text)
+        text = _COMMENT_OR_ESCAPED.sub(r"\1", text)
     return " ".join(text.split())
 
 

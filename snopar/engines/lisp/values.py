@@ -48,7 +48,10 @@ def is_number(value: Value) -> bool:
 def datum(node: Node) -> Value:
     if isinstance(node, Atom):
         return Literal(node.text) if node.literal else _symbol(node.text)
-    return tuple([datum(item) for item in node.items])
+    # Most items are plain symbols, and a large grammar has tens of thousands.
+    return tuple(
+        [_symbol(n.text) if type(n) is Atom and not n.literal else datum(n) for n in node.items]
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -52,8 +52,9 @@ def _is_declaration(form: Node) -> bool:
 
 def _wrapper(forms: Sequence[Node]) -> Group | None:
     """The one list that all the entries are in, which may be quoted and given a name."""
-    only, *others = [form for form in forms if not _is_declaration(form)] or [None]
-    if others or not isinstance(only, Group):
+    kept = [form for form in forms if not _is_declaration(form)]
+    only = kept[0] if len(kept) == 1 else None
+    if not isinstance(only, Group):
         return None
     if only.head in _BINDERS and len(only.items) > 2 and isinstance(only.items[1], Atom):
         only = only.items[2]

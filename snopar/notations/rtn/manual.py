@@ -40,7 +40,7 @@ and append. The bundled roles.rtn is an example.
 _TRANSDUCER = """Transducers
 
 A label, or a member of an abbreviation, is a pair (IN OUT) that reads one word and writes the
-other. # on either side is nothing. The result is what was written.
+other. # on either side is nothing, and a list is several words. The result is what was written.
 
     (setq french '((Initial (0)) (Final (2))
                    (From 0 to 1 by (the le)) (From 1 to 2 by N)))

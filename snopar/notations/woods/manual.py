@@ -25,11 +25,13 @@ Everyday Lisp such as EQ, AND, MEMBER, CADR and LET works too: see :help lisp.
 
 _ARCS = {
     "CAT": (
-        "Reads a word of the class, once for each such sense. * is its root.",
+        "Reads a word of the class, once for each such sense. * is its root. As a test, "
+        "(CAT CLASS) only looks at the next word.",
         "(CAT N T (SETR N *) (TO NP/N))",
     ),
     "WRD": (
-        "Reads this very word, or any of a list of words. MEM means the same.",
+        "Reads this very word, or any of a list of words. MEM means the same. As a test, "
+        "(WRD WORD) is true if * is that word.",
         "(WRD BY (GETR PASSIVE) (TO S/BY))",
     ),
     "PUSH": (
