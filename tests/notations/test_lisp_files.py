@@ -113,11 +113,13 @@ def test_a_calls_test_cannot_see_what_the_call_lifts(before, codes):
     assert [code for code, _ in problems(text, ".atn")] == codes
 
 
-def test_an_arc_at_the_margin_is_offered_to_the_state_above():
-    text = "(S (CAT N T (TO S)))\n(POP T T)\n"
+@pytest.mark.parametrize(("gap", "is_sure"), [("\n", True), ("\n\n", False)])
+def test_an_arc_at_the_margin_goes_to_the_state_above(gap, is_sure):
+    text = f"(S (CAT N T (TO S))){gap}(POP T T)\n"
     (problem,) = session_of(text, ".atn").written.diagnostics
-    assert not problem.repair
-    assert apply_edits(text, problem.choices[0]) == "(S (CAT N T (TO S))\n(POP T T))\n"
+    assert bool(problem.repair) == is_sure
+    edits = problem.repair or problem.choices[0]
+    assert apply_edits(text, edits) == f"(S (CAT N T (TO S)){gap}(POP T T))\n"
 
 
 def test_a_file_with_no_indentation_gets_one_message_for_one_bracket():

@@ -113,10 +113,14 @@ class _Form:
         if problem or not self._align_arcs():
             return problem
         problem = self._by_indentation(problems_of)
-        at_margin = any(not column_of(self.source, self.tokens[i][1]) for i in self.realigned)
-        if problem and problem.repair and at_margin:  # Nothing shows which state it is meant for.
+        if problem and problem.repair and any(map(self._stands_apart, self.realigned)):
             return problem._replace(repair=(), choices=(problem.repair,))
         return problem
+
+    def _stands_apart(self, index: int) -> bool:
+        """At the margin and not right below a state, an arc may be meant for another one."""
+        is_right_below = self.lines[index] == self.lines[index - 1] + 1
+        return not is_right_below and not column_of(self.source, self.tokens[index][1])
 
     def _align_arcs(self) -> bool:
         """Take each arc that begins a line to stand under the arc before it. Did any move?"""
