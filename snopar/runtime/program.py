@@ -2,6 +2,7 @@
 
 import sys
 import traceback
+import warnings
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
@@ -81,10 +82,13 @@ class CompiledProgram(Grammar):
         parser.add_argument("sentences", nargs="+", metavar="SENTENCE", help="each one in quotes")
         options = parser.parse_intermixed_args(arguments)
         try:
-            lexicon = load_lexicon(*options.lexicon) if options.lexicon else None
+            with warnings.catch_warnings(record=True, action="always") as notices:
+                lexicon = load_lexicon(*options.lexicon) if options.lexicon else None
         except SnoparError as error:
             _print(str(error), is_notice=True)
             return 2
+        for notice in notices:
+            _print(str(notice.message), is_notice=True)
         return max(_report(self.parse(from_system(each), lexicon)) for each in options.sentences)
 
 
@@ -102,4 +106,5 @@ def _report(result: Result) -> int:
 def _print(text: str, is_notice: bool = False) -> None:
     stream = sys.stderr if is_notice else sys.stdout
     encoding = stream.encoding or "utf-8"
-    print(printable(text).encode(encoding, "backslashreplace").decode(encoding), file=stream)
+    text = "\n".join(map(printable, text.split("\n"))) if is_notice else printable(text)
+    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream)

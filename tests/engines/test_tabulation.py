@@ -82,6 +82,64 @@ def compare(session, sentence):
 
 @pytest.mark.parametrize("seed", range(GRAMMARS))
 def test_random_grammars_give_the_same_parses_order_count_and_record(seed, tabulating):
-    session = session_of(random_grammar(seed), ".atn", WORDS)
+    extension = (".atn", ".atn", ".atn", ".rtn", ".lisp")[seed % 5]
+    session = session_of(random_grammar(seed, extension), extension, WORDS)
+    assert not session.grammar.errors
     for sentence in random_sentences(seed):
         compare(session, sentence)
+
+
+# Each way for a value to travel to X. FORK is two arcs that read one word, and whose ends differ
+# only in what they have for VALUE.
+_SETS_Y = "(SETR Y VALUE) (TO NEXT)"
+_CALLED = "(M FORK) (NEXT (POP Y T))"
+ROUTES = {
+    "register": ("(S0 FORK)", "(SETR X VALUE) (TO TEST)"),
+    "guard": ("(S0 FORK) (NEXT (JUMP TEST T (WHEN (EQ Y 'A) (SETR X 'A))))", _SETS_Y),
+    "eval": ("(S0 FORK) (NEXT (JUMP TEST T (EVAL '(SETR X Y))))", _SETS_Y),
+    "send": ("(S0 FORK) (NEXT (PUSH TEST T (SENDR X Y) (TO END)))", _SETS_Y),
+    "lift": ("(S0 (PUSH M T (TO TEST))) (M FORK)", "(LIFTR X VALUE) (TO END)"),
+    "pop": (f"(S0 (PUSH M T (SETR X *) (TO TEST))) {_CALLED}", _SETS_Y),
+    "call": (f"(S0 (CALL M * T X (TO TEST))) {_CALLED}", _SETS_Y),
+    "scan": ("(S0 FORK) (NEXT (JUMP C T (SETR * 'Z))) (C (RCALL INPUT Y T Z (TO END)))", _SETS_Y),
+    "hold": ("(S0 FORK) (NEXT (VIR H T (SETR X *) (TO TEST)))", "(HOLD 'H VALUE) (TO NEXT)"),
+    "held": (
+        "(S0 FORK) (NEXT (JUMP V T (SETR X (HELD 'A)))) (V (VIR H T (TO TEST)))",
+        "(HOLD 'H VALUE) (TO NEXT)",
+    ),
+    "variable": (
+        "(S0 FORK) (NEXT (JUMP TEST T (SETR X *V)))",
+        "(FIND K (^ VALUE) = V) (TO NEXT)",
+    ),
+    "network": (
+        "(S0 FORK) (NEXT (JUMP TEST T (SETR X (GETA K (FIND K A)))))",
+        "(BUILD K (^ VALUE)) (TO NEXT)",
+    ),
+    "input": ("(S0 FORK)", "(TO INPUT VALUE)"),
+    "star to input": ("(S0 FORK)", "(SETR * VALUE) (JUMP INPUT)"),
+    "pop to input": (f"(S0 (PUSH M T (JUMP INPUT))) {_CALLED}", _SETS_Y),
+    "call to input": (f"(S0 (CALL M * T * (JUMP INPUT))) {_CALLED}", _SETS_Y),
+    "rcall to input": (f"(S0 (RCALL M * T * (JUMP INPUT))) {_CALLED}", _SETS_Y),
+    "hold to input": ("(S0 FORK) (NEXT (VIR H T (JUMP INPUT)))", "(HOLD 'H VALUE) (TO NEXT)"),
+    "lift to input": (
+        "(S0 (PUSH M T (TO INPUT))) (M FORK) (NEXT (JUMP END T (LIFTR * Y)))",
+        _SETS_Y,
+    ),
+}
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_attempts_that_a_later_test_tells_apart_are_not_shared(route, tabulating):
+    states, ending = ROUTES[route]
+    rest = "(INPUT (TO (TEST) T (SETR X *))) (TEST (JUMP END (EQ X 'A))) (END (POP T T))"
+    for values in (("'A", "'B"), ("'B", "'A")):
+        fork = " ".join(f"(CAT N T {ending.replace('VALUE', each)})" for each in values)
+        session = session_of(states.replace("FORK", fork) + rest, ".atn", WORDS)
+        assert session.parse("a").count() == 1
+
+
+def test_a_fault_in_a_register_that_no_test_reads_is_still_met(tabulating):
+    fork = "(S0 (CAT N T (SETR X 1) (TO NEXT)) (CAT N T (SETR X 'ONE) (TO NEXT)))"
+    session = session_of(fork + "(NEXT (POP (1+ X) T))", ".atn", WORDS)
+    with pytest.raises(Fault, match="A number is needed"):
+        session.parse("a").count()

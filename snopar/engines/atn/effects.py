@@ -137,5 +137,5 @@ class Effects(list[Effect]):
         else:
             form = values[0] if len(values) == 1 else ("LIST", *values) if values else before
         self.append(Effect(_TARGETS[head], fold(name), form, guards, is_action))
-        if name == "*" and _TARGETS[head] == "set":
-            self.append(Effect("input", "", "*", guards))
+        if name == "*" and _TARGETS[head] in ("set", "lift"):
+            self.append(Effect("input", "", form if head == "LIFTR" else "*", guards))

@@ -1,5 +1,6 @@
 """An ATN as the rest of the program sees it, whatever notation its arcs were read from."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -13,6 +14,7 @@ from snopar.engines.atn.search import AtnSearch
 from snopar.engines.lisp.values import key
 from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import Mention, Outline
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
@@ -23,6 +25,9 @@ from snopar.text.words import fold
 
 if TYPE_CHECKING:
     from snopar.engines.atn.visibility import Wants
+
+_NODE_NAME = re.compile("[MBmb][0-9]+")
+_NETWORKS_TRIED, _STEPS_A_TRIAL = 50, 5_000
 
 
 class AtnGrammar(Grammar):
@@ -98,6 +103,25 @@ class AtnGrammar(Grammar):
         node = net.add(base_node=True)
         net.keep([], {name: node})
         return show((node,))
+
+    def hints(self, job: Job) -> Iterator[str]:
+        names = [word for word in job.words if self.uses_network and _NODE_NAME.fullmatch(word)]
+        for name in [each for each in names if not job.lexicon.senses(each)][:1]:
+            if not job.net.node_named(name, job.net_size):
+                yield f"The semantic network has no node {name}. Type :net to see its nodes."
+            elif job.start == self.start and (network := self._network_to_say(name, job)):
+                yield f"{name} is a node. To generate from it, first type :start {network}"
+
+    def _network_to_say(self, node: str, job: Job) -> str | None:
+        """The one that makes the most of a node."""
+        replies: dict[str, str] = {}
+        for network in self.outline.networks[:_NETWORKS_TRIED]:
+            trial = job.again()
+            trial.words, trial.start, trial.max_steps = (node,), network.name, _STEPS_A_TRIAL
+            found = Outcome(node, self, trial).first
+            if found and found.is_reply:
+                replies[network.name] = found.text
+        return max(replies, key=lambda name: len(replies[name]), default=None)
 
     def search(self, job: Job) -> Search:
         return AtnSearch(job, self._linked)

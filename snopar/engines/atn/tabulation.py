@@ -129,7 +129,7 @@ class Tabulation(Backtracking):
     def _key(self, c: Config, entry: Entry, key: list[Hashable]) -> Hashable:
         keys = self._keys
         self.steps += _STEPS_A_KEY
-        key.append(keys.of_lifts(c, entry.seen) if c.lifts and entry.seen else None)
+        key.append(keys.of_lifts(c, entry.seen) if c.lifts else None)
         if len(c.hold) > _MOST_HELD or entry.held is None:
             return object()
         for held in c.hold:

@@ -1,0 +1,111 @@
+"""The search of an ATN: how its cost grows, and its speed against the first release."""
+
+import io
+import os
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+
+import snopar
+from snopar.views.results import explanation
+from tests.benchmarks.measuring import SNOPAR, Figure, peak_of, process, ratio
+from tests.engines.random_atns import EXPLODING_ATN
+
+RELEASE = "3c9c2e9"
+_SHORT_SENTENCES = [
+    *["Mary sleeps", "the dogs sleep", "the dogs sleeps", "the old grey dog chased a cat"],
+    *["a cat was chased by the dogs", "does Mary like New York", "who does Mary like"],
+    *["who does Mary like the cat", "the cat who the dogs chased sleeps"],
+]
+_TIME_SHORT = """
+import sys, time, snopar
+grammar, times = snopar.load_grammar(sys.argv[1]), []
+for _ in range(20):
+    began = time.process_time()
+    for sentence in sys.argv[2:] * 20:
+        snopar.parse(sentence, grammar).ok
+    times.append((time.process_time() - began) / len(sys.argv[2:]) / 20)
+print(min(times))
+"""
+_TIME_LIMIT = """
+import sys, time, snopar
+grammar, began = snopar.load_grammar(sys.argv[1]), time.process_time()
+assert "limit" in snopar.parse(sys.argv[2], grammar).error
+print(time.process_time() - began)
+"""
+# A test takes the subject apart, and the subject has Catalan(n) structures.
+_TAKES_APART = """(S (PUSH NP T (SETR SUBJ *) (TO S/NP)))
+(S/NP (POP SUBJ (EQUAL (CADR SUBJ) 'none)))
+(NP (WRD n T (SETR PARTS '(n)) (TO NP/N)))
+(NP/N (PUSH PP T (ADDR PARTS (LIST *)) (TO NP/N)) (POP (CONS 'NP PARTS) T))
+(PP (WRD p T (TO PP/P)))
+(PP/P (PUSH NP T (SETR NP *) (TO PP/NP)))
+(PP/NP (POP (LIST 'PP NP) T))
+"""
+
+
+def growth(attach):
+    """Twice the phrases may cost 16 times as much."""
+    nltk = process(sys.executable, "-c", "import nltk")
+    for file, clause in (
+        (attach, "the dog chases a cat"),
+        ("questions.atn", "the dog saw the cat"),
+    ):
+        grammar, name = snopar.load_grammar(file), Path(file).name
+        good = {size: clause + " in the park" * size for size in (20, 10)}
+        bad = {size: sentence + " the" for size, sentence in good.items()}
+
+        def count(sentence, grammar=grammar):
+            return lambda: snopar.parse(sentence, grammar).count()
+
+        def fail(sentence, grammar=grammar):
+            return lambda: explanation(snopar.parse(sentence, grammar)._outcome, 80)
+
+        assert count(good[10])() == 58_786 and fail(bad[10])()
+        for task, action, sentences, flags in (
+            ("Counting", count, good, ["--count"]),
+            ("Failing", fail, bad, []),
+        ):
+            longer, shorter = map(action, sentences.values())
+            yield ratio(f"{task}, {name}: 20 / 10 phrases", longer, shorter, "at most", 16)
+            memory = peak_of(longer) / peak_of(shorter)
+            yield Figure(f"{task}, {name}: memory, 20 / 10", memory, "at most", 16)
+            whole = process(SNOPAR, "parse", "-g", str(file), *flags, sentences[20])
+            yield ratio(f"{task}, {name}: 20 / import nltk", whole, nltk, "at most", 3)
+
+
+def _release():
+    """A folder with the release's code, from the repository's history."""
+    root = Path(snopar.__file__).parent.parent
+    packed = subprocess.run(["git", "archive", RELEASE], cwd=root, capture_output=True, check=True)
+    with tarfile.open(fileobj=io.BytesIO(packed.stdout)) as archive:
+        archive.extractall("release", filter="data")
+    return Path("release").absolute()
+
+
+def _seconds(folder, program, *arguments):
+    """What a program prints, with the package in this folder."""
+    command = [sys.executable, "-c", program, *map(str, arguments)]
+    variables = os.environ | {"PYTHONPATH": str(folder)}
+    return float(subprocess.run(command, env=variables, capture_output=True, check=True).stdout)
+
+
+def against_release(movement):
+    folders = (_release(), Path(snopar.__file__).parent.parent)
+
+    def times(rounds, *arguments):
+        pairs = [[_seconds(each, *arguments) for each in folders] for _ in range(rounds)]
+        return map(min, zip(*pairs, strict=True))
+
+    old, new = times(3, _TIME_SHORT, movement, *_SHORT_SENTENCES)
+    detail = f"{old * 1e3:.3g} ms / {new * 1e3:.3g} ms"
+    yield Figure("Short sentences, movement.atn: release / now", old / new, "at least", 4, detail)
+    for name, text, sentence in (
+        ("a loop", EXPLODING_ATN, "a " * 40),
+        ("nested phrases", _TAKES_APART, "n" + " p n" * 20),
+    ):
+        Path("exploding.atn").write_text(text)
+        old, new = times(2, _TIME_LIMIT, "exploding.atn", sentence)
+        detail = f"{old:.3g} s / {new:.3g} s"
+        yield Figure(f"Time to the limit, {name}: release / now", old / new, "at least", 3, detail)
