@@ -8,7 +8,7 @@ from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import causes, dictionaries, features, library, processes
+from tests.benchmarks import atn_search, causes, dictionaries, features, library, processes
 
 # Each benchmark, with the files of other people's that it needs.
 BENCHMARKS = {
@@ -20,6 +20,8 @@ BENCHMARKS = {
     "meaning": (library.semantic_network, []),
     "counting": (library.counting, []),
     "causes": (causes.first_messages, []),
+    "atn-growth": (atn_search.growth, ["attach.atn"]),
+    "atn-speed": (atn_search.against_release, ["movement.atn"]),
     "atis": (processes.atis, ["atis.cfg", "atis_sentences.txt"]),
     "alvey": (features.alvey, ["alvey.fcfg", "alvey_sentences.txt"]),
 }

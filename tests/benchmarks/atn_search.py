@@ -36,7 +36,7 @@ print(time.process_time() - began)
 """
 # A test takes the subject apart, and the subject has Catalan(n) structures.
 _TAKES_APART = """(S (PUSH NP T (SETR SUBJ *) (TO S/NP)))
-(S/NP (POP SUBJ (EQUAL (CADR SUBJ) 'none)))
+(S/NP (POP SUBJ (EQUAL (CAR (CDR SUBJ)) 'none)))
 (NP (WRD n T (SETR PARTS '(n)) (TO NP/N)))
 (NP/N (PUSH PP T (ADDR PARTS (LIST *)) (TO NP/N)) (POP (CONS 'NP PARTS) T))
 (PP (WRD p T (TO PP/P)))
