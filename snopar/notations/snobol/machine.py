@@ -328,6 +328,8 @@ class Machine(Descent):
         text = self.string(value)
         if not WHOLE_NUMBER.fullmatch(text):
             message = f"'{text[:40]}' is not a whole number of up to 18 digits."
+            if re.fullmatch(r"[-+]?\d*\.\d+", text):
+                raise Fault(message, "SNOPAR does not have SNOBOL4's real numbers.")
             raise Fault(message, "To compare or join text, use IS(A,B) or a blank.")
         return int(text.strip() or 0)
 

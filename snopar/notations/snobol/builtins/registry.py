@@ -30,7 +30,9 @@ class Function(NamedTuple):
     @property
     def wanted(self) -> str:
         most = counted(self.most, "argument")
-        return most if self.least == self.most else f"{self.least} to {most}"
+        if self.least == self.most:
+            return most
+        return f"{self.least} to {most}" if self.least else f"at most {most}"
 
     @property
     def usage(self) -> str:
