@@ -57,7 +57,7 @@ def test_examples_and_their_stars_stay_as_written(text):
 
 
 def test_parts_are_cut_at_real_headings_only():
-    text = "---\nby: me\n---\n# *The* title\n\n[x][k]\n```\n## no\n```\nTwo\n---\n\n[k]: u\n"
+    text = "--- \nby: me\n--- \n# *The* title\n\n[x][k]\n```\n## no\n```\nTwo\n---\n\n[k]: u\n"
     first, second = sections_of(text)
     assert (heading_of(first, 1), heading_of(second, 2)) == ("The title", "Two")
     assert shown(first) == "The title\n\nx (u)\n\n    ## no"
