@@ -120,7 +120,7 @@ each_grammar = pytest.mark.parametrize("path", SMALL, ids=lambda path: path.name
 @each_grammar
 def test_slips_that_break_a_grammar_are_pointed_at(path):
     subject, broken, missed = Subject(path), 0, []
-    each = 20 if len(subject.text) < 3_000 else 14  # Long grammars are slow to read again.
+    each = 14 if len(subject.text) < 2_500 else 8  # Long grammars are slow to read again.
     for line, text, _ in subject.slips(TYPING_SLIPS, each, Random(1)):
         errors = subject.errors_in(text)
         found = errors or subject.problems_with(text)

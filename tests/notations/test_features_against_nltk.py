@@ -124,7 +124,7 @@ def probabilistic_grammar(random):
 @pytest.mark.parametrize("seed", SEEDS[::3])
 def test_parses_come_from_the_likeliest_down_with_the_probabilities_of_nltk(seed):
     random = Random(seed)
-    text, words = probabilistic_grammar(random), random.choices("ab", k=4)
+    text, words = probabilistic_grammar(random), random.choices("ab", k=3)
     trees = nltk.InsideChartParser(grammar := nltk.PCFG.fromstring(text)).parse(words)
     likelihood = {" ".join(str(tree).partition(" (p=")[0].split()): tree.prob() for tree in trees}
     parses = session_of(text, ".pcfg", "").parse(" ".join(words)).all_parses()

@@ -107,16 +107,16 @@ class Chart:
             self._next_check = check_steps(self.job, self.steps)
         for shorter in waiting:
             stage = shorter.stage.arcs.get(label) or self.automaton.after(shorter.stage, label)
-            item = items.get((stage, shorter.start))
+            # Most items could neither take the next word nor end before it.
+            if (
+                ahead
+                and not (stage.final and stage.network in ahead.ending)
+                and ahead.starting.isdisjoint(stage.labels)
+            ):
+                continue
+            item = items.get(key := (stage, shorter.start))
             if item is None:
-                # Most items could neither take the next word nor end before it.
-                if (
-                    ahead
-                    and ahead.starting.isdisjoint(stage.labels)
-                    and not (stage.final and stage.network in ahead.ending)
-                ):
-                    continue
-                item = items[stage, shorter.start] = Item(stage, shorter.start, self.steps)
+                item = items[key] = Item(stage, shorter.start, self.steps)
                 column.agenda.append(item)
             item.ways.append((shorter, part))
 
@@ -127,7 +127,7 @@ class Chart:
         may_start = lookahead.starting.__contains__ if lookahead else None
         for item in column.agenda:
             stage = item.stage
-            labels = useful.get(stage)
+            labels = useful.get(stage) if stage.labels else ()
             if labels is None:
                 labels = useful[stage] = [*filter(may_start, stage.labels)]
             self.steps += len(labels)

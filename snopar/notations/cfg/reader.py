@@ -12,12 +12,14 @@ from snopar.text.source import Source
 
 # How far from 1 NLTK lets the probabilities of a name's rules add up to.
 _TOLERANCE = 0.01
+_SIMPLE_NAME = re.compile(r"\w+", re.ASCII)
+_SIMPLE_NAMES = re.compile(r" *+\w[\w ]*+", re.ASCII)
 _PROBABILITY = re.compile(r"[ \t]*(\[[^\]]*\])")
 
 
 def read_cfg(sources: Sequence[Source]) -> ChartGrammar:
     texts, problems = rules_in(sources)
-    files = [RuleFile(text) for text in texts]
+    files = [_PlainFile(text) for text in texts]
     for file in files:
         file.read()
     _, start = find_start(files, problems)
@@ -33,6 +35,17 @@ def read_cfg(sources: Sequence[Source]) -> ChartGrammar:
     )
     grammar.has_probabilities = weighted
     return grammar
+
+
+class _PlainFile(RuleFile):
+    def choices(self, left: Symbol, position: int, end: int) -> None:
+        """Most lines of a large grammar have only simple names, and are read at one go."""
+        if _SIMPLE_NAMES.fullmatch(self.text, position, end):
+            names = _SIMPLE_NAME.finditer(self.text, position, end)
+            right = [Symbol(name[0], name.start(), name.end()) for name in names]
+            self.productions.append(Production(left, right, right[-1].end, None))
+        else:
+            super().choices(left, position, end)
 
 
 def _net(source: Source, head: Symbol) -> Net:

@@ -86,7 +86,7 @@ class RuleFile:
         left = self.first_symbol(start, end, True)
         if left and (arrow := _ARROW.match(text, left.end, end)):
             self.heads.setdefault(left.label, left)
-            self._choices(left, arrow.end(), end)
+            self.choices(left, arrow.end(), end)
         elif directive := _START.match(text, start, end):
             self.start = self.first_symbol(directive.end(), end, False)
             after = self.start.end if self.start else directive.end()
@@ -95,7 +95,7 @@ class RuleFile:
         else:
             raise Slip(not_a_rule(self.source, text, start, end, left.end if left else start))
 
-    def _choices(self, left: Symbol, position: int, end: int) -> None:
+    def choices(self, left: Symbol, position: int, end: int) -> None:
         text, right, last = self.text, list[Symbol](), position
         probability, possible = None, True
         while True:
