@@ -154,3 +154,8 @@ def test_a_later_file_replaces_a_network(snopar):
     write("b.sno", "NP CAT('V') :F(FRETURN)\n  NP = '(VERBAL)' :(RETURN)\n")
     run = snopar("parse", "-g", "a.sno", "-g", "b.sno", "-l", write("w.lex", WORDS), "run")
     assert run.out == "(VERBAL)\n"
+
+
+def test_angas_numerals_agree_with_mwa(snopar):
+    phrases = ["as gak", "as mwa bap", "as mwa gak", "as bap"]
+    assert [snopar("parse", "-g", "angas", each).status for each in phrases] == [0, 0, 1, 1]

@@ -160,3 +160,7 @@ def _write_and_load(files: Files, plan: Plan, path: Path, lexicons: list[Documen
         old.change(old.saved_text)  # The user has already said what to do with these edits.
     session.notation = None
     files.load([document, *lexicons], even_if_broken=True)
+    if lexicons and lexicons[-1].bundled:
+        own = shown(path.with_suffix(".lex"))
+        advice = f"For another language, start a lexicon with :new {own}"
+        files.screen.say(f"Words that you add will go to {lexicons[-1].name}. {advice}", "quiet")

@@ -41,7 +41,8 @@ def lexicons_for(files: Files, own: Path) -> list[Document]:
         offer, other = f"keeps {names}", f"name another, or a new one such as {shown(own)}"
     screen.say(f"Where are this grammar's words to go? Enter {offer}. Or {other}.", "quiet")
     prompt = f"LEXICON [{names if is_waiting else shown(own)}]? "
-    choices = dict.fromkeys([shown(own), *(each.name for each in [*in_use, *bundled("lexicon")])])
+    others = [*(each.name for each in in_use), *(path.name for path in bundled("lexicon"))]
+    choices = dict.fromkeys([shown(own), *others])
     while True:
         answer = unquoted(files.keyboard.ask(Question(prompt, choices=[*choices])))
         if answer.lower().removeprefix(":") in ("stop", "quit", "cancel"):
@@ -99,3 +100,6 @@ def start_lexicon(files: Files, path: Path) -> None:
     lexicon = _empty(output_path(str(path), files.session.documents))
     files.load([lexicon])
     save_if_new(files, lexicon)
+    if not (grammar := files.session.grammars[-1]).bundled:
+        comment = f"lexicon: {path.name}"
+        files.screen.say(f"For {grammar.name} to use it next time, give it the comment {comment}")

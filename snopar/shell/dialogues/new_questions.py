@@ -207,10 +207,8 @@ class Interview:
             "then agree in it. Enter takes the ones shown."
         )
         answer = yield Ask(f"WHICH GIVE {network} ITS {feature} [{usual}]? ", read, advice, choices)
-        named = (
-            row for name in answer.split() for row in agreement.rows_named(plan, network, name)
-        )
-        for row in dict.fromkeys(named if answer else likely):
+        named = [r for name in answer.split() for r in agreement.rows_named(plan, network, name)]
+        for row in named or likely:
             plan.replace(row, row.with_conditions([Condition("gives", feature)]))
 
 

@@ -127,7 +127,7 @@ class Plan:
             self.mention(row.label)
 
     def replace(self, old: Row, new: Row) -> None:
-        self.rows[self.rows.index(old)] = new
+        self.rows[:] = [new if row is old else row for row in self.rows]
 
     def arcs(self, network: str, state: str) -> list[Row]:
         return [row for row in self.rows if row[:2] == (network, state)]
