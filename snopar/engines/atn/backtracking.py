@@ -40,6 +40,7 @@ class Backtracking(Run):
     """One search through one sentence."""
 
     _has_begun = False
+    _last_step: int | None = None  # At which its patience runs out.
 
     def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
         super().__init__(job, recorder)
@@ -57,26 +58,33 @@ class Backtracking(Run):
             first = self.beginning()
             open_states.append((first, iter((first,))))
         is_plain = not (self.recorder or self._waived)
-        last_step = self.job.max_steps + 1 if patience is None else self.steps + patience
+        if patience is not None:
+            self._last_step = self.steps + patience
+            self.next_check = min(self.next_check, self._last_step)
         try:
             while open_states:
-                for c in open_states[-1][1]:
+                ways = open_states[-1][1]
+                while (c := next(ways, None)) is not None:
                     state = c.state
                     if state is DONE:
                         return c
-                    self.steps = steps = self.steps + state.size
-                    if steps > self.next_check:
+                    self.steps += state.size
+                    if self.steps > self.next_check:
                         self.check_steps()
-                    if steps > last_step:
-                        raise TooLong
-                    open_states.append((c, state.arcs(c) if is_plain else self.ways_out(c)))
-                    break
-                else:
-                    open_states.pop()
+                    ways = state.arcs(c) if is_plain else self.ways_out(c)
+                    open_states.append((c, ways))
+                open_states.pop()
         except Fault as fault:
             self._place(fault)
             raise
         return None
+
+    def check_steps(self) -> None:
+        super().check_steps()
+        if self._last_step is not None:
+            if self.steps > self._last_step:
+                raise TooLong
+            self.next_check = min(self.next_check, self._last_step)
 
     def ends(self) -> Iterator[Config]:
         try:
@@ -142,7 +150,8 @@ class Backtracking(Run):
         for name in self.linked.base_nodes:
             if fold(name) not in c.variables:
                 c.variables[fold(name)] = self.net.add(base_node=True)
-        c.net_size = self.net_size = len(self.net)
+                self.net_size += 1
+        c.net_size = self.net_size
         self.place = c.state.place
         if self.recorder:
             self.recorder.tip = None

@@ -134,13 +134,13 @@ class Compiler:
                 within(f"if {self.code.test(early, True)}")
         if arc.kind == "POP" and _only_looks(arc.test):
             within("if (at.level.waiting and not at.hold) or not at.obstacle_to_pop()")
-        self.out.line("c = at.reading(word)" if arc.kind == "CAT" else "c = at.fork()")
+        self.out.line("c = at.fork(word)" if arc.kind == "CAT" else "c = at.fork()")
         return late
 
     def _words(self, arc: Arc, in_group: bool) -> str:
         # An unknown word is asked about at the first arc that needs its classes, and no sooner.
         if not self._has_readings:
-            self.out.line("readings = at.readings()")
+            self.out.line("readings = (at.input and at.input.readings) or at.readings()")
             self._has_readings = not in_group
         keys = tuple(map(fold, arc.labels))
         return f"readings.among({keys!r})" if keys[1:] else f"readings.get({keys[0]!r}, ())"

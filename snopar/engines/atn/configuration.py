@@ -108,15 +108,18 @@ class Config:
     anchor: "Config | None"
     tip: Event | None
 
-    def fork(self) -> "Config":
-        """A copy on which to try one arc, with `*` as the top of the input."""
+    def fork(self, word: Word | None = None) -> "Config":
+        """A copy on which to try one arc. `*` is one of the `readings`, or the top of the input."""
         c = Config()
         c.run = run = self.run
         c.state, c.level, c.registers = self.state, self.level, self.registers.copy()
         c.input = cell = self.input
         c.read, c.hold = self.read, self.hold
         c.lifts, c.sends = self.lifts, ()
-        c.star, c.sense, c.length = cell.top if cell else NIL, None, 1
+        if word is None:
+            c.star, c.sense, c.length = cell.top if cell else NIL, None, 1
+        else:
+            c.star, c.sense, c.length = word, word.sense, word.length
         c.net_size, c.variables = self.net_size, self.variables
         c.idle, c.anchor = self.idle, self.anchor
         if run.net_size != self.net_size:
@@ -155,16 +158,10 @@ class Config:
             return NO_READINGS
         return self.run.look_up(cell) if cell.readings is None else cell.readings
 
-    def reading(self, word: Word) -> "Config":
-        """A try at one of the `readings`."""
-        c = self.fork()
-        c.star, c.sense, c.length = word, word.sense, word.length
-        return c
-
     def cat(self, *keys: str) -> Iterable["Config"]:
         """One try for each sense of the next word that has one of these folded classes."""
         words = self.readings().among(keys)
-        return map(self.reading, words) if words else ()
+        return map(self.fork, words) if words else ()
 
     def _in_turn(self, tries: list["Config"]) -> Iterator["Config"]:
         """Each try, without whatever those before it added to the semantic network."""
@@ -221,7 +218,7 @@ class Config:
                 c.star, c.hold = self.hold[index].value, self.hold[:index] + self.hold[index + 1 :]
                 c.input = Cell(c.star, -1, c.input)
                 found.append(c)
-        return self._in_turn(found) if found else ()
+        return self._in_turn(found) if found[1:] else found
 
     def scan(self) -> list["Config"]:
         """A try for an arc that takes anything, unless the input is empty."""
@@ -244,10 +241,12 @@ class Config:
 
     def to(self, state: State, then: Value = NIL) -> "Config":
         cell, read, run = self.input, self.read, self.run
-        while cell and self.length:
-            if cell.index >= self.read:
-                self.read = cell.index + 1
-            cell, self.length = cell.rest, self.length - 1
+        if cell and self.length == 1:
+            self.read, cell = cell.index + 1 if cell.index >= read else read, cell.rest
+        else:
+            while cell and self.length:
+                self.read = max(self.read, cell.index + 1)
+                cell, self.length = cell.rest, self.length - 1
         self.input = Cell(then, -1, cell) if then else cell
         if self.read == read:
             return self.jump(state)

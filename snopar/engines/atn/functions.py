@@ -99,7 +99,7 @@ def LIFTR(c: Config, register: str, *values: Value) -> Value:
 
         (LIFTR NUMBER (GETF NBR))
     """
-    value, others = _given(c, register, values), c.lifts
+    value, others = values[0] if len(values) == 1 else _given(c, register, values), c.lifts
     if others:
         others = tuple([lift for lift in others if fold(lift[0]) != fold(register)])
     c.lifts = (*others, (register, value))
@@ -222,6 +222,8 @@ def has_any(c: Config, items: Value, keys: Container[str]) -> bool:
 def overlaps(c: Config, one: Value, other: Value) -> bool:
     """OVERLAP as a mere test."""
     if isinstance(one, str):
+        if isinstance(other, str):
+            return fold(one) == fold(other)
         return has_any(c, other, (fold(one),))
     if isinstance(other, str):
         return has_any(c, one, (fold(other),))

@@ -8,7 +8,7 @@ from snopar.engines.atn.words import NO_READINGS, Readings, Word, lone_readings,
 from snopar.engines.lisp.values import Value
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
-from snopar.semantics.network import Node
+from snopar.semantics.network import Node, SemanticNet
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE
 
@@ -20,12 +20,16 @@ class Run(ABC):
 
     def __init__(self, job: Job, recorder: Recorder | None) -> None:
         self.job, self.recorder = job, recorder
-        self.net, self.net_size = job.net.draft(job.net_size), job.net_size
+        self.net_size = job.net_size
         self.steps = self.built = 0
         self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.place = NOWHERE
         self.sentence: Cell | None = None  # The input at the start.
         self.lone_readings = lone_readings(job.lexicon)
+
+    @cached_property
+    def net(self) -> SemanticNet:
+        return self.job.net.draft(self.job.net_size)
 
     @cached_property
     def typed(self) -> tuple[str, ...]:
