@@ -12,7 +12,8 @@ from snopar.analysis.repairs import repairs
 from snopar.analysis.suites import read_suite
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
-from snopar.notations.snobol.new.table_files import grammar_text, read_plan
+from snopar.notations.snobol.new.as_snopar import grammar_text
+from snopar.notations.snobol.new.table_files import read_plan
 from snopar.runtime.in_memory import compile_grammar
 from snopar.semantics import files as semantic_files
 from snopar.text.diagnostics import SnoparError

@@ -16,7 +16,7 @@ PROGRAMS = [
     ("S = 'A' 'B' 3", "", "AB3"),
     ("S = 2 + 3 * 4 - 7 / 2", "", "11"),
     ("S = -(1 - 3)", "", "2"),
-    ("S = 'no'; DUPL('a',30) ARB ARB ARB ARB ARB ARB ARB 'z' . S", "", "no"),
+    ("S = 'no'; DUPL('a',30) POS(0) ARB ARB ARB ARB ARB ARB ARB 'z' . S", "", "no"),
     ("S = 'no'; DUPL('a',40) ARBNO('a' | 'aa') 'z' . S", "", "no"),
     ("S = AGREE('A b','B C') AGREE('','F') SHARED('A b C','B c') SHARED('','D')", "", "b CD"),
     ("X = 'BANANA'; X 'AN' = 'O'; S = X", "", "BOANA"),

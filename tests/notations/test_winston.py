@@ -152,3 +152,10 @@ def test_any_class_of_a_dictionary_can_be_named(snopar, name):
     for grammar in ("g.wh", "g.sno"):
         assert snopar("parse", "-g", grammar, "-l", "w.csv", "kasi")[1:] == ("(S kasi)\n", "")
         assert "no problems" in snopar("check", grammar, "w.csv").out
+
+
+def test_a_node_that_lacks_a_feature_is_blamed_on_the_calling_state(snopar):
+    text = "(NP (INNER (IF (PARSE-WORD THIS-NODE 'N) >>> WIN)))\n"
+    write("g.wh", text + "(S (OUTER (IF (NP THIS-NODE 'PL) >>> WIN)))")
+    run = snopar("parse", "-g", "g.wh", "-l", write("w.lex", "DOG= (N)."), "dog")
+    assert "OUTER (g.wh, line 2)" in run.out + run.err

@@ -104,9 +104,9 @@ class Machine(Descent):
         if result and not self.properties.take(result, self.features):
             result = result if self._is_waived(result, outer[4]) else NIL
             if recorder and not result and isinstance(self.this_node, NodeName):
-                inner, self.place = self.place, outer[4]
+                inner, (self.state, self.place) = (self.state, self.place), outer[3:]
                 self._announce_lack(self.this_node, self.progress()[0] - 1)
-                self.place = inner
+                self.state, self.place = inner
         if not result:
             self.remaining_words, self.current_word = words, as_list(words)[0] if words else NIL
         if recorder:

@@ -28,7 +28,7 @@ from snopar.text.words import fold
 from snopar.views.networks import network_lines
 from snopar.views.styled import indented, table
 from snopar.workspace.document import Document, output_path, shown
-from snopar.workspace.library import user_path
+from snopar.workspace.library import bundled, user_path
 
 _WELCOME = "NEW builds a grammar from your answers. undo takes back the last one; stop leaves."
 _WRITERS = {
@@ -36,6 +36,8 @@ _WRITERS = {
     ".atn": as_woods.grammar_text,
     ".cfg": as_rules.grammar_text,
 }
+# How each fills a register, given the network and the register.
+_ACTIONS = {".sno": "SETR(.{0},'{1}',Q)", ".atn": "(SETR {1} *)", ".cfg": ""}
 
 
 def build(files: Files, name: str) -> None:
@@ -64,7 +66,7 @@ def build(files: Files, name: str) -> None:
     # A .cfg has no registers, but a script gives the same answers for every notation.
     interview = Interview(plan, classes, not is_rules, not (is_rules and files.keyboard.is_typing))
     try:
-        _hold(files, interview)
+        _hold(files, interview, _ACTIONS[extension])
     except (Stopped, KeyboardInterrupt, EOFError):
         if interview.plan.rows != plan.rows:
             draft = next(_free_names(f"{stem}{extension * (extension != '.sno')}-draft", ".csv"))
@@ -80,9 +82,11 @@ def _stem_and_extension(path: Path) -> tuple[str, str]:
     if extension in _WRITERS:
         return str(path.with_suffix("")), extension
     if extension in (each for name in NOTATIONS for each in notation_named(name).EXTENSIONS):
+        example = next((each.name for each in bundled("grammar") if each.suffix == extension), "")
+        advice = f" Or start from an example: :load {example}, then :save grammar {path}"
         raise SnoparError(
-            f"NEW cannot write a {extension} file. Choose {listed(_WRITERS, 'or')}, or load a "
-            f"bundled {extension} grammar and :save it under your own name."
+            f"NEW cannot write a {extension} file. Choose {listed(_WRITERS, 'or')}; the first "
+            f"two can have agreement.{advice * bool(example)}"
         )
     return str(path), ".sno"
 
@@ -92,12 +96,12 @@ def _free_names(stem: str, extension: str) -> Iterator[str]:
     return (name for name in names if not os.path.lexists(name))
 
 
-def _hold(files: Files, interview: Interview) -> None:
+def _hold(files: Files, interview: Interview, action: str) -> None:
     screen, advised = files.screen, {""}
     if interview.question:
         screen.say(_WELCOME)
     for network in interview.plan.states:
-        _show(files, interview.plan, network)
+        _show(files, interview.plan, network, action)
     while question := interview.question:
         if question.advice not in advised:
             advised.add(question.advice)
@@ -109,7 +113,7 @@ def _hold(files: Files, interview: Interview) -> None:
         except SnoparError as error:
             screen.say(str(error), "bad")
         if (rows := interview.plan.rows) != before:
-            _show(files, interview.plan, max(rows, before, key=len)[-1].network)
+            _show(files, interview.plan, max(rows, before, key=len)[-1].network, action)
 
 
 def _take(files: Files, interview: Interview, answer: str) -> None:
@@ -124,7 +128,7 @@ def _take(files: Files, interview: Interview, answer: str) -> None:
         interview.answer(answer)
 
 
-def _show(files: Files, plan: Plan, network: str) -> None:
+def _show(files: Files, plan: Plan, network: str, action: str) -> None:
     """The graph of one network, and its table of register actions and conditions."""
     room = files.screen.width
     rows = [
@@ -132,11 +136,11 @@ def _show(files: Files, plan: Plan, network: str) -> None:
             row.state,
             f"{row.kind} {row.label}",
             row.target,
-            f"SETR(.{network},'{row.register}',Q)" * bool(row.register),
+            action.format(network, row.register) * bool(row.register),
             written(row.conditions),
         )
         for row in plan.rows
-        if row.network == network and (row.register or row.conditions)
+        if row.network == network and action and (row.register or row.conditions)
     ]
     size = 5 if any(row[-1] for row in rows) else 4
     header = ("FROM", "ARC", "TO", "REGISTER ACTION", "CONDITION")[:size]

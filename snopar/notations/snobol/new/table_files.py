@@ -21,7 +21,7 @@ def _headings(cells: list[str]) -> list[str]:
     return [_OTHER_HEADINGS.get(name, name) for name in names]
 
 
-def read_plan(source: Source, classes: Container[str]) -> Plan:
+def read_plan(source: Source, classes: Container[str] = ()) -> Plan:
     sheet = find_sheet(source, lambda cells: set(COLUMNS[:3]) <= set(_headings(cells)))
     if sheet is None:
         raise SnoparError(f"{source.name} needs a header with the columns {', '.join(COLUMNS)}.")
