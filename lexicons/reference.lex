@@ -6,15 +6,15 @@
 * alternatives. In a phrase, _ is a space. docs/reference.md explains each class and feature.
 
 * ======== Auxiliaries. TAKES is the form of what follows; INFL is the word's own.
-(AUX)(INFL BASE)(TAKES ING PASS PRED INF): be
+(AUX)(INFL BASE)(TAKES ING PASS INF): be
 (AUX)(FORM be)(INFL PRES)(AGR 1SG): am 'm
 (AUX)(FORM be)(INFL PRES)(AGR 3SG): is isn't 's
 (AUX)(FORM be)(INFL PRES)(AGR 2SG 1PL 2PL 3PL): are aren't 're
 (AUX)(FORM be)(INFL PAST)(AGR 1SG 3SG): was wasn't
 (AUX)(FORM be)(INFL PAST)(AGR 2SG 1PL 2PL 3PL): were weren't
 (AUX)(FORM be)(INFL PERF): been
-(AUX)(FORM be)(INFL ING)(TAKES PASS PRED): being
-(AUX)(FORM be)(NEG): isn't aren't wasn't weren't
+(AUX)(FORM be)(INFL ING)(TAKES PASS): being
+(AUX)(FORM be)(NEG)(LICENSES NEGATION): isn't aren't wasn't weren't
 (AUX)(FORM be)(CLITIC): 'm 's 're
 (AUX)(INFL BASE PRES)(TAKES PERF): have
 (AUX)(FORM have)(INFL BASE PRES)(CLITIC): 've
@@ -22,236 +22,297 @@
 (AUX)(FORM have)(INFL PRES)(AGR 3SG): has hasn't 's
 (AUX)(FORM have)(INFL PAST): had hadn't 'd
 (AUX)(FORM have)(INFL ING): having
-(AUX)(FORM have)(NEG): haven't hasn't hadn't
+(AUX)(FORM have)(NEG)(LICENSES NEGATION): haven't hasn't hadn't
 (AUX)(FORM have)(CLITIC): 's 'd
 (AUX)(INFL PRES)(TAKES BASE): do
 (AUX)(FORM do)(INFL PRES): don't
 (AUX)(FORM do)(INFL PRES)(AGR 3SG): does doesn't
 (AUX)(FORM do)(INFL PAST): did didn't
-(AUX)(FORM do)(NEG): don't doesn't didn't
+(AUX)(FORM do)(NEG)(LICENSES NEGATION): don't doesn't didn't
 (AUX)(INFL MODAL)(TAKES BASE): can could may might must shall should will would ought
+(AUX)(FREE-CHOICE): can could may might will would
 (AUX)(TAKES INF): ought
-(AUX)(INFL MODAL)(TAKES BASE)(POLAR): need dare
-(AUX)(INFL MODAL)(TAKES BASE)(UNINVERTED): had_better 'd_better better would_rather 'd_rather
-(AUX)(FORM can)(NEG): can't cannot
-(AUX)(FORM could)(NEG): couldn't
-(AUX)(FORM might)(NEG): mightn't
-(AUX)(FORM must)(NEG): mustn't
-(AUX)(FORM need)(NEG): needn't
-(AUX)(FORM dare)(NEG): daren't
-(AUX)(FORM ought)(NEG): oughtn't
-(AUX)(FORM shall)(NEG): shan't
-(AUX)(FORM should)(NEG): shouldn't
-(AUX)(FORM will)(NEG): won't
+(AUX)(INFL MODAL)(TAKES BASE)(POLAR): need dare dared
+(AUX)(INFL MODAL)(TAKES BASE)(UNINVERTED): had_better 'd_better better
+(AUX)(FORM can)(NEG)(LICENSES NEGATION): can't cannot
+(AUX)(FORM could)(NEG)(LICENSES NEGATION): couldn't
+(AUX)(FORM might)(NEG)(LICENSES NEGATION): mightn't
+(AUX)(FORM must)(NEG)(LICENSES NEGATION): mustn't
+(AUX)(FORM need)(NEG)(LICENSES NEGATION): needn't
+(AUX)(FORM dare)(NEG)(LICENSES NEGATION): daren't
+(AUX)(FORM ought)(NEG)(LICENSES NEGATION): oughtn't
+(AUX)(FORM shall)(NEG)(LICENSES NEGATION): shan't
+(AUX)(FORM should)(NEG)(LICENSES NEGATION): shouldn't
+(AUX)(FORM will)(NEG)(LICENSES NEGATION): won't
 (AUX)(FORM will)(CLITIC): 'll
-(AUX)(FORM would)(NEG): wouldn't
+(AUX)(FORM would)(NEG)(LICENSES NEGATION): wouldn't
 (AUX)(FORM would)(CLITIC): 'd
 (AUX)(INFL INF)(TAKES BASE): to
-(NEG): not
+(LETS): let's
+* A word that LICENSES makes way for ANY and EVER after it.
+(NEG)(LICENSES NEGATION): not
 
 * ======== Pronouns. IS lists what a phrase with this word as its head or determiner is like.
 (PRO)(AGR 1SG)(IS PRONOUN HUMAN ANIMATE): I me
 (PRO)(AGR 2SG 2PL)(IS PRONOUN HUMAN ANIMATE): you
-(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE MASC): he him
-(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE FEM): she her
-(PRO)(AGR 3SG)(IS PRONOUN IT): it
+(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE MASC)(UNLIKE FEM THING IT): he him
+(PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE FEM)(UNLIKE MASC THING IT): she her
+(PRO)(AGR 3SG)(IS PRONOUN IT)(UNLIKE HUMAN): it
 (PRO)(AGR 1PL)(IS PRONOUN HUMAN ANIMATE): we us
 (PRO)(AGR 3PL)(IS PRONOUN): they them
 (PRO)(CASE NOM): I he she we they
 (PRO)(CASE ACC): me him her us them
-(PRO)(AGR 3SG 3PL): mine yours his hers ours theirs
-(PRO)(AGR 3SG)(IS INDEFINITE HUMAN ANIMATE ANYONE): someone somebody anyone anybody everyone
-    everybody no_one no-one nobody
-(PRO)(AGR 3SG)(IS INDEFINITE THING): something anything everything nothing
-(PRO)(IS NEGATIVE): no_one no-one nobody nothing
+(PRO)(AGR 3SG 3PL)(IS DEFINITE HEADLESS): mine yours his hers ours theirs
+(PRO)(AGR 3SG)(IS SOME HUMAN ANIMATE ANYONE): someone somebody anyone anybody everyone everybody
+    no_one no-one nobody
+(PRO)(AGR 3SG)(IS SOME THING): something anything everything nothing
+(PRO)(IS NEGATIVE)(LICENSES NEGATION): no_one no-one nobody nothing
 (PRO)(IS ANY): anyone anybody anything
-(PRO)(AGR 3SG)(IS WH HUMAN ANIMATE ANYONE)(WH): who whom whoever
+(PRO)(EXTREME): anyone anybody anything everyone everybody everything no_one no-one nobody nothing
+(PRO)(AGR 3SG)(IS WH WHO HUMAN ANIMATE ANYONE)(WH)(LICENSES ANY): who whom whoever whomever
 (PRO)(AGR 3PL): who whom
-(PRO)(CASE ACC)(IS WHOM): whom
-(PRO)(IS WHO): who
-(PRO)(AGR 3SG)(IS WH THING)(WH): what whatever
-(PRO)(FREE): what whatever whoever who
+(PRO)(CASE ACC)(IS WHOM): whom whomever
+(PRO)(AGR 3SG)(IS WH WHAT THING)(WH)(LICENSES ANY): what whatever
+(PRO)(FREE): what whatever whoever whomever
+(PRO)(EVER): whatever whoever whomever
 (EXPL): there
 (POSS): 's '
 
 * A reflexive needs an antecedent with its AGR, which is none of the things in UNLIKE.
 (REFL)(AGR 1SG): myself
 (REFL)(AGR 2SG): yourself
-(REFL)(AGR 3SG)(UNLIKE FEM THING IT): himself
-(REFL)(AGR 3SG)(UNLIKE MASC THING IT): herself
+(REFL)(AGR 3SG)(UNLIKE FEM THING IT)(IS MASC): himself
+(REFL)(AGR 3SG)(UNLIKE MASC THING IT)(IS FEM): herself
 (REFL)(AGR 3SG)(UNLIKE HUMAN): itself
-(REFL)(AGR 3SG)(UNLIKE MASC FEM THING IT): oneself
+(REFL)(AGR 3SG)(UNLIKE MASC FEM THING IT NAME DEFINITE): oneself
 (REFL)(AGR 1PL): ourselves
 (REFL)(AGR 2PL): yourselves
 (REFL)(AGR 3PL ANYONE): themselves
-(REFL)(AGR 1PL 2PL 3PL)(RECIPROCAL): each_other one_another
+(REFL)(AGR 1PL 2PL 3PL)(RECIPROCAL)(IS RECIPROCAL): each_other one_another
 
 * ======== Determiners. NBR lists the nouns that each takes. One marked ALONE needs no noun, and
-* one marked PARTITIVE needs none before OF.
+* one marked EXTREME may follow ALMOST.
 (DET)(NBR SG PL MASS)(IS DEFINITE): the my your his her its our their
 (DET)(IS POSSESSIVE): my your his her its our their
 (DET)(NBR SG)(IS INDEFINITE): a an another
-(DET)(NBR SG MASS)(IS DEFINITE)(ALONE): this that
-(DET)(NBR PL)(IS DEFINITE)(ALONE): these those
+(DET)(NBR SG MASS)(IS DEFINITE DEMONSTRATIVE)(ALONE): this that
+(DET)(IS THAT): that
+(DET)(NBR PL)(IS DEFINITE DEMONSTRATIVE)(ALONE): these those
 (DET)(NBR SG)(IS STRONG): every each either neither
-(DET)(NBR SG PL MASS): some any no
+(DET)(NBR SG PL MASS): some any no no_such
 (DET)(NBR PL MASS)(IS STRONG): all most
 (DET)(NBR PL)(IS STRONG): both
-(DET)(IS NEGATIVE): no neither none
+(DET)(NBR PL MASS)(IS RESULT)(DEGREE EQUATIVE): such
+(DET)(IS NEGATIVE)(LICENSES NEGATION): no neither none no_such
+(DET)(LICENSES ANY): every all
 (DET)(IS ANY): any
-(DET)(NBR PL MASS)(PRONOMINAL): none half
-(DET)(NBR SG PL MASS)(IS WH)(WH): which what whose whichever whatever
-(DET)(FREE): whichever whatever
-(DET)(ALONE)(PARTITIVE): another each either neither some any all most both none half which whose
-    whichever
+(DET)(NBR SG PL MASS)(IS WH)(WH)(LICENSES ANY): which what whose whichever whatever
+(DET)(FREE)(EVER): whichever whatever
+(DET)(ALONE): another each either neither some any all most both none half which whose whichever
+(DET)(NBR PL MASS): none half
+(DET)(EXTREME): every any all no none half
 (DET)(FLOATS 1PL 2PL 3PL): all both each
+* These come BEFORE another determiner.
 (PREDET)(BEFORE DEFINITE)(NBR SG PL MASS): all half twice double
 (PREDET)(BEFORE DEFINITE)(NBR PL): both
-(PREDET)(BEFORE INDEFINITE)(NBR SG): such half quite rather many
+(PREDET)(IS STRONG): all both
+(PREDET)(BEFORE INDEFINITE)(NBR SG): such quite rather many what half
+(PREDET)(IS RESULT)(DEGREE EQUATIVE): such
+(PREDET)(WH)(IS WH EXCLAIMED): what
 
-* ======== Quantifiers and numbers
+* ======== Quantifiers and numbers. One that FOLLOWS may come after THE.
 (Q)(NBR PL): many few fewer fewest several a_few a_great_many a_good_many quite_a_few
 (Q)(NBR MASS): much little less least a_little
-(Q)(NBR PL MASS): more enough
-(Q)(NBR PL MASS)(DEGREE SUPERLATIVE): most
-(Q)(GRADABLE): many few much little
+(Q)(NBR PL MASS): more enough most less
+(Q)(GRADABLE)(EXTREME): many few much little
+(Q)(FOLLOWS): many few little several most least fewest
 (Q)(DEGREE COMPARATIVE): more less fewer
-(Q)(DEGREE SUPERLATIVE): least fewest
-(Q)(IS NEGATIVE): few little
+(Q)(DEGREE SUPERLATIVE): most least fewest
+(Q)(IS NEGATIVE)(LICENSES ANY): few little
 (NUM)(NBR SG): one
 (NUM)(NBR PL): zero two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty
     ninety hundred thousand million billion dozen a_hundred a_thousand a_million a_billion a_dozen
+    half_a_dozen
+(NUM)(TENS): twenty thirty forty fifty sixty seventy eighty ninety
 (NUM)(MULTIPLIER): hundred thousand million billion dozen
 (APPROX): about around almost nearly over under exactly approximately roughly at_least at_most
-    more_than less_than fewer_than no_more_than up_to all_but as_many_as
-(ADJ)(ORDINAL): first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth
-    thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth hundredth
-    last next other same only top
+    more_than less_than fewer_than no_more_than up_to all_but as_many_as as_much_as
+(APPROX)(LICENSES ANY): at_most less_than fewer_than no_more_than
+(CLOCK): o'clock a.m. p.m. pm
+(ADJ)(IS ORDINAL)(UNGRADED): first second third fourth fifth sixth seventh eighth ninth tenth
+    eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth
+    twentieth hundredth last next same only top own former latter
+(ADJ)(IS DEICTIC): last next
+(ADJ)(USE ATTRIBUTIVE): other only same
+(ADJ)(DEGREE COMPARATIVE): other
+(ADJ)(DEGREE EQUATIVE): same
+(ADJ)(LICENSES ANY): only first last
 
-* ======== Degree words. BEFORE is the degree of the adjective that follows.
+* ======== Degree words. BEFORE is the degree of what may follow, and DEGREE is the word's own.
 (DEG)(BEFORE POSITIVE): very so too as how however quite rather pretty fairly that this somewhat
-    more less most least a_bit a_little kind_of sort_of real
+    more less most least a_bit a_little kind_of sort_of all_that none_too
 (DEG)(BEFORE COMPARATIVE): much far no any even still rather somewhat a_bit a_little a_lot
-    a_great_deal lots way many
-(DEG)(DEGREE COMPARATIVE): more less
+    a_great_deal a_good_deal lots way all_the
+(DEG)(DEGREE COMPARATIVE): more less more_and_more less_and_less
+(DEG)(BEFORE POSITIVE): more_and_more less_and_less
 (DEG)(DEGREE SUPERLATIVE): most least
 (DEG)(DEGREE EQUATIVE): as
-(DEG)(RESULT THAT): so
-(DEG)(RESULT INF): too
-(DEG)(WH): how
+(DEG)(DEGREE TOO)(LICENSES ANY): too
+(DEG)(GRADABLE): very much far
+(DEG)(IS RESULT): so
+(DEG)(WH)(IS WH): how however
+(DEG)(EVER): however
 (DEG)(BEFORE EQUATIVE): twice half just almost nearly about quite
 (DEG)(BEFORE TOO): much far way a_bit a_little rather
-(ADJ)(USE ATTRIBUTIVE)(RESULT THAT): such
-(PREDET)(RESULT THAT): such
+(DEG)(BEFORE SUPERLATIVE): very
 
 * ======== Words that focus on a phrase of any kind
-(FOCUS): only even just especially exactly precisely mainly mostly at_least
-(FOCUS)(IS NEGATIVE): only
+(FOCUS): only even just especially mainly mostly at_least not_even
+(FOCUS)(PRECISION): exactly precisely just
+(FOCUS)(IS NEGATIVE)(LICENSES ANY): only not_even
 (FOCUS)(QUANTITY): almost nearly virtually practically absolutely hardly scarcely not
 (FOCUS)(IS NEGATIVE): hardly scarcely not
 
-* ======== Conjunctions. An opener such as BOTH names its PAIR.
-(CONJ)(LINKS): and or but nor yet so as_well_as rather_than and_then but_also but_not and_not
+* ======== Conjunctions. JOINS limits what one may join. An opener such as BOTH names its PAIR.
+* A word that LINKS two clauses lets one of them leave something out.
+(CONJ)(LINKS)(JOINING): and or but nor yet so as_well_as rather_than but_not and_not let_alone
+(CONJ)(JOINS CLAUSE VP AP ADVP PP PREDICATE THAT-CLAUSE WH-CLAUSE RELATIVE REMNANTS QUESTION): but
+(CONJ)(JOINS CLAUSE VP AP): yet
+(CONJ)(JOINS CLAUSE): so
+(CONJ)(JOINS NP PP AP ADVP): as_well_as rather_than but_not and_not let_alone
+(CONJ)(FORM but): but_also
 (CORREL)(PAIR and): both
 (CORREL)(PAIR or): either
 (CORREL)(PAIR nor): neither
 (CORREL)(PAIR but): not_only not
-(CONJ)(FORM but): but_also
-(COMP): that for whether if
+(COMP): that for whether if than
 (COMP)(WH): whether if
-(INTERJ): yes no oh well OK okay alas hey
-(CONJ)(JOINING): and or nor but
+(COMP)(LICENSES ANY)(LINKS): whether if than
+(INTERJ): yes no oh well OK okay alas hey sorry ah wow now
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
     even_if even_though if in_case lest now_that once provided provided_that since so_that though
-    till unless until when whenever where whereas wherever while whilst whether_or_not every_time
-    in_order_that given_that except_that only_if just_as the_moment by_the_time assuming
-(SUB)(TAKES PRED)(LINKS): although though if unless when while whilst once as_if as_though until
+    till unless until when whenever where whereas while whilst in_order_that given_that except_that
+    only_if only_when only_after only_because not_until just_as just_because by_the_time like
+    as_far_as
+(SUB)(TAKES PRED): although though if unless when while whilst once as_if as_though even_if
 (SUB)(TAKES INF): in_order so_as as_if
-(SUB)(IS NEGATIVE): if unless before even_if only_if whenever lest
+(SUB)(TAKES WH): no_matter
+(SUB)(IS NEGATIVE): only_if only_when only_after only_because not_until
+(SUB)(LICENSES ANY): unless before even_if only_if whenever lest as_if as_though
+(SUB)(IRREALIS): if unless even_if as_if as_though
+(SUB)(CONCEDES): though as
 
-* ======== Prepositions. Any verb or noun may have a FREE one; the rest must be selected.
+* ======== Prepositions. Any verb or noun may have a FREE one, and any noun a NOMINAL one. The rest
+* must be selected, by name or as one of place (LOC), direction (DIR) or SOURCE.
 (PREP)(IS FREE LOC): in on at by near beside behind between among amongst above below beneath
     under underneath over inside outside within upon against around round opposite alongside amid
     atop in_front_of next_to on_top_of close_to outside_of inside_of ahead_of throughout beyond
-(PREP)(IS FREE LOC DIR): across along through past up down over under around round behind between
+(PREP)(IS FREE DIR): across along through past up down over under around round behind between
     beneath inside outside beyond aboard
-(PREP)(IS DIR): to into onto toward towards up_to
+(PREP)(IS LOC): across along past aboard
+(PREP)(IS DIR): to into onto toward towards
 (PREP)(IS DIR SOURCE): from off out_of away_from off_of out
 (PREP)(IS FREE): with without for after before during since until till despite because_of like
     unlike via instead_of according_to in_spite_of due_to except except_for besides including
-    regarding concerning as per thanks_to prior_to along_with together_with on_behalf_of
-    apart_from as_for by_means_of in_addition_to contrary_to
-(PREP)(IS NOMINAL): of about from off
-(PREP)(IS NEGATIVE): without before
-(PREP)(TAKES PP): from until till since except out up down over back
+    regarding concerning as per thanks_to prior_to along_with together_with on_behalf_of versus
+    apart_from as_for by_means_of in_addition_to contrary_to ever_since such_as other_than
+    by_virtue_of owing_to regardless_of aside_from on_account_of in_favor_of plus as_to
+(PREP)(IS NOMINAL): of about from off out_of
+(PREP)(LICENSES ANY): without before against
+(PREP)(AGENT): by
+(PREP)(TAKES PP): from until till since except
+(PREP)(TAKES TIME): by until till since from for before
 (PREP)(TAKES ING): after before by without of about for from in on at to with into against like
     since upon despite besides instead_of as over through toward towards between in_spite_of
+    other_than out_of
+(PREP)(ISLAND): after before by without since despite besides instead_of in_spite_of
 (PREP)(TAKES WH): about of on to over in into as_to upon with at regarding concerning
-(PREP)(IS NOMINAL FREE): as_to
 (PREP)(TAKES PRED): as
 (PREP)(UNSTRANDED): during since until till despite because_of unlike instead_of according_to
     in_spite_of due_to except except_for besides including regarding concerning per as_for
-(PREPMOD): right straight directly just well way back far shortly soon long immediately all halfway
-    deep high
+* What may modify a preposition, if need be with the prepositions that it goes BEFORE
+(PREPMOD): right straight directly halfway all_the_way
+(PREPMOD)(BEFORE after before): shortly soon long immediately well
+(PREPMOD)(BEFORE over around along through across): all
+(PREPMOD)(BEFORE from above below behind beyond away into in inside under): far deep high well
+(PREPMOD)(BEFORE in on): early late earlier later
 (POSTP): ago later earlier away apart
 
 * Words that are whole prepositional phrases
 (PLACE)(IS FREE LOC DIR): here there somewhere anywhere everywhere nowhere elsewhere upstairs
     downstairs outside inside indoors outdoors abroad overseas downtown nearby underground
-    next_door overhead ahead behind below above underneath aboard ashore
-(PLACE)(IS DIR LOC): home away back
-(PLACE)(IS DIR): forward forwards backward backwards north south east west upward upwards downward
-    downwards sideways uphill downhill upstream downstream aside apart far left right
-(PLACE)(IS NEGATIVE): nowhere
-(WHADV)(IS FREE LOC DIR)(WH): where wherever
+    next_door overhead below above underneath aboard ashore somewhere_else
+(PLACE)(IS DIR LOC): home
+(PLACE)(IS DIR): forwards backward backwards north south east west upward upwards downward
+    downwards sideways uphill downhill upstream downstream far left right astray
+(PLACE)(IS NEGATIVE)(LICENSES NEGATION): nowhere
+(PLACE)(IS ANY): anywhere
+(WHADV)(IS FREE LOC DIR WHERE)(WH): where wherever
+(WHADV)(EVER): wherever
 (WHADV)(IS FREE TIME)(WH): when
 (WHADV)(IS FREE REASON)(WH): why
 (WHADV)(IS FREE MANNER)(WH): how
-(PRT): up down in out on off over away back around round about along through by apart aside
-    together forward across ahead behind open
+(WHADV)(LICENSES ANY): where when why how
+* Particles. One of DIRECTION goes with any verb of movement.
+(PRT)(DIRECTION): up down in out on off over away back around round along through by aside forward
+    across ahead past forth
+(PRT): about apart together behind open
 
 * ======== Adverbs. AT lists where each may stand: at the FRONT of a clause, in the MIDDLE before
-* a verb, at the END, or before an ADJ. One with no AT, such as those made with -ly, is of manner.
+* a verb, at the END, after a COMMA, or before an ADJ. One with no AT, such as those made with -ly,
+* is of manner.
 (ADV)(AT FRONT MIDDLE COMMA ADJ): actually admittedly allegedly apparently arguably basically
     certainly clearly conceivably consequently curiously definitely doubtless essentially evidently
     fortunately frankly honestly hopefully however ideally indeed inevitably interestingly
     ironically luckily maybe moreover naturally necessarily nevertheless nonetheless obviously
     of_course perhaps possibly presumably probably regrettably reportedly sadly seemingly
     supposedly surely surprisingly therefore thus undoubtedly unfortunately unluckily in_fact
-    amazingly oddly strangely typically ultimately happily no_doubt furthermore hence
+    amazingly oddly strangely typically ultimately happily no_doubt furthermore hence thereby
+    in_general thankfully understandably predictably accordingly likely
+(ADV)(AT END): clearly honestly frankly naturally happily sadly strangely oddly curiously
+(ADV)(IS EASE): clearly honestly naturally happily strangely oddly
 (ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
     eventually finally first formerly frequently generally immediately initially instead lately
     later meanwhile next normally now nowadays occasionally often once originally otherwise
-    presently previously recently regularly sometimes soon still subsequently suddenly then
+    presently previously recently regularly sometimes soon subsequently suddenly then sooner
     usually somehow gradually slowly quickly carefully quietly repeatedly reluctantly at_first
-    likewise similarly personally rarely seldom twice please anyway all_of_a_sudden
-(ADV)(AT FRONT END): today tomorrow yesterday tonight earlier someday sometime so_far
-    once_again at_least after_all for_example
+    likewise similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter
+    earlier at_least one_day accidentally deliberately
+(ADV)(AT FRONT MIDDLE): still never
+(ADV)(AT FRONT END): today tomorrow yesterday tonight someday sometime so_far once_again after_all
+    for_example just_now right_now right_away beforehand in_particular
 (ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
-    really scarcely simply virtually no_longer kind_of sort_of last long very_much better best
+    really scarcely simply virtually no_longer kind_of sort_of last long very_much best more_than
 (ADV)(AT END): too either as_well anymore any_more at_all before forever for_ever yet together
-    alone enough a_lot a_little a_bit a_great_deal very_much more less most least much little
+    alone enough a_lot a_little a_bit a_great_deal more less most least much little ever
     well/better/best badly/worse/worst hard fast late early long high low deep loud right wrong
-    straight close daily weekly monthly yearly annually hourly nightly overnight aloud
-    thrice again_and_again on_and_on back_and_forth halfway so last further farther o'clock
-    abreast anew likewise online though no_more
-(ADV)(ER): hard fast late early long high low deep loud soon close quick slow
+    straight close daily weekly monthly yearly annually hourly nightly overnight aloud always
+    thrice again_and_again on_and_on back_and_forth last further farther abreast anew online
+    no_more fine tight upside-down as_usual side_by_side all_right far
+(ADV)(AT FRONT): hardly scarcely little no_longer not_only not_once only_then
+(ADV)(AT COMMA): though
+(ADV)(ER): hard fast late early long high low deep loud close quick slow tight
 (ADV)(AT END): quick slow
-(ADV)(DEGREE COMPARATIVE): more less further farther
+(ADV)(DEGREE COMPARATIVE): more less further farther sooner earlier later
 (ADV)(POLAR): ever anymore any_more at_all either yet
-(ADV)(IS NEGATIVE): never rarely seldom hardly scarcely barely no_longer only
+(ADV)(IS NEGATIVE)(LICENSES NEGATION): never rarely seldom hardly scarcely barely no_longer not_once
+(ADV)(IS NEGATIVE): little not_only only_then
 (ADV)(AT MIDDLE END ADJ): absolutely completely totally entirely fully partly partially utterly
     deeply greatly highly slightly thoroughly truly terribly awfully extremely perfectly equally
     largely mostly mainly wholly altogether enormously considerably seriously particularly
-    especially increasingly sufficiently well badly
-(ADV)(AT ADJ): almost nearly really barely hardly just newly incredibly remarkably relatively
-    exceedingly decidedly previously formerly recently once still always
+    especially increasingly sufficiently well badly exceedingly
+(ADV)(AT ADJ): really barely hardly newly incredibly remarkably relatively decidedly previously
+    formerly recently once already deathly deadly
 (ADV)(UNGRADED): today tomorrow yesterday tonight now then again already also too either always
     never ever just only even almost once twice still yet together perhaps maybe however before
-    instead please so merely forever anymore first last next afterwards therefore thus
+    instead please merely forever anymore first last next afterwards therefore thus as_well
+(ADV)(TIME): now then recently long later once
+(ADV)(ADDS): too as_well also
+(ADV)(IS EASE): easily well badly nicely beautifully poorly smoothly quickly fast slowly readily
+(DAY): today tomorrow yesterday tonight
 
 * ======== Verbs: irregular forms, as lemma/past/participle/ing/s. The rest follow by rule.
 (V): arise/arose/arisen awake/awoke/awoken bear/bore/borne|born beat/beat/beaten become/became/become
@@ -352,18 +413,7 @@
     sweep thaw unfold unwind waver zoom follow lead serve play perform act dance fight
 
 * An object may be left unsaid, or understood as oneself, if the subject can act.
-(V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw sketch type
-    study teach hunt fish plow plough sow mow dust vacuum pack carve chew sip swallow nibble drive
-    ride steer row paddle call phone telephone answer ask attack bite kick scratch spit steal
-    dress undress shave bathe shower change wash understand know remember forget notice see hear
-    try guess learn decide choose promise refuse accept approve confess explain insist object
-    interview consult interrupt marry divorce order pitch plan publish recite score search share
-    sign translate visit weave applaud attend check compose dig direct donate edit embroider enter
-    explore guard hammer inhale invest join judge kill lecture manage miss nurse obey offer pull
-    push print produce reap record recycle scrub sell shoot spell spin sculpt stretch tip train
-    unpack contribute compromise concentrate celebrate calculate babysit bet aim advertise
-    investigate negotiate navigate organize overeat park prepare raid salute surf tidy whittle
-    crochet doodle scribble dictate compute conquer create diet feed fire forgive heal lie
+(V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw sketch type study teach hunt fish plow plough sow mow dust vacuum pack chew sip swallow nibble drive ride steer row paddle call phone telephone answer ask attack bite kick scratch spit steal dress undress shave bathe shower change wash understand know remember forget notice see hear try guess learn decide choose promise refuse accept approve confess explain interview consult interrupt marry divorce order pitch plan publish recite score search share sign translate visit weave applaud attend check compose dig direct donate edit embroider enter explore guard hammer inhale invest join judge kill lecture manage miss nurse obey offer pull push print produce reap record recycle scrub sell shoot spell spin sculpt stretch tip train unpack contribute compromise concentrate celebrate calculate babysit bet aim advertise investigate negotiate navigate organize overeat park prepare raid salute surf tidy whittle crochet doodle scribble dictate compute conquer create diet feed fire forgive heal
 
 * Two or more may do these to each other.
 (V)(FRAME MUTUAL)(NP-FRAME END): meet kiss hug embrace marry date fight match touch cross intersect cuddle
@@ -375,7 +425,7 @@
 (V)(FRAME END): communicate socialize interact rhyme elope
 
 * ---- Changes that happen of themselves or are caused: THE ICE MELTED, THE SUN MELTED THE ICE
-(V)(FRAME END)(NP-FRAME END): accelerate accumulate alter awaken bake balance bend blacken blur boil bounce
+(V)(FRAME CHANGE)(NP-FRAME END): accelerate accumulate alter awaken bake balance bend blacken blur boil bounce
     break brighten broaden brown bruise burn burst capsize change char chill chip clear clog close
     collapse compress condense contract cook cool corrode crack crash crease crinkle crumble
     crumple darken decompose decrease deepen deflate defrost degrade develop diminish dim dissolve
@@ -554,7 +604,7 @@
     entail comprise prefer
 
 * ---- Feelings that something causes. Their participles are adjectives too.
-(V)(NP-FRAME END PSYCH): aggravate agitate alarm amaze amuse anger annoy antagonize appal appall
+(V)(NP-FRAME END IT-THAT IT-INF IT-WH)(PSYCH): aggravate agitate alarm amaze amuse anger annoy antagonize appal appall
     astonish astound awe baffle bewilder bore bother bug calm captivate charm cheer comfort concern
     confound confuse console content daunt daze dazzle delight demoralize depress devastate
     disappoint disconcert discourage disgrace disgust dishearten disillusion dismay displease
@@ -633,13 +683,7 @@
 (V)(PP on upon): depend rely count insist concentrate focus comment dwell embark impose prey spy
     call decide agree bet gamble feed live operate work act reflect lecture report elaborate
     capitalize bank dote hinge intrude knock lean plan settle touch tread verge wait stumble
-(V)(PP to): listen talk speak belong refer object reply respond react appeal apply adhere adapt
-    adjust agree amount aspire attend cling conform consent contribute correspond happen occur
-    lead matter pertain relate resort stick submit subscribe succumb surrender testify yield
-    apologize complain confess lie pray preach read sing whisper shout yell scream mumble mutter
-    murmur wave write allude cater defer bow nod signal admit object chat boast brag grumble
-    propose report explain seem appear sound look connect attach lose donate add come return
-    subscribe suggest say mention announce prove point swear turn get take see gossip whistle
+(V)(PP to): listen talk speak belong refer object reply respond react appeal apply adhere adapt adjust agree amount aspire attend cling conform consent contribute correspond happen occur lead matter pertain relate resort stick submit subscribe succumb surrender testify yield apologize complain confess lie pray preach read sing whisper shout yell scream mumble mutter murmur wave write allude cater defer bow nod signal admit object chat boast brag grumble propose connect attach lose donate add come return subscribe point swear turn get take see gossip whistle
 (V)(PP of): approve disapprove consist dispose think dream hear know speak talk die smell reek
     stink taste tire boast complain conceive learn beware despair warn repent read tell partake
 (V)(PP about): talk speak think dream hear know learn read write ask inquire enquire wonder worry
@@ -724,45 +768,24 @@
     act come
 
 * ---- Finite clauses and questions
-(V)(FRAME THAT): accept acknowledge add admit affirm agree allege announce answer anticipate
-    appreciate argue ascertain assert assume believe bet boast brag calculate check claim comment
-    complain concede conclude confess confide confirm conjecture consider contend decide declare
-    decree deduce demonstrate deny determine disclose discover doubt dream emphasize ensure
-    establish estimate expect explain fancy fear feel figure find forecast foresee forget gather
-    grant guarantee guess hear hint hold hope hypothesize imagine imply indicate infer insist joke
-    know lament learn maintain mean mention mind note notice object observe perceive pray predict
-    presume pretend proclaim promise propose protest prove read realise realize reason recall reckon
-    recognise recognize reflect regret reiterate remark remember repeat reply report resent respond
-    reveal say see sense show signal specify speculate state stipulate stress suggest suppose
-    suspect swear teach testify think threaten trust understand verify vow wager warn wish worry
-    write care hate like love postulate posit entail rule overhear retort rejoice wonder
+(V)(FRAME THAT): accept acknowledge add admit affirm agree allege announce answer anticipate appreciate argue ascertain assert assume believe bet boast brag calculate check claim comment complain concede conclude confess confide confirm conjecture consider contend decide declare decree deduce demonstrate deny determine disclose discover doubt dream emphasize ensure establish estimate expect explain fancy fear feel figure find forecast foresee forget gather grant guarantee guess hear hint hold hope hypothesize imagine imply indicate infer insist joke know lament learn maintain mean mention mind note notice object observe perceive pray predict presume pretend proclaim promise propose protest prove read realise realize reason recall reckon recognise recognize reflect regret reiterate remark remember repeat reply report resent respond reveal say see sense show signal specify speculate state stipulate stress suggest suppose suspect swear teach testify think threaten trust understand verify vow wager warn wish worry write care hate like love postulate posit entail rule overhear retort rejoice
 (V)(FRAME THAT)(NEEDS-THAT): whisper shout yell scream mutter mumble murmur whine grumble groan moan
     exclaim cry sigh growl shriek stammer chuckle quip sing resent object
 (V)(FRAME SUBJUNCTIVE): ask advise beg command decree demand desire insist move order prefer propose
     recommend request require stipulate suggest urge intend
-(V)(FRAME THAT): demand prefer recommend request require
+(V)(FRAME THAT): prefer recommend
 (V)(NP-FRAME THAT): tell convince persuade remind inform assure warn promise show teach notify advise
     reassure bet guarantee write email
 (V)(NP-FRAME BET): bet wager
-(V)(FRAME WH): ask wonder know inquire enquire decide determine discover find forget remember recall
-    learn understand explain see say tell show guess imagine consider discuss debate investigate
-    check doubt question care mind matter notice realize realise reveal report hear figure predict
-    specify state indicate establish describe demonstrate disclose examine ponder choose calculate
-    estimate judge test verify confirm announce admit mention suggest think believe observe note
-    recognize appreciate study research watch ascertain prove confess conceal contemplate
+(V)(FRAME WH): ask wonder know inquire enquire decide determine discover find forget remember recall learn understand explain see say tell show guess imagine consider discuss debate investigate check doubt question care mind matter notice realize realise reveal report hear figure predict specify state indicate establish describe demonstrate disclose examine ponder choose calculate estimate judge test verify confirm announce admit mention suggest observe note recognize appreciate study research watch ascertain prove confess conceal contemplate
 (V)(NP-FRAME WH): ask tell show teach remind advise inform
-(V)(FRAME IT-THAT): seem appear happen transpire follow matter emerge suffice help hurt suck figure
-(V)(NP-FRAME IT-CLAUSE): find make consider think believe deem take resent regret hate like love deny
+(V)(FRAME IT-THAT): seem appear happen transpire follow matter emerge suffice help hurt suck
+(V)(NP-FRAME IT-THAT IT-INF): take resent regret hate like love deny prefer dislike
     doubt appreciate
 (V)(FRAME AS-IF): seem appear look sound feel act smell taste
 
 * ---- Infinitives. With INF the subject is also the doer of the next verb; with RAISE it is only that.
-(V)(FRAME INF): afford agree aim apply arrange ask aspire attempt beg bother care choose claim
-    condescend consent conspire contrive dare decide decline demand deserve desire elect endeavor
-    endeavour expect forget hasten hate help hesitate hope intend learn like long love manage mean
-    neglect offer opt plan plead pledge plot prefer prepare pretend proceed profess promise propose
-    refuse regret remember request resolve seek strive struggle swear threaten try undertake
-    venture volunteer vote vow wait want wish yearn serve
+(V)(FRAME INF): afford agree aim apply arrange ask aspire attempt beg care choose claim condescend consent conspire contrive dare decide decline demand deserve desire elect endeavor endeavour expect forget hasten hate help hesitate hope intend learn like long love manage mean neglect offer opt plan plead pledge plot prefer prepare pretend proceed profess promise propose refuse regret remember request resolve seek strive struggle swear threaten try undertake venture volunteer vote vow wait want wish yearn serve
 (V)(FRAME RAISE): seem appear happen tend fail begin start continue cease prove need have get come
     grow threaten promise remain
 (V)(INFL PAST)(FRAME RAISE): used
@@ -774,10 +797,7 @@
     instruct invite lead motivate nominate oblige obligate order pay permit persuade press pressure
     prompt provoke push remind request require select send sentence teach tell tempt train trust
     urge use warn
-(V)(NP-FRAME RAISE): acknowledge allow assume believe cause consider declare deem discover estimate expect
-    feel find get hate imagine intend judge know like love mean need perceive permit prefer presume
-    proclaim prove reckon recognize report require reveal show suppose suspect take think
-    understand want wish desire hold
+(V)(NP-FRAME RAISE): acknowledge allow assume believe cause consider declare deem discover estimate expect feel find imagine intend judge know mean perceive permit presume proclaim prove reckon recognize report require reveal show suppose suspect take think understand hold
 (V)(NP-FRAME PASSIVE-RAISE): say allege rumor rumour repute see hear make claim observe
 (V)(NP-FRAME PROMISE): promise
 (V)(FRAME FOR-INF): arrange ask hate hope intend like long love mean plan pray prefer wait want wish
@@ -801,8 +821,10 @@
     resist risk stand suggest tolerate understand welcome bear adore celebrate stop help
 (V)(NP-FRAME PASS): have get want need see hear find keep leave like order
 (V)(FRAME PASS): get
-(V)(FRAME WEATHER): rain snow hail drizzle sleet thunder pour freeze
-(V)(NP-FRAME REFLEXIVE): perjure behave absent avail pride bestir ingratiate content
+(V)(FRAME END)(SUBJECT IT): rain snow drizzle sleet
+(V)(FRAME END): hail thunder
+(V)(NP-FRAME END)(OBJECT REFLEXIVE): perjure behave absent bestir ingratiate
+(V)(OBJECT REFLEXIVE): avail pride
 (V)(NP-PP of on from with): avail pride absent ingratiate
 
 * ---- Only what has a mind does these.
@@ -813,6 +835,54 @@
     yawn snore weep sob blush eat drink devour murder assassinate try attempt pretend talk chat
     converse complain boast brag listen discuss praise criticize marry kiss hug hire
     consent vow swear confess apologize pray disagree expect learn notice hear
+(V)(OBJECT ANIMATE): amaze amuse anger annoy astonish astound baffle bewilder delight disappoint
+    disgust dismay embarrass enrage fascinate frighten horrify infuriate irritate please sadden scare
+    shock surprise terrify thrill persuade convince murder assassinate thank bribe interview
+
+* ---- Smaller classes
+* These take TO, but need something else as well.
+(V)(ALLOWS to): seem appear sound look feel taste smell suggest say mention announce prove explain
+    report reveal demonstrate indicate recommend declare remark state
+(V)(ALLOWS from): know understand
+(V)(NP-FRAME ACTIVE-RAISE): hate like love need prefer want wish desire
+(V)(NP-FRAME INF)(IMPERSONAL): get use force enable permit compel require design select choose
+(V)(FRAME INF): bother
+(V)(FRAME BARE): wanna gotta
+(V)(INFL ING)(FRAME BARE): gonna
+(V)(FRAME GAPPED-ING): need want require deserve
+(V)(NP-FRAME ING): spend waste
+(V)(FRAME ING): come sit stand lie
+(V)(FRAME MANNER): mean fare do bode
+(V)(NP-FRAME MANNER): word phrase
+(V)(FRAME END)(POLAR): budge
+(V)(LIGHT): give lend owe
+(V)(PRO-VERB)(PRO-FORM so): do
+(V)(PRO-FORM so): say
+(V)(PRO-FORM so not): think believe hope suppose guess expect imagine assume presume suspect seem
+    appear reckon fear
+(V)(IRREALIS): wish suppose
+(V)(LICENSES ANY): doubt deny refuse regret forbid prevent prohibit fail lack resent surprise amaze
+    avoid forget
+* What may follow a particle, where there is no object
+(V)(PRT-FRAME THAT WH): find figure point work make
+(V)(PRT-FRAME RAISE IT-THAT AP): turn
+(V)(PRT-FRAME ING): end go keep carry wind give
+(V)(PRT-FRAME INF): go set
+(V)(PRT out): point
+* A passive may strand these prepositions, or one that follows these nouns.
+(V)(STRANDS in on): sleep sit live walk step tread stand write
+(V)(STRANDS over): march fly run walk
+(V)(IDIOM advantage care note notice account charge): take
+(V)(IDIOM tabs tab track): keep
+(V)(IDIOM use fun light sense): make
+(V)(IDIOM attention heed homage): pay
+(V)(IDIOM hold wind): get
+(V)(IDIOM sight track): lose
+* Nothing moves out of the clause that one of these takes.
+(V)(ISLAND): whisper mutter mumble murmur whine grumble groan moan quip shriek stammer chuckle
+* A noun may come before the participle of one of these: SUN DRIED.
+(V)(COMPOUNDS): dry flavor flavour cover coat fill soak stain base power drive bake fry grow roast
+    infest scent wash smoke
 
 * The plain forms of these look like commoner past tenses, so they have no present tense here.
 (V)(INFL BASE)(NP-FRAME END): saw found fell
@@ -969,7 +1039,6 @@
     December
 (N)(MASS ALSO): time night day morning evening summer winter spring autumn fall noon midnight dawn
     dusk sunrise sunset
-(N)(IS CLOCK): o'clock a.m. p.m.
 * The number of these may be that of the noun after OF: A LOT OF PEOPLE ARE HERE.
 (N)(IS QUANTITY): lot number couple bunch majority rest remainder percent half third quarter deal
     handful dozen hundred thousand million plenty variety pair fraction
@@ -1264,7 +1333,7 @@
     bitch cinch chore inside outside
 
 * ---- What nouns take after them
-(N)(FRAME THAT): fact idea belief claim rumor rumour report news story suggestion proposal theory
+(N)(IS CONTENT ABSTRACT): fact idea belief claim rumor rumour report news story suggestion proposal theory
     hypothesis assumption conclusion evidence proof possibility probability chance hope fear feeling
     impression notion thought view opinion knowledge realization discovery announcement statement
     assertion allegation accusation argument admission confession complaint conviction doubt
@@ -1272,15 +1341,13 @@
     reminder requirement request demand sign suspicion threat warning wish worry concern danger
     certainty insistence understanding recommendation contention likelihood principle sense
 (N)(MASS ALSO): insistence contention likelihood inability readiness
-(N)(FRAME INF): ability inability attempt decision desire wish plan promise proposal offer refusal
+(N)(FRAME INF)(IS ABSTRACT): ability inability attempt decision desire wish plan promise proposal offer refusal
     request order command permission right opportunity chance need tendency intention effort failure
     willingness eagerness reluctance readiness duty obligation power freedom courage ambition
     determination urge temptation threat agreement invitation instruction advice capacity struggle
     way time reason motivation incentive inclination campaign vow
-(N)(FRAME WH): question issue problem idea decision doubt clue
-(N)(FRAME TOUGH): pleasure joy delight pain bitch cinch chore breeze nuisance nightmare challenge
-    fun struggle
-(N)(FRAME CLAUSAL): pity shame fact surprise miracle wonder mistake pleasure joy delight pain bitch
+(N)(FRAME WH)(IS ABSTRACT): question issue problem idea decision doubt clue
+(N)(IS IT-THAT IT-INF IT-WH ABSTRACT): pity shame fact surprise miracle wonder mistake pleasure joy delight pain bitch
     cinch chore breeze nuisance nightmare challenge fun struggle honor honour privilege relief
     tragedy disgrace crime sin idea thing time duty job mystery secret waste problem question
     coincidence scandal outrage belief opinion hope intention policy custom practice task goal
@@ -1296,15 +1363,57 @@
 (N)(PP into): investigation inquiry insight research entry journey trip translation transformation
 (N)(PP toward towards): attitude step progress hostility
 (N)(MASS ALSO): hostility disgrace
-(N)(IS PLACE): place spot point situation case
+(N)(IS PLACE): place spot
 (N)(IS REASON): reason
 (N)(IS MANNER): way
 (N)(IS ROLE): president chairman captain king queen mayor governor secretary treasurer head director
     chief dean leader manager boss champion chair minister professor
 (N)(IS ANY-KIND): one other
+(N)(FRAME SUBJUNCTIVE): demand request requirement suggestion proposal recommendation insistence wish
+(N)(BRIDGE): fact feeling idea hope impression chance
+(N)(IS ABSTRACT): trouble point result aim purpose explanation answer difficulty difference issue
+    lesson moral objective reply rule solution strategy upshot dream catch
+(N)(IS SORT): kind sort type
+(N)(IS PATH): trip journey road path route way walk drive flight voyage train bus door entrance
+    move descent march ride race
+(N)(IS KIN): friend brother sister son daughter cousin uncle aunt wife husband neighbor colleague
+    dog cat niece nephew
+(N)(IS NAMED): poet writer author novel play film word name letter river linguist philosopher
+    singer actor composer painter ship planet number verb noun
+(N)(MODIFIES): sports arts sales arms weapons clothes savings drugs systems woman mother father boy
+    girl lady grandfather sister king
+(N)(LANGUAGE): English French Spanish Chinese Japanese Latin Dutch Swedish Portuguese Arabic Hebrew
+    Hindi Korean Swahili Welsh Irish Polish Turkish Finnish Hungarian Icelandic Basque Navajo
+    Sanskrit German Italian Russian Greek Norwegian
+(N)(IS BODY-PART): ankle arm back beak brow cheek chest chin ear elbow eye eyebrow eyelash eyelid face
+    finger fist foot hair hand head heart hip knee knuckle leg lip mind mouth muscle neck nose paw
+    shoulder tail thumb toe tongue tooth wing wrist lash nerve conscience stomach throat
+* Places and events, which one can be AT
+(N)(IS SITE): academy address airport altar apartment auction bakery bank banquet bar barn base beach
+    beginning booth border bottom bridge cabin cafe cafeteria camp campus carnival castle center
+    centre ceremony chapel church cinema circus clinic club college company concert conference
+    convention corner cottage counter court crossing dance deadline desk diner dinner disco distance
+    dock door edge embassy end entrance exhibition exit factory fair farm feast festival finish foot
+    fountain front funeral gallery game garage gate gathering gym hall harbor harbour head
+    headquarters height helm home hospital hostel hotel house inn institute intersection junction
+    lab laboratory lake lecture length level library lodge lunch breakfast supper mall market match
+    meal meeting mill motel museum nursery office opera pace palace park party picnic pier place
+    plant point pool port premiere price pub rally ranch rate rear reception rehearsal resort
+    restaurant reunion river salon scene school seashore seaside seminar shop shore show side sight
+    site sound speed spot stadium start station stop store studio summit supermarket table temperature
+    temple terminal theater theatre top touch tournament trial university venue volume warehouse
+    wedding well wheel window workshop zoo age angle cost risk expense pressure time piano computer
+    sink stove fire movie interval stage light
 
 * ======== Names. Any other capitalised word is taken as a name too.
-(TITLE): Mr. Mrs. Ms. Dr. Prof. St. Mr Mrs Ms Dr Miss Sir
+(TITLE)(IS MASC): Mr. Mr Sir uncle king prince lord
+(TITLE)(IS FEM): Mrs. Mrs Ms. Ms Miss aunt queen princess lady
+(TITLE): Dr. Dr Prof. Prof St. St professor doctor president captain senator judge officer nurse
+    general governor mayor chairman saint inspector sergeant colonel
+* These are other words too, and are names without a capital only in a sentence that has none.
+(NPR)(IS HUMAN ANIMATE MASC)(UNCAPITALIZED): bill bob mark jack frank rob
+(NPR)(IS HUMAN ANIMATE FEM)(UNCAPITALIZED): sue
+(NPR)(IS HUMAN ANIMATE)(UNCAPITALIZED): pat sandy robin
 (NPR)(IS HUMAN ANIMATE MASC): Aaron Adam Alan Albert Alexander Alfred Andrew Andy Anthony Arthur
     Barry Ben Benjamin Bernard Bert Bill Billy Bob Bobby Brad Brett Brian Bruce Carl Carlos Charles
     Charlie Christopher Chuck Clark Colin Craig Dan Daniel Danny Dave David Dennis Derek Dick Don
@@ -1331,10 +1440,9 @@
     Shirley Sonia Sophie Stella Stephanie Sue Susan Susie Suzanne Sylvia Tammy Tanya Teresa Tess
     Theresa Tina Valerie Vanessa Vera Veronica Victoria Violet Virginia Wanda Wendy Wilma Zoe
     Cinderella Cleopatra Mom Mother
-(NPR)(IS HUMAN ANIMATE): Alex Chris Dana Jamie Jean Jo Kelly Kim Lee Leslie Lou Morgan Pat Robin Sam
-    Sandy Terry Tracy Smith Jones Brown Johnson Miller Baker Taylor Wilson God Dad Father
-(NPR)(IS ANIMATE): Fido Rover Spot Rex Fluffy Lassie Tweety
-(NPR)(IS BODY): Africa America Asia Australia Austria Belgium Brazil Britain Canada China Denmark
+(NPR)(IS HUMAN ANIMATE): Alex Chris Dana Jamie Jean Jo Kelly Kim Lee Leslie Lou Morgan Pat Robin Sam Sandy Terry Tracy God Dad Father
+(NPR)(IS ANIMATE): Smith Jones Brown Johnson Miller Baker Taylor Wilson Fido Rover Spot Rex Fluffy Lassie Tweety
+(NPR)(IS BODY SITE): Africa America Asia Australia Austria Belgium Brazil Britain Canada China Denmark
     Egypt England Europe Finland France Germany Greece Holland Hungary Iceland India Iran Iraq
     Ireland Israel Italy Japan Kenya Korea Mexico Norway Peru Poland Portugal Russia Scotland Spain
     Sweden Switzerland Turkey Vietnam Wales Alaska Arizona California Florida Hawaii Michigan Ohio
@@ -1547,11 +1655,12 @@
 (ADJ)(PP from): different distinct separate absent far free safe exempt immune distant remote missing
     evident clear obvious tired
 (ADJ)(NEEDS-PP): fond devoid tantamount akin reliant accustomed averse
-(ADJ)(FRAME NP): worth
+(ADJ)(FRAME OBJECT GAPPED-ING)(NEEDS-PP): worth
+(ADJ)(FRAME GERUND): busy
 (ADJ)(FRAME THAT): afraid ashamed aware unaware certain sure confident conscious glad happy unhappy
     sad sorry angry furious proud hopeful fearful grateful thankful lucky fortunate positive
     doubtful worried upset anxious adamant insistent optimistic suspicious jealous right careful
-(ADJ)(FRAME WH): sure unsure certain uncertain aware unaware curious careful clear
+(ADJ)(FRAME QUESTION): sure unsure certain uncertain aware unaware curious careful clear
 (ADJ)(FRAME INF): able unable afraid anxious ashamed eager keen willing unwilling reluctant ready
     prepared happy glad sad sorry proud content free determined inclined hesitant careful quick slow
     lucky fortunate eligible qualified fit competent curious desperate impatient loath obliged
@@ -1580,5 +1689,43 @@
     amazing surprising shocking annoying practical feasible sufficient generous thoughtful careless
 (ADJ)(FRAME IT-WH): clear unclear obvious evident certain uncertain unknown important irrelevant
     doubtful questionable debatable amazing surprising interesting
-(ADJ)(FRAME SUBJUNCTIVE): important essential vital crucial necessary imperative desirable advisable
-    preferable urgent appropriate anxious insistent adamant
+(ADJ)(FRAME IT-SUBJUNCTIVE): important essential vital crucial necessary imperative desirable
+    advisable preferable urgent appropriate
+(ADJ)(FRAME SUBJUNCTIVE): anxious insistent adamant eager keen
+(ADJ)(FRAME FOR-INF): anxious eager keen ready willing happy glad impatient reluctant
+(ADJ)(FRAME IT-THAT): well-known undeniable terrific catastrophic preposterous disturbing tough fine
+    okay OK crazy silly stupid foolish logical reasonable rare common unexpected credible arguable
+    horrible dreadful marvelous fantastic splendid disgraceful scandalous worrying nice fitting
+    notable noticeable unacceptable acceptable implausible untenable incorrect correct useful
+(ADJ)(FRAME IT-INF): outrageous hazardous unexpected horrible dreadful fantastic lovely cool exciting
+    logical ideal best typical selfish childish cowardly courageous noble honorable illogical proper
+    improper obligatory compulsory mandatory harmful beneficial profitable costly frustrating
+    impractical unacceptable unethical unpopular unnatural unlawful lawful traditional fashionable
+    uncommon stressful tiresome troublesome delightful enjoyable shameful disgraceful absurd
+(ADJ)(FRAME IT-WH): significant relevant crucial immaterial apparent plain unimportant odd strange
+    remarkable incredible mysterious controversial
+(ADJ)(LICENSES ANY): sorry unlikely impossible hard difficult unable reluctant unwilling doubtful
+    surprising amazing odd strange
+
+* ---- Smaller classes of adjective
+(ADJ)(SUBJECT ANIMATE): eager reluctant willing unwilling anxious afraid ashamed glad fond jealous
+    aware unaware asleep
+(ADJ)(MEASURED): tall high long wide deep old thick broad late early square
+* These may say what state someone is in: HE CAME HOME DRUNK.
+(ADJ)(DEPICTIVE): drunk sober naked nude raw alive dead young angry happy sad tired hungry barefoot
+    hot cold warm fresh empty full unharmed unhurt asleep awake sick penniless rich poor wet whole
+    ripe frozen unarmed blind black
+* These stand for people after THE.
+(ADJ)(IS PEOPLE): rich poor young old elderly sick blind deaf dead brave homeless unemployed wealthy
+    weak strong meek innocent guilty wicked wise needy injured wounded British English French Irish
+    Dutch Welsh Swiss Chinese Japanese unknown impossible obvious following
+(ADJ)(IS EPITHET): poor old little young dear good ancient modern northern southern eastern western
+    central rural medieval sunny beautiful lucky big
+(ADJ)(IS POSTPOSED): present available absent involved concerned responsible alive possible imaginable
+(ADJ)(SHADE): dark light bright pale deep
+(ADJ)(COLOR): red blue green yellow brown gray grey pink purple orange black white
+* After BE these are states, and not passives, unless BY follows.
+(ADJ)(STATE): tired bored interested worried excited married engaged located situated related
+    supposed accustomed acquainted addicted ashamed determined inclined finished crowded upset
+    complicated devoted dedicated qualified experienced gone drunk mistaken
+(ADJ)(USE PREDICATIVE)(UNGRADED): away back around through ahead together apart all_right underway

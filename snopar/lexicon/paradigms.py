@@ -147,7 +147,7 @@ class Lemmas(WordList):
         if _NUMERAL.fullmatch(key):
             return [Entry(key, "NUM", "", (Feature("NBR", "SG" if key == "1" else "PL"),))]
         if _ORDINAL.fullmatch(key):
-            return [Entry(key, "ADJ", "", (Feature("ORDINAL"),))]
+            return [Entry(key, "ADJ", "", (Feature("IS", "ORDINAL"),))]
         first, hyphen, last = key.rpartition("-")
         if not hyphen:
             first, last = key[:2], key[2:]

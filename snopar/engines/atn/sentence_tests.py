@@ -112,15 +112,18 @@ def ENDMARK(c: Config) -> Value:
 
 
 @SENTENCE_TESTS.add()
-def CAPITALIZED(c: Config) -> Value:
-    """(CAPITALIZED)
+def CAPITALIZED(c: Config, where: Value = NIL) -> Value:
+    """(CAPITALIZED ['ANYWHERE])
 
     True if the next word begins with a capital, though it does not begin the sentence, and the
-    sentence is not all in capitals.
+    sentence is not all in capitals. With ANYWHERE, true if any word but I begins with one.
 
         (TST NAME (CAPITALIZED) (SETR NAME *) (TO END))
     """
     words = c.run.typed
+    if where:
+        c.step(len(words) // 8)
+        return T if any(word[:1].isupper() and word != "I" for word in words) else NIL
     if not 0 < c.read < len(words) or not words[c.read][:1].isupper():
         return NIL
     return NIL if all(word == word.upper() for word in words) else T

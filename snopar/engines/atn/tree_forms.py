@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from snopar.engines.atn.configuration import Config
 from snopar.engines.lisp.functions import Functions, joined
-from snopar.engines.lisp.values import Value, as_list
+from snopar.engines.lisp.values import NIL, Value, as_list, is_number
 from snopar.text import limits
 from snopar.text.structures import show
 
 TREE_FORMS = Functions()
 
-_INDEXED = re.compile(r"(.+)-(\d+)")
-_GAP = re.compile(r"\*\w*\*(?:-\d+)?")
+_INDEXED = re.compile(r"(.+?)-(-?\d+)")
+_GAP = re.compile(r"\*\w*\*(?:--?\d+)?")
 
 
 @TREE_FORMS.add()
@@ -30,7 +30,8 @@ def LEAF(c: Config, label: Value, *features: Value) -> Value:
 
 
 def _with_index(name: Value, index: Value) -> str:
-    return f"{show(name)}-{show(as_list(index)[0])}" if index else show(name)
+    number = as_list(index)[0] if index else NIL
+    return f"{show(name)}-{show(number)}" if is_number(number) else show(name)
 
 
 @TREE_FORMS.add()
