@@ -5,6 +5,7 @@ from itertools import islice, takewhile
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from snopar.analysis.comments import comment_on_test
 from snopar.analysis.experiments import Experiments
 from snopar.analysis.near_sentences import other_forms
 from snopar.parsing.events import Blocked, Condition, Event, Kind, rank_of
@@ -16,6 +17,7 @@ from snopar.text.structures import show
 _BUDGET = 100
 _RIVALS = 4  # Conditions compared, when more than one would let the sentence through.
 _BUDGET_FOR_FORMS = 25
+_FEW_RULES = 0
 
 _found: "WeakKeyDictionary[Outcome, Cause | None]" = WeakKeyDictionary()
 
@@ -54,10 +56,15 @@ def _causes(outcome: Outcome) -> Iterator[Cause]:
     failures: dict[Condition, list[Event]] = {}
     for event in sorted(outcome.record().blocked, key=_promise, reverse=True):
         failures.setdefault((event.place, event.name), []).append(event)
-    experiments = Experiments(outcome, _BUDGET)
-    for condition in takewhile(lambda _: not experiments.exhausted, failures):
-        if waived := experiments.parse(waived=condition):
-            yield Cause(_on_the_way(failures[condition], waived), waived)
+    # A test with a comment states a rule of the language. One without may only steer the search.
+    rules = [each for each in failures if comment_on_test(failures[each][0], outcome.grammar)]
+    groups = [rules, [each for each in failures if each not in rules]]
+    experiments, found = Experiments(outcome, _BUDGET), False
+    for group in groups if len(rules) > _FEW_RULES else [[*failures]]:
+        for condition in takewhile(lambda _: not experiments.exhausted, () if found else group):
+            if waived := experiments.parse(waived=condition):
+                found = True
+                yield Cause(_on_the_way(failures[condition], waived), waived)
 
 
 def _promise(event: Event) -> tuple[bool, int, float]:

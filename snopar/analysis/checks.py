@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from snopar.analysis.new_entries import misnamed_features
 from snopar.analysis.paths import cycles, networks_that_return, reached_in
 from snopar.lexicon.entries import ALTERNATE
 from snopar.lexicon.model import Lexicon
@@ -31,6 +32,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
     if not grammar.errors:
         found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
         found += [*grammar.search_warnings(), *grammar.lexicon_warnings(lexicon)]
+        found += misnamed_features(lexicon, grammar.outline)
         if grammar.outline.search == "descent":
             found += [*checks.falls(), *checks.hidden_arcs()]
         if grammar.outline.search != "chart":
@@ -57,7 +59,9 @@ class _Checks:
         if source is None:
             return Diagnostic(place, "warning", code, message, advice)
         pattern = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)", re.IGNORECASE)
-        found = pattern.search(source.line(place.line), place.column - 1) if name else None
+        line = source.line(place.line)
+        matches = pattern.finditer(line, place.column - 1) if name else ()
+        found = min(matches, key=_is_part_of_a_label, default=None)
         start = source.offset(place.line, found.start() + 1 if found else place.column)
         end = start + (len(found[0]) if found else 1)
         fix, choices = (fix, choices) if found else (None, ())
@@ -99,6 +103,8 @@ class _Checks:
         word = name.rstrip("'")
         quotes_words = bool(networks) and self.grammar.notation.NAME != "rtn"
         may_be_a_word = quotes_words and word.isalpha() and (len(word) == 1 or not word.isupper())
+        if source := self.grammar.source_named(arc.place.file):
+            may_be_a_word &= f"{name}[" not in source.line(arc.place.line)  # It has features.
         choices = list(near)
         if networks:
             message = f"{name} is neither a network nor a class of the lexicon."
@@ -240,6 +246,11 @@ class _Checks:
             if arc.kind in ("jump", "call") and not arc.test:
                 found.append(arc)
         return found
+
+
+def _is_part_of_a_label(found: re.Match[str]) -> bool:
+    """As ADJ is in NP.ADJ or NP/ADJ."""
+    return bool(re.search(r"\w[./]$", found.string[: found.start()]))
 
 
 def _near_misses(name: str, names: Spellings) -> list[str]:

@@ -1,13 +1,14 @@
-"""What may be wrong with an entry that a user has just typed."""
+"""What may be wrong with an entry, given the grammar and the other entries."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from snopar.analysis.entry_offers import forms_in_class
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
 from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.outline import Outline
+from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.display import listed
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import Spellings, as_name, fold
@@ -16,6 +17,7 @@ from snopar.text.words import Spellings, as_name, fold
 _FEW_VALUES = 6
 _ESTABLISHED = 10
 _NOT_TESTED = (GLOSS, ALTERNATE, "FORM", "ROOT", "CTGY")
+_FULL_NAMES = ("NUMBER", "GENDER", "PERSON", "TENSE")
 
 
 def typed_entry(word: str, features: str, lexicon: Lexicon, outline: Outline) -> Entry:
@@ -64,11 +66,13 @@ def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator
     for name, value in (each for each in entry.features if each.name.upper() != GLOSS):
         values = Spellings(each.text for each in features if fold(each.name) == fold(name))
         if name not in names and name not in tested and name.upper() != ALTERNATE:
-            if meant := nearest(name, unmet) or _other_spellings(name, unmet):
+            if meant := features_meant(name, unmet):
                 unmet = [each for each in unmet if each not in meant]
                 yield f"No other word has the feature {name}. {did_you_mean(meant)}"
             elif established and names:
                 yield f"No other word has the feature {name}; they have {listed(names)}."
+        elif isinstance(value, str) and (inner := _features_within(value, names, tested)):
+            yield f"The value of {name} is all of {value}. Give {inner[0]} brackets of its own."
         elif isinstance(value, str) and value not in values and len(values) <= _FEW_VALUES:
             if established and len(values) > 1:
                 yield f"In other words {name} is {listed(values, 'or')}, never {value}."
@@ -81,15 +85,43 @@ def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator
         )
 
 
+def _features_within(value: str, *names: Spellings) -> list[str]:
+    return [word for word in value.split()[1:-1] if any(word in each for each in names)]
+
+
+def features_meant(name: str, tested: Sequence[str]) -> list[str]:
+    """Those that a feature's name may be a slip for, or another name of, as NUM is of NBR."""
+    full = [each for each in _FULL_NAMES if len(name) > 2 and _shortens(name, each)]
+    same = [each for each in tested if any(_shortens(each, one) for one in full)]
+    return same or nearest(name, tested) or _other_spellings(name, tested)
+
+
+def _shortens(short: str, long: str) -> bool:
+    letters = iter(fold(long))
+    return fold(short[:1]) == fold(long[:1]) and all(each in letters for each in fold(short))
+
+
 def _other_spellings(name: str, names: Iterable[str]) -> list[str]:
     """Those that shorten it or that it shortens, as with SG and SING."""
-
-    def shortens(short: str, long: str) -> bool:
-        letters = iter(fold(long))
-        return fold(short[:1]) == fold(long[:1]) and all(each in letters for each in fold(short))
-
     words = (each for each in names if name.isalpha() and each.isalpha())
-    return [each for each in words if shortens(each, name) or shortens(name, each)]
+    return [each for each in words if _shortens(each, name) or _shortens(name, each)]
+
+
+def misnamed_features(lexicon: Lexicon, outline: Outline) -> Iterator[Diagnostic]:
+    """A word whose feature has the wrong name agrees with anything, and no parse would show it."""
+    tested = features_tested(outline)
+    valued = (each.name for each in lexicon.features if isinstance(each.value, str))
+    for name in Spellings(dict.fromkeys(valued) if tested else ()):
+        if name in tested or name.upper() in _NOT_TESTED:
+            continue
+        for meant in features_meant(name, [*tested])[:1]:
+            for file, entry in ((f, e) for f in lexicon.files for e in f.entries):
+                own = {fold(each.name) for each in entry.features}
+                if fold(name) in own and fold(meant) not in own:
+                    message = f"{entry.word} has the feature {name}, which no test asks for."
+                    place, advice = Place(file.source.name, entry.line), did_you_mean([meant])
+                    yield Diagnostic(place, "warning", "unread-feature", message, advice)
+                    break
 
 
 def _had_by_all(lexicon: Lexicon, category: str, names: list[str]) -> list[str]:

@@ -103,9 +103,8 @@ def _trouble(line: str, case: Case) -> tuple[str, str] | None:
     return None
 
 
-def line_for(outcome: Outcome, structure: str | None) -> str:
-    """The line of a suite that asks for this outcome."""
-    sentence = " ".join(outcome.sentence.split())
+def line_for(sentence: str, structure: str | None) -> str:
+    """The line of a suite that asks for this structure, or with None for no parse."""
     wanted = Case(sentence, None if structure is not None else 0, (structure or "").strip())
     for escape in ("", "\\"):
         line = "*" * (structure is None) + escape + sentence

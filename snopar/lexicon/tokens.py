@@ -16,7 +16,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.source import plain_spaces
 from snopar.text.words import GLOTTAL_LETTERS, WITHOUT_LAYOUT, Spellings, fold, same_but_for_case
 
-_STARS = "*∗＊"
+STARS = "*∗＊"
 _CLOSING = ".?!"
 _MAY_BE_LETTERS = ".?!:;·"
 _PUNCTUATION = (
@@ -142,7 +142,7 @@ class Tokenizer:
         runs = self._apart_from_quotes(plain_spaces(sentence).translate(WITHOUT_LAYOUT)).split()
         starred = bool(runs) and self._is_starred(runs[0])
         if starred:
-            runs[0] = runs[0].lstrip(_STARS)
+            runs[0] = runs[0].lstrip(STARS)
         worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD))
         last = next(worded, 0)
         words, marks, _ = _chained(self.read_run(run, n >= last) for n, run in enumerate(runs))
@@ -171,7 +171,7 @@ class Tokenizer:
         """What stands between spaces and has an unknown word in it, for marking as it is typed."""
         runs, found = line.split(), set[str]()
         for number, run in enumerate(runs[: limits.SENTENCE_WORDS]):
-            text = run.lstrip(_STARS) if not number and self._is_starred(run) else run
+            text = run.lstrip(STARS) if not number and self._is_starred(run) else run
             text = text.translate(WITHOUT_LAYOUT)[: limits.SENTENCE_WORDS]
             tokens = self.read_run(text, number == len(runs) - 1).words
             if not all(self.knows(token.typed) for token in tokens):
@@ -180,7 +180,7 @@ class Tokenizer:
 
     def _is_starred(self, run: str) -> bool:
         """A star may also be a word, as in arithmetic, or begin a reconstructed form."""
-        if run[0] not in _STARS or run[0] in self.known:
+        if run[0] not in STARS or run[0] in self.known:
             return False
         if self.spell(run[0]) and not run[1:2].isalpha():
             return False

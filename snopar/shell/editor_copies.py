@@ -16,8 +16,8 @@ class EditorCopy(NamedTuple):
 
 
 class EditorCopies(dict[Document, EditorCopy]):
-    def saved_since(self, documents: Sequence[Document]) -> Iterator[tuple[Document, str]]:
-        """The new text of each of these whose copy has changed since we last looked."""
+    def saved_since(self, documents: Sequence[Document]) -> Iterator[tuple[Document, str, bool]]:
+        """For each changed copy: the document, its text with those edits, and if they clash."""
         for document, copy in [*self.items()]:
             try:
                 text = read_source(copy.path, copy.encoding).text
@@ -25,4 +25,9 @@ class EditorCopies(dict[Document, EditorCopy]):
                 continue  # An editor that saves by renaming leaves no file for a moment.
             if text != copy.text and document in documents:
                 self[document] = copy._replace(text=text)
-                yield document, text
+                if document.source.text == copy.text:
+                    yield document, text, False
+                else:
+                    from snopar.text.merging import merge
+
+                    yield document, *merge(copy.text, document.source.text, text)

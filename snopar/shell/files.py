@@ -120,7 +120,7 @@ class Files:
 
     def reread(self, everything: bool = False) -> None:
         """Take up changes made on disk. With `everything`, also those that were seen before."""
-        self._take_up_editor_copies()
+        self.take_up_editor_copies()
         news: dict[Document, Source] = {}
         for document in self.session.documents:
             try:
@@ -174,11 +174,16 @@ class Files:
                 "warning",
             )
 
-    def _take_up_editor_copies(self) -> None:
-        for document, text in self.editor_copies.saved_since(self.session.documents):
+    def take_up_editor_copies(self) -> None:
+        for document, text, clashed in self.editor_copies.saved_since(self.session.documents):
             before = diagnose(self.session)
             document.change(text)
             self.screen.say(f"Read your editor's changes to {document.name}. :save writes them.")
+            if clashed:
+                self.screen.say(
+                    "They replace lines that you also changed here. :undo brings yours back.",
+                    "warning",
+                )
             self.check_change(before)
 
     def _follow_comments(self) -> None:
@@ -239,6 +244,7 @@ class Files:
             ):
                 raise SnoparError(f"Not saved. Choose another name: :save {document.kind} FILE")
             write_atomically(path.with_name(path.name + ".bak"), read_bytes(path, shown(path)))
+        namesake = document.save_path.with_suffix(".lex")
         moved = document.save(path)
         self.session.refresh()
         note = " It is your own copy, used whenever you start in this folder." * (
@@ -249,6 +255,21 @@ class Files:
             self.screen.say("Its old encoding could not hold the new letters, so it is now UTF-8.")
         if document in self.rejected:
             self.rejected.remove(document)
+        if document.kind == "grammar" and not lexicon_names(document.source):
+            self._keep_lexicon_with(document, namesake)
+
+    def _keep_lexicon_with(self, grammar: Document, namesake: Path) -> None:
+        """A lexicon is found by its grammar's name, so it has to follow a change of that."""
+        path = grammar.save_path.with_suffix(".lex")
+        for lexicon in self.session.lexicons if path != namesake else ():
+            if lexicon.save_path != namesake:
+                continue
+            if lexicon.source.path is None and not path.exists():
+                lexicon.source = Source(shown(path), lexicon.source.text)
+                self.session.refresh()
+                self.update_recovery()
+            else:
+                self.screen.say(f"Its words are in {lexicon.name}, so load that too next time.")
 
     def export(self, name: str, content: str | bytes) -> None:
         path = output_path(name, self.session.documents)
@@ -293,7 +314,7 @@ class Files:
 
     def close(self, at_end: bool = False) -> None:
         """Settle unsaved work before the shell ends."""
-        self._take_up_editor_copies()
+        self.take_up_editor_copies()
         session = self.session
         try:
             if at_end and not self.keyboard.is_terminal and session.unsaved:
@@ -307,6 +328,11 @@ class Files:
         else:
             for document in session.unsaved:
                 document.change(document.saved_text)
+        for document in self.editor_copies if self.keyboard.is_terminal else ():
+            self.screen.say(
+                f"If your editor is still open, it has only a copy of {document.name}, "
+                "which is no longer read. Close that, and open the file itself."
+            )
 
     def check_change(self, before: list[Diagnostic]) -> None:
         """Take up a changed document, and show its errors and any warnings that are new."""

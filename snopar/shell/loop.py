@@ -14,8 +14,10 @@ from snopar.shell.files import summary
 from snopar.shell.registry import Commands
 from snopar.shell.state import Leave, Shell
 from snopar.shell.terminal.keyboard import DumbKeyboard, Keyboard, PipedKeyboard, Question
+from snopar.text.display import listed
 from snopar.views.screen import Screen
 from snopar.workspace.includes import main_files
+from snopar.workspace.library import own_grammars
 from snopar.workspace.session import Session
 
 _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
@@ -76,6 +78,8 @@ def _welcome(shell: Shell) -> None:
             "Then try  :pop PATH   :registers   :step   :fixup   :lesson   :help",
         ]
     )
+    if session.has_default_grammar and shell.keyboard.is_terminal and (own := own_grammars()):
+        shell.screen.say(f"For your own work here, :load {listed(map(str, own), 'or', most=3)}")
     if glob.glob("[0-9][0-9]-*/progress.json"):
         from snopar.course.lessons import bundled_lessons
 

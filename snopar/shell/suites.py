@@ -5,6 +5,7 @@ from pathlib import Path
 
 from snopar.analysis.coverage import Coverage
 from snopar.analysis.suites import Report, changes, line_for, read_suite, run_cases
+from snopar.lexicon.tokens import STARS
 from snopar.shell.state import Shell
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source, read_source
@@ -21,7 +22,9 @@ def _own_suite(shell: Shell) -> Path:
         return shell.bench.suite_path
     grammar = shell.session.grammars[-1]
     beside = grammar.save_path.with_suffix(SUITE_EXTENSION)
-    return beside if os.path.isfile(beside) else find_bundled(beside.name, "suite") or beside
+    if os.path.isfile(beside) or not find_bundled(grammar.save_path.name, "grammar"):
+        return beside
+    return find_bundled(beside.name, "suite") or beside
 
 
 def suite_source(shell: Shell, name: str) -> Source:
@@ -54,14 +57,18 @@ def keep_last_sentence(shell: Shell, name: str) -> None:
     last, session = shell.require_last(), shell.session
     if last.outcome.fault:
         raise SnoparError("The last parse went wrong, so it has no outcome to keep. Mend it first.")
-    line = line_for(last.outcome, last.require_parse().text if last.outcome.ok else None)
+    # A star is the user's judgment, which stands whatever the grammar does.
+    sentence, starred = last.outcome.sentence, last.outcome.job.tokens.starred
+    sentence = " ".join((sentence.strip().lstrip(STARS) if starred else sentence).split())
+    is_good = last.outcome.ok and not starred
+    line = line_for(sentence, last.require_parse().text if is_good else None)
     origin = output_path(name, session.documents) if name else _own_suite(shell).absolute()
     path = Path(origin.name).absolute() if is_bundled(origin) else origin
     origin = path if os.path.isfile(path) else origin
     source = Source(shown(path), "")
     if os.path.isfile(origin):
         source = read_source(origin, session.encoding, shown(path))
-    lines, key = list(source.lines), fold(" ".join(last.outcome.sentence.split()))
+    lines, key = list(source.lines), fold(sentence)
     old = next((c for c in read_suite(source, True).cases if fold(c.sentence) == key), None)
     if old and lines[old.line - 1].strip() == line:
         shell.screen.say(f"{source.name} has this already, on line {old.line}.")
@@ -78,5 +85,5 @@ def keep_last_sentence(shell: Shell, name: str) -> None:
     document = Document("suite", source.with_text("".join(f"{each}\n" for each in lines)))
     moved = " The file is now UTF-8, to hold its letters." * document.save(path)
     shell.bench.suite_path = path
-    what = "with its structure" if last.outcome.ok else "as one that must not parse"
+    what = "with its structure" if is_good else "as one that must not parse"
     shell.screen.say(f"Kept in {source.name}, {what}.{moved}")

@@ -33,11 +33,16 @@ def _show_small(items: tuple[object, ...], depth: int) -> str:
         return ""
     texts = []
     for item in items:
-        if isinstance(item, tuple):
-            item = _show_small(item, depth - 1)
-            if not item:
-                return ""
-        texts.append(item if isinstance(item, str) else str(item))
+        if isinstance(item, str):
+            texts.append(item)
+        elif not isinstance(item, tuple):
+            texts.append(str(item))
+        elif len(item) == 2 and isinstance(item[1], str) and isinstance(item[0], str):
+            texts.append(f"({item[0]} {item[1]})")  # Most nodes are a class and its word.
+        elif text := _show_small(item, depth - 1):
+            texts.append(text)
+        else:
+            return ""
     text = f"({' '.join(texts)})"
     return text if len(text) < 5_000 else ""
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from snopar.analysis.causes import find_cause
+from snopar.analysis.comments import comment_on_state, comment_on_test, line_of_test
 from snopar.parsing.events import Blocked, Event, rank_of
 from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.grammar import Grammar
@@ -11,8 +12,9 @@ from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed, shorten, underline
 from snopar.text.structures import show
 from snopar.text.words import fold
-from snopar.views.comments import comment_on_state, comment_on_test, line_of_test
 from snopar.views.styled import Line, Prose
+
+_LONGEST_TEST = 150
 
 
 def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line]:
@@ -32,7 +34,8 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
     if wanted := wanted_text(failure.classes, failure.words):
         found = found_text(job, failure.position, failure.piece)
         lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
-    for event in failure.blocked[:2]:
+    rules = [event for event in failure.blocked if comment_on_test(event, outcome.grammar)]
+    for event in (rules or failure.blocked)[:2]:
         lines += _blocked_lines(event, outcome.grammar, room)
     shorter = len(failure.left_over.split()) > len(job.words) - failure.position
     if failure.left_over and not (shorter and any(map(rank_of, failure.blocked))):
@@ -84,7 +87,7 @@ def found_text(job: Job, position: int, piece: str = "") -> str:
 
 def test_lines(event: Event, grammar: Grammar, room: int, with_comment: bool = True) -> list[Line]:
     room = room or 400
-    lines: list[Line] = [Prose("    " + shorten(event.name, room * 3), "keyword")]
+    lines: list[Line] = [Prose("    " + shorten(event.name, _LONGEST_TEST), "keyword")]
     for part, value in event.value.values if isinstance(event.value, Blocked) else ():
         text = shorten(show(value), room) or "null"
         lines.append(Prose(f"      {shorten(part, room)} is {text}"))

@@ -11,6 +11,17 @@ Kind = Literal["grammar", "lexicon", "suite"]
 
 DEFAULT_GRAMMAR = "english.sno"
 SUITE_EXTENSION = ".suite"
+# Scripts rely on these names. Any other bundled grammar gives way to a user's of the same stem.
+_ALWAYS_BUNDLED = (
+    "angas",
+    "attachment",
+    "clauses",
+    "dialogue",
+    "embedding",
+    "english",
+    "questions",
+    "simple",
+)
 
 _PACKAGE = Path(__file__).absolute().parent.parent
 # A wheel has these folders inside the package; a checkout has them beside it.
@@ -42,6 +53,12 @@ def find_bundled(name: str, kind: Kind | None) -> Path | None:
     return None
 
 
+def own_grammars() -> list[Path]:
+    """The files in the current folder that are named as grammars are."""
+    extensions = {path.suffix for path in bundled("grammar")}
+    return sorted(path for path in Path().glob("*.*") if path.suffix in extensions)
+
+
 def user_path(name: str) -> Path:
     if "\0" in name:
         raise SnoparError(f"{name} cannot be the name of a file. Type it again.")
@@ -53,7 +70,12 @@ def find_file(name: str, kind: Kind | None = None) -> Path:
     if os.path.exists(path) and not os.path.isdir(path):
         return path
     if found := find_bundled(name, kind):
-        return found
+        gives_way = kind in (None, "grammar") and name.lower() not in _ALWAYS_BUNDLED
+        return (
+            next((each for each in own_grammars() if each.stem == name), found)
+            if gives_way
+            else found
+        )
     if os.path.isdir(path):
         raise SnoparError(f"{name} is a folder. Name a file in it.")
     try:

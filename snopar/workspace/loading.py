@@ -10,7 +10,7 @@ from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
 from snopar.text.source import Source, read_source
 from snopar.workspace.document import Document
-from snopar.workspace.library import Kind, find_file, is_bundled
+from snopar.workspace.library import SUITE_EXTENSION, Kind, find_file, is_bundled
 
 
 def open_file(
@@ -22,6 +22,11 @@ def open_file(
     if not notation_given and not document.bundled:
         _refuse_foreign(source)
     found = kind_of(source)
+    if source.extension == SUITE_EXTENSION and not (found or kind):
+        raise SnoparError(
+            f"{source.name} is a suite of sentences. Run it with :test or snopar test, "
+            "and change it with :edit."
+        )
     as_grammar = "grammar" in (kind, found) or (notation_given and not found)
     if not as_grammar and (said := wrong_kind(source)):
         raise SnoparError(" ".join(said))

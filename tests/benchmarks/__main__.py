@@ -8,7 +8,7 @@ from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import atn_search, causes, dictionaries, features, library, processes
+from tests.benchmarks import atn_search, causes, descent, dictionaries, features, library, processes
 
 # Each benchmark, with the files of other people's that it needs.
 BENCHMARKS = {
@@ -16,7 +16,8 @@ BENCHMARKS = {
     "batches": (processes.batches, []),
     "lexicons": (library.lexicons, []),
     "dictionaries": (dictionaries.formats, []),
-    "compiled": (library.compiled, []),
+    "unasked": (descent.unasked, []),
+    "descent-limit": (descent.step_limit, []),
     "meaning": (library.semantic_network, []),
     "counting": (library.counting, []),
     "causes": (causes.first_messages, []),

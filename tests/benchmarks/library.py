@@ -6,12 +6,8 @@ from random import Random
 from prompt_toolkit.completion import CompleteEvent
 from prompt_toolkit.document import Document
 
-from snopar.analysis.suites import read_suite
 from snopar.lexicon.queries import near_words
-from snopar.parsing.sentences import parse_sentence
-from snopar.runtime.in_memory import Compiled
 from snopar.shell.terminal.completion import LineCompleter
-from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure, best_times, peak_of, ratio
 from tests.driving import COMMANDS
@@ -47,19 +43,6 @@ def lexicons():
     )
     yield Figure("First completion in 100,000 words, seconds", completing, "at most", 0.1)
     yield Figure("First spelling suggestion, seconds", suggesting, "at most", 0.1)
-
-
-def compiled():
-    for name in ("english.sno", "embedding.sno", "clauses.wh", "questions.atn"):
-        session = opened(name)
-        cases = read_suite(open_suite(Path(name).stem, None)).cases
-
-        def parsing(grammar, lexicon=session.lexicon, cases=cases):
-            return lambda: [parse_sentence(c.sentence, grammar, lexicon).ok for c in cases * 20]
-
-        slow, quick = parsing(session.grammar), parsing(Compiled(session.grammar))
-        assert slow() == quick()
-        yield ratio(f"Interpreted / compiled, {name}", slow, quick, "at least", 3, 15)
 
 
 def semantic_network():

@@ -100,3 +100,45 @@ def test_list_shows_the_main_file_and_names_those_that_it_includes():
 def test_only_the_default_grammar_points_to_the_reference_grammar():
     assert ":load reference" in last_reply("the the")
     assert ":load reference" not in last_reply("the the", load="questions")
+
+
+def late_editor(monkeypatch, change):
+    """`:edit lexicon` returns at once, and `:edit grammar` stands for saving there later."""
+    editor(monkeypatch, f"case $0 in *.lex) echo $0 > at;; *) {change} $(cat at);; esac")
+
+
+def test_an_editors_late_save_keeps_what_was_added_meanwhile(monkeypatch):
+    late_editor(monkeypatch, 'echo "YAK= (NOUN)." >>')
+    talk(":edit lexicon", ":add gnu (NOUN)", ":edit angas.sno", ":save", load="angas")
+    assert {"YAK= (NOUN).", "GNU= (NOUN)."} <= set(Path("angas.lex").read_text().split("\n"))
+
+
+def test_edits_to_the_same_line_are_said_to_clash(monkeypatch):
+    late_editor(monkeypatch, "sed -i.old s/DOG/HOUND/")
+    lines = [":edit lexicon", ":fixup lexicon s /DOG/CUR/", ":edit angas.sno", ":save", ":undo"]
+    shown = replies(lines, ["angas"])
+    assert "also changed here" in shown[4] and "HOUND" in Path("angas.lex").read_text()
+    assert "CUR" in shown[5]
+
+
+def test_a_new_lexicon_follows_its_grammars_new_name(snopar):
+    talk(":save grammar mine.fcfg", ":add yak (N)", ":save", load="agreement")
+    assert Path("mine.lex").exists() and not Path("agreement.lex").exists()
+
+
+def test_an_own_grammar_is_not_taken_for_a_bundled_one_of_its_stem(snopar):
+    write("roles.atn", part("yak"))
+    assert snopar("parse", "-g", "roles", "yak").out == "yak\n"
+    talk("yak", ":test add", load="roles")
+    assert Path("roles.suite").read_text() == "yak => yak\n"
+
+
+def test_a_star_is_kept_as_the_users_judgment():
+    talk("*yak", ":test add", "*yak yak", ":test add", load=write("g.atn", part("yak")))
+    assert Path("g.suite").read_text() == "*yak\n*yak yak\n"
+
+
+def test_a_suite_is_edited_and_not_taken_for_a_grammar(monkeypatch, snopar):
+    editor(monkeypatch, "echo as > $0")
+    assert "1 of 1 passed" in last_reply(":edit my.suite", ":test my.suite", load="angas")
+    assert "is a suite of sentences" in snopar("check", "my.suite").err

@@ -146,3 +146,25 @@ def test_a_feature_grammar_says_what_its_own_words_of_the_class_have():
     rules = "S -> N[GND=?g]\nN[GND=masc] -> 'Hund'\nN[GND=fem] -> 'Katze'\n"
     shown = talk("Maus", "yes", "Maus", "-", "", load=write("g.fcfg", rules))
     assert "The grammar tests GND" in shown and "GND may be masc or fem." in shown
+
+
+SINGULAR = "(S (CAT N (EQ (GETF NBR) 'SG) (TO E)))\n(E (POP 'OK T))\n"
+
+
+def test_another_name_for_a_tested_feature_is_found_on_adding_and_by_check(snopar):
+    write("g.lex", "gato= (N)(NBR SG).\n")
+    shown = talk(":add gatos (N)(NUM PL)", ":save", load=write("g.atn", SINGULAR))
+    assert "Did you mean NBR?" in shown
+    assert "gatos has the feature NUM, which no test asks for" in snopar("check", "g.atn").out
+
+
+def test_slips_in_a_typed_entry_are_named():
+    write("g.lex", "gato= (N)(GEN M)(NBR SG).\n")
+    lines = [":add casa (N)(GEN F, NBR SG)", ":add las N GEN F NBR PL", "-"]
+    shown = talk(*lines, load=write("g.atn", SINGULAR))
+    assert "Give NBR brackets of its own" in shown and "las (N)(GEN F)(NBR PL)" in shown
+
+
+def test_features_may_be_typed_at_the_first_question():
+    write("g.lex", "")
+    assert "STRUCTURE OK" in talk("gato", "(N)(NBR SG)", load=write("g.atn", SINGULAR))

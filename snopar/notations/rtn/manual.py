@@ -47,7 +47,7 @@ other. # on either side is nothing, and a list is several words. The result is w
     (setq abbreviations '((N (cat chat) (dog chien))))
 
 A word of the lexicon is written as its feature OUT, so :add wolf (N)(OUT loup) adds a pair. The
-bundled spanish.rtn is an example.
+bundled translation.rtn is an example.
 """
 
 _PARTS = {

@@ -10,8 +10,9 @@ from snopar.shell.dialogues.fixup import GUIDE, Fixup
 from snopar.shell.state import Shell
 from snopar.views.listing import files_of_grammar
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
-from snopar.workspace.document import Document, as_one_edit
+from snopar.workspace.document import Document, as_one_edit, output_path
 from snopar.workspace.includes import main_files
+from snopar.workspace.library import SUITE_EXTENSION
 from snopar.workspace.loading import open_file
 
 
@@ -116,16 +117,30 @@ def fixup(shell: Shell, arguments: str) -> None:
 add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")
 
 
+@command("undo")
+def undo(shell: Shell, arguments: str) -> None:
+    """Take back the last change to the grammar or the lexicon.
+
+    FIXUP's redo makes it again.
+
+        :undo
+    """
+    Fixup(shell, max(shell.session.documents, key=lambda each: each.last_edit)).undo("")
+
+
 @command("edit [lexicon|FILE]", "lexicon FILE")
 def edit(shell: Shell, arguments: str) -> None:
-    """Open the grammar, or the lexicon, in your own editor.
+    """Open the grammar, the lexicon or a suite in your own editor.
 
     The editor is the one that VISUAL or EDITOR names, else nano or Notepad.
 
         :edit lexicon
     """
-    from snopar.shell.dialogues.editor import edit_outside
+    from snopar.shell.dialogues.editor import edit_outside, edit_suite
 
+    if unquoted(arguments).lower().endswith(SUITE_EXTENSION):
+        edit_suite(shell.files, output_path(unquoted(arguments), shell.session.documents))
+        return
     document, rest = _document(shell, arguments)
     edit_outside(shell.files, shell.session.document_named(rest) if rest else document)
 

@@ -70,6 +70,7 @@ def save(shell: Shell, arguments: str) -> None:
 
         :save grammar mine.sno
     """
+    shell.files.take_up_editor_copies()
     session = shell.session
     kind, name = first_and_rest(arguments)
     kind, name = kind.lower(), unquoted(name)

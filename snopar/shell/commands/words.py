@@ -111,8 +111,8 @@ def add(shell: Shell, arguments: str) -> None:
 def forget(shell: Shell, arguments: str) -> None:
     """Take a word out of the lexicon, or one of its senses.
 
-    A number chooses the sense, counting down the list that :looklex shows. :fixup lexicon u brings
-    back what was taken.
+    A number chooses the sense, counting down the list that :looklex shows. :undo brings back
+    what was taken.
 
         :forget zebra
     """

@@ -14,7 +14,7 @@ from snopar.shell.files import Files
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import encode
 from snopar.text.source import read_source
-from snopar.workspace.document import Document
+from snopar.workspace.document import Document, shown
 
 _FALLBACKS = ("nano", "pico", "notepad", "vi")
 
@@ -38,11 +38,20 @@ def editor_command(setting: str, windows: bool = os.name == "nt") -> list[str]:
     return [program, *words[1:]]
 
 
-def edit_outside(files: Files, document: Document) -> None:
+def _chosen_editor(files: Files) -> list[str]:
     setting = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ""
     if not setting and not files.keyboard.is_terminal:
         raise SnoparError("There is no terminal for an editor. Use :fixup, or set EDITOR.")
-    command, before = editor_command(setting), diagnose(files.session)
+    return editor_command(setting)
+
+
+def edit_suite(files: Files, path: Path) -> None:
+    _run(files, _chosen_editor(files), path)
+    files.screen.say(f":test {shown(path.absolute())} runs it as it is saved.")
+
+
+def edit_outside(files: Files, document: Document) -> None:
+    command, before = _chosen_editor(files), diagnose(files.session)
     text, path = document.source.text, document.source.path
     if path and path.is_file() and not (document.unsaved or document.bundled):
         _run(files, command, path)

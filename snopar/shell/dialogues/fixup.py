@@ -346,6 +346,7 @@ class Fixup:
         run_and_compare(self.shell, sentence.strip())
 
     def write(self, name: str) -> None:
+        self.shell.files.take_up_editor_copies()
         self.shell.files.save(self.document, name.strip().strip("'\""))
         for other in self.shell.session.unsaved:
             self.screen.say(

@@ -58,8 +58,11 @@ class NewWords:
             self._show_hints(word, job, fitting, notes)
         screen.show(["LEXICON ADD. TO ABORT PARSE TYPE STOP, ELSE TYPE YES"])
         meanings = {"YES": "add", "STOP": "", "NO": ""}
-        if self.keyboard.choose("> " * (not self.classic), meanings) != "add":
+        answer = self.keyboard.choose("> " * (not self.classic), meanings, or_else=r"\(.*\)\.?")
+        if not answer:
             raise Stopped
+        if answer != "add" and self.try_to_add(shown, answer):  # Features, a question early.
+            return session.lexicon
         if not self.classic:
             advice = f"Type {shown}, then its features. An empty WORD? goes on with the parse."
             screen.say(advice, "quiet")
@@ -118,6 +121,12 @@ class NewWords:
         """Add a word, asking for its features until they are well formed."""
         if features and self.try_to_add(word, features, fitting):
             return
+        first, *rest = word.split() or [""]
+        if not features and rest and rest[0].isupper() and self._is_class(rest[0]):
+            pairs = "".join(f"({' '.join(rest[n : n + 2])})" for n in range(1, len(rest), 2))
+            self.screen.say(f"A class and features need brackets: {first} ({rest[0]}){pairs}")
+            if self.keyboard.is_typing:
+                return
         lexicon, word = self.session.lexicon, self._spelt(word)
         offered = entry_offers.offer(lexicon, word, fitting, capitalised)
         # In a script, an empty line leaves a word out unless it is a form of a known one.
@@ -174,6 +183,10 @@ class NewWords:
             say(f"  Check {listed(guessed)}, which the grammar tests: this is a guess.", "quiet")
         skip = "-" if by_enter else "An empty line"
         say(f"Or type features, or like and a similar word. {skip} leaves it out.", "quiet")
+
+    def _is_class(self, name: str) -> bool:
+        asked = (arc.label for arc in self.session.grammar.outline.arcs() if arc.kind == "class")
+        return name in Spellings([*self.session.lexicon.categories, *asked])
 
     def _spelt(self, text: str) -> str:
         capitals = self.session.lexicon.in_capitals and fold(text.upper()) == fold(text)
@@ -236,7 +249,7 @@ class NewWords:
                 f"To take out the first of them, type :forget {word} {number}"
             )
         if warnings:
-            screen.say(f"{' '.join(warnings)} To take this back, type :fixup lexicon u", "warning")
+            screen.say(f"{' '.join(warnings)} To take this back, type :undo", "warning")
         if forms := listed(dict.fromkeys(entry.word for entry in self.forms_on_offer)):
             screen.say(f"To add {forms} too, type {ACCEPT} at WORD?, or :add {ACCEPT}")
 

@@ -1,5 +1,6 @@
 """Where lines come from: a terminal, a pipe, or a script that stands in for either."""
 
+import re
 import sys
 from abc import ABC, abstractmethod
 from collections import deque
@@ -83,14 +84,19 @@ class Keyboard(ABC):
         self._handed_back = line
         raise Stopped
 
-    def choose(self, prompt: str, meanings: dict[str, str]) -> str:
-        """Ask until the answer is a key of `meanings`, or its first letter, and give its value."""
+    def choose(self, prompt: str, meanings: dict[str, str], or_else: str = "") -> str:
+        """Ask until the answer is a key of `meanings`, or its first letter, and give its value.
+
+        An answer that fits the pattern `or_else` is given as it is.
+        """
         while True:
             answer = self.ask(Question(prompt, choices=list(meanings))).strip()
             word = answer.lower().rstrip(" .!")
             for key, meaning in meanings.items():
                 if word in (key.lower(), key[0].lower()):
                     return meaning
+            if or_else and re.fullmatch(or_else, answer):
+                return answer
             if answer.startswith(":") or " " in word or word in ("quit", "exit"):
                 self.hand_back(answer)
             first_names = {meaning: key for key, meaning in reversed(meanings.items())}.values()

@@ -5,19 +5,28 @@ import re
 from snopar.parsing.events import Event
 from snopar.parsing.grammar import Grammar
 from snopar.text.source import Source
+from snopar.text.words import fold
 
 _SHORT_STATE = 5
 _LONGEST_ARC = 3_000
-_DIRECTIVE = re.compile(r"(?i)(?:lexicon|include|try|note)\s*:")
+_DIRECTIVE = re.compile(r"(?i)(?:lexicon|include|try|note)\s*:|e\.g\. ")
 
 
 def comment_on_test(event: Event, grammar: Grammar) -> str:
-    """The comment just above the test itself, or else above its arc."""
+    """The comment just above the test itself, or else above an arc that has no other test."""
     source = grammar.source_named(event.place.file)
     if source is None:
         return ""
-    lines = dict.fromkeys([line_of_test(event, grammar), event.place.line])
-    return next(filter(None, (_comment_above(source, line, grammar) for line in lines)), "")
+    line = line_of_test(event, grammar)
+    if (comment := _comment_above(source, line, grammar)) or line == event.place.line:
+        return comment
+    comment = _comment_above(source, event.place.line, grammar)
+    return comment if comment and _is_whole_test(event, grammar) else ""
+
+
+def _is_whole_test(event: Event, grammar: Grammar) -> bool:
+    tests = (arc.test for arc in grammar.outline.arcs() if arc.place == event.place)
+    return all(fold(test).split() in ([], fold(event.name).split()) for test in tests)
 
 
 def comment_on_state(event: Event, grammar: Grammar) -> str:
