@@ -5,7 +5,7 @@ from itertools import islice, takewhile
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from snopar.analysis.comments import comment_on_test
+from snopar.analysis.comments import states_a_rule
 from snopar.analysis.experiments import Experiments
 from snopar.analysis.near_sentences import other_forms
 from snopar.parsing.events import Blocked, Condition, Event, Kind, rank_of
@@ -17,7 +17,6 @@ from snopar.text.structures import show
 _BUDGET = 100
 _RIVALS = 4  # Conditions compared, when more than one would let the sentence through.
 _BUDGET_FOR_FORMS = 25
-_FEW_RULES = 0
 
 _found: "WeakKeyDictionary[Outcome, Cause | None]" = WeakKeyDictionary()
 
@@ -33,6 +32,29 @@ def find_cause(outcome: Outcome) -> Cause | None:
     return _found[outcome]
 
 
+def find_obstacle(outcome: Outcome) -> Event | None:
+    """For when no single test is the cause, but another form of one word mends the sentence.
+
+    It is the first test that the sentence fails on the way that the mended one takes.
+    """
+    failure, grammar = outcome.failure, outcome.grammar
+    if not failure or grammar.outline.search != "backtracking" or outcome.job.unknown():
+        return None
+    for mended in islice(_mended(outcome, failure.position), 1):
+        way, in_both = _arcs(mended), {_instance(event) for event in mended.record().blocked}
+        met = [event for event in outcome.record().blocked if (event.place, event.position) in way]
+        return min(
+            met,
+            key=lambda e: (_instance(e) in in_both, not states_a_rule(e, grammar), e.position),
+            default=None,
+        )
+    return None
+
+
+def _instance(event: Event) -> tuple[Place, str, int]:
+    return event.place, event.name, event.position
+
+
 def _search(outcome: Outcome) -> Cause | None:
     if outcome.job.unknown() and not outcome.grammar.splits_words:
         return None
@@ -40,7 +62,7 @@ def _search(outcome: Outcome) -> Cause | None:
     if len(causes) < 2:
         return causes[0] if causes else None
     # Where another form of a word mends the sentence, its parse is the reading that was meant.
-    meant = _arcs_when_mended(outcome, causes)
+    meant = [*map(_arcs, islice(_mended(outcome, word_index(causes[0].event)), _RIVALS))]
     spelt_out = {arc.place for arc in outcome.grammar.outline.arcs() if arc.kind == "word"}
 
     def plausibility(cause: Cause) -> tuple[float, bool, int]:
@@ -56,11 +78,9 @@ def _causes(outcome: Outcome) -> Iterator[Cause]:
     failures: dict[Condition, list[Event]] = {}
     for event in sorted(outcome.record().blocked, key=_promise, reverse=True):
         failures.setdefault((event.place, event.name), []).append(event)
-    # A test with a comment states a rule of the language. One without may only steer the search.
-    rules = [each for each in failures if comment_on_test(failures[each][0], outcome.grammar)]
-    groups = [rules, [each for each in failures if each not in rules]]
+    rules = [each for each in failures if states_a_rule(failures[each][0], outcome.grammar)]
     experiments, found = Experiments(outcome, _BUDGET), False
-    for group in groups if len(rules) > _FEW_RULES else [[*failures]]:
+    for group in (rules, [each for each in failures if each not in rules]):
         for condition in takewhile(lambda _: not experiments.exhausted, () if found else group):
             if waived := experiments.parse(waived=condition):
                 found = True
@@ -94,9 +114,8 @@ def _likeness(one: set[tuple[Place, int]], other: set[tuple[Place, int]]) -> flo
     return len(one & other) / (len(one | other) or 1)
 
 
-def _arcs_when_mended(outcome: Outcome, causes: Sequence[Cause]) -> list[set[tuple[Place, int]]]:
+def _mended(outcome: Outcome, position: int) -> Iterator[Outcome]:
     experiments = Experiments(outcome, _BUDGET_FOR_FORMS)
-    changes = other_forms(outcome, word_index(causes[0].event))
+    changes = other_forms(outcome, position)
     tried = takewhile(lambda _: not experiments.exhausted, changes)
-    parsed = filter(None, (experiments.parse(change.words) for change in tried))
-    return [_arcs(each) for each in islice(parsed, _RIVALS)]
+    return filter(None, (experiments.parse(change.words) for change in tried))

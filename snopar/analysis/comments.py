@@ -24,6 +24,12 @@ def comment_on_test(event: Event, grammar: Grammar) -> str:
     return comment if comment and _is_whole_test(event, grammar) else ""
 
 
+def states_a_rule(event: Event, grammar: Grammar) -> bool:
+    """Whether it has a comment of its own, inside its arc. Others may only steer the search."""
+    source, line = grammar.source_named(event.place.file), line_of_test(event, grammar)
+    return bool(source and line != event.place.line and _comment_above(source, line, grammar))
+
+
 def _is_whole_test(event: Event, grammar: Grammar) -> bool:
     tests = (arc.test for arc in grammar.outline.arcs() if arc.place == event.place)
     return all(fold(test).split() in ([], fold(event.name).split()) for test in tests)

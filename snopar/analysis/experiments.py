@@ -25,8 +25,7 @@ class Experiments:
         self, words: Sequence[str] | None = None, waived: Condition | None = None
     ) -> Outcome | None:
         """The outcome, if the sentence parses with these words or with that condition waived."""
-        job = self._failed.job.again()
-        job.words = job.words if words is None else tuple(words)
+        job = self._failed.job.again() if words is None else self._failed.job.reworded(words)
         job.waived = frozenset([waived] if waived else [])
         job.max_steps, job.on_progress = min(job.max_steps, _MOST_STEPS), self._charge
         self._budget -= 1 + len(job.words) // _WORDS_A_UNIT

@@ -1,6 +1,7 @@
 """One sentence to parse, with everything that an engine may use."""
 
 from collections.abc import Callable, Sequence
+from itertools import zip_longest
 
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Sense
@@ -40,6 +41,7 @@ class Job:
         # The line that the words came from, and its tokens once anyone has needed them.
         self.sentence = ""
         self._tokens: Tokens | None = None
+        self._marks: tuple[str, ...] | None = None  # For words other than those typed.
         self._asked: set[str] = set()
 
     def again(self, recorder: Recorder | None = None) -> "Job":
@@ -48,7 +50,26 @@ class Job:
         job.recorder, job.net_size = recorder, self.net_size
         job.waived, job.on_progress = self.waived, self.on_progress
         job.sentence, job._tokens, job._asked = self.sentence, self._tokens, self._asked
+        job._marks = self._marks
         return job
+
+    def reworded(self, words: Sequence[str]) -> "Job":
+        """The same job with a word changed, added, dropped or moved, and its punctuation kept."""
+        job, marks = self.again(), list(self.marks)
+        same = [old == new for old, new in zip(self.words, words, strict=False)]
+        at = [*same, False].index(False)
+        extra = len(words) - len(self.words)
+        if extra < 0:
+            marks[at : at + 1 - extra] = [max(marks[at : at + 1 - extra], key=len)]
+        marks[at:at] = [""] * extra
+        job.words, job._marks = tuple(words), tuple(marks)
+        return job
+
+    @property
+    def punctuated(self) -> str:
+        """The words, with the commas and the like that stood between them."""
+        between = ("".join(m for m in each if m in ",;") for each in self.marks[1:-1])
+        return " ".join(map("".join, zip_longest(self.words, between, fillvalue="")))
 
     @property
     def tokens(self) -> Tokens:
@@ -79,6 +100,8 @@ class Job:
     @property
     def marks(self) -> tuple[str, ...]:
         """The punctuation that was dropped before each of `words`, and after the last."""
+        if self._marks:
+            return self._marks
         splits, dropped = self.tokens.grouped(self.words), self.tokens.marks
         if splits is None:
             return ("",) * (len(self.words) + 1)

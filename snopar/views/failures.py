@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from snopar.analysis.causes import find_cause
-from snopar.analysis.comments import comment_on_state, comment_on_test, line_of_test
+from snopar.analysis.causes import find_cause, find_obstacle
+from snopar.analysis.comments import comment_on_state, comment_on_test, line_of_test, states_a_rule
 from snopar.parsing.events import Blocked, Event, rank_of
 from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.grammar import Grammar
@@ -30,11 +30,13 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
         return [Prose("There are no words in this sentence, and the grammar needs some.")]
     if cause := find_cause(outcome):
         return cause_lines(cause.event, outcome, room)
+    if obstacle := find_obstacle(outcome):
+        return _reason_lines(obstacle, outcome, room)
     lines = marked_sentence(job.words, failure.position, room)
     if wanted := wanted_text(failure.classes, failure.words):
         found = found_text(job, failure.position, failure.piece)
         lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
-    rules = [event for event in failure.blocked if comment_on_test(event, outcome.grammar)]
+    rules = [event for event in failure.blocked if states_a_rule(event, outcome.grammar)]
     for event in (rules or failure.blocked)[:2]:
         lines += _blocked_lines(event, outcome.grammar, room)
     shorter = len(failure.left_over.split()) > len(job.words) - failure.position
@@ -53,12 +55,18 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
 
 
 def cause_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
-    """The one test without which the sentence would parse, led by the grammar's own reason."""
+    """The one test without which the sentence would parse."""
+    return [
+        *_reason_lines(event, outcome, room),
+        Prose("But for this test, the sentence would parse."),
+    ]
+
+
+def _reason_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
     lines = marked_sentence(outcome.words, word_index(event), room)
     if reason := comment_on_test(event, outcome.grammar):
         lines.append(Prose(f"The grammar says: {shorten(reason, 240)}", "strong"))
-    lines += _blocked_lines(event, outcome.grammar, room, with_comment=not reason)
-    return [*lines, Prose("But for this test, the sentence would parse.")]
+    return lines + _blocked_lines(event, outcome.grammar, room, with_comment=not reason)
 
 
 def _blocked_lines(

@@ -31,7 +31,9 @@ def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -
         lines += _miss_lines(outcome, room, everything)
     position = word_index(cause.event) if cause else failure.position
     if near := near_sentences(outcome, failure, position, cause.waived if cause else None):
-        rows = [("    " + " ".join(each.words), f"({each.description})") for each in near]
+        rows = [
+            ("    " + outcome.job.reworded(c.words).punctuated, f"({c.description})") for c in near
+        ]
         lines += [Prose("The nearest sentences that do parse:", "strong"), *table(rows, room=room)]
     lines += [Prose(f"Hint: {hint}", "warning") for hint in hints(outcome, failure, bool(cause))]
     if cause and not everything:

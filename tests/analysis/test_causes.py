@@ -2,7 +2,7 @@ import pytest
 
 from tests.benchmarks.causes import starred_by_one_form
 from tests.driving import last_reply
-from tests.making import write
+from tests.making import session_of, write
 
 WORDS = """\
 THE= (DET).
@@ -91,3 +91,34 @@ Det[AGR=m] -> 'der'\nDet[AGR=f] -> 'die'\nN[AGR=m] -> 'Hund'\nN[AGR=f] -> 'Katze
 
 def test_misses_at_a_repeated_word_say_which_one():
     assert "At THE (word 2), in state" in last_reply("the the dog", ":why", load="questions")
+
+
+STEERED = """\
+(S (CAT DET T (TO S)) (CAT N T (SETR NBR (GETF NBR)) (TO V)))
+(V (CAT V (EQ NBR 'NONE) (TO E))
+   (CAT V (AND T
+               ; The verb must agree.
+               (EQ (GETF NBR) NBR){})
+      (TO E)))
+(E (POP 'OK T))
+"""
+
+
+def test_a_test_with_its_own_comment_is_blamed_before_one_that_only_steers():
+    files = [write("g.atn", STEERED.format("")), write("w.lex", WORDS)]
+    shown = last_reply("the dogs barks", load=files)
+    assert "The grammar says: The verb must agree." in shown and "NONE" not in shown
+
+
+def test_with_two_tests_against_a_form_the_first_on_the_mended_way_is_shown():
+    grammar = STEERED.format(" (MEMBER NBR (LIST (GETF NBR)))").replace(
+        "'NONE) (TO E)", "'X) (TO V)"
+    )
+    shown = last_reply("the dogs barks", load=[write("g.atn", grammar), write("w.lex", WORDS)])
+    assert "The verb must agree." in shown and "But for" not in shown and "'X" not in shown
+
+
+@pytest.mark.parametrize("changed", ["A, DOGS BARK", "A, DOG", "DOG A, DOG BARK", "DOG BARK"])
+def test_a_changed_sentence_keeps_its_commas(changed):
+    job = session_of(STEERED.format(""), ".atn", WORDS).parse("a, dog bark.").job
+    assert job.reworded(changed.replace(",", "").split()).punctuated == changed

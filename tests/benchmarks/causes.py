@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from snopar.analysis.causes import find_cause
+from snopar.analysis.causes import find_cause, find_obstacle
 from snopar.analysis.near_sentences import other_forms
 from snopar.analysis.suites import read_suite
 from snopar.parsing.events import Kind
@@ -37,8 +37,8 @@ def _parses_without(bad, tests):
 
 def _named_first(bad):
     cause = find_cause(bad)
-    events = [cause.event] if cause else bad.failure.blocked[:1]
-    return {(event.place, event.name) for event in events}
+    event = cause.event if cause else find_obstacle(bad) or next(iter(bad.failure.blocked), None)
+    return {(event.place, event.name)} if event else set()
 
 
 def starred_by_one_form(name):
@@ -49,7 +49,7 @@ def starred_by_one_form(name):
     for case in cases[:: 1 + len(cases) // _SENTENCES]:
         good = session.parse(case.sentence)
         for change in (each for each in other_forms(good, 0) if each.is_form and good.ok):
-            bad = session.parse(" ".join(change.words), net=session.net.copy())
+            bad = session.parse(good.job.reworded(change.words).punctuated, net=session.net.copy())
             tests = _rejecting(good, bad) if bad.failure else ()
             if tests and _parses_without(bad, tests):
                 yield bad.sentence, bool(tests & _named_first(bad))

@@ -168,3 +168,10 @@ def test_slips_in_a_typed_entry_are_named():
 def test_features_may_be_typed_at_the_first_question():
     write("g.lex", "")
     assert "STRUCTURE OK" in talk("gato", "(N)(NBR SG)", load=write("g.atn", SINGULAR))
+
+
+def test_a_feature_grammar_notices_a_misnamed_feature_too(snopar):
+    write("g.lex", "gato= (N)(NUM sg).\nduerme= (V)(NUM sg).\n")
+    rules = write("g.fcfg", "S -> N[NUM=?n] V[NUM=?n]\n")
+    assert "Did you mean NUM?" in talk(":add duermen (V)(NBR pl)", ":save", load=rules)
+    assert "duermen has the feature NBR" in snopar("check", rules).out

@@ -75,8 +75,21 @@ class FeatureGrammar(ChartGrammar):
         parts = (part for rule in self.rules for part in rule.right if part.features)
         classes = (part.features.values for part in parts if part.label not in self.nets)
         asked = {name: None for names in classes for name in names if name not in (NAME, SLASH)}
-        outline = super().make_outline()
+        outline = super().make_outline()._replace(features_read=self._features_of_classes())
         return outline._replace(registers_set=tuple(registers.values()), variables=tuple(asked))
+
+    def _features_of_classes(self) -> tuple[Mention, ...]:
+        """Those that rules ask of a lexicon's words, by their innermost names."""
+        found: dict[str, Mention] = {}
+        for rule in self.rules:
+            for part in (
+                each for each in rule.right if each.features and each.label not in self.nets
+            ):
+                for term in terms_in(part.features):
+                    for name, value in term.values.items() if isinstance(term, Features) else ():
+                        if name not in (NAME, SLASH) and not isinstance(value, Features):
+                            found.setdefault(name, Mention(name, rule.source.place(part.start)))
+        return tuple(found.values())
 
     def lexicon_warnings(self, lexicon: Lexicon) -> Iterator[Diagnostic]:
         """A word that lacks a feature agrees with anything, so a whole class must not lack it."""
