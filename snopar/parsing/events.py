@@ -33,6 +33,8 @@ class Kind(Enum):
     OUTPUT = auto()  # The grammar printed `value`.
     TRACE = auto()  # The grammar turned the trace on or off, as `value` says.
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and every event is hashed.
+
 
 _LASTING = frozenset(
     {Kind.CALL, Kind.STATE, Kind.WORD, Kind.SET, Kind.HOLD, Kind.UNHOLD, Kind.ATTACH, Kind.RETURN}

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State
 from snopar.engines.atn.input_stack import Cell
@@ -100,14 +100,31 @@ class Backtracking(Run):
         self.open.append((c, self.ways_out(c)))
 
     def ways_out(self, c: Config) -> Iterator[Config]:
-        state, recorder = c.state, self.recorder
+        state = c.state
         if self._waived and not state.places.isdisjoint(self._waived):
             return state.interpreted(c)
-        if not recorder:
+        if not self.recorder:
             return state.arcs(c)
-        # Only the top level can have words left over, wherever it has got to.
-        is_behind = recorder.furthest_only and c.read < recorder.reach and c.level.waiting
-        return state.arcs(c) if is_behind and not state.tests_returns else state.interpreted(c)
+        may_leave_words = state.pops and not c.level.waiting
+        is_told = c.read >= self.tells_from or state.tests_returns or may_leave_words
+        return state.interpreted(c) if is_told else state.arcs(c)
+
+    def finish(self) -> None:
+        for _ in self.ends():
+            pass
+
+    def tell_furthest_misses(self, recorder: Recorder) -> None:
+        """Make this finished search again, interpreting only the states that read furthest."""
+        for position in (self.most_read, 0):
+            recorder.restart()
+            run = self.again(recorder)
+            run.tells_from = position
+            run.finish()
+            if recorder.reach >= position or not position:
+                return
+
+    def again(self, recorder: Recorder) -> Self:
+        return type(self)(self.job.again(), self.linked, recorder)
 
     def retrace(self, path: Iterable[int]) -> Config:
         """Take the way out of each state that the path numbers, and give where that ends."""

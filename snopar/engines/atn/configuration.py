@@ -13,7 +13,7 @@ from snopar.engines.atn.run import Run
 from snopar.engines.atn.words import NO_READINGS, Readings, Word, word_of
 from snopar.engines.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
-from snopar.parsing.events import Blocked, Call, Event, Kind
+from snopar.parsing.events import MISSES, Blocked, Call, Event, Kind
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Place
 from snopar.text.words import fold
@@ -31,14 +31,8 @@ class State:
     """`arcs` gives the configuration after each way of taking each arc, in order."""
 
     __slots__ = (
-        "arcs",
-        "interpreted",
-        "name",
-        "place",
-        "places",
-        "size",
-        "tests_returns",
-        "visits",
+        *("name", "arcs", "place", "size"),
+        *("interpreted", "places", "tests_returns", "pops", "visits"),
     )
 
     def __init__(
@@ -52,6 +46,7 @@ class State:
         self.interpreted = arcs  # The same, but able to tell a recorder and to waive conditions.
         self.places: frozenset[Place] = frozenset()  # Of its arcs.
         self.tests_returns = False  # An arc of it may fail after its call has read more words.
+        self.pops = False
         self.visits = 0  # How often it has been entered or returned to before it was compiled.
 
 
@@ -144,7 +139,8 @@ class Config:
     def emit(
         self, kind: Kind, name: str = "", value: object = "", level: Call | None = None
     ) -> None:
-        if recorder := self.run.recorder:
+        recorder = self.run.recorder
+        if recorder and (kind in MISSES or not self.run.tells_from):
             place, rest = self.run.place, InputText(self.input)
             recorder.add(
                 Event(kind, self.level, self.state.name, place, self.read, rest, name, value, level)
@@ -250,6 +246,8 @@ class Config:
         self.input = Cell(then, -1, cell) if then else cell
         if self.read == read:
             return self.jump(state)
+        if self.read > run.most_read:
+            run.most_read = self.read
         if run.recorder:
             self.emit(Kind.WORD, " ".join(run.job.words[read : self.read]), self.sense)
         self.state, self.net_size, self.idle = state, run.net_size, 1

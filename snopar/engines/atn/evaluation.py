@@ -71,6 +71,8 @@ class WoodsEvaluator(Evaluator[Config]):
     functions = FUNCTIONS
 
     def symbol(self, c: Config, name: str) -> Value:
+        if type(name) is str and name[:1] not in "*%#:":
+            return GETR(c, name)
         if isinstance(name, Node | Free):
             return name
         match symbol_kind(name):

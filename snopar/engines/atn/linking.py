@@ -26,6 +26,7 @@ class Linker:
             state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
             state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
             state.places = frozenset(arc.place for arc in each.plain_arcs())
+            state.pops = any(arc.kind == "POP" for arc in each.plain_arcs())
             state.tests_returns = any(map(_tests_return, each.plain_arcs()))
 
     def _visit(self, key: str, at: Config) -> Iterator[Config]:

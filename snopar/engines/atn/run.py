@@ -21,7 +21,9 @@ class Run(ABC):
     def __init__(self, job: Job, recorder: Recorder | None) -> None:
         self.job, self.recorder = job, recorder
         self.net_size = job.net_size
-        self.steps = self.built = 0
+        self.steps = self.built = self.most_read = 0
+        # Once this is set, the recorder is told only misses, and may not be told any before it.
+        self.tells_from = 0
         self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.place = NOWHERE
         self.sentence: Cell | None = None  # The input at the start.

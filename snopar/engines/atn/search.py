@@ -23,8 +23,22 @@ class AtnSearch(Search):
         self._shared: SharedSearch | None = None
 
     def parses(self) -> Iterator[Parse]:
-        recorder, given = self.job.recorder, 0
-        run, patience = Backtracking(self.job, self._linked, recorder), self._patience(recorder)
+        recorder = self.job.recorder
+        if recorder and recorder.furthest_only:
+            return self._parses_or_furthest_misses(recorder)
+        return self._parses(Backtracking(self.job, self._linked, recorder))
+
+    def _parses_or_furthest_misses(self, recorder: Recorder) -> Iterator[Parse]:
+        untold = AtnSearch(self.job.again(), self._linked)
+        run, is_parsed = Backtracking(untold.job, self._linked, None), False
+        for found in untold._parses(run):
+            is_parsed = True
+            yield found
+        if not is_parsed:
+            ((untold._shared and untold._shared.run) or run).tell_furthest_misses(recorder)
+
+    def _parses(self, run: Backtracking) -> Iterator[Parse]:
+        recorder, patience, given = run.recorder, self._patience(run.recorder), 0
         try:
             while c := run.next_end(patience):
                 given += 1
@@ -55,7 +69,7 @@ class AtnSearch(Search):
         """How long plain search may go without a parse, before the table takes over."""
         if not self._linked.visible or (recorder and not recorder.summary):
             return None
-        if recorder and not recorder.furthest_only:
+        if recorder:
             return PLAIN_STEPS  # With every event told, the table is ahead much sooner.
         return PLAIN_STEPS + PLAIN_STEPS_AN_ARC * self._linked.size
 

@@ -20,6 +20,7 @@ _T = TypeVar("_T")
 class SharedSearch:
     def __init__(self, job: Job, linked: Linked) -> None:
         self.job, self._linked = job, linked
+        self.run: Backtracking | None = None  # The one that looked for the first parse.
         self._table: Tabulation | None = None
         self._fault: Fault | TooLong | None = None
 
@@ -29,8 +30,9 @@ class SharedSearch:
         try:
             path = self._first_path()
         except TooLong:
-            run = Backtracking(self.job, self._linked, recorder)
+            run = self.run = Backtracking(self.job, self._linked, recorder)
             return map(run.parse_of, islice(run.ends(), given, None))
+        self.run = self._table
         if path is None and recorder:
             self._tell_misses(recorder)
         return iter(()) if path is None else self._parses_from(path, given)
@@ -102,14 +104,11 @@ class SharedSearch:
 
     def _tell_misses(self, recorder: Recorder) -> None:
         """Give each miss once. Only the most telling one has the events that led to it."""
-        misses = _Misses(recorder.furthest_only)
-        misses.table = table = Tabulation(self.job.again(), self._linked, misses)
-        table.reviews.clear()  # The same search has just been made to its end.
+        misses = _Misses()
+        misses.table = table = self._using(lambda table: table.again(misses))
         table.finish()
         for event, _ in misses.found.values():
             recorder.add(event)
-        if recorder.furthest_only and misses.found:
-            return
         chief = recorder.record_of_failure().last
         if chief is None:
             run = self._run(recorder)
@@ -133,14 +132,13 @@ class _Misses(Recorder):
 
     table: Tabulation
 
-    def __init__(self, furthest_only: bool) -> None:
-        super().__init__(summary=True, furthest_only=furthest_only)
+    def __init__(self) -> None:
+        super().__init__(summary=True)
         self.found: dict[object, tuple[Event, tuple[Node, Level]]] = {}
 
     def add(self, event: Event) -> None:
         if event.kind in MISSES:
             self.found.setdefault(_kind(event), (event, self.table.at))
-            self.reach = max(self.reach, event.position)
 
 
 class _Call(NamedTuple):

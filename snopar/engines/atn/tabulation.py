@@ -7,6 +7,7 @@ is right in its attempts, so a parse gets its structure by being retraced.
 
 from collections import Counter
 from collections.abc import Hashable, Iterator
+from typing import Self
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import DEAD_END, POPPED, Config, Level
@@ -44,7 +45,7 @@ class Tabulation(Backtracking):
         # The node whose arcs are being tried, or the result that is being returned.
         self.at: tuple[Node, Level] = (self.top.start, first.level)
         self._entered = self._sizes = 0
-        self.reviews = [job.max_steps * share for share in _REVIEWS]
+        self._reviews = [job.max_steps * share for share in _REVIEWS]
         self._enter(first, self.top.start)
 
     def first_path(self) -> list[int] | None:
@@ -57,6 +58,11 @@ class Tabulation(Backtracking):
     def finish(self) -> None:
         self._search(until_parse=False)
 
+    def again(self, recorder: Recorder) -> Self:
+        table = super().again(recorder)
+        table._reviews.clear()  # It is known to finish.
+        return table
+
     def path_to(self, node: Node, level: Level) -> list[int]:
         pieces, call = [node.edges_from_start()], self._calls[level]
         while call.source and level.waiting:
@@ -66,7 +72,7 @@ class Tabulation(Backtracking):
         return [index for piece in reversed(pieces) for index in piece]
 
     def _search(self, until_parse: bool) -> None:
-        open_states, nodes, reviews = self.open, self._nodes, self.reviews
+        open_states, nodes, reviews = self.open, self._nodes, self._reviews
         with self.placing_faults():
             while open_states:
                 (at, ways), node = open_states[-1], nodes[-1]
@@ -94,7 +100,7 @@ class Tabulation(Backtracking):
                     node.edges.append(self._visit(c, node, len(node.edges), None))
 
     def _review(self) -> None:
-        del self.reviews[0]
+        del self._reviews[0]
         plain = Forest(self.finished).plain_states(self.top, self.path_to(*self.at))
         if plain * self._sizes < self.steps * self._entered:
             raise TooLong

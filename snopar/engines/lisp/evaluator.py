@@ -62,7 +62,11 @@ class Evaluator(ABC, Generic[Context]):
             return T if form.upper() == "T" else self.symbol(c, form)
         if not form:
             return NIL
-        match head_of(form), form[1:]:
+        head = head_of(form)
+        function = self.functions.get(head)
+        if function and not function.macro and len(form) <= function.most + 1:
+            return self._apply(c, head, form[1:], seen)  # The usual case, spared the tests below.
+        match head, form[1:]:
             case "QUOTE", (quoted,):
                 return quoted
             case "AND", tests:
@@ -84,11 +88,12 @@ class Evaluator(ABC, Generic[Context]):
 
     def _apply(self, c: Context, name: str, forms: tuple[Value, ...], seen: Seen | None) -> Value:
         function = self.functions[name]
-        named = [unquoted(form) for form in forms[:1]] if function.named else []
-        if not function.least <= len(forms) <= function.most or tuple in map(type, named):
+        values = [unquoted(forms[0])] if function.named and forms else []
+        if not function.least <= len(forms) <= function.most or tuple in map(type, values):
             raise Fault(f"{name} was given the wrong arguments.", f"Write {function.usage}.")
-        values = [self.evaluate(c, form, seen) for form in forms[len(named) :]]
-        result: Value = function.run(c, *named, *values)
+        for form in forms[len(values) :]:
+            values.append(self.evaluate(c, form, seen))
+        result: Value = function.run(c, *values)
         return result
 
     def _let(self, c: Context, form: tuple[Value, ...], seen: Seen | None) -> Value:
