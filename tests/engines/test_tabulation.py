@@ -89,6 +89,21 @@ def test_random_grammars_give_the_same_parses_order_count_and_record(seed, tabul
         compare(session, sentence)
 
 
+@pytest.mark.parametrize("extension", [".atn", ".rtn", ".lisp"])
+def test_the_table_may_take_over_at_any_step(extension, tabulating, monkeypatch):
+    for seed in range(GRAMMARS):
+        session = session_of(random_grammar(seed, extension), extension, WORDS)
+        job = Job(("B", "B"), session.lexicon, "S0", session.grammar.words, session.net, 1_000)
+        plain = listed(session.grammar, job.again(Recorder()))
+        if 1 < len(plain) < 10 and all(isinstance(each, str) for each in plain):
+            break
+    job.max_steps = 100_000
+    for steps in range(40):
+        monkeypatch.setattr(search, "PLAIN_STEPS", steps)
+        assert listed(session.grammar, job.again()) == plain
+        assert session.grammar.search(job.again()).count() == len(plain)
+
+
 # Each way for a value to travel to X. FORK is two arcs that read one word, and whose ends differ
 # only in what they have for VALUE.
 _SETS_Y = "(SETR Y VALUE) (TO NEXT)"

@@ -41,8 +41,8 @@ class AtnSearch(Search):
         recorder, patience, given = run.recorder, self._patience(run.recorder), 0
         try:
             while c := run.next_end(patience):
-                given += 1
                 yield run.parse_of(c)
+                given += 1
             return
         except GeneratorExit:  # When Python is ending, the next clause cannot be evaluated.
             raise
