@@ -17,6 +17,7 @@ from snopar.text.words import Spellings, as_name, fold
 _FEW_VALUES = 6
 _ESTABLISHED = 10
 _NOT_TESTED = (GLOSS, ALTERNATE, "FORM", "ROOT", "CTGY")
+_GIVEN_BY_RULE = ("NUM", "TENSE")
 _FULL_NAMES = ("NUMBER", "GENDER", "PERSON", "TENSE")
 
 
@@ -117,11 +118,18 @@ def misnamed_features(lexicon: Lexicon, outline: Outline) -> Iterator[Diagnostic
         for meant in features_meant(name, [*tested])[:1]:
             for file, entry in ((f, e) for f in lexicon.files for e in f.entries):
                 own = {fold(each.name) for each in entry.features}
-                if fold(name) in own and fold(meant) not in own:
-                    message = f"{entry.word} has the feature {name}, which no test asks for."
-                    place, advice = Place(file.source.name, entry.line), did_you_mean([meant])
-                    yield Diagnostic(place, "warning", "unread-feature", message, advice)
-                    break
+                if fold(name) not in own:
+                    continue
+                message = f"{entry.word} has the feature {name}, which no test asks for."
+                advice = did_you_mean([meant])
+                if entry.rules.inflects and name.upper() in _GIVEN_BY_RULE:
+                    message = f"A regular form gets its own {name}, but its root's {meant}."
+                    advice = f"Write {name} for {meant} here and in the grammar, or list each form."
+                elif fold(meant) in own:
+                    continue
+                place = Place(file.source.name, entry.line)
+                yield Diagnostic(place, "warning", "unread-feature", message, advice)
+                break
 
 
 def _had_by_all(lexicon: Lexicon, category: str, names: list[str]) -> list[str]:

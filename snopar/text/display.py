@@ -13,7 +13,8 @@ def printable(text: str) -> str:
 
 def width(text: str) -> int:
     """The columns that text takes: two for a wide character, none for a combining one."""
-    text = printable(text)
+    if not text.isprintable():
+        text = printable(text)
     if text.isascii():
         return len(text)
     from wcwidth import wcswidth

@@ -20,17 +20,23 @@ def coloured(text: str) -> list[Span]:
     return found
 
 
-def broken(text: str, room: int) -> list[str]:
-    """Lines of at most `room` columns: a constituent that does not fit gives each child a line."""
+def broken(text: str, room: int, most: int = 0) -> list[str]:
+    """Lines of at most `room` columns: a constituent that does not fit gives each child a line.
+
+    Given `most`, it stops once there are more lines than that.
+    """
     pieces = _PIECE.findall(text)
-    sizes = _constituent_sizes(pieces)
+    widths = [*map(len if text.isascii() and text.isprintable() else width, pieces)]
+    sizes = _constituent_sizes(pieces, widths)
     lines, used = [""], 0
     opened: list[bool] = []  # For each open bracket, whether its children go on separate lines.
     after_close = False
     for index, piece in enumerate(pieces):
-        size = sizes.get(index, width(piece))
+        if most and len(lines) > most:
+            break
+        size = sizes.get(index, widths[index])
         splits = bool(opened) and opened[-1] and (piece[0] == "(" or after_close)
-        overflows = used + min(size, width(piece)) > room
+        overflows = used + min(size, widths[index]) > room
         if (
             lines[-1].strip()
             and not piece.isspace()
@@ -45,17 +51,17 @@ def broken(text: str, room: int) -> list[str]:
             del opened[max(0, len(opened) - len(piece)) :]
         after_close = piece[0] == ")" or (after_close and piece.isspace())
         lines[-1] += piece
-        used += width(piece)
+        used += widths[index]
     return lines
 
 
-def _constituent_sizes(pieces: list[str]) -> dict[int, int]:
+def _constituent_sizes(pieces: list[str], widths: list[int]) -> dict[int, int]:
     """For each opening piece, the columns up to the end of the run of brackets that closes it."""
     sizes, opened, column = {}, [], 0
     for index, piece in enumerate(pieces):
         if piece[0] == "(":
             opened.append((index, column))
-        column += width(piece)
+        column += widths[index]
         for _ in range(min(len(piece), len(opened)) if piece[0] == ")" else 0):
             start, start_column = opened.pop()
             sizes[start] = column - start_column
@@ -70,7 +76,7 @@ def labelled(label: str, text: str, room: int, margin: str = "", most: int = 0) 
     if len(text) < room and width(f"{margin}{label} {text}") <= room:
         return [[*head, ("", " " if label else ""), *coloured(text)]]
     margin += "  " if label else ""
-    lines = broken(text[: most * room * 2] if most else text, room - len(margin))
+    lines = broken(text[: most * room * 2] if most else text, room - len(margin), most)
     shown: list[Line] = [[("", margin), *coloured(line)] for line in lines[: most or None]]
     if most and len(lines) > most:
         shown.append([("quiet", f"{margin}... {counted(len(text), 'character')} in all")])

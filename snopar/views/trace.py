@@ -79,7 +79,7 @@ class Tracer:
         if event.kind is Kind.OUTPUT:
             return [*show(event.value).split("\n")]
         if event.kind is Kind.STATE:
-            most = 0 if self.whole else _MOST_LINES_OF_A_VALUE
+            most = _MOST_LINES_OF_A_VALUE * (5 if self.whole else 1)
             lines = block(event.name, show(event.rest), show(event.value), room, depth, most)
             if room and not fold(event.name).startswith(fold(event.call.network)):
                 lines[0] = [*spans(lines[0]), ("quiet", f"  in {event.call.network}")]

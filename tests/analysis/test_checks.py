@@ -1,7 +1,7 @@
 import pytest
 
 from snopar.analysis.repairs import repairs
-from tests.making import problems, session_of
+from tests.making import problems, session_of, write
 
 
 @pytest.mark.parametrize(
@@ -74,3 +74,19 @@ def test_a_lexicon_is_checked_too():
     words = "A= (FORM B).\nB= (FORM A).\nC= (FORM GONE).\nD= (N\nE= (N).\n"
     found = problems("S CAT('N') :(RETURN)\n", words=words)
     assert found == [("root-cycle", 1), ("root-cycle", 2), ("missing-root", 3), ("bad-entry", 4)]
+
+
+def test_a_constituent_that_addl_would_take_apart(snopar):
+    text = "(S (CAT ADJ T (ADDL MODS {}) (TO S)) (POP MODS T))"
+    assert (
+        "ADJ loses its brackets"
+        in snopar("check", write("g.atn", text.format("(BUILDQ (ADJ *))"))).out
+    )
+    for right in ("(LIST (BUILDQ (ADJ *)))", "(BUILDQ ((ADJ *)))", "*"):
+        assert "no problems" in snopar("check", write("g.atn", text.format(right))).out
+
+
+def test_a_number_that_regular_plurals_would_not_get(snopar):
+    write("g.lex", '("dog" ((ctgy . n) (number . sg)))')
+    grammar = write("g.atn", "(S (CAT N T (SETR X (GETF NUMBER)) (TO E))) (E (POP X T))")
+    assert "A regular form gets its own NUM" in snopar("check", grammar).out

@@ -9,7 +9,9 @@ from snopar.notations.lisp.translation import Translator
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.source import Source
 
-HEADS = frozenset(["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "APPEND", "FIND", "*"])
+HEADS = frozenset(
+    ["CAT", "WRD", "MEM", "HOLD", "GETF", "LIFTR", "SENDR", "APPEND", "FIND", "*", "ADDL", "ADDR"]
+)
 _VIR = re.compile(r"(?i)\(\s*vir\s+'?([^\s();\"]+)")
 _HELD = "held value"  # No symbol of a grammar has a space in it.
 
@@ -56,6 +58,16 @@ class Variants(Translator):
                 advice = "For Lisp's APPEND, which joins lists, write NCONC."
                 self.warn(form.items[0], "append", message, advice, [_cased("NCONC", form)])
                 return False
+            case "ADDL" | "ADDR", (
+                _,
+                Group(head="BUILDQ", items=(_, Group(items=(Atom() as label, _, *_)), *_)) as built,
+            ) if self._names_a_phrase(label[0]):
+                message = (
+                    f"{form.head} adds a list's items one by one, so {label[0]} loses its brackets."
+                )
+                advice = "To add it as one constituent, write (LIST (BUILDQ ...))."
+                self.warn(built.items[0], "splice", message, advice)
+                return False
             case "FIND", (_, Group(head="QUOTE", items=(_, Group()))):
                 message = "FIND searches the semantic network here, and not a list."
                 advice = "To look for a word in a list, use MEMBER."
@@ -64,6 +76,11 @@ class Variants(Translator):
             case _:
                 return False
         return True
+
+    def _names_a_phrase(self, name: str) -> bool:
+        """Grammars for semantic networks also build lists of relations, to be joined."""
+        arc = rf"(?i)\(\s*(?:cat|push)\s+{re.escape(name)}/?[\s)]"
+        return bool(re.search(arc, self.source.plain))
 
     def _held_by_its_label(self, constituent: Value) -> tuple[Value, ...]:
         """In Woods's own HOLD, the class is the first item of the constituent."""
