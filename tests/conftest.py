@@ -12,6 +12,12 @@ settings.register_profile("long", max_examples=3_000, **_ALWAYS)
 settings.load_profile("quick")
 
 
+def pytest_collection_finish():
+    """As the command does. Otherwise much of the run goes on looking over pytest's own objects."""
+    gc.freeze()
+    gc.set_threshold(100_000)
+
+
 class Run(NamedTuple):
     status: int
     out: str
@@ -34,9 +40,7 @@ def snopar(capsys):
     """Run the command in this process."""
 
     def run(*arguments):
-        thresholds = gc.get_threshold()
         status = main([str(each) for each in arguments])
-        gc.set_threshold(*thresholds)
         return Run(status, *capsys.readouterr())
 
     return run

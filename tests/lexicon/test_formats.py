@@ -43,7 +43,7 @@ def facts(lexicon, word):
 @given(word=texts, gloss=texts, flag=st.booleans())
 def test_adding_a_word_saving_and_loading_loses_nothing(name, word, gloss, flag):
     session = Session()
-    session.open(["angas.sno", write(name, FILES[name])])
+    session.open([write("g.cfg", "S -> ADJ"), write(name, FILES[name])])
     before = facts(session.lexicon, "kaa")
     features = (Feature("ENG", gloss), Feature("TONE", "HL"), *[Feature("rare")] * flag)
     try:
@@ -54,7 +54,7 @@ def test_adding_a_word_saving_and_loading_loses_nothing(name, word, gloss, flag)
         return
     document.save(document.save_path)
     again = Session()
-    again.open(["angas.sno", name])
+    again.open(["g.cfg", name])
     wanted = {"eng": gloss, "tone": "HL"} | ({"rare": "rare"} if flag else {})
     assert facts(again.lexicon, word) == [(word, "ADJ", word, wanted)]
     assert facts(again.lexicon, "kaa") == before
