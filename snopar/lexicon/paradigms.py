@@ -40,7 +40,28 @@ _PLAIN = {"N": Feature("NBR", "SG"), "V": Feature("INFL", "BASE PRES")}
 _GRADABLE, _GIVES_ADVERB, _UNCOUNTED = Feature("ER"), Feature("LY"), Feature("MASS", "ONLY")
 _ENDINGS = ("s", "ed", "ing", "er", "est", "ly")
 
-_NUMERAL = re.compile(r"[$£€]?\d[\d,.:/-]*%?")
+# The classes that each prefix goes with
+_PREFIXES: dict[str, tuple[str, ...]] = {
+    "un": ("ADJ",),
+    "non": ("ADJ",),
+    "re": ("V",),
+    "mis": ("V",),
+}
+_PREFIXES |= dict.fromkeys(["over", "under", "pre"], ("ADJ", "V"))
+_AGENT = Feature("IS", "ANIMATE")
+# What each suffix is added to, and what it makes
+_SUFFIXES = {
+    "ness": ("ADJ", "N", (_PLAIN["N"], _UNCOUNTED)),
+    "ly": ("ADJ", "ADV", ()),
+    "er": ("V", "N", (_PLAIN["N"], _AGENT)),
+    "ers": ("V", "N", (Feature("NBR", "PL"), _AGENT)),
+    "able": ("V", "ADJ", ()),
+    "less": ("N", "ADJ", ()),
+}
+_BRITISH = re.compile(r"(?<=...)(?:is(?=(?:e[sd]?|ing|ations?)$)|our(?=(?:s|ed|ing)?$))")
+_AMERICAN = {"is": "iz", "our": "or"}
+
+_NUMERAL = re.compile(r"[$£€]?\d(?:[\d,.:/-]*\d)?%?")
 _CLITIC = re.compile(r"['’](?![A-Z])")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
 
@@ -73,8 +94,10 @@ def _completed(lemma: str, kind: str, written: Sequence[str]) -> list[str]:
 
 
 def _spelt(stem: str, ending: str) -> str:
-    if ending in ("er", "est"):
+    if ending in ("er", "ers", "est", "able"):
         return inflect(stem, "ed")[:-2] + ending
+    if ending in ("ness", "less"):
+        return re.sub("(?<=..[^aeiou])y$", "i", stem) + ending
     if ending != "ly":
         return inflect(stem, "s" if ending == "s" else "ed" if ending == "ed" else "ing")
     for tail, adverb in (("ic", "ically"), ("ll", "lly"), ("ue", "uly")):
@@ -143,24 +166,49 @@ class Lemmas(WordList):
                     yield Entry(word, lemma.category, lemma.word, form.features, line, line)
 
     def _complex(self, key: str) -> list[Entry]:
-        """Numerals, and words made of listed ones: unread, well-fed, rebuilt, tea-cups."""
+        """Numerals, and words made of listed ones, which are looked for only as a last resort."""
         if _NUMERAL.fullmatch(key):
             return [Entry(key, "NUM", "", (Feature("NBR", "SG" if key == "1" else "PL"),))]
         if _ORDINAL.fullmatch(key):
             return [Entry(key, "ADJ", "", (Feature("IS", "ORDINAL"),))]
+        return [*self._prefixed(key), *self._suffixed(key)] or self._respelt(key)
+
+    def _prefixed(self, key: str) -> Iterator[Entry]:
+        """Such as unread, well-fed, rebuilt and tea-cups."""
         first, hyphen, last = key.rpartition("-")
-        if not hyphen:
-            first, last = key[:2], key[2:]
-        if not (self._simple(first.rpartition("-")[2]) if hyphen else first in ("un", "re")):
-            return []
-        found = []
-        for head in self._simple(last) if len(last) > 2 else ():
-            kind = head.category.upper()
-            is_participle = any(
-                f.name == "INFL" and f.value in ("PERF PASS", "ING") for f in head.features
+        if hyphen:
+            is_known = first in (*_PREFIXES, "co", "ex", "anti") or self._simple(
+                first.rpartition("-")[2]
             )
-            if first != "re" and (kind == "ADJ" or is_participle):
-                found.append(Entry(key, "ADJ", "", (), head.line, head.line))
-            elif kind in (("N", "V", "NUM") if hyphen else ("V",) if first == "re" else ()):
-                found.append(head._replace(word=key, root=head.root or head.word))
-        return found
+            kinds = ("ADJ", "N", "V", "NUM") if is_known or _NUMERAL.match(first) else ()
+        else:
+            first = max((each for each in _PREFIXES if key.startswith(each)), key=len, default="")
+            kinds, last = _PREFIXES.get(first, ()), key.removeprefix(first)
+        for head in self._simple(last) if kinds and len(last) > 2 else ():
+            if "ADJ" in kinds and (head.category == "ADJ" or _is_participle(head)):
+                yield Entry(key, "ADJ", "", (), head.line, head.line)
+            elif head.category in kinds:
+                yield head._replace(word=key, root=head.root or head.word)
+
+    def _suffixed(self, key: str) -> Iterator[Entry]:
+        """Such as aloofness, bakers, readable and jokingly."""
+        for ending, (source, kind, features) in _SUFFIXES.items():
+            for stem in _stems(key, ending) if key.endswith(ending) else ():
+                for base in self._simple(stem) if len(stem) > 2 else ():
+                    is_plain = base.category == source and not base.root
+                    fits = is_plain or (source == "ADJ" and _is_participle(base))
+                    if fits and _spelt(stem, ending) == key:
+                        yield Entry(key, kind, "", features, base.line, base.line)
+                        return
+
+    def _respelt(self, key: str) -> list[Entry]:
+        """The British spelling of a word that is listed in the American one."""
+        other = _BRITISH.sub(lambda found: _AMERICAN[found[0]], key)
+        heads = self._simple(other) if other != key else ()
+        return [head._replace(word=key, root=head.root or head.word) for head in heads]
+
+
+def _is_participle(entry: Entry) -> bool:
+    return any(
+        each.name == "INFL" and each.value in ("PERF PASS", "ING") for each in entry.features
+    )

@@ -93,7 +93,7 @@ def PAUSE(c: Config, where: Value = NIL) -> Value:
     """
     between, read = c.run.marks, c.read
     if not where:
-        marks = between[read] if c.input and read else ""
+        marks = between[read] if 0 < read < len(between) - 1 else ""
     else:
         c.step(len(between) // 8)
         marks = "".join(between[1:read] if key(where) == "earlier" else between[read + 1 : -1])

@@ -5,7 +5,7 @@ A word may stand under many headings. Those of one class add up to one entry.
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 
 from snopar.lexicon.entries import Entry, Feature
 from snopar.lexicon.feature_strings import BadFeatures, read_features
@@ -24,7 +24,12 @@ _FIRST_LINE = re.compile(r"(?m)^[ \t]*[^\s*].*")
 _MISPLACED = re.compile(r"[():=,;]")
 _EXAMPLE = "Write a heading, a colon and its words, as in (N)(IS HUMAN): poet child/children."
 
-_Heading = tuple[str, str, tuple[Feature, ...]]
+
+class _Heading:
+    """It is compared by identity, which keeps it quick as a key."""
+
+    def __init__(self, category: str, root: str, features: tuple[Feature, ...]) -> None:
+        self.category, self.root, self.features = category, root, features
 
 
 def recognise(source: Source) -> bool:
@@ -38,7 +43,8 @@ def recognise(source: Source) -> bool:
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.lemmas: dict[tuple[str, str, str], Entry] = {}
+        # The headings that each word stands under, and the line of the first.
+        self.lemmas: dict[tuple[str, str, str], tuple[int, tuple[_Heading, ...]]] = {}
         self.irregular: dict[tuple[str, str], tuple[int, list[str]]] = {}
         self.problems: list[Diagnostic] = []
         heading: _Heading | None = None
@@ -62,11 +68,11 @@ class _Reader:
         except BadFeatures as bad:
             self._report(number, bad.offset, bad.message, bad.advice)
             return None
-        return category, root, features if root else lemma_features(category, features)
+        return _Heading(category, root, features)
 
     def _words(self, heading: _Heading, number: int, text: str) -> None:
-        category, root, features = heading
-        lemmas, kind = self.lemmas, category.upper()
+        lemmas, kind, root = self.lemmas, heading.category.upper(), heading.root
+        alone = (number, (heading,))
         for word in text.split():
             if "_" in word:
                 word = word.replace("_", " ")
@@ -75,11 +81,8 @@ class _Reader:
                 if not self._note_forms(word, kind, number, forms):
                     continue
             key = (word, kind, root)
-            if earlier := lemmas.get(key):
-                both = _sum(earlier.features, features)
-                lemmas[key] = Entry(word, category, root, both, earlier.line, earlier.line)
-            else:
-                lemmas[key] = Entry(word, category, root, features, number, number)
+            earlier = lemmas.get(key)
+            lemmas[key] = (earlier[0], (*earlier[1], heading)) if earlier else alone
 
     def _note_forms(self, word: str, kind: str, number: int, forms: list[str]) -> bool:
         slots = [form.name for form in PARADIGMS.get(kind, ())]
@@ -97,22 +100,27 @@ class _Reader:
         self.problems.append(self.source.problem(start, start + 1, "bad-entry", message, advice))
 
     def entries(self) -> list[Entry]:
-        found = list(self.lemmas.values())
+        features = cache(_features)
+        found = [
+            Entry(word, headings[0].category, root, features(headings), line, line)
+            for (word, _, root), (line, headings) in self.lemmas.items()
+        ]
         for (word, kind), (line, forms) in self.irregular.items():
             found += listed_forms(word, kind, forms, line)
         return found
 
 
-@lru_cache(maxsize=4096)
-def _sum(old: tuple[Feature, ...], new: tuple[Feature, ...]) -> tuple[Feature, ...]:
-    """The features of two headings, with the values of both where they share a name."""
-    total = {feature.name.upper(): feature for feature in old}
-    for feature in new:
-        known = total.setdefault(feature.name.upper(), feature)
-        if known != feature and feature.value is not True:
-            values = f"{'' if known.value is True else known.text} {feature.text}".split()
-            total[known.name.upper()] = Feature(known.name, " ".join(dict.fromkeys(values)))
-    return tuple(total.values())
+def _features(headings: tuple[_Heading, ...]) -> tuple[Feature, ...]:
+    """Those of all the headings, with the values of each where they share a name."""
+    total: dict[str, Feature] = {}
+    for heading in headings:
+        for feature in heading.features:
+            known = total.setdefault(name := feature.name.upper(), feature)
+            if known is not feature and feature.value is not True:
+                values = f"{'' if known.value is True else known.text} {feature.text}".split()
+                total[name] = Feature(known.name, " ".join(dict.fromkeys(values)))
+    first, features = headings[0], tuple(total.values())
+    return features if first.root else lemma_features(first.category, features)
 
 
 def _lines(source: Source) -> Iterator[tuple[int, int, str]]:
