@@ -257,7 +257,7 @@ def ENDOFSENTENCE(c: Config) -> Value:
 def GETA(c: Config, relation: str, nodes: Value | None = None) -> Value:
     """(GETA RELATION [FORM])
 
-    The nodes at the end of that arc from * or from the form's nodes. REL- goes against the arc.
+    Follows the relation from *, or from the form's nodes, and gives where it leads. REL- goes back.
 
         (GETA LEX (GETA VERB))
     """
