@@ -201,8 +201,9 @@ class Tokenizer:
                 self._runs.clear()
                 self._plain.clear()
             found = self._runs[run, closes] = self._read_run(run, closes)
-            spelling = run.isalnum() and self.spell(run)
-            if spelling and not found.words[0].splits[1:] and not self._uncapitalised(run):
+            spelling = run.isalnum() and (self.spell(run) or self.lexicon.spell(run))
+            is_whole = spelling and found.words[0].splits == (Split((spelling,)),)
+            if spelling and is_whole and not self._uncapitalised(run):
                 self._plain[run] = spelling
         return found
 

@@ -153,12 +153,15 @@ class Backtracking(Run):
 
     def beginning(self) -> Config:
         c, job = Config(), self.job
-        c.run, c.state, c.input = self, self.linked.states[fold(job.start)], None
+        c.run, c.state = self, self.linked.states[fold(job.start)]
         words = [self._as_node(word) for word in job.words] if self.linked.replies else job.words
-        for index in range(len(words) - 1, -1, -1):
-            c.input = Cell(words[index], index, c.input)
-            c.input.readings = self.lone_readings.get(words[index])
-        self.sentence, self._has_begun = c.input, True
+        cell, index, known = None, len(words), self.lone_readings
+        for word in reversed(words):
+            index -= 1
+            cell = Cell(word, index, cell)
+            cell.readings = known.get(word)
+        c.input = self.sentence = cell
+        self._has_begun = True
         c.level = level = Level(c.state.name, None)
         level.waiting, level.entry, level.sent, level.stalled = None, c.input, {}, 0
         c.registers, c.hold, c.lifts, c.star, c.anchor = {}, (), (), "", None

@@ -105,7 +105,7 @@ class WoodsFormCode(FormCode):
             self.out.line(f"c.sends += (({name!r}, {value}),)")
             return
         if head == "ADDR":
-            value = self.call("joined", self._register(name), *values)
+            value = self._joined([self._register(name), *values])
         self.out.line(f"c.registers[{fold(name)!r}] = {value}")
 
     def other_form(self, form: Form) -> str:
@@ -127,7 +127,10 @@ class WoodsFormCode(FormCode):
         if isinstance(template, str) or not template:
             return self._register("*") if is_mark(template, "*") else self.constant(template)
         items = [self._filled(item, values) for item in template]
-        return self.call("joined", *items[1:]) if is_mark(template[0], "@") else tuple_of(items)
+        return self._joined(items[1:]) if is_mark(template[0], "@") else tuple_of(items)
+
+    def _joined(self, lists: list[str]) -> str:
+        return self.call("added" if len(lists) == 2 else "joined", *lists)
 
     def _arcs(self, arguments: Form) -> list[str]:
         arcs: list[tuple[str, str]] = []

@@ -207,6 +207,13 @@ def OVERLAP(c: Config, one: Value, other: Value) -> Value:
     return found[0] or T if len(found) == 1 else tuple(found)
 
 
+def added(c: Config, items: Value, more: Value) -> Value:
+    """`joined` for two values, which are nearly always short lists. It is for compiled code."""
+    if type(items) is tuple and type(more) is tuple and len(items) + len(more) < _SHORT_LIST:
+        return items + more
+    return joined(c, items, more)
+
+
 def has_any(c: Config, items: Value, keys: Container[str]) -> bool:
     """OVERLAP as a mere test, of a list and the keys of some words. It is for compiled code."""
     if isinstance(items, str):
