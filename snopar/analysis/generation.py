@@ -50,8 +50,11 @@ class Generator:
     def _methods(self) -> Iterator[tuple[_Attempt, int]]:
         """Each way to try, with how many attempts in a row may find nothing new."""
         outline = self.grammar.outline
-        if outline.search == "chart" or self.grammar.splits_words:
-            walks = Derivations(outline, self.session.start or outline.start, self._words_for)
+        start = self.session.start or outline.start
+        if own_way := self.grammar.sampler(self.session.lexicon, start):
+            yield own_way, 300
+        elif outline.search == "chart" or self.grammar.splits_words:
+            walks = Derivations(outline, start, self._words_for)
             yield (
                 walks.attempt if outline.search == "chart" else partial(self._joined, walks),
                 2_000,

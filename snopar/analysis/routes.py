@@ -43,11 +43,6 @@ class Attempt:
         self.ways: list[Way] = []  # The arcs that the line stands for, one after another.
         self.taken: list[tuple[Way, Event]] = []  # Each with its read, or else the verdict.
 
-    def way_of(self, read: Event) -> Way | None:
-        """The arc that made one of the reads."""
-        reading = [way for way in self.ways if way.arc.kind != "jump"] or self.ways
-        return reading[min(self.reads.index(read), len(reading) - 1)] if reading else None
-
 
 def attempts_in(outline: Outline, events: Sequence[Event], whole: bool) -> dict[Event, Attempt]:
     """The attempt of each TRY, TAKEN, REFUSED, WORD and CALL. `whole` if no event is left out."""

@@ -59,3 +59,10 @@ def test_morphemes_are_joined_into_words(snopar):
 def test_a_broad_grammar_comes_to_the_end_of_a_sentence(snopar):
     sentences = snopar("generate", "-g", "reference", "-n", "2", "--max-words", "4", "--seed", "1")
     assert len(set(sentences.out.splitlines())) == 2
+
+
+def test_words_that_seldom_agree_by_chance_are_chosen_by_their_features():
+    words = "".join(f"W[F=v{n}] -> 'w{n}'\n" for n in range(30))
+    session = session_of("S -> " + "W[F=?x] " * 6 + "\n" + words, ".fcfg")
+    found = list(islice(Generator(session).sentences(1, None), 10))
+    assert [len(set(sentence.split())) for sentence in found] == [1] * 10

@@ -1,11 +1,9 @@
 """A small assignment, and ways of handing it in."""
 
 import csv
-import io
-import zipfile
 from pathlib import Path
 
-from tests.making import write
+from tests.making import write, zipped
 
 SUITE = "der Hund\ndie Katze\n*die Hund\n*der Katze\n"
 GRAMMAR = """\
@@ -18,14 +16,6 @@ FEW_WORDS = "der= (DET)(GEN M).\ndie= (DET)(GEN F).\nHund= (N)(GEN M).\nKatze= (
 WORDS = (
     FEW_WORDS + "Baum= (N)(GEN M).\nTisch= (N)(GEN M).\nBlume= (N)(GEN F).\nLampe= (N)(GEN F).\n"
 )
-
-
-def zipped(files):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return data.getvalue()
 
 
 def delivered(files, as_zip=False):

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -16,7 +15,7 @@ from snopar.text.encodings import encode
 from snopar.text.source import read_source
 from tests.lexicon.test_dictionaries import glossed, opened
 from tests.lexicon.test_formats import facts, lexicon_of
-from tests.making import write
+from tests.making import write, zipped
 
 STRAY = ['"', '5"', 'a "b" c', '"b" c', "plain"]
 
@@ -79,14 +78,6 @@ def test_a_ditto_mark_in_a_workbook_is_reported():
     assert [each.code for each in session.lexicon.diagnostics] == ["ditto"]
 
 
-def archive(parts):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as packed:
-        for name, text in parts.items():
-            packed.writestr(name, text)
-    return data.getvalue()
-
-
 def xlsx(sheets, far_cell=None):
     from openpyxl import Workbook
 
@@ -118,7 +109,7 @@ def ods(rows, row_attributes=""):
         "</office:spreadsheet></office:body></office:document-content>"
     )
     mimetype = "application/vnd.oasis.opendocument.spreadsheet"
-    return archive({"mimetype": mimetype, "META-INF/manifest.xml": "<a/>", "content.xml": content})
+    return zipped({"mimetype": mimetype, "META-INF/manifest.xml": "<a/>", "content.xml": content})
 
 
 def test_every_sheet_with_a_header_is_read():
@@ -150,15 +141,15 @@ def test_a_workbook_is_never_written():
 @pytest.mark.parametrize(
     ("make", "said"),
     [
-        (lambda: archive({"xl/workbook.xml": " " * 2_000_000}), "1 MB when it is unpacked"),
+        (lambda: zipped({"xl/workbook.xml": " " * 2_000_000}), "1 MB when it is unpacked"),
         (lambda: xlsx({"A": [["word"]]}, far_cell="XFD1048576"), "cells"),
         (lambda: xlsx({"A": [["x" * 30_000]] * 50}), "when it is unpacked"),
         (lambda: ods([("a", "b")], ' table:number-rows-repeated="999999999"'), "cells"),
         (lambda: ods([('<text:s text:c="999999999"/>',)]), "when it is unpacked"),
-        (lambda: archive({"xl/workbook.xml": "<not closed"}), "damaged"),
-        (lambda: archive({"xl/workbook.xml": "<a/>"})[:-30], "damaged"),
-        (lambda: archive({"word/document.xml": ""}), "a Word file"),
-        (lambda: archive({"Spanish.fwdata": ""}), "FieldWorks backup"),
+        (lambda: zipped({"xl/workbook.xml": "<not closed"}), "damaged"),
+        (lambda: zipped({"xl/workbook.xml": "<a/>"})[:-30], "damaged"),
+        (lambda: zipped({"word/document.xml": ""}), "a Word file"),
+        (lambda: zipped({"Spanish.fwdata": ""}), "FieldWorks backup"),
     ],
 )
 def test_a_workbook_that_is_too_large_or_damaged_is_refused(monkeypatch, make, said):
