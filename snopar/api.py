@@ -72,16 +72,25 @@ class Result:
         self.structure: str | None = outcome.first.text if outcome.first else None
         self.error: str | None = str(outcome.fault) if outcome.fault else None
 
+    def __bool__(self) -> bool:
+        return self.ok
+
     def __repr__(self) -> str:
         return f"<Result {self.sentence!r}: {self.structure or self.error or 'did not parse'}>"
 
     def parses(self) -> Iterator[str]:
         """Every structure in bracket form, each found only when it is asked for."""
-        return (found.text for found in self._outcome.every_parse())
+        yield from (found.text for found in self._finished().every_parse())
 
     def count(self) -> int | float:
         """How many parses there are, or `math.inf`."""
-        return self._outcome.count()
+        return self._finished().count()
+
+    def _finished(self) -> Outcome:
+        """A search that was stopped has not shown that there is no parse."""
+        if self._outcome.fault and self.sentence.strip():
+            raise self._outcome.fault
+        return self._outcome
 
     @property
     def tree(self) -> Tree | None:
@@ -138,7 +147,7 @@ def load_grammar(
 ) -> Grammar:
     """Read and combine grammar files, by path or bundled name, with the lexicon they name."""
     session = Session(notation, encoding, exact_case)
-    session.open(grammars=[fspath(each) for each in (file, *more)])
+    session.open(grammars=[_file_name(each, "grammar") for each in (file, *more)])
     return _grammar_of(session)
 
 
@@ -149,6 +158,12 @@ def read_grammar(text: str, *, notation: str | None = None, exact_case: bool = F
     session = Session(notation, None, exact_case)
     session.use(session.completed([open_text(text, "grammar", "<grammar>", notation)]))
     return _grammar_of(session)
+
+
+def _file_name(file: str | PathLike[str], kind: str) -> str:
+    if not isinstance(file, str | PathLike) or "\n" in str(file):
+        raise SnoparError(f"load_{kind} takes the name of a file. For the text, use read_{kind}.")
+    return fspath(file)
 
 
 def _grammar_of(session: Session) -> Grammar:
@@ -164,7 +179,9 @@ def load_lexicon(
     exact_case: bool = False,
 ) -> Lexicon:
     """Read and combine lexicon files. A bad entry gives a warning; the others load."""
-    documents = [open_file(fspath(each), "lexicon", encoding) for each in (file, *more)]
+    documents = [
+        open_file(_file_name(each, "lexicon"), "lexicon", encoding) for each in (file, *more)
+    ]
     return _lexicon_of(with_supplements(documents), exact_case)
 
 
@@ -185,20 +202,49 @@ def _lexicon_of(documents: Iterable[Document], exact_case: bool) -> Lexicon:
 
 
 def parse(
-    sentence: str,
+    sentence: str | Iterable[str],
     grammar: Grammar,
     lexicon: Lexicon | None = None,
     *,
     start: str | None = None,
     max_steps: int = limits.STEPS,
 ) -> Result:
-    """Parse a sentence, with the grammar's own lexicon unless another is given."""
+    """Parse a string or a list of words, with the grammar's own lexicon unless given another."""
+    if not isinstance(sentence, str):
+        sentence = _joined(sentence)
+    if not isinstance(grammar, Grammar):
+        raise _not_ours("grammar", grammar)
+    if lexicon is not None and not isinstance(lexicon, Lexicon):
+        raise _not_ours("lexicon", lexicon)
+    if start is not None and not isinstance(start, str):
+        raise SnoparError('start is the name of a network or state, as in start="NP".')
+    if not isinstance(max_steps, int | float):
+        raise SnoparError("max_steps is a number, as in max_steps=10_000.")
     session = grammar._session
     words = session.lexicon if lexicon is None else with_own_words(session.grammar, lexicon)
     return Result(
         parse_sentence(
             sentence, session.grammar, words, start=start, net=session.net, max_steps=max_steps
         )
+    )
+
+
+def _joined(sentence: Iterable[str]) -> str:
+    try:
+        return " ".join(sentence)
+    except TypeError:
+        raise SnoparError(
+            "The sentence comes first, as a string or a list of strings: "
+            'parse("dogs sleep", grammar).'
+        ) from None
+
+
+def _not_ours(kind: str, given: object) -> SnoparError:
+    return SnoparError(
+        f"The {kind} must come from snopar.load_{kind}(file) or snopar.read_{kind}(text), "
+        f"and this is of type {type(given).__name__}."
+        + " Give read_grammar the text that NLTK was given."
+        * hasattr(given, "productions")
     )
 
 

@@ -76,3 +76,34 @@ def test_importing_the_package_loads_nothing_else_of_it():
     code += "; print('parse' in dir(snopar)); from snopar import *; print(Tree.__name__)"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert done.stdout == "[]\nTrue\nTree\n"
+
+
+def test_a_search_that_was_stopped_has_no_count():
+    result = snopar.parse("the dog walks", snopar.load_grammar("english.sno"), max_steps=1)
+    for ask in (result.count, lambda: list(result.parses())):
+        with pytest.raises(snopar.SnoparError, match="limit"):
+            ask()
+
+
+def test_a_list_of_words_is_a_sentence_and_a_failure_is_false():
+    grammar = snopar.read_grammar("S -> 'a' 'b'")
+    assert snopar.parse(["a", "b"], grammar)
+    for failed in (snopar.parse(["b"], grammar), snopar.parse([], grammar)):
+        assert not failed and failed.count() == 0
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (lambda g: snopar.parse(g, "a"), "sentence comes first"),
+        (lambda g: snopar.parse("a", "g.cfg"), "load_grammar"),
+        (lambda g: snopar.parse("a", nltk.CFG.fromstring("S -> 'a'")), "NLTK"),
+        (lambda g: snopar.parse("a", g, {"a": "N"}), "read_lexicon"),
+        (lambda g: snopar.parse("a", g, start=nltk.Nonterminal("S")), "name of a network"),
+        (lambda g: snopar.load_grammar(GRAMMAR), "read_grammar"),
+        (lambda g: snopar.read_lexicon(["a"]), "as a string"),
+    ],
+)
+def test_the_wrong_kind_of_argument_gets_advice(call, said):
+    with pytest.raises(snopar.SnoparError, match=said):
+        call(snopar.read_grammar("S -> 'a'"))

@@ -15,6 +15,11 @@ from snopar.workspace.loading import kind_of
 
 def open_text(text: str, kind: Kind, name: str, notation: str | None = None) -> Document:
     """An indent that all lines share is dropped, since Python's strings tend to have one."""
+    if not isinstance(text, str):
+        raise SnoparError(
+            f"read_{kind} takes the text as a string, and this is of type {type(text).__name__}. "
+            f"For a file, use load_{kind}."
+        )
     data = text.encode("utf-8", "backslashreplace")
     if len(data) > limits.FILE_BYTES:
         raise SnoparError(f"This text is over the limit of {limits.FILE_BYTES // 1_000_000} MB.")
