@@ -96,6 +96,26 @@ def test_cells_of_different_names_add_up_and_one_of_the_same_name_replaces(run):
     assert "2 words" in run("%%lexicon\nEL= (DET).\n")
 
 
+def test_unnamed_cells_add_up_and_an_edited_one_replaces_its_own_words(run):
+    assert "5 words" in run("%%lexicon\ngato= (N).\npato= (N).\n")
+    shown = run("%%lexicon\ngato= (N).\noso= (N).\n")
+    assert "5 words" in shown and "no longer has pato" in shown
+    assert "no longer" not in run("%%lexicon\nPERRO= (V).\ncome= (V).\n")
+    assert "(N PERRO)" in run("%snopar el perro come").upper()
+
+
+def test_jupyter_says_which_cell_is_run_again(run):
+    for cell_id, word, words in [("x", "gato", 4), ("y", "oso", 5), ("x", "pato", 5)]:
+        run.get_parent = lambda cell_id=cell_id: {"metadata": {"cellId": cell_id}}
+        assert f"{words} words" in run(f"%%lexicon\n{word}= (N).\n")
+    assert not run.notebook.session.knows("gato")
+
+
+def test_another_grammar_cell_says_that_it_does_not_add(run):
+    assert "whole grammar" not in run("%%grammar\n" + GRAMMAR + "NP -> N\n")
+    assert "whole grammar" in run("%%grammar\nPP -> P N\n")
+
+
 def test_a_grammar_brings_the_lexicon_that_it_names(run):
     run("%%grammar\n# lexicon: english.lex\n" + GRAMMAR)
     assert "(S (NP (DET THE) (N PERRO)) (V SLEEPS))" in run("%snopar the perro sleeps")

@@ -8,6 +8,7 @@ from typing import Any
 from snopar import api
 from snopar.notations import NOTATIONS, notation_named
 from snopar.notebook.commands import NotebookShell, networks_bundle
+from snopar.notebook.lexicon_cells import UnnamedCells, words_lost
 from snopar.notebook.output import WIDTH, Bundle, CellScreen, tree_bundle
 from snopar.shell.arguments import unquoted
 from snopar.shell.dispatch import dispatch
@@ -34,6 +35,7 @@ class Notebook:
         self.ipython, self.session = ipython, session
         self.shell = NotebookShell(session, ipython)
         self._last_run: dict[Document, str] = {}
+        self._unnamed = UnnamedCells(ipython)
 
     def install(self) -> None:
         from IPython.core.magic import no_var_expand
@@ -79,6 +81,12 @@ class Notebook:
         with self._reporting():
             document = _grammar_in(cell, unquoted(line))
             old = next((each for each in session.grammars if each.name == document.name), None)
+            if _is_another_cell(document, session.grammars[-1]):
+                shell.screen.say(
+                    "This cell is now the whole grammar, in place of the earlier one. "
+                    "Rules that are to work together go in one cell.",
+                    "warning",
+                )
             if old and (old.source.path or self._is_alike(old.source, document.source)):
                 self._change(old, document.source)
             else:
@@ -93,13 +101,24 @@ class Notebook:
     def lexicon(self, line: str, cell: str) -> None:
         """%%lexicon [FILE] adds the entries in the rest of the cell to the words in use.
 
-        Run again, it replaces them. Give cells different names to keep the words of each.
+        Run again, it replaces its own entries. So does another cell that is given the same name.
         """
         session = self.session
         with self._reporting():
-            document = open_text(cell, "lexicon", unquoted(line) or "cell.lex")
-            if old := next((each for each in session.lexicons if each.name == document.name), None):
+            name = unquoted(line)
+            document = open_text(cell, "lexicon", name or "cell.lex")
+            if not name:
+                name = self._unnamed.name_for(document.source, session.lexicons)
+                document = Document("lexicon", Source(name, document.source.text))
+            if old := next((each for each in session.lexicons if each.name == name), None):
+                lost = words_lost(old.source, document.source)
                 self._change(old, document.source)
+                if lost:
+                    self.shell.screen.say(
+                        f"This replaces {name}, which no longer has {listed(lost, most=6)}. "
+                        "To add a cell instead, give it a name of its own: %%lexicon more.lex",
+                        "warning",
+                    )
             else:
                 self._load(self._in_order([document], session.lexicons, session.grammars[-1]))
 
@@ -154,6 +173,12 @@ class Notebook:
 
 def _is_cell(document: Document) -> bool:
     return document.source.path is None and bool(document.saved_text)
+
+
+def _is_another_cell(new: Document, old: Document) -> bool:
+    """An edited cell keeps some of its lines, unless it has only one."""
+    before, after = ({*map(str.strip, each.source.lines)} - {""} for each in (old, new))
+    return _is_cell(old) and len(before) > 1 and len(before & after) * 2 < len(before)
 
 
 def _grammar_in(cell: str, name: str) -> Document:
