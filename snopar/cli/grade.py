@@ -6,10 +6,12 @@ Exit status: 0 if every grammar passed everything, 1 if not, 2 for an unusable s
 
 import glob
 import os
+import shutil
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import count
 from pathlib import Path
 
 from snopar.analysis.suites import Suite, read_suite, run_cases
@@ -28,7 +30,7 @@ from snopar.text.words import fold
 from snopar.views import marks
 from snopar.views.problems import diagnostics_lines
 from snopar.views.screen import Screen
-from snopar.workspace.document import output_path
+from snopar.workspace.document import output_path, shown
 from snopar.workspace.loading import open_file, open_suite
 
 
@@ -84,9 +86,12 @@ def run(options: Namespace) -> int:
     out.show(marks.table_lines(grades, *columns, out.width))
     sys.stdout.flush()
     if options.csv:
-        write_output(options.csv, marks.sheet(grades, *columns), lexicons)
+        sheet = marks.sheet(grades, *columns)
+        if kept := _keep_old(output_path(options.csv, lexicons), sheet):
+            errors.say(f"{options.csv} held something else, which is kept as {kept}.", "warning")
+        write_output(options.csv, sheet, lexicons)
     if options.feedback:
-        _write_feedback(grades, folder)
+        _write_feedback(grades, folder, errors)
         errors.say(f"Wrote {counted(len(grades), 'file')} in {options.feedback}.")
     return OK if all(each.all_passed for each in grades) else FAILED
 
@@ -125,8 +130,8 @@ def _feedback_folder(name: str) -> Path:
     return folder
 
 
-def _write_feedback(grades: Sequence[Grade], folder: Path) -> None:
-    taken = set[str]()
+def _write_feedback(grades: Sequence[Grade], folder: Path, errors: Screen) -> None:
+    taken, kept = set[str](), list[str]()
     for grade in grades:
         stem = name = safe_name(grade.student).lstrip(".")
         for number in range(2, len(grades) + 2):
@@ -135,4 +140,31 @@ def _write_feedback(grades: Sequence[Grade], folder: Path) -> None:
         path = folder / f"{name}-feedback.txt"
         if path.is_symlink():
             path.unlink()  # It may have come with a student's files.
-        write_atomically(path, marks.feedback(grade))
+        text = marks.feedback(grade).encode("utf-8", "backslashreplace")
+        kept += filter(None, [_keep_old(path, text)])
+        write_atomically(path, text)
+    if kept:
+        errors.say(f"Earlier feedback that differed is kept as {listed(kept, most=3)}.", "warning")
+
+
+def _keep_old(path: Path, new: bytes) -> str:
+    """Copy a file that is about to change, and name the copy. No earlier copy is replaced."""
+    path = Path(os.path.realpath(path))
+    try:
+        old = path.read_bytes() if path.is_file() else b""
+        if old in (b"", new):
+            return ""
+        copies = (Path(f"{path}{f'.{n}' * (n > 1)}.bak") for n in count(1))
+        copy = next(each for each in copies if not os.path.lexists(each) or _holds(each, old))
+    except OSError as error:
+        raise SnoparError(
+            f"No copy of {shown(path)} can be kept: {error.strerror}. Move it, or use another name."
+        ) from None
+    if not copy.exists():
+        write_atomically(copy, old)
+        shutil.copymode(path, copy)  # Marks may be private.
+    return shown(copy)
+
+
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and not path.is_symlink() and path.read_bytes() == data

@@ -13,7 +13,7 @@ from unicodedata import combining, normalize
 
 from snopar.course import notebooks
 from snopar.course.archives import Member, members_of_folder, members_of_zip, read_member
-from snopar.course.file_names import FileName, kind_by_extension, may_be_work
+from snopar.course.file_names import MARKDOWN, FileName, kind_by_extension, may_be_work
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import decode
 from snopar.text.source import Source
@@ -103,7 +103,7 @@ def _strays(members: Sequence[Member], found: Sequence[Submission]) -> list[str]
         if each.name
         and each.origin not in used
         and not any(map(_label, each.parts))
-        and FileName.of(each.name).extension not in (".lex", ".suite")
+        and FileName.of(each.name).extension not in (".lex", ".suite", ".bak")
         and each.name != "index.html"  # Brightspace's list of what it sent.
     ]
 
@@ -279,7 +279,7 @@ def _first_word(member: Member) -> str:
 
 def _is_grammar(member: Member) -> bool:
     kind = kind_by_extension(member.name)
-    if kind or not may_be_work(member.name):
+    if kind or not may_be_work(member.name) or FileName.of(member.name).extension == MARKDOWN:
         return kind == "grammar"
     return kind_of(_beginning(member)) == "grammar"
 

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from snopar.analysis.suites import Case, Report, Suite, Verdict, run_cases
 from snopar.course.disagreement import Disagreement, shortest_disagreement
 from snopar.course.downloads import Submission
+from snopar.course.prose import pass_over_prose
+from snopar.course.remarks import first_error, quoted, remarks
 from snopar.course.submissions import Work
 from snopar.course.unseen import Choice, Variants, choose, try_unseen, usual_number
 from snopar.course.vocabulary import bare
@@ -96,7 +98,7 @@ def _grade_of(run: Run, submission: Submission, suite: Suite, setting: Setting) 
     stage, origin, advice, notes = _SUITE, submission.origin, "", list(submission.notes)
     verdicts: dict[NewStage, list[Verdict]] = {_SUITE: [], _UNSEEN: []}
     explanations: dict[Case | None, str] = {}
-    asked = [Case("")] * usual_number(setting.variants)
+    asked, shortfall = [Case("")] * usual_number(setting.variants), ""
     for message in run.messages:
         match message:
             case NewStage():
@@ -105,7 +107,7 @@ def _grade_of(run: Run, submission: Submission, suite: Suite, setting: Setting) 
                 verdicts[stage].append(message)
             case Choice():
                 asked = message.cases
-                notes += filter(None, [message.shortfall])
+                shortfall = message.shortfall
             case _Origin():
                 origin = message.path
             case _Explanation():
@@ -114,6 +116,7 @@ def _grade_of(run: Run, submission: Submission, suite: Suite, setting: Setting) 
                 advice = str(message)
             case str():
                 notes.append(message)
+    notes += filter(None, [shortfall])
     seen, unseen = verdicts[_SUITE], verdicts[_UNSEEN]
     if len(seen) < len(suite.cases) or len(unseen) < len(asked):
         if run.ending == "out of time":
@@ -156,11 +159,14 @@ def _mark(
         finally:
             send(_Origin(work.origin))
         verdicts = judge(run_cases(session, cases))
-        _note_missing_words(session, verdicts, note)
+        for remark in remarks(session, verdicts):
+            note(remark)
         if setting.solution:
             send(_UNSEEN)
             send(choice := choose(session, setting.variants, verdicts))
-            verdicts += judge(try_unseen(session, choice.cases))
+            verdicts += (unseen := judge(try_unseen(session, choice.cases)))
+            if choice.memorised and any(each.problem for each in unseen):
+                note(choice.memorised)
         if setting.explain:
             send(_FEEDBACK)
             for failed in [None, *(each for each in verdicts if each.problem)][:_MOST_EXPLAINED]:
@@ -169,8 +175,7 @@ def _mark(
             send(_ADVICE)
             send(shortest_disagreement(session, open_solution(setting), cases))
     except GrammarError as error:
-        first, errors = error.diagnostics[0], counted(len(error.diagnostics), "error")
-        note(f"{errors}; line {first.place.line}: {first.message}")
+        note(first_error(error.diagnostics))
         if setting.explain:
             send(_Explanation(None, local(setting.explain(error, None))))
     except SnoparError as error:
@@ -186,15 +191,16 @@ def _open(work: Work, setting: Setting, cases: Sequence[Case]) -> Session:
     grammars = work.grammars(setting.expected)
     given = [open_file(name, "lexicon", setting.encoding) for name in setting.lexicons]
     session.use(session.completed([*grammars, *(given or work.lexicons(grammars))]))
+    if prose := pass_over_prose(session):
+        lines = f"line{'s' * (len(prose) > 1)} {listed(map(str, prose), most=6)}"
+        work.note(f"Passed over {lines}, as not grammar: {quoted(' / '.join(prose.values()))}")
     _ready(session, setting)
     if not given:
         _add_spare_lexicons(session, work, cases)
     if session.repaired:
         work.note(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
     if errors := [each for each in session.lexicon.diagnostics if each.is_error and not given]:
-        first = errors[0]
-        where = f"{counted(len(errors), 'error')}; line {first.place.line}"
-        work.note(f"Its lexicon has {where}: {first.message}")
+        work.note(f"Its lexicon has {first_error(errors)}")
     return session
 
 
@@ -223,13 +229,3 @@ def _add_spare_lexicons(session: Session, work: Work, cases: Sequence[Case]) -> 
     if spare and not start[0].source.path:
         work.note(f"Did not use {listed((each.save_path.name for each in spare), 'or', most=4)}.")
     session.use([*session.grammars, *(with_supplements(used) or start)])
-
-
-def _note_missing_words(
-    session: Session, verdicts: Sequence[Verdict], note: Callable[[str], None]
-) -> None:
-    words = dict.fromkeys(word for each in verdicts if each.problem for word in each.unknown)
-    if words and all(document.source.path is None for document in session.lexicons):
-        note(f"No lexicon was found for {listed(words, most=4)}.")
-    elif words:
-        note(f"Not in its lexicon: {listed(words, most=6)}.")

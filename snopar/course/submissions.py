@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from snopar.course.archives import Member, members_of_folder
 from snopar.course.downloads import Submission
-from snopar.course.file_names import FileName, kind_by_extension
+from snopar.course.file_names import MARKDOWN, FileName, kind_by_extension, may_be_work
+from snopar.course.prose import inside_fences
 from snopar.course.unpacking import Unpacker
 from snopar.lexicon.formats import recognised_format
+from snopar.notations import recognised_notation
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
 from snopar.workspace.companions import (
@@ -62,6 +64,8 @@ class Work:
                 shared = [each for each in shared if each not in named]
                 self._take(self._unpacker.copies(named))
             self._offer_plain_names()
+        if main.unsaved:
+            self.note("Read only the grammar between its code fences.")
         grammars = with_included([main], self.encoding)
         parts = [each.save_path.name for each in grammars[:-1] if not each.bundled]
         if parts and self._is_among_others:
@@ -75,6 +79,7 @@ class Work:
 
     def _open_in_place(self) -> Document:
         grammar = open_file(self.origin, "grammar", self.encoding)
+        grammar.change(inside_fences(grammar.source))
         if is_link(Path(self.origin)):
             self.note(f"It is a link to {os.readlink(self.origin)}.")
         try:
@@ -101,12 +106,13 @@ class Work:
                 if hinted or chosen:
                     self.note(str(error))
                 continue
+            document.change(inside_fences(document.source))
             kind = "grammar" if chosen else kind_of(document.source)
             # A sheet of marks has the extension of a lexicon.
             if (
                 kind == "lexicon"
                 and path.suffix != ".lex"
-                and not recognised_format(document.source)
+                and (path.suffix == MARKDOWN or not recognised_format(document.source))
             ):
                 continue
             if kind:
@@ -120,8 +126,14 @@ class Work:
         chosen = self.submission.chosen
         files = [each for each in self._of_kind("grammar") if chosen in (None, each.member)]
         if not files:
-            names = listed((m.name for m in self.submission.files or () if m.name), most=4)
-            raise SnoparError(f"No grammar was found in {names}." if names else "No files.")
+            raise SnoparError(_no_grammar([m.name for m in self.submission.files or () if m.name]))
+        # A program may have no grammar in it, and a write-up may only quote one.
+        files = [
+            each
+            for each in files
+            if kind_by_extension(each.member.name) or recognised_notation(each.document.source)
+        ] or files
+        files = [each for each in files if each.name.extension != MARKDOWN] or files
         included = (name for each in files for name in included_names(each.document.source))
         parts = {_meant(name)[::2] for name in included}
         wanted = [_meant(name) for name in expected]
@@ -160,9 +172,12 @@ class Work:
             path.with_name(str(plain)).write_text(file.document.source.text, "utf-8")
 
     def lexicons(self, grammars: Sequence[Document]) -> list[Document]:
-        """Those that the comments name, else one named as the grammar is, else an empty one."""
-        found: list[Document] = []
+        """Those that the comments name, else one named as the grammar is, else an empty one.
+
+        A grammar from a notebook has all that notebook's lexicons too, as it had when it ran.
+        """
         own = [each for each in self._of_kind("lexicon") if not each.member.shared]
+        found = [each.document for each in own if each.member.origin == self.origin]
         for grammar in grammars:
             named = list(self._named_lexicons(grammar))
             stem = FileName.of(grammar.save_path.name).stem
@@ -216,6 +231,15 @@ class Work:
             return beside, file.name.extension == ".lex", file.name.number
 
         return self._best(files, nearness, "Used").document
+
+
+def _no_grammar(names: Sequence[str]) -> str:
+    if not names:
+        return "No files."
+    unread = dict.fromkeys(FileName.of(name).extension for name in names if not may_be_work(name))
+    unread.pop(".zip", None)
+    why = f" Work must be plain text or a notebook, not {listed(unread, 'or', most=4)}."
+    return f"No grammar was found in {listed(names, most=4)}." + why * bool(unread)
 
 
 def _meant(name: str) -> FileName:

@@ -58,7 +58,7 @@ class Unpacker:
             yield from self.copies(moved, depth + 1)
 
     def _cells(self, notebook: Member) -> Iterator[tuple[Member, Path]]:
-        files = notebooks.files_in_notebook(read_member(notebook), notebook.name)
+        files = notebooks.files_in_notebook(read_member(notebook), notebook.name, self.note)
         for name, text in islice(files.items(), _MOST_FILES):
             self._files += 1
             member = notebook._replace(parts=(*notebook.parts[:-1], name))

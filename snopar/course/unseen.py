@@ -2,12 +2,12 @@
 
 A swap is fair when neither the solution nor the student's grammar can tell the two words apart.
 A grammar that is right about the suite's sentence is then right about the new one, whatever else
-it does. The exception is a sentence that the student's grammar merely lists, as good or as bad.
+it does. The exception is what the grammar merely lists: a sentence, good or bad, or a phrase.
 """
 
 import unicodedata
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Collection, Iterator, Sequence
+from itertools import islice, pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -25,6 +25,9 @@ _WORDS_SEARCHED = 2_000
 _OTHER_WORDS_TRIED, _TWINS_TRIED = 100, 3
 # A grammar that takes under one in this many rearrangements of the suite's words is a list.
 _REARRANGEMENTS_FOR_ONE = 5
+# Phrases count as memorised if there are two or more, in one in this many good sentences.
+_SENTENCES_FOR_ONE_PHRASE = 4
+_PLACES_TRIED = 200
 # Their features are the same, and only the sound of the next word chooses between them.
 _NEVER_SWAPPED = ("a", "an")
 
@@ -41,6 +44,7 @@ class Choice(NamedTuple):
     cases: list[Case]
     left_out: int  # How many more there would be, had the grammar the solution's words.
     words: list[str]  # Those that it lacks, or treats in its own way.
+    memorised: str  # What it lists, in words. To be said if it then fails.
 
     @property
     def shortfall(self) -> str:
@@ -151,23 +155,38 @@ def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Ve
     lists = {case for case in good if _is_listed(case.sentence.split(), student, vocabulary, suite)}
     # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
     by_rule = [case for case in good if case in passed and case not in lists]
-    ask_all = bool(good) and (not by_rule or len(lists) > len(by_rule))
-    ask_all = ask_all or _refuses_rearrangements(student, variants, passed)
+    is_list = len(lists) > len(by_rule) or _refuses_rearrangements(student, variants, passed)
+    ask_all = is_list or (bool(good) and not by_rule)
+    ruled = [each for each in variants if each.original in by_rule]
+    phrases = [] if ask_all else _memorised_phrases(student, vocabulary, ruled)
+    in_phrases = {word for phrase in phrases for word in phrase.split()}
     starred = (each.original for each in variants if each.original.parses == 0)
     lists |= {case for case in starred if _is_barred(case.sentence.split(), student, vocabulary)}
     cases, unfair = list[Case](), dict[str, None]()
     for original, fresh, _ in variants:
         if original in passed and not passes_alone(student, original._replace(structure="")):
             continue  # It depends on what the sentences before it put in the semantic network.
-        odd = {case: _told_apart(original, case, vocabulary, original in lists) for case in fresh}
+        spelt = in_phrases if original.parses != 0 else ()
+        odd = {c: _told_apart(original, c, vocabulary, original in lists, spelt) for c in fresh}
         fair = [case for case in fresh if ask_all or not odd[case]][:_FOR_EACH_CASE]
         if len(fair) < _FOR_EACH_CASE:
             unfair |= dict.fromkeys(word for each in odd.values() for word in each)
         cases += fair
-    return Choice(cases, usual_number(variants) - len(cases), list(unfair))
+    parts = [*sorted(case.sentence for case in lists & passed), *phrases]
+    memorised = _what_is_listed(is_list and not passed.isdisjoint(good), parts)
+    return Choice(cases, usual_number(variants) - len(cases), list(unfair), memorised)
 
 
-def _told_apart(old: Case, new: Case, vocabulary: Vocabulary, is_listed: bool) -> list[str]:
+def _what_is_listed(is_list: bool, parts: Sequence[str]) -> str:
+    quoted = listed((f'"{each}"' for each in parts), most=3)
+    what = "mostly lists the suite's own sentences" if is_list else f"spells out {quoted}"
+    said = f"The grammar {what}, where it needs rules for classes of words."
+    return said if is_list or parts else ""
+
+
+def _told_apart(
+    old: Case, new: Case, vocabulary: Vocabulary, is_listed: bool, in_phrases: Collection[str]
+) -> list[str]:
     """The new words that the grammar need not treat as the old. For a list, the unknown ones."""
     profile = vocabulary.profile
     return [
@@ -175,7 +194,39 @@ def _told_apart(old: Case, new: Case, vocabulary: Vocabulary, is_listed: bool) -
         for was, word in zip(old.sentence.split(), new.sentence.split(), strict=True)
         if word != was
         and (profile(word) is None or not (is_listed or profile(word) == profile(was)))
+        and not (fold(bare(was)) in in_phrases and vocabulary.stands_for(bare(word), bare(was)))
     ]
+
+
+def _memorised_phrases(
+    student: Session, vocabulary: Vocabulary, good: Sequence[Variants]
+) -> list[str]:
+    """Pairs of words that the grammar spells out in one place, and takes by class in another.
+
+    A pair that is nowhere taken by class, such as LOOK AT, is an honest exception. So is one idiom.
+    """
+    sentences = [each.original.sentence.split() for each in good]
+
+    def takes(words: Sequence[str], at: int, *others: str) -> bool:
+        changed = [*words[:at], *others, *words[at + len(others) :]]
+        return passes_alone(student, Case(" ".join(changed)))
+
+    def refused_twin(variants: Variants, at: int) -> str:
+        words = variants.original.sentence.split()
+        others = dict.fromkeys(case.sentence.split()[at] for case in variants.fresh)
+        twins = (each for each in others if vocabulary.stands_for(bare(each), bare(words[at])))
+        return next((each for each in islice(twins, 1) if not takes(words, at, each)), "")
+
+    places = [(words, at) for words in sentences for at in range(len(words) - 1)][:_PLACES_TRIED]
+    found: dict[Case, str] = {}
+    for variants, words in zip(good, sentences, strict=True):
+        twins = (refused_twin(variants, at) for at in range(len(words)))
+        for at, pair in enumerate(pairwise(twins)):
+            if all(pair) and any(takes(*place, *map(bare, pair)) for place in places):
+                found[variants.original] = fold(" ".join(map(bare, words[at : at + 2])))
+    phrases = list(dict.fromkeys(found.values()))
+    is_a_habit = len(phrases) > 1 and len(found) * _SENTENCES_FOR_ONE_PHRASE >= len(good)
+    return phrases if is_a_habit else []
 
 
 def _is_listed(

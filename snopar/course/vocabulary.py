@@ -7,6 +7,8 @@ from functools import cached_property
 
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.queries import words_by_class
+from snopar.notations.cfg.programs import rules_of
+from snopar.notations.cfg.syntax import PROGRAMS
 from snopar.parsing.outline import RETURNS, Network
 from snopar.text.words import fold
 from snopar.workspace.session import Session
@@ -23,12 +25,14 @@ class Vocabulary:
     def __init__(self, session: Session) -> None:
         self.grammar, self.lexicon = session.grammar, session.lexicon
         comment = re.compile(f"(?m){self.grammar.notation.COMMENT}")
+        # A program's other strings, such as sentences to try, are no part of its grammar.
+        sources = (rules_of(e)[0] if e.extension in PROGRAMS else e for e in self.grammar.sources)
         # The text shows what an outline cannot: a word in a test or in a pattern.
-        self._text = fold("\n".join(comment.sub("", each.plain) for each in self.grammar.sources))
+        self._text = fold("\n".join(comment.sub("", each.plain) for each in sources))
         own = {(fold(e.word), e.line) for each in self.grammar.word_lists for e in each.entries}
         self._mentions = Counter(_NAME.findall(self._text)) - Counter(word for word, _ in own)
         self._arcs: dict[str, set[Hashable]] = {}
-        self._in_classes: set[str] = set()
+        self._in_classes: dict[str, set[Hashable]] = {}
         for network in self.grammar.outline.networks:
             self._note_words(network)
 
@@ -46,7 +50,7 @@ class Vocabulary:
                 self._arcs.setdefault(fold(arc.label), set()).add(way)
                 alone = state.name in network.initial and arc.target in ends
                 if alone and network.name != self.grammar.start:
-                    self._in_classes.add(fold(arc.label))
+                    self._in_classes.setdefault(fold(arc.label), set()).add(way)
 
     def mentions(self, name: str) -> bool:
         if name and not _NAME.fullmatch(name):
@@ -56,6 +60,19 @@ class Vocabulary:
     def spells_out(self, word: str) -> bool:
         """Whether the grammar names the word, other than in a rule that only lists a class."""
         return self.mentions(word) and fold(word) not in self._in_classes
+
+    def stands_for(self, twin: str, word: str) -> bool:
+        """Whether the two have the same classes and features, but a rule names `word` alone."""
+
+        def classes(each: str) -> tuple[object, ...]:
+            senses = [self._sense_profile(sense)[:2] for sense in self.lexicon.senses(each)]
+            return senses, self._in_classes.get(fold(each))
+
+        def is_named(each: str) -> bool:
+            return self._mentions[fold(each)] > len(self._in_classes.get(fold(each), ()))
+
+        is_alike = any(classes(word)) and classes(word) == classes(twin)
+        return is_alike and is_named(word) and not is_named(twin)
 
     def profile(self, word: str) -> Hashable | None:
         """Equal for words that the grammar is bound to treat alike. None for an unknown word."""
@@ -68,7 +85,7 @@ class Vocabulary:
         whole = fold(word) * (stem != word and self.mentions(word))
         return fold(before), senses, arcs, named, whole, fold(after)
 
-    def _sense_profile(self, sense: Sense) -> Hashable:
+    def _sense_profile(self, sense: Sense) -> tuple[Hashable, ...]:
         """A gloss or a root belongs to one word, and matters only if the grammar names it."""
         roots = self.lexicon.senses(sense.root) if sense.root != sense.word else ()
         features = [

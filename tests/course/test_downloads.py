@@ -90,7 +90,11 @@ DOWNLOADS = {
             "bo_1_2_hw.ipynb": notebook(f"%%grammar\n{GRAMMAR}", f"%%lexicon w.lex\n{WORDS}"),
             "cy.ipynb": "{",
         },
-        [("al", 4, ""), ("bo", 4, "Took w.lex"), ("cy", 0, "cannot be read as a notebook")],
+        [
+            ("al", 4, "the last of its 2 %%grammar"),
+            ("bo", 4, ""),
+            ("cy", 0, "cannot be read as a notebook"),
+        ],
     ),
     "lexicons that were loaded by hand": (
         {"a/np.atn": GRAMMAR, "a/d.lex": ARTICLES, "a/n.lex": NOUNS, "a/old.lex": OTHER_WORDS}
@@ -131,6 +135,66 @@ def test_one_row_for_each_student_in_order_of_name(snopar, name, as_zip):
     assert [(row["student"], int(row["passed"])) for row in rows] == [each[:2] for each in wanted]
     for row, (_, _, said) in zip(rows, wanted, strict=True):
         assert said in row["note"] and bool(said) == bool(row["note"])
+
+
+RULES = "NP -> 'der' M | 'die' F\nM -> 'Hund'\nF -> 'Katze'\n"
+PYTHON = f'g = nltk.CFG.fromstring("""\n{RULES}""")\n'
+PATTERN = "NP  CAT('DET') CAT('N')  :S(RETURN)F(FRETURN)\n"
+# One student's files, how many passed, and a part of the note.
+WORK = {
+    "a string": ({"a.ipynb": notebook("import nltk", PYTHON)}, 4, ""),
+    "written files": (
+        {
+            "a.ipynb": notebook(
+                "%%writefile np.atn\n" + NAMING,
+                "%%writefile np.lex\n" + ARTICLES,
+                "%%writefile -a np.lex\n" + NOUNS,
+            )
+        },
+        4,
+        "",
+    ),
+    "a written file and a toy": (
+        {"a.ipynb": notebook("%%writefile np.cfg\n" + RULES, "CFG.fromstring(\"S -> 'a'\")")},
+        4,
+        "Graded np.cfg, not a.ipynb.",
+    ),
+    "two lexicon cells": (
+        {
+            "a.ipynb": notebook(
+                "%%grammar\n" + GRAMMAR,
+                "%%lexicon\n" + ARTICLES + "Hund= (V).\nKatze= (V).\n",
+                "%%lexicon\n" + NOUNS,
+            )
+        },
+        4,
+        "",
+    ),
+    "a toy last": ({"a.py": PYTHON + "toy = CFG.fromstring(\"S -> 'a'\")"}, 2, "in use (toy)"),
+    "the wrong start": ({"np.cfg": "M -> 'Hund'\n" + RULES}, 2, "Parsing started at M."),
+    "nothing": ({"np.cfg": "S -> 'x'"}, 2, "It parses none of the good sentences"),
+    "a heading": ({"np.cfg": f"Al O'Wu\n\n{RULES}Bo helped (a bit).\n"}, 4, "lines 1 and 6"),
+    "a heading on arcs": ({"np.atn": "Name: Al\n" + GRAMMAR, "np.lex": WORDS}, 4, "Name: Al"),
+    "a heading on states": ({"np.sno": "Al Wu, lab 2\n" + PATTERN, "np.lex": WORDS}, 2, "line 1"),
+    "a slip among rules": ({"np.cfg": RULES.replace("M ->", "M")}, 0, "“M 'Hund'”"),
+    "a slip in the last rule": ({"np.cfg": RULES + "F -> [\n"}, 0, "1 error; line 4"),
+    "fences": ({"np.cfg": f"```cfg\n{RULES}```"}, 4, "fences"),
+    "markdown": (
+        {"hw.md": f"# Lab\nMine:\n```\n{GRAMMAR}```\n```\nder Hund\n```\n", "np.lex": WORDS},
+        4,
+        "fences",
+    ),
+    "a write-up": ({"np.md": "NP -> 'x'\n", "mine.txt": RULES}, 4, ""),
+    "not text": ({"np.rtf": RULES}, 0, "must be plain text"),
+}
+
+
+@pytest.mark.parametrize("name", WORK)
+def test_a_grammar_is_found_wherever_it_was_put_or_the_row_says_why_not(snopar, name):
+    files, passed, said = WORK[name]
+    (row,) = rows_of(snopar, delivered({f"al_1_2_{each}": text for each, text in files.items()}))
+    assert said in row["note"] and bool(said) == bool(row["note"])
+    assert int(row["passed"]) == passed
 
 
 def test_files_that_are_named_keep_their_order_and_find_their_own_lexicons(snopar):

@@ -25,6 +25,7 @@ def test_unseen_sentences_advice_and_feedback(snopar):
     assert marks == [("4", "4", "8"), ("4", "8", "8"), ("2", "4", "8"), ("0", "0", "8")]
     assert rows[1]["advice"].startswith('The grammar accepts "der Hund Hund"')
     a, b, c, d = (path.read_text() for path in sorted(Path("in/back").iterdir()))
+    assert "lists the suite" in rows[0]["note"] and "lists the suite" in a.partition("Should")[0]
     assert "(unseen)" in a and "costs no marks" in b and "Should" not in b
     assert "der Hund\n" in c and "^^^" in c and "np.atn, line 4" in d and "snopar-" not in c + d
 
@@ -83,3 +84,18 @@ def test_windows_is_told_that_memory_is_not_limited(snopar, monkeypatch):
     monkeypatch.setattr("snopar.cli.grade.can_limit_memory", lambda: False)
     run = snopar("grade", "--suite", write("s", SUITE), write("a.cfg", LIST))
     assert run.status == 0 and "memory is not" in run.err
+
+
+def test_grading_again_loses_nothing_that_a_teacher_wrote(snopar):
+    suite, folder = write("np.suite", SUITE), delivered({"a/np.cfg": LIST})
+    arguments = "grade", "--suite", suite, "--csv", "in/m.csv", "--feedback", "back", folder
+    snopar(*arguments)
+    assert ".bak" not in snopar(*arguments).err
+    for comment in ("Well done.", "See me.", "See me."):
+        write("back/a-feedback.txt", comment)
+        write("in/m.csv", comment)
+        said = snopar(*arguments).err
+        assert said.count(".bak") == 2 and "Not graded" not in said
+    for name in ("in/m.csv", "back/a-feedback.txt"):
+        copies = {path.name.split(".", 2)[2]: path.read_text() for path in Path().glob(f"{name}.*")}
+        assert copies == {"bak": "Well done.", "2.bak": "See me."}

@@ -101,6 +101,38 @@ def test_a_list_of_the_starred_sentences_loses():
     }
 
 
+CLASSES = """
+NP -> D N
+D -> 'this' | 'that' | 'some'
+N -> 'dog' | 'cat' | 'girl'
+V -> 'looks' | 'listens' | 'waits'
+P -> 'at' | 'to' | 'near'
+"""
+
+
+@pytest.mark.parametrize(
+    ("rules", "loses"),
+    [
+        ("S -> 'this' 'dog' V P NP | 'that' 'cat' V P NP", True),
+        ("S -> NP V P 'this' 'dog' | NP V P 'that' 'cat'", True),
+        ("S -> NP V | NP 'looks' 'at' NP | NP 'listens' 'to' NP", False),
+        ("S -> NP 'looks' P NP | NP 'listens' 'to' 'this' 'dog'", False),
+        ("S -> NP V P NP | 'this' 'dog' V P NP | 'that' 'cat' V P NP", False),
+    ],
+    ids=["subjects", "objects", "verbs and prepositions", "one idiom", "needless rules"],
+)
+def test_phrases_that_are_spelt_out_lose_unless_they_are_honest_exceptions(rules, loses):
+    suite = "this dog looks at that cat\nthat cat listens to this dog\n"
+    solution, student = (session_of(e + CLASSES, ".cfg", "") for e in ("S -> NP V P NP", rules))
+    verdicts = unseen(student, solution, read_suite(Source("s", suite)).cases)
+    assert any(each.problem for each in verdicts) == loses
+
+
+def test_the_sentences_that_a_program_tries_are_no_part_of_its_grammar():
+    program = 'g = CFG.fromstring("""\n{}""")\ntry_it("der Hund")'.format(RULES.format(" | 'Baum'"))
+    assert [each.problem for each in unseen(session_of(program, ".py", ""))] == ["", ""]
+
+
 PAIRS = [("der", "Hund"), ("der", "Baum"), ("der", "Tisch"), ("die", "Katze"), ("die", "Lampe")]
 VERBS = ["steht", "liegt", "kommt", "geht", "bleibt"]
 SENTENCES = [(*pair, verb) for pair, verb in zip(PAIRS, VERBS, strict=True)]
