@@ -1,9 +1,12 @@
 """The comments in a grammar that may say in words what a test is for."""
 
+import math
 import re
+from functools import lru_cache
 
 from snopar.parsing.events import Event
 from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import Arc
 from snopar.text.source import Source
 from snopar.text.words import fold
 
@@ -25,13 +28,20 @@ def comment_on_test(event: Event, grammar: Grammar) -> str:
 
 
 def states_a_rule(event: Event, grammar: Grammar) -> bool:
-    """Whether it has a comment of its own, inside its arc. Others may only steer the search."""
+    """Whether it has a comment of its own, inside its state. Others may only steer the search."""
     source, line = grammar.source_named(event.place.file), line_of_test(event, grammar)
-    return bool(source and line != event.place.line and _comment_above(source, line, grammar))
+    if not source or not _comment_above(source, line, grammar):
+        return False
+    if line != event.place.line:
+        return True
+    state = grammar.outline.lines_of(event.state)
+    inside = grammar.outline.search == "backtracking" and state and state[1] < line
+    return bool(inside) and _is_whole_test(event, grammar)
 
 
 def _is_whole_test(event: Event, grammar: Grammar) -> bool:
-    tests = (arc.test for arc in grammar.outline.arcs() if arc.place == event.place)
+    arcs = _arcs_by_file(grammar).get(event.place.file, ())
+    tests = (arc.test for arc in arcs if arc.place == event.place)
     return all(fold(test).split() in ([], fold(event.name).split()) for test in tests)
 
 
@@ -49,14 +59,41 @@ def line_of_test(event: Event, grammar: Grammar) -> int:
     if source is None or not tokens:
         return event.place.line
     start = source.offset(event.place.line, event.place.column)
-    pattern = re.compile(r"\s*".join(map(re.escape, tokens)), re.IGNORECASE)
-    found = pattern.search(source.plain, start, start + _LONGEST_ARC)
-    return source.place(found.start()).line if found else event.place.line
+    text = r"\s*".join(map(re.escape, tokens))
+    pattern = re.compile(rf"\b{text}\b" if len(tokens) == 1 else text, re.IGNORECASE)
+    end = _last_line_of_arc(event, grammar)
+    found = [
+        place
+        for each in pattern.finditer(source.plain, start, start + _LONGEST_ARC)
+        if (place := source.place(each.start())).line <= end
+        and not _is_comment(source.line(place.line), grammar)
+    ]
+    # The same text may also be a part of another test, where it would not begin its line.
+    alone = [each for each in found if not source.line(each.line)[: each.column - 1].strip()]
+    return next(iter(alone or found), event.place).line
+
+
+def _last_line_of_arc(event: Event, grammar: Grammar) -> float:
+    file, line, _ = event.place
+    later = (arc.place.line for arc in _arcs_by_file(grammar).get(file, ()))
+    return min((each - 1 for each in later if each > line), default=math.inf)
+
+
+@lru_cache(maxsize=1)
+def _arcs_by_file(grammar: Grammar) -> dict[str, set[Arc]]:
+    found: dict[str, set[Arc]] = {}
+    for arc in grammar.outline.arcs():
+        found.setdefault(arc.place.file, set()).add(arc)
+    return found
+
+
+def _is_comment(line: str, grammar: Grammar) -> bool:
+    return bool(re.fullmatch(grammar.notation.COMMENT, line.strip()))
 
 
 def _comment_above(source: Source, line: int, grammar: Grammar) -> str:
     number, texts = line - 1, list[str]()
-    while number and re.fullmatch(grammar.notation.COMMENT, source.line(number).strip()):
+    while number and _is_comment(source.line(number), grammar):
         texts.insert(0, source.line(number).strip(" \t*;#-="))
         number -= 1
     # A comment that opens the file is about all of it.

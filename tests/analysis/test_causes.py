@@ -122,3 +122,12 @@ def test_with_two_tests_against_a_form_the_first_on_the_mended_way_is_shown():
 def test_a_changed_sentence_keeps_its_commas(changed):
     job = session_of(STEERED.format(""), ".atn", WORDS).parse("a, dog bark.").job
     assert job.reworded(changed.replace(",", "").split()).punctuated == changed
+
+
+def test_a_reason_is_that_of_the_test_itself_and_not_of_text_like_it():
+    grammar = """(S (CAT DET T (SETR AUX T) (TO E)) (CAT N (AND (OR AUX T)
+                   ; An auxiliary, or AUX, is needed.
+                   AUX) (TO E)))
+                 (E (POP 'OK T))"""
+    shown = last_reply("dog", load=[write("g.atn", grammar), write("w.lex", WORDS)])
+    assert "The grammar says: An auxiliary" in shown and "line 3" in shown
