@@ -72,9 +72,6 @@ class Result:
         self.structure: str | None = outcome.first.text if outcome.first else None
         self.error: str | None = str(outcome.fault) if outcome.fault else None
 
-    def __bool__(self) -> bool:
-        return self.ok
-
     def __repr__(self) -> str:
         return f"<Result {self.sentence!r}: {self.structure or self.error or 'did not parse'}>"
 

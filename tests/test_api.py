@@ -85,11 +85,11 @@ def test_a_search_that_was_stopped_has_no_count():
             ask()
 
 
-def test_a_list_of_words_is_a_sentence_and_a_failure_is_false():
+def test_a_list_of_words_is_a_sentence_and_a_failure_counts_none():
     grammar = snopar.read_grammar("S -> 'a' 'b'")
-    assert snopar.parse(["a", "b"], grammar)
+    assert snopar.parse(["a", "b"], grammar).ok
     for failed in (snopar.parse(["b"], grammar), snopar.parse([], grammar)):
-        assert not failed and failed.count() == 0
+        assert not failed.ok and failed.count() == 0
 
 
 @pytest.mark.parametrize(
