@@ -32,6 +32,12 @@ def test_twenty_phrases_are_counted_with_a_gap_on_hold(questions):
     assert questions.parse("which dog did the boys chase" + PHRASES).count() == 6_564_120_420
 
 
+def test_listing_many_parses_does_not_use_up_the_steps(questions):
+    sentence = "the dog saw the cat" + " in the park" * 6
+    outcome = parse_sentence(sentence, questions.grammar, questions.lexicon, max_steps=8_000)
+    assert len({parse.text for parse in outcome.all_parses()}) == outcome.count() == 429
+
+
 def test_a_compiled_module_shares_its_work_too(questions):
     program = compile_grammar(questions.grammar)[1]
     outcome = parse_sentence("the dog saw the cat" + PHRASES, program, questions.lexicon)

@@ -14,9 +14,13 @@ from snopar.parsing.events import Kind, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
+from snopar.text import limits
 from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
 from snopar.text.words import fold
+
+# The limit is meant for a search that gets nowhere, and not for one that lists many parses.
+_STEPS_FREE_A_PARSE = 200
 
 
 class Linked(NamedTuple):
@@ -40,6 +44,7 @@ class Backtracking(Run):
     """One search through one sentence."""
 
     _has_begun = False
+    _parses_given = 0
     _last_step: int | None = None  # At which its patience runs out.
 
     def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
@@ -184,6 +189,9 @@ class Backtracking(Run):
         return node if node and not self.job.lexicon.senses(word) else word
 
     def parse_of(self, c: Config) -> Parse:
+        self._parses_given += 1
+        if self._parses_given <= limits.PARSES_LISTED:
+            self.steps = max(0, self.steps - _STEPS_FREE_A_PARSE)
         try:
             value = self._with_nil(c.star) if self.linked.shows_nil else c.star
             text = show(value)

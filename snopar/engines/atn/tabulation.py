@@ -20,9 +20,10 @@ from snopar.parsing.job import Job
 _MOST_HELD = 100
 # Making a key takes about as long as this many steps of plain search.
 _STEPS_A_KEY = 8
-# At these shares of the limit, plain search takes over if it would have come as far in fewer steps.
-# So nothing stops at the limit that plain search could have finished.
-_REVIEWS = (0.2, 0.97)
+# Plain search takes over if it would have come as far in fewer steps. That is asked after this
+# many, and again just short of the limit, so that nothing stops there that it could have finished.
+_FIRST_REVIEW = 400_000
+_LAST_REVIEW = 0.95
 
 
 class Tabulation(Backtracking):
@@ -45,7 +46,8 @@ class Tabulation(Backtracking):
         # The node whose arcs are being tried, or the result that is being returned.
         self.at: tuple[Node, Level] = (self.top.start, first.level)
         self._entered = self._sizes = 0
-        self._reviews = [job.max_steps * share for share in _REVIEWS]
+        last = job.max_steps * _LAST_REVIEW
+        self._reviews = [_FIRST_REVIEW, last] if last > _FIRST_REVIEW else [last]
         self._enter(first, self.top.start)
 
     def first_path(self) -> list[int] | None:
@@ -98,6 +100,11 @@ class Tabulation(Backtracking):
                     self._call(c, node)
                 else:
                     node.edges.append(self._visit(c, node, len(node.edges), None))
+
+    def check_steps(self) -> None:
+        if self._reviews and self.steps > self.job.max_steps:
+            raise TooLong  # The limit came before a moment at which to compare.
+        super().check_steps()
 
     def _review(self) -> None:
         del self._reviews[0]
