@@ -34,6 +34,11 @@ class Coverage:
         self._taken.update((event.place, True) for event in refused)
 
     def add_outcome(self, outcome: Outcome) -> None:
+        job, is_atn = outcome.job, self.outline.search == "backtracking"
+        if is_atn and outcome.ok and not job.recorder and job.tokens.ways == 1:
+            from snopar.engines.atn.arcs_taken import ArcRecorder
+
+            outcome = Outcome(outcome.sentence, outcome.grammar, job.again(ArcRecorder()))
         for index in range(limits.PARSES_SHOWN if outcome.ok else 0):
             if outcome.parse(index) is None:
                 return

@@ -6,6 +6,7 @@ from itertools import islice
 import pytest
 
 from snopar.engines.atn import linking, search
+from snopar.engines.atn.arcs_taken import ArcRecorder
 from snopar.parsing.events import Kind, Recorder
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
@@ -41,6 +42,10 @@ def told(record):
     return [(e.kind, e.name, e.position, e.place, e.call.depth, show(e.value)) for e in last]
 
 
+def places_taken(record):
+    return [event.place for event in record.history(Kind.TAKEN)]
+
+
 def misses(events):
     return list(dict.fromkeys((e.kind, e.name, e.position, e.place) for e in events))
 
@@ -64,6 +69,10 @@ def compare(session, sentence):
     whole = Outcome("", grammar, job.again(Recorder())).record()
     summary = Outcome("", grammar, job.again(Recorder(summary=True))).record()
     assert told(summary) == told(whole) or not (plain or whole.misses)
+    if plain:
+        arcs = Outcome("", grammar, job.again(ArcRecorder()))
+        last, every = len(plain) - 1, Outcome("", grammar, job.again(Recorder()))
+        assert places_taken(arcs.record(last)) == places_taken(every.record(last))
     if whole.complete:
         states = sum(event.kind is Kind.STATE for event in whole.events)
         assert grammar.search(job.again()).plain_states() == states

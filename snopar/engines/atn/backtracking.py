@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import NamedTuple, Self
 
+from snopar.engines.atn.arcs_taken import ArcRecorder
 from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
@@ -110,6 +111,8 @@ class Backtracking(Run):
             return state.interpreted(c)
         if not self.recorder:
             return state.arcs(c)
+        if isinstance(self.recorder, ArcRecorder):
+            return self.recorder.ways_out(c)
         may_leave_words = state.pops and not c.level.waiting
         is_told = c.read >= self.tells_from or state.tests_returns or may_leave_words
         return state.interpreted(c) if is_told else state.arcs(c)

@@ -119,8 +119,10 @@ class Compiler:
                 firsts = [repr(fold(each)) for label in arc.labels for each in label.split(" ")[:1]]
                 firsts += [repr(fold(label)) for label in arc.labels if " " in label]
                 within(f"if {self.out.use('key')}(top) in {{{', '.join(firsts)}}}")
-            self._mark(arc, "at")
+            if arc.as_typed:
+                self._mark(arc, "at")  # It looks the word up.
             within(f"for c in at.{self._tries(arc)}")
+            self._mark(arc, "at")
             return arc.test
         if arc.kind == "CAT":
             within(f"for word in {self._words(arc, in_group)}")

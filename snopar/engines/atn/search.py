@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import closing, suppress
 from typing import TYPE_CHECKING
 
+from snopar.engines.atn.arcs_taken import ArcRecorder
 from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Parse, Search
@@ -69,7 +70,7 @@ class AtnSearch(Search):
         """How long plain search may go without a parse, before the table takes over."""
         if not self._linked.visible or (recorder and not recorder.summary):
             return None
-        if recorder:
+        if recorder and not isinstance(recorder, ArcRecorder):
             return PLAIN_STEPS  # With every event told, the table is ahead much sooner.
         return PLAIN_STEPS + PLAIN_STEPS_AN_ARC * self._linked.size
 
