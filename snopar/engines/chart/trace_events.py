@@ -150,6 +150,8 @@ class EventBuilder:
 
     def tell_miss(self, level: Call, node: Node, label: str, networks: Iterable[str]) -> None:
         """Tell that these networks wanted a label, if it is a word or a class."""
+        if not level.caller:  # The start network is the sentence, and no class of words.
+            self._lexical[level.network] = False
         if label.startswith(WORD):
             # The words of a class are not worth listing beside the class itself.
             kind = None if all(map(self._is_lexical, networks)) else Kind.NO_WORD

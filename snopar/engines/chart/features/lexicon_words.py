@@ -109,8 +109,18 @@ class LexiconWords:
             except ValueError as error:
                 message = f"The feature {feature.name} of {sense.word} cannot be read."
                 raise Fault(message, str(error), sense.place) from None
-        words = map(fold, re.findall(r"[^\s,|]+", text))
+        words = (
+            choice for word in re.findall(r"[^\s,;|]+", text) for choice in _choices(word, atoms)
+        )
         return [atoms.get(word, _TRUTH.get(word, word)) for word in words] or [text]
+
+
+def _choices(word: str, atoms: dict[str, Atom]) -> list[str]:
+    """nom/acc is two values. A noun class such as 9/10 is one, unless the rules name its parts."""
+    key = fold(word)
+    parts = [part for part in key.split("/") if part]
+    several = all(map(str.isalpha, parts)) or any(part in atoms for part in parts)
+    return parts if several and key not in atoms else [key]
 
 
 def _put(features: Features, path: Path, value: Value) -> None:
