@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from snopar.analysis.checks import diagnose
+from snopar.parsing.grammar import Grammar
 from snopar.parsing.repairs import runnable
 from snopar.shell.editor_copies import EditorCopies
 from snopar.shell.terminal.keyboard import Keyboard
@@ -11,6 +12,7 @@ from snopar.text.diagnostics import Diagnostic, SnoparError, Stopped
 from snopar.text.display import counted, listed
 from snopar.text.saving import write_atomically
 from snopar.text.source import Source, read_bytes
+from snopar.text.words import Spellings, as_name
 from snopar.workspace.companions import lexicon_names
 from snopar.workspace.document import Document, output_path, refuse_in_use, shown
 from snopar.workspace.includes import included_names, main_files, with_included
@@ -20,6 +22,7 @@ from snopar.workspace.recovery import Recovery
 from snopar.workspace.session import Session
 
 _PROBLEMS_SHOWN = 5
+_NEVER_TEXT = (".docx", ".doc", ".odt", ".rtf", ".pages", ".pdf", ".pptx", ".odp", ".xlsx", ".ods")
 
 
 def summary(session: Session) -> str:
@@ -98,25 +101,49 @@ class Files:
         grammars = [
             each.source for each in with_included(named, session.encoding, session.grammars)
         ]
-        if grammars and not even_if_broken and not session.grammar.errors:
-            errors = runnable(read_grammar(grammars, session.notation)).errors
-            if errors:
-                self.show_problems(errors)
+        grammar = None
+        if grammars and not even_if_broken:
+            grammar = runnable(read_grammar(grammars, session.notation))
+            if grammar.errors and not session.grammar.errors:
+                self.show_problems(grammar.errors)
                 raise SnoparError(
                     f"Not loaded: {session.grammars[-1].name} is still in use. "
-                    f"To mend the errors here, type :fixup {errors[0].place.file}"
+                    f"To mend the errors here, type :fixup {grammar.errors[0].place.file}"
                 )
-        wanted = session.completed(documents)
+        wanted, chosen = session.completed(documents), session.chosen_lexicons
+        brings_words = any(
+            each.source.path or each in documents for each in wanted if each.kind == "lexicon"
+        )
+        if grammar and not brings_words and self._keeps_lexicon(grammar):
+            wanted = session.completed([*documents, *session.lexicons])
         self.settle_unsaved([each for each in session.unsaved if each not in wanted], "first")
         fresh = [each for each in wanted if each not in session.documents]
         if wanted[: len(session.grammars)] != session.grammars:
             self._on_new_grammar()
         session.use(wanted)
+        session.note_choice(documents)
         self.rejected, self._named = [], _named_files(session)
         if not quiet:
             self.screen.say(summary(session))
+            if grammar and (left := [each.name for each in chosen if each not in wanted]):
+                advice = "" if brings_words else f" To use it, type :load {' '.join(left)}"
+                self.screen.say(f"No longer in use: {listed(left)}.{advice}", "warning")
             self.report_problems()
         self.offer_recovery(fresh)
+
+    def _keeps_lexicon(self, grammar: Grammar) -> bool:
+        """Whether a grammar with no lexicon of its own goes on with one that the user named.
+
+        A script that named it along with another grammar may count on an empty one for `:add`.
+        """
+        session = self.session
+        if not session.chosen_lexicons or not (session.chosen_alone or self.keyboard.is_typing):
+            return False
+        if grammar.word_lists or any(map(lexicon_names, grammar.sources)):
+            return False
+        classes = Spellings(map(as_name, session.lexicon.categories))
+        labels = (arc.label for arc in grammar.outline.arcs() if arc.kind == "class")
+        return any(as_name(label) in classes for label in labels)
 
     def reread(self, everything: bool = False) -> None:
         """Take up changes made on disk. With `everything`, also those that were seen before."""
@@ -245,7 +272,7 @@ class Files:
                 raise SnoparError(f"Not saved. Choose another name: :save {document.kind} FILE")
             write_atomically(path.with_name(path.name + ".bak"), read_bytes(path, shown(path)))
         namesake = document.save_path.with_suffix(".lex")
-        moved = document.save(path)
+        backup, moved = document.backup_for(path), document.save(path)
         self.session.refresh()
         note = " It is your own copy, used whenever you start in this folder." * (
             was_bundled and not name
@@ -253,6 +280,12 @@ class Files:
         self.screen.say(f"Saved {document.name}.{note}")
         if moved:
             self.screen.say("Its old encoding could not hold the new letters, so it is now UTF-8.")
+        if backup:
+            self.screen.say(
+                f"The old encoding was a guess, so the old file is kept as {shown(backup)}. "
+                "If letters are now wrong, go back to that and start with --encoding NAME.",
+                "warning",
+            )
         if document in self.rejected:
             self.rejected.remove(document)
         if document.kind == "grammar" and not lexicon_names(document.source):
@@ -273,6 +306,11 @@ class Files:
 
     def export(self, name: str, content: str | bytes) -> None:
         path = output_path(name, self.session.documents)
+        if isinstance(content, str) and path.suffix.lower() in _NEVER_TEXT:
+            raise SnoparError(
+                f"Not written: this is plain text, and would not open as a {path.suffix} file. "
+                f"Write {Path(name).with_suffix('.txt')}, and paste from it in a fixed-width font."
+            )
         if path.is_file() and not self.keyboard.confirm(f"{name} already exists. Replace it?"):
             raise SnoparError("Not written. Choose another name.")
         write_atomically(path, content)

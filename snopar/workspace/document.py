@@ -1,5 +1,6 @@
 """A file being worked on: its text now, its text on disk, and the edits between."""
 
+import codecs
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -9,9 +10,9 @@ from typing import NamedTuple
 
 from snopar.lexicon.formats import writer_of
 from snopar.text.diagnostics import SnoparError
-from snopar.text.encodings import encode
+from snopar.text.encodings import can_hold, encode
 from snopar.text.saving import write_atomically
-from snopar.text.source import Source, read_source
+from snopar.text.source import Source, read_bytes, read_source
 from snopar.workspace.library import Kind, is_bundled, user_path
 
 _UNDO_CHARACTERS = 200_000_000
@@ -140,6 +141,14 @@ class Document:
         except SnoparError:
             return True
 
+    def backup_for(self, path: Path) -> Path | None:
+        """Where saving there keeps the old bytes, if it changes an encoding that was a guess."""
+        form, own = self.source.form, self.source.path
+        if not (form.guessed and own and os.path.isfile(own)) or can_hold(self.source.text, form):
+            return None
+        same = os.path.realpath(own) == os.path.realpath(path)
+        return path.with_name(path.name + ".bak") if same else None
+
     def save(self, path: Path) -> bool:
         """Write the text and belong to that file. Returns whether it had to move to UTF-8."""
         self.require_writable()
@@ -149,8 +158,12 @@ class Document:
         if self.bundled and path == self.save_path:  # An included file keeps its subfolder.
             with suppress(OSError):
                 path.parent.mkdir(exist_ok=True)
-        write_atomically(path, data)
         moved = form.encoding != self.source.form.encoding
+        if moved and path.suffix.lower() in (".csv", ".tsv"):  # Or Excel would misread it.
+            data, form = codecs.BOM_UTF8 + data, form._replace(mark=codecs.BOM_UTF8)
+        if backup := self.backup_for(path):
+            write_atomically(backup, read_bytes(path, shown(path)))
+        write_atomically(path, data)
         name = self.name if path.absolute() == self.source.path else shown(path)
         form = form._replace(guessed=False, stray_line=0) if form.stray_line else form
         self.source = Source(name, self.source.text, path.absolute(), form)

@@ -43,6 +43,8 @@ class Session:
         self.start: str | None = None
         self.max_steps = limits.STEPS
         self.net = SemanticNet()
+        self.chosen_alone = False  # Whether the user's lexicons were named with no grammar.
+        self._chosen: list[Document] = []
         self._loading_problems: list[Diagnostic] = []
         self._word_lists: dict[Source, WordList] = {}
 
@@ -61,9 +63,19 @@ class Session:
         documents = [open_file(name, "grammar", self.encoding) for name in grammars]
         documents += [open_file(name, None, self.encoding, bool(self.notation)) for name in files]
         documents += [open_file(name, "lexicon", self.encoding) for name in lexicons]
+        self.note_choice(documents)
         if all(document.kind == "lexicon" for document in documents):
             documents.append(open_file(DEFAULT_GRAMMAR, "grammar", self.encoding))
         self.use(self.completed(documents))
+
+    def note_choice(self, named: Sequence[Document]) -> None:
+        """Remember which lexicons the user named, as against those that a grammar brought."""
+        if lexicons := [document for document in named if document.kind == "lexicon"]:
+            self._chosen, self.chosen_alone = lexicons, len(lexicons) == len(named)
+
+    @property
+    def chosen_lexicons(self) -> list[Document]:
+        return [document for document in self.lexicons if document in self._chosen]
 
     def completed(self, documents: Sequence[Document]) -> list[Document]:
         """What would be loaded after loading these: a grammar brings its lexicon along."""
@@ -198,8 +210,13 @@ class Session:
             return None
         return source.with_text(text)
 
-    def forget(self, word: str, place: Place | None = None) -> list[Entry]:
-        """Remove a word from every lexicon, or its entry at one place. Returns those entries."""
+    def forget(
+        self, word: str, place: Place | None = None, tell: Callable[[str], None] | None = None
+    ) -> list[Entry]:
+        """Remove a word from every lexicon, or its entry at one place. Returns those entries.
+
+        `tell` hears of whatever else goes or changes with them.
+        """
         found = [(d, self._word_lists[d.source].find(word)) for d in self.lexicons]
         spellings = [entry.word for _, entries in found for entry in entries]
         meant = best_spellings(word, spellings, self.lexicon.exact_case)
@@ -208,6 +225,9 @@ class Session:
             entries = [e for e in entries if place in (None, Place(document.name, e.line))]
             doomed = [entry for entry in entries if entry.word in meant]
             if doomed and (writer := writer_of(document.source)):
+                for note in _removal_notes(self._word_lists[document.source], doomed):
+                    if tell:
+                        tell(note)
                 document.change(writer.remove(document.source, doomed))
                 removed += doomed
             elif doomed:
@@ -226,6 +246,11 @@ class Session:
                 return document
         names = ", ".join(document.save_path.name for document in self.documents)
         raise SnoparError(f"{name} is not loaded. Choose grammar, lexicon, or one of {names}.")
+
+
+def _removal_notes(words: WordList, doomed: Sequence[Entry]) -> list[str]:
+    notes = getattr(format_of(words.source), "removal_notes", None)
+    return list(notes(words.source, doomed)) if notes else []
 
 
 def _spelt_out(entry: Entry, lexicon: Lexicon) -> Entry:

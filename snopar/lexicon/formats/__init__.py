@@ -49,7 +49,10 @@ class Format(Protocol):
 
 @runtime_checkable
 class Writer(Protocol):
-    """What a format also has if it can be written back without loss."""
+    """What a format also has if it can be written back without loss.
+
+    If `remove` takes more than the entries show, `removal_notes(source, entries)` says what.
+    """
 
     def add(self, source: Source, entry: Entry) -> str:
         """The text with one more entry, and all else as it was."""
@@ -88,9 +91,14 @@ def writer_of(source: Source) -> Writer | None:
 
 
 def keeps_encoding(source: Source) -> bool:
-    """Whether it is in a code page that must stay, as a Toolbox project's settings depend on it."""
-    legacy = source.form.stray_line or not source.form.encoding.startswith("utf")
-    return bool(legacy) and format_of(source).NAME == "Toolbox"
+    """Whether it is another program's file, in a code page that must stay.
+
+    A Toolbox project's settings depend on it. If we only guessed a sheet's, we may have misread it.
+    """
+    if source.form.encoding.startswith("utf") and not source.form.guessed:
+        return False
+    name = format_of(source).NAME
+    return name == "Toolbox" or (name == "spreadsheet" and source.form.guessed)
 
 
 def wrong_kind(source: Source) -> tuple[str, str] | None:

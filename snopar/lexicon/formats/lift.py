@@ -36,6 +36,7 @@ _TO_MAIN_ENTRY = ("_component-lexeme", "main", "variant-of")
 _NOT_FEATURES = re.compile(
     "(?i)morph-type|do-?not-?publish.*|semantic.?domain.*|anthro-code|status|flag-skip-.*"
 )
+_TRANSCRIPTION = re.compile(r"(?i)(?:^|[-_])(?:fon[a-z]+|ipa|etic|emic|phon[a-z]*)(?:$|[-_])")
 _DEEPEST = 100
 
 
@@ -156,8 +157,9 @@ def _text(form: "Element") -> str:
 
 
 def _forms(holder: "Element | None") -> list[str]:
-    """In each writing system, but for the one that names sound files."""
-    forms = () if holder is None else holder.findall("form")
+    """In each writing system, the spelling before any transcription. Sound files are no forms."""
+    forms = [] if holder is None else holder.findall("form")
+    forms.sort(key=lambda form: bool(_TRANSCRIPTION.search(form.get("lang", ""))))
     return [
         text for form in forms if "-audio" not in form.get("lang", "") and (text := _text(form))
     ]

@@ -4,8 +4,10 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 
-from snopar.lexicon.entries import GLOSS, Entry, Rules, feature_from
+from snopar.lexicon.alternatives import classes_in, forms_in
+from snopar.lexicon.entries import GLOSS, Entry, Feature, Rules, feature_from
 from snopar.lexicon.formats.left_out import NO_CLASS, NO_WORD, LeftOut
 from snopar.lexicon.formats.lines import appended, remove
 from snopar.text.diagnostics import Diagnostic, Place, SnoparError
@@ -42,6 +44,7 @@ _ADVICE = "Put a header above the words, with at least the columns word and clas
 _TAKEN_FOR_A_FORMULA = (
     "If the spreadsheet took an affix for a formula, format the column as text and type it again."
 )
+_NOT_APPLICABLE = frozenset(("-", "--", "–", "—", "n/a", "N/A"))
 _ERROR_VALUE = re.compile(r"#(?:NAME\?|VALUE!|REF!|N/A)|Err:\d+")
 
 
@@ -111,7 +114,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     for each, sheet in found:
         if sheet:
             problems += _rival_columns(each, sheet.header)
-            entries += _entries(each, sheet, above, problems)
+            entries += _with_each_form(list(_entries(each, sheet, above, problems)))
         elif each.plain.strip():
             message = "Left out this sheet, which has no columns for word and class."
             problems.append(Diagnostic(Place(each.name, 0), "warning", "left-out", message))
@@ -131,8 +134,11 @@ def _entries(
     heading = headings[columns["word"]].strip().lower()
     left_out, dittos = LeftOut(source, "row"), list[int]()
     left_out.advice[NO_WORD] = _TAKEN_FOR_A_FORMULA
+    signed = cache(lambda: _signed_columns(source, sheet))
     for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
-        cells = [unguarded(" ".join(cell.split())) for cell in row.cells] + [""] * size
+        cells = _cells(row) + [""] * size
+        if not _NOT_APPLICABLE.isdisjoint(cells) and cells[columns["word"]] not in _NOT_APPLICABLE:
+            cells = _without_dashes(cells, signed(), columns["class"])
         word, category = cells[columns["word"]], cells[columns["class"]]
         root = cells[columns["root"]] if "root" in columns else ""
         if trouble := row.trouble or _trouble(word, any(cells[size:])):
@@ -147,18 +153,15 @@ def _entries(
             if '"' in cells and word != '"':
                 dittos.append(row.line)
             shown = next((index for index in glosses if cells[index]), None)
-            features = (
-                *([] if shown is None else [feature_from(GLOSS, cells[shown])]),
-                *(
-                    feature_from(name, cells[i])
-                    for i, name in named
-                    if name and cells[i] and i != shown
-                ),
+            features = tuple(
+                feature_from(name, cells[i])
+                for i, name in named
+                if name and cells[i] and i != shown
             )
             lines, root = (above + row.line, above + row.last_line), root * (root != word)
-            classes = [each.strip() for each in re.split("[,;]", category) if each.strip()]
-            for each in classes or [category]:
-                yield Entry(word, each, root, features, *lines, _RULES)
+            for each, gloss in _senses(category, "" if shown is None else cells[shown]):
+                own = (Feature(GLOSS, gloss), *features) if gloss else features
+                yield Entry(word, each, root, own, *lines, _RULES)
     problems += left_out.warnings()
     if dittos:
         message = f'A lone " is read as itself, not as ditto, in {counted(len(dittos), "row")}.'
@@ -166,6 +169,50 @@ def _entries(
         problems.append(
             Diagnostic(Place(source.name, dittos[0]), "warning", "ditto", message, advice)
         )
+
+
+def _cells(row: Row) -> list[str]:
+    return [unguarded(" ".join(cell.split())) for cell in row.cells]
+
+
+def _signed_columns(source: Source, sheet: Sheet) -> set[int]:
+    """Where - is a value. Among others such as nom and acc, it says that none applies."""
+    plus, worded = set[int](), set[int]()
+    for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
+        for index, cell in enumerate(_cells(row)):
+            if cell and cell not in _NOT_APPLICABLE:
+                (plus if cell.lower() in ("+", "yes", "true") else worded).add(index)
+    columns = _columns(sheet.header)
+    features = set(range(len(sheet.header.cells))) - set(columns.values())
+    return features - (worded - plus) | {columns.get("gloss", -1)}
+
+
+def _without_dashes(cells: list[str], signed: set[int], class_column: int) -> list[str]:
+    """As a class, n/a is a noun or adjective."""
+
+    def is_meant(index: int, cell: str) -> bool:
+        return index in signed if cell == "-" else index == class_column and "/" in cell
+
+    return [c if c not in _NOT_APPLICABLE or is_meant(n, c) else "" for n, c in enumerate(cells)]
+
+
+def _senses(category: str, gloss: str) -> list[tuple[str, str]]:
+    """Each class with its gloss: `n; v` and `bed; sleep` pair off."""
+    classes = classes_in(category)
+    if classes[1:] and category.count(";") == gloss.count(";") == len(classes) - 1:
+        return list(zip(classes, map(str.strip, gloss.split(";")), strict=True))
+    return [(each, gloss) for each in classes]
+
+
+def _with_each_form(entries: list[Entry]) -> Iterator[Entry]:
+    """`au, wau` is two forms. In `Hund, der`, the article has its own row and is not one."""
+    words = cache(lambda: {entry.word for entry in entries})
+    for entry in entries:
+        first, *others = forms_in(entry.word)
+        yield entry if first == entry.word else entry._replace(word=first)
+        for form in others:
+            if form not in words():
+                yield entry._replace(word=form)
 
 
 def _trouble(word: str, overflows: bool) -> tuple[str, str] | None:

@@ -1,9 +1,12 @@
 r"""Toolbox and Shoebox files (SFM) with MDF's markers: `\lx kaa`, `\ps V`, `\ge gag`."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import islice
+from typing import NamedTuple
 
+from snopar.lexicon.alternatives import classes_in, forms_in
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature, Rules, feature_from
 from snopar.lexicon.formats import lines
 from snopar.lexicon.formats.left_out import LeftOut
@@ -17,6 +20,7 @@ from snopar.lexicon.formats.toolbox_records import (
 )
 from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
 from snopar.text.diagnostics import Diagnostic, SnoparError
+from snopar.text.display import counted, listed
 from snopar.text.source import Source
 from snopar.text.words import fold
 
@@ -27,7 +31,8 @@ COMMENT = r"^\\_.*"
 PASSES_OVER = "examples, dates, notes and cross-references"
 
 _INHERITING = Rules(needs_root=False)
-_FORMS = ("lx", "se", "lc", "va")
+_VARIANTS = ("lc", "va", "a")
+_FORMS = ("lx", "se", *_VARIANTS)
 _STRUCTURE = (*_FORMS, *GLOSSES, "ps", "sn", "mn")
 _NOT_FEATURES = re.compile(
     "(?:rf|x[vengrpt]?|exa?|xtr|tr"  # Examples and their translations.
@@ -39,6 +44,9 @@ _NOT_FEATURES = re.compile(
 _ALTERNATIVES = re.compile(r"\s+;\s*|;\s+|;$")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _OTHER_GLOSSES = ("g", "gl", "gloss")  # Not MDF's, so they are features as well.
+_NUMBERED = re.compile(r"(\D*[^\d\s_])[ _]?([1-9])")
+_MARKER_INSIDE = re.compile(r" \\[a-z]{2}\w* ")
+_SLIPS_SHOWN = 20
 _FONT_CODE = re.compile(r"\b(?:f[vnersl]|u[cbi]|sc):(?=\S)|\|[a-z]{2}\{([^{}]*)\}")
 
 
@@ -51,7 +59,12 @@ def _has_only_header(source: Source) -> bool:
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    articles = [_article(section) for record in records(source) for section in record]
+    articles, slips = list[Article](), list[Field]()
+    for section in (section for record in records(source) for section in record):
+        articles.append(_article(section))
+        slips += (f for f in (section.head, *section.fields) if f.mistyped or "\\" in f.value)
+    if numbered := _homographs([article.senses[0].word for article in articles]):
+        articles = [_unnumbered(article, numbered) for article in articles]
     if not articles and re.sub(f"(?m){COMMENT}", "", source.plain).strip():
         advice = "Start each record with \\lx and its word."
         return [], [source.problem(0, 1, "bad-entry", "This file has no \\lx marker.", advice)]
@@ -64,7 +77,49 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         return next(filter(None, map(by_name().get, names)), [])
 
     left_out = LeftOut(source, "record")
-    return list(entries_of(articles, find, left_out)), left_out.warnings()
+    entries = list(entries_of(articles, find, left_out))
+    return entries, [*islice(_slip_warnings(source, slips), _SLIPS_SHOWN), *left_out.warnings()]
+
+
+def _slip_warnings(source: Source, fields: list[Field]) -> Iterator[Diagnostic]:
+    for field in fields:
+        if field.mistyped:
+            message = f"This line was read as \\{field.marker} {field.value}."
+            advice = f"If that is meant, start it with \\{field.marker} and a space."
+        elif field.marker in _STRUCTURE and (inner := _MARKER_INSIDE.search(field.value)):
+            message = f"{inner[0].strip()} was read as part of this \\{field.marker} field."
+            advice = "Start a new line for it."
+        else:
+            continue
+        start = source.offset(field.line)
+        end = start + len(source.line(field.line))
+        yield source.problem(start, end, "marker", message, advice, severity="warning")
+
+
+def _homographs(headwords: list[str]) -> dict[str, tuple[str, str]]:
+    """The word and number in paa1 and paa2. Where most words end in a digit, it is a tone."""
+    ending = (word for word in headwords if word[-1:].isdigit())
+    found = {word: _NUMBERED.fullmatch(word.translate(_SUBSCRIPTS)) for word in ending}
+    parts = {word: (match[1], match[2]) for word, match in found.items() if match}
+    pairs = set(parts.values())
+    series = {word: p for word, p in parts.items() if {(p[0], "1"), (p[0], "2")} <= pairs}
+    toned = 2 * len(found) > len(headwords) and len(series) < len(found)
+    # An export may hold only one of a series. CO2 and mp3 belong to none.
+    lone = {word: p for word, p in parts.items() if p[1] in "12" and p[0][1:].islower()}
+    return {} if toned else series | lone
+
+
+def _unnumbered(article: Article, numbered: dict[str, tuple[str, str]]) -> Article:
+    """It can still be typed with its number."""
+    written = article.senses[0].word
+    if written not in numbered:
+        return article
+    word, number = numbered[written]
+    renamed = []
+    for sense in article.senses:
+        features = (each for each in sense.features if each.name != HOMOGRAPH)
+        renamed.append(sense._replace(word=word, features=(*features, Feature(HOMOGRAPH, number))))
+    return article._replace(senses=renamed, forms=[*article.forms, written])
 
 
 def _by_name(articles: list[Article]) -> dict[str, list[Article]]:
@@ -81,22 +136,24 @@ def _by_name(articles: list[Article]) -> dict[str, list[Article]]:
 def _article(section: Section) -> Article:
     head, fields = section
     last_line = (fields or [head])[-1].last_line
-    blank = Entry(head.value, "", "", (), head.line, last_line, FULL_FORM)
+    word, *forms = forms_in(head.value)
+    blank = Entry(word, "", "", (), head.line, last_line, FULL_FORM)
     number = [field for field in fields if field.marker == HOMOGRAPH][:1]
     entries = [
         _entry(blank, category, [*(f for f in own if f.marker != HOMOGRAPH), *number])
-        for category, own in senses(section)
+        for classes, own in senses(section)
+        for category in classes_in(classes)
     ]
-    forms = [form for field in fields if field.marker in _FORMS for form in _forms(field)]
+    forms += [form for field in fields if field.marker in _FORMS for form in _forms(field)]
     return Article(entries, forms, [f.value for f in fields if f.marker == "mn" and f.value])
 
 
 def _forms(field: Field) -> list[str]:
     """A remark in brackets after a form, such as its dialect, is no part of it."""
-    if field.marker not in ("lc", "va"):
+    if field.marker not in _VARIANTS:
         return [field.value] if field.value else []
-    listed = re.split(r"\s*(?:;\s*|,\s+)", re.sub(r" \([^()]*\)", "", field.value))
-    return [form for form in listed if form]
+    forms = re.split(r"\s*(?:;\s*|,\s+)", re.sub(r" \([^()]*\)", "", field.value))
+    return [form for form in forms if form]
 
 
 def _entry(blank: Entry, category: str, fields: list[Field]) -> Entry:
@@ -155,30 +212,63 @@ def add(source: Source, entry: Entry) -> str:
     return lines.appended(source, gap + "\n".join(f"\\{name} {text}" for name, text in fields))
 
 
-def remove(source: Source, entries: Sequence[Entry]) -> str:
-    """A variant leaves its field. A headword's subentries stay, as records of their own."""
+class _Removal(NamedTuple):
+    section: Section
+    whole: bool  # Its headword goes, and so all that is said of it.
+    promoted: bool  # It is a subentry that stays when its record's headword goes.
+    forms: set[str]
+
+
+def _removals(source: Source, entries: Sequence[Entry]) -> Iterator[_Removal]:
     words: dict[int, set[str]] = {}
     variants: dict[str, set[str]] = {}
     for entry in entries:
         words.setdefault(entry.line, set()).add(entry.word)
         if entry.root not in ("", entry.word):
             variants.setdefault(entry.root, set()).add(entry.word)
+    found = list(records(source))
+    numbered = _homographs([section.head.value for record in found for section in record])
+    for record in found:
+        headless = False
+        for section in record:
+            head = section.head
+            names = [*numbered.get(head.value, ())[:1], *forms_in(head.value)]
+            own = words.get(head.line, set())
+            whole = not own.isdisjoint(names)
+            yield _Removal(
+                section, whole, headless and not whole, own | variants.get(names[0], own)
+            )
+            headless |= whole and section is record[0]
+
+
+def remove(source: Source, entries: Sequence[Entry]) -> str:
+    """A variant leaves its field. A headword's subentries stay, as records of their own."""
     text: dict[int, str | None] = dict(enumerate(source.lines, 1))
 
     def erase(fields: Iterable[Field]) -> None:
         text.update({n: None for field in fields for n in range(field.line, field.last_line + 1)})
 
-    for record in records(source):
-        for section in record:
-            head, fields = section
-            doomed = words.get(head.line, set()) | variants.get(head.value, set())
-            if head.value in doomed:
-                erase([head, *fields])
-            elif record[0].head.value in words.get(record[0].head.line, ()):
-                text[head.line] = re.sub(r"(?i)\\se\S*", r"\\lx", source.line(head.line), count=1)
-            for field in fields if doomed and head.value not in doomed else ():
-                if field.marker in _FORMS and doomed.intersection(_forms(field)):
-                    erase([field])
-                    if rest := [form for form in _forms(field) if form not in doomed]:
-                        text[field.line] = f"{source.line(field.line).split()[0]} {', '.join(rest)}"
+    for (head, fields), whole, promoted, doomed in _removals(source, entries):
+        if whole:
+            erase([head, *fields])
+        elif promoted:
+            text[head.line] = re.sub(r"(?i)[\\/|] *se\S*", r"\\lx", source.line(head.line), count=1)
+        for field in fields if doomed and not whole else ():
+            if field.marker in _FORMS and doomed.intersection(_forms(field)):
+                erase([field])
+                if rest := [form for form in _forms(field) if form not in doomed]:
+                    text[field.line] = f"{source.line(field.line).split()[0]} {', '.join(rest)}"
     return "".join(f"{line}\n" for line in text.values() if line is not None)
+
+
+def removal_notes(source: Source, entries: Sequence[Entry]) -> Iterator[str]:
+    removals = list(_removals(source, entries))
+    gone = (field for each in removals if each.whole for field in each.section.fields)
+    shown = ("ps", "sn", "ge", *_FORMS)
+    unseen = [f for f in gone if f.value and f.marker not in shown and not _is_feature(f.marker)]
+    if unseen:
+        markers = listed(dict.fromkeys(f"\\{field.marker}" for field in unseen), most=12)
+        many = counted(len(unseen), "other field")
+        yield f"This also takes {many} out of {source.name}: {markers}."
+    if promoted := [each.section.head.value for each in removals if each.promoted]:
+        yield f"Each subentry stays, with \\lx in place of \\se: {listed(promoted)}."

@@ -5,7 +5,8 @@ The standard one nests \lx, \se, \ps, \sn, and the alternate one \lx, \sn, \se, 
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from snopar.text.source import Source
@@ -18,6 +19,10 @@ _WITH_LANGUAGE = {"g": "ge", "gl": "ge", "d": "de", "pos": "ps"} | {
 }
 _MOST_SCRIPTS = 20
 GLOSSES = ("ge", "re", "de")
+# A marker whose backslash is missing, the wrong way round, or followed by a space.
+_UNMARKED = re.compile(r"\s*([/|]|\\ +)?(lx|se|ps|ge)[ \t]+(\S.*)")
+_LIKE_LX = re.compile(r"[1i|!kop;]x|l[zsdх×]|xl|l|llx|lx([^\W_]+)")
+_AFTER_LX = ("ps", "sn", "hm", "ge", "de", "lc", "va", "a", "ph", "mn")
 
 
 class Field(NamedTuple):
@@ -26,6 +31,7 @@ class Field(NamedTuple):
     value: str
     line: int
     last_line: int
+    mistyped: bool = False  # Its marker is what we take to be meant, and not what is written.
 
 
 class Section(NamedTuple):
@@ -44,21 +50,49 @@ def marker_and_language(written: str) -> tuple[str, str]:
 
 
 def _fields(source: Source) -> Iterator[Field]:
-    written, words, first, last = "", list[str](), 0, 0
+    written, words, first, last, mistyped = "", list[str](), 0, 0, False
     for number, line in enumerate([*source.plain.split("\n"), "\\end"], 1):
-        if found := _FIELD.match(line):
+        marked = _FIELD.match(line)
+        if found := marked.groups() if marked else line and _unmarked(line, written):
             if written:
-                yield Field(*marker_and_language(written), " ".join(words), first, last)
-            written, words, first, last = found[1], found[2].split(), number, number
+                yield Field(*marker_and_language(written), " ".join(words), first, last, mistyped)
+            written, words, first, last = found[0], found[1].split(), number, number
+            mistyped = not marked
         elif more := line.split():
             words += more
             last = number
 
 
+def _unmarked(line: str, above: str) -> tuple[str, ...]:
+    """The marker and value of a line that cannot be going on with the field above it."""
+    found = _UNMARKED.match(line)
+    if found and (found[1] or found[2] == "lx" or (found[2] != "se" and above in ("lx", "ps"))):
+        return found[2], found[3]
+    return ()
+
+
+def _with_headwords_mended(source: Source) -> Iterator[Field]:
+    r"""A rare marker such as \1x, just where a record would start, is \lx."""
+
+    @cache
+    def is_rare(marker: str) -> bool:
+        uses = re.findall(rf"(?i)\\{re.escape(marker)}\s", source.plain)
+        return len(uses) <= 2 + source.plain.count("\\lx") // 50
+
+    complete = True  # Whether the record so far could end here.
+    for field, after in pairwise(chain(_fields(source), [Field("", "", "", 0, 0)])):
+        like = complete and after.marker in _AFTER_LX and _LIKE_LX.fullmatch(field.marker)
+        if like and (field.value or like[1]) and (not field.value or is_rare(field.marker)):
+            word = field.value or source.line(field.line).strip()[len("\\lx") :]
+            field = field._replace(marker="lx", value=word, mistyped=True)
+        complete = field.marker in ("ps", "mn", *GLOSSES) or (complete and field.marker != "lx")
+        yield field
+
+
 def records(source: Source) -> Iterator[list[Section]]:
     """Each record as its headword's section, then those of its subentries."""
     record: list[Field] = []
-    for field in _fields(source):
+    for field in _with_headwords_mended(source):
         if field.marker == "lx" and not (record and _is_other_script(field, record[0], record)):
             if record:
                 yield _sections(record)

@@ -17,7 +17,8 @@ def load(shell: Shell, arguments: str) -> None:
     """Load grammars and lexicons, by path or bundled name.
 
     Name several to use them as one; where two define a network, the last wins. A grammar brings
-    its own lexicon unless you name one. :files lists what is bundled.
+    its own lexicon unless you name one. If it has none, one that you chose stays in use. :files
+    lists what is bundled.
 
         :load angas
     """

@@ -87,7 +87,8 @@ def add(shell: Shell, arguments: str) -> None:
     The first name in brackets is the class. (FORM WORD) names a root and (ENG DOG) a gloss.
     like copies another word's classes and features. Whatever you leave out is asked for, with an
     entry on offer. After a new English noun or verb, :add + adds its regular forms. No sense is
-    ever replaced, and :save keeps the word.
+    ever replaced, and :save keeps the word. A class and gloss alone give that gloss to a
+    dictionary's word that lacks one.
 
         :add zebra like dog
     """
@@ -111,8 +112,8 @@ def add(shell: Shell, arguments: str) -> None:
 def forget(shell: Shell, arguments: str) -> None:
     """Take a word out of the lexicon, or one of its senses.
 
-    A number chooses the sense, counting down the list that :looklex shows. :undo brings back
-    what was taken.
+    A number chooses the sense, counting down the list that :looklex shows. In a Toolbox file
+    the word's examples and notes go too. :undo brings back what was taken.
 
         :forget zebra
     """
@@ -141,12 +142,18 @@ def _forget(shell: Shell, word: str, number: int | None = None) -> None:
             f"nothing was taken out. Edit that entry, or remove the whole word with :forget {word}"
         )
     senses = senses[number - 1 : number] if number else senses
-    removed = session.forget(word, senses[0].place if number and senses else None)
+    notes, words = list[str](), session.lexicon.headwords
+    removed = session.forget(word, senses[0].place if number and senses else None, notes.append)
     if not removed and senses:
         raise SnoparError(f"{word} has no entry of its own. It comes from {senses[0].place}.")
     if not removed:
         raise _not_listed(shell, word)
     for entry in removed:
         shell.screen.say(f"Forgot {entry.word}= {feature_string(entry)}.")
+    kept = {*session.lexicon.headwords, *(entry.word for entry in removed)}
+    if lost := [each for each in words if each not in kept]:
+        notes.append(f"Gone with it, having no other entry: {listed(lost)}.")
+    if notes:
+        shell.screen.say(f"{' '.join(notes)} To take this back, type :undo", "warning")
     old = {each.message for each in before}
     shell.files.show_problems([d for d in session.lexicon.diagnostics if d.message not in old])

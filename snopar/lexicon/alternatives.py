@@ -1,0 +1,36 @@
+"""Several values in one cell or field of a dictionary: `adj, adv`, `au, wau`, `bear; bruin`."""
+
+import re
+from functools import lru_cache
+
+from snopar.lexicon.word_list import boundaries_of
+
+_OUTSIDE_BRACKETS = r"(?![^()\[\]]{0,200}[)\]])"
+# With no spaces round it, a slash is part of a name: vi/vt, he/she.
+_CLASSES = re.compile(rf"(?:[,;]| / ){_OUTSIDE_BRACKETS}")
+# The Leipzig rules allow `to;ART;PL` as one gloss.
+_GLOSSES = re.compile(rf"(?:[,;] | / |(?<=[a-z])[,;](?=[a-z])){_OUTSIDE_BRACKETS}")
+_FORMS = re.compile(r" ?[,;] | [/~] ")
+
+
+def _parts(between: re.Pattern[str], text: str) -> list[str]:
+    return [part.strip() for part in between.split(text) if part.strip()] or [text]
+
+
+@lru_cache(maxsize=512)
+def classes_in(text: str) -> list[str]:
+    return _parts(_CLASSES, text)
+
+
+def glosses_in(text: str) -> list[str]:
+    return _parts(_GLOSSES, text)
+
+
+def forms_in(headword: str) -> list[str]:
+    """A phrase with a comma in it is one form, and the ending in `bueno, -a` is none."""
+    if " " not in headword:
+        return [headword]
+    first, *others = _parts(_FORMS, headword)
+    if any(" " in form for form in (first, *others)):
+        return [headword]
+    return [first, *(form for form in others if boundaries_of(form) == boundaries_of(first))]
