@@ -3,7 +3,7 @@ Exit status: 0 if all parsed, 1 if one did not, 2 for a fault or an unusable fil
 
 import math
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import NamedTuple
 
 from snopar.api import Result
@@ -17,7 +17,7 @@ from snopar.cli.options import (
 )
 from snopar.cli.subcommands import FAILED, OK, UNUSABLE
 from snopar.parsing.events import Recorder
-from snopar.parsing.glosses import gloss_line, glosses_of
+from snopar.parsing.glosses import gloss_line, glosses_of, other_glosses, read_choice
 from snopar.parsing.grammar import Parse
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Fault
@@ -47,7 +47,21 @@ def add_arguments(parser: ArgumentParser) -> None:
     how_many.add_argument("--count", action="store_true", help="give the number of parses")
     parser.add_argument("--compiled", action="store_true", help="compile the grammar first")
     parser.add_argument("--format", choices=FORMATS, help="how to show a parse")
+    parser.add_argument(
+        "--choose",
+        dest="chosen",
+        action="append",
+        type=_choice,
+        metavar="WORD=GLOSS",
+        help="choose a word's gloss in the formats gloss and gb4e",
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+
+
+def _choice(text: str) -> tuple[str, str]:
+    if choice := read_choice(text):
+        return choice
+    raise ArgumentTypeError("give a word and its gloss, as in bank=shore")
 
 
 def run(options: Namespace) -> int:
@@ -139,7 +153,9 @@ def _print(
     elif not found.parses and not options.trace:
         out.show(["DID NOT PARSE" if not outcome.ok else "STOPPED"])
     for index, parse in enumerate(found.parses):
-        if index or options.format or not options.trace:
+        if options.format in ("gloss", "gb4e"):
+            _print_glosses(outcome, index, options, out, errors)
+        elif index or options.format or not options.trace:
             out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
         if parse.probability is not None and not options.format:
             from snopar.views.results import probability_lines
@@ -166,15 +182,29 @@ def _print(
     errors.show([*guessed_lines(outcome), *judgment_lines(outcome)])
 
 
+def _print_glosses(
+    outcome: Outcome, index: int, options: Namespace, out: Screen, errors: Screen
+) -> None:
+    from snopar.views import glosses
+
+    choices: dict[str, list[str]] = {}
+    for word, gloss in options.chosen or ():
+        choices.setdefault(word, []).append(gloss)
+    pairs, starred = glosses_of(outcome, index, choices=choices), outcome.job.tokens.starred
+    if options.format == "gb4e":
+        out.show(glosses.gb4e(pairs, starred=starred))
+    else:
+        out.show(glosses.interlinear(pairs, out.width, starred=starred))
+    sys.stdout.flush()
+    errors.show(glosses.doubts(outcome, other_glosses(outcome, index, choices), "add --choose"))
+
+
 def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int) -> list[Line]:
     if name == "brackets" and not room:
         return [parse.text]
-    from snopar.views import glosses, registers, styled, tree_formats
+    from snopar.views import registers, styled, tree_formats
 
     if name == "table":
         header, rows = registers.register_table(outcome.grammar, outcome.record(index))
         return styled.table(rows, header, room)
-    if name in ("gloss", "gb4e"):
-        pairs = glosses_of(outcome, index)
-        return glosses.gb4e(pairs) if name == "gb4e" else glosses.interlinear(pairs, room)
     return tree_formats.formatted(parse, name, room)

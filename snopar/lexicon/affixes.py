@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
@@ -47,9 +47,11 @@ class _Piece(NamedTuple):
 class Splitter:
     """Two pieces may meet where the user typed a boundary, or where either is bound."""
 
-    def __init__(self, spell: Callable[[str], str | None], keys: Iterable[str]) -> None:
-        """`keys` are folded words, with every affix among them."""
-        self._spell = spell
+    def __init__(
+        self, spell: Callable[[str], str | None], keys: Iterable[str], glottal: Callable[[], bool]
+    ) -> None:
+        """`keys` are folded words, with every affix among them. `glottal` says if ' is a letter."""
+        self._spell, self._glottal = spell, glottal
         self._shapes = sorted({boundaries_of(key) for key in keys} - {("", "")})
         # Where - or = is a word, as in arithmetic, it must not vanish as a boundary.
         self._boundaries = "".join(mark for mark in BOUNDARIES if not spell(mark))
@@ -64,6 +66,22 @@ class Splitter:
         """Every split into known pieces, with the fewest first; one too many if over the limit."""
         found = dict.fromkeys(islice(self._search(word, False), MOST_SPLITS + 1))
         return sorted(found, key=lambda split: len(split.pieces))
+
+    def led_by_clitic(self, word: str) -> list[Split]:
+        """A clitic may be written apart from its host, with any suffixes of its own: mi, misin."""
+
+        def spell(text: str) -> str | None:
+            return self._spell(text) or (None if any(boundaries_of(text)) else self._clitic(text))
+
+        if not any("=" in shape for shape in self._shapes):
+            return []
+        if clitic := self._clitic(word):
+            return [Split((clitic,), typed=(word,))]
+        splits = self.spelling_by(spell).splits(word)
+        return [split for split in splits if "=" in split.pieces[0] and "=" not in split.joints]
+
+    def _clitic(self, text: str) -> str | None:
+        return self._spell(f"={text}") or self._spell(f"{text}=")
 
     def around_stems(self, word: str) -> list[Split]:
         """Splits into known affixes and one unknown stem, the shortest stem first."""
@@ -101,6 +119,8 @@ class Splitter:
                 if end < len(word):
                     typed = self._boundary_at(word, end)
                     rests = onward(end + len(typed), typed or piece.right, still_wanted)
+                    if not start and word[end] == "'" and word[end + 1 :] and self._is_name(piece):
+                        rests = chain(rests, onward(end + 1, "", still_wanted))
                 else:
                     rests = iter([Split(())] * (bool(start) and not still_wanted))
                 for rest in rests:
@@ -112,6 +132,11 @@ class Splitter:
             # With no affixes about, x-ray is one new word and not a new x before ray.
             if not split.stem or self._shapes or "-" not in split.joints:
                 yield split
+
+    def _is_name(self, piece: _Piece) -> bool:
+        """An apostrophe may stand between a name or number and its suffixes: İstanbul'da."""
+        first = piece.spelling[0]
+        return (first.isupper() or first.isdigit()) and not self._glottal()
 
     def _boundary_at(self, word: str, index: int) -> str:
         numbers = word[index - 1].isdigit() and word[index + 1 : index + 2].isdigit()
@@ -126,6 +151,8 @@ class Splitter:
             yield from ((piece, end) for piece in known)
             free = any(not piece.left and not piece.right for piece in known)
             if stem_wanted and not free and len(text) > 1 and not re.search("[-=]", text):
+                if text[-1] == "'" and self._is_name(_Piece(text, text)):
+                    continue
                 yield _Piece(text, text, known=False), end
 
     def _readings(self, text: str, rest: str) -> Iterator[_Piece]:

@@ -1,14 +1,17 @@
 """The lexicon: words with their senses, from any number of files in any format."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from functools import cached_property
 from heapq import nsmallest
 from itertools import islice
 
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense
 from snopar.lexicon.inflection import Ending, analyses
+from snopar.lexicon.lent_glosses import with_added_glosses, with_lemma_gloss
 from snopar.lexicon.word_list import WordList
 from snopar.text.diagnostics import Diagnostic, Place, Severity
+from snopar.text.encodings import WORKBOOK
 from snopar.text.source import Source
 from snopar.text.words import as_name, best_spellings, fold, normalised, same_but_for_case
 
@@ -49,9 +52,15 @@ class Lexicon:
             if len(self._senses) > _CACHED_WORDS:
                 self._senses.clear()
                 self.lone_words.clear()
-            found = (*self._listed(word, ()), *self._inflected(word), *self._unlisted(word))
+            found = (*self._glossed(word), *self._inflected(word), *self._unlisted(word))
             found = self._senses[word] = found or self._guessed(word)
         return found
+
+    def with_only(self, word: str, sense: Sense) -> "Lexicon":
+        """The same but for one word, to find out whether a sentence parses in this sense of it."""
+        other = copy(self)
+        other._senses, other.lone_words = {word: (sense,)}, {}
+        return other
 
     def runs(self, word: str) -> list[str]:
         """The headwords of several words that start with this one, longest first."""
@@ -199,6 +208,15 @@ class Lexicon:
             for sense in self._resolved(entry, Place(file.source.name, entry.line), ())
         )
 
+    def _glossed(self, word: str) -> list[Sense]:
+        """The listed senses. In a dictionary or list of forms, a form has its lemma's gloss."""
+        return [
+            with_lemma_gloss(sense, self._listed(sense.root, ()))
+            if sense.rules.full_form and not sense.gloss
+            else sense
+            for sense in self._listed(word, ())
+        ]
+
     def _listed(self, word: str, below: tuple[Entry, ...]) -> list[Sense]:
         """Resolve a word's entries. `below` holds the entries that are waiting for this root."""
         written = [pair for pair in self._written(word) if pair[1] not in below]
@@ -206,10 +224,15 @@ class Lexicon:
             # FOUNDED comes from the verb FOUND, not from FOUND as the past of FIND.
             written = [pair for pair in written if not pair[1].root] or written[:1]
         senses: dict[object, Sense] = {}
+        lacking = []
         for file, entry in written:
+            foreign = entry.rules.full_form or file.source.form.encoding == WORKBOOK
             for sense in self._resolved(entry, Place(file.source.name, entry.line), below):
                 senses.setdefault((sense.key, sense.root, sense.features), sense)
-        return list(senses.values())
+                if foreign and file is not written[-1][0] and not sense.gloss:
+                    lacking.append(sense)
+        found = list(senses.values())
+        return with_added_glosses(found, lacking) if lacking else found
 
     def _resolved(self, entry: Entry, place: Place, below: tuple[Entry, ...]) -> list[Sense]:
         word, category, root, own = entry[:4]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Split, Splitter
 from snopar.lexicon.model import Lexicon
-from snopar.lexicon.word_list import BOUNDARIES
+from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
 from snopar.text.source import plain_spaces
@@ -28,7 +28,9 @@ _NO_WORD = _PUNCTUATION + _APOSTROPHES
 _PART_OF_WORDS = _APOSTROPHES + "-‐‑_"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
-_IN_QUOTES = re.compile(r"(\s*[*∗＊]?\s*['‘])(\w.*)(['’][.?!\s]*)")
+_IN_QUOTES = re.compile(r"(\s*[*∗＊]?\s*['‘])(['‘]?\w.*)(['’][.?!\s]*)")
+_GLOTTAL = re.compile(f"['{GLOTTAL_LETTERS}]")
+_QUOTE_AFTER_STOP = re.compile(r"(?<=\w)[.,;:!?…]+['’](?=[^\w]*$)")
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
 
@@ -116,7 +118,13 @@ class Tokenizer:
 
     @cached_property
     def splitter(self) -> Splitter:
-        return Splitter(self.spell, self._unusual_keys)
+        return Splitter(self.spell, self._unusual_keys, lambda: self._has_glottal_letter)
+
+    @cached_property
+    def _has_glottal_letter(self) -> bool:
+        """Whether an apostrophe is part of the alphabet. A loan or two, as Kur'an, do not count."""
+        keys = [key for file in self.lexicon.files for key in file.index if key not in ENCLITICS]
+        return 100 * sum(map(bool, map(_GLOTTAL.search, keys))) > len(keys)
 
     @cached_property
     def _marks_as_letters(self) -> set[str]:
@@ -148,16 +156,39 @@ class Tokenizer:
         words, marks, _ = _chained(self.read_run(run, n >= last) for n, run in enumerate(runs))
         if words:
             words = (_with_splits(words[0], self._without_capital(words[0])), *words[1:])
+        if words[1:]:
+            words = (self._at_edge(words[0], 0), *words[1:-1], self._at_edge(words[-1], -1))
         return Tokens(words, marks, starred)
+
+    def _at_edge(self, token: Token, side: int) -> Token:
+        """A suffix cannot start a sentence, nor a prefix end one: it would have nothing to join."""
+
+        def has_host(split: Split) -> bool:
+            piece = split.pieces[side]
+            if not boundaries_of(piece)[side] or not piece.strip(BOUNDARIES)[0].isalpha():
+                return True
+            return piece in self.known or not self.spell(piece)
+
+        if all(map(has_host, token.splits)):
+            return token
+        # Without its mark it is an unknown word, and is explained as one.
+        bare = token.typed.strip(BOUNDARIES)
+        unknown = () if self.spell(bare) else (Split((bare,)),)
+        return token._replace(splits=(*filter(has_host, token.splits),) or unknown or token.splits)
 
     def _apart_from_quotes(self, sentence: str) -> str:
         """Single quotes round it all, unless they could be letters or clitics here."""
         quoted = _IN_QUOTES.fullmatch(sentence)
-        if not quoted or self.spell("'") or set(GLOTTAL_LETTERS) & set(self.lexicon.alphabet):
+        if not quoted or self.spell("'"):
             return sentence
         keys = (key.strip(BOUNDARIES) for key in self._unusual_keys if key not in ENCLITICS)
-        if any(key.startswith("'") or key.endswith("'") for key in keys):
-            return sentence
+        at_edges = any(key.startswith("'") or key.endswith("'") for key in keys)
+        if at_edges or set(GLOTTAL_LETTERS) & set(self.lexicon.alphabet):
+            # They are quotes if the last cannot be a letter, and the first need not be.
+            first, last = quoted[2].split()[0].rstrip(_PUNCTUATION), quoted[2][-1]
+            closes = last in _PUNCTUATION and not self._may_end_a_word(last)
+            if not closes or (self.knows(f"'{first}") and not self.knows(first)):
+                return sentence
         return " ".join(quoted.groups())
 
     def _without_capital(self, token: Token) -> Iterator[Split]:
@@ -208,7 +239,10 @@ class Tokenizer:
         return found
 
     def _read_run(self, run: str, closes: bool) -> Tokens:
-        start, end = 0, len(run)
+        quote = _QUOTE_AFTER_STOP.search(run)
+        if quote and (self.spell("'") or self._may_end_a_word(quote[0][-2])):
+            quote = None
+        start, end = 0, quote.start() if quote else len(run)
         while start < end and _is_mark(run[start]):
             start += 1
         while end > start and _is_mark(run[end - 1]):
@@ -252,6 +286,10 @@ class Tokenizer:
             return False
         return any(self.knows(word.translate(letters)) for letters in _AS_LETTERS)
 
+    def _may_end_a_word(self, mark: str) -> bool:
+        """As the colon does in ka:', but not a full stop, which ends the sentence first."""
+        return mark != "." and self._is_letter(mark)
+
     def _is_letter(self, mark: str) -> bool:
         return mark in _MAY_BE_LETTERS and mark in self._marks_as_letters and not self.spell(mark)
 
@@ -289,7 +327,7 @@ class Tokenizer:
         for words in map(str.split, expansions):
             yield Split(tuple(self.spell(each) or each for each in words), "=" * (len(words) - 1))
         if not spelling and not expansions:
-            splits = self.splitter.splits(word)
+            splits = self.splitter.splits(word) or self.splitter.led_by_clitic(word)
             yield from splits
             if inside_headword := self.lexicon.spell(word):
                 yield Split((inside_headword,))

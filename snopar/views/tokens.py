@@ -1,5 +1,8 @@
 """What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
 
+from collections.abc import Sequence
+
+from snopar.lexicon.affixes import Split
 from snopar.lexicon.lookalikes import lookalike_notes
 from snopar.lexicon.tokens import tokenizer
 from snopar.parsing.job import Job
@@ -42,8 +45,11 @@ def guessed_lines(outcome: Outcome) -> list[Line]:
     return [Prose(f"{listed(names)} {what}.", "warning")]
 
 
-def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
-    """For each, the known word that it looks like, or else the known affixes that it has."""
+def unknown_word_notes(job: Job, words: list[str], ranked: Sequence[Split] = ()) -> list[str]:
+    """For each, the known word that it looks like, or else the known affixes that it has.
+
+    For one word, `ranked` may give its splits in a better order than spelling alone can.
+    """
     notes = []
     for word in words[:_WORDS_EXPLAINED]:
         alike = list(lookalike_notes(job.lexicon, job.known, [word]))
@@ -52,8 +58,9 @@ def unknown_word_notes(job: Job, words: list[str]) -> list[str]:
             notes.append(
                 f"{word} is listed only as {forms}, which joins a word on its marked side."
             )
-        elif not alike and (splits := job.splits_around_stems(word)[:_WORDS_EXPLAINED]):
+        elif not alike and (splits := (ranked or job.splits_around_stems(word))[:_WORDS_EXPLAINED]):
             stems = listed(dict.fromkeys(split.stem for split in splits), "or")
-            notes.append(f"{word} may be {splits[0]}. If so, add only the stem: {stems}.")
+            ways = listed(dict.fromkeys(map(str, splits)), "or")
+            notes.append(f"{word} may be {ways}. If so, add only the stem: {stems}.")
         notes += alike
     return notes

@@ -11,8 +11,13 @@ from snopar.analysis.new_entries import (
     senses_of_same_class,
     typed_entry,
 )
-from snopar.analysis.unknown_words import fitting_classes, is_blameless, parses_with
-from snopar.lexicon.entries import Entry, feature_string
+from snopar.analysis.unknown_words import (
+    fitting_classes,
+    is_blameless,
+    likeliest_stems,
+    parses_with,
+)
+from snopar.lexicon.entries import GLOSS, Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures
 from snopar.lexicon.model import Lexicon
 from snopar.lexicon.queries import near_words
@@ -46,9 +51,9 @@ class NewWords:
             return job.lexicon
         shown = self._spelt(word)
         screen.say(f"{shown} NOT IN LEXICON", "warning")
-        notes, wanted = unknown_word_notes(job, [word]), job.unknown()
+        splits = likeliest_stems(word, job, session.grammar)
+        notes, wanted = unknown_word_notes(job, [word], splits), job.unknown()
         others = {fold(each) for each in wanted if each != word}
-        splits = job.splits_around_stems(word)
         wanted[:0] = dict.fromkeys(split.stem for split in splits[:3])
         if splits:  # The offers are for its likeliest stem.
             job, word = job.with_split(word, splits[0]), splits[0].stem
@@ -221,7 +226,10 @@ class NewWords:
                     _check_root(session.lexicon, entry)
                     if not is_listed(session.lexicon, entry):
                         doubts = [*entry_warnings(entry, session.lexicon, session.grammar.outline)]
+                        before = len(session.lexicon.senses(entry.word))
                         name = session.add_entry(entry).name
+                        if _only_glosses(entry, session.lexicon, before):
+                            continue
                         added.append(entry)
                         warnings += doubts
         except SnoparError as error:
@@ -231,10 +239,12 @@ class NewWords:
             self.files.update_recovery()
         self.forms_on_offer = entry_offers.other_forms(session.lexicon, added)
         if entries and not self.classic:
-            self._report(entries, name, warnings)
+            self._report(entries, name, warnings, bool(added))
         return True
 
-    def _report(self, entries: Sequence[Entry], added_to: str, warnings: Sequence[str]) -> None:
+    def _report(
+        self, entries: Sequence[Entry], added_to: str, warnings: Sequence[str], is_new: bool
+    ) -> None:
         screen, lexicon, word = self.screen, self.session.lexicon, entries[-1].word
         for each in dict.fromkeys(entry.word for entry in entries):
             screen.show(sense_lines(lexicon.senses(each)))
@@ -242,12 +252,15 @@ class NewWords:
             screen.say(f"{word} has this sense already, so nothing was added.")
             return
         screen.say(f"Added to {added_to}. :save keeps it.", "quiet")
-        if len(alike := senses_of_same_class(lexicon, entries[-1])) > 1 and len(entries) == 1:
-            number = lexicon.senses(word).index(alike[0]) + 1
-            screen.say(
-                f"{word} now has {len(alike)} senses as {alike[0].category}, and each is tried. "
-                f"To take out the first of them, type :forget {word} {number}"
-            )
+        alike = senses_of_same_class(lexicon, entries[-1])
+        if is_new and len(alike) > 1 and len(entries) == 1:
+            text = f"{word} now has {len(alike)} senses as {alike[0].category}, and each is tried."
+            senses, place = lexicon.senses(word), alike[0].place
+            writable = [each.name for each in self.session.lexicons if not each.read_only]
+            if place.file in writable and [each.place for each in senses].count(place) == 1:
+                number = senses.index(alike[0]) + 1
+                text += f" To take out the first of them, type :forget {word} {number}"
+            screen.say(text)
         if warnings:
             screen.say(f"{' '.join(warnings)} To take this back, type :undo", "warning")
         if forms := listed(dict.fromkeys(entry.word for entry in self.forms_on_offer)):
@@ -261,6 +274,12 @@ def split_entry(text: str) -> tuple[str, str]:
     word, bracket, rest = text.partition("(")
     word = word.strip().removesuffix("=") if bracket else word
     return " ".join(word.split()), bracket + rest
+
+
+def _only_glosses(entry: Entry, lexicon: Lexicon, senses_before: int) -> bool:
+    """Whether an entry just added gave its gloss to a dictionary's senses, and made no new one."""
+    is_gloss = [each.name.upper() for each in entry.features] == [GLOSS]
+    return is_gloss and len(lexicon.senses(entry.word)) == senses_before
 
 
 def _check_root(lexicon: Lexicon, entry: Entry) -> None:
