@@ -45,7 +45,8 @@ class State:
         self.name, self.arcs, self.place, self.size = name, arcs, place, size
         self.interpreted = arcs  # The same, but able to tell a recorder and to waive conditions.
         self.places: frozenset[Place] = frozenset()  # Of its arcs.
-        self.tests_returns = False  # An arc of it may fail after its call has read more words.
+        # An arc of it may fail after its call has read more words. It is known once compiled.
+        self.tests_returns = True
         self.pops = False
         self.visits = 0  # How often it has been entered or returned to before it was compiled.
 

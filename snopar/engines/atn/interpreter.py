@@ -38,14 +38,15 @@ class Interpreter(WoodsEvaluator):
                     taken = came_back = True
                 if taken:
                     break
-                at.emit(Kind.REFUSED, arc.text)
+                if recorder:
+                    at.emit(Kind.REFUSED, arc.text)
 
     def _tries(self, at: Config, arc: Arc) -> Iterator[Config]:
         """The ways that an arc fits the input and passes its test."""
         self._return_to(at, arc)
         at.emit(Kind.TRY, arc.text)
         candidates = self._candidates(at, arc)
-        if not candidates and arc.kind in ("CAT", "WRD"):
+        if not candidates and at.run.recorder and arc.kind in ("CAT", "WRD"):
             for label in arc.labels:
                 at.emit(Kind.NO_CLASS if arc.kind == "CAT" else Kind.NO_WORD, label)
         for c in candidates:
@@ -61,7 +62,8 @@ class Interpreter(WoodsEvaluator):
     def _return_to(self, at: Config, arc: Arc) -> None:
         run = at.run
         run.place = arc.place
-        run.rewind(at.net_size)
+        if run.net_size != at.net_size:
+            run.rewind(at.net_size)
         if run.recorder:
             run.recorder.tip = at.tip
 
@@ -88,6 +90,8 @@ class Interpreter(WoodsEvaluator):
         return True
 
     def _passes(self, c: Config, arc: Arc, test: Value) -> bool:
+        if test == T:
+            return True
         run = c.run
         seen: Seen | None = {} if run.recorder else None
         try:

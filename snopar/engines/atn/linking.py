@@ -27,13 +27,13 @@ class Linker:
             state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
             state.places = frozenset(arc.place for arc in each.plain_arcs())
             state.pops = any(arc.kind == "POP" for arc in each.plain_arcs())
-            state.tests_returns = any(map(_tests_return, each.plain_arcs()))
 
     def _visit(self, key: str, at: Config) -> Iterator[Config]:
         state = self.states[key]
         state.visits += 1
         if state.visits <= VISITS_BEFORE_COMPILING:
             return state.interpreted(at)
+        state.tests_returns = any(map(_tests_return, self._definitions[key].plain_arcs()))
         state.arcs = self._compiler.function(key) or state.interpreted
         return state.arcs(at)
 

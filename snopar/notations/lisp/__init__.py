@@ -17,8 +17,11 @@ NETWORKS = r"\(\s*from\s+\S+\s+to\s|\(\s*setq\s+networks\b"
 
 @lru_cache(maxsize=4)
 def _code(source: Source) -> str:
-    if not _STARTS_AS_LISP.match(re.sub(COMMENT, "", source.sample)):
+    start = re.sub(COMMENT, "", source.sample)
+    if not _STARTS_AS_LISP.match(start):
         return ""
+    if len(source.sample) >= len(source.plain):
+        return start
     return re.sub(COMMENT, "", source.plain[:_CHARACTERS_SEARCHED])
 
 

@@ -72,6 +72,8 @@ class WoodsForms(variants.Variants):
 
     def check_special(self, form: Group) -> bool:
         head = form.head
+        if head == "QUOTE" and self.source.plain[form.start + 1 : form.end].isalnum():
+            return True  # A large grammar has thousands of quoted words, and these have no slip.
         if head in variants.HEADS and self.check_variant(form):
             return True
         if head == "AGREE" and head not in self.defined:
