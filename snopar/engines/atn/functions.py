@@ -20,6 +20,7 @@ FUNCTIONS = Functions(COMMON | TREE_FORMS | SENTENCE_TESTS)
 QUOTING = {"SETRQ": "SETR", "SENDRQ": "SENDR", "LIFTRQ": "LIFTR"}
 SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD", *QUOTING)
 _SHORT_LIST = 16
+_UNCHARGED = 100  # Making a list of so many items counts against no limit.
 _CLOSING_MARKS = (".", "!", "?")
 
 
@@ -209,7 +210,7 @@ def OVERLAP(c: Config, one: Value, other: Value) -> Value:
 
 def added(c: Config, items: Value, more: Value) -> Value:
     """`joined` for two values, which are nearly always short lists. It is for compiled code."""
-    if type(items) is tuple and type(more) is tuple and len(items) + len(more) < _SHORT_LIST:
+    if type(items) is tuple and type(more) is tuple and len(items) + len(more) <= _UNCHARGED:
         return items + more
     return joined(c, items, more)
 
