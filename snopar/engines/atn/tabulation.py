@@ -22,7 +22,7 @@ _MOST_HELD = 100
 _STEPS_A_KEY = 8
 # Plain search takes over if it would have come as far in fewer steps. That is asked after this
 # many, and again just short of the limit, so that nothing stops there that it could have finished.
-_FIRST_REVIEW = 400_000
+_FIRST_REVIEW = 200_000
 _LAST_REVIEW = 0.95
 
 
