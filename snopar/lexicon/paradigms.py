@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from snopar.lexicon.entries import Entry, Feature
@@ -9,7 +11,7 @@ from snopar.lexicon.inflection import inflect
 from snopar.lexicon.word_list import WordList
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
-from snopar.text.words import fold
+from snopar.text.words import SimilarKeys, fold
 
 LACKING = "-"
 
@@ -119,15 +121,30 @@ def _stems(word: str, ending: str) -> Iterable[str]:
 class Lemmas(WordList):
     """Lemmas, with their regular forms, numerals, and a guess that a capital marks a name."""
 
+    inflects = False  # Not by the rules of other formats, which give other features.
+
     def __init__(
         self,
         source: Source,
-        entries: Sequence[Entry],
+        index: Mapping[str, list[Entry]],
         diagnostics: Iterable[Diagnostic],
         irregular: Mapping[tuple[str, str], Sequence[str]],
+        phrases: Iterable[str],
+        rooted: Iterable[str],
     ) -> None:
-        super().__init__(source, entries, diagnostics)
-        self._irregular = irregular
+        """`phrases` are the headwords of several words, and `rooted` the keys given a FORM."""
+        super().__init__(source, (), diagnostics)
+        self.index, self._similar = index, SimilarKeys(index)
+        self._irregular, self._rooted = irregular, rooted
+        for phrase in dict.fromkeys(phrases):
+            self.runs.setdefault(fold(phrase).partition(" ")[0], []).append(phrase)
+
+    @cached_property
+    def entries(self) -> Sequence[Entry]:
+        return sorted((e for found in self.index.values() for e in found), key=attrgetter("line"))
+
+    def rooted(self) -> Iterator[Entry]:
+        return (e for key in dict.fromkeys(self._rooted) for e in self.index[key] if e.root)
 
     def unlisted(self, word: str) -> list[Entry]:
         key = fold(word)

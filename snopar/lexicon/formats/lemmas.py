@@ -4,8 +4,9 @@ A word may stand under many headings. Those of one class add up to one entry.
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from snopar.lexicon.entries import Entry, Feature
 from snopar.lexicon.feature_strings import BadFeatures, read_features
@@ -13,6 +14,7 @@ from snopar.lexicon.formats.lines import appended, checked_feature_string
 from snopar.lexicon.paradigms import LACKING, PARADIGMS, Lemmas, lemma_features, listed_forms
 from snopar.text.diagnostics import Diagnostic, SnoparError
 from snopar.text.source import Source
+from snopar.text.words import fold
 
 NAME = "lemmas"
 EXTENSIONS = ()
@@ -25,11 +27,12 @@ _MISPLACED = re.compile(r"[():=,;]")
 _EXAMPLE = "Write a heading, a colon and its words, as in (N)(IS HUMAN): poet child/children."
 
 
-class _Heading:
-    """It is compared by identity, which keeps it quick as a key."""
+class _Line(NamedTuple):
+    """The words of one line, with the heading that they stand under."""
 
-    def __init__(self, category: str, root: str, features: tuple[Feature, ...]) -> None:
-        self.category, self.root, self.features = category, root, features
+    heading: Entry  # It has no word.
+    number: int
+    text: str
 
 
 def recognise(source: Source) -> bool:
@@ -40,14 +43,19 @@ def recognise(source: Source) -> bool:
     return bool(_HEADING.match(first[0])) or len(_HEADING.findall(source.sample)) > 1
 
 
-class _Reader:
+class _Index(Mapping[str, list[Entry]]):
+    """Entries by folded word. Reading only notes each word's lines, which keeps loading quick."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
-        # The headings that each word stands under, and the line of the first.
-        self.lemmas: dict[tuple[str, str, str], tuple[int, tuple[_Heading, ...]]] = {}
-        self.irregular: dict[tuple[str, str], tuple[int, list[str]]] = {}
+        self.irregular: dict[tuple[str, str], list[str]] = {}
+        self.phrases: list[str] = []
+        self.rooted: list[str] = []
         self.problems: list[Diagnostic] = []
-        heading: _Heading | None = None
+        self._lines: dict[str, list[_Line]] = {}
+        self._forms: dict[str, list[Entry]] = {}
+        self._entries: dict[str, list[Entry]] = {}
+        heading: Entry | None = None
         for number, start, line in _lines(source):
             if line.lstrip().startswith("("):
                 heading = self._heading(number, line[:start] if start else line, bool(start))
@@ -57,9 +65,23 @@ class _Reader:
                 message = f"A {stray[0]} cannot stand among the words."
                 self._report(number, stray.start(), message, f"Use only spaces. {_EXAMPLE}")
             elif heading:
-                self._words(heading, number, line[start:])
+                self._note(_Line(heading, number, line[start:]))
 
-    def _heading(self, number: int, text: str, has_colon: bool) -> _Heading | None:
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._lines
+
+    def __getitem__(self, key: str) -> list[Entry]:
+        if key not in self._entries:
+            self._entries[key] = [*_lemmas(key, self._lines[key]), *self._forms.get(key, ())]
+        return self._entries[key]
+
+    def _heading(self, number: int, text: str, has_colon: bool) -> Entry | None:
         if not has_colon:
             self._report(number, text.rfind(")") + 1, "This heading has no colon.", _EXAMPLE)
             return None
@@ -68,50 +90,78 @@ class _Reader:
         except BadFeatures as bad:
             self._report(number, bad.offset, bad.message, bad.advice)
             return None
-        return _Heading(category, root, features)
+        return Entry("", category, root, features)
 
-    def _words(self, heading: _Heading, number: int, text: str) -> None:
-        lemmas, kind, root = self.lemmas, heading.category.upper(), heading.root
-        alone = (number, (heading,))
-        for word in text.split():
-            if "_" in word:
-                word = word.replace("_", " ")
-            if "/" in word:
-                word, *forms = word.split("/")
-                if not self._note_forms(word, kind, number, forms):
-                    continue
-            key = (word, kind, root)
-            earlier = lemmas.get(key)
-            lemmas[key] = (earlier[0], (*earlier[1], heading)) if earlier else alone
+    def _note(self, line: _Line) -> None:
+        text, lines = line.text, self._lines
+        if text.isascii() and "/" not in text and "_" not in text:
+            keys = text.lower().split()
+        else:
+            words = [(word, forms) for word, forms in _words(text) if self._fits(line, word, forms)]
+            keys = [fold(word) for word, _ in words]
+            self.phrases += [word for word, _ in words if " " in word]
+        for key in keys:
+            if key in lines:
+                lines[key].append(line)
+            else:
+                lines[key] = [line]
+        if line.heading.root:
+            self.rooted += keys
 
-    def _note_forms(self, word: str, kind: str, number: int, forms: list[str]) -> bool:
+    def _fits(self, line: _Line, word: str, forms: list[str]) -> bool:
+        """Note a word's irregular forms, or else report that its class has none such."""
+        kind = line.heading.category.upper()
         slots = [form.name for form in PARADIGMS.get(kind, ())]
-        if word and all(forms) and len(forms) <= len(slots):
-            self.irregular[word, kind] = (number, forms)
-            return True
-        advice = f"Write {'/'.join(['word', *slots])}, with {LACKING} for a form that it lacks."
-        column = max(0, self.source.line(number).find("/".join([word, *forms])))
-        message = f"These are not the forms of a word of class {kind}."
-        self._report(number, column, message, advice if slots else "List each form by itself.")
-        return False
+        if not (word and all(forms) and len(forms) <= len(slots)):
+            advice = f"Write {'/'.join(['word', *slots])}, with {LACKING} for a form that it lacks."
+            column = max(0, self.source.line(line.number).find("/".join([word, *forms])))
+            message = f"These are not the forms of a word of class {kind}."
+            advice = advice if slots else "List each form by itself."
+            self._report(line.number, column, message, advice)
+            return False
+        if forms:
+            self.irregular[word, kind] = forms
+            for entry in listed_forms(word, kind, forms, line.number):
+                self._lines.setdefault(fold(entry.word), [])
+                self._forms.setdefault(fold(entry.word), []).append(entry)
+        return True
 
     def _report(self, number: int, column: int, message: str, advice: str) -> None:
         start = self.source.offset(number) + column
         self.problems.append(self.source.problem(start, start + 1, "bad-entry", message, advice))
 
-    def entries(self) -> list[Entry]:
-        features = cache(_features)
-        found = [
-            Entry(word, headings[0].category, root, features(headings), line, line)
-            for (word, _, root), (line, headings) in self.lemmas.items()
-        ]
-        for (word, kind), (line, forms) in self.irregular.items():
-            found += listed_forms(word, kind, forms, line)
-        return found
+
+def _words(text: str) -> Iterator[tuple[str, list[str]]]:
+    """Each lemma, with its irregular forms."""
+    for token in text.split():
+        word, *forms = token.replace("_", " ").split("/")
+        yield word, forms
 
 
-def _features(headings: tuple[_Heading, ...]) -> tuple[Feature, ...]:
-    """Those of all the headings, with the values of each where they share a name."""
+def _lemmas(key: str, lines: Iterable[_Line]) -> Iterator[Entry]:
+    """One entry for each spelling and class, with the features of all its headings."""
+    senses: dict[tuple[str, str, str], list[_Line]] = {}
+    for line in lines:
+        kind, root = line.heading.category.upper(), line.heading.root
+        for word in _spellings(line.text).get(key, ()):
+            senses.setdefault((word, kind, root), []).append(line)
+    for (word, _, root), under in senses.items():
+        first, features = under[0], _sum(each.heading for each in under)
+        category = first.heading.category
+        features = features if root else lemma_features(category, features)
+        yield Entry(word, category, root, features, first.number, first.number)
+
+
+@lru_cache(maxsize=512)
+def _spellings(text: str) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for word, _ in _words(text):
+        found.setdefault(fold(word), []).append(word)
+    return found
+
+
+def _sum(headings: Iterable[Entry]) -> tuple[Feature, ...]:
+    """Where two features share a name, their values are joined."""
     total: dict[str, Feature] = {}
     for heading in headings:
         for feature in heading.features:
@@ -119,8 +169,7 @@ def _features(headings: tuple[_Heading, ...]) -> tuple[Feature, ...]:
             if known is not feature and feature.value is not True:
                 values = f"{'' if known.value is True else known.text} {feature.text}".split()
                 total[name] = Feature(known.name, " ".join(dict.fromkeys(values)))
-    first, features = headings[0], tuple(total.values())
-    return features if first.root else lemma_features(first.category, features)
+    return tuple(total.values())
 
 
 def _lines(source: Source) -> Iterator[tuple[int, int, str]]:
@@ -133,15 +182,14 @@ def _lines(source: Source) -> Iterator[tuple[int, int, str]]:
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    reader = _Reader(source)
-    return reader.entries(), reader.problems
+    index = _Index(source)
+    return [entry for entries in index.values() for entry in entries], index.problems
 
 
 def word_list(source: Source) -> Lemmas:
-    reader = _Reader(source)
-    irregular = {key: forms for key, (_, forms) in reader.irregular.items()}
-    problems = [*source.encoding_warnings(COMMENT), *reader.problems]
-    return Lemmas(source, reader.entries(), problems, irregular)
+    index = _Index(source)
+    problems = [*source.encoding_warnings(COMMENT), *index.problems]
+    return Lemmas(source, index, problems, index.irregular, index.phrases, index.rooted)
 
 
 def add(source: Source, entry: Entry) -> str:

@@ -1,0 +1,155 @@
+"""The reference grammar of English: its examples, its suite, its trees and its reasons."""
+
+import re
+
+import pytest
+
+from snopar.analysis.checks import diagnose
+from snopar.analysis.coverage import Coverage
+from snopar.analysis.suites import read_suite, run_cases
+from snopar.workspace.loading import open_suite
+from snopar.workspace.session import Session
+from tests.driving import ROOT, last_reply
+
+FILES = sorted((ROOT / "coursework/grammars").glob("reference*/*.atn"))
+FILES.append(ROOT / "coursework/grammars/reference.atn")
+CASES = read_suite(open_suite("reference", None)).cases
+PHRASES = {"S", "CP", "NP", "VP", "AP", "ADVP", "PP", "QP", "XP"}
+WORDS = {"N", "V", "AUX", "ADJ", "ADV", "DET", "PRON", "NAME", "P", "PRT", "CONJ", "COMP", "DEG"}
+WORDS |= {"Q", "NUM", "NEG", "TO", "POSS", "INTERJ"}
+GAP = re.compile(r"\*(T|PRO|OP|E)\*(?:-(\d+))?")
+
+
+@pytest.fixture(scope="module")
+def english():
+    session = Session()
+    session.open(["reference"])
+    return session
+
+
+@pytest.fixture(scope="module")
+def parsed(english):
+    return [english.parse(case.sentence) for case in CASES if case.parses != 0]
+
+
+def nodes(tree):
+    yield tree
+    for child in tree[1:]:
+        if not isinstance(child, str):
+            yield from nodes(child)
+
+
+def leaves(tree):
+    for child in tree[1:]:
+        yield from [child] if isinstance(child, str) else leaves(child)
+
+
+def label(node):
+    return re.match("[A-Z]+", node[0])[0]
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_the_examples_in_the_comments_are_true(english, path):
+    examples = re.findall(r"(?m)^; e\.g\. (\*?)(.*)", path.read_text("utf-8"))
+    outcomes = [(star, english.parse(sentence)) for star, sentence in examples]
+    assert examples
+    assert [o.sentence for star, o in outcomes if o.ok == bool(star) or o.job.unknown()] == []
+
+
+def test_nothing_is_wrong_with_it_or_its_lexicon(english):
+    assert list(diagnose(english)) == []
+    lemmas = {entry.word.lower() for entry in english.lexicon.entries() if not entry.root}
+    assert len(lemmas) > 15_000
+
+
+def test_the_suite_passes_with_every_word_known(english):
+    verdicts = run_cases(english, [case for case in CASES if case.parses is not None])
+    assert [each.case.sentence for each in verdicts if each.problem or each.unknown] == []
+
+
+def test_the_suite_takes_nearly_every_arc(english, parsed):
+    coverage = Coverage(english.grammar.outline)
+    assert [outcome.sentence for outcome in parsed if not outcome.ok] == []
+    for outcome in parsed:
+        coverage.add_record(outcome.record())
+    gaps = coverage.gaps()
+    assert sum(len(each.arcs) for each in gaps) <= 0.05 * sum(each.arc_count for each in gaps)
+
+
+def test_the_leaves_less_gaps_are_the_words_as_typed(parsed):
+    for outcome in parsed:
+        words = [leaf for leaf in leaves(outcome.first.structure) if not GAP.fullmatch(leaf)]
+        typed = re.sub(r"[,;?!]|\.$", "", outcome.sentence)
+        assert re.sub(r" (?='(?:s|ll|ve|re|d|m)?(?: |$))", "", " ".join(words)) == typed
+
+
+def test_labels_are_conventional_and_no_node_is_doubled(parsed):
+    for outcome in parsed:
+        for node in nodes(outcome.first.structure):
+            assert label(node) in PHRASES | WORDS and node[1:], outcome.first.text
+            only_child = node[1] if len(node) == 2 else ""
+            assert isinstance(only_child, str) or label(only_child) != label(node), outcome.sentence
+
+
+def test_every_trace_shares_its_index_with_a_phrase(parsed):
+    for outcome in parsed:
+        tree = outcome.first.structure
+        gaps = [found.groups() for found in map(GAP.fullmatch, leaves(tree)) if found]
+        binders = {node[0].partition("-")[2] for node in nodes(tree)}
+        binders |= {index for kind, index in gaps if kind in ("OP", "PRO")}
+        assert {index for kind, index in gaps if kind == "T"} <= binders - {None}, outcome.first.text
+
+
+@pytest.mark.parametrize(
+    ("sentence", "part"),
+    [
+        ("I saw the man with the telescope", "(N.SG man)) (PP (P with)"),
+        ("the horse raced past the barn fell", "(VP (V.PASS raced) (NP *T*-1)"),
+        ("I like cats and fish", "(CONJ and) (NP (N."),
+        ("she said that he left yesterday", "(V.PAST left) (ADVP (ADV yesterday))"),
+        ("they are flying planes", "(VP (V.ING flying) (NP"),
+        ("she told the man that he was late", "(N.SG man)) (CP (COMP that)"),
+        ("Ann admires herself", "(NP-1 (NAME Ann)) (VP (V.PRES.3SG admires) (NP-1"),
+    ],
+)
+def test_the_usual_reading_comes_first(english, sentence, part):
+    assert part in english.parse(sentence).first.text
+
+
+def test_the_median_sentence_has_one_or_two_parses(parsed):
+    counts = sorted(outcome.count() for outcome in parsed[::4])
+    assert counts[len(counts) // 2] <= 2
+
+
+@pytest.mark.parametrize(
+    ("sentence", "reason"),
+    [
+        ("the dogs barks", "The subject is plural and the verb is singular."),
+        ("him arrived", "A subject must be in the subject case"),
+        ("she devoured", "The verb needs an object."),
+        ("she has went", "The verb is not in the form that the word before it takes."),
+        ("these dog barked", "The determiner is plural and the noun is singular."),
+        ("the queen admired himself", "The reflexive and its antecedent differ in gender."),
+        ("who do you think that admires her", "(the that-trace effect)"),
+        ("who did a friend of betray you", "it is an island."),
+        ("what did she devour the cake", "has no gap to go with it."),
+        ("she reads often novels", "The object goes next to its verb"),
+    ],
+)
+def test_a_rejected_sentence_gets_a_linguists_reason(english, sentence, reason):
+    from snopar.analysis.causes import find_cause
+    from snopar.analysis.comments import comment_on_test
+
+    assert reason in comment_on_test(find_cause(english.parse(sentence)).event, english.grammar)
+
+
+def test_an_unknown_capitalised_word_is_a_name_and_another_can_copy_frames():
+    lines = ["Zork glorped Ann a book", "", ":add glorp like give", "Zork glorped Ann a book"]
+    reply = last_reply(*lines, load=["reference"])
+    assert "(NAME Zork)" in reply and "(V.PAST glorped)" in reply
+    assert "Zork is not in the lexicon, and was taken as a name" in reply
+
+
+@pytest.mark.parametrize("sentence", ["how come she left", "what about the dog"])
+def test_what_is_left_for_a_lesson_stays_uncovered(english, sentence):
+    assert not english.parse(sentence).ok
