@@ -577,7 +577,173 @@
 (V)(FRAME END): lurk belong dwell
 
 * ---- One object
-(V)(NP-FRAME END): abandon abduct abhor abolish absorb abuse accept access accommodate accomplish accuse achieve acknowledge acquire acquit activate adapt add address adjust administer admire admit adopt adore adorn advise advocate affect affirm afford aid alert alienate allow amend amputate analyse analyze annihilate announce annotate anticipate appoint appraise appreciate apprehend arrange arrest assassinate assault assess assign assist assume attain attempt attract audit authorize avenge avert avoid await award ban bandage baptize bar bear beat befriend behead behold believe betray bewitch bind blackmail blame bless block board bomb book boost borrow boycott braid brand breed bribe broadcast browse brush build bully bury butcher butter button buy cancel capture caress catch cause censor challenge chair cheat cherish choose chop cite claim clarify clasp classify clench clip clone clutch coach coin comb command commemorate commend commission commit compare compile complete complicate comprehend conceal conceive conclude condemn conduct confine confirm confiscate confront congratulate conserve consider construct consume contact contaminate contemplate contradict control convert convict convince copy correct corrupt count cover covet crave cripple criticize criticise crown crush cuddle cultivate cure curl curse cut damage damn dare deceive decipher declare decline decorate dedicate defeat defend defer define defy delay delete demand demolish demonstrate denounce deny depict deplore deploy deposit derive describe desert design desire despise destroy detach detain detect deter determine detest devastate devise devour diagnose dice digest disable disapprove discard discharge discipline disclose discover discuss disguise dislike dismantle dismiss disobey dispel display dispute disprove disregard disrupt dissect distinguish distort distribute distrust do document dodge dominate doubt draft dread drill dump duplicate dye earn educate elect eliminate embed emit emphasize employ enable enact enclose encounter encourage endanger endorse endure enforce engage engrave enhance enjoy enrich ensure envy equip erase erect establish esteem estimate evade evaluate evict examine exchange exclude excuse execute exercise exert exhibit expect experience exploit expose express extend exterminate extinguish extract fabricate face facilitate fake fancy fashion fasten favor favour fear feature feel fetch file film finance find fine fix flatter flaunt flog flunk flush fool forbid forecast foresee foretell forge format formulate forsake foster frame fulfil fulfill fund furnish gain generate get gnaw gobble govern grab grade grant grasp grate greet grind grip groom guarantee gulp handle harass harm harvest hate haunt heed help hide highlight hijack hinder hire hoard hold honor honour host house identify idolize ignore illuminate illustrate imagine imitate impeach impersonate implement implicate imply impose imprison incorporate incur indicate indict induce infect infer influence inform inhabit inherit inhibit initiate injure inspect install instruct insure integrate intercept interpret interrogate introduce invade invent involve irrigate isolate issue jail jeopardize justify keep kidnap knead label lace lament launder lay lease legalize liberate license lick like limit list load loathe locate lose love lynch maintain make manipulate manufacture map mark market mash massacre massage master maximize mean measure memorize mend mention milk mimic mind mine minimize mislay mislead misplace mispronounce mistake mistreat mistrust misunderstand mock model modify mold molest monitor mop motivate mould mount mourn mug murder mutilate nail name narrate need neglect nominate note notify nourish nurture oblige observe obstruct obtain occupy oil omit oppose oppress outdo outgrow outlaw outline outlive outrun outsmart outwit overcome overestimate overhear overlook oversee overtake overthrow pamper pardon parse pat patch patrol pay peel penetrate perceive perfect perform permit persecute persuade pet photocopy photograph pick pierce pin pinch pity plant play pluck poach poison poke polish pollute ponder portray pose postpone postulate practice practise praise preach precede predict prefer prescribe present preserve presume prevent prick process proclaim procure program prohibit project promote pronounce proofread propose prosecute protect protest prove provide provoke prune publicize punch punish purchase purify question quit quiz quote rape rate ration realise realize rear rebuke recall receive recognise recognize recommend reconcile recount recover recruit redeem reduce refine reflect reform refute regain register regret regulate reinforce reject relate release relish remove renew renounce renovate rent repair repay repeat repel replace report represent repress reprimand reproach reproduce request require rescue research resent reserve resist resolve respect restore restrain restrict retain retrieve reveal revere review revise reward ridicule rinse risk rob rub ruin rule sabotage sack sacrifice salt salvage sample sand save savor say scan scare schedule scold scorn scrape screw scrutinize seal season seat secure seduce seek seize select sense sentence serve set sever shape shear shed shelter shelve shield shred shun sift signal silence simplify simulate singe skin skip slander slap slash slaughter slay slice slit smack smear smell smoke smother snatch sniff snub solve sort spank spare speak specify spend sponsor spot spurn squander squash stab stack staff stain stalk stamp staple state sting stitch store strain strangle strike strip stroke stuff subdue submit substitute subtract sue suffer suggest summarize summon supervise supply support suppress surpass surround survey survive suspect suspend sustain swat sweep swipe tackle tame tap tape target taste tax tease tell tempt tend test thank threaten tickle tie tolerate torture trace track trade trample transcribe transmit trap treasure treat trick trigger trim trust tune tutor uncover underestimate undergo underline undermine undertake undo unearth unify unload unplug untie unveil unwrap unzip update upgrade uphold urge use utilize utter vacate vaccinate validate value vandalize vary verify veto view violate voice want warn waste watch water wax wear wed weigh welcome wet whip wield win wipe wish withdraw withhold withstand witness worship wound wrap wreck wring zip breathe sing chant hum whistle whisper mutter mumble murmur shout scream yell dance work act serve fight fail lead follow rehearse strum abbreviate accentuate advance aggravate alleviate allocate amass anchor annex appease arm articulate ascertain assert attach bait bash batter besiege betroth blast bleach blindfold bolt bottle bug bump cap carpet cash cement chain champion channel chart clothe club coat code compensate concede concoct condone conjure consolidate contest coordinate corner counsel crop cross dampen debug decode deduce deduct deem defame deface deflect delegate denote dent devalue dial dilute disarm disconnect discredit dislodge disown displace divert divulge dock dote drench drug dub elevate elicit elude emulate encircle encode endow engineer engulf enlist enslave enumerate envelop envisage eradicate evoke exaggerate excavate exile expend fax fence fertilize filter flavor foil fondle forfeit fortify frisk fuel garnish glimpse glue grease grumble hail halve hamper handcuff harbor harness heckle hew hook hose hound hypnotize impair impede incite index indulge infiltrate inflict ingest insulate invoke jam juggle lash level line link litter lobby log loot lubricate mar mask mediate mentor microwave misjudge misread misspell misuse moisten muffle negate nip number offset oust outnumber overload overrule pad paralyze paraphrase paste patent pave pawn peck pelt pepper peruse pester pickle pilot pinpoint placate plague plaster pledge plot plug plunder pocket police populate posit preclude prod profess prolong prompt prop puncture quell quench ram ransack ratify ravage rebut reclaim rectify redo refund rehabilitate reimburse reiterate relay relinquish remedy render repeal replenish replicate repudiate restate resuscitate retract reunite revoke rid rig rouse saddle safeguard sanction saturate scald scour screen sear sedate serenade service shampoo shoulder slam slug smooth snare snip soil solicit spawn spear spike spur stage steep sterilize stifle stock storm strap stress stub submerge subsidize suck supplement swamp swap swindle synthesize tag tail tailor taunt thrash thread thwart till time toast total traverse tweak twitch unbutton underpay unfasten unhook unmask unseat uproot usurp vanquish ventilate vindicate visualize waive weed weld whack whisk woo wrench yield email text abet abridge accost accredit acclaim adjoin admonish adulterate afflict affix aggregate ambush amplify anoint antedate appropriate approximate arouse assail assimilate attend attest auction augment authenticate automate avow babysit backdate badger baffle balance banish barricade baste beckon bedeck beguile belittle bemoan berate beset besmirch bestride bewail bisect blacklist blanket blemish blight blockade blot bludgeon bolster bombard bone border botch bother bracket brandish brave breach brief broach browbeat brutalize budget buffet bulldoze bundle bungle burgle burglarize bypass calibrate camouflage canvass capitalize captain caricature castigate catalog catalogue categorize cede celebrate censure certify chaperone characterize charter chastise chauffeur chide chisel chronicle circumvent civilize clamp claw cloak clobber clout cluster codify collate colonize color colour combat commandeer commercialize compact complement comprise compound computerize conceptualize condition confound conjugate conquer conscript consecrate constrain construe contort contravene contrive copyright core corral corroborate counteract counterfeit countermand cradle craft cremate crank criminalize critique crucify cuff cull curb curtail cushion customize dab dazzle debase debunk decapitate decimate decry deepen defile deform defraud defuse dehumanize deify deject delimit delineate delude demean demonize demote denigrate deplete depose deprecate deregulate deride desecrate designate destabilize detail dethrone detonate diagram digitize dignify disallow disassemble disavow disband discern disclaim discontinue discount disembowel disenfranchise disentangle disfigure disinfect disinherit dislocate dismember disparage dispense dispossess disqualify disrespect disseminate diversify doctor dog domesticate douse download downplay dramatize dredge dupe dwarf earmark eclipse edify effect eject electrify electrocute emancipate embalm embellish embezzle embody embolden empower emasculate enchant encompass encrypt endear engender enlighten enliven ennoble enshrine ensnare entangle enter enthrone entrap entrench envision epitomize equalize escort eschew espouse eulogize evidence evince exacerbate exalt excise excommunicate exemplify exempt exhume exonerate exorcise expedite explicate expropriate expunge extol extort extradite extricate exude eye falsify fan fathom fault fetter field fillet finalize finger flank flatten flay fleece flout fluff foment footnote foreshadow forestall forgo formalize frequent front fumigate gag galvanize garner gash gauge gild glaze glorify goad google gore gouge grace graft graph gratify graze grill ground gut guzzle hack hallow handicap harden harpoon hatch head headline heal hear hem herald hock hoodwink humor humour hunt hurdle husk hybridize hyphenate ice idealize ignite imbibe immobilize immortalize immunize impact impale impart imperil implant impound impoverish impregnate imprint improvise inaugurate incapacitate incarcerate incinerate incriminate incubate inconvenience indoctrinate infest inflate inflect infringe infuse inoculate input inscribe instigate institute insult intern intone inundate invalidate invert invigorate irradiate italicize itemize jab jettison jilt jinx jog jolt knife knight knot laminate lampoon lance landscape lasso latch laud lavish legitimize levy libel liquidate localize lull lure magnetize maim malign maltreat man mandate mangle manhandle manicure manifest marginalize maroon marshal match maul mechanize medicate melt merit mince mint mirror miscalculate misconstrue misdirect misinform misinterpret mismanage misquote misrepresent mitigate mobilize moderate modulate mollify monopolize moor mortgage mow muddle mummify muster mute muzzle nab nag nationalize naturalize necessitate net neuter neutralize nick normalize nudge nullify obey obfuscate objectify obliterate obscure obviate offload optimize orchestrate ordain orient ornament ostracize outclass outdistance outfit outflank outlast outpace outperform outrank outsell outshine outsource outstrip outweigh overburden overcharge overcook overdo overhaul overheat overpower overrate override overrun overshadow oversimplify overstate overstep overuse pacify package padlock page paginate parallel parboil pare parody parrot partition pasteurize patronize paw peddle peg penalize pen perforate perfume permeate perpetrate perpetuate personalize personify pervade pervert petition picket pigeonhole pilfer pillage pioneer pirate pit plagiarize plait plumb pluralize poll pool popularize portend post powder power predate predetermine preempt preface prefix preheat prejudge preoccupy presuppose preview prioritize privatize prize probe profile propagate prophesy proscribe pulverize pummel purloin quantify quarantine quarter quash query radicalize rake rally rap rationalize raze reactivate readjust reaffirm reappraise rearrange reassess rebuff recant recapture recharge reciprocate recollect reconsider reconstruct recoup redefine redesign redirect rediscover redress reelect referee refill refrigerate refurbish refuse regale regurgitate rehash reinstate reinvent rejuvenate relegate relive remodel rename reorganize rephrase repossess reprieve reprint reprove requisition reread reschedule rescind resell reset reshape restart resurrect retard retell rethink retrace retrain revamp revile revisit revitalize revolutionize rewrite rival rivet rope rout route rue ruffle sanctify sanitize satirize saute savage savour scalp scar scent scoop scourge scout scrap scuff scuttle secrete segment segregate sequester shackle shadow sheathe shell shellac shortchange shoo showcase shuffle sideline sidestep sight situate size skewer skim skirt slant slight slur smite smudge smuggle snag snuff socialize solder spay spearhead spice splice spoof spook spotlight sprinkle spruce squelch stall standardize starch stash station stem stereotype stigmatize stipulate stockpile stoke stomach stone straddle strafe strand streamline string structure stucco stump stunt style stymie subcategorize subjugate subordinate subpoena subsume subvert succeed suckle sugar sully supersede supplant surmise surmount swaddle swallow sway symbolize synchronize systematize table tabulate taint tally tarnish tattoo televise temper tenderize tether thatch thump tile tint title top topicalize torch torpedo tout transcend transgress transplant transpose trash trawl treble trip trivialize trounce trump truncate tug tweeze typify tyrannize unbolt uncork undercut underlie underrate underscore understate undervalue undress unhinge unleash unlock unpack unpin unscrew unsettle untangle upend upholster upload upstage urbanize varnish vend vent venerate verbalize vet victimize videotape vilify visit vocalize void wage wallop wallpaper wangle warrant waylay wean weather whitewash widow wire wrest wrong zap zone cable tire e-mail chime toll gush ooze radiate charge
+(V)(NP-FRAME END): abandon abduct abhor abolish absorb abuse accept access accommodate accomplish
+    accuse achieve acknowledge acquire acquit activate adapt add address adjust administer admire
+    admit adopt adore adorn advise advocate affect affirm afford aid alert alienate allow amend
+    amputate analyse analyze annihilate announce annotate anticipate appoint appraise appreciate
+    apprehend arrange arrest assassinate assault assess assign assist assume attain attempt attract
+    audit authorize avenge avert avoid await award ban bandage baptize bar bear beat befriend behead
+    behold believe betray bewitch bind blackmail blame bless block board bomb book boost borrow
+    boycott braid brand breed bribe broadcast browse brush build bully bury butcher butter button
+    buy cancel capture caress catch cause censor challenge chair cheat cherish choose chop cite
+    claim clarify clasp classify clench clip clone clutch coach coin comb command commemorate
+    commend commission commit compare compile complete complicate comprehend conceal conceive
+    conclude condemn conduct confine confirm confiscate confront congratulate conserve consider
+    construct consume contact contaminate contemplate contradict control convert convict convince
+    copy correct corrupt count cover covet crave cripple criticize criticise crown crush cuddle
+    cultivate cure curl curse cut damage damn dare deceive decipher declare decline decorate
+    dedicate defeat defend defer define defy delay delete demand demolish demonstrate denounce deny
+    depict deplore deploy deposit derive describe desert design desire despise destroy detach detain
+    detect deter determine detest devastate devise devour diagnose dice digest disable disapprove
+    discard discharge discipline disclose discover discuss disguise dislike dismantle dismiss
+    disobey dispel display dispute disprove disregard disrupt dissect distinguish distort distribute
+    distrust do document dodge dominate doubt draft dread drill dump duplicate dye earn educate
+    elect eliminate embed emit emphasize employ enable enact enclose encounter encourage endanger
+    endorse endure enforce engage engrave enhance enjoy enrich ensure envy equip erase erect
+    establish esteem estimate evade evaluate evict examine exchange exclude excuse execute exercise
+    exert exhibit expect experience exploit expose express extend exterminate extinguish extract
+    fabricate face facilitate fake fancy fashion fasten favor favour fear feature feel fetch file
+    film finance find fine fix flatter flaunt flog flunk flush fool forbid forecast foresee foretell
+    forge format formulate forsake foster frame fulfil fulfill fund furnish gain generate get gnaw
+    gobble govern grab grade grant grasp grate greet grind grip groom guarantee gulp handle harass
+    harm harvest hate haunt heed help hide highlight hijack hinder hire hoard hold honor honour host
+    house identify idolize ignore illuminate illustrate imagine imitate impeach impersonate
+    implement implicate imply impose imprison incorporate incur indicate indict induce infect infer
+    influence inform inhabit inherit inhibit initiate injure inspect install instruct insure
+    integrate intercept interpret interrogate introduce invade invent involve irrigate isolate issue
+    jail jeopardize justify keep kidnap knead label lace lament launder lay lease legalize liberate
+    license lick like limit list load loathe locate lose love lynch maintain make manipulate
+    manufacture map mark market mash massacre massage master maximize mean measure memorize mend
+    mention milk mimic mind mine minimize mislay mislead misplace mispronounce mistake mistreat
+    mistrust misunderstand mock model modify mold molest monitor mop motivate mould mount mourn mug
+    murder mutilate nail name narrate need neglect nominate note notify nourish nurture oblige
+    observe obstruct obtain occupy oil omit oppose oppress outdo outgrow outlaw outline outlive
+    outrun outsmart outwit overcome overestimate overhear overlook oversee overtake overthrow pamper
+    pardon parse pat patch patrol pay peel penetrate perceive perfect perform permit persecute
+    persuade pet photocopy photograph pick pierce pin pinch pity plant play pluck poach poison poke
+    polish pollute ponder portray pose postpone postulate practice practise praise preach precede
+    predict prefer prescribe present preserve presume prevent prick process proclaim procure program
+    prohibit project promote pronounce proofread propose prosecute protect protest prove provide
+    provoke prune publicize punch punish purchase purify question quit quiz quote rape rate ration
+    realise realize rear rebuke recall receive recognise recognize recommend reconcile recount
+    recover recruit redeem reduce refine reflect reform refute regain register regret regulate
+    reinforce reject relate release relish remove renew renounce renovate rent repair repay repeat
+    repel replace report represent repress reprimand reproach reproduce request require rescue
+    research resent reserve resist resolve respect restore restrain restrict retain retrieve reveal
+    revere review revise reward ridicule rinse risk rob rub ruin rule sabotage sack sacrifice salt
+    salvage sample sand save savor say scan scare schedule scold scorn scrape screw scrutinize seal
+    season seat secure seduce seek seize select sense sentence serve set sever shape shear shed
+    shelter shelve shield shred shun sift signal silence simplify simulate singe skin skip slander
+    slap slash slaughter slay slice slit smack smear smell smoke smother snatch sniff snub solve
+    sort spank spare speak specify spend sponsor spot spurn squander squash stab stack staff stain
+    stalk stamp staple state sting stitch store strain strangle strike strip stroke stuff subdue
+    submit substitute subtract sue suffer suggest summarize summon supervise supply support suppress
+    surpass surround survey survive suspect suspend sustain swat sweep swipe tackle tame tap tape
+    target taste tax tease tell tempt tend test thank threaten tickle tie tolerate torture trace
+    track trade trample transcribe transmit trap treasure treat trick trigger trim trust tune tutor
+    uncover underestimate undergo underline undermine undertake undo unearth unify unload unplug
+    untie unveil unwrap unzip update upgrade uphold urge use utilize utter vacate vaccinate validate
+    value vandalize vary verify veto view violate voice want warn waste watch water wax wear wed
+    weigh welcome wet whip wield win wipe wish withdraw withhold withstand witness worship wound
+    wrap wreck wring zip breathe sing chant hum whistle whisper mutter mumble murmur shout scream
+    yell dance work act serve fight fail lead follow rehearse strum abbreviate accentuate advance
+    aggravate alleviate allocate amass anchor annex appease arm articulate ascertain assert attach
+    bait bash batter besiege betroth blast bleach blindfold bolt bottle bug bump cap carpet cash
+    cement chain champion channel chart clothe club coat code compensate concede concoct condone
+    conjure consolidate contest coordinate corner counsel crop cross dampen debug decode deduce
+    deduct deem defame deface deflect delegate denote dent devalue dial dilute disarm disconnect
+    discredit dislodge disown displace divert divulge dock dote drench drug dub elevate elicit elude
+    emulate encircle encode endow engineer engulf enlist enslave enumerate envelop envisage
+    eradicate evoke exaggerate excavate exile expend fax fence fertilize filter flavor foil fondle
+    forfeit fortify frisk fuel garnish glimpse glue grease grumble hail halve hamper handcuff harbor
+    harness heckle hew hook hose hound hypnotize impair impede incite index indulge infiltrate
+    inflict ingest insulate invoke jam juggle lash level line link litter lobby log loot lubricate
+    mar mask mediate mentor microwave misjudge misread misspell misuse moisten muffle negate nip
+    number offset oust outnumber overload overrule pad paralyze paraphrase paste patent pave pawn
+    peck pelt pepper peruse pester pickle pilot pinpoint placate plague plaster pledge plot plug
+    plunder pocket police populate posit preclude prod profess prolong prompt prop puncture quell
+    quench ram ransack ratify ravage rebut reclaim rectify redo refund rehabilitate reimburse
+    reiterate relay relinquish remedy render repeal replenish replicate repudiate restate
+    resuscitate retract reunite revoke rid rig rouse saddle safeguard sanction saturate scald scour
+    screen sear sedate serenade service shampoo shoulder slam slug smooth snare snip soil solicit
+    spawn spear spike spur stage steep sterilize stifle stock storm strap stress stub submerge
+    subsidize suck supplement swamp swap swindle synthesize tag tail tailor taunt thrash thread
+    thwart till time toast total traverse tweak twitch unbutton underpay unfasten unhook unmask
+    unseat uproot usurp vanquish ventilate vindicate visualize waive weed weld whack whisk woo
+    wrench yield email text abet abridge accost accredit acclaim adjoin admonish adulterate afflict
+    affix aggregate ambush amplify anoint antedate appropriate approximate arouse assail assimilate
+    attend attest auction augment authenticate automate avow babysit backdate badger baffle balance
+    banish barricade baste beckon bedeck beguile belittle bemoan berate beset besmirch bestride
+    bewail bisect blacklist blanket blemish blight blockade blot bludgeon bolster bombard bone
+    border botch bother bracket brandish brave breach brief broach browbeat brutalize budget buffet
+    bulldoze bundle bungle burgle burglarize bypass calibrate camouflage canvass capitalize captain
+    caricature castigate catalog catalogue categorize cede celebrate censure certify chaperone
+    characterize charter chastise chauffeur chide chisel chronicle circumvent civilize clamp claw
+    cloak clobber clout cluster codify collate colonize color colour combat commandeer commercialize
+    compact complement comprise compound computerize conceptualize condition confound conjugate
+    conquer conscript consecrate constrain construe contort contravene contrive copyright core
+    corral corroborate counteract counterfeit countermand cradle craft cremate crank criminalize
+    critique crucify cuff cull curb curtail cushion customize dab dazzle debase debunk decapitate
+    decimate decry deepen defile deform defraud defuse dehumanize deify deject delimit delineate
+    delude demean demonize demote denigrate deplete depose deprecate deregulate deride desecrate
+    designate destabilize detail dethrone detonate diagram digitize dignify disallow disassemble
+    disavow disband discern disclaim discontinue discount disembowel disenfranchise disentangle
+    disfigure disinfect disinherit dislocate dismember disparage dispense dispossess disqualify
+    disrespect disseminate diversify doctor dog domesticate douse download downplay dramatize dredge
+    dupe dwarf earmark eclipse edify effect eject electrify electrocute emancipate embalm embellish
+    embezzle embody embolden empower emasculate enchant encompass encrypt endear engender enlighten
+    enliven ennoble enshrine ensnare entangle enter enthrone entrap entrench envision epitomize
+    equalize escort eschew espouse eulogize evidence evince exacerbate exalt excise excommunicate
+    exemplify exempt exhume exonerate exorcise expedite explicate expropriate expunge extol extort
+    extradite extricate exude eye falsify fan fathom fault fetter field fillet finalize finger flank
+    flatten flay fleece flout fluff foment footnote foreshadow forestall forgo formalize frequent
+    front fumigate gag galvanize garner gash gauge gild glaze glorify goad google gore gouge grace
+    graft graph gratify graze grill ground gut guzzle hack hallow handicap harden harpoon hatch head
+    headline heal hear hem herald hock hoodwink humor humour hunt hurdle husk hybridize hyphenate
+    ice idealize ignite imbibe immobilize immortalize immunize impact impale impart imperil implant
+    impound impoverish impregnate imprint improvise inaugurate incapacitate incarcerate incinerate
+    incriminate incubate inconvenience indoctrinate infest inflate inflect infringe infuse inoculate
+    input inscribe instigate institute insult intern intone inundate invalidate invert invigorate
+    irradiate italicize itemize jab jettison jilt jinx jog jolt knife knight knot laminate lampoon
+    lance landscape lasso latch laud lavish legitimize levy libel liquidate localize lull lure
+    magnetize maim malign maltreat man mandate mangle manhandle manicure manifest marginalize maroon
+    marshal match maul mechanize medicate melt merit mince mint mirror miscalculate misconstrue
+    misdirect misinform misinterpret mismanage misquote misrepresent mitigate mobilize moderate
+    modulate mollify monopolize moor mortgage mow muddle mummify muster mute muzzle nab nag
+    nationalize naturalize necessitate net neuter neutralize nick normalize nudge nullify obey
+    obfuscate objectify obliterate obscure obviate offload optimize orchestrate ordain orient
+    ornament ostracize outclass outdistance outfit outflank outlast outpace outperform outrank
+    outsell outshine outsource outstrip outweigh overburden overcharge overcook overdo overhaul
+    overheat overpower overrate override overrun overshadow oversimplify overstate overstep overuse
+    pacify package padlock page paginate parallel parboil pare parody parrot partition pasteurize
+    patronize paw peddle peg penalize pen perforate perfume permeate perpetrate perpetuate
+    personalize personify pervade pervert petition picket pigeonhole pilfer pillage pioneer pirate
+    pit plagiarize plait plumb pluralize poll pool popularize portend post powder power predate
+    predetermine preempt preface prefix preheat prejudge preoccupy presuppose preview prioritize
+    privatize prize probe profile propagate prophesy proscribe pulverize pummel purloin quantify
+    quarantine quarter quash query radicalize rake rally rap rationalize raze reactivate readjust
+    reaffirm reappraise rearrange reassess rebuff recant recapture recharge reciprocate recollect
+    reconsider reconstruct recoup redefine redesign redirect rediscover redress reelect referee
+    refill refrigerate refurbish refuse regale regurgitate rehash reinstate reinvent rejuvenate
+    relegate relive remodel rename reorganize rephrase repossess reprieve reprint reprove
+    requisition reread reschedule rescind resell reset reshape restart resurrect retard retell
+    rethink retrace retrain revamp revile revisit revitalize revolutionize rewrite rival rivet rope
+    rout route rue ruffle sanctify sanitize satirize saute savage savour scalp scar scent scoop
+    scourge scout scrap scuff scuttle secrete segment segregate sequester shackle shadow sheathe
+    shell shellac shortchange shoo showcase shuffle sideline sidestep sight situate size skewer skim
+    skirt slant slight slur smite smudge smuggle snag snuff socialize solder spay spearhead spice
+    splice spoof spook spotlight sprinkle spruce squelch stall standardize starch stash station stem
+    stereotype stigmatize stipulate stockpile stoke stomach stone straddle strafe strand streamline
+    string structure stucco stump stunt style stymie subcategorize subjugate subordinate subpoena
+    subsume subvert succeed suckle sugar sully supersede supplant surmise surmount swaddle swallow
+    sway symbolize synchronize systematize table tabulate taint tally tarnish tattoo televise temper
+    tenderize tether thatch thump tile tint title top topicalize torch torpedo tout transcend
+    transgress transplant transpose trash trawl treble trip trivialize trounce trump truncate tug
+    tweeze typify tyrannize unbolt uncork undercut underlie underrate underscore understate
+    undervalue undress unhinge unleash unlock unpack unpin unscrew unsettle untangle upend upholster
+    upload upstage urbanize varnish vend vent venerate verbalize vet victimize videotape vilify
+    visit vocalize void wage wallop wallpaper wangle warrant waylay wean weather whitewash widow
+    wire wrest wrong zap zone cable tire e-mail chime toll gush ooze radiate charge
 
 * No passive
 (V)(NP-FRAME END)(NOPASS): have lack resemble cost fit suit equal befall comprise
@@ -1365,7 +1531,108 @@
 (N)(MASS ALSO): German Italian Russian Greek Norwegian
 
 * ---- Things that may be counted or not
-(N)(MASS ALSO): water wine beer ale coffee tea juice soda whisky whiskey liquor cocoa soup stew sauce salad cake pie pizza pudding candy chocolate sugar salt pepper spice cheese meat steak ham sausage chicken turkey lamb duck fish salmon tuna cod trout lobster shrimp egg fruit food cereal toast jam jelly oil fat cabbage onion potato tomato pumpkin squash melon curry dessert ice_cream breakfast lunch dinner supper brunch paper wood glass stone rock metal plastic brick marble cloth fabric lace rope string thread wire tape paint soap powder gas fuel liquid acid poison medicine perfume soil earth land ground air fire light heat cold wind mist frost shade shadow space room hair skin bone muscle fur grain seed color colour sound noise silence speech language grammar meaning thought reason sense truth belief faith hope love hate fear joy pleasure pain sorrow desire passion emotion feeling affection admiration sympathy pity envy anxiety worry stress concern doubt suspicion interest surprise shock disappointment satisfaction comfort trouble difficulty danger risk harmony conflict war crime murder theft sin evil good virtue beauty charm talent skill experience education practice exercise work labor labour business trade industry profit income pay credit debt tax rent property value quality quantity size weight height length width depth speed distance volume pressure temperature energy power force control authority freedom liberty law order government democracy religion culture society history science art philosophy theory technology engineering architecture drama theater theatre opera film television TV radio sport football baseball basketball cricket dance life death birth age youth childhood marriage divorce friendship sex success failure victory defeat change growth development movement motion action activity effort use abuse waste care support protection security defense defence competition cooperation communication conversation discussion debate argument agreement disagreement criticism praise blame approval consent proof analysis description explanation instruction observation investigation inspection examination preparation production construction destruction creation invention discovery imagination memory vision sight taste smell touch appetite disease illness sickness injury infection fever surgery treatment therapy punishment discipline duty responsibility service charity aid opportunity chance choice fortune fate luxury fashion style character personality status rank class detail material matter substance content data contact influence effect demand supply travel flight company custom tradition habit ceremony mystery romance comedy tragedy satire irony prose verse text print email ambition pronunciation spelling punctuation translation interpretation ambiguity agreement tense aspect case gender structure coordination negation inflection intonation stress reference ellipsis recursion variation evolution revolution reform opposition protest rebellion torture arrest custody advantage benefit part place notice paradise heaven hell honor honour glory grace terror horror panic rage fury delight regret relaxation rest recreation play laughter wonder awe confusion certainty uncertainty possibility necessity reality existence absence presence appearance performance attendance understanding learning teaching reading writing thinking planning cooking singing dancing swimming fishing hunting painting drawing building housing funding spending suffering transmission distribution consumption expansion reduction improvement achievement investment management ownership leadership membership partnership citizenship scholarship judgment judgement opinion perception intuition inspiration motivation determination dedication devotion loyalty cruelty equality diversity complexity simplicity accuracy efficiency capacity gravity density frequency intensity momentum friction radiation erosion vegetation wilderness forest desert jungle pasture cover shelter storage carpet cardboard charcoal chili cinnamon coconut lemon lime mint oak pine ash rust detergent fertilizer lotion ointment paste polish starch varnish yarn velvet bronze brass crystal diamond ivory jade protein vitamin fiber fibre dye cologne aspirin penicillin red blue green yellow black white brown pink purple gray grey orange north south east west wit statistics ballet gear finance frenzy outrage bureaucracy calm mold mould royalty game town disaster enterprise residence inconvenience dislike excess abortion absorption abstraction acceleration acceptance accommodation accumulation acquisition adaptation addiction addition adjustment administration admission adoption adventure affiliation agitation allegiance alteration amusement analogy animation annoyance application appreciation apprehension approximation arbitration articulation assassination assault assessment assimilation association attachment attraction authorization automation baptism bark battle bias blasphemy blossom breath calculation cancellation captivity cauliflower cedar celebration certification challenge circulation citation civilization clarification classification clearance cloud coincidence collapse colonization combination combustion comment commitment comparison compilation completion complication composition compression compromise computation conception condemnation condensation confession confirmation confrontation conjecture connection conquest conscience consensus consideration consolation conspiracy consultation contemplation context contradiction contrast controversy convention conversion conviction correction correlation cost custard decline decoration deduction definition degradation delay deliberation delivery delusion demolition denial deportation depression deprivation derivation design desperation detection detention deviation dialogue dictation diet differentiation digression direction disability disappearance discharge disclosure discourse disguise disorder display disposal dispute disruption distinction distortion distraction diversion division documentation domination drink drought duplication duration eggplant election elevation elimination emigration emission emphasis enforcement engagement enrollment entry error escape establishment estimation evacuation evaluation evasion exaggeration exception exchange exclusion execution exertion exile expectation expenditure expense experimentation exploration expression extension extraction fabrication famine fantasy fault favor favour fertilization flame flavor flavour fluid focus folly forgery formation fragrance fraud fright fusion gain generalization generation gossip graduation habitat hazard hesitation homicide hostility identification identity ideology illumination illusion illustration imitation impact implementation implication imposition impulse inclusion indication induction indulgence inference inheritance initiative injustice innovation input inquiry insight installation instinct insult integration intent intention interaction interference interrogation interruption intervention intrigue introduction invasion involvement irritation justification kelp liability liberation limitation location lubricant manipulation manufacture mass measurement medication melody merit metaphor migration mineral misfortune misunderstanding modification monopoly mutation myth narration narrative need negotiation nerve nomination notation notification novelty nuance obligation obsession obstruction occupation odor offense offence omission operation organization orientation output paradox participation passage pastry payment penetration percussion permission perspective pesticide policy population position possession potential prayer precedent prediction preference pregnancy prejudice presentation preservation prevention principle priority privilege probability procedure process procrastination prohibition projection promise promotion prophecy proportion prosecution provision provocation publication purpose quiche quotation race range reaction realization reception recession reconciliation reconstruction recovery recruitment reflection refusal registration regulation rehearsal reinforcement rejection release relevance removal renewal renovation repair repetition replacement representation reproduction rescue resemblance reservation resignation resolution response restoration restriction retirement revelation revenue review revision rhyme rhythm ribbon ritual rivalry rotation routine ruin rumor rumour sacrifice saturation scandal scent scope sculpture selection sensation sensitivity sentiment separation settlement shampoo shape similarity simulation song specialization speculation spirit stimulation strain strategy struggle study submission substitution subtlety succession suggestion suicide superstition supervision surrender survival suspension symbolism synthesis temper temptation tension territory testimony texture thunder tissue tone topsoil transformation transition trauma treasure trial triumph underbrush unification usage utility vaccination variety verification vice violation vocabulary voice volition weakness withdrawal zucchini listening speaking talking walking running driving eating drinking living parking shopping training testing editing filing mining advertising banking gardening baking cleaning washing ironing knitting acting bullying cheating lying gambling voting warming hold goodbye hello charge
+(N)(MASS ALSO): water wine beer ale coffee tea juice soda whisky whiskey liquor cocoa soup stew
+    sauce salad cake pie pizza pudding candy chocolate sugar salt pepper spice cheese meat steak ham
+    sausage chicken turkey lamb duck fish salmon tuna cod trout lobster shrimp egg fruit food cereal
+    toast jam jelly oil fat cabbage onion potato tomato pumpkin squash melon curry dessert ice_cream
+    breakfast lunch dinner supper brunch paper wood glass stone rock metal plastic brick marble
+    cloth fabric lace rope string thread wire tape paint soap powder gas fuel liquid acid poison
+    medicine perfume soil earth land ground air fire light heat cold wind mist frost shade shadow
+    space room hair skin bone muscle fur grain seed color colour sound noise silence speech language
+    grammar meaning thought reason sense truth belief faith hope love hate fear joy pleasure pain
+    sorrow desire passion emotion feeling affection admiration sympathy pity envy anxiety worry
+    stress concern doubt suspicion interest surprise shock disappointment satisfaction comfort
+    trouble difficulty danger risk harmony conflict war crime murder theft sin evil good virtue
+    beauty charm talent skill experience education practice exercise work labor labour business
+    trade industry profit income pay credit debt tax rent property value quality quantity size
+    weight height length width depth speed distance volume pressure temperature energy power force
+    control authority freedom liberty law order government democracy religion culture society
+    history science art philosophy theory technology engineering architecture drama theater theatre
+    opera film television TV radio sport football baseball basketball cricket dance life death birth
+    age youth childhood marriage divorce friendship sex success failure victory defeat change growth
+    development movement motion action activity effort use abuse waste care support protection
+    security defense defence competition cooperation communication conversation discussion debate
+    argument agreement disagreement criticism praise blame approval consent proof analysis
+    description explanation instruction observation investigation inspection examination preparation
+    production construction destruction creation invention discovery imagination memory vision sight
+    taste smell touch appetite disease illness sickness injury infection fever surgery treatment
+    therapy punishment discipline duty responsibility service charity aid opportunity chance choice
+    fortune fate luxury fashion style character personality status rank class detail material matter
+    substance content data contact influence effect demand supply travel flight company custom
+    tradition habit ceremony mystery romance comedy tragedy satire irony prose verse text print
+    email ambition pronunciation spelling punctuation translation interpretation ambiguity agreement
+    tense aspect case gender structure coordination negation inflection intonation stress reference
+    ellipsis recursion variation evolution revolution reform opposition protest rebellion torture
+    arrest custody advantage benefit part place notice paradise heaven hell honor honour glory grace
+    terror horror panic rage fury delight regret relaxation rest recreation play laughter wonder awe
+    confusion certainty uncertainty possibility necessity reality existence absence presence
+    appearance performance attendance understanding learning teaching reading writing thinking
+    planning cooking singing dancing swimming fishing hunting painting drawing building housing
+    funding spending suffering transmission distribution consumption expansion reduction improvement
+    achievement investment management ownership leadership membership partnership citizenship
+    scholarship judgment judgement opinion perception intuition inspiration motivation determination
+    dedication devotion loyalty cruelty equality diversity complexity simplicity accuracy efficiency
+    capacity gravity density frequency intensity momentum friction radiation erosion vegetation
+    wilderness forest desert jungle pasture cover shelter storage carpet cardboard charcoal chili
+    cinnamon coconut lemon lime mint oak pine ash rust detergent fertilizer lotion ointment paste
+    polish starch varnish yarn velvet bronze brass crystal diamond ivory jade protein vitamin fiber
+    fibre dye cologne aspirin penicillin red blue green yellow black white brown pink purple gray
+    grey orange north south east west wit statistics ballet gear finance frenzy outrage bureaucracy
+    calm mold mould royalty game town disaster enterprise residence inconvenience dislike excess
+    abortion absorption abstraction acceleration acceptance accommodation accumulation acquisition
+    adaptation addiction addition adjustment administration admission adoption adventure affiliation
+    agitation allegiance alteration amusement analogy animation annoyance application appreciation
+    apprehension approximation arbitration articulation assassination assault assessment
+    assimilation association attachment attraction authorization automation baptism bark battle bias
+    blasphemy blossom breath calculation cancellation captivity cauliflower cedar celebration
+    certification challenge circulation citation civilization clarification classification clearance
+    cloud coincidence collapse colonization combination combustion comment commitment comparison
+    compilation completion complication composition compression compromise computation conception
+    condemnation condensation confession confirmation confrontation conjecture connection conquest
+    conscience consensus consideration consolation conspiracy consultation contemplation context
+    contradiction contrast controversy convention conversion conviction correction correlation cost
+    custard decline decoration deduction definition degradation delay deliberation delivery delusion
+    demolition denial deportation depression deprivation derivation design desperation detection
+    detention deviation dialogue dictation diet differentiation digression direction disability
+    disappearance discharge disclosure discourse disguise disorder display disposal dispute
+    disruption distinction distortion distraction diversion division documentation domination drink
+    drought duplication duration eggplant election elevation elimination emigration emission
+    emphasis enforcement engagement enrollment entry error escape establishment estimation
+    evacuation evaluation evasion exaggeration exception exchange exclusion execution exertion exile
+    expectation expenditure expense experimentation exploration expression extension extraction
+    fabrication famine fantasy fault favor favour fertilization flame flavor flavour fluid focus
+    folly forgery formation fragrance fraud fright fusion gain generalization generation gossip
+    graduation habitat hazard hesitation homicide hostility identification identity ideology
+    illumination illusion illustration imitation impact implementation implication imposition
+    impulse inclusion indication induction indulgence inference inheritance initiative injustice
+    innovation input inquiry insight installation instinct insult integration intent intention
+    interaction interference interrogation interruption intervention intrigue introduction invasion
+    involvement irritation justification kelp liability liberation limitation location lubricant
+    manipulation manufacture mass measurement medication melody merit metaphor migration mineral
+    misfortune misunderstanding modification monopoly mutation myth narration narrative need
+    negotiation nerve nomination notation notification novelty nuance obligation obsession
+    obstruction occupation odor offense offence omission operation organization orientation output
+    paradox participation passage pastry payment penetration percussion permission perspective
+    pesticide policy population position possession potential prayer precedent prediction preference
+    pregnancy prejudice presentation preservation prevention principle priority privilege
+    probability procedure process procrastination prohibition projection promise promotion prophecy
+    proportion prosecution provision provocation publication purpose quiche quotation race range
+    reaction realization reception recession reconciliation reconstruction recovery recruitment
+    reflection refusal registration regulation rehearsal reinforcement rejection release relevance
+    removal renewal renovation repair repetition replacement representation reproduction rescue
+    resemblance reservation resignation resolution response restoration restriction retirement
+    revelation revenue review revision rhyme rhythm ribbon ritual rivalry rotation routine ruin
+    rumor rumour sacrifice saturation scandal scent scope sculpture selection sensation sensitivity
+    sentiment separation settlement shampoo shape similarity simulation song specialization
+    speculation spirit stimulation strain strategy struggle study submission substitution subtlety
+    succession suggestion suicide superstition supervision surrender survival suspension symbolism
+    synthesis temper temptation tension territory testimony texture thunder tissue tone topsoil
+    transformation transition trauma treasure trial triumph underbrush unification usage utility
+    vaccination variety verification vice violation vocabulary voice volition weakness withdrawal
+    zucchini listening speaking talking walking running driving eating drinking living parking
+    shopping training testing editing filing mining advertising banking gardening baking cleaning
+    washing ironing knitting acting bullying cheating lying gambling voting warming hold goodbye
+    hello charge
 
 * ---- Things that are counted
 (N): accent accident account accusation ache acorn acquisition act ad adaptation addition address
@@ -2141,21 +2408,21 @@
     everyday evocative evolutionary exacting exasperating excitable excruciating excusable executive
     exemplary exhaustive existential exorbitant expansive expectant expedient expendable explanatory
     exploratory exponential extant extraneous extraterrestrial extroverted exuberant exultant
-    facetious facial factual faithless fallacious fallen fallible familial famished fanatical
-    fanciful farcical fastidious fateful fatherly faultless fearsome feline feminist feral fetid
-    feudal fickle fidgety fiendish figurative filial finicky fireproof fitful fitting fixed
-    flamboyant flawed fleeting flighty flippant flirtatious florid fluorescent foolhardy foolproof
-    forbidden forcible foremost forensic foreseeable forgettable forgivable forgiving forlorn
-    formative formless forthcoming forthright fortuitous fraternal fraudulent fraught frenetic
-    frenzied fretful friendless frontal fruitless full-time gainful galactic garrulous gaseous
-    generative genial genteel gentlemanly geographic geographical geological geometric germane
-    ghostly ghoulish girlish glacial glamorous glaring godly good-looking good-natured governmental
-    grandiose granular gratuitous gravitational gregarious grievous grisly grotesque groundless
-    grudging grueling guiltless habitable haggard half-hearted hallowed hapless hard-working hateful
-    headless headstrong healthful heartbreaking heartbroken heartfelt heavenly hedonistic heedless
-    heinous hellish herbal heretical heterogeneous hierarchical high-tech holistic homogeneous
-    honorary honourable horrendous horrific hospitable humanitarian humdrum humorless hybrid
-    hydraulic hygienic hyperactive hypnotic hypocritical iconic idealistic identifiable ideological
+    facetious facial factual faithless fallacious fallible familial famished fanatical fanciful
+    farcical fastidious fateful fatherly faultless fearsome feline feminist feral fetid feudal
+    fickle fidgety fiendish figurative filial finicky fireproof fitful fitting fixed flamboyant
+    flawed fleeting flighty flippant flirtatious florid fluorescent foolhardy foolproof forbidden
+    forcible foremost forensic foreseeable forgettable forgivable forgiving forlorn formative
+    formless forthcoming forthright fortuitous fraternal fraudulent fraught frenetic frenzied
+    fretful friendless frontal fruitless full-time gainful galactic garrulous gaseous generative
+    genial genteel gentlemanly geographic geographical geological geometric germane ghostly ghoulish
+    girlish glacial glamorous glaring godly good-looking good-natured governmental grandiose
+    granular gratuitous gravitational gregarious grievous grisly grotesque groundless grudging
+    grueling guiltless habitable haggard half-hearted hallowed hapless hard-working hateful headless
+    headstrong healthful heartbreaking heartbroken heartfelt heavenly hedonistic heedless heinous
+    hellish herbal heretical heterogeneous hierarchical high-tech holistic homogeneous honorary
+    honourable horrendous horrific hospitable humanitarian humdrum humorless hybrid hydraulic
+    hygienic hyperactive hypnotic hypocritical iconic idealistic identifiable ideological
     idiosyncratic idyllic ignoble illegitimate illusory illustrative illustrious imaginable
     immaterial immeasurable immobile immodest immovable immutable impassable impassioned impassive
     impenetrable imperceptible imperious impermeable impersonal impertinent impervious impetuous
@@ -2276,7 +2543,7 @@
 (ADJ)(USE ATTRIBUTIVE): main mere former latter utter chief principal sole own previous future
     alleged so-called elder eldest inner outer upper very lone prime various past following entire
     eventual drunken left initial ultimate prior overall back front rear key twin right-hand
-    left-hand
+    left-hand fallen
 (ADJ)(UNGRADED): up down out off on in over about main mere former latter own
 
 * ---- What adjectives take after them

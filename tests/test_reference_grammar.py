@@ -4,7 +4,9 @@ import re
 
 import pytest
 
+from snopar.analysis.causes import find_cause
 from snopar.analysis.checks import diagnose
+from snopar.analysis.comments import comment_on_test
 from snopar.analysis.coverage import Coverage
 from snopar.analysis.suites import read_suite, run_cases
 from snopar.workspace.loading import open_suite
@@ -71,7 +73,7 @@ def test_the_suite_takes_nearly_every_arc(english, parsed):
     coverage = Coverage(english.grammar.outline)
     assert [outcome.sentence for outcome in parsed if not outcome.ok] == []
     for outcome in parsed:
-        coverage.add_record(outcome.record())
+        coverage.add_outcome(outcome)
     gaps = coverage.gaps()
     assert sum(len(each.arcs) for each in gaps) <= 0.05 * sum(each.arc_count for each in gaps)
 
@@ -97,7 +99,9 @@ def test_every_trace_shares_its_index_with_a_phrase(parsed):
         gaps = [found.groups() for found in map(GAP.fullmatch, leaves(tree)) if found]
         binders = {node[0].partition("-")[2] for node in nodes(tree)}
         binders |= {index for kind, index in gaps if kind in ("OP", "PRO")}
-        assert {index for kind, index in gaps if kind == "T"} <= binders - {None}, outcome.first.text
+        assert {index for kind, index in gaps if kind == "T"} <= binders - {None}, (
+            outcome.first.text
+        )
 
 
 @pytest.mark.parametrize(
@@ -137,9 +141,6 @@ def test_the_median_sentence_has_one_or_two_parses(parsed):
     ],
 )
 def test_a_rejected_sentence_gets_a_linguists_reason(english, sentence, reason):
-    from snopar.analysis.causes import find_cause
-    from snopar.analysis.comments import comment_on_test
-
     assert reason in comment_on_test(find_cause(english.parse(sentence)).event, english.grammar)
 
 

@@ -172,7 +172,7 @@ class Lexicon:
 
     @cached_property
     def _inflects(self) -> bool:
-        return any(file.entries and file.entries[0].rules.inflects for file in self.files)
+        return any(file.inflects for file in self.files)
 
     @cached_property
     def has_glosses(self) -> bool:
@@ -183,8 +183,7 @@ class Lexicon:
         """The problems of each file, and roots that are missing or go round in a circle."""
         found = []
         for file in self.files:
-            rooted = (e for e in file.entries if e.root and e.rules.inherits)
-            problems = (self._root_problem(file.source, entry) for entry in rooted)
+            problems = (self._root_problem(file.source, entry) for entry in file.rooted())
             found += sorted([*file.diagnostics, *filter(None, problems)])
         return tuple(found)
 

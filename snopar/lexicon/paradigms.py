@@ -121,8 +121,6 @@ def _stems(word: str, ending: str) -> Iterable[str]:
 class Lemmas(WordList):
     """Lemmas, with their regular forms, numerals, and a guess that a capital marks a name."""
 
-    inflects = False  # Not by the rules of other formats, which give other features.
-
     def __init__(
         self,
         source: Source,

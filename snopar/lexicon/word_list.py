@@ -1,7 +1,7 @@
 """The entries of one lexicon file, indexed by word."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from snopar.lexicon.entries import Entry
@@ -29,19 +29,30 @@ class WordList:
     ) -> None:
         self.source, self.diagnostics = source, tuple(diagnostics)
         self.exact_case = bool(EXACT_CASE.search(source.sample))
-        self.index: dict[str, list[Entry]] = {}
+        index: dict[str, list[Entry]] = {}
+        self.index: Mapping[str, list[Entry]] = index
         self.contractions: dict[str, list[Entry]] = {}
         self.runs: dict[str, list[str]] = {}  # Headwords of several words, by their first.
         for entry in entries:
             key = fold(entry.word)
-            index = self.contractions if entry.rules.contracts else self.index
-            index.setdefault(key, []).append(entry)
+            (self.contractions if entry.rules.contracts else index).setdefault(key, []).append(
+                entry
+            )
             if " " in key:
                 self.runs.setdefault(key.partition(" ")[0], []).append(entry.word)
         if self.contractions:
             entries = [entry for entry in entries if not entry.rules.contracts]
-        self.entries = entries
+        self._entries = entries
+        self.inflects = bool(entries) and entries[0].rules.inflects
         self._similar = SimilarKeys(self.index)
+
+    @cached_property
+    def entries(self) -> Sequence[Entry]:
+        return self._entries
+
+    def rooted(self) -> Iterator[Entry]:
+        """The entries that need their root to have one."""
+        return (entry for entry in self.entries if entry.root and entry.rules.inherits)
 
     def find(self, word: str) -> list[Entry]:
         """The entries that a typed word could possibly mean. The lexicon keeps the best spelt."""

@@ -8,7 +8,16 @@ from contextlib import chdir
 from pathlib import Path
 
 import snopar
-from tests.benchmarks import atn_search, causes, descent, dictionaries, features, library, processes
+from tests.benchmarks import (
+    atn_search,
+    causes,
+    descent,
+    dictionaries,
+    features,
+    library,
+    processes,
+    reference_grammar,
+)
 
 # Each benchmark, with the files of other people's that it needs.
 BENCHMARKS = {
@@ -23,6 +32,7 @@ BENCHMARKS = {
     "causes": (causes.first_messages, []),
     "atn-growth": (atn_search.growth, ["attach.atn"]),
     "atn-speed": (atn_search.against_release, ["movement.atn"]),
+    "reference": (reference_grammar.against_judgments, ["csli.suite", "cola.suite"]),
     "atis": (processes.atis, ["atis.cfg", "atis_sentences.txt"]),
     "alvey": (features.alvey, ["alvey.fcfg", "alvey_sentences.txt"]),
 }

@@ -34,7 +34,11 @@ def value(form, sentence, read=1):
         ("(TRACE 'NP '(4 NP) 'PRO)", "the", "((NP *PRO*-4))"),
         ("(TRACE 'NP '(ARB))", "the", "((NP *T*))"),
         ("(INDEXED '(NP B-52) 4)", "the", "((NP-4 B-52))"),
-        ("(RENUMBER '(S (NP--7 B-52) (VP-3 (NP *T*--7))))", "the", "(S (NP-1 B-52) (VP (NP *T*-1)))"),
+        (
+            "(RENUMBER '(S (NP--7 B-52) (VP-3 (NP *T*--7))))",
+            "the",
+            "(S (NP-1 B-52) (VP (NP *T*-1)))",
+        ),
     ],
 )
 def test_each_form(form, sentence, shown):

@@ -64,7 +64,9 @@ def test_forms_are_listed_or_found_by_rule(word, beginning):
     assert senses(word)[0].startswith(beginning)
 
 
-@pytest.mark.parametrize("word", ["childs", "seed", "stoped", "admiting", "rices", "aloofer", "60,"])
+@pytest.mark.parametrize(
+    "word", ["childs", "seed", "stoped", "admiting", "rices", "aloofer", "60,"]
+)
 def test_wrong_forms_are_unknown(word):
     assert senses(word) == []
 
