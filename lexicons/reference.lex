@@ -94,6 +94,8 @@
 * one marked EXTREME may follow ALMOST.
 (DET)(NBR SG PL MASS)(IS DEFINITE): the my your his her its our their
 (DET)(IS POSSESSIVE): my your his her its our their
+(DET)(UNLIKE FEM 3PL): his
+(DET)(UNLIKE MASC 3PL): her
 (DET)(NBR SG)(IS INDEFINITE): a an another
 (DET)(NBR SG MASS)(IS DEFINITE DEMONSTRATIVE)(ALONE): this that
 (DET)(IS THAT): that
@@ -181,9 +183,11 @@
 (CONJ)(JOINS CLAUSE): so
 (CONJ)(JOINS NP PP AP ADVP): as_well_as rather_than but_not and_not let_alone
 (CONJ)(FORM but): but_also
+(CONJ)(JOINS NOTHING)(JOINING): than
 (CORREL)(PAIR and): both
 (CORREL)(PAIR or): either
 (CORREL)(PAIR nor): neither
+(CORREL)(PAIR than): rather
 (CORREL)(PAIR but): not_only not
 (COMP): that for whether if than
 (COMP)(WH): whether if
@@ -233,7 +237,7 @@
 (PREP)(UNSTRANDED): during since until till despite because_of unlike instead_of according_to
     in_spite_of due_to except except_for besides including regarding concerning per as_for
 * What may modify a preposition, if need be with the prepositions that it goes BEFORE
-(PREPMOD): right straight directly halfway all_the_way
+(PREPMOD): right straight directly halfway all_the_way partway
 (PREPMOD)(BEFORE after before): shortly soon long immediately well
 (PREPMOD)(BEFORE over around along through across): all
 (PREPMOD)(BEFORE from above below behind beyond away into in inside under): far deep high well
@@ -290,7 +294,7 @@
     badly/worse/worst hard fast late early long high low deep loud right wrong straight close daily
     weekly monthly yearly annually hourly nightly overnight aloud always thrice again_and_again
     on_and_on back_and_forth last further farther abreast anew online no_more fine tight upside-down
-    as_usual side_by_side all_right far for_granted partway halfway
+    as_usual side_by_side all_right far for_granted
 (ADV)(AT FRONT): hardly scarcely little no_longer not_only not_once only_then
 (ADV)(AT COMMA): though
 (ADV)(ER): hard fast late early long high low deep loud close quick slow tight
@@ -438,7 +442,7 @@
     wrangle yap yodel sell rank compare decrease increase shrink expand rhyme crumble dive resurface
     abate accrue allude coincide cohere deviate economize generalize hallucinate improvise legislate
     marry mutate philosophize prophesy rebound refrain rotate speculate stray theorize audition
-    forage golf dare elbow
+    forage golf dare elbow visit check
 
 * An object may be left unsaid, or understood as oneself, if the subject can act.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
@@ -643,10 +647,10 @@
     track trade trample transcribe transmit trap treasure treat trick trigger trim trust tune tutor
     uncover underestimate undergo underline undermine undertake undo unearth unify unload unplug
     untie unveil unwrap unzip update upgrade uphold urge use utilize utter vacate vaccinate validate
-    value vandalize vary verify veto view violate voice want warn waste watch water wax wear wed
-    weigh welcome wet whip wield win wipe wish withdraw withhold withstand witness worship wound
-    wrap wreck wring zip breathe sing chant hum whistle whisper mutter mumble murmur shout scream
-    yell dance work act serve fight fail lead follow rehearse strum abbreviate accentuate advance
+    vandalize vary verify veto view violate voice want warn waste watch water wax wear wed weigh
+    welcome wet whip wield win wipe wish withdraw withhold withstand witness worship wound wrap
+    wreck wring zip breathe sing chant hum whistle whisper mutter mumble murmur shout scream yell
+    dance work act serve fight fail lead follow rehearse strum abbreviate accentuate advance
     aggravate alleviate allocate amass anchor annex appease arm articulate ascertain assert attach
     bait bash batter besiege betroth blast bleach blindfold bolt bottle bug bump cap carpet cash
     cement chain champion channel chart clothe club coat code compensate concede concoct condone
@@ -751,7 +755,7 @@
 (V)(FRAME NOMINAL): become remain weigh last measure total prove seem
 * No progressive
 (V)(STATIVE): know own possess contain resemble lack equal belong consist believe seem deserve
-    entail comprise prefer
+    entail comprise prefer need want cost matter
 
 * ---- Feelings that something causes. Their participles are adjectives too.
 (V)(NP-FRAME END IT-THAT IT-INF IT-WH)(PSYCH): aggravate agitate alarm amaze amuse anger annoy
@@ -845,6 +849,7 @@
 (V)(NP-PP on): base blame bestow inflict impose spend waste congratulate compliment focus
     concentrate bet wager stake test try cast pin spring thrust urge press wish lecture advise brief
     judge model pride rest foist lavish confer heap
+(V)(NP-FRAME END)(NP-PP at): value price
 (V)(NP-PP for): mistake blame substitute exchange swap thank
 (V)(NP-PP into): talk coax coerce trick fool force bully pressure persuade shame frighten scare
     deceive cajole blackmail bribe provoke make build sort organize classify separate arrange
@@ -891,9 +896,9 @@
 (V)(PP for): wait look search hunt ask hope long yearn wish pray beg call care account apply pay
     vote vouch stand opt strive campaign compete fish arrange plan provide qualify settle aim crave
     reach send substitute atone hanker lust pine plead fall ache angle bargain clamor clamour forage
-    grope hunger thirst itch lobby petition press push rummage scavenge scout scramble shop try
-    watch listen feel dig drill mine prospect root cheer answer apologize compensate allow cater
-    register enlist audition run work fight argue go head leave mourn grieve volunteer clerk
+    grope hunger thirst itch lobby petition press push rummage scavenge scout scramble shop watch
+    listen feel dig drill mine prospect root cheer answer apologize compensate allow cater register
+    enlist audition run work fight argue go head leave mourn grieve volunteer clerk
 (V)(PP with): deal cope interfere comply sympathize tamper experiment dispense part meddle
     reason plead teem swarm abound bulge side identify stick toy grapple contend mix blend merge
     combine connect unite
@@ -1107,7 +1112,8 @@
     complain boast brag listen marry kiss hug consent vow swear confess apologize pray disagree
     notice hear gasp faint hiccup burp belch snicker smirk scowl wince pout doze nap slumber
     daydream mourn grieve rejoice aspire endeavor strive vote gossip joke flirt quarrel bicker
-    haggle inspect interrogate memorize scold
+    haggle inspect interrogate memorize scold steal borrow donate purchase dine lunch rummage spank
+    swat examine
 (V)(OBJECT ANIMATE): amaze amuse anger annoy astonish astound baffle bewilder delight disappoint
     disgust dismay embarrass enrage fascinate frighten horrify infuriate irritate please sadden
     scare shock surprise terrify thrill persuade convince murder assassinate thank bribe interview
@@ -1356,11 +1362,11 @@
 (N)(IS BODY): academy administration agency airline association authority bank business church city
     college commission community congress corporation country court enterprise factory federation
     foundation hospital industry institute institution league legislature library management media
-    military ministry museum nation network newspaper office opposition organization organisation
+    military ministry museum nation network newspaper opposition organization organisation
     parliament press school senate side society state store town union university village world
-    airport bureau charity clinic consortium embassy hotel journal kingdom laboratory lab magazine
-    monarchy municipality railway regime republic restaurant shop station studio supermarket
-    syndicate tribunal
+    bureau charity clinic consortium embassy hotel journal kingdom laboratory lab magazine monarchy
+    municipality railway regime republic restaurant shop station studio supermarket syndicate
+    tribunal
 
 * ---- Animals
 (N)(IS ANIMATE): animal creature beast pet mammal reptile insect bird fish dog puppy cat kitten
@@ -1380,7 +1386,7 @@
     bacterium organism predator rodent robot computer machine offspring albatross alpaca amoeba
     amphibian anaconda anteater aphid bass blackbird bluebird boa bobcat bumblebee buzzard canine
     carnivore carp catfish centipede chameleon chihuahua chinchilla cicada condor cougar crayfish
-    cuckoo dachshund dalmatian dingo dodo doe dragonfly earthworm emu ewe fawn feline finch firefly
+    cuckoo dachshund dalmatian dingo dodo dragonfly earthworm emu ewe fawn feline finch firefly
     flounder fowl gander gecko gerbil gibbon gnat gnu gopher greyhound grizzly grouse guinea_pig
     guppy halibut heifer herbivore hummingbird hyena iguana impala jackal jay jellyfish kingfisher
     kitty kiwi ladybug lemming lemur lioness locust lynx macaw mackerel maggot magpie mallard
@@ -1418,7 +1424,7 @@
     market table deck track line average request demand schedule air land horseback television tape
     strike lorry truck ship ferry subway tram email fax post letter guard call trial fire ice
     display loan leave edge tour parole earth account rail shore page chapter level volume section
-    gate platform base
+    gate platform base sleep work dust stone water reason war power order press light rest trade
 
 * ---- Things that are not counted
 (N)(MASS ONLY): advice information furniture luggage baggage equipment evidence homework housework
@@ -1527,7 +1533,7 @@
     wellbeing whiteness wickedness willpower wiring witchcraft woodwork workmanship worship wrath
     wreckage wrestling zinc zoology grammaticality acceptability transitivity c-command binding
     raising passivization topicalization extraposition subjacency anaphora parsing Tagalog Danish
-    Mandarin Cantonese Czech Persian Zulu Yiddish Esperanto Gaelic Thai Vietnamese
+    Mandarin Cantonese Czech Persian Zulu Yiddish Esperanto Gaelic Thai Vietnamese malt
 (N)(MASS ALSO): German Italian Russian Greek Norwegian
 
 * ---- Things that may be counted or not
@@ -2003,7 +2009,7 @@
     windpipe windscreen winery wingspan wiper wishbone wisp wok woodland woodpile woodshed wording
     workday workload workout workroom workstation worldview wrap wristband writ xylophone yardstick
     yearbook yearning yelp yield zenith zeppelin zigzag zip hot_dog push-up T-shirt t-shirt x-ray CD
-    DVD PhD UFO hold wash
+    DVD PhD UFO hold wash checking
 
 * ---- What nouns take after them
 (N)(IS CONTENT ABSTRACT): fact idea belief claim rumor rumour report news story suggestion proposal
@@ -2071,6 +2077,7 @@
 (N)(IS EVENT): talk speech lecture party performance concert example test exam recital shout cry
     sigh smile laugh nod presentation account description demonstration lesson class interview
     signal detail direction name sermon dinner banquet damn gift present
+(N)(IS AMBIENT): time noon midnight dawn dusk night morning evening summer winter
 (N)(IS SORT): kind sort type
 (N)(IS PATH): trip journey road path route way walk drive flight voyage train bus door entrance
     move descent march ride race
@@ -2102,7 +2109,8 @@
     table temperature temple terminal theater theatre top touch tournament trial university venue
     volume warehouse wedding well wheel window workshop zoo age angle cost risk expense pressure
     time piano computer sink stove fire movie interval stage light town bed work war prison jail
-    heaven hell sea class
+    heaven hell sea class hand peace ease rest play heart best glance moment coast crossroads mouth
+    outset range sale spa tower villa village city cave track stable hole
 
 * ======== Names. Any other capitalised word is taken as a name too.
 (TITLE)(IS MASC): Mr. Mr Sir uncle king prince lord
@@ -2586,7 +2594,7 @@
     engaged located situated
 (ADJ)(PP from): different distinct separate absent far free safe exempt immune distant remote
     missing evident clear obvious tired
-(ADJ)(NEEDS-PP): fond devoid tantamount akin reliant accustomed averse
+(ADJ)(NEEDS-PP): fond devoid tantamount akin reliant accustomed averse about
 (ADJ)(FRAME OBJECT GAPPED-ING)(NEEDS-PP): worth
 (ADJ)(FRAME GERUND): busy
 (ADJ)(FRAME THAT): afraid ashamed aware unaware certain sure confident conscious glad happy unhappy
@@ -2657,6 +2665,7 @@
     central rural medieval sunny beautiful lucky big
 (ADJ)(IS POSTPOSED): present available absent involved concerned responsible alive possible
     imaginable
+(ADJ)(IS PARTICLE): up down out off on in over around through
 (ADJ)(SHADE): dark light bright pale deep
 (ADJ)(COLOR): red blue green yellow brown gray grey pink purple orange black white
 * After BE these are states, and not passives, unless BY follows.
