@@ -1042,7 +1042,7 @@
     doubt appreciate
 (V)(FRAME AS-IF): seem appear look sound feel act smell taste
 
-* ---- Infinitives. With INF the subject is also the doer of the next verb; with RAISE it is only that.
+* ---- Infinitives. With INF the subject also does the next verb; with RAISE it does only that.
 (V)(FRAME INF): afford agree aim apply arrange ask aspire attempt beg care choose claim condescend
     consent conspire contrive dare decide decline demand deserve desire elect endeavor endeavour
     expect forget hasten hate help hesitate hope intend learn like long love manage mean neglect
@@ -1397,7 +1397,7 @@
     swordfish tabby tadpole tarantula thrush tigress tomcat toucan viper vole wallaby warbler
     warthog wildcat wildebeest wolverine wren yak android cyborg griffin yeti serpent
 
-* ---- Time and measure. A TIME noun can be an adverb (last week), and a UNIT measures (two feet tall).
+* ---- A TIME noun can be an adverb (last week), and a UNIT measures (two feet tall).
 (N)(IS TIME UNIT): second minute hour day night week month year decade century time moment while
     semester term season generation
 (N)(IS TIME): morning afternoon evening weekend weekday summer winter spring autumn fall way instant
