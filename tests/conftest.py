@@ -1,10 +1,16 @@
 import gc
+import os
+import sys
 from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from snopar.cli import main
+
+# Without bytecode, each of the many processes that the tests start would compile SNOPAR again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 _ALWAYS = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", max_examples=100, derandomize=True, **_ALWAYS)

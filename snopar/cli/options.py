@@ -1,6 +1,6 @@
 """The options and steps that several subcommands share."""
 
-import json
+import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Iterable, Iterator, Mapping
@@ -19,11 +19,17 @@ from snopar.workspace.document import Document, output_path
 from snopar.workspace.session import Session
 
 
+def _formatter(prog: str) -> RawDescriptionHelpFormatter:
+    """Left to find the width itself, argparse imports shutil for every run."""
+    columns = os.get_terminal_size(1).columns if os.isatty(1) else 0
+    return RawDescriptionHelpFormatter(prog, width=(columns or 80) - 2)
+
+
 def new_parser(name: str, description: str) -> ArgumentParser:
     return ArgumentParser(
         prog=f"snopar {name}" if name in SUBCOMMANDS else "snopar",
         description=description,
-        formatter_class=RawDescriptionHelpFormatter,
+        formatter_class=_formatter,
         # An abbreviation that works today could stop working when a flag is added.
         allow_abbrev=False,
     )
@@ -121,6 +127,8 @@ def write_output(name: str, content: str | bytes, inputs: Iterable[Document]) ->
 
 
 def print_json(row: Mapping[str, object]) -> None:
+    import json
+
     text = json.dumps(row, ensure_ascii=False)
     safe = printable(text) == text and sys.stdout.encoding.lower().startswith("utf")
     print(text if safe else json.dumps(row))

@@ -6,7 +6,6 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import NamedTuple
 
-from snopar.api import Result
 from snopar.cli.options import (
     add_grammar_option,
     add_parsing_options,
@@ -110,6 +109,8 @@ def _findings(outcome: Outcome, options: Namespace) -> _Findings:
 
 
 def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, object]:
+    from snopar.api import Result
+
     result = Result(outcome)
     row: dict[str, object] = {"sentence": result.sentence, "ok": result.ok}
     row["parses"] = [parse.text for parse in found.parses]

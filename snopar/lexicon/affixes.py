@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from copy import copy
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -58,6 +57,8 @@ class Splitter:
 
     def spelling_by(self, spell: Callable[[str], str | None]) -> "Splitter":
         """The same, with another way to look a piece up."""
+        from copy import copy
+
         other = copy(self)
         other._spell = spell
         return other

@@ -25,20 +25,15 @@ def read_features(text: str) -> tuple[str, str, tuple[Feature, ...]]:
     features: list[Feature] = []
     position = 0
     while group := _GROUP.match(text, position):
-        name, *words = group[1].split() or [""]
-        name, value = name.rstrip(","), " ".join(words)
-        if not name:
-            raise BadFeatures("These brackets are empty.", _EXAMPLE, group.start(1) - 1)
-        if re.match(r"\w+(?:=\S|[=:] \S| [=:] )", f"{name} {value}"):
-            advice = "Put only a space between them, as in (NBR SING)."
-            raise BadFeatures("A mark joins this feature to its value.", advice, group.start(1))
-        if name.upper() == "FORM":
-            if not value:
-                advice = "Name the root after it, as in (FORM GIRL)."
-                raise BadFeatures("FORM has no root.", advice, group.start(1))
-            root = value
-        elif value or category:
-            features.append(Feature(name, value or True))
+        try:
+            feature = _feature(group[1])
+        except BadFeatures as bad:
+            raise BadFeatures(bad.message, bad.advice, group.start(1) + bad.offset) from None
+        name, value = feature
+        if name == "FORM":
+            root = str(value)
+        elif category or value is not True:
+            features.append(feature)
         else:
             category = name
         position = group.end()
@@ -48,6 +43,23 @@ def read_features(text: str) -> tuple[str, str, tuple[Feature, ...]]:
         advice = "Start with a class such as (N), or name a root as in (FORM GIRL)."
         raise BadFeatures("No class is given.", advice, len(text) - len(text.lstrip()))
     return category, root, tuple(features)
+
+
+@lru_cache(maxsize=1024)
+def _feature(text: str) -> Feature:
+    """What stands in one pair of brackets. A lexicon has the same few again and again."""
+    name, *words = text.split() or [""]
+    name, value = name.rstrip(","), " ".join(words)
+    if not name:
+        raise BadFeatures("These brackets are empty.", _EXAMPLE, -1)
+    if ("=" in text or ":" in text) and re.match(r"\w+(?:=\S|[=:] \S| [=:] )", f"{name} {value}"):
+        advice = "Put only a space between them, as in (NBR SING)."
+        raise BadFeatures("A mark joins this feature to its value.", advice, 0)
+    if name.upper() != "FORM":
+        return Feature(name, value or True)
+    if not value:
+        raise BadFeatures("FORM has no root.", "Name the root after it, as in (FORM GIRL).", 0)
+    return Feature("FORM", value)
 
 
 def _stray(text: str, offset: int) -> BadFeatures:

@@ -1,7 +1,6 @@
 """The lexicon: words with their senses, from any number of files in any format."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
 from functools import cached_property
 from heapq import nsmallest
 from itertools import islice
@@ -58,6 +57,8 @@ class Lexicon:
 
     def with_only(self, word: str, sense: Sense) -> "Lexicon":
         """The same but for one word, to find out whether a sentence parses in this sense of it."""
+        from copy import copy
+
         other = copy(self)
         other._senses, other.lone_words = {word: (sense,)}, {}
         return other

@@ -28,11 +28,16 @@ _NO_WORD = _PUNCTUATION + _APOSTROPHES
 _PART_OF_WORDS = _APOSTROPHES + "-‐‑_"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
-_IN_QUOTES = re.compile(r"(\s*[*∗＊]?\s*['‘])(['‘]?\w.*)(['’][.?!\s]*)")
-_GLOTTAL = re.compile(f"['{GLOTTAL_LETTERS}]")
-_QUOTE_AFTER_STOP = re.compile(r"(?<=\w)[.,;:!?…]+['’](?=[^\w]*$)")
+# These are slow to compile, and few sentences have a quote.
+_IN_QUOTES = r"(\s*[*∗＊]?\s*['‘])(['‘]?\w.*)(['’][.?!\s]*)"
+_GLOTTAL = f"['{GLOTTAL_LETTERS}]"
+_QUOTE_AFTER_STOP = r"(?<=\w)[.,;:!?…]+['’](?=[^\w]*$)"
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
+
+
+def _has_quote(text: str) -> bool:
+    return "'" in text or "’" in text
 
 
 class Token(NamedTuple):
@@ -124,7 +129,7 @@ class Tokenizer:
     def _has_glottal_letter(self) -> bool:
         """Whether an apostrophe is part of the alphabet. A loan or two, as Kur'an, do not count."""
         keys = [key for file in self.lexicon.files for key in file.index if key not in ENCLITICS]
-        return 100 * sum(map(bool, map(_GLOTTAL.search, keys))) > len(keys)
+        return 100 * sum(map(bool, map(re.compile(_GLOTTAL).search, keys))) > len(keys)
 
     @cached_property
     def _marks_as_letters(self) -> set[str]:
@@ -178,7 +183,7 @@ class Tokenizer:
 
     def _apart_from_quotes(self, sentence: str) -> str:
         """Single quotes round it all, unless they could be letters or clitics here."""
-        quoted = _IN_QUOTES.fullmatch(sentence)
+        quoted = re.fullmatch(_IN_QUOTES, sentence) if _has_quote(sentence) else None
         if not quoted or self.spell("'"):
             return sentence
         keys = (key.strip(BOUNDARIES) for key in self._unusual_keys if key not in ENCLITICS)
@@ -239,7 +244,7 @@ class Tokenizer:
         return found
 
     def _read_run(self, run: str, closes: bool) -> Tokens:
-        quote = _QUOTE_AFTER_STOP.search(run)
+        quote = re.search(_QUOTE_AFTER_STOP, run) if _has_quote(run) else None
         if quote and (self.spell("'") or self._may_end_a_word(quote[0][-2])):
             quote = None
         start, end = 0, quote.start() if quote else len(run)

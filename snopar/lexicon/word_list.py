@@ -34,10 +34,9 @@ class WordList:
         self.contractions: dict[str, list[Entry]] = {}
         self.runs: dict[str, list[str]] = {}  # Headwords of several words, by their first.
         for entry in entries:
-            key = fold(entry.word)
-            (self.contractions if entry.rules.contracts else index).setdefault(key, []).append(
-                entry
-            )
+            word, into = entry.word, self.contractions if entry.rules.contracts else index
+            key = word.lower() if word.isascii() else fold(word)  # Too many for fold's cache.
+            into.setdefault(key, []).append(entry)
             if " " in key:
                 self.runs.setdefault(key.partition(" ")[0], []).append(entry.word)
         if self.contractions:

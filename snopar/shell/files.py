@@ -1,9 +1,9 @@
 """Loading, rereading and saving in the shell, asking first whenever work could be lost."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from snopar.analysis.checks import diagnose
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.repairs import runnable
 from snopar.shell.editor_copies import EditorCopies
@@ -13,7 +13,7 @@ from snopar.text.display import counted, listed
 from snopar.text.saving import write_atomically
 from snopar.text.source import Source, read_bytes
 from snopar.text.words import Spellings, as_name
-from snopar.workspace.companions import lexicon_names
+from snopar.workspace.companions import companion_lexicons, lexicon_names
 from snopar.workspace.document import Document, output_path, refuse_in_use, shown
 from snopar.workspace.includes import included_names, main_files, with_included
 from snopar.workspace.library import user_path
@@ -62,6 +62,7 @@ class Files:
         self.rejected: list[Document] = []
         self.recovery, self.recovery_works = Recovery(), True
         self.editor_copies = EditorCopies()
+        self.in_editor: set[Document] = set()  # Their own files were handed to an editor.
         self._named = _named_files(session)
 
     def update_recovery(self) -> None:
@@ -81,9 +82,14 @@ class Files:
 
             self.screen.show(diagnostics_lines(problems, self.screen.width, _PROBLEMS_SHOWN))
 
+    def _problems(self) -> list[Diagnostic]:
+        from snopar.analysis.checks import diagnose  # The first prompt comes without it.
+
+        return diagnose(self.session)
+
     def report_problems(self) -> None:
         session = self.session
-        self.show_problems(diagnose(session))
+        self.show_problems(self._problems())
         if session.repaired:
             self.screen.say(
                 "The grammar will run as if these errors were mended. :check fix mends them."
@@ -201,9 +207,21 @@ class Files:
                 "warning",
             )
 
+    def _merged_with_files(self) -> Iterator[tuple[Document, str, bool]]:
+        """As `saved_since`, for files saved in an editor while they had changes here too."""
+        for document in self.in_editor.intersection(self.session.unsaved):
+            with suppress(SnoparError):  # Reading the file again reports this.
+                if source := document.changed_on_disk():
+                    from snopar.text.merging import merge
+
+                    merged = merge(document.saved_text, document.source.text, source.text)
+                    document.follow_disk(source)
+                    yield document, *merged
+
     def take_up_editor_copies(self) -> None:
-        for document, text, clashed in self.editor_copies.saved_since(self.session.documents):
-            before = diagnose(self.session)
+        copies = self.editor_copies.saved_since(self.session.documents)
+        for document, text, clashed in [*copies, *self._merged_with_files()]:
+            before = self._problems()
             document.change(text)
             self.screen.say(f"Read your editor's changes to {document.name}. :save writes them.")
             if clashed:
@@ -290,6 +308,17 @@ class Files:
             self.rejected.remove(document)
         if document.kind == "grammar" and not lexicon_names(document.source):
             self._keep_lexicon_with(document, namesake)
+        if name and document.kind == "lexicon":
+            self._say_how_to_load(document)
+
+    def _say_how_to_load(self, lexicon: Document) -> None:
+        brought, _ = companion_lexicons(self.session.grammars, self.session.encoding)
+        if lexicon.save_path not in [each.save_path for each in brought]:
+            self.screen.say(
+                f"{self.session.grammars[-1].name} does not bring it along. Next time name both, "
+                f"or make the grammar's comment say   lexicon: {lexicon.name}",
+                "warning",
+            )
 
     def _keep_lexicon_with(self, grammar: Document, namesake: Path) -> None:
         """A lexicon is found by its grammar's name, so it has to follow a change of that."""
@@ -377,7 +406,7 @@ class Files:
         self.session.refresh()
         self.update_recovery()
         self._follow_comments()
-        now, old = diagnose(self.session), {(each.code, each.message) for each in before}
+        now, old = self._problems(), {(each.code, each.message) for each in before}
         stopping = self.session.written.errors
         self.show_problems([d for d in now if d in stopping or (d.code, d.message) not in old])
         if any(each.is_error for each in before) and not any(each.is_error for each in now):

@@ -36,7 +36,8 @@ def run_shell(session: Session, classic: bool = False) -> None:
         with shell.reporting_errors():
             if not classic:
                 _welcome(shell)
-            shell.files.report_problems()
+            if not session.is_default:  # The tests see to it that those files have none.
+                shell.files.report_problems()
             shell.files.offer_recovery(session.documents)
         if classic:
             from snopar.shell.dialogues.classic import run_dialogue

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from snopar.course.lessons import Lesson
     from snopar.shell.dialogues.new_words import NewWords
     from snopar.views.trace import Detail
+    from snopar.workspace.document import Document
 
 
 class Leave(Exception):
@@ -37,6 +38,7 @@ class Bench:
         self.traced_states: tuple[str, ...] = ()
         self.suite_path: Path | None = None
         self.report: Report | None = None  # Of the suite last run.
+        self.last_kept: Document | None = None  # The suite that `:test add` last wrote.
         self.outcome: Outcome | None = None  # The last that ended, for FIXUP to compare with.
         self.lesson: Lesson | None = None
         self.lesson_page = 0  # Within a part that is longer than the screen.

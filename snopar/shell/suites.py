@@ -82,7 +82,8 @@ def keep_last_sentence(shell: Shell, name: str) -> None:
         return
     else:
         lines.append(line)
-    document = Document("suite", source.with_text("".join(f"{each}\n" for each in lines)))
+    document = shell.bench.last_kept = Document("suite", source)
+    document.change("".join(f"{each}\n" for each in lines))
     moved = " The file is now UTF-8, to hold its letters." * document.save(path)
     shell.bench.suite_path = path
     what = "with its structure" if is_good else "as one that must not parse"

@@ -129,6 +129,10 @@ class Document:
         self._remember(source.text)
         self.source, self.saved_text, self._stamp = source, source.text, self._stat()
 
+    def follow_disk(self, source: Source) -> None:
+        """Know what is on disk now, and keep our own text."""
+        self.saved_text, self._stamp = source.text, self._stat()
+
     def would_overwrite(self, path: Path) -> bool:
         """Whether saving there would destroy text that we have not seen."""
         if not os.path.isfile(path):

@@ -125,6 +125,13 @@ class Session:
         return [(each.name, each.bundled) for each in self.grammars] == [(DEFAULT_GRAMMAR, True)]
 
     @property
+    def is_default(self) -> bool:
+        lexicons = [(each.name, each.bundled) for each in self.lexicons]
+        return (
+            self.has_default_grammar and lexicons == [("english.lex", True)] and not self.notation
+        )
+
+    @property
     def repaired(self) -> bool:
         return self.grammar is not self.written
 

@@ -1,6 +1,7 @@
 import pytest
 
 from snopar.analysis.repairs import repairs
+from tests.driving import GRAMMARS
 from tests.making import problems, session_of, write
 
 
@@ -90,3 +91,8 @@ def test_a_number_that_regular_plurals_would_not_get(snopar):
     write("g.lex", '("dog" ((ctgy . n) (number . sg)))')
     grammar = write("g.atn", "(S (CAT N T (SETR X (GETF NUMBER)) (TO E))) (E (POP X T))")
     assert "A regular form gets its own NUM" in snopar("check", grammar).out
+
+
+@pytest.mark.parametrize("path", GRAMMARS, ids=lambda path: path.name)
+def test_the_bundled_grammars_have_no_problems(snopar, path):
+    assert snopar("check", path.name).out.endswith("Found no problems.\n")

@@ -142,3 +142,23 @@ def test_a_suite_is_edited_and_not_taken_for_a_grammar(monkeypatch, snopar):
     editor(monkeypatch, "echo as > $0")
     assert "1 of 1 passed" in last_reply(":edit my.suite", ":test my.suite", load="angas")
     assert "is a suite of sentences" in snopar("check", "my.suite").err
+
+
+def test_a_file_open_in_an_editor_keeps_both_sides_words(monkeypatch):
+    late_editor(monkeypatch, 'echo "YAK= (NOUN)." >>')
+    files = ["angas", write("w.lex", "AS= (NOUN).\n")]
+    talk(":edit lexicon", ":add gnu (NOUN)", ":edit angas.sno", ":save", load=files)
+    assert Path("w.lex").read_text() == "AS= (NOUN).\nGNU= (NOUN).\nYAK= (NOUN).\n"
+
+
+def test_a_lexicon_saved_under_another_name_is_said_not_to_come_with_the_grammar():
+    write("a.lex", "DOG= (N).\n")
+    grammar = write("g.atn", NOUN.format("a.lex"))
+    assert "lexicon: b.lex" in last_reply(":save lexicon b.lex", load=grammar)
+    assert "lexicon:" not in last_reply(":save lexicon a.lex", load=grammar)
+
+
+def test_undo_takes_back_a_kept_sentence_before_an_earlier_word():
+    write("angas.suite", "as\n")
+    shown = last_reply(":add gnu (NOUN)", "gnu", ":test add", ":undo", ":looklex gnu", load="angas")
+    assert Path("angas.suite").read_text() == "as\n" and "GNU= (NOUN)" in shown

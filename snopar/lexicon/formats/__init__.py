@@ -14,8 +14,8 @@ from snopar.text.source import Source
 
 # In the order of asking.
 _MODULES = (
-    "lemmas",
     "snopar",
+    "lemmas",
     "table",
     "shapiro",
     "property_lists",

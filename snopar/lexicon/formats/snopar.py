@@ -32,19 +32,23 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     entries, problems = [], []
     for number, line in enumerate(source.plain.split("\n"), 1):
-        if line.lstrip()[:1] in ("", "*") and not line.startswith(" *"):
-            continue
-        if line.startswith(" *") and not _ENTRY.match(line.replace("*", "x")):
-            continue
-        head = _HEAD.match(line)
-        word = " ".join(line[: head.end()].rstrip()[:-1].split()) if head else ""
-        if not head or not word:
-            problems.append(_no_headword(source, number, line))
-            continue
+        word, _, features = line.partition("= ")
+        if not (word.isalpha() and features[:1] == "("):  # Most lines are as plain as that.
+            if line.lstrip()[:1] in ("", "*") and not line.startswith(" *"):
+                continue
+            if line.startswith(" *") and not _ENTRY.match(line.replace("*", "x")):
+                continue
+            head = _HEAD.match(line)
+            word = " ".join(line[: head.end()].rstrip()[:-1].split()) if head else ""
+            if not head or not word:
+                problems.append(_no_headword(source, number, line))
+                continue
+            features = line[head.end() :]
         try:
-            entries.append(Entry(word, *read_features(line[head.end() :]), number, number))
+            category, root, own = read_features(features)
+            entries.append(Entry(word, category, root, own, number, number))
         except BadFeatures as bad:
-            start = source.offset(number) + head.end() + bad.offset
+            start = source.offset(number) + len(line) - len(features) + bad.offset
             message = f"In the entry for {word}: {bad.message[0].lower()}{bad.message[1:]}"
             problems.append(source.problem(start, start + 1, "bad-entry", message, bad.advice))
     return entries, problems

@@ -102,7 +102,8 @@ def test(shell: Shell, arguments: str) -> None:
     Write one sentence to a line. Star the bad ones, put 3 : before one that should have three
     parses, or follow one with => and its structure. ## starts a group. With no name, the suite is
     the one last run, or the .suite file named after the grammar. From then on, FIXUP's run says
-    which sentences your edits have mended or broken.
+    which sentences your edits have mended or broken. :test add records what the grammar does now,
+    so it stars a sentence that failed; a star that you typed is always kept.
 
         :test english
     """

@@ -8,6 +8,7 @@ from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import add_to_help, command
 from snopar.shell.dialogues.fixup import GUIDE, Fixup
 from snopar.shell.state import Shell
+from snopar.text.diagnostics import SnoparError
 from snopar.views.listing import files_of_grammar
 from snopar.views.problems import diagnostics_lines, diff_lines, tally
 from snopar.workspace.document import Document, as_one_edit, output_path
@@ -119,13 +120,23 @@ add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")
 
 @command("undo")
 def undo(shell: Shell, arguments: str) -> None:
-    """Take back the last change to the grammar or the lexicon.
+    """Take back the last change to the grammar or the lexicon, or the last :test add.
 
-    FIXUP's redo makes it again.
+    FIXUP's redo makes an edit again.
 
         :undo
     """
-    Fixup(shell, max(shell.session.documents, key=lambda each: each.last_edit)).undo("")
+    suite = shell.bench.last_kept
+    latest = max(filter(None, [*shell.session.documents, suite]), key=lambda each: each.last_edit)
+    if latest is not suite:
+        Fixup(shell, latest).undo("")
+    elif latest.would_overwrite(latest.save_path):
+        shell.bench.last_kept = None
+        raise SnoparError(f"{latest.name} has changed since :test add. Use :edit {latest.name}")
+    else:
+        latest.undo()
+        latest.save(latest.save_path)
+        shell.screen.say(f"{latest.name} is as it was before :test add.")
 
 
 @command("edit [lexicon|FILE]", "lexicon FILE")

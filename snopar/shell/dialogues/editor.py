@@ -55,6 +55,7 @@ def edit_outside(files: Files, document: Document) -> None:
     text, path = document.source.text, document.source.path
     if path and path.is_file() and not (document.unsaved or document.bundled):
         _run(files, command, path)
+        files.in_editor.add(document)
         document.adopt(document.changed_on_disk() or document.source)
     else:
         _edit_a_copy(files, command, document)

@@ -42,6 +42,7 @@ class _RegisterCheck:
         # By register: each SETR with its level. Any other way to set it has no level.
         self.settings: defaultdict[str, list[tuple[Statement, str]]] = defaultdict(list)
         self._runs: dict[str, set[Place] | None] = {}
+        self._onward: dict[Place, list[Statement | str]] = {}
         for statement in program.statements:
             target = statement.subject if statement.replacement else None
             if isinstance(target, Lookup) and target.table == "R":
@@ -67,7 +68,7 @@ class _RegisterCheck:
         return reached is None or statement.place in reached
 
     def _reached(self, network: str) -> set[Place] | None:
-        program, reached, entry = self.program, set[Place](), self.program.entry(network)
+        reached, entry = set[Place](), self.program.entry(network)
         pending: list[Statement | str] = [entry.statements[0] if entry else ""]
         while pending:
             statement = pending.pop()
@@ -75,13 +76,16 @@ class _RegisterCheck:
                 return None
             if not isinstance(statement, str) and statement.place not in reached:
                 reached.add(statement.place)
-                outcomes = (True, False) if program.decides(statement) else (True,)
-                pending += [program.after(statement, each) for each in outcomes]
-                called = (
-                    program.entry(c.name) for c in calls_in([statement]) if not program.function(c)
-                )
-                pending += [block.statements[0] for block in called if block]
+                pending += self._onward.get(statement.place) or self._find_onward(statement)
         return reached
+
+    def _find_onward(self, statement: Statement) -> list[Statement | str]:
+        program = self.program
+        outcomes = (True, False) if program.decides(statement) else (True,)
+        called = (program.entry(c.name) for c in calls_in([statement]) if not program.function(c))
+        found = [program.after(statement, each) for each in outcomes]
+        found += [block.statements[0] for block in called if block]
+        return self._onward.setdefault(statement.place, found)
 
     def gone(self, statement: Statement, name: Text) -> Iterator[Diagnostic]:
         settings = self.settings.get(fold(name.value), ())

@@ -57,15 +57,14 @@ class ExpressionReader:
 
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens, self.at, self.depth = tokens, 0, 0
+        self.next = tokens[0]
         self.first = 0  # The token after any label.
-
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.at]
 
     def take(self) -> Token:
         token = self.next
-        self.at = min(self.at + 1, len(self.tokens) - 1)
+        if token is not self.tokens[-1]:
+            self.at += 1
+            self.next = self.tokens[self.at]
         return token
 
     def sees(self, marks: str) -> bool:
