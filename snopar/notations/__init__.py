@@ -32,11 +32,17 @@ def notations() -> Iterator[Notation]:
     return map(notation_named, NOTATIONS)
 
 
+def _hinted(source: Source) -> Iterator[Notation]:
+    """Those that use its extension. One named as that comes first, to save importing the rest."""
+    names = sorted(NOTATIONS, key=lambda name: f".{name}" != source.extension)
+    return (each for each in map(notation_named, names) if source.extension in each.EXTENSIONS)
+
+
 def notation_by_extension(source: Source) -> Notation | None:
-    return next((each for each in notations() if source.extension in each.EXTENSIONS), None)
+    return next(_hinted(source), None)
 
 
 def recognised_notation(source: Source) -> Notation | None:
     """The notation that the content is in; the extension decides if several would do."""
-    hinted = (each for each in notations() if source.extension in each.EXTENSIONS)
-    return next((each for each in chain(hinted, notations()) if each.recognise(source)), None)
+    asked = chain(_hinted(source), notations())
+    return next((each for each in asked if each.recognise(source)), None)
