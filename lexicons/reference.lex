@@ -270,10 +270,10 @@
     certainly clearly conceivably consequently curiously definitely doubtless essentially evidently
     fortunately frankly honestly hopefully however ideally indeed inevitably interestingly
     ironically luckily maybe moreover naturally necessarily nevertheless nonetheless obviously
-    of_course perhaps possibly presumably probably regrettably reportedly sadly seemingly
-    supposedly surely surprisingly therefore thus undoubtedly unfortunately unluckily in_fact
-    amazingly oddly strangely typically ultimately happily no_doubt furthermore hence thereby
-    in_general thankfully understandably predictably accordingly likely
+    of_course perhaps possibly presumably probably regrettably reportedly sadly seemingly supposedly
+    surely surprisingly therefore thus undoubtedly unfortunately unluckily in_fact amazingly oddly
+    strangely typically ultimately happily no_doubt furthermore hence thereby in_general thankfully
+    understandably predictably accordingly
 (ADV)(AT END): clearly honestly frankly naturally happily sadly strangely oddly curiously
 (ADV)(IS EASE): clearly honestly naturally happily strangely oddly
 (ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
@@ -284,6 +284,7 @@
     likewise similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter
     earlier at_least one_day accidentally deliberately
 (ADV)(AT FRONT MIDDLE): still never
+(ADV)(AT FRONT): never_before never_again
 (ADV)(AT FRONT END): today tomorrow yesterday tonight someday sometime so_far once_again after_all
     for_example just_now right_now right_away beforehand in_particular
 (ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
@@ -302,6 +303,7 @@
 (ADV)(DEGREE COMPARATIVE): more less further farther sooner earlier later
 (ADV)(POLAR): ever anymore any_more at_all either yet
 (ADV)(IS NEGATIVE)(LICENSES NEGATION): never rarely seldom hardly scarcely barely no_longer not_once
+    never_before never_again
 (ADV)(IS NEGATIVE): little not_only only_then
 (ADV)(AT MIDDLE END ADJ): absolutely completely totally entirely fully partly partially utterly
     deeply greatly highly slightly thoroughly truly terribly awfully extremely perfectly equally
@@ -442,7 +444,7 @@
     wrangle yap yodel sell rank compare decrease increase shrink expand rhyme crumble dive resurface
     abate accrue allude coincide cohere deviate economize generalize hallucinate improvise legislate
     marry mutate philosophize prophesy rebound refrain rotate speculate stray theorize audition
-    forage golf dare elbow visit check
+    forage golf dare elbow visit check duck
 
 * An object may be left unsaid, or understood as oneself, if the subject can act.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
@@ -507,8 +509,8 @@
     spoil tickle scratch smash crack chop crush grind flatten iron roll stretch pack fill load pile
     dry mop cook fry roast bleach tie sew nail bolt tape slide swing wrench wriggle prise force blow
     bite chew strike stab club stamp trample shave pick pluck strip suck work talk
-(V)(FRAME AP): freeze break burn blow slam swing slide fall run wear stand lie sit crack snap spring
-    pop fly ring flush blush loom plead rank test bang click split
+(V)(FRAME OUTCOME): freeze break burn blow slam swing slide fall run wear stand lie sit crack snap
+    spring pop fly ring flush blush plead bang click split come
 (V)(NP-PP into to): bend break chip crack crumble crush fold rip shatter smash snap splinter split
     tear cut chop slice dice grind change convert transform turn alter divide melt develop reduce
     increase decrease raise lower translate burn beat pound hammer carve mold mould shape knead
@@ -563,6 +565,7 @@
     waltz whirl whisk wrench wriggle jump gallop trot bus shepherd bang bump crash dash cram stuff
     thread pierce stab punch pry load dance squash elbow shoulder
 (V)(NP-PP into SOURCE): let
+(V)(NP-PP DIR): sneeze
 (V)(NP-PP LOC into onto): put place set lay position situate stash stow lodge install mount deposit
     store keep leave hang lean perch rest sit stand suspend dangle arrange immerse bury plant tuck
     stick pile stack heap load pack cram stuff jam spray smear spread sprinkle rub daub splatter
@@ -747,7 +750,7 @@
     undervalue undress unhinge unleash unlock unpack unpin unscrew unsettle untangle upend upholster
     upload upstage urbanize varnish vend vent venerate verbalize vet victimize videotape vilify
     visit vocalize void wage wallop wallpaper wangle warrant waylay wean weather whitewash widow
-    wire wrest wrong zap zone cable tire e-mail chime toll gush ooze radiate charge
+    wire wrest wrong zap zone cable tire e-mail chime toll gush ooze radiate charge duck buffalo
 
 * No passive
 (V)(NP-FRAME END)(NOPASS): have lack resemble cost fit suit equal befall comprise
@@ -912,7 +915,7 @@
     abscond defect flee depart digress dissent recoil shrink shy withdraw secede radiate date hail
     copy buy cut order recuperate
 (V)(PP SOURCE): appear emerge develop break eat drink hang stick protrude peel grow evolve
-(V)(PP into): look inquire enquire delve bump run crash break bite cut dig tap
+(V)(PP into): look inquire enquire delve bump run crash break bite cut dig tap fit
 (V)(PP after): look take inquire chase run go hanker lust ask yearn
 (V)(PP against): discriminate rebel protest fight vote lean guard warn advise caution argue campaign
     compete conspire decide insure plot react revolt struggle testify bang knock bump brush press
@@ -996,7 +999,7 @@
 
 * ---- Predicates: SHE SEEMS HAPPY
 (V)(FRAME AP): seem appear become remain stay look sound feel smell taste get grow turn go prove
-    keep act come
+    keep act
 
 * ---- Finite clauses and questions
 (V)(FRAME THAT): accept acknowledge add admit affirm agree allege announce answer anticipate
@@ -1050,6 +1053,7 @@
     regret remember request resolve seek strive struggle swear threaten try undertake venture
     volunteer vote vow wait want wish yearn serve ache campaign clamor connive covenant crave deign
     disdain fight hanker itch labor labour omit petition pine presume purport scheme scramble vie
+    say
 (V)(FRAME RAISE): seem appear happen tend fail begin start continue cease prove need have get come
     grow threaten promise remain
 (V)(INFL PAST)(FRAME RAISE): used
@@ -1422,9 +1426,9 @@
     car bus train plane boat bike bicycle taxi foot hand mail phone telephone accident mistake heart
     top board stage vacation holiday duty sale purpose fact example case person turn campus office
     market table deck track line average request demand schedule air land horseback television tape
-    strike lorry truck ship ferry subway tram email fax post letter guard call trial fire ice
-    display loan leave edge tour parole earth account rail shore page chapter level volume section
-    gate platform base sleep work dust stone water reason war power order press light rest trade
+    strike lorry truck ship ferry subway tram email fax post letter guard call trial fire display
+    loan edge tour parole earth account rail shore page chapter level volume section gate platform
+    base
 
 * ---- Things that are not counted
 (N)(MASS ONLY): advice information furniture luggage baggage equipment evidence homework housework
@@ -1507,11 +1511,11 @@
     neutrality nicotine nobility nostalgia notoriety nourishment nudity nursing nutmeg obesity
     objectivity oblivion obscurity opium oppression oregano originality overtime ozone padding
     paprika paralysis paranoia paraphernalia parchment parenthood parsley passivity patriotism
-    patronage patter peanut_butter pedagogy penmanship perjury peroxide perseverance persecution
-    persistence perspiration persuasion pesto petroleum philanthropy phlegm photography
-    photosynthesis physiology piety piracy plagiarism plankton plasma platinum plumbing plutonium
-    plywood poise polarity politeness pollen polyester popularity porcelain pornography postage
-    posterity potassium precipitation precision prey printing probation productivity professionalism
+    patronage patter pedagogy penmanship perjury peroxide perseverance persecution persistence
+    perspiration persuasion pesto petroleum philanthropy phlegm photography photosynthesis
+    physiology piety piracy plagiarism plankton plasma platinum plumbing plutonium plywood poise
+    polarity politeness pollen polyester popularity porcelain pornography postage posterity
+    potassium precipitation precision prey printing probation productivity professionalism
     proficiency prominence propaganda propane propriety prowess proximity prudence psychiatry
     psycholinguistics puberty publishing punctuality purity quartz quicksand rabies radar
     radioactivity rainfall rapport ravioli realism reasoning recycling redemption rehabilitation
@@ -1540,37 +1544,37 @@
 (N)(MASS ALSO): water wine beer ale coffee tea juice soda whisky whiskey liquor cocoa soup stew
     sauce salad cake pie pizza pudding candy chocolate sugar salt pepper spice cheese meat steak ham
     sausage chicken turkey lamb duck fish salmon tuna cod trout lobster shrimp egg fruit food cereal
-    toast jam jelly oil fat cabbage onion potato tomato pumpkin squash melon curry dessert ice_cream
-    breakfast lunch dinner supper brunch paper wood glass stone rock metal plastic brick marble
-    cloth fabric lace rope string thread wire tape paint soap powder gas fuel liquid acid poison
-    medicine perfume soil earth land ground air fire light heat cold wind mist frost shade shadow
-    space room hair skin bone muscle fur grain seed color colour sound noise silence speech language
-    grammar meaning thought reason sense truth belief faith hope love hate fear joy pleasure pain
-    sorrow desire passion emotion feeling affection admiration sympathy pity envy anxiety worry
-    stress concern doubt suspicion interest surprise shock disappointment satisfaction comfort
-    trouble difficulty danger risk harmony conflict war crime murder theft sin evil good virtue
-    beauty charm talent skill experience education practice exercise work labor labour business
-    trade industry profit income pay credit debt tax rent property value quality quantity size
-    weight height length width depth speed distance volume pressure temperature energy power force
-    control authority freedom liberty law order government democracy religion culture society
-    history science art philosophy theory technology engineering architecture drama theater theatre
-    opera film television TV radio sport football baseball basketball cricket dance life death birth
-    age youth childhood marriage divorce friendship sex success failure victory defeat change growth
-    development movement motion action activity effort use abuse waste care support protection
-    security defense defence competition cooperation communication conversation discussion debate
-    argument agreement disagreement criticism praise blame approval consent proof analysis
-    description explanation instruction observation investigation inspection examination preparation
-    production construction destruction creation invention discovery imagination memory vision sight
-    taste smell touch appetite disease illness sickness injury infection fever surgery treatment
-    therapy punishment discipline duty responsibility service charity aid opportunity chance choice
-    fortune fate luxury fashion style character personality status rank class detail material matter
-    substance content data contact influence effect demand supply travel flight company custom
-    tradition habit ceremony mystery romance comedy tragedy satire irony prose verse text print
-    email ambition pronunciation spelling punctuation translation interpretation ambiguity agreement
-    tense aspect case gender structure coordination negation inflection intonation stress reference
-    ellipsis recursion variation evolution revolution reform opposition protest rebellion torture
-    arrest custody advantage benefit part place notice paradise heaven hell honor honour glory grace
-    terror horror panic rage fury delight regret relaxation rest recreation play laughter wonder awe
+    toast jam jelly oil fat cabbage onion potato tomato pumpkin squash melon curry dessert breakfast
+    lunch dinner supper brunch paper wood glass stone rock metal plastic brick marble cloth fabric
+    lace rope string thread wire tape paint soap powder gas fuel liquid acid poison medicine perfume
+    soil earth land ground air fire light heat cold wind mist frost shade shadow space room hair
+    skin bone muscle fur grain seed color colour sound noise silence speech language grammar meaning
+    thought reason sense truth belief faith hope love hate fear joy pleasure pain sorrow desire
+    passion emotion feeling affection admiration sympathy pity envy anxiety worry stress concern
+    doubt suspicion interest surprise shock disappointment satisfaction comfort trouble difficulty
+    danger risk harmony conflict war crime murder theft sin evil good virtue beauty charm talent
+    skill experience education practice exercise work labor labour business trade industry profit
+    income pay credit debt tax rent property value quality quantity size weight height length width
+    depth speed distance volume pressure temperature energy power force control authority freedom
+    liberty law order government democracy religion culture society history science art philosophy
+    theory technology engineering architecture drama theater theatre opera film television TV radio
+    sport football baseball basketball cricket dance life death birth age youth childhood marriage
+    divorce friendship sex success failure victory defeat change growth development movement motion
+    action activity effort use abuse waste care support protection security defense defence
+    competition cooperation communication conversation discussion debate argument agreement
+    disagreement criticism praise blame approval consent proof analysis description explanation
+    instruction observation investigation inspection examination preparation production construction
+    destruction creation invention discovery imagination memory vision sight taste smell touch
+    appetite disease illness sickness injury infection fever surgery treatment therapy punishment
+    discipline duty responsibility service charity aid opportunity chance choice fortune fate luxury
+    fashion style character personality status rank class detail material matter substance content
+    data contact influence effect demand supply travel flight company custom tradition habit
+    ceremony mystery romance comedy tragedy satire irony prose verse text print email ambition
+    pronunciation spelling punctuation translation interpretation ambiguity agreement tense aspect
+    case gender structure coordination negation inflection intonation stress reference ellipsis
+    recursion variation evolution revolution reform opposition protest rebellion torture arrest
+    custody advantage benefit part place notice paradise heaven hell honor honour glory grace terror
+    horror panic rage fury delight regret relaxation rest recreation play laughter wonder awe
     confusion certainty uncertainty possibility necessity reality existence absence presence
     appearance performance attendance understanding learning teaching reading writing thinking
     planning cooking singing dancing swimming fishing hunting painting drawing building housing
@@ -1635,9 +1639,8 @@
     synthesis temper temptation tension territory testimony texture thunder tissue tone topsoil
     transformation transition trauma treasure trial triumph underbrush unification usage utility
     vaccination variety verification vice violation vocabulary voice volition weakness withdrawal
-    zucchini listening speaking talking walking running driving eating drinking living parking
-    shopping training testing editing filing mining advertising banking gardening baking cleaning
-    washing ironing knitting acting bullying cheating lying gambling voting warming hold goodbye
+    zucchini parking shopping training testing editing filing mining advertising banking gardening
+    baking cleaning washing ironing knitting acting bullying gambling voting warming hold goodbye
     hello charge
 
 * ---- Things that are counted
@@ -2008,8 +2011,8 @@
     whirlwind whisk whiteboard wicket widget wigwam wildfire wildflower winch windfall windowpane
     windpipe windscreen winery wingspan wiper wishbone wisp wok woodland woodpile woodshed wording
     workday workload workout workroom workstation worldview wrap wristband writ xylophone yardstick
-    yearbook yearning yelp yield zenith zeppelin zigzag zip hot_dog push-up T-shirt t-shirt x-ray CD
-    DVD PhD UFO hold wash checking
+    yearbook yearning yelp yield zenith zeppelin zigzag zip push-up T-shirt t-shirt x-ray CD DVD PhD
+    UFO hold wash checking complex
 
 * ---- What nouns take after them
 (N)(IS CONTENT ABSTRACT): fact idea belief claim rumor rumour report news story suggestion proposal
@@ -2078,6 +2081,9 @@
     sigh smile laugh nod presentation account description demonstration lesson class interview
     signal detail direction name sermon dinner banquet damn gift present
 (N)(IS AMBIENT): time noon midnight dawn dusk night morning evening summer winter
+* These are verbs too, but may follow TO with no determiner.
+(N)(GOAL): sleep work dust stone ice water reason war power order market press rest school bed court
+    class jail camp date hand
 (N)(IS SORT): kind sort type
 (N)(IS PATH): trip journey road path route way walk drive flight voyage train bus door entrance
     move descent march ride race
@@ -2547,7 +2553,7 @@
     Republican Scandinavian Soviet Thai Victorian Vietnamese canned clad born
 (ADJ)(USE PREDICATIVE): afraid alive alone asleep awake aware ashamed alike afloat ablaze adrift
     ajar akin aghast amiss unaware unable well glad fond loath tantamount devoid about over worth up
-    down out off on in
+    down out off on in not_guilty
 (ADJ)(USE ATTRIBUTIVE): main mere former latter utter chief principal sole own previous future
     alleged so-called elder eldest inner outer upper very lone prime various past following entire
     eventual drunken left initial ultimate prior overall back front rear key twin right-hand
@@ -2666,6 +2672,10 @@
 (ADJ)(IS POSTPOSED): present available absent involved concerned responsible alive possible
     imaginable
 (ADJ)(IS PARTICLE): up down out off on in over around through
+* These may follow a verb of change or posture: IT FROZE SOLID.
+(ADJ)(OUTCOME): open shut closed solid dry loose free clear clean flat thin still asleep awake ill
+    sick wild low short silent true false red black dead empty idle motionless quiet ready alive
+    guilty innocent undone tall upright vacant firm pregnant
 (ADJ)(SHADE): dark light bright pale deep
 (ADJ)(COLOR): red blue green yellow brown gray grey pink purple orange black white
 * After BE these are states, and not passives, unless BY follows.
