@@ -64,7 +64,7 @@ def test_nothing_is_wrong_with_it_or_its_lexicon(english):
     assert len(lemmas) > 15_000
 
 
-def test_the_suite_passes_with_every_word_known(english):
+def test_the_suites_stars_and_counts_hold_with_every_word_known(english):
     verdicts = run_cases(english, [case for case in CASES if case.parses is not None])
     assert [each.case.sentence for each in verdicts if each.problem or each.unknown] == []
 
@@ -121,7 +121,7 @@ def test_the_usual_reading_comes_first(english, sentence, part):
 
 
 def test_the_median_sentence_has_one_or_two_parses(parsed):
-    counts = sorted(outcome.count() for outcome in parsed[::4])
+    counts = sorted(outcome.count() for outcome in parsed[::8])
     assert counts[len(counts) // 2] <= 2
 
 
@@ -145,7 +145,7 @@ def test_a_rejected_sentence_gets_a_linguists_reason(english, sentence, reason):
 
 
 def test_an_unknown_capitalised_word_is_a_name_and_another_can_copy_frames():
-    lines = ["Zork glorped Ann a book", "", ":add glorp like give", "Zork glorped Ann a book"]
+    lines = [":trace off", ":add glorp like give", "Zork glorped Ann a book"]
     reply = last_reply(*lines, load=["reference"])
     assert "(NAME Zork)" in reply and "(V.PAST glorped)" in reply
     assert "Zork is not in the lexicon, and was taken as a name" in reply

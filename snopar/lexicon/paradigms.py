@@ -191,6 +191,7 @@ class Lemmas(WordList):
     def _prefixed(self, key: str) -> Iterator[Entry]:
         """Such as unread, well-fed, rebuilt and tea-cups."""
         first, hyphen, last = key.rpartition("-")
+        kinds: tuple[str, ...]
         if hyphen:
             is_known = first in (*_PREFIXES, "co", "ex", "anti") or self._simple(
                 first.rpartition("-")[2]
