@@ -21,6 +21,7 @@ wins. A grammar's comments can say more about it:
 | --- | --- |
 | `lexicon: NAME, ...` | Loads those lexicons. Without it, `mine.sno` gets `mine.lex` |
 | `include: FILE, ...` | Loads those grammar files before this one |
+| `trace: off` | Shows no trace until you type `:trace on` |
 | `try: SENTENCE`, `note: TEXT` | Shown when the shell starts |
 
 These can name only bundled files and those inside the grammar's own folder.

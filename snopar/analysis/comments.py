@@ -12,7 +12,7 @@ from snopar.text.words import fold
 
 _SHORT_STATE = 5
 _LONGEST_ARC = 3_000
-_DIRECTIVE = re.compile(r"(?i)(?:lexicon|include|try|note)\s*:|e\.g\. ")
+_DIRECTIVE = re.compile(r"(?i)(?:lexicon|include|trace|try|note)\s*:|e\.g\. ")
 
 
 def comment_on_test(event: Event, grammar: Grammar) -> str:

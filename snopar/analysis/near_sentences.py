@@ -131,6 +131,6 @@ def _added(outcome: Outcome, failure: Failure) -> Iterator[Change]:
         if (key := (miss.kind, miss.position, fold(miss.name))) not in seen:
             seen.add(key)
             wanted = [miss.name] if miss.kind is Kind.NO_WORD else paradigms.examples(miss.name)
-            for word in wanted:
+            for word in (each for each in wanted if each[:1].isalnum()):  # No clitics or marks.
                 added = (*words[: miss.position], *word.split(), *words[miss.position :])
                 yield Change(added, f"{word} added")

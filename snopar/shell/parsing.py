@@ -56,6 +56,8 @@ def parse_and_show(shell: Shell, sentence: str) -> Outcome:
     if outcome.ok:
         if outcome.grammar.backtracks and not (outcome.first and outcome.first.is_reply):
             shell.screen.say(":next looks for another parse; :count counts them.", "quiet")
+        if shell.trace_is_withheld:
+            shell.screen.say("This grammar's trace is long. :trace on shows it.", "quiet")
     elif first in shell.commands:
         shell.screen.say(f"If you meant the command, type :{first} with its colon.", "quiet")
     elif not outcome.fault:

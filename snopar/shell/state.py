@@ -54,10 +54,22 @@ class Shell:
         self.bench = Bench()
         self.last: LastParse | None = None
         self.last_sentence: str | None = None  # Even if its parse was stopped.
-        self.trace: Detail = "on"
+        self._chosen_trace: Detail | None = None
         self.earlier_net: SemanticNet | None = None
         self.transcript = Transcript()
         self.screen.on_output = self.transcript.add
+
+    @property
+    def trace(self) -> "Detail":
+        return self._chosen_trace or ("off" if self.trace_is_withheld else "on")
+
+    @trace.setter
+    def trace(self, detail: "Detail") -> None:
+        self._chosen_trace = detail
+
+    @property
+    def trace_is_withheld(self) -> bool:
+        return not self._chosen_trace and self.session.asks_for_no_trace
 
     def _clear_bench(self) -> None:
         self.bench, self.earlier_net = Bench(), self.session.net

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from snopar.lexicon.entries import Sense
-from snopar.views.styled import Line, Span
+from snopar.text.display import width
+from snopar.views.styled import Line, Span, flowed
 
 
-def sense_lines(senses: Sequence[Sense]) -> list[Line]:
+def sense_lines(senses: Sequence[Sense], room: int) -> list[Line]:
     lines: list[Line] = []
     for sense in senses:
         line: list[Span] = [("word", sense.word), ("", "= ")]
@@ -15,5 +16,7 @@ def sense_lines(senses: Sequence[Sense]) -> list[Line]:
         line.append(("", "".join(map(str, sense.features[: sense.own]))))
         if inherited := sense.features[sense.own :]:
             line.append(("quiet", f"  from {sense.root}: {''.join(map(str, inherited))}"))
-        lines.append(line)
+        if room and width("".join(text for _, text in line)) > room:
+            line = [(style, text.replace(")(", ") (")) for style, text in line]
+        lines += flowed(line, room, 4)
     return lines

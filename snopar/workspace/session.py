@@ -1,5 +1,6 @@
 """The loaded files and the settings of a parse. The shell and the batch commands both use one."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from snopar.lexicon.entries import Entry
@@ -24,6 +25,8 @@ from snopar.workspace.document import Document
 from snopar.workspace.includes import main_files, with_included
 from snopar.workspace.library import DEFAULT_GRAMMAR
 from snopar.workspace.loading import open_file, read_grammar
+
+_NO_TRACE = r"(?im)^(?:\*|;+|#) *trace: *off *$"
 
 
 class Session:
@@ -130,6 +133,11 @@ class Session:
         return (
             self.has_default_grammar and lexicons == [("english.lex", True)] and not self.notation
         )
+
+    @property
+    def asks_for_no_trace(self) -> bool:
+        """By a comment, in a grammar so large that its trace would bury the result."""
+        return any(re.search(_NO_TRACE, each.source.sample) for each in self.grammars)
 
     @property
     def repaired(self) -> bool:

@@ -162,3 +162,15 @@ def test_undo_takes_back_a_kept_sentence_before_an_earlier_word():
     write("angas.suite", "as\n")
     shown = last_reply(":add gnu (NOUN)", "gnu", ":test add", ":undo", ":looklex gnu", load="angas")
     assert Path("angas.suite").read_text() == "as\n" and "GNU= (NOUN)" in shown
+
+
+def test_a_comment_withholds_the_trace_until_it_is_asked_for():
+    grammar = write("g.atn", "; trace: off\n" + part("yak"))
+    quiet, _, traced = replies(["yak", ":trace on", "yak"], [grammar])[1:4]
+    assert "STATE NP/E" not in quiet and ":trace on shows it" in quiet
+    assert "STATE NP/E" in traced and ":trace on" not in traced
+
+
+def test_fixup_opens_at_a_state_in_whichever_file():
+    write("parts/np.atn", part("yak"))
+    assert "FIXUP on parts/np.atn" in talk(":fixup NP/E", "q", load=write("g.atn", MAIN))

@@ -6,7 +6,7 @@ from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
 from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import add_to_help, command
-from snopar.shell.dialogues.fixup import GUIDE, Fixup
+from snopar.shell.dialogues.fixup import COMMAND_NAMES, GUIDE, Fixup
 from snopar.shell.state import Shell
 from snopar.text.diagnostics import SnoparError
 from snopar.views.listing import files_of_grammar
@@ -100,7 +100,7 @@ def _document(shell: Shell, arguments: str) -> tuple[Document, str]:
     return session.grammars[-1], arguments
 
 
-@command("fixup [lexicon|FILE] [COMMAND]", "lexicon FILE")
+@command("fixup [lexicon|FILE|STATE] [COMMAND]", "lexicon FILE")
 def fixup(shell: Shell, arguments: str) -> None:
     """Edit the grammar, or the lexicon, line by line.
 
@@ -109,7 +109,10 @@ def fixup(shell: Shell, arguments: str) -> None:
         :fixup s 4 /DCL/STATEMENT/
     """
     document, step = _document(shell, arguments)
-    if step:
+    outline = shell.session.written.outline
+    if found := None if step.lower() in COMMAND_NAMES else outline.lines_of(step):
+        Fixup(shell, shell.session.document_named(found[0])).run_dialogue(found[1])
+    elif step:
         Fixup(shell, document).do(step)
     else:
         Fixup(shell, document).run_dialogue()

@@ -44,7 +44,7 @@ def looklex(shell: Shell, arguments: str) -> None:
         )
         return
     senses = lexicon.senses(wanted)
-    shell.screen.show(sense_lines(senses))
+    shell.screen.show(sense_lines(senses, shell.screen.width))
     words: list[str] = []
     if fold(category := lexicon.class_meant(wanted)) in map(fold, lexicon.categories):
         words = queries.words_of_class(lexicon, category)
@@ -55,7 +55,11 @@ def looklex(shell: Shell, arguments: str) -> None:
     if len(words) > _ENTRIES_SHOWN:
         shell.screen.say(f"{counted(len(words), 'word')}: {listed(words, most=_WORDS_SHOWN)}")
     elif words:
-        shell.screen.show(sense_lines([sense for word in words for sense in lexicon.senses(word)]))
+        shell.screen.show(
+            sense_lines(
+                [sense for word in words for sense in lexicon.senses(word)], shell.screen.width
+            )
+        )
     elif not senses:
         raise _not_listed(shell, wanted)
 

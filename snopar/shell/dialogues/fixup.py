@@ -54,6 +54,7 @@ _LONG_NAMES = {
     "exit": "q",
     "": "e",
 }
+COMMAND_NAMES = {*_LONG_NAMES, *_LONG_NAMES.values(), "s", "redo", "diff", "run", "wq"}
 _CHANGES_SHOWN = 12
 _TO_PARSE = "To parse, type run and a sentence."
 

@@ -247,7 +247,7 @@ class NewWords:
     ) -> None:
         screen, lexicon, word = self.screen, self.session.lexicon, entries[-1].word
         for each in dict.fromkeys(entry.word for entry in entries):
-            screen.show(sense_lines(lexicon.senses(each)))
+            screen.show(sense_lines(lexicon.senses(each), screen.width))
         if not added_to:
             screen.say(f"{word} has this sense already, so nothing was added.")
             return
