@@ -110,7 +110,7 @@ def fixup(shell: Shell, arguments: str) -> None:
     """
     document, step = _document(shell, arguments)
     outline = shell.session.written.outline
-    if found := None if step.lower() in COMMAND_NAMES else outline.lines_of(step):
+    if found := None if step.lower() in COMMAND_NAMES or step.isdigit() else outline.lines_of(step):
         Fixup(shell, shell.session.document_named(found[0])).run_dialogue(found[1])
     elif step:
         Fixup(shell, document).do(step)
