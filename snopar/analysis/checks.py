@@ -1,18 +1,27 @@
 """The warnings that serve every notation, found from the outline alone."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 
-from snopar.analysis.new_entries import misnamed_features
+from snopar.analysis.feature_values import NOT_TESTED, FeatureValues
+from snopar.analysis.new_entries import misnamed_features, other_names, values_meant
 from snopar.analysis.paths import cycles, networks_that_return, reached_in
 from snopar.lexicon.entries import ALTERNATE
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.grammar import Grammar
-from snopar.parsing.outline import COMPUTED, OFF_THE_END, Arc, State, reachable
+from snopar.parsing.outline import COMPUTED, OFF_THE_END, RETURNS, Arc, State, reachable
 from snopar.text.diagnostics import Diagnostic, Place
+from snopar.text.display import listed
 from snopar.text.spelling import did_you_mean, nearest, only_state
 from snopar.text.words import Spellings, as_name, fold
 from snopar.workspace.session import Session
+
+# Written with a capital, these are classes that await a lexicon, and no German nouns or names.
+_CLASS_NAME = re.compile(
+    r"(?:Pro|Proper)?(?:[Nn]oun|[Nn]ame)|Pron?|Prop(?:er)?|Verb|Aux|Modal|Det|Art|Num|Adj|Adv|Prep"
+    r"|Conj|Comp|Nom|Poss|Dem|Quant|(?:Int|T)rans|(?:Adjec|Intransi|Transi)tive|Article|V[a-z]"
+)
 
 
 def diagnose(session: Session) -> list[Diagnostic]:
@@ -33,6 +42,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
         found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
         found += [*grammar.search_warnings(), *grammar.lexicon_warnings(lexicon)]
         found += misnamed_features(lexicon, grammar.outline)
+        found += [*checks.values.warnings(), *checks.unknown_values()]
         if grammar.outline.search == "descent":
             found += [*checks.falls(), *checks.hidden_arcs()]
         if grammar.outline.search != "chart":
@@ -43,6 +53,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
 class _Checks:
     def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
         self.grammar, self.outline, self.lexicon = grammar, grammar.outline, lexicon
+        self.values = FeatureValues(lexicon, self.outline)
 
     def warning(
         self,
@@ -87,17 +98,29 @@ class _Checks:
         networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
         # With no words yet every class is unknown, unless the grammar has words of its own.
         has_words = bool(known or (networks and self.grammar.words))
+        alone = self._whole_choices() if networks else {}
         for key, arc in doubtful.items():
             if key not in known:
-                yield from self._unknown_class(arc, networks, has_words)
+                yield from self._unknown_class(arc, networks, has_words, alone.get(arc, ""))
+
+    def _whole_choices(self) -> dict[Arc, str]:
+        """The arcs of networks that only list names one by one, each with its network."""
+        found: dict[Arc, str] = {}
+        for network in self.outline.networks:
+            ends = {s.name for s in network.states if any(a.target == RETURNS for a in s.arcs)}
+            first = [arc for s in network.states if s.name in network.initial for arc in s.arcs]
+            if all(arc.target in ends for arc in first):
+                found |= dict.fromkeys(first, network.name)
+        return found
 
     def _unknown_class(
-        self, arc: Arc, networks: list[str], has_words: bool
+        self, arc: Arc, networks: list[str], has_words: bool, choice_of: str
     ) -> Iterator[Diagnostic]:
         """`networks` are those that a label could also have meant."""
         name = arc.label
         same = [each for each in networks if fold(each) == fold(name)]
         near = same or nearest(name, [*self.lexicon.categories, *networks] if len(name) > 2 else [])
+        near = [each for each in near if each != choice_of]
         message = f"No word in the lexicon has the class {name}."
         advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
         word = name.rstrip("'")
@@ -105,20 +128,20 @@ class _Checks:
         may_be_a_word = quotes_words and word.isalpha() and (len(word) == 1 or not word.isupper())
         if source := self.grammar.source_named(arc.place.file):
             may_be_a_word &= f"{name}[" not in source.line(arc.place.line)  # It has features.
+        is_noun = bool(choice_of) and word.istitle() and len(word) > 2 and not near
+        is_likely = word.islower() or (is_noun and not _CLASS_NAME.fullmatch(word))
         choices = list(near)
         if networks:
             message = f"{name} is neither a network nor a class of the lexicon."
         if may_be_a_word:
             quoting = f"If it is a word, put it in quotes: '{word}'."
             advice = (
-                f"{quoting} {did_you_mean(near)}".strip()
-                if word.islower()
-                else f"{advice} {quoting}"
+                f"{quoting} {did_you_mean(near)}".strip() if is_likely else f"{advice} {quoting}"
             )
             # In a program, a quote might end the string that holds the rule.
             if not arc.place.file.lower().endswith((".py", ".ipynb")):
-                choices.insert(0 if word.islower() else len(choices), f"'{word}'")
-        if has_words or same or (may_be_a_word and word.islower()):
+                choices.insert(0 if is_likely else len(choices), f"'{word}'")
+        if has_words or same or (may_be_a_word and is_likely):
             yield self.warning(arc.place, name, "unknown-class", message, advice, None, choices)
 
     def misspelt_features(self) -> Iterator[Diagnostic]:
@@ -126,10 +149,44 @@ class _Checks:
         if not self.outline.features_read:
             return
         known = Spellings(dict.fromkeys(feature.name for feature in self.lexicon.features))
-        for name, place in self.outline.features_read:
-            if near := _near_misses(name, known) or _abbreviations(name, known):
+        for name, place in (each for each in self.outline.features_read if each.name not in known):
+            near = _near_misses(name, known) or _abbreviations(name, known)
+            if near := near or self._other_names(name, known):
                 message = f"No word in the lexicon has the feature {name}."
-                yield self.warning(place, name, "unknown-feature", message, did_you_mean(near))
+                advice = did_you_mean(near)
+                yield self.warning(place, name, "unknown-feature", message, advice, None, near)
+
+    def _other_names(self, name: str, known: Spellings) -> list[str]:
+        """As NBR is of NUM. A feature grammar has its own warning for these."""
+        near = [] if self.outline.search == "chart" else other_names(name, known)
+        near = [each for each in near if len(each) > 2 and self.values.of(each)]
+        by_rule = Spellings(each.name for each in self.values.by_rule) if near else ()
+        return [] if name in by_rule else near
+
+    def unknown_values(self) -> Iterator[Diagnostic]:
+        """A small lexicon may lack a value so far, so there only a near miss is reported."""
+        values = self.values
+        is_valued = any(map(values.of, values.tested))
+        for value, names, place in self.grammar.comparisons() if is_valued else ():
+            if any(value in values.of(name) or name.upper() in NOT_TESTED for name in names):
+                continue
+            near = [each for name in names for each in values_meant(value, name, values)]
+            known = dict.fromkeys(each for name in names for each in values.of(name))
+            near = list(dict.fromkeys(near))
+            if not near and not all(map(values.is_closed, names)):
+                continue
+            if value not in Spellings(each.text for each in values.by_rule):
+                message = f"No word in the lexicon has {listed(names, 'or')} {value}."
+                advice = did_you_mean(near, f"Its words have {listed(known, 'or')}.")
+                place = self._place_of(value, place)
+                yield self.warning(place, value, "unknown-value", message, advice, None, near)
+
+    def _place_of(self, word: str, start: Place) -> Place:
+        """Where a word next stands, since an arc may have several lines."""
+        source = self.grammar.source_named(start.file)
+        pattern = re.compile(rf"(?<![\w/-]){re.escape(word)}(?![\w/-])")
+        found = source and pattern.search(source.plain, source.offset(start.line, start.column))
+        return source.place(found.start()) if source and found else start
 
     def unset_registers(self) -> Iterator[Diagnostic]:
         names = [mention.name for mention in self.outline.registers_set]
@@ -137,17 +194,53 @@ class _Checks:
         # A name that is worked out while parsing is given as its known start and a star.
         stems = tuple(fold(name[:-1]) for name in names if name.endswith("*"))
         read = Spellings(mention.name for mention in self.outline.registers_read)
-        for name, place in self.outline.registers_set:
-            if name not in read and (near := _near_misses(name, read)) and names.count(name) == 1:
-                message = f"The register {name} is set here, and nothing reads it."
-                yield self.warning(place, name, "unread-register", message, did_you_mean(near))
+        for name, place in (each for each in self.outline.registers_set if each.name not in read):
+            near = _near_misses(name, read) if names.count(name) == 1 else []
+            if near := near or self._registers_meant(name, place, read):
+                message, advice = f"The register {name} is never read.", did_you_mean(near)
+                yield self.warning(place, name, "unread-register", message, advice, None, near)
         for name, place in self.outline.registers_read:
             if fold(name) not in known and not fold(name).startswith(stems):
                 near = nearest(name, (each for each in names if "*" not in each))
                 message = f"The register {name} is read, but nothing sets it."
                 advice = did_you_mean(near, "Set it with SETR first, or correct its name.")
                 fix = only_state(name, near)
+                if not fix and self._may_lack_its_quote(name, place):
+                    quoting = f"To mean the word itself, put a quote before it: '{name}"
+                    advice, near = f"{did_you_mean(near)} {quoting}".strip(), [*near, f"'{name}"]
                 yield self.warning(place, name, "unset-register", message, advice, fix, near)
+
+    def _registers_meant(self, name: str, place: Place, read: Spellings) -> list[str]:
+        """Where only what is read gets into the structure, as in an ATN, any slip loses a part.
+
+        But OBJ, IOBJ and OBJ2 are near on purpose, and so are two that are set side by side.
+        """
+        if self.outline.search != "backtracking" or not name.isalpha() or len(name) < 3:
+            return []
+        near = [
+            each
+            for each in nearest(name, read)
+            if each.isalpha() and len(each + name) > 6 and fold(each[0]) == fold(name[0])
+        ]
+        if not near:
+            return []
+        arcs = sorted(arc.place for arc in self.outline.arcs())
+        own = bisect(arcs, place)
+        beside = Spellings(n for n, at in self.outline.registers_set if bisect(arcs, at) == own)
+        return [each for each in near if each not in beside]
+
+    def _may_lack_its_quote(self, name: str, place: Place) -> bool:
+        """Whether a bare symbol is being compared, or is a word or a value."""
+        source = self.grammar.source_named(place.file)
+        if source is None or self.outline.search != "backtracking":
+            return False
+        before = source.line(place.line)[: place.column - 1][-200:]
+        if re.search(r"(?i)\((?:GETR|NULLR|SENDR|LIFTR)\s+$|['+]\s*$|\(BUILDQ", before):
+            return False
+        if re.search(r"(?i)\((?:N?EQ|EQL|EQUAL)\s+(?:\*|LEX|\(GETF[^()]*\))\s+$", before):
+            return True
+        values = (word for each in self.lexicon.features for word in each.text.split())
+        return bool(self.lexicon.senses(name)) or name in Spellings(values)
 
     def unreached(self) -> Iterator[Diagnostic]:
         outline = self.outline

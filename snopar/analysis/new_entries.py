@@ -4,6 +4,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from snopar.analysis.entry_offers import forms_in_class
+from snopar.analysis.feature_values import (
+    MOST_VALUES,
+    NOT_TESTED,
+    FeatureValues,
+    features_tested,
+    same_values,
+)
 from snopar.lexicon.entries import ALTERNATE, GLOSS, Entry, Sense
 from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.model import Lexicon
@@ -13,10 +20,7 @@ from snopar.text.display import listed
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import Spellings, as_name, fold
 
-# A feature with more values than this, or in a smaller lexicon, may well need a new one.
-_FEW_VALUES = 6
-_ESTABLISHED = 10
-_NOT_TESTED = (GLOSS, ALTERNATE, "FORM", "ROOT", "CTGY")
+_ESTABLISHED = 10  # A smaller lexicon may well need a new class or feature.
 _GIVEN_BY_RULE = ("NUM", "TENSE")
 _FULL_NAMES = ("NUMBER", "GENDER", "PERSON", "TENSE")
 
@@ -50,11 +54,6 @@ def is_listed(lexicon: Lexicon, entry: Entry) -> bool:
     return content(entry) in map(content, written)
 
 
-def features_tested(outline: Outline) -> Spellings:
-    names = {fold(mention.name): mention.name for mention in outline.features_read}
-    return Spellings(name for name in names.values() if name.upper() not in _NOT_TESTED)
-
-
 def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator[str]:
     established = sum(len(file.entries) for file in lexicon.files) >= _ESTABLISHED
     labels = (arc.label for arc in outline.arcs() if arc.kind != "word")
@@ -64,8 +63,10 @@ def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator
     features, tested = lexicon.features, features_tested(outline)
     names, own = (Spellings(each.name for each in group) for group in (features, entry.features))
     unmet = [name for name in tested if name not in own]
+    values = FeatureValues(lexicon, outline)
+    joined = {fold(name): " ".join(said) for name, *said in values.misjoined(entry)}
+    yield from joined.values()
     for name, value in (each for each in entry.features if each.name.upper() != GLOSS):
-        values = Spellings(each.text for each in features if fold(each.name) == fold(name))
         if name not in names and name not in tested and name.upper() != ALTERNATE:
             if meant := features_meant(name, unmet):
                 unmet = [each for each in unmet if each not in meant]
@@ -74,16 +75,37 @@ def entry_warnings(entry: Entry, lexicon: Lexicon, outline: Outline) -> Iterator
                 yield f"No other word has the feature {name}; they have {listed(names)}."
         elif isinstance(value, str) and (inner := _features_within(value, names, tested)):
             yield f"The value of {name} is all of {value}. Give {inner[0]} brackets of its own."
-        elif isinstance(value, str) and value not in values and len(values) <= _FEW_VALUES:
-            if established and len(values) > 1:
-                yield f"In other words {name} is {listed(values, 'or')}, never {value}."
-            elif meant := _other_spellings(value, values):
-                yield f"Other words have ({name} {meant[0]}), which will not agree with {value}."
+        elif isinstance(value, str) and fold(name) not in joined:
+            yield from _new_values(name, value, values)
     if lacking := [] if entry.root else _had_by_all(lexicon, entry.category, unmet):
         yield (
             f"It has no {listed(lacking, 'or')}, which the grammar tests "
             f"and every other {entry.category} has."
         )
+
+
+def _new_values(name: str, text: str, values: FeatureValues) -> Iterator[str]:
+    known = values.of(name)
+    for value in re.findall(r"[^\s,;|/]+", text) if text not in known else ():
+        if value not in known and (meant := values_meant(value, name, values)):
+            yield f"Other words have ({name} {meant[0]}), which will not agree with {value}."
+        elif value not in known and values.is_closed(name) and fold(value) not in values.spelt:
+            yield f"No other word has ({name} {value}); they have {listed(known, 'or')}."
+
+
+def values_meant(value: str, name: str, values: FeatureValues) -> list[str]:
+    """The feature's values that one which no word has may be a slip for."""
+    known = values.of(name)
+    if len(known) > MOST_VALUES:
+        return []
+    # PASTP is not PAST, and PRESPART is not PRES.
+    spellings = (each for each in _other_spellings(value, known) if not _extends(value, each))
+    return same_values(value, known) or [*spellings]
+
+
+def _extends(one: str, other: str) -> bool:
+    short, long = sorted((fold(one), fold(other)), key=len)
+    return len(short) > 2 and long.startswith(f"{short}p")
 
 
 def _features_within(value: str, *names: Spellings) -> list[str]:
@@ -92,9 +114,13 @@ def _features_within(value: str, *names: Spellings) -> list[str]:
 
 def features_meant(name: str, tested: Sequence[str]) -> list[str]:
     """Those that a feature's name may be a slip for, or another name of, as NUM is of NBR."""
+    return other_names(name, tested) or nearest(name, tested) or _other_spellings(name, tested)
+
+
+def other_names(name: str, names: Iterable[str]) -> list[str]:
+    """Those that are short for the same word as this name is."""
     full = [each for each in _FULL_NAMES if len(name) > 2 and _shortens(name, each)]
-    same = [each for each in tested if any(_shortens(each, one) for one in full)]
-    return same or nearest(name, tested) or _other_spellings(name, tested)
+    return [each for each in names if any(_shortens(each, one) for one in full)]
 
 
 def _shortens(short: str, long: str) -> bool:
@@ -113,7 +139,7 @@ def misnamed_features(lexicon: Lexicon, outline: Outline) -> Iterator[Diagnostic
     tested = features_tested(outline)
     valued = (each.name for each in lexicon.features if isinstance(each.value, str))
     for name in Spellings(dict.fromkeys(valued) if tested else ()):
-        if name in tested or name.upper() in _NOT_TESTED:
+        if name in tested or name.upper() in NOT_TESTED:
             continue
         for meant in features_meant(name, [*tested])[:1]:
             for file, entry in ((f, e) for f in lexicon.files for e in f.entries):

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
     from pygments.lexer import Lexer
 
+    from snopar.parsing.comparisons import Comparison
+
 
 class Notation(Protocol):
     """A notation's `__init__` stays light: it imports its reader only inside these functions."""
@@ -164,6 +166,10 @@ class Grammar(ABC):
 
     def lexicon_warnings(self, lexicon: Lexicon) -> Iterable[Diagnostic]:
         """What only this notation can see to be amiss between it and a lexicon."""
+        return ()
+
+    def comparisons(self) -> "Iterable[Comparison]":
+        """The constants that it compares with the features of words."""
         return ()
 
     def values_in_class(self, category: str) -> list[tuple[str, list[str]]]:

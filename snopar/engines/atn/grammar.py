@@ -25,6 +25,7 @@ from snopar.text.words import fold
 
 if TYPE_CHECKING:
     from snopar.engines.atn.visibility import Wants
+    from snopar.parsing.comparisons import Comparison
 
 _NODE_NAME = re.compile("[MBmb][0-9]+")
 _NETWORKS_TRIED, _STEPS_A_TRIAL = 50, 5_000
@@ -92,6 +93,12 @@ class AtnGrammar(Grammar):
                 start = source.offset(arc.place.line, arc.place.column)
                 end = start + len(source.line(arc.place.line)[arc.place.column - 1 :].rstrip())
                 yield source.problem(start, end, "slow-search", message, advice, severity="warning")
+
+    def comparisons(self) -> "list[Comparison]":
+        from snopar.engines.atn.comparisons import feature_comparisons
+
+        with limits.deep_recursion():
+            return list(feature_comparisons(self.states.values()))
 
     def declare(self, line: str, net: SemanticNet) -> str | None:
         """#NAME makes a base node, as it does in a grammar's file, if the grammar uses *NAME."""

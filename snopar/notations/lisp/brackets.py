@@ -110,12 +110,11 @@ class _Form:
 
     def mended(self, problems_of: ProblemsOf) -> Diagnostic | None:
         problem = self._by_indentation(problems_of)
-        if problem or not self._align_arcs():
-            return problem
-        problem = self._by_indentation(problems_of)
+        if not problem and self._align_arcs():
+            problem = self._by_indentation(problems_of)
         if problem and problem.repair and any(map(self._stands_apart, self.realigned)):
             return problem._replace(repair=(), choices=(problem.repair,))
-        return problem
+        return problem or self._by_reading(problems_of)
 
     def _stands_apart(self, index: int) -> bool:
         """At the margin and not right below a state, an arc may be meant for another one."""
@@ -125,10 +124,11 @@ class _Form:
     def _align_arcs(self) -> bool:
         """Take each arc that begins a line to stand under the arc before it. Did any move?"""
         above = depth = shift = 0  # The last arc's column, and how far inside that arc we are.
-        for index, (word, at, _) in enumerate(self.tokens):
-            is_arc = word == "(" and bool(_ARC.match(self.text, at))
+        for index, word in enumerate(self.words):
+            is_arc = self._is_arc(index)
             if index in self.firsts and not depth:
-                shift = above - self.columns[index] if is_arc and above else 0
+                under = above or self._first_arcs_column(index)
+                shift = under - self.columns[index] if is_arc and under else 0
                 self.realigned |= {index} if shift else set()
             self.columns[index] += shift
             if is_arc and not depth:
@@ -136,6 +136,37 @@ class _Form:
             if depth or is_arc:
                 depth += (word == "(") - (word == ")")
         return bool(self.realigned)
+
+    def _first_arcs_column(self, index: int) -> int:
+        """If a state's first arc is not indented, the column of a later one that is."""
+        if not index or self.columns[index] > self.columns[0]:
+            return 0
+        later = (self.columns[i] for i in sorted(self.firsts) if i > index and self._is_arc(i))
+        return next((each for each in later if each > self.columns[0]), self.columns[0] + 1)
+
+    def _is_arc(self, index: int) -> bool:
+        return self.words[index] == "(" and bool(_ARC.match(self.text, self.tokens[index][1]))
+
+    def _by_reading(self, problems_of: ProblemsOf) -> Diagnostic | None:
+        """With no help from the indentation, close what is open before a (TO or another arc.
+
+        If the brackets balance, the missing one may have been put at the very end.
+        """
+        end = len(self.words)
+        moved: _Change = () if self.surplus else ((end - 1, 1),)
+        places = [
+            index
+            for index in range(2, end - 1)
+            if self._is_arc(index) or "".join(self.words[index : index + 2]).upper() == "(TO"
+        ]
+        if self.surplus not in (0, 1) or self.words[-1:] != [")"]:
+            return None
+        if len(places) * (self.stop - self.start) > _MOST_CHARACTERS_READ:
+            return None
+        for change in (((index, ")"), *moved) for index in places):
+            if not errors_in(problems_of(self._alone(change))):
+                return self._problem(change)._replace(choices=(self._edits(change),))
+        return None
 
     def _by_indentation(self, problems_of: ProblemsOf) -> Diagnostic | None:
         self.misfits = self._misfits(self.words, self.columns, len(self.words)) or []
@@ -153,8 +184,8 @@ class _Form:
         sound = [each for each in doubts if doubts[each] == min(doubts.values())]
         if not sound:
             return None
-        # The end of a line is the likeliest place.
-        sound.sort(key=lambda change: not self._ends_a_line(change[0][0]))
+        # The end of a line is the likeliest place, and then a run of brackets that is miscounted.
+        sound.sort(key=lambda each: (not self._ends_a_line(each[0][0]), not self._in_a_run(each)))
         problem = self._problem(sound[0])
         if len(sound) == 1:
             return problem._replace(repair=self._edits(sound[0]))
@@ -259,6 +290,10 @@ class _Form:
     def _ends_a_line(self, index: int) -> bool:
         rest = next((i for i in range(index, len(self.words)) if self.words[i] != ")"), None)
         return rest is None or rest in self.firsts
+
+    def _in_a_run(self, change: _Change) -> bool:
+        index, edit = change[0]
+        return edit == ")" and self.words[index - 1] == ")"
 
     def _edits(self, change: _Change) -> tuple[Edit, ...]:
         edits = []

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from snopar.engines.descent.calls import Body
 from snopar.engines.descent.senses import Machines, parses
@@ -23,6 +24,9 @@ from snopar.parsing.outline import Outline
 from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import Source
 from snopar.text.words import fold
+
+if TYPE_CHECKING:
+    from snopar.parsing.comparisons import Comparison
 
 # A line that reads or fills a register is no pattern match, so its first word is a label.
 _READS = re.compile(r"(?i)^\S+\s+(?::|(?:CAT|FINDWRD|PARSE|SETR)\()")
@@ -52,6 +56,11 @@ class SnoparGrammar(Grammar):
         from snopar.notations.snobol.outline import make_outline
 
         return make_outline(self.program)
+
+    def comparisons(self) -> "Iterator[Comparison]":
+        from snopar.notations.snobol.checks.comparisons import feature_comparisons
+
+        return feature_comparisons(self.program)
 
     @cached_property
     def _linked(self) -> Linked:

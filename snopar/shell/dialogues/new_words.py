@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Sequence
 
 from snopar.analysis import entry_offers
+from snopar.analysis.feature_values import features_tested
 from snopar.analysis.new_entries import (
     entry_warnings,
-    features_tested,
     is_listed,
     senses_of_same_class,
     typed_entry,

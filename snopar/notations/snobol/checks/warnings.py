@@ -132,6 +132,8 @@ class StatementWarnings:
                 advice = f"To mean the text itself, put it in quotes: '{name}'."
                 if fold(name) in self.registers:
                     advice = f"For the register of that name, write TESTR('{name}')."
+                elif len(name) > 2 and (near := nearest(name, sorted(self.program.assigned))):
+                    advice = f"{did_you_mean([each.upper() for each in near])} {advice}"
                 yield warning(statement, part, "quote", message, advice)
 
     def _choice_of_tests(self, statement: Statement, choice: Operation) -> Iterator[Diagnostic]:
