@@ -134,16 +134,17 @@
 (NUM)(NBR PL): zero two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty
     ninety hundred thousand million billion dozen a_hundred a_thousand a_million a_billion a_dozen
-    half_a_dozen
+    half_a_dozen trillion
 (NUM)(TENS): twenty thirty forty fifty sixty seventy eighty ninety
-(NUM)(MULTIPLIER): hundred thousand million billion dozen
+(NUM)(MULTIPLIER): hundred thousand million billion dozen trillion
 (APPROX): about around almost nearly over under exactly approximately roughly at_least at_most
     more_than less_than fewer_than no_more_than up_to all_but as_many_as as_much_as
 (APPROX)(LICENSES ANY): at_most less_than fewer_than no_more_than
 (CLOCK): o'clock a.m. p.m. pm
 (ADJ)(IS ORDINAL)(UNGRADED): first second third fourth fifth sixth seventh eighth ninth tenth
     eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth
-    twentieth hundredth last next same only top own former latter
+    twentieth hundredth last next same only top own former latter thirtieth fortieth fiftieth
+    thousandth millionth
 (ADJ)(IS DEICTIC): last next
 (ADJ)(USE ATTRIBUTIVE): other only same
 (ADJ)(DEGREE COMPARATIVE): other
@@ -192,7 +193,7 @@
 (COMP): that for whether if than
 (COMP)(WH): whether if
 (COMP)(LICENSES ANY)(LINKS): whether if than
-(INTERJ): yes no oh well OK okay alas hey sorry ah wow now
+(INTERJ): yes no oh well OK okay alas hey sorry ah wow now yeah
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
@@ -279,14 +280,14 @@
 (ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
     eventually finally first formerly frequently generally immediately initially instead lately
     later meanwhile next normally now nowadays occasionally often once originally otherwise
-    presently previously recently regularly sometimes soon subsequently suddenly then sooner
-    usually somehow gradually slowly quickly carefully quietly repeatedly reluctantly at_first
-    likewise similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter
-    earlier at_least one_day accidentally deliberately
+    presently previously recently regularly sometimes soon subsequently suddenly then sooner usually
+    somehow gradually slowly quickly carefully quietly repeatedly reluctantly at_first likewise
+    similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter earlier
+    at_least one_day accidentally deliberately anyhow hereby
 (ADV)(AT FRONT MIDDLE): still never
 (ADV)(AT FRONT): never_before never_again
 (ADV)(AT FRONT END): today tomorrow yesterday tonight someday sometime so_far once_again after_all
-    for_example just_now right_now right_away beforehand in_particular
+    for_example just_now right_now right_away beforehand in_particular anytime
 (ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
     really scarcely simply virtually no_longer kind_of sort_of last long very_much best more_than
     yet
@@ -444,7 +445,7 @@
     wrangle yap yodel sell rank compare decrease increase shrink expand rhyme crumble dive resurface
     abate accrue allude coincide cohere deviate economize generalize hallucinate improvise legislate
     marry mutate philosophize prophesy rebound refrain rotate speculate stray theorize audition
-    forage golf dare elbow visit check duck
+    forage golf dare elbow visit check duck backtrack
 
 * An object may be left unsaid, or understood as oneself, if the subject can act.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
@@ -751,6 +752,7 @@
     upload upstage urbanize varnish vend vent venerate verbalize vet victimize videotape vilify
     visit vocalize void wage wallop wallpaper wangle warrant waylay wean weather whitewash widow
     wire wrest wrong zap zone cable tire e-mail chime toll gush ooze radiate charge duck buffalo
+    align indent elide passivize coindex c-command nominalize jumble
 
 * No passive
 (V)(NP-FRAME END)(NOPASS): have lack resemble cost fit suit equal befall comprise
@@ -1240,7 +1242,7 @@
     countryman layman nobleman seaman horseman watchman handyman repairman cameraman sportsman
     tradesman weatherman caveman henchman kinsman patrolman serviceman showman stepson stepbrother
     godfather grandad papa patriarch bridegroom count czar tsar shah pharaoh friar abbot squire
-    geezer gent hunk playboy son-in-law fiancé
+    geezer gent hunk playboy son-in-law fiancé stepdad pa
 (N)(IS HUMAN ANIMATE FEM): woman girl mother mom mum mommy daughter sister aunt niece wife
     grandmother grandma granny granddaughter stepmother girlfriend queen princess duchess empress
     lady widow bride nun waitress actress hostess stewardess heroine goddess witch maid mistress
@@ -1248,7 +1250,7 @@
     countess governess landlady lass nanny soprano spinster seamstress sorceress headmistress
     fiancée saleswoman chairwoman spokeswoman stepdaughter stepsister godmother mama mummy matriarch
     bridesmaid baroness priestess mermaid maiden damsel dame diva gal blonde brunette
-    daughter-in-law auntie
+    daughter-in-law auntie stepmom ma
 (N)(IS HUMAN ANIMATE): person child baby infant toddler kid teenager adolescent adult youth parent
     grandparent grandchild schoolchild cousin relative sibling twin spouse orphan ancestor
     descendant heir friend enemy neighbor neighbour stranger guest host visitor companion colleague
@@ -1355,7 +1357,7 @@
     warlord watcher watchmaker weakling weightlifter werewolf wholesaler wit woodcutter worshipper
     wretch yuppie zealot Brazilian Briton Egyptian Hindu Buddhist Protestant Republican Democrat
     Texan Viking Londoner Parisian Israeli Iranian Korean Cuban Finn Pole Spartan Trojan Persian
-    Hungarian Austrian Belgian
+    Hungarian Austrian Belgian yogi ninja grandkid possessor
 
 * ---- Groups, which may take a singular verb or a plural one
 (N)(IS GROUP): audience band board cast choir class club committee company congregation council
@@ -1399,7 +1401,7 @@
     pike piranha pooch possum prawn primate puffin puma pup quail rattlesnake reindeer retriever
     salamander scallop seahorse sheepdog shrew sow stag starfish starling steed steer stingray
     swordfish tabby tadpole tarantula thrush tigress tomcat toucan viper vole wallaby warbler
-    warthog wildcat wildebeest wolverine wren yak android cyborg griffin yeti serpent
+    warthog wildcat wildebeest wolverine wren yak android cyborg griffin yeti serpent cock
 
 * ---- A TIME noun can be an adverb (last week), and a UNIT measures (two feet tall).
 (N)(IS TIME UNIT): second minute hour day night week month year decade century time moment while
@@ -1537,7 +1539,9 @@
     wellbeing whiteness wickedness willpower wiring witchcraft woodwork workmanship worship wrath
     wreckage wrestling zinc zoology grammaticality acceptability transitivity c-command binding
     raising passivization topicalization extraposition subjacency anaphora parsing Tagalog Danish
-    Mandarin Cantonese Czech Persian Zulu Yiddish Esperanto Gaelic Thai Vietnamese malt
+    Mandarin Cantonese Czech Persian Zulu Yiddish Esperanto Gaelic Thai Vietnamese malt kale wifi
+    info animacy gapping sluicing reduplication suppletion backtracking constituency finiteness
+    definiteness coreference scrambling
 (N)(MASS ALSO): German Italian Russian Greek Norwegian
 
 * ---- Things that may be counted or not
@@ -1641,7 +1645,8 @@
     vaccination variety verification vice violation vocabulary voice volition weakness withdrawal
     zucchini parking shopping training testing editing filing mining advertising banking gardening
     baking cleaning washing ironing knitting acting bullying gambling voting warming hold goodbye
-    hello charge
+    hello charge inversion iteration apposition etymology subcategorization complementation
+    cliticization nominalization
 
 * ---- Things that are counted
 (N): accent accident account accusation ache acorn acquisition act ad adaptation addition address
@@ -2012,7 +2017,11 @@
     windpipe windscreen winery wingspan wiper wishbone wisp wok woodland woodpile woodshed wording
     workday workload workout workroom workstation worldview wrap wristband writ xylophone yardstick
     yearbook yearning yelp yield zenith zeppelin zigzag zip push-up T-shirt t-shirt x-ray CD DVD PhD
-    UFO hold wash checking complex
+    UFO hold wash checking complex arc adverbial appositive backslash complementiser diacritic
+    exclamative headword homograph homophone possessive processor reciprocal partitive subjunctive
+    treebank allomorph allophone demonstrative intransitive transitive nominative accusative
+    genitive dative interrogative comparative constant opposite extra smartphone kumquat rutabaga
+    anchovy coke grammar
 
 * ---- What nouns take after them
 (N)(IS CONTENT ABSTRACT): fact idea belief claim rumor rumour report news story suggestion proposal
@@ -2202,7 +2211,7 @@
     Atlanta Baltimore Barcelona Brussels Budapest Cleveland Copenhagen Delhi Geneva Glasgow Helsinki
     Hollywood Houston Istanbul Jerusalem Lisbon Liverpool Manchester Manhattan Melbourne Miami Milan
     Montreal Munich Nairobi Oslo Philadelphia Pittsburgh Prague Shanghai Stockholm Tucson Vancouver
-    Warsaw Hong_Kong Las_Vegas Harvard Stanford Yale MIT NASA IBM Google Microsoft Troy
+    Warsaw Hong_Kong Las_Vegas Harvard Stanford Yale MIT NASA IBM Google Microsoft Troy Buffalo York
 
 * ======== Adjectives. ER: it takes -er and -est. LY: it gives an adverb of manner in -ly.
 (ADJ): good/better/best bad/worse/worst far/farther|further/farthest|furthest shy/shyer/shyest
@@ -2550,7 +2559,10 @@
     womanly wondrous woody woollen workable worldly worrisome wrathful wrinkled wrongful yearly
     yellowish youngish zesty live Arabic Argentine Armenian Austrian Belgian Buddhist Cuban Czech
     Finnish Hindu Hungarian Islamic Israeli Latin Muslim Nordic Persian Portuguese Protestant
-    Republican Scandinavian Soviet Thai Victorian Vietnamese canned clad born
+    Republican Scandinavian Soviet Thai Victorian Vietnamese canned clad born adverbial adjectival
+    clausal infinitival locative anaphoric nominative accusative genitive dative subjunctive
+    ditransitive unaccusative unergative ergative expletive probabilistic agglutinative
+    coreferential anticipatory dotted starred
 (ADJ)(USE PREDICATIVE): afraid alive alone asleep awake aware ashamed alike afloat ablaze adrift
     ajar akin aghast amiss unaware unable well glad fond loath tantamount devoid about over worth up
     down out off on in not_guilty
