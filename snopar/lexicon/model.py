@@ -177,7 +177,7 @@ class Lexicon:
 
     @cached_property
     def has_glosses(self) -> bool:
-        return any(feature.name.upper() == GLOSS for feature in self.features)
+        return any(file.has_feature(GLOSS) for file in self.files)
 
     @cached_property
     def diagnostics(self) -> tuple[Diagnostic, ...]:

@@ -144,6 +144,11 @@ class Lemmas(WordList):
     def rooted(self) -> Iterator[Entry]:
         return (e for key in dict.fromkeys(self._rooted) for e in self.index[key] if e.root)
 
+    def has_feature(self, name: str) -> bool:
+        """Features stand in headings, so a glance there usually saves making every entry."""
+        headings = "\n".join(re.findall(r"\(.*", self.source.text)).upper()
+        return bool(re.search(rf"\b{re.escape(name)}\b", headings)) and super().has_feature(name)
+
     def unlisted(self, word: str) -> list[Entry]:
         key = fold(word)
         return self._inflected(key) or ([] if key in self.index else self._complex(key))

@@ -53,6 +53,10 @@ class WordList:
         """The entries that need their root to have one."""
         return (entry for entry in self.entries if entry.root and entry.rules.inherits)
 
+    def has_feature(self, name: str) -> bool:
+        """Whether some entry has the feature of this name, which is given in capitals."""
+        return any(each.name.upper() == name for entry in self.entries for each in entry.features)
+
     def find(self, word: str) -> list[Entry]:
         """The entries that a typed word could possibly mean. The lexicon keeps the best spelt."""
         return [entry for key in self._similar.of(fold(word)) for entry in self.index.get(key, ())]

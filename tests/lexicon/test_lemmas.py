@@ -103,3 +103,9 @@ def test_words_are_added_and_removed():
     assert not senses("saw", without) and senses("bake", without) and "STATIVE" not in without
     with pytest.raises(SnoparError, match="cannot hold"):
         lemmas.add(source, Entry("and/or", "CONJ"))
+
+
+def test_glosses_are_found_without_making_every_entry():
+    plain = lexicon_of(f"{TEXT}(N): length\n")
+    assert not plain.has_glosses and "entries" not in vars(plain.files[0])
+    assert lexicon_of(f"{TEXT}(N)(ENG dog): mbwa\n").has_glosses
