@@ -102,7 +102,7 @@ def test_enter_accepts_the_entry_on_offer(start):
     shell = start()
     shell.type(":add yak", "YAK= (N)(NBR SING).")
     shell.type("", "To add YAKS too", prompt="FEATURE STRING")
-    shell.type(":add yak (N)(NBR PLURAL)", "never PLURAL")
+    shell.type(":add yak (N)(NBR PLURAL)", "not agree with PLURAL")
     shell.type(":save", "Saved")
     assert Path("english.lex").read_text().count("YAK=") == 2
 
