@@ -1,18 +1,14 @@
 """The search of an ATN: how its cost grows, and its speed against the first release."""
 
-import io
-import os
-import subprocess
 import sys
-import tarfile
 from pathlib import Path
 
 import snopar
 from snopar.views.results import explanation
 from tests.benchmarks.measuring import SNOPAR, Figure, peak_of, process, ratio
+from tests.benchmarks.release import old_and_new, time_to_limit
 from tests.engines.random_atns import EXPLODING_ATN
 
-RELEASE = "3c9c2e9"
 _SHORT_SENTENCES = [
     *["Mary sleeps", "the dogs sleep", "the dogs sleeps", "the old grey dog chased a cat"],
     *["a cat was chased by the dogs", "does Mary like New York", "who does Mary like"],
@@ -27,12 +23,6 @@ for _ in range(20):
         snopar.parse(sentence, grammar).ok
     times.append((time.process_time() - began) / len(sys.argv[2:]) / 20)
 print(min(times))
-"""
-_TIME_LIMIT = """
-import sys, time, snopar
-grammar, began = snopar.load_grammar(sys.argv[1]), time.process_time()
-assert "limit" in snopar.parse(sys.argv[2], grammar).error
-print(time.process_time() - began)
 """
 # A test takes the subject apart, and the subject has Catalan(n) structures.
 _TAKES_APART = """(S (PUSH NP T (SETR SUBJ *) (TO S/NP)))
@@ -75,37 +65,9 @@ def growth(attach):
             yield ratio(f"{task}, {name}: 20 / import nltk", whole, nltk, "at most", 3)
 
 
-def _release():
-    """A folder with the release's code, from the repository's history."""
-    root = Path(snopar.__file__).parent.parent
-    packed = subprocess.run(["git", "archive", RELEASE], cwd=root, capture_output=True, check=True)
-    with tarfile.open(fileobj=io.BytesIO(packed.stdout)) as archive:
-        archive.extractall("release", filter="data")
-    return Path("release").absolute()
-
-
-def _seconds(folder, program, *arguments):
-    """What a program prints, with the package in this folder."""
-    command = [sys.executable, "-c", program, *map(str, arguments)]
-    variables = os.environ | {"PYTHONPATH": str(folder)}
-    return float(subprocess.run(command, env=variables, capture_output=True, check=True).stdout)
-
-
 def against_release(movement):
-    folders = (_release(), Path(snopar.__file__).parent.parent)
-
-    def times(rounds, *arguments):
-        pairs = [[_seconds(each, *arguments) for each in folders] for _ in range(rounds)]
-        return map(min, zip(*pairs, strict=True))
-
-    old, new = times(3, _TIME_SHORT, movement, *_SHORT_SENTENCES)
+    old, new = old_and_new(3, _TIME_SHORT, movement, *_SHORT_SENTENCES)
     detail = f"{old * 1e3:.3g} ms / {new * 1e3:.3g} ms"
     yield Figure("Short sentences, movement.atn: release / now", old / new, "at least", 4, detail)
-    for name, text, sentence in (
-        ("a loop", EXPLODING_ATN, "a " * 40),
-        ("nested phrases", _TAKES_APART, "n" + " p n" * 20),
-    ):
-        Path("exploding.atn").write_text(text)
-        old, new = times(2, _TIME_LIMIT, "exploding.atn", sentence)
-        detail = f"{old:.3g} s / {new:.3g} s"
-        yield Figure(f"Time to the limit, {name}: release / now", old / new, "at least", 3, detail)
+    yield time_to_limit("a loop", "loop.atn", EXPLODING_ATN, "a " * 40)
+    yield time_to_limit("nested phrases", "nested.atn", _TAKES_APART, "n" + " p n" * 20)

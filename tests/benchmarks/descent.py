@@ -1,6 +1,5 @@
 """SNOPAR and Winston grammars: speed without asking for it, and the time to the limit on steps."""
 
-import sys
 from pathlib import Path
 
 from snopar.analysis.suites import read_suite
@@ -8,7 +7,8 @@ from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import Compiled
 from snopar.workspace.loading import open_suite
 from tests.benchmarks.library import opened
-from tests.benchmarks.measuring import process, ratio
+from tests.benchmarks.measuring import ratio
+from tests.benchmarks.release import time_to_limit
 
 # Each reads the rest of the sentence twice for every word.
 _EXPLODING = {
@@ -40,14 +40,6 @@ def unasked():
 
 
 def step_limit():
-    """Version 0.1.0 took about 30 times the import."""
-    nltk = process(sys.executable, "-c", "import nltk")
     Path("twice.lex").write_text("A= (N).\nB= (V).\n")
     for name, text in _EXPLODING.items():
-        Path(name).write_text(text)
-        session = opened(name)
-
-        def explode(session=session):
-            assert "2,000,000 steps" in session.parse("a " * 40).fault.message
-
-        yield ratio(f"To the step limit / import nltk, {name}", explode, nltk, "at most", 10, 3)
+        yield time_to_limit(name, name, text, "a " * 40)
