@@ -17,6 +17,7 @@ from snopar.text.diagnostics import NOWHERE, Fault, Place
 # Moves or nested calls without reading that are ordinary; after that we watch for a cycle.
 IDLE_MOVES_BEFORE_LOOP_CHECK = 6
 # A situation must come round this often, since a fingerprint leaves out lists that only grow.
+_FEW_WORDS = 12
 _REPEATS = 3
 # Compiling a state costs about as much as interpreting it this many times.
 RUNS_BEFORE_COMPILING = 20
@@ -69,6 +70,16 @@ class Frame(Call):
         self.visited: list[str]
 
 
+def _in_one_block(run: Callable[[], Parse | None]) -> Parse | None:
+    """CPython keeps frames in small blocks, and a search at the edge of one gets and frees it for
+    every call. This function's frame is so large that its block has room for the whole search.
+    """
+    return run()
+
+
+_in_one_block.__code__ = _in_one_block.__code__.replace(co_stacksize=2**16)
+
+
 class Descent(ABC):
     """The part of a machine that SNOPAR and Winston and Horn's networks share."""
 
@@ -91,7 +102,7 @@ class Descent(ABC):
     def attempt(self) -> Parse | None:
         """Run the grammar once."""
         try:
-            return self.run()
+            return _in_one_block(self.run) if len(self.job.words) > _FEW_WORDS else self.run()
         except Fault as fault:
             fault.place = fault.place if fault.place.file else self.place
             raise
