@@ -40,15 +40,16 @@ def find_obstacle(outcome: Outcome) -> Event | None:
     failure, grammar = outcome.failure, outcome.grammar
     if not failure or grammar.outline.search != "backtracking" or outcome.job.unknown():
         return None
-    for mended in islice(_mended(outcome, failure.position), 1):
-        way, in_both = _arcs(mended), {_instance(event) for event in mended.record().blocked}
-        met = [event for event in outcome.record().blocked if (event.place, event.position) in way]
-        return min(
-            met,
-            key=lambda e: (_instance(e) in in_both, not states_a_rule(e, grammar), e.position),
-            default=None,
-        )
-    return None
+    mended = next(_mended(outcome, failure.position), None)
+    if mended is None:
+        return None
+    way, in_both = _arcs(mended), {_instance(event) for event in mended.record().blocked}
+    met = [event for event in outcome.record().blocked if (event.place, event.position) in way]
+    return min(
+        met,
+        key=lambda e: (_instance(e) in in_both, not states_a_rule(e, grammar), e.position),
+        default=None,
+    )
 
 
 def _instance(event: Event) -> tuple[Place, str, int]:

@@ -25,11 +25,15 @@ _GIVEN_BY_RULE = ("NUM", "TENSE")
 _FULL_NAMES = ("NUMBER", "GENDER", "PERSON", "TENSE")
 
 
+def known_classes(lexicon: Lexicon, outline: Outline) -> list[str]:
+    """Those that a word has or an arc asks for."""
+    return [*lexicon.categories, *(arc.label for arc in outline.arcs() if arc.kind == "class")]
+
+
 def typed_entry(word: str, features: str, lexicon: Lexicon, outline: Outline) -> Entry:
     """`(transitive verb)` is a class, and no feature with a value, if anyone has such a class."""
-    asked = (arc.label for arc in outline.arcs() if arc.kind == "class")
     text = " ".join(features.split())
-    for name in (*lexicon.categories, *asked):
+    for name in known_classes(lexicon, outline):
         if as_name(name) != name and (found := re.match(rf"(?i)\({re.escape(name)}\)", text)):
             return Entry(word, name, *read_features("(X)" + text[found.end() :])[1:])
     category, root, own = read_features(features)

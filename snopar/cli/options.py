@@ -1,6 +1,5 @@
 """The options and steps that several subcommands share."""
 
-import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Iterable, Iterator, Mapping
@@ -21,8 +20,7 @@ from snopar.workspace.session import Session
 
 def _formatter(prog: str) -> RawDescriptionHelpFormatter:
     """Left to find the width itself, argparse imports shutil for every run."""
-    columns = os.get_terminal_size(1).columns if os.isatty(1) else 0
-    return RawDescriptionHelpFormatter(prog, width=(columns or 80) - 2)
+    return RawDescriptionHelpFormatter(prog, width=(Screen(sys.stdout).width or 80) - 2)
 
 
 def new_parser(name: str, description: str) -> ArgumentParser:

@@ -13,7 +13,7 @@ from snopar.semantics.network import SemanticNet
 from snopar.text.words import fold
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
-from tests.driving import GRAMMARS
+from tests.driving import SMALL_GRAMMARS
 
 MORE = int(os.environ.get("SNOPAR_SLIPS", 0))
 NAME = r"(?<![\w'])[A-Za-z]{3,}|(?<=')[A-Z]{3,}"
@@ -113,8 +113,7 @@ class Subject:
 
 
 # A grammar of real size takes too long to read hundreds of times.
-SMALL = [path for path in GRAMMARS if path.stem != "reference"]
-each_grammar = pytest.mark.parametrize("path", SMALL, ids=lambda path: path.name)
+each_grammar = pytest.mark.parametrize("path", SMALL_GRAMMARS, ids=lambda path: path.name)
 
 
 @each_grammar

@@ -6,7 +6,7 @@ from snopar.analysis.checks import diagnose
 from snopar.analysis.repairs import repairs
 from snopar.shell.arguments import first_and_rest, unquoted
 from snopar.shell.commands import add_to_help, command
-from snopar.shell.dialogues.fixup import COMMAND_NAMES, GUIDE, Fixup
+from snopar.shell.dialogues.fixup import GUIDE, Fixup
 from snopar.shell.state import Shell
 from snopar.text.diagnostics import SnoparError
 from snopar.views.listing import files_of_grammar
@@ -109,13 +109,13 @@ def fixup(shell: Shell, arguments: str) -> None:
         :fixup s 4 /DCL/STATEMENT/
     """
     document, step = _document(shell, arguments)
-    outline = shell.session.written.outline
-    if found := None if step.lower() in COMMAND_NAMES or step.isdigit() else outline.lines_of(step):
-        Fixup(shell, shell.session.document_named(found[0])).run_dialogue(found[1])
-    elif step:
-        Fixup(shell, document).do(step)
+    dialogue, session = Fixup(shell, document), shell.session
+    if not step:
+        dialogue.run_dialogue()
+    elif not dialogue.is_command(step) and (state := session.written.outline.lines_of(step)):
+        Fixup(shell, session.document_named(state[0])).run_dialogue(state[1])
     else:
-        Fixup(shell, document).run_dialogue()
+        dialogue.do(step)
 
 
 add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")

@@ -54,7 +54,6 @@ _LONG_NAMES = {
     "exit": "q",
     "": "e",
 }
-COMMAND_NAMES = {*_LONG_NAMES, *_LONG_NAMES.values(), "s", "redo", "diff", "run", "wq"}
 _CHANGES_SHOWN = 12
 _TO_PARSE = "To parse, type run and a sentence."
 
@@ -126,6 +125,11 @@ class Fixup:
                     staying = self.do(line.strip(":") if line.startswith(":") else line)
         if self.document.unsaved:
             self.screen.say("Your edits are in use but not saved. :save writes them.", "quiet")
+
+    def is_command(self, word: str) -> bool:
+        """A number is one too: it edits that line."""
+        name = _LONG_NAMES.get(word.lower(), word.lower())
+        return word.isdigit() or name in (*self._actions, "q", "wq")
 
     def do(self, line: str) -> bool:
         """Carry out one command. Returns False for `q`."""

@@ -8,6 +8,7 @@ from snopar.analysis.feature_values import features_tested
 from snopar.analysis.new_entries import (
     entry_warnings,
     is_listed,
+    known_classes,
     senses_of_same_class,
     typed_entry,
 )
@@ -190,8 +191,7 @@ class NewWords:
         say(f"Or type features, or like and a similar word. {skip} leaves it out.", "quiet")
 
     def _is_class(self, name: str) -> bool:
-        asked = (arc.label for arc in self.session.grammar.outline.arcs() if arc.kind == "class")
-        return name in Spellings([*self.session.lexicon.categories, *asked])
+        return name in Spellings(known_classes(self.session.lexicon, self.session.grammar.outline))
 
     def _spelt(self, text: str) -> str:
         capitals = self.session.lexicon.in_capitals and fold(text.upper()) == fold(text)
