@@ -58,6 +58,6 @@ def __dir__() -> list[str]:
 
 def load_ipython_extension(ipython: object) -> None:
     """What `%load_ext snopar` calls."""
-    from snopar.notebook import Notebook
+    from snopar.frontends.notebook import Notebook
 
     Notebook(ipython).install()

@@ -1,6 +1,6 @@
 import sys
 
-from snopar.cli import main
+from snopar.frontends.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

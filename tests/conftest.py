@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
-from snopar.cli import main
+from snopar.frontends.cli import main
 
 # Without bytecode, each of the many processes that the tests start would compile SNOPAR again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

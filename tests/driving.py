@@ -5,12 +5,12 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from snopar.shell.command_groups import load_commands
-from snopar.shell.dialogues.classic import run_dialogue
-from snopar.shell.loop import read_lines
-from snopar.shell.registry import Commands
-from snopar.shell.state import Leave, Shell
-from snopar.shell.terminal.keyboard import Keyboard
+from snopar.frontends.shell.command_groups import load_commands
+from snopar.frontends.shell.dialogues.classic import run_dialogue
+from snopar.frontends.shell.loop import read_lines
+from snopar.frontends.shell.registry import Commands
+from snopar.frontends.shell.state import Leave, Shell
+from snopar.frontends.shell.terminal.keyboard import Keyboard
 from snopar.views.screen import Screen
 from snopar.workspace.session import Session
 

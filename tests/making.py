@@ -7,7 +7,7 @@ import sys
 import zipfile
 from pathlib import Path
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from snopar.text.source import Source
 from snopar.workspace.document import Document
 from snopar.workspace.session import Session

@@ -5,7 +5,7 @@ from contextlib import chdir
 from xml.sax.saxutils import escape
 
 from tests.driving import ROOT
-from tests.shell.test_terminal import Terminal
+from tests.frontends.shell.test_terminal import Terminal
 
 ROWS, CELL, LINE = 36, 8.4, 17
 _STROKES = {"─": "lr", "│": "ud", "┌": "rd", "┐": "ld", "┬": "lrd", "┴": "lru", "┼": "lrud"}

@@ -18,6 +18,7 @@ LAYERS = [
     "lexicon",
     "semantics",
     "parsing",
+    "languages",
     "engines",
     "notations",
     "workspace",
@@ -25,10 +26,9 @@ LAYERS = [
     "course",
     "api",
     "runtime",
+    "workbench",
     "views",
-    "shell",
-    "notebook",
-    "cli",
+    "frontends",
 ]
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -78,12 +78,12 @@ def test_only_views_and_the_shell_know_the_terminal():
         for name in imports_of(module)
         if re.match("rich|prompt_toolkit", name)
     }
-    assert users == {"views", "shell"}
+    assert users == {"views", "frontends"}
 
 
 def test_no_command_asks_which_notation_is_loaded():
     packages = "|".join(NOTATIONS.values())
-    for path in (ROOT / "snopar/shell/commands").glob("*.py"):
+    for path in (ROOT / "snopar/frontends/shell/commands").glob("*.py"):
         assert not re.search(rf"notations\.(?:{packages})|\.NAME\b", path.read_text("utf-8")), path
 
 

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from snopar.analysis.checks import diagnose
-from snopar.analysis.repairs import repairs
-from snopar.analysis.suites import read_suite
+from snopar.analysis.checks.repairs import repairs
+from snopar.analysis.checks.warnings import diagnose
+from snopar.analysis.testing.suites import read_suite
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
 from snopar.notations.snobol.new.as_snopar import grammar_text
@@ -19,11 +19,11 @@ from snopar.semantics import files as semantic_files
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import decode
 from snopar.text.source import Source
-from snopar.views.networks import networks_lines
 from snopar.views.pictures.networks import Drawing
-from snopar.views.results import result_lines
-from tests.cli.test_commands import SUITE
+from snopar.views.text.networks import networks_lines
+from snopar.views.text.results import result_lines
 from tests.driving import COMMANDS, talk
+from tests.frontends.cli.test_commands import SUITE
 from tests.lexicon.test_formats import FILES
 from tests.making import session_of
 from tests.notations import test_chart, test_snobol, test_winston, test_woods

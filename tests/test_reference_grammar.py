@@ -4,11 +4,11 @@ import re
 
 import pytest
 
-from snopar.analysis.causes import find_cause
-from snopar.analysis.checks import diagnose
-from snopar.analysis.comments import comment_on_test
-from snopar.analysis.coverage import Coverage
-from snopar.analysis.suites import read_suite, run_cases
+from snopar.analysis.causes.comments import comment_on_test
+from snopar.analysis.causes.conditions import find_cause
+from snopar.analysis.checks.warnings import diagnose
+from snopar.analysis.record.coverage import Coverage
+from snopar.analysis.testing.suites import read_suite, run_cases
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.driving import ROOT, last_reply

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, TextIO, TypeVar
 
 from snopar.text.display import printable
-from snopar.views.styled import STYLES, Line, Prose, Span, spans, wrap
+from snopar.views.text.styled import STYLES, Line, Prose, Span, spans, wrap
 
 if TYPE_CHECKING:
     from rich.console import Console

@@ -6,11 +6,11 @@ from snopar.parsing.grammar import Parse
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import printable
 from snopar.text.structures import Tree, walk
-from snopar.views.brackets import labelled
 from snopar.views.escaping import latex
 from snopar.views.latex import preamble_note
-from snopar.views.styled import Line
-from snopar.views.trees import tree_lines
+from snopar.views.text.brackets import labelled
+from snopar.views.text.styled import Line
+from snopar.views.text.trees import tree_lines
 
 TREE_FORMATS = ("tree", "brackets", "penn", "forest", "svg")
 EXTENSIONS = {".svg": "svg", ".tex": "forest", ".mrg": "penn", ".ptb": "penn", ".penn": "penn"}

@@ -2,8 +2,8 @@
 
 import pytest
 
-from snopar.analysis.checks import diagnose
-from snopar.analysis.new_entries import entry_warnings, typed_entry
+from snopar.analysis.checks.warnings import diagnose
+from snopar.analysis.entries.checks import entry_warnings, typed_entry
 from snopar.text.diagnostics import apply_edits
 from tests.driving import last_reply
 from tests.making import WORDS, session_of

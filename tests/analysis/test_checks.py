@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.analysis.repairs import repairs
+from snopar.analysis.checks.repairs import repairs
 from tests.driving import GRAMMARS
 from tests.making import problems, session_of, write
 

@@ -2,7 +2,7 @@ from itertools import islice
 
 import pytest
 
-from snopar.analysis.generation import Generator
+from snopar.analysis.generation.sampling import Generator
 from snopar.workspace.session import Session
 from tests.driving import ROOT, SMALL_GRAMMARS
 from tests.making import session_of, write

@@ -6,9 +6,9 @@ from random import Random
 
 import pytest
 
-from snopar.analysis.checks import diagnose
-from snopar.analysis.repairs import repairs
-from snopar.analysis.suites import read_suite, run_cases
+from snopar.analysis.checks.repairs import repairs
+from snopar.analysis.checks.warnings import diagnose
+from snopar.analysis.testing.suites import read_suite, run_cases
 from snopar.semantics.network import SemanticNet
 from snopar.text.words import fold
 from snopar.workspace.loading import open_suite

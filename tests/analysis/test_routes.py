@@ -2,8 +2,8 @@
 
 import pytest
 
-from snopar.analysis.routes import route_of
-from snopar.analysis.suites import read_suite
+from snopar.analysis.record.routes import route_of
+from snopar.analysis.testing.suites import read_suite
 from snopar.parsing.outline import COMPUTED, RETURNS
 from snopar.text.source import read_source
 from snopar.workspace.session import Session

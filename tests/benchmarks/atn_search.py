@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import snopar
-from snopar.views.results import explanation
+from snopar.views.text.results import explanation
 from tests.benchmarks.measuring import SNOPAR, Figure, peak_of, process, ratio
 from tests.benchmarks.release import old_and_new, time_to_limit
 from tests.engines.random_atns import EXPLODING_ATN

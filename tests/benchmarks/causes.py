@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from snopar.analysis.causes import find_cause, find_obstacle
-from snopar.analysis.near_sentences import other_forms
-from snopar.analysis.suites import read_suite
+from snopar.analysis.causes.conditions import find_cause, find_obstacle
+from snopar.analysis.causes.near_sentences import other_forms
+from snopar.analysis.testing.suites import read_suite
 from snopar.parsing.events import Kind
 from snopar.parsing.outcome import Outcome
 from snopar.workspace.loading import open_suite

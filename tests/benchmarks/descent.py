@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from snopar.analysis.suites import read_suite
+from snopar.analysis.testing.suites import read_suite
 from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import Compiled
 from snopar.workspace.loading import open_suite

@@ -6,8 +6,8 @@ from random import Random
 from prompt_toolkit.completion import CompleteEvent
 from prompt_toolkit.document import Document
 
+from snopar.frontends.shell.terminal.completion import LineCompleter
 from snopar.lexicon.queries import near_words
-from snopar.shell.terminal.completion import LineCompleter
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure, best_times, peak_of, ratio
 from tests.driving import COMMANDS

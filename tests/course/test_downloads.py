@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from snopar.course import unpacking
+from snopar.course.grading import unpacking
 from tests.course.homework import CARELESS, FEW_WORDS, GRAMMAR, WORDS, delivered, rows_of, zipped
 from tests.making import write
 

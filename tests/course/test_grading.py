@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from snopar.course import workers
+from snopar.course.grading import workers
 from tests.course.homework import CARELESS, GRAMMAR, SUITE, WORDS, delivered, rows_of
 from tests.making import environment, write
 
@@ -81,7 +81,7 @@ def test_memory_is_limited_where_the_system_will_not_do_it(monkeypatch, platform
 
 
 def test_windows_is_told_that_memory_is_not_limited(snopar, monkeypatch):
-    monkeypatch.setattr("snopar.cli.grade.can_limit_memory", lambda: False)
+    monkeypatch.setattr("snopar.frontends.cli.grade.can_limit_memory", lambda: False)
     run = snopar("grade", "--suite", write("s", SUITE), write("a.cfg", LIST))
     assert run.status == 0 and "memory is not" in run.err
 

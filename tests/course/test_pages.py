@@ -2,9 +2,9 @@
 
 import pytest
 
-from snopar.course.markdown import heading_of, sections_of
-from snopar.views.pages import page_lines
-from snopar.views.styled import plain, spans
+from snopar.course.lessons.markdown import heading_of, sections_of
+from snopar.views.text.pages import page_lines
+from snopar.views.text.styled import plain, spans
 
 
 def shown(text, room=30):

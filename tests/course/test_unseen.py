@@ -1,9 +1,9 @@
 import pytest
 
-from snopar.analysis.suites import read_suite, run_cases
-from snopar.course.disagreement import shortest_disagreement
-from snopar.course.lessons import bundled_lessons
-from snopar.course.unseen import choose, make_variants, try_unseen
+from snopar.analysis.testing.suites import read_suite, run_cases
+from snopar.course.grading.disagreement import shortest_disagreement
+from snopar.course.grading.unseen import choose, make_variants, try_unseen
+from snopar.course.lessons.folders import bundled_lessons
 from snopar.text.source import Source, read_source
 from tests.course.homework import CARELESS, FEW_WORDS, GRAMMAR, SUITE, WORDS
 from tests.driving import last_reply

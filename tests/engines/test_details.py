@@ -15,8 +15,8 @@ from snopar.engines.atn.functions import FUNCTIONS, SETTERS
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import EMPTY, LABEL, LENGTH, WHOLE, WORD, Keys, Visible
 from snopar.engines.atn.words import word_of
-from snopar.engines.lisp.lists import ASSOC
-from snopar.engines.lisp.values import NIL, Literal
+from snopar.languages.lisp.lists import ASSOC
+from snopar.languages.lisp.values import NIL, Literal
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import Fault
 from tests.engines.random_atns import WORDS

@@ -5,7 +5,7 @@ import sys
 import nltk
 import pytest
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from snopar.engines.chart.features import logic
 from tests.driving import last_reply, talk
 from tests.making import session_of, write

@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from tests.making import problems, session_of
 
 BARE = "((Initial (1)) (Final (3)) (From 1 to 2 by PET) (From 2 to 3 by naps))"

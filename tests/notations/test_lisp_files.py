@@ -2,7 +2,7 @@
 
 import pytest
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats import shapiro
 from snopar.text.diagnostics import apply_edits

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from tests.driving import talk
 from tests.making import problems, session_of, structure, write
 

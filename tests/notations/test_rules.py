@@ -2,7 +2,7 @@
 
 import pytest
 
-from snopar.analysis.checks import diagnose
+from snopar.analysis.checks.warnings import diagnose
 from tests.driving import last_reply
 from tests.making import problems, session_of, structure
 

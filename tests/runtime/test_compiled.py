@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import snopar as api
-from snopar.analysis.suites import read_suite
+from snopar.analysis.testing.suites import read_suite
 from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import compile_grammar
 from snopar.semantics.network import SemanticNet

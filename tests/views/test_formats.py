@@ -5,8 +5,8 @@ import pytest
 
 from snopar.text.display import width
 from snopar.text.structures import Tree
-from snopar.views.styled import plain
-from snopar.views.trees import tree_lines
+from snopar.views.text.styled import plain
+from snopar.views.text.trees import tree_lines
 from tests.driving import last_reply, talk
 from tests.making import write
 

@@ -8,15 +8,15 @@ import pytest
 
 from snopar.text.diagnostics import SnoparError
 from snopar.text.structures import Tree
-from snopar.views import graphviz
+from snopar.views.pictures import graphviz
 from snopar.views.pictures.labels import labels_of
 from snopar.views.pictures.shapes import Group, Text, text_width
 from snopar.views.pictures.slides import HEIGHT, SMALLEST_TEXT, WIDTH, slides_of
 from snopar.views.pictures.trees import tree_picture
 from snopar.workspace.session import Session
 from tests.driving import last_reply, talk
+from tests.frontends.shell.test_terminal import Terminal
 from tests.making import write
-from tests.shell.test_terminal import Terminal
 
 WORDS = ["a_b", "[x]", "<y>", '"z"', "&amp;", "\\N", "50%", "ŋʔɛ", "кот"]
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from snopar.engines.lisp.values import NIL, T, Value
+from snopar.languages.lisp.values import NIL, T, Value
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 

@@ -10,7 +10,7 @@ from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, Stat
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.run import Run
-from snopar.engines.lisp.values import Value, as_list
+from snopar.languages.lisp.values import Value, as_list
 from snopar.parsing.events import Kind, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.functions import SETTERS
-from snopar.engines.lisp.values import Literal, Value, head_of, unquoted
+from snopar.languages.lisp.values import Literal, Value, head_of, unquoted
 from snopar.parsing.comparisons import UNKNOWN, Comparison, Origin, comparisons
 from snopar.text.words import fold
 

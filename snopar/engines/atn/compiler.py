@@ -15,10 +15,10 @@ from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
 from snopar.engines.atn.form_code import WoodsFormCode
 from snopar.engines.atn.names import NAMES
 from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
-from snopar.engines.lisp.form_code import is_true
-from snopar.engines.lisp.functions import COMMON
-from snopar.engines.lisp.values import T, Value, head_of, is_constant, key, unquoted
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.lisp.form_code import is_true
+from snopar.languages.lisp.functions import COMMON
+from snopar.languages.lisp.values import T, Value, head_of, is_constant, key, unquoted
+from snopar.languages.python_writer import PythonWriter
 from snopar.text.source import Source
 from snopar.text.words import fold
 

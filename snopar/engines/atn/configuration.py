@@ -11,7 +11,7 @@ from snopar.engines.atn.cycles import same_input, same_registers
 from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
 from snopar.engines.atn.run import Run
 from snopar.engines.atn.words import NO_READINGS, Readings, Word, word_of
-from snopar.engines.lisp.values import NIL, Value, as_list
+from snopar.languages.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import MISSES, Blocked, Call, Event, Kind
 from snopar.text import faults, limits

@@ -8,7 +8,7 @@ from snopar.engines.atn.arcs import Arc, StateDefinition
 from snopar.engines.atn.details import GROWN, NESTED, registers_wanted
 from snopar.engines.atn.keys import ANY, WHOLE
 from snopar.engines.atn.visibility import Flow, Step, Wants
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 
 _MOST_NAMED = 5
 _SLOW = "is searched apart, and long sentences may be slow."

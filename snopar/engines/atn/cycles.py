@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from snopar.engines.atn.input_stack import Cell
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 
 _PARTS_COMPARED = 100
 

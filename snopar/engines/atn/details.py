@@ -6,8 +6,8 @@ from snopar.engines.atn.effects import Form, plain
 from snopar.engines.atn.evaluation import symbol_kind
 from snopar.engines.atn.functions import FUNCTIONS, SETTERS
 from snopar.engines.atn.keys import EMPTY, LABEL, LENGTH, WHOLE, WORD
-from snopar.engines.lisp.functions import COMMON
-from snopar.engines.lisp.values import NIL, Value, as_list, head_of, is_constant, unquoted
+from snopar.languages.lisp.functions import COMMON
+from snopar.languages.lisp.values import NIL, Value, as_list, head_of, is_constant, unquoted
 from snopar.text.words import fold
 
 HOLD_LIST = "hold list"  # Given in place of a register, by a form that looks at what is on hold.

@@ -7,9 +7,9 @@ from snopar.engines.atn.arcs import CALLS, Arc
 from snopar.engines.atn.evaluation import is_mark, slots, symbol_kind, with_quotes
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.engines.lisp.macros import bindings_of, expanded
-from snopar.engines.lisp.numbers import NUMBERS
-from snopar.engines.lisp.values import NIL, Literal, Value, as_list, head_of, unquoted
+from snopar.languages.lisp.macros import bindings_of, expanded
+from snopar.languages.lisp.numbers import NUMBERS
+from snopar.languages.lisp.values import NIL, Literal, Value, as_list, head_of, unquoted
 from snopar.text.words import fold
 
 Form = tuple[Value, ...]

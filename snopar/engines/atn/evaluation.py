@@ -7,9 +7,9 @@ from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.configuration import Config
 from snopar.engines.atn.functions import FUNCTIONS, GETR, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.engines.lisp.evaluator import Evaluator, Seen
-from snopar.engines.lisp.functions import CONTROL, joined
-from snopar.engines.lisp.values import NIL, Literal, Value, head_of, key, unquoted
+from snopar.languages.lisp.evaluator import Evaluator, Seen
+from snopar.languages.lisp.functions import CONTROL, joined
+from snopar.languages.lisp.values import NIL, Literal, Value, head_of, key, unquoted
 from snopar.semantics.network import Node
 from snopar.semantics.retrieval import Free, Pattern
 from snopar.text.diagnostics import Fault

@@ -7,10 +7,18 @@ from snopar.engines.atn.arcs import lists_in
 from snopar.engines.atn.evaluation import is_form, is_mark, slots, symbol_kind, with_quotes
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.engines.lisp.form_code import Form, FormCode, tuple_of
-from snopar.engines.lisp.macros import expanded
-from snopar.engines.lisp.values import Literal, Value, as_list, head_of, is_constant, key, unquoted
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.lisp.form_code import Form, FormCode, tuple_of
+from snopar.languages.lisp.macros import expanded
+from snopar.languages.lisp.values import (
+    Literal,
+    Value,
+    as_list,
+    head_of,
+    is_constant,
+    key,
+    unquoted,
+)
+from snopar.languages.python_writer import PythonWriter
 from snopar.text.words import fold
 
 

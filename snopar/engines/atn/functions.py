@@ -6,8 +6,8 @@ from snopar.engines.atn.configuration import Aborted, Config, Held
 from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
 from snopar.engines.atn.tree_forms import TREE_FORMS
 from snopar.engines.atn.words import Word, feature_of
-from snopar.engines.lisp.functions import COMMON, Functions, joined
-from snopar.engines.lisp.values import NIL, T, Value, as_list, same, shared
+from snopar.languages.lisp.functions import COMMON, Functions, joined
+from snopar.languages.lisp.values import NIL, T, Value, as_list, same, shared
 from snopar.lexicon import synthesis
 from snopar.parsing.events import Kind
 from snopar.semantics.network import as_set

@@ -11,7 +11,7 @@ from snopar.engines.atn.evaluation import sets_lex
 from snopar.engines.atn.linking import Linker
 from snopar.engines.atn.outline import networks
 from snopar.engines.atn.search import AtnSearch
-from snopar.engines.lisp.values import key
+from snopar.languages.lisp.values import key
 from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome

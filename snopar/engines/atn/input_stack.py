@@ -1,7 +1,7 @@
 """The input of an ATN. It is a stack, as in Shapiro (1982), section 4."""
 
 from snopar.engines.atn.words import Readings
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.text.structures import show
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from snopar.engines.atn.arcs import CALLS, Arc, lists_in
 from snopar.engines.atn.configuration import Aborted, Config, State
 from snopar.engines.atn.evaluation import WoodsEvaluator, may_abort
-from snopar.engines.lisp.evaluator import Seen, culprit, why_false
-from snopar.engines.lisp.values import NIL, T, Value, head_of, written
+from snopar.languages.lisp.evaluator import Seen, culprit, why_false
+from snopar.languages.lisp.values import NIL, T, Value, head_of, written
 from snopar.parsing.events import Blocked, Kind
 from snopar.text.words import fold
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from snopar.engines.atn.configuration import Config, Held, State
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.words import Word
-from snopar.engines.lisp.values import NIL, Value
+from snopar.languages.lisp.values import NIL, Value
 from snopar.text.words import fold
 
 # How much of a value tests can see. Two details are joined with |.

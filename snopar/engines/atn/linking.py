@@ -8,7 +8,7 @@ from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.evaluation import may_abort
 from snopar.engines.atn.interpreter import Interpreter
-from snopar.engines.lisp.values import T
+from snopar.languages.lisp.values import T
 
 if TYPE_CHECKING:
     from snopar.engines.atn.compiler import StateCompiler

@@ -4,8 +4,8 @@ from snopar.engines.atn.configuration import Aborted
 from snopar.engines.atn.evaluation import EVAL
 from snopar.engines.atn.functions import FUNCTIONS, added, has_any, overlaps
 from snopar.engines.atn.network_forms import NETWORK_FORMS, base_node, bind, pattern, variable
-from snopar.engines.lisp.functions import joined
-from snopar.engines.lisp.values import NIL, Literal, T, key
+from snopar.languages.lisp.functions import joined
+from snopar.languages.lisp.values import NIL, Literal, T, key
 from snopar.semantics.retrieval import Free
 
 NAMES: dict[str, object] = {"NIL": NIL, "T": T}

@@ -2,8 +2,8 @@
 
 from snopar.engines.atn.configuration import Config
 from snopar.engines.atn.words import Word
-from snopar.engines.lisp.functions import Functions
-from snopar.engines.lisp.values import NIL, Value
+from snopar.languages.lisp.functions import Functions
+from snopar.languages.lisp.values import NIL, Value
 from snopar.semantics.network import as_set, key_of
 from snopar.semantics.retrieval import Free, Pattern, Retrieval
 from snopar.text.diagnostics import Fault

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.lisp.values import T, Value, head_of, unquoted, written
+from snopar.languages.lisp.values import T, Value, head_of, unquoted, written
 from snopar.parsing import outline
 from snopar.parsing.outline import RETURNS, ArcKind, Network, State
 from snopar.text.words import fold

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from snopar.engines.atn.input_stack import Cell, words_ahead
 from snopar.engines.atn.words import NO_READINGS, Readings, Word, lone_readings, word_of
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node, SemanticNet

@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from snopar.engines.atn.configuration import Config
 from snopar.engines.atn.words import feature_value
-from snopar.engines.lisp.functions import Functions
-from snopar.engines.lisp.values import NIL, T, Value, as_list, key
+from snopar.languages.lisp.functions import Functions
+from snopar.languages.lisp.values import NIL, T, Value, as_list, key
 from snopar.lexicon.model import Lexicon
 from snopar.text.words import fold
 

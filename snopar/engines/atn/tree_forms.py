@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from snopar.engines.atn.configuration import Config
-from snopar.engines.lisp.functions import Functions, joined
-from snopar.engines.lisp.values import NIL, Value, as_list, is_number
+from snopar.languages.lisp.functions import Functions, joined
+from snopar.languages.lisp.values import NIL, Value, as_list, is_number
 from snopar.text import limits
 from snopar.text.structures import show
 

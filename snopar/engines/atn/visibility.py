@@ -13,7 +13,7 @@ from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.details import HOLD_LIST, registers_wanted
 from snopar.engines.atn.effects import Effects
 from snopar.engines.atn.keys import ANY, EMPTY, VALUE, WHOLE, WORD, Details, Visible
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.text import limits
 from snopar.text.words import fold
 

@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 from weakref import WeakKeyDictionary
 
-from snopar.engines.lisp.values import NIL, T, Value
+from snopar.languages.lisp.values import NIL, T, Value
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.model import Lexicon
 from snopar.text.words import fold

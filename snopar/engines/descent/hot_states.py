@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.python_writer import PythonWriter
 from snopar.text.diagnostics import Place
 from snopar.text.source import Source
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from snopar.engines.lisp.functions import CONTROL, Functions
-from snopar.engines.lisp.macros import expanded
-from snopar.engines.lisp.values import Literal, datum
+from snopar.languages.lisp.functions import CONTROL, Functions
+from snopar.languages.lisp.macros import expanded
+from snopar.languages.lisp.values import Literal, datum
 from snopar.notations.lisp.reporter import Reporter
 from snopar.parsing.outline import Mention
 from snopar.text.display import listed

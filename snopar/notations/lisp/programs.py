@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 
-from snopar.engines.lisp.values import datum
+from snopar.languages.lisp.values import datum
 from snopar.notations.lisp.checker import FormChecker, is_variable, some_of
 from snopar.text.sexpr import Atom, Group, Node, without_quote
 from snopar.text.words import fold

@@ -7,8 +7,8 @@ notes the meaning, and `value` then puts the form together. Messages still show 
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
-from snopar.engines.lisp.functions import COMMON, Functions
-from snopar.engines.lisp.values import NIL, T, Translated, Value, datum
+from snopar.languages.lisp.functions import COMMON, Functions
+from snopar.languages.lisp.values import NIL, T, Translated, Value, datum
 from snopar.notations.lisp.checker import FormChecker
 from snopar.notations.lisp.constants import after_comma
 from snopar.text.sexpr import Atom, Group, Node, written

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from snopar.engines.atn.arcs import Arc, StateDefinition, lists_in
-from snopar.engines.lisp.values import Translated, Value, head_of, key
+from snopar.languages.lisp.values import Translated, Value, head_of, key
 from snopar.notations.lisp.checker import name_in
 from snopar.notations.lisp.translation import PlainLisp
 from snopar.text.sexpr import Atom, Group, Node, written

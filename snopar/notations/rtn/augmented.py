@@ -8,7 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from snopar.engines.atn.arcs import Arc, StateDefinition
-from snopar.engines.lisp.values import T
+from snopar.languages.lisp.values import T
 from snopar.lexicon.entries import Entry
 from snopar.notations import notation_named
 from snopar.notations.lisp.own_words import AtnWithWords

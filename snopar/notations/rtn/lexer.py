@@ -2,7 +2,7 @@
 
 from pygments.lexer import RegexLexer
 
-from snopar.engines.lisp.functions import COMMON
+from snopar.languages.lisp.functions import COMMON
 from snopar.notations.lisp.lexer import FLAGS, rules
 from snopar.notations.lisp.programs import BINDERS
 

@@ -1,6 +1,6 @@
 """What `:help` says about this notation."""
 
-from snopar.engines.lisp.functions import COMMON
+from snopar.languages.lisp.functions import COMMON
 
 _NOTATION = """Gazdar and Mellish's networks (.rtn)
 

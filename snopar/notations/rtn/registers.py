@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from snopar.engines.atn.arcs import Arc
-from snopar.engines.lisp.values import NIL, T, Value
+from snopar.languages.lisp.values import NIL, T, Value
 from snopar.lexicon.entries import Entry
 from snopar.notations.lisp.checker import is_variable
 from snopar.notations.lisp.translation import PlainLisp

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import product
 
 from snopar.engines.atn.arcs import Arc
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.lexicon.entries import Entry, Feature
 from snopar.notations.rtn.augmented import AugmentedGrammar, Builder, Shown
 from snopar.notations.rtn.reader import JUMP, Abbreviation, Network, Part, RtnFile

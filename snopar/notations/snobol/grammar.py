@@ -90,7 +90,7 @@ class SnoparGrammar(Grammar):
         return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
 
     def python(self) -> str:
-        from snopar.engines.python_writer import PythonWriter
+        from snopar.languages.python_writer import PythonWriter
         from snopar.notations.snobol.execution.compiler import Compiler
 
         return Compiler(self.program, PythonWriter("snobol", self.sources)).module()

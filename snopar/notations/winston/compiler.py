@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from snopar.engines.descent.calls import Body
 from snopar.engines.descent.hot_states import StateWriter
-from snopar.engines.lisp.form_code import Form, FormCode, is_true
-from snopar.engines.lisp.values import Value, head_of, is_constant, written
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.lisp.form_code import Form, FormCode, is_true
+from snopar.languages.lisp.values import Value, head_of, is_constant, written
+from snopar.languages.python_writer import PythonWriter
 from snopar.notations.winston.functions import attribute_for, functions_beside
 from snopar.notations.winston.interpreter import Interpreter
 from snopar.notations.winston.linking import NAMES

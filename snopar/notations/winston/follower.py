@@ -6,7 +6,7 @@ from typing import Any
 
 from snopar.engines.descent.calls import Follower, State
 from snopar.engines.descent.sense_search import Location, SenseSearch, Situation, Source
-from snopar.engines.lisp.values import Literal, Value
+from snopar.languages.lisp.values import Literal, Value
 from snopar.lexicon.entries import Sense
 from snopar.notations.winston.machine import Machine, Network
 from snopar.notations.winston.properties import Lexeme, Properties, Reading

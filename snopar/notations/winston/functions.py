@@ -2,8 +2,8 @@
 
 from collections.abc import Container
 
-from snopar.engines.lisp.functions import COMMON, Functions, joined
-from snopar.engines.lisp.values import NIL, T, Value, shared
+from snopar.languages.lisp.functions import COMMON, Functions, joined
+from snopar.languages.lisp.values import NIL, T, Value, shared
 from snopar.notations.winston.machine import Machine
 from snopar.notations.winston.rules import VARIABLES
 from snopar.parsing.events import Kind

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 from snopar.engines.descent.calls import Body
 from snopar.engines.descent.senses import Machines, parses
-from snopar.engines.lisp.values import Value, head_of
+from snopar.languages.lisp.values import Value, head_of
 from snopar.lexicon.formats.property_lists import read_properties
 from snopar.lexicon.model import WordList
 from snopar.notations import notation_named
@@ -124,7 +124,7 @@ class WinstonGrammar(Grammar):
         return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
 
     def python(self) -> str:
-        from snopar.engines.python_writer import PythonWriter
+        from snopar.languages.python_writer import PythonWriter
         from snopar.notations.winston.compiler import Compiler
 
         forms = ((reader.source, form) for reader in self._readers for form in reader.properties)

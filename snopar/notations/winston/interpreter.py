@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from snopar.engines.descent.calls import State
-from snopar.engines.lisp.evaluator import Evaluator, Seen, why_false
-from snopar.engines.lisp.values import NIL, Value, head_of, is_constant, written
+from snopar.languages.lisp.evaluator import Evaluator, Seen, why_false
+from snopar.languages.lisp.values import NIL, Value, head_of, is_constant, written
 from snopar.notations.winston.functions import SETQ, attribute_for, functions_beside
 from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network
 from snopar.notations.winston.outline import words_tested

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from snopar.engines.descent.calls import Follower
 from snopar.engines.descent.sense_search import SenseSearch
 from snopar.engines.descent.senses import Machines
-from snopar.engines.lisp.values import NIL, Literal, T, key
+from snopar.languages.lisp.values import NIL, Literal, T, key
 from snopar.notations.winston.functions import FUNCTIONS, SETQ
 from snopar.notations.winston.machine import LOSE, WIN, Machine, Network
 from snopar.parsing.job import Job

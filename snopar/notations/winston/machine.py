@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
 from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, Frame, State
-from snopar.engines.lisp.values import NIL, Value, as_list
+from snopar.languages.lisp.values import NIL, Value, as_list
 from snopar.notations.winston.properties import Lexeme, NodeName, Properties
 from snopar.parsing.events import Blocked, Kind, Unread
 from snopar.parsing.grammar import Parse

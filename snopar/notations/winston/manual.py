@@ -1,6 +1,6 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
-from snopar.engines.lisp.functions import COMMON, CONTROL
+from snopar.languages.lisp.functions import COMMON, CONTROL
 from snopar.notations.winston.functions import FUNCTIONS
 from snopar.notations.winston.rules import VARIABLES
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from snopar.engines.lisp.values import Value, as_list, head_of, is_constant, unquoted, written
+from snopar.languages.lisp.values import Value, as_list, head_of, is_constant, unquoted, written
 from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
 from snopar.parsing.outline import COMPUTED, FAILS, RETURNS, Arc, ArcKind, Network, State
 from snopar.text.structures import show

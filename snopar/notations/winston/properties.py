@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple, Protocol
 from weakref import WeakKeyDictionary, proxy
 
-from snopar.engines.lisp.values import NIL, T, Value, as_list
+from snopar.languages.lisp.values import NIL, T, Value, as_list
 from snopar.lexicon.entries import GLOSS, Sense
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.job import Job

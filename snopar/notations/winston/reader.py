@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from snopar.engines.lisp.values import datum
+from snopar.languages.lisp.values import datum
 from snopar.notations.lisp.checker import name_in
 from snopar.notations.lisp.programs import (
     BINDERS,

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.text.diagnostics import Place
 
 ENDS = ("WIN", "LOSE")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.engines.lisp.functions import CONTROL, PRINT
+from snopar.languages.lisp.functions import CONTROL, PRINT
 from snopar.notations.lisp.checker import is_name, name_in
 from snopar.notations.lisp.programs import bindings_in, constant_in
 from snopar.notations.woods import variants

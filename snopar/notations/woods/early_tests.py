@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition, lists_in
-from snopar.engines.lisp.values import Value, head_of, key, unquoted
+from snopar.languages.lisp.values import Value, head_of, key, unquoted
 from snopar.parsing.outline import reachable
 from snopar.text.words import fold
 

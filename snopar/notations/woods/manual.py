@@ -3,7 +3,7 @@
 from snopar.engines.atn.arcs import USAGE
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.engines.lisp.functions import COMMON
+from snopar.languages.lisp.functions import COMMON
 
 _NOTATION = """Woods and Shapiro ATNs (.atn)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from snopar.engines.atn.arcs import CALLS, USAGE, Arc, StateDefinition
 from snopar.engines.atn.functions import SETTERS
-from snopar.engines.lisp.values import Value
+from snopar.languages.lisp.values import Value
 from snopar.notations.lisp import programs
 from snopar.notations.lisp.checker import name_in
 from snopar.notations.woods.checker import WoodsForms, sets_switches

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from snopar.engines.lisp.values import Value, datum, is_number
+from snopar.languages.lisp.values import Value, datum, is_number
 from snopar.notations.lisp.checker import name_in
 from snopar.notations.lisp.translation import Translator
 from snopar.text.sexpr import Atom, Group, Node, without_quote

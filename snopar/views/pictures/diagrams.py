@@ -6,8 +6,7 @@ from itertools import combinations, pairwise
 from typing import Any, NamedTuple
 
 from snopar.parsing.outline import RETURNS, Network
-from snopar.views import graphviz
-from snopar.views.networks import ENDS
+from snopar.views.pictures import graphviz
 from snopar.views.pictures.labels import Label
 from snopar.views.pictures.shapes import (
     BLUE,
@@ -30,6 +29,7 @@ from snopar.views.pictures.shapes import (
     line,
     text_width,
 )
+from snopar.views.text.networks import ENDS
 
 SIZE = 16  # Of the text, before the diagram is scaled.
 _DEAD_ENDS = ENDS.keys() - {RETURNS}

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed, printable
-from snopar.views import graphviz
 from snopar.views.escaping import dot
+from snopar.views.pictures import graphviz
 from snopar.views.pictures.shapes import (
     Curve,
     Ellipse,

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from snopar.analysis.routes import Move
+from snopar.analysis.record.routes import Move
 from snopar.parsing.outline import RETURNS, Arc, Network
 from snopar.text.display import counted, shorten
 

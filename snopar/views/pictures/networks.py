@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from snopar.analysis.routes import Move
+from snopar.analysis.record.routes import Move
 from snopar.parsing.outline import Network
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted, shorten
-from snopar.views import graphviz
 from snopar.views.escaping import dot
-from snopar.views.networks import ENDS, networks_lines
+from snopar.views.pictures import graphviz
 from snopar.views.pictures.files import File, picture_file
 from snopar.views.pictures.labels import Label, labels_of
 from snopar.views.pictures.shapes import Picture
 from snopar.views.pictures.slides import HEIGHT, sheet_of, slides_of
-from snopar.views.styled import plain, wrap
+from snopar.views.text.networks import ENDS, networks_lines
+from snopar.views.text.styled import plain, wrap
 
 _MOST_NETWORKS = 300
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from snopar.analysis.routes import Way
+from snopar.analysis.record.routes import Way
 from snopar.parsing.outline import Arc, Outline
 from snopar.views.pictures.labels import Label, labels_of
 from snopar.views.pictures.slides import parts_of

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 from typing import Any
 
-from snopar.analysis.causes import find_cause
-from snopar.analysis.routes import Way, attempts_in, every_event, lies_on
-from snopar.analysis.stepping import Step, steps_of
+from snopar.analysis.causes.conditions import find_cause
+from snopar.analysis.record.routes import Way, attempts_in, every_event, lies_on
+from snopar.analysis.record.stepping import Step, steps_of
 from snopar.engines.descent.senses import Rerun
 from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Call, Event, Kind
@@ -20,9 +20,9 @@ from snopar.views.pictures.labels import Label
 from snopar.views.pictures.svg import svg
 from snopar.views.pictures.trees import tree_picture
 from snopar.views.replay.networks import Networks
-from snopar.views.results import explanation, probability_lines, reply
-from snopar.views.steps import detail, headline, held
-from snopar.views.styled import Prose, plain
+from snopar.views.text.results import explanation, probability_lines, reply
+from snopar.views.text.steps import detail, headline, held
+from snopar.views.text.styled import Prose, plain
 
 Data = dict[str, Any]
 

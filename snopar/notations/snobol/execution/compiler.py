@@ -5,7 +5,7 @@ from contextlib import ExitStack
 
 from snopar.engines.descent.calls import Body
 from snopar.engines.descent.hot_states import StateWriter
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.python_writer import PythonWriter
 from snopar.notations.snobol.execution.expression_code import Step, Steps, all_true
 from snopar.notations.snobol.execution.interpreter import Interpreter
 from snopar.notations.snobol.execution.linking import NAMES

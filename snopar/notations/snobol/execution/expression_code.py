@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from snopar.engines.python_writer import PythonWriter
+from snopar.languages.python_writer import PythonWriter
 from snopar.notations.snobol.execution.interpreter import stack_argument
 from snopar.notations.snobol.program import Program
 from snopar.notations.snobol.syntax.tree import (

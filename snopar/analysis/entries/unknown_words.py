@@ -1,0 +1,68 @@
+"""What a grammar would make of a word that the lexicon lacks."""
+
+from snopar.analysis.causes.conditions import find_cause
+from snopar.lexicon.affixes import Split
+from snopar.lexicon.entries import Entry
+from snopar.lexicon.model import Lexicon, WordList
+from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.source import Source
+
+_STEPS_TO_LOOK_AHEAD = 50_000
+_STEMS_TRIED = 6
+_CLASSES_TRIED = 12
+
+
+def _trial(job: Job, grammar: Grammar) -> Outcome:
+    trial = job.again(Recorder(summary=True))
+    trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
+    return Outcome("", grammar, trial)
+
+
+def is_blameless(job: Job, grammar: Grammar) -> bool:
+    """Whether the grammar can cut unknown words into known pieces, and a test then rejects them."""
+    return grammar.splits_words and find_cause(_trial(job, grammar)) is not None
+
+
+def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
+    """The classes that the grammar asks for at the word."""
+    record = _trial(job, grammar).record()
+    misses = [event for event in (*record.events, *record.misses) if event.kind is Kind.NO_CLASS]
+    furthest = max((miss.position for miss in misses), default=0)
+    position = job.words.index(word) if word in job.words else furthest
+    names = (miss.name for miss in misses if miss.position == position)
+    return list(dict.fromkeys(map(job.lexicon.class_meant, names)))
+
+
+def likeliest_stems(word: str, job: Job, grammar: Grammar) -> list[Split]:
+    """Splits round an unknown stem, first those whose affixes the grammar reads furthest."""
+    splits = job.splits_around_stems(word)
+
+    def unread(split: Split) -> int:
+        trial = job.with_split(word, split)
+        classes = fitting_classes(split.stem, trial, grammar)[:_CLASSES_TRIED]
+        trial = _with_entries([Entry(split.stem, name) for name in classes], trial)
+        outcome = _trial(trial, grammar)
+        if outcome.ok:
+            return -1
+        reached = max((miss.position for miss in outcome.record().misses), default=0)
+        # A stem that cannot stand here at all is no likelier for being long.
+        return len("".join(trial.words[reached:])) if classes else len("".join(job.words)) * 2
+
+    tried = splits[:_STEMS_TRIED]
+    return [*sorted(tried, key=unread), *splits[len(tried) :]] if splits[1:] else splits
+
+
+def _with_entries(entries: list[Entry], job: Job) -> Job:
+    trial = job.again()
+    trial.lexicon = Lexicon([*job.lexicon.files, WordList(Source("", ""), entries)])
+    return trial
+
+
+def parses_with(entries: list[Entry], job: Job, grammar: Grammar) -> bool:
+    """Whether these entries would make the sentence parse."""
+    trial = _with_entries(entries, job)
+    trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
+    return Outcome("", grammar, trial).ok

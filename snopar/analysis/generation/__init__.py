@@ -1,0 +1,1 @@
+"""Generating sentences from a grammar."""

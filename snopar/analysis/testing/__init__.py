@@ -1,0 +1,1 @@
+"""Test suites, and comparing a parse with the one that was expected."""

@@ -1,0 +1,1 @@
+"""Lessons and a student's progress in them."""

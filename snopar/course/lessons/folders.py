@@ -1,0 +1,183 @@
+"""Lessons, which are folders of plain files, and a student's progress in each."""
+
+import json
+import os
+from itertools import count
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from snopar.course.lessons.markdown import heading_of, sections_of
+from snopar.text.diagnostics import SnoparError
+from snopar.text.saving import write_atomically
+from snopar.text.source import read_bytes, read_source
+from snopar.workspace.companions import companion_lexicons
+from snopar.workspace.library import LESSONS, SUITE_EXTENSION, is_bundled, user_path
+from snopar.workspace.loading import kind_of, open_path
+from snopar.workspace.session import Session
+
+FORMAT = 1
+TEXT, HINTS, PROGRESS, SOLUTION = "lesson.md", "hints.md", "progress.json", "solution"
+
+
+class Progress(NamedTuple):
+    part: int = 1  # Of the text, the one being read.
+    hints: int = 0
+    passed: int = 0
+    total: int = 0  # 0 until the first :submit.
+    done: bool = False
+    edition: int = 1  # Of the lesson, when the student's copy was made.
+
+
+class Lesson(NamedTuple):
+    folder: Path
+    work: Path  # The student's copy.
+
+    @property
+    def edition(self) -> int:
+        """A revised lesson keeps the suite and hints of each earlier edition in a folder."""
+        return next(n for n in count(1) if not (self.folder / f"edition-{n}").is_dir())
+
+    @property
+    def earlier_edition(self) -> Path | None:
+        """That folder, if the student's copy was made before the lesson was revised."""
+        folder = self.folder / f"edition-{self.progress.edition}"
+        return folder if self.work.is_dir() and folder.is_dir() else None
+
+    def file(self, name: str) -> Path:
+        """The lesson's file as it goes with the student's copy, which has its own text."""
+        if earlier := self.earlier_edition:
+            path = self.work / name if name == TEXT else earlier / name
+            if path.is_file():
+                return path
+        return self.folder / name
+
+    def sections(self, name: str = TEXT) -> list[str]:
+        path = self.file(name)
+        return sections_of(read_source(path).plain) if path.is_file() else []
+
+    @property
+    def title(self) -> str:
+        return heading_of(next(iter(self.sections()), ""), 1) or self.folder.name
+
+    @property
+    def hints(self) -> list[str]:
+        return [part for part in self.sections(HINTS) if heading_of(part, 2)]
+
+    @property
+    def handouts(self) -> list[Path]:
+        """What a student gets: every file but the hints. Folders, as the solution is, stay back."""
+        files = (path for path in sorted(self.folder.iterdir()) if path.is_file())
+        return [p for p in files if p.name not in (HINTS, PROGRESS) and not p.name.startswith(".")]
+
+    @property
+    def suite(self) -> Path:
+        suites = [path for path in self.handouts if path.suffix.lower() == SUITE_EXTENSION]
+        if len(suites) != 1:
+            raise SnoparError(
+                f"The lesson {self.folder.name} needs one {SUITE_EXTENSION} file, and has "
+                f"{len(suites)}. Give it the same name as the starting grammar."
+            )
+        return self.file(suites[0].name)
+
+    @property
+    def grammar_name(self) -> str:
+        """The file that has the suite's name and is not its lexicon."""
+        suite = self.suite
+        for path in self.handouts:
+            named = path.stem == suite.stem and path.name != suite.name
+            if named and kind_of(read_source(path)) == "grammar":
+                return path.name
+        raise SnoparError(
+            f"The lesson {self.folder.name} has no starting grammar. "
+            f"Add one called {suite.stem}.sno, or the like."
+        )
+
+    @property
+    def solution(self) -> Path | None:
+        """The teacher's grammar, which is named as the starting one is, or has its stem."""
+        same = self.folder / SOLUTION / self.grammar_name
+        others = (path for path in sorted(same.parent.glob("*.*")) if path.stem == same.stem)
+        paths = (path for path in (same, *others) if path.is_file())
+        return next((path for path in paths if kind_of(read_source(path)) == "grammar"), None)
+
+    def open_solution(self) -> Session | None:
+        """With its own lexicon, or else that of the starting grammar."""
+        if (path := self.solution) is None:
+            return None
+        session, grammar = Session(), open_path(path, "grammar", None)
+        session.use(session.completed([grammar]))
+        if not session.lexicons[0].source.path:
+            start = open_path(self.folder / self.grammar_name, "grammar", None)
+            session.use([*session.grammars, *companion_lexicons([start], None)[0]])
+        session.require_grammar()
+        return session
+
+    def hand_out(self) -> list[Path]:
+        """Copy the files that the student does not have yet, and return those."""
+        missing = [path for path in self.handouts if not os.path.lexists(self.work / path.name)]
+        try:
+            self.work.mkdir(exist_ok=True)
+        except OSError as error:
+            raise SnoparError(
+                f"The folder {self.work.name} cannot be made here: {error.strerror}. "
+                "Start snopar in a folder of your own."
+            ) from None
+        if missing == self.handouts:
+            self.keep(self.progress._replace(edition=self.edition))
+        for path in missing:
+            write_atomically(self.work / path.name, read_bytes(self.file(path.name), path.name))
+        return missing
+
+    @property
+    def progress(self) -> Progress:
+        stored, usual = _stored(self.work), Progress()._asdict()
+        return Progress(**{k: stored[k] for k in usual if type(stored.get(k)) is type(usual[k])})
+
+    def keep(self, progress: Progress) -> None:
+        """Keys that we do not know are kept, since a later release may have written them."""
+        name = self.folder.name if is_bundled(self.folder) else str(self.folder)
+        content = {"format": FORMAT} | _stored(self.work) | {"lesson": name} | progress._asdict()
+        write_atomically(self.work / PROGRESS, json.dumps(content, indent=1) + "\n")
+
+
+def _stored(work: Path) -> dict[str, Any]:
+    try:
+        content = json.loads(read_source(work / PROGRESS).plain)
+    except (SnoparError, ValueError, RecursionError):
+        return {}
+    return content if isinstance(content, dict) else {}
+
+
+def bundled_lessons() -> list[Lesson]:
+    return [_lesson_in(text.parent) for text in sorted(LESSONS.glob(f"*/{TEXT}"))]
+
+
+def _lesson_in(folder: Path) -> Lesson:
+    folder, work = folder.resolve(), Path(folder.resolve().name).absolute()
+    if Path.cwd().resolve() != folder and (own := lesson_of(Path.cwd())) and own.folder == folder:
+        return own
+    return Lesson(folder, work.with_name(f"{work.name}-work") if work.resolve() == folder else work)
+
+
+def lesson_of(work: Path) -> Lesson | None:
+    """The lesson that a folder is a student's copy of."""
+    name = _stored(work).get("lesson")
+    folder = LESSONS / name if isinstance(name, str) and name else None
+    return Lesson(folder.resolve(), work) if folder and os.path.isfile(folder / TEXT) else None
+
+
+def find_lesson(name: str) -> Lesson:
+    """By its number, its name, or the path of its folder or text."""
+    lessons = bundled_lessons()
+    for number, lesson in enumerate(lessons, 1):
+        names = (str(number), lesson.folder.name, *lesson.folder.name.split("-", 1))
+        if name.lower() in names:
+            return lesson
+    path = user_path(name)
+    folder = path.parent if path.name == TEXT else path
+    if os.path.isfile(folder / TEXT):
+        return lesson_of(folder.absolute()) or _lesson_in(folder)
+    raise SnoparError(
+        f"There is no lesson {name}. Give a number from 1 to {len(lessons)}, "
+        f"or the path of a folder that has a {TEXT}."
+    )

@@ -1,0 +1,1 @@
+"""The ways in: the shell, the batch commands, notebooks and the web page."""

@@ -1,0 +1,212 @@
+"""Parse sentences, or one sentence from each line of standard input.
+Exit status: 0 if all parsed, 1 if one did not, 2 for a fault or an unusable file."""
+
+import math
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from typing import NamedTuple
+
+from snopar.frontends.cli.options import (
+    add_grammar_option,
+    add_parsing_options,
+    add_sentences,
+    load_for_batch,
+    print_json,
+    sentences_given,
+)
+from snopar.frontends.cli.subcommands import FAILED, OK, UNUSABLE
+from snopar.parsing.events import Recorder
+from snopar.parsing.glosses import gloss_line, glosses_of, other_glosses, read_choice
+from snopar.parsing.grammar import Parse
+from snopar.parsing.outcome import Outcome
+from snopar.text.diagnostics import Fault
+from snopar.text.display import listed
+from snopar.views.screen import Screen
+from snopar.views.text.styled import Line
+from snopar.views.text.tokens import guessed_lines, judgment_lines, unknown_word_notes
+
+FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
+_STATES_TRACED = 100_000
+_INFINITE = "The grammar is infinitely ambiguous here: a network can contain just itself."
+
+
+class _Findings(NamedTuple):
+    parses: list[Parse]
+    total: int | float | None
+    fault: Fault | None
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_sentences(parser)
+    add_grammar_option(parser)
+    add_parsing_options(parser)
+    parser.add_argument("--trace", action="store_true", help="show each state entered")
+    how_many = parser.add_mutually_exclusive_group()
+    how_many.add_argument("--all", action="store_true", help="give every parse")
+    how_many.add_argument("--count", action="store_true", help="give the number of parses")
+    parser.add_argument("--compiled", action="store_true", help="compile the grammar first")
+    parser.add_argument("--format", choices=FORMATS, help="how to show a parse")
+    parser.add_argument(
+        "--choose",
+        dest="chosen",
+        action="append",
+        type=_choice,
+        metavar="WORD=GLOSS",
+        help="choose a word's gloss in the formats gloss and gb4e",
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+
+
+def _choice(text: str) -> tuple[str, str]:
+    if choice := read_choice(text):
+        return choice
+    raise ArgumentTypeError("give a word and its gloss, as in bank=shore")
+
+
+def run(options: Namespace) -> int:
+    session = load_for_batch(options, options.grammar)
+    out, errors = Screen(sys.stdout), Screen(sys.stderr)
+    if options.compiled:
+        from snopar.runtime.in_memory import Compiled
+
+        session.grammar = Compiled(session.grammar)
+        if options.trace:
+            errors.say("A compiled grammar has no trace. Leave out --compiled to see it.")
+            options.trace = False
+    status = OK
+    for sentence in sentences_given(options, errors):
+        outcome = session.parse(sentence, _recorder(options, out))
+        found = _findings(outcome, options)
+        if options.json:
+            print_json(_row(outcome, found, options))
+        else:
+            _print(outcome, found, options, out, errors)
+        sys.stdout.flush()
+        if found.total == math.inf:
+            errors.say(_INFINITE)
+        status = max(status, UNUSABLE if found.fault else OK if outcome.ok else FAILED)
+    return status
+
+
+def _recorder(options: Namespace, out: Screen) -> Recorder | None:
+    if not options.trace or options.json:
+        return None
+    from snopar.views.text.trace import Tracer
+
+    recorder = Recorder(Tracer(out, "on", whole=True))
+    recorder.most_states = _STATES_TRACED
+    return recorder
+
+
+def _findings(outcome: Outcome, options: Namespace) -> _Findings:
+    if not (options.all or options.count) or outcome.fault:
+        return _Findings([outcome.first] if outcome.first else [], None, outcome.fault)
+    try:
+        total = outcome.count()
+        return _Findings(outcome.all_parses() if options.all else [], total, None)
+    except Fault as fault:
+        return _Findings([], None, fault)
+
+
+def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, object]:
+    from snopar.api import Result
+
+    result = Result(outcome)
+    row: dict[str, object] = {"sentence": result.sentence, "ok": result.ok}
+    row["parses"] = [parse.text for parse in found.parses]
+    if found.parses and found.parses[0].probability is not None:
+        row["probabilities"] = [parse.probability for parse in found.parses]
+    if options.all or options.count:
+        row["count"] = None if found.total == math.inf else found.total
+    if found.total == math.inf:
+        row["infinite"] = True
+    if options.trace:
+        row |= {"path": result.path, "trace": result.trace}
+    row |= {"gloss": result.gloss, "unknown": result.unknown}
+    tokens = outcome.job.tokens
+    if tokens.dropped:
+        row["dropped"] = tokens.dropped
+    if any(token.splits[0].joints or token.splits[1:] for token in tokens.words):
+        row["words"] = outcome.words
+    if names := outcome.job.guessed():
+        row["names"] = names
+    if tokens.starred:
+        row |= {"starred": True, "agrees": None if found.fault else not outcome.ok}
+    if not outcome.ok and (hints := unknown_word_notes(outcome.job, list(result.unknown))):
+        row["hints"] = hints
+    if result.failure:
+        row["failure"] = result.failure._asdict()
+    if found.fault:
+        row["error"] = str(found.fault)
+    return row
+
+
+def _print(
+    outcome: Outcome, found: _Findings, options: Namespace, out: Screen, errors: Screen
+) -> None:
+    if options.trace:
+        from snopar.views.text.results import last_block, skipped_lines
+
+        errors.show(skipped_lines(outcome))
+        out.show(last_block(outcome, out.width))
+    if options.count and not found.fault:
+        out.show(["infinite" if found.total == math.inf else str(found.total)])
+    elif not found.parses and not options.trace:
+        out.show(["DID NOT PARSE" if not outcome.ok else "STOPPED"])
+    for index, parse in enumerate(found.parses):
+        if options.format in ("gloss", "gb4e"):
+            _print_glosses(outcome, index, options, out, errors)
+        elif index or options.format or not options.trace:
+            out.show(_formatted(outcome, parse, index, options.format or "brackets", out.width))
+        if parse.probability is not None and not options.format:
+            from snopar.views.text.results import probability_lines
+
+            out.show(probability_lines(parse))
+    if found.parses and not options.format and (gloss := gloss_line(outcome)):
+        out.say(f"ENGLISH: {gloss}")
+    if options.count and not found.fault:
+        # Here 0 is an answer and not a failure, and explaining it would double the work.
+        if not outcome.ok and (unknown := outcome.missing_words()):
+            notes = unknown_word_notes(outcome.job, unknown)
+            errors.say(" ".join([f"Not in the lexicon: {listed(unknown)}.", *notes]))
+    elif found.fault or not outcome.ok:
+        from snopar.views.text.problems import error_lines
+        from snopar.views.text.results import explanation
+
+        sys.stdout.flush()
+        room = errors.width
+        errors.show(
+            error_lines(found.fault, room, outcome.grammar)
+            if found.fault
+            else explanation(outcome, room)
+        )
+    errors.show([*guessed_lines(outcome), *judgment_lines(outcome)])
+
+
+def _print_glosses(
+    outcome: Outcome, index: int, options: Namespace, out: Screen, errors: Screen
+) -> None:
+    from snopar.views.text import glosses
+
+    choices: dict[str, list[str]] = {}
+    for word, gloss in options.chosen or ():
+        choices.setdefault(word, []).append(gloss)
+    pairs, starred = glosses_of(outcome, index, choices=choices), outcome.job.tokens.starred
+    if options.format == "gb4e":
+        out.show(glosses.gb4e(pairs, starred=starred))
+    else:
+        out.show(glosses.interlinear(pairs, out.width, starred=starred))
+    sys.stdout.flush()
+    errors.show(glosses.doubts(outcome, other_glosses(outcome, index, choices), "add --choose"))
+
+
+def _formatted(outcome: Outcome, parse: Parse, index: int, name: str, room: int) -> list[Line]:
+    if name == "brackets" and not room:
+        return [parse.text]
+    from snopar.views import tree_formats
+    from snopar.views.text import registers, styled
+
+    if name == "table":
+        header, rows = registers.register_table(outcome.grammar, outcome.record(index))
+        return styled.table(rows, header, room)
+    return tree_formats.formatted(parse, name, room)

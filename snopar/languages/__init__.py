@@ -1,0 +1,1 @@
+"""What the tests and actions of a grammar mean, and how they become Python."""

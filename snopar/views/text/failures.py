@@ -1,0 +1,110 @@
+"""Saying where and why a sentence did not parse."""
+
+from collections.abc import Sequence
+
+from snopar.analysis.causes.comments import (
+    comment_on_state,
+    comment_on_test,
+    line_of_test,
+    states_a_rule,
+)
+from snopar.analysis.causes.conditions import find_cause, find_obstacle
+from snopar.parsing.events import Blocked, Event, rank_of
+from snopar.parsing.failure import Failure, word_index
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.display import listed, shorten, underline
+from snopar.text.structures import show
+from snopar.text.words import fold
+from snopar.views.text.styled import Line, Prose
+
+_LONGEST_TEST = 150
+
+
+def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line]:
+    start = sum(len(word) + 1 for word in words[:position])
+    length = len(words[position]) if position < len(words) else 1
+    sentence, carets = underline(" ".join(words) + " ", start, length, (room or 100) - 4)
+    return ["    " + sentence, [("bad", "    " + carets)]]
+
+
+def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
+    job = outcome.job
+    if not job.words:
+        return [Prose("There are no words in this sentence, and the grammar needs some.")]
+    if cause := find_cause(outcome):
+        return cause_lines(cause.event, outcome, room)
+    if obstacle := find_obstacle(outcome):
+        return _reason_lines(obstacle, outcome, room)
+    lines = marked_sentence(job.words, failure.position, room)
+    if wanted := wanted_text(failure.classes, failure.words):
+        found = found_text(job, failure.position, failure.piece)
+        lines.append(Prose(f"The grammar would take {wanted} here, but {found}."))
+    rules = [event for event in failure.blocked if states_a_rule(event, outcome.grammar)]
+    for event in (rules or failure.blocked)[:2]:
+        lines += _blocked_lines(event, outcome.grammar, room)
+    shorter = len(failure.left_over.split()) > len(job.words) - failure.position
+    if failure.left_over and not (shorter and any(map(rank_of, failure.blocked))):
+        who = "A shorter reading" if shorter else f"The network {job.start}"
+        lines.append(
+            Prose(f"{who} finished with words left over: {shorten(failure.left_over, 200)}")
+        )
+    if not failure.blocked:
+        where = f" ({failure.place})" if failure.place.file else ""
+        lines.append(Prose(f"It got furthest in state {failure.state}{where}."))
+    said = (failure.piece or failure.word) if wanted else None
+    if others := [word for word in outcome.missing_words() if word != said]:
+        lines.append(Prose(f"Not in the lexicon: {listed(others)}."))
+    return lines
+
+
+def cause_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
+    """The one test without which the sentence would parse."""
+    return [
+        *_reason_lines(event, outcome, room),
+        Prose("But for this test, the sentence would parse."),
+    ]
+
+
+def _reason_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
+    lines = marked_sentence(outcome.words, word_index(event), room)
+    if reason := comment_on_test(event, outcome.grammar):
+        lines.append(Prose(f"The grammar says: {shorten(reason, 240)}", "strong"))
+    return lines + _blocked_lines(event, outcome.grammar, room, with_comment=not reason)
+
+
+def _blocked_lines(
+    event: Event, grammar: Grammar, room: int, with_comment: bool = True
+) -> list[Line]:
+    place = event.place._replace(line=line_of_test(event, grammar))
+    heading = Prose(f"A test blocked the way in state {event.state} ({place}):")
+    return [heading, *test_lines(event, grammar, room, with_comment)]
+
+
+def wanted_text(classes: Sequence[str], words: Sequence[str]) -> str:
+    return listed([*classes, *(f'"{word}"' for word in words)], "or")
+
+
+def found_text(job: Job, position: int, piece: str = "") -> str:
+    """What stands at a position, such as `WALK is V`."""
+    if position >= len(job.words):
+        return "the sentence has ended"
+    word = shorten(piece or job.words[position], 60)
+    senses = job.lexicon.matches([piece]) if piece else job.lexicon.matches(job.words, position)
+    classes = {fold(sense.category): sense.category for _, sense in senses if sense.category}
+    if classes:
+        return f"{word} is {listed(classes.values(), 'or')}"
+    return f"the word is {word}" if word in job.known else f"{word} is not in the lexicon"
+
+
+def test_lines(event: Event, grammar: Grammar, room: int, with_comment: bool = True) -> list[Line]:
+    room = room or 400
+    lines: list[Line] = [Prose("    " + shorten(event.name, _LONGEST_TEST), "keyword")]
+    for part, value in event.value.values if isinstance(event.value, Blocked) else ():
+        text = shorten(show(value), room) or "null"
+        lines.append(Prose(f"      {shorten(part, room)} is {text}"))
+    comment = comment_on_test(event, grammar) or comment_on_state(event, grammar)
+    if comment and with_comment:
+        lines.append(Prose(f"    The comment there says: {shorten(comment, 240)}", "quiet"))
+    return lines

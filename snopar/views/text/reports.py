@@ -1,0 +1,111 @@
+"""What came of a suite, and what it left untried."""
+
+from collections.abc import Sequence
+
+from snopar.analysis.record.coverage import Gaps
+from snopar.analysis.testing.suites import Case, Report, Verdict
+from snopar.parsing.grammar import Grammar
+from snopar.text.display import counted, listed, shorten
+from snopar.views.text.brackets import difference_lines, labelled
+from snopar.views.text.listing import listing
+from snopar.views.text.styled import Line, Prose, indented, table
+
+HEADINGS = {
+    "did-not-parse": "Should parse, and did not:",
+    "parsed": "Should not parse, and did:",
+    "wrong-count": "The wrong number of parses:",
+    "wrong-structure": "The wrong structure:",
+    "error": "The grammar went wrong:",
+}
+
+
+def report_lines(report: Report, room: int) -> list[Line]:
+    lines: list[Line] = []
+    for problem, heading in HEADINGS.items():
+        if failed := [verdict for verdict in report.verdicts if verdict.problem == problem]:
+            lines.append(Prose(heading, "bad"))
+            for verdict in failed:
+                lines.append(Prose(f"  line {verdict.case.line}: {as_written(verdict.case)}"))
+                lines += indented(detail_lines(verdict, room and room - 4), "    ")
+    unfair = [verdict for verdict in report.verdicts if verdict.unknown and not verdict.problem]
+    if unfair:
+        words = listed(dict.fromkeys(word for verdict in unfair for word in verdict.unknown))
+        where = listed(str(verdict.case.line) for verdict in unfair)
+        note = f"Not in the lexicon, so no test of the grammar: {words} (line {where})."
+        lines.append(Prose(note, "warning"))
+    return lines + score_lines(report, room)
+
+
+def as_written(case: Case) -> str:
+    return "*" * (case.parses == 0) + case.sentence
+
+
+def detail_lines(verdict: Verdict, room: int) -> list[Line]:
+    case = verdict.case
+    match verdict.problem:
+        case "did-not-parse" if verdict.unknown:
+            text = " ".join(
+                [f"Not in the lexicon: {listed(verdict.unknown)}.", *verdict.lookalikes]
+            )
+            return [Prose(text, "quiet")]
+        case "did-not-parse":
+            return [Prose(f"It stopped {verdict.stopped_at}.", "quiet")]
+        case "parsed":
+            return labelled("", verdict.got, room, most=4)
+        case "wrong-count":
+            got = "infinitely many" if verdict.got == "inf" else verdict.got
+            return [Prose(f"It should have {counted(case.parses or 0, 'parse')}, and has {got}.")]
+        case "wrong-structure":
+            return difference_lines(case.structure, verdict.got, ("wanted", "got"), room)
+    return [Prose(verdict.got)]
+
+
+def score_lines(report: Report, room: int) -> list[Line]:
+    scores = report.scores()
+    rows = [
+        (f"  {shorten(group or '(no group)', 50)}", f"{passed} of {total}")
+        for group, (passed, total) in scores.items()
+    ]
+    total = f"{report.suite.source.name}: {report.passed} of {len(report.verdicts)} passed."
+    groups = table(rows, room=room) if any(scores) else []
+    return [*groups, Prose(total, "good" if report.all_passed else "bad")]
+
+
+def change_lines(mended: Sequence[Case], broken: Sequence[Case], report: Report) -> list[Line]:
+    lines: list[Line] = []
+    for verb, cases, style in (("mended", mended, "good"), ("broke", broken, "bad")):
+        if cases:
+            lines.append(Prose(f"The edits {verb} {counted(len(cases), 'sentence')}:", style))
+            lines += [Prose("  " + as_written(case)) for case in cases[:10]]
+            lines += [Prose("  ... :test lists what is left.", "quiet")] * (len(cases) > 10)
+    score = f"{report.suite.source.name}: {report.passed} of {len(report.verdicts)} pass."
+    return [*lines, Prose(score if lines else f"{score} The edits mended none and broke none.")]
+
+
+def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Line]:
+    lines: list[Line] = []
+    lexer = grammar.notation.new_lexer() if room else None
+    for gap in (each for each in gaps if each.arcs or each.states):
+        taken = f"{gap.arc_count - len(gap.arcs)} of {counted(gap.arc_count, 'arc')} taken"
+        where = f"  ({gap.arcs[0].place.file})" if gap.arcs and grammar.sources[1:] else ""
+        lines.append([("state", gap.network.name), ("", f": {taken}"), ("quiet", where)])
+        if gap.states:
+            names = listed((state.name for state in gap.states), most=40)
+            lines.append(Prose(f"  No sentence reached {names}.", "warning"))
+        for file, number in dict.fromkeys(arc.place[:2] for arc in gap.arcs):
+            here = [arc for arc in gap.arcs if arc.place[:2] == (file, number)]
+            if source := grammar.source_named(file):
+                lines += indented(listing(source, [number], lexer, room and room - 2))
+            if all(arc.on_failure for arc in here):
+                lines.append([("quiet", "      (only its way out on failure)")])
+            elif grammar.outline.search == "chart":
+                labels = listed(arc.label or "the end" for arc in here)
+                lines.append(Prose(f"      ({labels})", "quiet"))
+    states, arcs = sum(gap.state_count for gap in gaps), sum(gap.arc_count for gap in gaps)
+    reached = states - sum(len(gap.states) for gap in gaps)
+    took = arcs - sum(len(gap.arcs) for gap in gaps)
+    total = (
+        f"The parses reached {reached:,} of {states:,} states and took {took:,} of {arcs:,} arcs."
+    )
+    heading = [Prose("The lines whose arcs no parse took:", "strong")] if lines else []
+    return [*heading, *lines, Prose(total, "strong")]

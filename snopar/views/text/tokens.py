@@ -1,0 +1,66 @@
+"""What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
+
+from collections.abc import Sequence
+
+from snopar.lexicon.affixes import Split
+from snopar.lexicon.lookalikes import lookalike_notes
+from snopar.lexicon.tokens import tokenizer
+from snopar.parsing.job import Job
+from snopar.parsing.outcome import Outcome
+from snopar.text.display import listed
+from snopar.views.text.styled import Line, Prose
+
+_WORDS_EXPLAINED = 3
+
+
+def pieces_lines(outcome: Outcome, index: int = 0) -> list[Line]:
+    """Nothing, unless a word was split."""
+    splits = outcome.job.grouped(outcome.words_in(index))
+    if not any(split.joints for split in splits):
+        return []
+    text = f"PIECES: {' '.join(map(str, splits))}"
+    if not outcome.ok and (ways := outcome.job.tokens.ways) > 1:
+        text += f" (of {ways:,} ways to split it, this got furthest)"
+    return [Prose(text)]
+
+
+def judgment_lines(outcome: Outcome) -> list[Line]:
+    """Nothing, unless the sentence had a star."""
+    if outcome.fault or not outcome.job.tokens.starred:
+        return []
+    if outcome.ok:
+        return [Prose("The grammar disagrees with your star: it accepts this sentence.", "warning")]
+    if outcome.missing_words():
+        text = "The grammar agrees with your star, but perhaps only because a word is unknown."
+        return [Prose(text, "warning")]
+    return [Prose("The grammar agrees with your star: it rejects this sentence.", "good")]
+
+
+def guessed_lines(outcome: Outcome) -> list[Line]:
+    """Nothing, unless a word that no lexicon lists was taken for a name."""
+    if not (names := outcome.job.guessed()):
+        return []
+    what = "is not in the lexicon, and was taken as a name"
+    what = "are not in the lexicon, and were taken as names" if names[1:] else what
+    return [Prose(f"{listed(names)} {what}.", "warning")]
+
+
+def unknown_word_notes(job: Job, words: list[str], ranked: Sequence[Split] = ()) -> list[str]:
+    """For each, the known word that it looks like, or else the known affixes that it has.
+
+    For one word, `ranked` may give its splits in a better order than spelling alone can.
+    """
+    notes = []
+    for word in words[:_WORDS_EXPLAINED]:
+        alike = list(lookalike_notes(job.lexicon, job.known, [word]))
+        if bound := tokenizer(job.lexicon, job.known).splitter.bound_forms(word):
+            forms = listed(bound, "or")
+            notes.append(
+                f"{word} is listed only as {forms}, which joins a word on its marked side."
+            )
+        elif not alike and (splits := (ranked or job.splits_around_stems(word))[:_WORDS_EXPLAINED]):
+            stems = listed(dict.fromkeys(split.stem for split in splits), "or")
+            ways = listed(dict.fromkeys(map(str, splits)), "or")
+            notes.append(f"{word} may be {ways}. If so, add only the stem: {stems}.")
+        notes += alike
+    return notes
