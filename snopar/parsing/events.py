@@ -1,46 +1,18 @@
-"""The record of a parse. The trace, stacks, explanations and stepper all read it."""
+"""The typed events of a parse. The trace, stacks, explanations and stepper all read them."""
 
-from collections.abc import Callable, Iterator, Sequence
-from enum import Enum, auto
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
+from snopar.lexicon.entries import Sense
+from snopar.parsing.outline import ArcId
 from snopar.text import limits
 from snopar.text.diagnostics import NOWHERE, Place
 
+# A value of the grammar's own language. `structures.show` turns it into text.
+Datum = object
+_Value = TypeVar("_Value", covariant=True)
+_Event = TypeVar("_Event", bound="Event[Any]")
 
-class Kind(Enum):
-    """What happened, and what an event's `name` and `value` then hold."""
-
-    CALL = auto()  # A network began; the event's `call` is the new one.
-    STATE = auto()  # Entered state `name`, with `value` as the build structure. Goes on PATH.
-    WORD = auto()  # Read the word `name`; `value` is its Sense, or None. Goes on SAVEW.
-    SET = auto()  # Register `name` of the call `level` got `value`.
-    UNSET = auto()  # The top `value` was popped off that register.
-    ASSIGN = auto()  # Variable `name` changed; `value` maps every variable to its value.
-    HOLD = auto()  # Put `value` on hold as class `name`.
-    UNHOLD = auto()  # Took `value`, of class `name`, off hold.
-    ATTACH = auto()  # Node `name` now has the children `value`.
-    RETURN = auto()  # The call returned `value`. Goes on SAVEQ.
-    FAIL = auto()  # The call failed.
-    TRY = auto()  # About to try the arc or statement at `place`; `name` is its text.
-    TAKEN = auto()  # That arc or statement succeeded.
-    REFUSED = auto()  # That arc or statement failed.
-    NO_CLASS = auto()  # The word at `position` does not have the class `name`.
-    NO_WORD = auto()  # The word at `position` is not the word `name`.
-    BLOCKED = auto()  # The test written `name` closed the way; `value` is a `Blocked`.
-    LEFT_OVER = auto()  # The start network was ready to return with words unread.
-    BACKTRACK = auto()  # Went back to state `name` to try another way; `value` may say which.
-    OUTPUT = auto()  # The grammar printed `value`.
-    TRACE = auto()  # The grammar turned the trace on or off, as `value` says.
-
-    __hash__ = object.__hash__  # Enum's own is written in Python, and every event is hashed.
-
-
-_LASTING = frozenset(
-    {Kind.CALL, Kind.STATE, Kind.WORD, Kind.SET, Kind.HOLD, Kind.UNHOLD, Kind.ATTACH, Kind.RETURN}
-    | {Kind.UNSET, Kind.TAKEN}
-)
-MISSES = frozenset({Kind.NO_CLASS, Kind.NO_WORD, Kind.BLOCKED, Kind.LEFT_OVER})
 _MISSES_KEPT = 5_000
 _LONG = (10_000, limits.EVENTS_KEPT)
 
@@ -54,7 +26,7 @@ class Blocked(NamedTuple):
     lacking: tuple[str, ...] = ()  # Features that were asked for by name, and are not there.
 
 
-# A test, or one conjunct of it: the `place` and `name` of the BLOCKED events that it causes.
+# A test, or one conjunct of it: the `place` and `name` of the TestFailed events that it causes.
 Condition = tuple[Place, str]
 
 
@@ -71,13 +43,14 @@ class Unread:
 
 
 class Call:
-    """One run of a network: a level. `label` is how it is shown, if not by the network's name."""
+    """One call of a network. `label` is how it is shown, if not by the network's name."""
 
-    __slots__ = ("caller", "depth", "label", "network")
+    __slots__ = ("caller", "depth", "label", "network", "start")
 
     def __init__(self, network: str, caller: "Call | None", label: str = "") -> None:
         self.network, self.caller, self.label = network, caller, label or network
         self.depth: int = caller.depth + 1 if caller else 0
+        self.start = 0  # How many words had been read when it began.
 
     @property
     def returns_to(self) -> str:
@@ -94,46 +67,248 @@ class Call:
         return calls[::-1]
 
 
-class Event:
-    """One thing that happened. `structures.show` turns `rest` and `value` into text.
+class Event(Generic[_Value]):
+    """One thing that happened. Each subclass says what its `name` and `value` are.
 
-    `previous` is the last lasting event of the same attempt, so attempts share their past
-    and whatever was undone is simply not on the way back.
+    `arc` is the outline's arc that was being tried, in the network of `call`. The event is about
+    the words from `start` up to `position`, and `rest` is the input that is still unread.
+    `previous` is the last lasting event of the same attempt, so attempts share their past, and
+    whatever backtracking undid is not on the way back.
     """
 
     __slots__ = (
-        *("kind", "call", "state", "place", "position", "rest"),
-        *("name", "value", "level", "previous"),
+        *("call", "state", "place", "position", "rest"),
+        *("name", "value", "level", "arc", "start", "previous"),
     )
+    lasts: ClassVar[bool] = False  # Whether it stays in the history of its attempt.
 
-    def __init__(
+    def __new__(cls, *a: Any, **k: Any) -> Any:  # OLD
+        if cls is not Event:
+            return object.__new__(cls)
+        return object.__new__(a[0])
+
+    def __init__(self, *a: Any, **k: Any) -> None:  # OLD
+        self._init(*a[isinstance(a[0], type) :], **k)
+
+    @property
+    def kind(self) -> type:  # OLD
+        return type(self)
+
+    def _init(
         self,
-        kind: Kind,
         call: Call,
         state: str,
         place: Place,
         position: int,
-        rest: object,
+        rest: Datum,
         name: str = "",
-        value: object = "",
+        value: Any = "",
         level: Call | None = None,
+        arc: ArcId | None = None,
+        start: int | None = None,
     ) -> None:
-        self.kind, self.call, self.state, self.place = kind, call, state, place
-        self.position, self.rest = position, rest  # How many words are read; what is not.
-        self.name, self.value, self.level = name, value, level or call
-        self.previous: Event | None = None
+        self.call, self.state, self.place, self.arc = call, state, place, arc
+        self.position, self.rest = position, rest
+        self.name, self.level = name, level or call
+        self.value: _Value = value
+        self.start = position if start is None else start
+        self.previous: Event[Any] | None = None
 
-    def history(self) -> list["Event"]:
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.start, self.position
+
+    def history(self) -> list["Event[Any]"]:
         """The events that led here and were not undone, oldest first, ending with this one."""
-        events: list[Event] = []
-        event: Event | None = self
+        events: list[Event[Any]] = []
+        event: Event[Any] | None = self
         while event:
             events.append(event)
             event = event.previous
         return events[::-1]
 
 
-def rank_of(miss: Event) -> float:
+AnyEvent = Event[object]
+
+
+class Called(Event[None]):
+    """A network began. `call` is the new call, and `arc` is in the network of its caller."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class Returned(Event[Datum]):
+    """The call returned `value`, which goes on SAVEQ. The span is all that it read."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class Failed(Event[Datum]):
+    """The call failed, with `value` as the build structure."""
+
+    __slots__ = ()
+
+
+class StateEntered(Event[Datum]):
+    """State `name` was entered and goes on PATH. `value` is the build structure."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class WordRead(Event[Sense | None]):
+    """The word `name` was read in the sense `value`, and goes on SAVEW."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class RegisterSet(Event[Datum]):
+    """Register `name` of the call `level` got `value`."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class RegisterPopped(Event[Datum]):
+    """`value` was popped off register `name` of the call `level`."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class VariableSet(Event[Mapping[str, Datum]]):
+    """Variable `name` changed. `value` maps every variable to its value."""
+
+    __slots__ = ()
+
+
+class Held(Event[Datum]):
+    """`value` was put on hold, as class `name`."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class Unheld(Event[Datum]):
+    """`value`, of class `name`, was taken off hold."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class Attached(Event[Datum]):
+    """Node `name` now has the children `value`."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class ArcTried(Event[None]):
+    """The arc or statement written `name` is about to be tried."""
+
+    __slots__ = ()
+
+
+class ArcTaken(Event[Sequence[ArcId]]):
+    """It succeeded. `value` is the arcs crossed: one statement can stand for several."""
+
+    __slots__ = ()
+    lasts = True
+
+
+class ArcRefused(Event[Sequence[ArcId]]):
+    """It failed. `value` is any arcs crossed all the same, such as its branch on failure."""
+
+    __slots__ = ()
+
+
+class Miss(Event[_Value]):
+    """A reason why the parse could not go on at `position`."""
+
+    __slots__ = ()
+
+
+class ClassMissing(Miss[None]):
+    """The next word does not have the class `name`."""
+
+    __slots__ = ()
+
+
+class WordMissing(Miss[None]):
+    """The next word is not the word `name`."""
+
+    __slots__ = ()
+
+
+class TestFailed(Miss[Blocked]):
+    """The test written `name` was false."""
+
+    __slots__ = ()
+    __test__ = False  # So that pytest does not collect it.
+
+
+class WordsLeftOver(Miss[None]):
+    """The start network was ready to return, with words unread."""
+
+    __slots__ = ()
+
+
+class Backtracked(Event[str]):
+    """The search went back to state `name` to try another way. `value` may say which."""
+
+    __slots__ = ()
+
+
+class Restarted(Backtracked):
+    """Another run, with other senses, takes over. `past` is what it did before this point."""
+
+    __slots__ = ("past",)
+    past: Sequence[AnyEvent]
+
+
+class Printed(Event[str]):
+    """The grammar printed `value`."""
+
+    __slots__ = ()
+
+
+class TraceSwitched(Event[bool]):
+    """The grammar turned the trace on or off."""
+
+    __slots__ = ()
+
+
+class Kind:  # OLD
+    CALL = Called
+    STATE = StateEntered
+    WORD = WordRead
+    SET = RegisterSet
+    UNSET = RegisterPopped
+    ASSIGN = VariableSet
+    HOLD = Held
+    UNHOLD = Unheld
+    ATTACH = Attached
+    RETURN = Returned
+    FAIL = Failed
+    TRY = ArcTried
+    TAKEN = ArcTaken
+    REFUSED = ArcRefused
+    NO_CLASS = ClassMissing
+    NO_WORD = WordMissing
+    BLOCKED = TestFailed
+    LEFT_OVER = WordsLeftOver
+    BACKTRACK = Backtracked
+    OUTPUT = Printed
+    TRACE = TraceSwitched
+
+
+MISSES = frozenset({ClassMissing, WordMissing, TestFailed, WordsLeftOver})  # OLD
+
+
+def rank_of(miss: AnyEvent) -> float:
     """How telling a miss is: a test that nearly passed says more than a word that did not fit."""
     return miss.value.rank if isinstance(miss.value, Blocked) else 0.5
 
@@ -141,18 +316,16 @@ def rank_of(miss: Event) -> float:
 class Record(NamedTuple):
     """What happened up to one outcome."""
 
-    events: Sequence[Event]  # Everything in order, dead ends too, up to `limits.EVENTS_KEPT`.
-    last: Event | None  # The end of the attempt that is the outcome.
-    path: Sequence[Event]  # The STATE events that PATH holds.
-    misses: Sequence[Event]  # The misses that were furthest into the sentence.
+    events: Sequence[AnyEvent]  # Everything in order, dead ends too, up to `limits.EVENTS_KEPT`.
+    last: AnyEvent | None  # The end of the attempt that is the outcome.
+    path: Sequence[AnyEvent]  # The states that PATH holds.
+    misses: Sequence[AnyEvent]  # The misses that were furthest into the sentence.
     complete: bool
-    blocked: Sequence[Event] = ()  # Each condition's first failure at each position.
+    blocked: Sequence[AnyEvent] = ()  # Each condition's first failure at each position.
 
-    def history(self, *kinds: Kind) -> Iterator[Event]:
+    def history(self, *kinds: type[_Event]) -> Iterator[_Event]:
         """The events of these kinds on the way to the outcome."""
-        return (
-            event for event in (self.last.history() if self.last else ()) if event.kind in kinds
-        )
+        return (e for e in (self.last.history() if self.last else ()) if isinstance(e, kinds))
 
     @property
     def place(self) -> Place:
@@ -169,7 +342,7 @@ class Recorder:
 
     def __init__(
         self,
-        listener: Callable[[Event], None] | None = None,
+        listener: Callable[[AnyEvent], None] | None = None,
         summary: bool = False,
         furthest_only: bool = False,
     ) -> None:
@@ -177,7 +350,7 @@ class Recorder:
         # Past this many states, a summary will do in place of plain search.
         self.most_states = limits.STATES_RECORDED
         self.on_long_record: Callable[[], None] | None = None
-        self._before_summary: tuple[Event, ...] | None = None
+        self._before_summary: tuple[AnyEvent, ...] | None = None
         self.restart()
 
     @property
@@ -191,23 +364,26 @@ class Recorder:
 
     def restart(self) -> None:
         """Begin a new record, for an engine that tells each parse from its start."""
-        self.events: list[Event] = []
-        self.tip: Event | None = None
+        self.events: list[AnyEvent] = []
+        self.tip: AnyEvent | None = None
         # An engine that never undoes PATH sets this to a list, and we fill it.
-        self.every_state: list[Event] | None = None
-        self._misses: list[Event] = []
+        self.every_state: list[AnyEvent] | None = None
+        self._misses: list[AnyEvent] = []
         self.reach = -1  # The position of the furthest miss.
-        self._blocked: dict[tuple[Place, str, int], Event] = {}
+        self._blocked: dict[tuple[Place, str, int], AnyEvent] = {}
         self._complete = True
 
-    def add(self, event: Event) -> None:
+    def add(self, event: AnyEvent) -> None:
         event.previous = self.tip
-        kind = event.kind
-        if kind in _LASTING:
-            self.tip = event
-            if kind is Kind.STATE and self.every_state is not None:
+        if event.lasts:
+            self.tip, kind = event, type(event)
+            if kind is StateEntered and self.every_state is not None:
                 self.every_state.append(event)
-        elif kind in MISSES:
+            elif kind is Called:
+                event.call.start = event.position
+            elif kind is Returned:
+                event.start = event.call.start
+        elif isinstance(event, Miss):
             self._note_miss(event)
         if len(self.events) < limits.EVENTS_KEPT:
             self.events.append(event)
@@ -218,13 +394,13 @@ class Recorder:
         if self.listener and self._before_summary is None:
             self.listener(event)
 
-    def keep_blocked(self, events: Sequence[Event]) -> None:
+    def keep_blocked(self, events: Sequence[AnyEvent]) -> None:
         """Count these among the failed conditions, though their attempts are not on record."""
         for event in events:
             self._blocked.setdefault((event.place, event.name, event.position), event)
 
-    def _note_miss(self, event: Event) -> None:
-        if event.kind is Kind.BLOCKED:
+    def _note_miss(self, event: AnyEvent) -> None:
+        if isinstance(event, TestFailed):
             self._blocked.setdefault((event.place, event.name, event.position), event)
         if event.position > self.reach:
             self.reach, self._misses = event.position, [event]
@@ -241,10 +417,10 @@ class Recorder:
             return self.record()
         return self._ending_at(max(self._misses, key=rank_of))
 
-    def _ending_at(self, last: Event | None) -> Record:
+    def _ending_at(self, last: AnyEvent | None) -> Record:
         path = self.every_state
         if path is None:
-            path = [event for event in last.history() if event.kind is Kind.STATE] if last else []
+            path = [e for e in last.history() if isinstance(e, StateEntered)] if last else []
         misses, blocked = tuple(self._misses), tuple(self._blocked.values())
         events = self._before_summary or tuple(self.events)
         complete = self._complete and not self._before_summary

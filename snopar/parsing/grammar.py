@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.parsing.events import Record
@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from pygments.lexer import Lexer
 
     from snopar.parsing.comparisons import Comparison
+    from snopar.parsing.constituents import Constituent
+    from snopar.parsing.forest import Forest
 
 
 class Notation(Protocol):
@@ -52,6 +54,7 @@ class Parse(NamedTuple):
     is_reply: bool = False  # It is a list of words to be read as a sentence.
     commit: Callable[[], None] | None = None  # Keeps what it added to the semantic network.
     probability: float | None = None
+    meaning: str = ""  # The formula of its SEM, if it has one.
 
     def tree(self) -> Tree | None:
         """None if the text's brackets do not balance."""
@@ -79,6 +82,14 @@ class Search:
     def count(self) -> int | float:
         """How many parses there are; `math.inf` if there is no end to them."""
         return sum(1 for _ in self._run(self.job.again()))
+
+    def forest(self, brackets: Sequence["Constituent"] = ()) -> "Forest[Any] | None":
+        """All the parses as a packed forest, or None if they can only be listed.
+
+        It must mark every constituent that could satisfy one of `brackets`. With none given, the
+        calls and the words' classes are enough. The job's recorder is told nothing.
+        """
+        return None
 
     def plain_states(self) -> int | None:
         """How many states plain depth-first search enters before its verdict, if that is known."""

@@ -26,9 +26,9 @@ ArcKind = Literal[
 
 
 class Arc(NamedTuple):
-    """One way out of a state. A parse has taken it if it has a TAKEN event at `place`.
+    """One way out of a state. A parse has taken it if it has an ArcTaken event at `place`.
 
-    An `on_failure` arc is the other way out of the same line: its event is REFUSED.
+    An `on_failure` arc is the other way out of the same line: its event is ArcRefused.
     Several arcs may share a place, as when one label is both a class and a word.
     """
 
@@ -41,6 +41,13 @@ class Arc(NamedTuple):
     on_failure: bool = False
     actions: str = ""  # What taking it does, as written, for the key of a picture.
     before: str = ""  # What is done before it is tried, whether or not it is then taken.
+
+
+class ArcId(NamedTuple):
+    """Which arc of a network an event is about: `network.state(state).arcs[number]`."""
+
+    state: str
+    number: int
 
 
 class State(NamedTuple):
@@ -61,6 +68,9 @@ class Network(NamedTuple):
     initial: tuple[str, ...]
     states: tuple[State, ...]
     lexical: bool = False  # It only lists words, as a class would.
+
+    def state(self, name: str) -> State | None:
+        return next((state for state in self.states if state.name == name), None)
 
 
 class Mention(NamedTuple):
