@@ -337,7 +337,8 @@ class Recorder:
 
     A `summary` wants only the way to each parse, the furthest misses and each condition that
     failed, so an engine may pass over any work that would tell it the same again. With
-    `furthest_only` it wants less still: the furthest misses, and any words left over.
+    `furthest_only` it wants less still: the furthest misses, and any words left over. With
+    `arcs_only` it wants just the arcs taken on the way to each parse.
     """
 
     def __init__(
@@ -345,8 +346,10 @@ class Recorder:
         listener: Callable[[AnyEvent], None] | None = None,
         summary: bool = False,
         furthest_only: bool = False,
+        arcs_only: bool = False,
     ) -> None:
         self.listener, self.summary, self.furthest_only = listener, summary, furthest_only
+        self.arcs_only = arcs_only
         # Past this many states, a summary will do in place of plain search.
         self.most_states = limits.STATES_RECORDED
         self.on_long_record: Callable[[], None] | None = None
