@@ -10,16 +10,10 @@ from typing import NamedTuple
 from zlib import crc32
 
 from snopar.text.diagnostics import SnoparError
-from snopar.text.saving import write_atomically
+from snopar.text.saving import state_folder, write_atomically
 from snopar.workspace.document import Document
 
 FORMAT = 1
-
-
-def state_folder() -> Path:
-    from platformdirs import user_state_dir
-
-    return Path(user_state_dir("snopar", appauthor=False))
 
 
 def _checksum(text: str) -> str:
@@ -68,9 +62,8 @@ class Recovery:
             "text": document.source.text,
         }
         try:
-            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            write_atomically(file, json.dumps(content))
-        except (OSError, SnoparError):
+            write_atomically(file, json.dumps(content), private=True)
+        except SnoparError:
             raise SnoparError(
                 f"A recovery copy cannot be kept in {self.folder}. Use :save often."
             ) from None

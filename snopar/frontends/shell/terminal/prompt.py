@@ -15,11 +15,11 @@ from snopar.frontends.shell.terminal.completion import LineCompleter
 from snopar.frontends.shell.terminal.highlighting import LineLexer, SourceLexer
 from snopar.frontends.shell.terminal.keyboard import Keyboard, Question
 from snopar.text.display import printable, shorten
+from snopar.text.saving import state_folder
 from snopar.text.source import plain_spaces
 from snopar.views.screen import Screen
 from snopar.views.text.styled import STYLES
 from snopar.workspace.includes import main_files
-from snopar.workspace.recovery import state_folder
 from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
