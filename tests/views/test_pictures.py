@@ -1,5 +1,7 @@
 import re
+import shutil
 import struct
+import sys
 from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
@@ -12,11 +14,14 @@ from snopar.views.pictures import graphviz
 from snopar.views.pictures.labels import labels_of
 from snopar.views.pictures.shapes import Group, Text, text_width
 from snopar.views.pictures.slides import HEIGHT, SMALLEST_TEXT, WIDTH, slides_of
-from snopar.views.pictures.trees import tree_picture
+from snopar.views.pictures.svg import svg
+from snopar.views.pictures.trees import tree_picture, trees_picture
 from snopar.workspace.session import Session
 from tests.driving import last_reply, talk
 from tests.frontends.shell.test_terminal import Terminal
 from tests.making import write
+
+DOT = shutil.which("dot")
 
 WORDS = ["a_b", "[x]", "<y>", '"z"', "&amp;", "\\N", "50%", "ŋʔɛ", "кот"]
 
@@ -26,8 +31,10 @@ def no_graphviz_is_installed(monkeypatch):
     monkeypatch.setenv("PATH", "")
 
 
-def texts_in(svg):
-    return [each.text for each in ElementTree.fromstring(svg).iter() if each.tag.endswith("text")]
+def texts_in(picture):
+    return [
+        each.text for each in ElementTree.fromstring(picture).iter() if each.tag.endswith("text")
+    ]
 
 
 def png_size(name):
@@ -179,3 +186,25 @@ def test_on_a_terminal_graphviz_says_nothing_of_its_own():
     finally:
         shell.child.close(force=True)
     assert "snopar> :draw g.png\nWrote g.png." in shell.text and "warning" not in shell.text.lower()
+
+
+def test_trees_side_by_side_are_one_picture_in_which_nothing_overlaps():
+    trees = [Tree("S", (Tree("NP", ("owls",) * n), "hoot")) for n in range(1, 15)]
+    picture = trees_picture(trees)
+    check_readable(picture, 12)
+    texts = [text.text for text in ElementTree.fromstring(svg(picture)).findall(".//{*}text")]
+    assert [text for text in texts if "Parse" in text] == [f"Parse {n}" for n in range(1, 15)]
+
+
+def test_without_graphviz_drawing_says_what_to_do(snopar, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pygraphviz", None)
+    assert "graphviz.org" in snopar("draw", "angas", "-o", "a.svg").err
+    assert snopar("draw", "angas", "-o", "a.dot").status == 0
+
+
+@pytest.mark.skipif(not DOT, reason="Graphviz's own program, dot, is not on PATH")
+def test_without_pygraphviz_the_program_dot_draws(snopar, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pygraphviz", None)
+    monkeypatch.setenv("PATH", str(Path(DOT).parent))
+    assert snopar("draw", write("g.cfg", "S -> '\"' 'é\\\\'\n"), "-o", "a.png").status == 0
+    assert png_size("a.png") == (1920, 1080)

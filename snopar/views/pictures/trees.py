@@ -1,12 +1,24 @@
-"""A tree from the top down, with its words from left to right."""
+"""Drawing trees from the top down, each subtree in a column of its own, alone or side by side."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 from snopar.text.structures import Tree, walk
-from snopar.views.pictures.shapes import BLUE, GREY, INK, Picture, Shape, Text, line, text_width
+from snopar.views.pictures.shapes import (
+    BLUE,
+    GREY,
+    INK,
+    Group,
+    Picture,
+    Shape,
+    Text,
+    line,
+    text_width,
+)
 
 _SIZE, _ROW, _GAP, _MARGIN = 20, 56, 20, 14
 _FEATURE_SIZE, _FEATURE_ROW = 15, 18
+_CAPTION, _WIDEST_ROW = 24, 2_400
 
 
 def tree_picture(tree: Tree) -> Picture:
@@ -54,6 +66,27 @@ def tree_picture(tree: Tree) -> Picture:
     height = ys[-1] - _ROW + _SIZE / 2 + _MARGIN
     words = [node for _, node in nodes if isinstance(node, str)]
     return Picture(widths[0] + 2 * _MARGIN, height, shapes, f"A tree of {' '.join(words[:30])}")
+
+
+def trees_picture(trees: Sequence[Tree], captions: Sequence[str] = ()) -> Picture:
+    """Trees side by side, in rows if there are many. By default they are Parse 1, Parse 2 ..."""
+    if len(trees) == 1 and not captions:
+        return tree_picture(trees[0])
+    pictures = [tree_picture(tree) for tree in trees]
+    captions = captions or [f"Parse {number}" for number in range(1, len(trees) + 1)]
+    room = max(_WIDEST_ROW, 2 * max(each.width for each in pictures) + 2 * _GAP)
+    shapes: list[Shape] = []
+    x = y = width = height = 0.0
+    for picture, caption in zip(pictures, captions, strict=True):
+        across = max(picture.width, text_width(caption, _FEATURE_SIZE) + _GAP)
+        if x and x + across > room:
+            x, y = 0, height + _GAP
+        top = y + _CAPTION * bool(caption)
+        shapes.append(Text(x + across / 2, y + _MARGIN, caption, _FEATURE_SIZE, GREY, centred=True))
+        shapes.append(Group(picture.shapes, x + (across - picture.width) / 2, top))
+        width, height = max(width, x + across), max(height, top + picture.height)
+        x += across + _GAP
+    return Picture(width, height, shapes, "; ".join(each.title for each in pictures[:5]))
 
 
 def _width(name: str, *features: str) -> float:
