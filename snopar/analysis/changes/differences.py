@@ -1,0 +1,194 @@
+"""Differential testing: a search for the shortest sentences on which two grammars differ.
+
+Whether two grammars are equivalent cannot be decided, so the search says how far it went.
+"""
+
+from collections.abc import Container, Hashable, Iterable, Sequence
+from itertools import combinations, islice
+from typing import NamedTuple, get_args
+
+from snopar.analysis.changes.probes import Probes
+from snopar.analysis.changes.versions import (
+    Allowance,
+    Change,
+    Difference,
+    Version,
+    compare,
+    effects,
+)
+from snopar.analysis.generation.enumeration import Enumeration
+from snopar.analysis.generation.spelling import as_written
+from snopar.text.words import fold
+
+SECONDS = 10
+REAL_CHANGES = tuple(change for change in get_args(Change) if change != "order")
+# Each method has a fixed number of tries, so that a result does not depend on the machine.
+_STRINGS, _PROBES, _PROBES_AFTER_A_FIND, _SHRINKINGS = 2_500, 12_000, 300, 150
+_FEW_WORDS, _LONGEST_LISTED = 40, 12
+_STEPS, _FAULTS_BORNE = 100_000, 5
+
+
+class Reach(NamedTuple):
+    """How far a search went."""
+
+    given: int = 0  # How many of the user's sentences were compared.
+    given_total: int = 0
+    words: tuple[str, ...] = ()
+    every_kind: bool = True  # Whether `words` has one of each kind that the grammars tell apart.
+    length: int = 0  # Every sentence of those words was compared, up to this length.
+    others: int = 0  # How many more were compared.
+    faults: int = 0  # How many were passed over, because a parse met a limit or went wrong.
+    stopped: str = ""  # Why it ended early, if it did.
+
+
+class Comparison(NamedTuple):
+    given: list[Difference]  # Among the user's sentences, in their order.
+    found: list[Difference]  # Among others, shortest first.
+    reach: Reach
+
+
+def find_differences(
+    old: Version,
+    new: Version,
+    sentences: Sequence[str] = (),
+    allowance: Allowance | None = None,
+    *,
+    seeds: Sequence[str] = (),
+    changes: Container[Change] = REAL_CHANGES,
+    most: int = 5,
+    shared_words: bool = False,
+    effort: float = 1,
+) -> Comparison:
+    """Compare `sentences`, then search for up to `most` others that show one of the `changes`.
+
+    `seeds` are only to start the search from. With `shared_words`, it uses only words that both
+    know. `effort` scales the number of tries.
+    """
+    allowance = allowance or Allowance(SECONDS)
+    given = effects(old, new, sentences, allowance)
+
+    search = _Search(old, new, changes, allowance, most)
+    try:
+        if not allowance.is_spent:
+            search.run([*sentences, *seeds], shared_words, effort)
+    except KeyboardInterrupt:
+        allowance.interrupted = True
+    known = {fold(each) for each in sentences}
+    found = [each for each in search.shortest() if fold(each.sentence) not in known][:most]
+    stopped = f"at the limit of {allowance.seconds:g} seconds" * allowance.is_spent
+    stopped = "by Ctrl-C" if allowance.interrupted else stopped
+    reach = search.reach._replace(given=given.tried, given_total=given.total, stopped=stopped)
+    return Comparison(given.differences, found, reach)
+
+
+class _Search:
+    def __init__(
+        self,
+        old: Version,
+        new: Version,
+        changes: Container[Change],
+        allowance: Allowance,
+        most: int,
+    ) -> None:
+        self._old, self._new, self._changes = old, new, changes
+        self._quick = Version(old.session, _STEPS), Version(new.session, _STEPS)
+        self._allowance, self._most = allowance, most
+        self._tried: dict[str, Difference | None] = {}
+        self._found: list[Difference] = []
+        self.reach = Reach()
+
+    def run(self, seeds: Sequence[str], shared_words: bool, effort: float) -> None:
+        self._probes = probes = Probes(self._old, self._new, seeds, shared_words)
+        self._list_short_sentences(int(_STRINGS * effort))
+        listed, before = len(self._found), len(self._tried)
+        try:
+            for seed in sorted(seeds, key=len):
+                if self._allowance.share_used < 0.5:
+                    self._try(seed)
+            left = int(_PROBES * effort)
+            for sentence in probes.sentences() if listed < self._most else ():
+                if (left := left - 1) < 0 or self._is_over(0.9 if self._found else 1):
+                    break
+                self._try(sentence)
+                left = min(left, _PROBES_AFTER_A_FIND) if self._found else left
+            for each in sorted(self._found[listed:], key=_length)[: self._most + 2]:
+                self._shrink(each)
+        finally:
+            self.reach = self.reach._replace(others=len(self._tried) - before)
+
+    def _is_over(self, share: float = 1) -> bool:
+        return self._allowance.share_used >= share or self.reach.faults >= 10 * _FAULTS_BORNE
+
+    def _list_short_sentences(self, tries: int) -> None:
+        words = self._probes.few_words(_FEW_WORDS)
+        strings = Enumeration([each.session for each in self._quick], words)
+        self.reach = Reach(words=tuple(words), every_kind=len(words) == len(self._probes.words))
+        for sentence in islice(strings.strings(_LONGEST_LISTED), tries):
+            self.reach = self.reach._replace(length=strings.length)
+            if self._is_over(0.4) or len(self._found) >= 2 * self._most:
+                return
+            self._try(sentence or "")
+        length = _LONGEST_LISTED if strings.is_complete else strings.length
+        self.reach = self.reach._replace(length=length)
+
+    def _try(self, sentence: str) -> Difference | None:
+        if sentence in self._tried or not sentence or not self._probes.is_usable(sentence):
+            return self._tried.get(sentence)
+        self._allowance.report(f"Compared {len(self._tried):,} sentences")
+        difference = compare(*self._quick, sentence)
+        results = [each.result(sentence) for each in self._quick]
+        if any(each.fault for each in results):
+            # The search's own low limit must not pass for a difference.
+            is_worth_it = difference and self.reach.faults < _FAULTS_BORNE
+            difference = compare(self._old, self._new, sentence) if is_worth_it else None
+            self.reach = self.reach._replace(faults=self.reach.faults + 1)
+        if difference and difference.change not in self._changes:
+            difference = None
+        self._tried[sentence] = difference
+        if difference:
+            self._found.append(difference)
+        if any(each.parses for each in results):
+            self._probes.note_accepted(sentence)
+        return difference
+
+    def _shrink(self, difference: Difference | None) -> None:
+        """Delta debugging: drop a run of words, or put one word for it, while it differs."""
+        while difference and not self._is_over():
+            words = difference.sentence.split()
+            runs = sorted(combinations(range(len(words) + 1), 2), key=lambda run: run[0] - run[1])
+            shorter = [words[:i] + words[j:] for i, j in runs]
+            shorter += [
+                [*words[:i], word, *words[j:]]
+                for i, j in reversed(runs)
+                for word in self.reach.words
+                if 1 < j - i < 4
+            ]
+            tries = (" ".join(each) for each in shorter[:_SHRINKINGS] if not self._is_over())
+            difference = next(filter(None, map(self._try, tries)), None)
+
+    def shortest(self) -> Iterable[Difference]:
+        """The shortest of each sort of change is among them, and none merely extends another."""
+        kept: list[Difference] = []
+        for each in sorted(self._found, key=_length)[:200]:
+            if not any(e.change == each.change and _is_within(e, each) for e in kept):
+                kept.append(each)
+        firsts: dict[Hashable, Difference] = {each.change: each for each in reversed(kept)}
+        kept.sort(key=lambda each: each is not firsts[each.change])
+        return map(self._as_written, sorted(kept[: self._most], key=_length))
+
+    def _as_written(self, difference: Difference) -> Difference:
+        accepting = self._quick[bool(difference.after.parses)].session
+        sentence = as_written(accepting, difference.sentence)
+        if sentence == difference.sentence:
+            return difference
+        again = compare(self._old, self._new, sentence)
+        return again if again and again.change == difference.change else difference
+
+
+def _length(difference: Difference) -> int:
+    return len(difference.sentence.split())
+
+
+def _is_within(short: Difference, long: Difference) -> bool:
+    rest = iter(fold(long.sentence).split())
+    return all(word in rest for word in fold(short.sentence).split())

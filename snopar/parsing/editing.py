@@ -1,0 +1,145 @@
+"""An edit as a value, and what a notation must offer so that edits can be proposed in it."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import Arc, ArcKind, Network, State
+from snopar.text.diagnostics import Edit, Place, apply_edits
+from snopar.text.source import Source
+
+
+class Patch(NamedTuple):
+    """Changes to the text of loaded files, each with its file's name.
+
+    `cost` ranks patches that do equally well: about 1 for the correction of a usual slip, and
+    more for one that is larger or less likely to be what the writer meant.
+    """
+
+    description: str
+    changes: tuple[tuple[str, Edit], ...]
+    cost: float = 1
+
+    def applied_to(self, source: Source) -> Source:
+        """The same object if the patch leaves this file alone."""
+        edits = [edit for name, edit in self.changes if name == source.name]
+        return source.with_text(apply_edits(source.text, edits)) if edits else source
+
+    def costing(self, more: float) -> "Patch":
+        return self._replace(cost=self.cost + more)
+
+
+class Site(NamedTuple):
+    """An arc of the outline, with the network and state that it is in."""
+
+    network: Network
+    state: State
+    arc: Arc
+
+
+class Step(NamedTuple):
+    """What an arc or a part of a rule reads."""
+
+    kind: ArcKind
+    label: str = ""
+
+
+# The arcs that call down to a word's network, outermost first, and last the arc that reads it.
+Route = tuple[Site, ...]
+
+
+class Requirement(NamedTuple):
+    """A word must have, or must not have, a feature with a value. A flag's value is empty."""
+
+    feature: str
+    value: str
+    wanted: bool
+
+    def __str__(self) -> str:
+        return f"{'has' if self.wanted else 'lacks'} {self.feature} {self.value}".rstrip()
+
+
+# For each class of word, folded: its features, each with its values. A flag has none.
+ClassFeatures = Mapping[str, Mapping[str, Sequence[str]]]
+# Whether the grammar should come to accept more sentences or fewer.
+Aim = Literal["more", "fewer"]
+
+
+class Editor:
+    """Writes small edits in one notation's syntax, and in the layout of the file.
+
+    Each method gives every plausible way to write the edit, or none if the notation cannot.
+    Nothing here parses: the caller tries the patches, and throws most of them away.
+    """
+
+    has_rules = False  # Whether new ways through a network are whole rules, and not single arcs.
+
+    def __init__(self, grammar: Grammar, features: ClassFeatures) -> None:
+        self.grammar, self.outline, self.features = grammar, grammar.outline, features
+
+    def add_arc(self, network: Network, state: State, step: Step, target: str) -> Iterable[Patch]:
+        """One more arc, which builds structure as its neighbours do."""
+        return ()
+
+    def add_rule(self, name: str, steps: Sequence[Step]) -> Iterable[Patch]:
+        """One more rule for a name, or an old one changed into it."""
+        return ()
+
+    def add_word(self, name: str, word: str) -> Iterable[Patch]:
+        """One more word in a class that the grammar itself lists."""
+        return ()
+
+    def remove(self, site: Site) -> Iterable[Patch]:
+        return ()
+
+    def relabel(self, site: Site, step: Step) -> Iterable[Patch]:
+        return ()
+
+    def retarget(self, site: Site, target: str) -> Iterable[Patch]:
+        return ()
+
+    def vary(self, site: Site, aim: Aim) -> Iterable[Patch]:
+        """Small changes to an arc's tests, actions, features and branches."""
+        return ()
+
+    def agree(self, first: Route, second: Route, feature: str) -> Iterable[Patch]:
+        """Make two words agree. Both routes start in the lowest network that has both words."""
+        return ()
+
+    def require(self, word: Site, site: Site, requirement: Requirement) -> Iterable[Patch]:
+        """Let `site` be taken only if the word that `word` read, in the same network, is so."""
+        return ()
+
+    def locate(self, place: Place) -> tuple[Source, int]:
+        source = self.grammar.source_named(place.file)
+        assert source
+        return source, source.offset(place.line, place.column)
+
+    def sites(self) -> Iterator[Site]:
+        states = self.outline.states()
+        return (Site(network, state, arc) for network, state in states for arc in state.arcs)
+
+
+def patch(description: str, cost: float, source: Source, *edits: Edit) -> Patch:
+    return Patch(description, tuple((source.name, edit) for edit in edits), cost)
+
+
+def combined(description: str, cost: float, patches: Iterable[Patch]) -> Patch:
+    return Patch(description, tuple(change for each in patches for change in each.changes), cost)
+
+
+def deletion(source: Source, start: int, end: int) -> Edit:
+    """Remove a stretch with the space before it, or its whole line if nothing else is there."""
+    text = source.plain
+    line_start, line_end = text.rfind("\n", 0, start) + 1, end_of_line(source, end)
+    if not text[line_start:start].strip():
+        if not text[end:line_end].strip():
+            return Edit(line_start, min(line_end + 1, len(text)), "")
+        if text[end] != ")" or ";" in source.line(source.place(start).line - 1):
+            return Edit(start, line_end - len(text[end:line_end].lstrip()), "")
+    return Edit(len(text[:start].rstrip()), end, "")
+
+
+def end_of_line(source: Source, offset: int) -> int:
+    found = source.plain.find("\n", offset)
+    return len(source.plain) if found < 0 else found
