@@ -3,7 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from snopar.parsing.events import Blocked, Event, Kind, Record, rank_of
+from snopar.parsing.events import (
+    AnyEvent,
+    Blocked,
+    ClassMissing,
+    Record,
+    TestFailed,
+    WordMissing,
+    WordsLeftOver,
+    rank_of,
+)
 from snopar.text.diagnostics import Place
 from snopar.text.structures import show
 from snopar.text.words import fold
@@ -16,7 +25,7 @@ class Failure(NamedTuple):
     words: tuple[str, ...]
     state: str
     place: Place
-    blocked: tuple[Event, ...]  # The tests that closed the way.
+    blocked: tuple[AnyEvent, ...]  # The tests that closed the way.
     left_over: str  # The words that were unread when the start network was ready to return.
     piece: str  # What was next in the input, if the grammar had cut the word into pieces.
 
@@ -25,25 +34,25 @@ class Failure(NamedTuple):
         return list(dict.fromkeys([*self.classes, *self.words]))
 
 
-def word_index(miss: Event) -> int:
+def word_index(miss: AnyEvent) -> int:
     """The word that a miss is about. A test may be about the word just read."""
     return miss.value.word_index if isinstance(miss.value, Blocked) else miss.position
 
 
 def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
     misses = record.misses
-    wanted = [miss for miss in misses if miss.kind in (Kind.NO_CLASS, Kind.NO_WORD)]
-    tests = {m.place: m for m in reversed(misses) if m.kind is Kind.BLOCKED}
+    wanted = [miss for miss in misses if isinstance(miss, ClassMissing | WordMissing)]
+    tests = {m.place: m for m in reversed(misses) if isinstance(m, TestFailed)}
     blocked = sorted(tests.values(), key=rank_of)[::-1]
     blocked = [miss for miss in blocked if rank_of(miss) or not wanted]
     chief = next(iter(blocked or wanted[-1:] or misses), record.last)
     position = max(map(word_index, misses), default=chief.position if chief else 0)
-    early = [event for event in (*record.events, *misses) if event.kind is Kind.LEFT_OVER]
+    early = [event for event in (*record.events, *misses) if isinstance(event, WordsLeftOver)]
     return Failure(
         position,
         words[position] if position < len(words) else None,
-        _names(wanted, Kind.NO_CLASS),
-        _names(wanted, Kind.NO_WORD),
+        _names(wanted, ClassMissing),
+        _names(wanted, WordMissing),
         chief.state if chief else start,
         chief.place if chief else record.place,
         tuple(blocked),
@@ -52,14 +61,14 @@ def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
     )
 
 
-def piece_at(miss: Event, words: Sequence[str]) -> str:
+def piece_at(miss: AnyEvent, words: Sequence[str]) -> str:
     first = miss.rest.strip().partition(" ")[0] if isinstance(miss.rest, str) else ""
     return "" if fold(first) in map(fold, words[miss.position : miss.position + 1]) else first
 
 
-def _names(misses: Sequence[Event], kind: Kind) -> tuple[str, ...]:
+def _names(misses: Sequence[AnyEvent], kind: type[AnyEvent]) -> tuple[str, ...]:
     names: dict[str, str] = {}
     for miss in misses:
-        if miss.kind is kind:
+        if isinstance(miss, kind):
             names.setdefault(fold(miss.name), miss.name)
     return tuple(names.values())

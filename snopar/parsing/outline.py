@@ -78,6 +78,17 @@ class Mention(NamedTuple):
     place: Place
 
 
+class Traits(NamedTuple):
+    """What an engine says of itself. Checks, explanations and pictures ask this, not its name."""
+
+    takes_first_arc: bool = False  # It commits to the first arc that fits, and never goes back.
+    allows_left_recursion: bool = False
+    has_tests: bool = False  # Arcs have tests and actions, and not only labels.
+    builds_from_registers: bool = False  # Only a register that is read gets into the structure.
+    bare_names: bool = False  # A label is a call if there is such a network, and else a class.
+    quotes_words: bool = False  # A word in the grammar is written in quotes.
+
+
 class Outline(NamedTuple):
     """Names are spelt one way throughout: an arc's target or call is exactly a name here."""
 
@@ -88,6 +99,18 @@ class Outline(NamedTuple):
     registers_read: tuple[Mention, ...] = ()
     features_read: tuple[Mention, ...] = ()
     variables: tuple[str, ...] = ()  # The grammar's own, which a stepper can watch.
+
+    @property
+    def traits(self) -> Traits:  # OLD
+        s = self.search
+        return Traits(
+            s == "descent",
+            s == "chart",
+            s != "chart",
+            s == "backtracking",
+            s == "chart",
+            s == "chart",
+        )
 
     def network(self, name: str) -> Network | None:
         exact = next((network for network in self.networks if network.name == name), None)

@@ -2,7 +2,18 @@
 
 from typing import NamedTuple
 
-from snopar.parsing.events import Call, Event, Kind, Record
+from snopar.parsing.events import (
+    AnyEvent,
+    Call,
+    Called,
+    Failed,
+    Held,
+    Record,
+    RegisterPopped,
+    RegisterSet,
+    Returned,
+    WordRead,
+)
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
 from snopar.text.spelling import did_you_mean, nearest
@@ -10,6 +21,7 @@ from snopar.text.structures import show
 from snopar.text.words import fold
 
 OWN_STACKS = ("PATH", "SAVEW", "SAVEQ", "HOLD")
+_STACK_OF: dict[type, str] = {WordRead: "SAVEW", Returned: "SAVEQ", Held: "HOLD"}
 
 
 class Item(NamedTuple):
@@ -24,9 +36,9 @@ class Stacks:
         self._names = {fold(name): name for name in OWN_STACKS}
         self._all: dict[str, list[Item]] = {key: [] for key in self._names}
         self._all["path"] = [Item(event.name, event.call) for event in record.path]
-        for event in record.history(Kind.WORD, Kind.RETURN, Kind.HOLD, Kind.SET):
-            name = {Kind.WORD: "SAVEW", Kind.RETURN: "SAVEQ", Kind.HOLD: "HOLD"}.get(event.kind)
-            value = event.name if event.kind is Kind.WORD else event.value
+        for event in record.history(WordRead, Returned, Held, RegisterSet):
+            name = _STACK_OF.get(type(event))
+            value = event.name if isinstance(event, WordRead) else event.value
             key = fold(name or event.name)
             self._names.setdefault(key, event.name)
             self._all.setdefault(key, []).append(Item(value, event.level))
@@ -66,26 +78,24 @@ class Stacks:
 
 def final_structure(record: Record) -> str:
     """What the parse had in hand when it ended, for the last block of the trace."""
-    ending = (
-        each for each in reversed(record.events[-3:]) if each.kind in (Kind.RETURN, Kind.FAIL)
-    )
-    last = next((each for each in ending if not each.call.depth), None)
+    ending = (each for each in reversed(record.events[-3:]) if isinstance(each, Returned | Failed))
+    last: AnyEvent | None = next((each for each in ending if not each.call.depth), None)
     last = last or (record.path[-1] if record.path else None)
     return show(last.value) if last else ""
 
 
-def levels(last: Event | None, popped: bool = False) -> dict[Call, dict[str, list[Event]]]:
+def levels(last: AnyEvent | None, popped: bool = False) -> dict[Call, dict[str, list[AnyEvent]]]:
     """Each call up to an event, with the SET events of each of its registers, oldest first.
 
     With `popped`, values that the grammar has since popped are left out.
     """
-    found: dict[Call, dict[str, list[Event]]] = {}
+    found: dict[Call, dict[str, list[AnyEvent]]] = {}
     for event in last.history() if last else ():
-        if event.kind is Kind.CALL:
+        if isinstance(event, Called):
             found.setdefault(event.call, {})
-        elif event.kind is Kind.SET:
+        elif isinstance(event, RegisterSet):
             found.setdefault(event.level, {}).setdefault(fold(event.name), []).append(event)
-        elif popped and event.kind is Kind.UNSET:
+        elif popped and isinstance(event, RegisterPopped):
             registers = found.get(event.level, {})
             registers[fold(event.name)] = registers.get(fold(event.name), [])[:-1]
     return found

@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from snopar.parsing.events import Event
+from snopar.parsing.events import AnyEvent
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.outline import Arc
 from snopar.text.source import Source
@@ -15,7 +15,7 @@ _LONGEST_ARC = 3_000
 _DIRECTIVE = re.compile(r"(?i)(?:lexicon|include|trace|try|note)\s*:|e\.g\. ")
 
 
-def comment_on_test(event: Event, grammar: Grammar) -> str:
+def comment_on_test(event: AnyEvent, grammar: Grammar) -> str:
     """The comment just above the test itself, or else above an arc that has no other test."""
     source = grammar.source_named(event.place.file)
     if source is None:
@@ -27,7 +27,7 @@ def comment_on_test(event: Event, grammar: Grammar) -> str:
     return comment if comment and _is_whole_test(event, grammar) else ""
 
 
-def states_a_rule(event: Event, grammar: Grammar) -> bool:
+def states_a_rule(event: AnyEvent, grammar: Grammar) -> bool:
     """Whether it has a comment of its own, inside its state. Others may only steer the search."""
     source, line = grammar.source_named(event.place.file), line_of_test(event, grammar)
     if not source or not _comment_above(source, line, grammar):
@@ -35,17 +35,17 @@ def states_a_rule(event: Event, grammar: Grammar) -> bool:
     if line != event.place.line:
         return True
     state = grammar.outline.lines_of(event.state)
-    inside = grammar.outline.search == "backtracking" and state and state[1] < line
+    inside = grammar.backtracks and grammar.outline.traits.has_tests and state and state[1] < line
     return bool(inside) and _is_whole_test(event, grammar)
 
 
-def _is_whole_test(event: Event, grammar: Grammar) -> bool:
+def _is_whole_test(event: AnyEvent, grammar: Grammar) -> bool:
     arcs = _arcs_by_file(grammar).get(event.place.file, ())
     tests = (arc.test for arc in arcs if arc.place == event.place)
     return all(fold(test).split() in ([], fold(event.name).split()) for test in tests)
 
 
-def comment_on_state(event: Event, grammar: Grammar) -> str:
+def comment_on_state(event: AnyEvent, grammar: Grammar) -> str:
     """The comment above the test's state, if the state is so short that it is about the test."""
     source, state = grammar.source_named(event.place.file), grammar.outline.lines_of(event.state)
     if source and state and state[1] <= event.place.line <= state[2] < state[1] + _SHORT_STATE:
@@ -53,7 +53,7 @@ def comment_on_state(event: Event, grammar: Grammar) -> str:
     return ""
 
 
-def line_of_test(event: Event, grammar: Grammar) -> int:
+def line_of_test(event: AnyEvent, grammar: Grammar) -> int:
     """An event has its arc's place, and a long arc may have the test some lines further on."""
     source, tokens = grammar.source_named(event.place.file), re.findall(r"\w+|\S", event.name[:300])
     if source is None or not tokens:
@@ -73,7 +73,7 @@ def line_of_test(event: Event, grammar: Grammar) -> int:
     return next(iter(alone or found), event.place).line
 
 
-def _last_line_of_arc(event: Event, grammar: Grammar) -> float:
+def _last_line_of_arc(event: AnyEvent, grammar: Grammar) -> float:
     file, line, _ = event.place
     later = (arc.place.line for arc in _arcs_by_file(grammar).get(file, ()))
     return min((each - 1 for each in later if each > line), default=math.inf)

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from snopar.analysis.causes.comments import states_a_rule
 from snopar.analysis.causes.experiments import Experiments
 from snopar.analysis.causes.near_sentences import other_forms
-from snopar.parsing.events import Blocked, Condition, Event, Kind, rank_of
+from snopar.parsing.events import AnyEvent, ArcTaken, Blocked, Condition, rank_of
 from snopar.parsing.failure import word_index
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Place
@@ -22,7 +22,7 @@ _found: "WeakKeyDictionary[Outcome, Cause | None]" = WeakKeyDictionary()
 
 
 class Cause(NamedTuple):
-    event: Event  # The condition's failure, on the way that would have led to a parse.
+    event: AnyEvent  # The condition's failure, on the way that would have led to a parse.
     waived: Outcome  # The sentence parsed without it.
 
 
@@ -32,13 +32,14 @@ def find_cause(outcome: Outcome) -> Cause | None:
     return _found[outcome]
 
 
-def find_obstacle(outcome: Outcome) -> Event | None:
+def find_obstacle(outcome: Outcome) -> AnyEvent | None:
     """For when no single test is the cause, but another form of one word mends the sentence.
 
     It is the first test that the sentence fails on the way that the mended one takes.
     """
     failure, grammar = outcome.failure, outcome.grammar
-    if not failure or grammar.outline.search != "backtracking" or outcome.job.unknown():
+    chooses_by_tests = grammar.backtracks and grammar.outline.traits.has_tests
+    if not failure or not chooses_by_tests or outcome.job.unknown():
         return None
     mended = next(_mended(outcome, failure.position), None)
     if mended is None:
@@ -52,7 +53,7 @@ def find_obstacle(outcome: Outcome) -> Event | None:
     )
 
 
-def _instance(event: Event) -> tuple[Place, str, int]:
+def _instance(event: AnyEvent) -> tuple[Place, str, int]:
     return event.place, event.name, event.position
 
 
@@ -76,7 +77,7 @@ def _search(outcome: Outcome) -> Cause | None:
 
 
 def _causes(outcome: Outcome) -> Iterator[Cause]:
-    failures: dict[Condition, list[Event]] = {}
+    failures: dict[Condition, list[AnyEvent]] = {}
     for event in sorted(outcome.record().blocked, key=_promise, reverse=True):
         failures.setdefault((event.place, event.name), []).append(event)
     rules = [each for each in failures if states_a_rule(failures[each][0], outcome.grammar)]
@@ -88,27 +89,27 @@ def _causes(outcome: Outcome) -> Iterator[Cause]:
                 yield Cause(_on_the_way(failures[condition], waived), waived)
 
 
-def _promise(event: Event) -> tuple[bool, int, float]:
+def _promise(event: AnyEvent) -> tuple[bool, int, float]:
     return _compares_values(event), event.position, rank_of(event)
 
 
-def _compares_values(event: Event) -> bool:
+def _compares_values(event: AnyEvent) -> bool:
     """A clash of two values is a likelier cause than a register that is empty, or is not."""
     values = event.value.values if isinstance(event.value, Blocked) else ()
     return any(show(value) not in ("", "NIL", "T") for _, value in values)
 
 
-def _on_the_way(failures: Sequence[Event], waived: Outcome) -> Event:
+def _on_the_way(failures: Sequence[AnyEvent], waived: Outcome) -> AnyEvent:
     """A condition may also fail in dead ends, whose values would only mislead."""
     if len(failures) == 1:
         return failures[0]
-    way = waived.record().history(Kind.TAKEN)
+    way = waived.record().history(ArcTaken)
     taken = {event.position for event in way if event.place == failures[0].place}
     return next((event for event in failures if event.position in taken), failures[0])
 
 
 def _arcs(parsed: Outcome) -> set[tuple[Place, int]]:
-    return {(event.place, event.position) for event in parsed.record().history(Kind.TAKEN)}
+    return {(event.place, event.position) for event in parsed.record().history(ArcTaken)}
 
 
 def _likeness(one: set[tuple[Place, int]], other: set[tuple[Place, int]]) -> float:

@@ -6,7 +6,18 @@ from typing import NamedTuple
 
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.queries import feature_of, near_words
-from snopar.parsing.events import MISSES, Blocked, Event, Kind, Record, rank_of
+from snopar.parsing.events import (
+    AnyEvent,
+    ArcTried,
+    Blocked,
+    Miss,
+    Record,
+    Returned,
+    TestFailed,
+    WordRead,
+    WordsLeftOver,
+    rank_of,
+)
 from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import Arc
@@ -21,20 +32,20 @@ class NearMiss(NamedTuple):
     """One test that closed the way, or all the arcs of one state that did not fit one word."""
 
     word_index: int
-    events: list[Event]
+    events: list[AnyEvent]
 
 
 def nearest_misses(record: Record) -> list[NearMiss]:
     """Furthest first, and at each word the tests that nearly passed before the rest."""
-    groups: dict[object, dict[object, Event]] = {}
+    groups: dict[object, dict[object, AnyEvent]] = {}
     for miss in (
         *record.misses,
         *record.blocked,
-        *(event for event in record.events if event.kind in MISSES),
+        *(event for event in record.events if isinstance(event, Miss)),
     ):
-        apart = miss.place if miss.kind in (Kind.BLOCKED, Kind.LEFT_OVER) else None
+        apart = miss.place if isinstance(miss, TestFailed | WordsLeftOver) else None
         key = word_index(miss), miss.call.network, miss.state, apart
-        groups.setdefault(key, {}).setdefault((miss.kind, fold(miss.name)), miss)
+        groups.setdefault(key, {}).setdefault((type(miss), fold(miss.name)), miss)
     found = [list(group.values()) for group in groups.values()]
     found.sort(key=lambda group: (-group[0].position, -rank_of(group[0])))
     return [NearMiss(word_index(group[0]), group) for group in found]
@@ -44,7 +55,7 @@ def hints(outcome: Outcome, failure: Failure, cause_is_known: bool) -> list[str]
     if cause_is_known:
         return list(dict.fromkeys(_missing_features(outcome, failure)))
     found = [*_unknown_words(outcome), *_missing_features(outcome, failure)]
-    if outcome.grammar.outline.search == "descent":
+    if outcome.grammar.outline.traits.takes_first_arc:
         found += _no_going_back(outcome, failure)
     return list(dict.fromkeys([*found, *_missing_class(outcome, failure)]))
 
@@ -98,7 +109,7 @@ def _no_going_back(outcome: Outcome, failure: Failure) -> Iterator[str]:
     """A network that returned too early, or took a word that its caller needed."""
     events, words = outcome.record().events, outcome.words
     rule = "This notation does not go back into a network that has returned"
-    returns = [event for event in events if event.kind is Kind.RETURN and event.call.depth]
+    returns = [event for event in events if isinstance(event, Returned) and event.call.depth]
     for returned in [each for each in returns if each.position == failure.position][-3:]:
         name = returned.call.network
         if arc := _untried_arc(outcome, returned):
@@ -107,7 +118,7 @@ def _no_going_back(outcome: Outcome, failure: Failure) -> Iterator[str]:
                 f"read {words[returned.position]}. {rule}, so try the longer way first."
             )
             return
-        read = [event.value for event in returned.history() if event.kind is Kind.WORD]
+        read = [event.value for event in returned.history() if isinstance(event, WordRead)]
         taken = read[-1].key if read and isinstance(read[-1], Sense) else None
         others = [s for s in _senses_at(outcome, returned.position - 1) if taken and s.key != taken]
         if wanted := [each.category for each in others if each.key in map(fold, failure.classes)]:
@@ -116,21 +127,25 @@ def _no_going_back(outcome: Outcome, failure: Failure) -> Iterator[str]:
                 f"that was wanted next. {rule}. Add a test or use BACK, or write a Woods ATN."
             )
             return
-    if failure.left_over and any(miss.kind is Kind.LEFT_OVER for miss in outcome.record().misses):
+    if failure.left_over and any(
+        isinstance(miss, WordsLeftOver) for miss in outcome.record().misses
+    ):
         yield (
             f"{outcome.job.start} returned too early, before {shorten(failure.left_over, 40)}. "
             f"{rule}, so it needs an arc for these words before its way out."
         )
 
 
-def _untried_arc(outcome: Outcome, returned: Event) -> Arc | None:
+def _untried_arc(outcome: Outcome, returned: AnyEvent) -> Arc | None:
     network, position = outcome.grammar.outline.network(returned.call.network), returned.position
     if network is None or position >= len(outcome.words):
         return None
     fitting = {("class", sense.key) for sense in _senses_at(outcome, position)}
     fitting.add(("word", fold(outcome.words[position])))
     mine = [event for event in outcome.record().events if event.call is returned.call]
-    tried = {event.place for event in mine if event.position == position and event.kind is Kind.TRY}
+    tried = {
+        event.place for event in mine if event.position == position and isinstance(event, ArcTried)
+    }
     passed = {fold(event.state) for event in mine if event.position == position}
     for state in network.states:
         for arc in state.arcs if fold(state.name.partition("+")[0]) in passed else ():

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from snopar.analysis.causes.experiments import Experiments
 from snopar.analysis.entries.paradigms import Paradigms
 from snopar.lexicon.entries import Sense
-from snopar.parsing.events import Kind
+from snopar.parsing.events import ClassMissing, WordMissing, WordRead
 from snopar.parsing.failure import Failure
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import Outline
@@ -94,7 +94,7 @@ def _word_lists(outline: Outline) -> Iterator[list[str]]:
 def _other_pieces(outcome: Outcome, waived: Outcome | None) -> Iterator[Change]:
     """Another morpheme in place of one, in a word that the grammar has cut up."""
     lexicon = outcome.job.lexicon
-    read = (waived or outcome).record().history(Kind.WORD)
+    read = (waived or outcome).record().history(WordRead)
     pieces = [event.name for event in read if isinstance(event.value, Sense)]
     for index, word in enumerate(outcome.words):
         for piece in () if lexicon.senses(word) else pieces:
@@ -124,13 +124,13 @@ def _added(outcome: Outcome, failure: Failure) -> Iterator[Change]:
     words, paradigms, seen = outcome.words, Paradigms(outcome.job.lexicon), set()
     record = outcome.record()
     misses = [
-        e for e in (*record.misses, *record.events) if e.kind in (Kind.NO_CLASS, Kind.NO_WORD)
+        e for e in (*record.misses, *record.events) if isinstance(e, ClassMissing | WordMissing)
     ]
     misses.sort(key=lambda miss: abs(miss.position - failure.position))
     for miss in misses:
-        if (key := (miss.kind, miss.position, fold(miss.name))) not in seen:
+        if (key := (type(miss), miss.position, fold(miss.name))) not in seen:
             seen.add(key)
-            wanted = [miss.name] if miss.kind is Kind.NO_WORD else paradigms.examples(miss.name)
+            wanted = [miss.name] if isinstance(miss, WordMissing) else paradigms.examples(miss.name)
             for word in (each for each in wanted if each[:1].isalnum()):  # No clitics or marks.
                 added = (*words[: miss.position], *word.split(), *words[miss.position :])
                 yield Change(added, f"{word} added")

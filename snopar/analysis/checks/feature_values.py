@@ -98,7 +98,7 @@ class FeatureValues:
 
     def misjoined(self, entry: Entry) -> Iterator[tuple[str, str, str]]:
         """Features whose values are not given as several: the name, a message and advice."""
-        if self.outline.search == "chart":
+        if not self.outline.traits.has_tests:
             return  # A feature grammar takes them apart itself.
         given: dict[str, list[Feature]] = {}
         for feature in entry.features:

@@ -43,9 +43,9 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
         found += [*grammar.search_warnings(), *grammar.lexicon_warnings(lexicon)]
         found += misnamed_features(lexicon, grammar.outline)
         found += [*checks.values.warnings(), *checks.unknown_values()]
-        if grammar.outline.search == "descent":
+        if grammar.outline.traits.takes_first_arc:
             found += [*checks.falls(), *checks.hidden_arcs()]
-        if grammar.outline.search != "chart":
+        if not grammar.outline.traits.allows_left_recursion:
             found += checks.endless_cycles()
     return sorted({(each.place, each.code): each for each in found}.values())
 
@@ -53,6 +53,7 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
 class _Checks:
     def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
         self.grammar, self.outline, self.lexicon = grammar, grammar.outline, lexicon
+        self.traits = self.outline.traits
         self.values = FeatureValues(lexicon, self.outline)
 
     def warning(
@@ -84,7 +85,7 @@ class _Checks:
         if self.grammar.errors and self.grammar.word_lists:
             return  # The error may be what hides the grammar's own list of words.
         lexicon, known = self.lexicon, set(map(fold, self.lexicon.categories))
-        if self.outline.search == "chart":
+        if self.traits.bare_names:
             known |= set(map(as_name, known))
         doubtful: dict[str, Arc] = {}  # The first arc that asks for each.
         for arc in self.outline.arcs():
@@ -95,7 +96,7 @@ class _Checks:
         for feature in lexicon.features:
             if feature.value is True or feature.name.upper() == ALTERNATE:
                 known.update(fold(feature.text).split())
-        networks = [each.name for each in self.outline.networks if self.outline.search == "chart"]
+        networks = [each.name for each in self.outline.networks if self.traits.bare_names]
         # With no words yet every class is unknown, unless the grammar has words of its own.
         has_words = bool(known or (networks and self.grammar.words))
         alone = self._whole_choices() if networks else {}
@@ -158,7 +159,7 @@ class _Checks:
 
     def _other_names(self, name: str, known: Spellings) -> list[str]:
         """As NBR is of NUM. A feature grammar has its own warning for these."""
-        near = [] if self.outline.search == "chart" else other_names(name, known)
+        near = other_names(name, known) if self.traits.has_tests else []
         near = [each for each in near if len(each) > 2 and self.values.of(each)]
         by_rule = Spellings(each.name for each in self.values.by_rule) if near else ()
         return [] if name in by_rule else near
@@ -215,7 +216,7 @@ class _Checks:
 
         But OBJ, IOBJ and OBJ2 are near on purpose, and so are two that are set side by side.
         """
-        if self.outline.search != "backtracking" or not name.isalpha() or len(name) < 3:
+        if not self.traits.builds_from_registers or not name.isalpha() or len(name) < 3:
             return []
         near = [
             each
@@ -232,7 +233,7 @@ class _Checks:
     def _may_lack_its_quote(self, name: str, place: Place) -> bool:
         """Whether a bare symbol is being compared, or is a word or a value."""
         source = self.grammar.source_named(place.file)
-        if source is None or self.outline.search != "backtracking":
+        if source is None or not self.traits.builds_from_registers:
             return False
         before = source.line(place.line)[: place.column - 1][-200:]
         if re.search(r"(?i)\((?:GETR|NULLR|SENDR|LIFTR)\s+$|['+]\s*$|\(BUILDQ", before):
@@ -334,7 +335,7 @@ class _Checks:
         """The jumps and calls of a state that no test guards."""
         found = []
         for arc in state.arcs:
-            if arc.test and self.outline.search == "descent":
+            if arc.test and self.traits.takes_first_arc:
                 break  # Later arcs are tried only if this test fails.
             if arc.kind in ("jump", "call") and not arc.test:
                 found.append(arc)

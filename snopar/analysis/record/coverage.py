@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from snopar.parsing.events import Kind, Record
+from snopar.parsing.events import ArcRefused, ArcTaken, Called, Record
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import FAILS, OFF_THE_END, Arc, Network, Outline, State
 from snopar.text import limits
@@ -27,10 +27,10 @@ class Coverage:
         self._taken: set[tuple[Place, bool]] = set()
 
     def add_record(self, record: Record) -> None:
-        history = list(record.history(Kind.TAKEN, Kind.CALL))
-        self._taken.update((event.place, False) for event in history if event.kind is Kind.TAKEN)
+        history = list(record.history(ArcTaken, Called))
+        self._taken.update((event.place, False) for event in history if isinstance(event, ArcTaken))
         calls = {event.call for event in history}
-        refused = (e for e in record.events if e.kind is Kind.REFUSED and e.call in calls)
+        refused = (e for e in record.events if isinstance(e, ArcRefused) and e.call in calls)
         self._taken.update((event.place, True) for event in refused)
 
     def add_outcome(self, outcome: Outcome) -> None:
@@ -61,7 +61,7 @@ class Coverage:
             own = [state for state in network.states if state.place not in counted or state.implied]
             if network.lexical and all(state.implied for state in own):
                 continue
-            counted.update(state.place for state in own if self.outline.search != "chart")
+            counted.update(state.place for state in own if self.outline.traits.has_tests)
             arcs = {
                 (arc.place, arc.on_failure): arc
                 for state in reversed(own)

@@ -3,20 +3,35 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from snopar.parsing.events import Event, Kind, Record
+from snopar.parsing.events import (
+    AnyEvent,
+    ArcRefused,
+    ArcTaken,
+    ArcTried,
+    Backtracked,
+    Called,
+    Failed,
+    Record,
+    RegisterPopped,
+    RegisterSet,
+    Returned,
+    StateEntered,
+    VariableSet,
+    WordsLeftOver,
+)
 from snopar.text.words import fold
 
-_STEPS = frozenset(
-    {Kind.CALL, Kind.STATE, Kind.TAKEN, Kind.REFUSED, Kind.RETURN, Kind.FAIL, Kind.BACKTRACK}
-    | {Kind.LEFT_OVER}
+_STEPS = (
+    *(Called, StateEntered, ArcTaken, ArcRefused),
+    *(Returned, Failed, Backtracked, WordsLeftOver),
 )
 
 
 class Step(NamedTuple):
     """A moment worth stopping at, with the smaller things that happened since the one before."""
 
-    event: Event
-    details: Sequence[Event]
+    event: AnyEvent
+    details: Sequence[AnyEvent]
 
 
 class Stops:
@@ -37,18 +52,22 @@ class Stops:
 
 
 def steps_of(record: Record) -> list[Step]:
-    steps, details, events = list[Step](), list[Event](), record.events
+    steps, details, events = list[Step](), list[AnyEvent](), record.events
     for index, event in enumerate(events, 1):
-        following = events[index].kind if index < len(events) else None
+        following = events[index] if index < len(events) else None
         # Being about to try an arc is worth a stop only if that will call a network.
-        if event.kind in _STEPS or (event.kind is Kind.TRY and following is Kind.CALL):
-            just_called = bool(steps) and steps[-1].event.kind is Kind.CALL and not details
+        if isinstance(event, _STEPS) or (
+            isinstance(event, ArcTried) and isinstance(following, Called)
+        ):
+            just_called = bool(steps) and isinstance(steps[-1].event, Called) and not details
             if not (
-                event.kind is Kind.STATE and just_called and steps[-1].event.state == event.name
+                isinstance(event, StateEntered)
+                and just_called
+                and steps[-1].event.state == event.name
             ):
                 steps.append(Step(event, details))
                 details = []
-        elif event.kind is not Kind.TRY or not following:
+        elif not isinstance(event, ArcTried) or not following:
             details.append(event)
     return [*steps, Step(details[-1], details)] if details else steps
 
@@ -68,13 +87,13 @@ class Stepper:
     def at_the_end(self) -> bool:
         return self.index == len(self.steps) - 1
 
-    def variables(self) -> Event | None:
+    def variables(self) -> AnyEvent | None:
         """The latest ASSIGN up to this step. Failure does not undo one, so history lacks them."""
         steps = (self.steps[index] for index in range(self.index, -1, -1))
         for step in steps:
-            past = getattr(step.event.value, "past", None)  # Another run takes over here.
+            past = getattr(step.event, "past", getattr(step.event.value, "past", None))  # OLD
             for event in reversed(step.details if past is None else past):
-                if event.kind is Kind.ASSIGN:
+                if isinstance(event, VariableSet):
                     return event
             if past is not None:
                 break
@@ -98,7 +117,7 @@ class Stepper:
     def to_next_stop(self, direction: int) -> str:
         return self._run(direction, lambda event: False)
 
-    def _run(self, direction: int, far_enough: Callable[[Event], bool]) -> str:
+    def _run(self, direction: int, far_enough: Callable[[AnyEvent], bool]) -> str:
         while not (edge := self.move(direction)):
             if reason := self._reason_to_stop():
                 return reason
@@ -110,15 +129,18 @@ class Stepper:
         (event, details), stops = self.step, self.stops
         before = self.steps[self.index - 1].event if self.index else None
         for each in details:
-            if each.kind in (Kind.SET, Kind.UNSET) and fold(each.name) in stops.registers:
+            if (
+                isinstance(each, RegisterSet | RegisterPopped)
+                and fold(each.name) in stops.registers
+            ):
                 return f"The watched register {each.name} has changed."
-            if each.kind is Kind.ASSIGN and fold(each.name) in stops.registers:
+            if isinstance(each, VariableSet) and fold(each.name) in stops.registers:
                 return f"The watched variable {each.name} has changed."
         same_call = before is not None and before.call is event.call
-        arrived = event.kind in (Kind.STATE, Kind.CALL) or (
+        arrived = isinstance(event, StateEntered | Called) or (
             same_call and before is not None and before.state != event.state
         )
-        called = [event.call.network] if event.kind is Kind.CALL else []
+        called = [event.call.network] if isinstance(event, Called) else []
         for name in [event.state, *called] if arrived else ():
             if fold(name) in stops.states:
                 return f"Breakpoint: state {name}."
