@@ -205,8 +205,12 @@ def parse(
     *,
     start: str | None = None,
     max_steps: int = limits.STEPS,
+    brackets: bool = False,
 ) -> Result:
-    """Parse a string or a list of words, with the grammar's own lexicon unless given another."""
+    """Parse a string or a list of words, with the grammar's own lexicon unless given another.
+
+    With `brackets`, only the parses that have the sentence's [bracketed phrases] are found.
+    """
     if not isinstance(sentence, str):
         sentence = _joined(sentence)
     if not isinstance(grammar, Grammar):
@@ -221,7 +225,13 @@ def parse(
     words = session.lexicon if lexicon is None else with_own_words(session.grammar, lexicon)
     return Result(
         parse_sentence(
-            sentence, session.grammar, words, start=start, net=session.net, max_steps=max_steps
+            sentence,
+            session.grammar,
+            words,
+            start=start,
+            net=session.net,
+            max_steps=max_steps,
+            brackets=brackets,
         )
     )
 

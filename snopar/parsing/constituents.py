@@ -2,13 +2,17 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 from typing import NamedTuple
 
+from snopar.lexicon.entries import Sense
 from snopar.parsing.events import Record, Returned, Unheld, WordRead
+from snopar.parsing.parse import Parse
 from snopar.text.structures import Tree, read_brackets, show, to_tree
 from snopar.text.words import fold
 
 _PARTS = re.compile(r"<(?:<->|->|[^>])*>|'[^']*'|\"[^\"]*\"|[][(){},]|[^][(){},<'\"]+|.")
+_BUNDLE = re.compile(r"\[\s*(?:[+-]\w|[^\s\][=]+\s*=|\])")
 _Path = tuple[int, ...]  # Which child to take at each level of a tree.
 
 
@@ -29,6 +33,40 @@ class Constituent(NamedTuple):
             and has_features(self.features, bracket.features)
         )
 
+    def crosses(self, other: "Constituent") -> bool:
+        left, right = sorted([(self.start, self.end), (other.start, other.end)])
+        return left[0] < right[0] < left[1] < right[1]
+
+
+class Attachment(NamedTuple):
+    """The words before and after `position` first come together in a `label` begun at `start`."""
+
+    position: int
+    start: int
+    label: str
+
+
+# What a parse may have or lack, and so be told from another by.
+Trait = Constituent | Attachment
+
+
+def word_constituent(sense: Sense | None, start: int, end: int) -> Constituent:
+    """A word that was read, with the class and features of its sense."""
+    if sense is None:
+        return Constituent("", start, end)
+    items = (f"+{f.name}" if f.value is True else f"{f.name}={f.text}" for f in sense.features)
+    return Constituent(sense.category, start, end, f"[{', '.join(items)}]" * bool(sense.features))
+
+
+def end_of_features(text: str, start: int) -> int:
+    """Where a bundle such as `[NUM=pl]` ends, or `start` if none begins there."""
+    depth = 0
+    for part in _PARTS.finditer(text, start) if _BUNDLE.match(text, start) else ():
+        depth += (part[0] == "[") - (part[0] == "]")
+        if not depth:
+            return part.end()
+    return start
+
 
 def labelled(title: str, start: int, end: int) -> Constituent:
     """A constituent from a node's title, such as `NP[NUM=pl]`."""
@@ -47,32 +85,39 @@ def has_features(features: str, wanted: str) -> bool:
     )
 
 
-def _bundle(text: str) -> dict[str, str]:
+def features_in(bundle: str) -> list[str]:
+    """The features at the top of a bundle, each as it is written."""
     items, depth = [""], 0
-    for part in _PARTS.findall(fold(text).strip()[1:-1]):
+    for part in _PARTS.findall(bundle[1 : end_of_features(bundle, 0) - 1] if bundle else ""):
         depth += (part in "[({") - (part in "])}")
         if part == "," and not depth:
             items.append("")
         else:
-            items[-1] += "".join(part.strip("'\"").split())
+            items[-1] += part
+    return [item.strip() for item in items if item.strip()]
+
+
+def _bundle(text: str) -> dict[str, str]:
+    items = filter(None, (re.sub(r"[\s'\"]", "", fold(item)) for item in features_in(text)))
     signs = {"+": "true", "-": "false"}
     pairs = (
         (item[1:], "", signs[item[0]]) if item[0] in signs else item.partition("=")
         for item in items
-        if item
     )
     return {name: value for name, _, value in pairs}
 
 
-def constituents_of(tree: Tree | None, record: Record) -> set[Constituent]:
-    """Those of one parse, from its structure and its record."""
+def constituents_of(parse: Parse, record: Record) -> set[Constituent]:
+    """Those of one parse: as its engine gives them, or else from its structure and its record."""
+    if parse.constituents:
+        return set(starmap(Constituent, parse.constituents()))
     found, returns = set[Constituent](), list[Returned]()
     for event in record.history(WordRead):
-        found.add(Constituent(event.value.category if event.value else "", *event.span))
+        found.add(word_constituent(event.value, *event.span))
     for call in record.history(Returned):
         found.add(Constituent(call.call.network, *call.span))
         returns.append(call)
-    if tree and returns:
+    if returns and (tree := parse.tree()):
         alignment = _Alignment(record, returns)
         alignment.align(tree, returns[-1])
         found.update(alignment.constituents())

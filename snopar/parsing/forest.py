@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from snopar.parsing.constituents import Constituent
+from snopar.parsing.constituents import Attachment, Constituent
 from snopar.parsing.events import Recorder
+from snopar.parsing.parse import Parse
 
 Node = TypeVar("Node", bound=Hashable)
 
@@ -16,14 +17,6 @@ class Derivation(NamedTuple, Generic[Node]):
     node: Node
     packing: int
     children: Sequence["Derivation[Node]"]
-
-
-class Attachment(NamedTuple):
-    """The words before and after `position` first come together in a `label` begun at `start`."""
-
-    position: int
-    start: int
-    label: str
 
 
 class Forest(ABC, Generic[Node]):
@@ -54,7 +47,7 @@ class Forest(ABC, Generic[Node]):
         """Those that a parse has because it has this node. They lie within the node's span."""
 
     @abstractmethod
-    def parse(self, derivation: Derivation[Node], recorder: Recorder | None) -> Any:
+    def parse(self, derivation: Derivation[Node], recorder: Recorder | None) -> Parse:
         """The `Parse`. A recorder is restarted, and told the events of this parse alone."""
 
     def sort_key(self, node: Node, packing: int, keys: Sequence[Any]) -> Any:

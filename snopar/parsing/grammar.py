@@ -9,11 +9,11 @@ from snopar.lexicon.model import Lexicon, WordList
 from snopar.parsing.events import Record
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
+from snopar.parsing.parse import Parse as Parse
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Diagnostic, SnoparError, errors_in
 from snopar.text.source import Source
 from snopar.text.spelling import did_you_mean, nearest
-from snopar.text.structures import Structure, Tree, read_brackets, to_tree
 from snopar.text.words import Spellings
 
 if TYPE_CHECKING:
@@ -44,24 +44,6 @@ class Notation(Protocol):
 
     def help_topics(self) -> dict[str, str]:
         """The text of `:help NAME` for the notation and each of its functions, with examples."""
-
-
-class Parse(NamedTuple):
-    """One analysis of a sentence."""
-
-    text: str  # In bracket form.
-    structure: Structure | None = None  # None if the notation builds only text.
-    is_reply: bool = False  # It is a list of words to be read as a sentence.
-    commit: Callable[[], None] | None = None  # Keeps what it added to the semantic network.
-    probability: float | None = None
-    meaning: str = ""  # The formula of its SEM, if it has one.
-
-    def tree(self) -> Tree | None:
-        """None if the text's brackets do not balance."""
-        if self.structure is not None:
-            return to_tree(self.structure)
-        structure = read_brackets(self.text)
-        return None if structure is None else to_tree(structure, fold_wrappers=True)
 
 
 class Table(NamedTuple):

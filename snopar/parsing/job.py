@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
+from typing import TYPE_CHECKING, NamedTuple
 
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Sense
@@ -12,8 +13,22 @@ from snopar.semantics.network import SemanticNet
 from snopar.text import limits
 from snopar.text.words import Spellings, fold
 
+if TYPE_CHECKING:
+    from snopar.parsing.constituents import Constituent, Trait
+
 # Given an unknown word, returns the lexicon to go on with, or raises Stopped.
 AskForWord = Callable[[str, "Job"], Lexicon]
+
+
+class Choice(NamedTuple):
+    """Which of the parses the user has kept: by what they have and lack, then by their numbers."""
+
+    required: "tuple[Constituent, ...]" = ()
+    excluded: "frozenset[Trait]" = frozenset()
+    only: tuple[int, ...] | None = None
+
+
+NO_CHOICE = Choice()
 
 
 class Job:
@@ -40,6 +55,9 @@ class Job:
         self.on_progress: Callable[[int], None] | None = None
         # The line that the words came from, and its tokens once anyone has needed them.
         self.sentence = ""
+        # The constituents that were asked for, as ranges of the characters of `sentence`.
+        self.brackets: tuple[Constituent, ...] = ()
+        self.choice = NO_CHOICE
         self._tokens: Tokens | None = None
         self._marks: tuple[str, ...] | None = None  # For words other than those typed.
         self._asked: set[str] = set()
@@ -50,12 +68,22 @@ class Job:
         job.recorder, job.net_size = recorder, self.net_size
         job.waived, job.on_progress = self.waived, self.on_progress
         job.sentence, job._tokens, job._asked = self.sentence, self._tokens, self._asked
-        job._marks = self._marks
+        job._marks, job.brackets, job.choice = self._marks, self.brackets, self.choice
+        return job
+
+    @property
+    def is_constrained(self) -> bool:
+        return bool(self.brackets) or self.choice is not NO_CHOICE
+
+    def unconstrained(self, recorder: Recorder | None = None) -> "Job":
+        """The same job from the beginning, for all of the sentence's parses."""
+        job = self.again(recorder)
+        job.brackets, job.choice = (), NO_CHOICE
         return job
 
     def reworded(self, words: Sequence[str]) -> "Job":
         """The same job with a word changed, added, dropped or moved, and its punctuation kept."""
-        job, marks = self.again(), list(self.marks)
+        job, marks = self.unconstrained(), list(self.marks)
         same = [old == new for old, new in zip(self.words, words, strict=False)]
         at = [*same, False].index(False)
         extra = len(words) - len(self.words)

@@ -5,13 +5,18 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice, repeat
+from typing import TYPE_CHECKING
 
-from snopar.parsing.events import Event, Kind, Record, Recorder
+from snopar.parsing.events import AnyEvent, Record, Recorder, StateEntered
 from snopar.parsing.failure import Failure, find_failure
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
 from snopar.text.diagnostics import Fault
+
+if TYPE_CHECKING:
+    from snopar.parsing.constituents import Constituent
+    from snopar.parsing.constrained import ConstrainedSearch
 
 
 class guarded(limits.deep_recursion):
@@ -50,6 +55,7 @@ class Outcome:
         self.states_skipped: int | None = 0
         self._splits = (job.words, *other_splits)
         self._found: list[tuple[Parse, Job]] = []
+        self._skipped_to: dict[int, tuple[Parse, Job]] = {}
         self._searches: dict[int, Search] = {}
         self._records: dict[int, Record] = {}
         self._later_fault: Fault | None = None
@@ -58,7 +64,7 @@ class Outcome:
             if not fault and (job.recorder or other_splits):
                 self._rest = self._parses(job)
             elif not fault:  # The usual case in a batch, kept quick.
-                search = self._searches[0] = grammar.search(job)
+                search = self._searches[0] = self._search(job)
                 self._rest = zip(search.parses(), repeat(job))
             self.first = self.parse(0)
         except Fault as met:
@@ -67,6 +73,46 @@ class Outcome:
             self.job = self._found[0][1]
         elif job.recorder and self.fault:
             self._records[0] = job.recorder.record()
+        elif job.brackets and not (self.fault or self.misbracketed):
+            self.job.brackets = ()  # They are not why it fails, and would only hide why.
+
+    def _search(self, job: Job) -> Search:
+        return self._constrained(job) if job.is_constrained else self.grammar.search(job)
+
+    def _constrained(self, job: Job) -> "ConstrainedSearch":
+        from snopar.parsing.constrained import ConstrainedSearch
+
+        return ConstrainedSearch(job, self.grammar)
+
+    @cached_property
+    def misbracketed(self) -> bool:
+        """Whether the sentence parses, but not with the brackets that it was given."""
+        searches = () if self.ok or self.fault else self._searches.values()
+        return any(getattr(each, "parses_unconstrained", False) for each in searches)
+
+    @cached_property
+    def unconstrained(self) -> "Outcome":
+        """The same sentence with all its parses."""
+        if not self.job.is_constrained:
+            return self
+        job = self.job.unconstrained()
+        job.words = self._splits[0]
+        return Outcome(job.sentence, self.grammar, job, None, self._splits[1:])
+
+    @cached_property
+    def searches(self) -> list["ConstrainedSearch"]:
+        """A search that can select from the forest, for each way of splitting the words."""
+        jobs = [self.job.again() for _ in self._splits]
+        for job, words in zip(jobs, self._splits, strict=True):
+            job.words = words
+        return [self._constrained(job) for job in jobs]
+
+    def constituents(self, index: int = 0) -> "set[Constituent]":
+        from snopar.parsing.constituents import constituents_of
+
+        found = self.parse(index) if self.ok else None
+        with guarded():
+            return constituents_of(found, self.record(index)) if found else set()
 
     def _parses(self, job: Job) -> Iterator[tuple[Parse, Job]]:
         """The parses of each split in turn. With none, `job` ends as the one that got furthest."""
@@ -74,7 +120,7 @@ class Outcome:
         for number, words in enumerate(self._splits):
             if number:
                 job = _with_words(job, words)
-            search = self._searches[number] = self.grammar.search(job)
+            search = self._searches[number] = self._search(job)
             for found in self._recorded(search) if job.recorder else search.parses():
                 yield found, job
             if not self._found:
@@ -87,7 +133,7 @@ class Outcome:
     def _reach(self, failure: tuple[Job, Record | None]) -> int:
         """How many letters a split had read when it failed."""
         job, record = failure
-        record = record or Outcome("", self.grammar, job.again()).record()
+        record = record or Outcome("", self.grammar, job.unconstrained()).record()
         position = max((miss.position for miss in record.misses), default=0)
         return sum(map(str.isalnum, "".join(job.words[:position])))
 
@@ -103,18 +149,18 @@ class Outcome:
                 yield found
         except _RecordTooLong:
             recorder.turn_to_summary()
-            yield from islice(self.grammar.search(job).parses(), given, None)
+            yield from islice(self._search(job).parses(), given, None)
         finally:
             recorder.on_long_record = None  # Or the record would outlive the outcome, in a cycle.
 
     def _review(self, job: Job, recorder: Recorder, given: int) -> None:
         """Learn from a search with no record, which is much quicker, where this one is heading."""
-        search = self.grammar.search(job.again())
+        search = self._search(job.again())
         if not given:
             next(search.parses(), None)  # If it meets a limit, so would we.
         states = search.plain_states()
         if states is not None and (states > recorder.most_states or recorder.is_full):
-            shown = sum(event.kind is Kind.STATE for event in recorder.events)
+            shown = sum(isinstance(event, StateEntered) for event in recorder.events)
             self.states_skipped = None if given else max(1, states - shown)
             raise _RecordTooLong
 
@@ -128,10 +174,22 @@ class Outcome:
 
     def words_in(self, index: int) -> tuple[str, ...]:
         """The words as the sentence was split for one of its parses."""
-        return self._found[index][1].words if self.ok and self.parse(index) else self.words
+        return self.job_of(index).words
+
+    def job_of(self, index: int) -> Job:
+        if not (self.ok and self.parse(index)):
+            return self.job
+        return (self._skipped_to.get(index) or self._found[index])[1]
 
     def parse(self, index: int) -> Parse | None:
         """One parse, counting from 0, or None if there are not so many. May raise a Fault."""
+        if index > len(self._found) > 0 and self.grammar.backtracks:
+            if index >= self.count():
+                return None
+            with guarded():
+                self._skip_to(index)
+        if index in self._skipped_to:
+            return self._skipped_to[index][0]
         while len(self._found) <= index:
             if self._later_fault:
                 raise self._later_fault
@@ -152,8 +210,22 @@ class Outcome:
             self._found.append(found)
         return self._found[index][0]
 
+    def _skip_to(self, index: int) -> None:
+        """Take a later parse from the forest, if there is one, without finding those before it."""
+        left, own = index, self.job.recorder
+        for search in () if index in self._skipped_to else self.searches:
+            if self._splits[1:] and left >= (size := search.count()):
+                left -= int(size)
+                continue
+            recorder = own and Recorder(own.listener, own.summary)
+            if found := search.parse_at(left, recorder):
+                self._skipped_to[index] = found, search.job
+                if recorder:
+                    self._records[index] = recorder.record()
+            return
+
     @contextmanager
-    def listening(self, listener: Callable[[Event], None]) -> Iterator[None]:
+    def listening(self, listener: Callable[[AnyEvent], None]) -> Iterator[None]:
         """Let a listener hear the search for further parses."""
         recorder = self.job.recorder or Recorder()
         before, recorder.listener = recorder.listener, listener
@@ -165,7 +237,7 @@ class Outcome:
     def _search_of(self, words: tuple[str, ...]) -> Search:
         job = self.job.again()
         job.words = words
-        return self.grammar.search(job)
+        return self._search(job)
 
     def every_parse(self) -> Iterator[Parse]:
         """A fresh search that keeps nothing, for going through many parses."""
@@ -213,6 +285,8 @@ class Outcome:
 
         If nobody listened we parse again, for a summary: dead ends may be missing from it.
         """
+        if self.misbracketed:
+            return self.unconstrained.record()
         if self.job.recorder:
             if self.ok:
                 self.parse(index)
@@ -228,7 +302,7 @@ class Outcome:
 
     @cached_property
     def failure(self) -> Failure | None:
-        if self.ok or self.fault or not self.grammar.explains:
+        if self.ok or self.fault or self.misbracketed or not self.grammar.explains:
             return None
         if self.job.recorder or "_replay" in vars(self):
             return find_failure(self.record(), self.words, self.job.start)

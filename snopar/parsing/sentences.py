@@ -30,16 +30,28 @@ def parse_sentence(
     recorder: Recorder | None = None,
     ask: AskForWord | None = None,
     on_progress: Callable[[int], None] | None = None,
+    brackets: bool = False,
 ) -> Outcome:
-    """Find the first parse, and keep what it adds to `net`. A fault becomes `Outcome.fault`."""
+    """Find the first parse, and keep what it adds to `net`. A fault becomes `Outcome.fault`.
+
+    With `brackets`, square brackets in the sentence state constituents that a parse must have.
+    """
     if grammar.errors:
         raise GrammarError(grammar.errors)
     net = SemanticNet() if net is None else net
     job = Job((), lexicon, grammar.start_named(start), grammar.words, net, max_steps, recorder)
     job.sentence, job.on_progress = sentence, on_progress
-    words = None if ask else tokenizer(lexicon, grammar.words).plain_words(sentence)
+    if brackets and ("[" in sentence or "]" in sentence):
+        from snopar.parsing.brackets import read_brackets
+
+        try:
+            job.sentence, job.brackets = read_brackets(sentence, grammar, lexicon)
+        except Fault as fault:
+            return Outcome(sentence, grammar, job, fault)
+    words = None if ask else tokenizer(lexicon, grammar.words).plain_words(job.sentence)
     if words is None:
         outcome = _parse_each_split(grammar, job, ask)
+        outcome.sentence = sentence
     else:
         job.words = words
         outcome = Outcome(sentence, grammar, job)
@@ -63,8 +75,8 @@ def _parse_each_split(grammar: Grammar, job: Job, ask: AskForWord | None) -> Out
         job.words, job.tokens = (), Tokens()
         try:
             tokens = tokenizer(job.lexicon, job.known).read(job.sentence)
-            job.tokens = needed_tokens(tokens, grammar, job)
-            job.words, *others = likely_splits(job.tokens, grammar, job)
+            job.tokens = needed_tokens(tokens, grammar, job.unconstrained())
+            job.words, *others = likely_splits(job.tokens, grammar, job.unconstrained())
         except Fault as fault:
             return Outcome(job.sentence, grammar, job, fault)
         try:
