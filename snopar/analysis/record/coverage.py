@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from snopar.parsing.events import ArcRefused, ArcTaken, Called, Record
+from snopar.parsing.events import ArcRefused, ArcTaken, Called, Record, Recorder
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import FAILS, OFF_THE_END, Arc, Network, Outline, State
 from snopar.text import limits
@@ -34,11 +34,10 @@ class Coverage:
         self._taken.update((event.place, True) for event in refused)
 
     def add_outcome(self, outcome: Outcome) -> None:
-        job, is_atn = outcome.job, self.outline.search == "backtracking"
-        if is_atn and outcome.ok and not job.recorder and job.tokens.ways == 1:
-            from snopar.engines.atn.arcs_taken import ArcRecorder
-
-            outcome = Outcome(outcome.sentence, outcome.grammar, job.again(ArcRecorder()))
+        job = outcome.job
+        if outcome.ok and not job.recorder and job.tokens.ways == 1:
+            recorder = Recorder(summary=True, arcs_only=True)
+            outcome = Outcome(outcome.sentence, outcome.grammar, job.again(recorder))
         for index in range(limits.PARSES_SHOWN if outcome.ok else 0):
             if outcome.parse(index) is None:
                 return
