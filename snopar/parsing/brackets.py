@@ -1,7 +1,7 @@
 """Square brackets in a sentence, which state its constituents: `she saw [NP a bird]`."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 
 from snopar.lexicon.model import Lexicon
@@ -136,7 +136,7 @@ def with_brackets(job: Job, grammar: Grammar, brackets: Iterable[Constituent]) -
     return "".join("".join(marks.get(at, ())) + letter for at, letter in letters).strip()
 
 
-def nested(constituents: Sequence[Constituent]) -> list[Constituent]:
+def nested(constituents: Iterable[Constituent]) -> list[Constituent]:
     """Those that cross none before them, and so can be written as brackets."""
     kept: list[Constituent] = []
     for each in constituents:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from snopar.parsing.events import AnyEvent, Record, Recorder, StateEntered
 from snopar.parsing.failure import Failure, find_failure
 from snopar.parsing.grammar import Grammar, Parse, Search
-from snopar.parsing.job import Job
+from snopar.parsing.job import Choice, Job
 from snopar.text import faults, limits
 from snopar.text.diagnostics import Fault
 
@@ -98,6 +98,25 @@ class Outcome:
         job = self.job.unconstrained()
         job.words = self._splits[0]
         return Outcome(job.sentence, self.grammar, job, None, self._splits[1:])
+
+    def with_brackets(self, spans: "Sequence[Constituent]") -> "Outcome":
+        """The same words, with these spans of them as brackets too."""
+        from snopar.parsing.brackets import word_offsets
+
+        job, offsets = self.job.again(), word_offsets(self.job)
+        job.brackets += tuple(
+            each._replace(start=offsets[each.start][0], end=offsets[each.end - 1][1])
+            for each in spans
+        )
+        return Outcome(self.sentence, self.grammar, job)
+
+    def chosen(
+        self, choice: Choice, words: tuple[str, ...] = (), recorder: Recorder | None = None
+    ) -> "Outcome":
+        """Only these parses, of the same words or of another way to split them."""
+        job = self.job.again(recorder)
+        job.choice, job.words = choice, words or job.words
+        return Outcome(self.sentence, self.grammar, job)
 
     @cached_property
     def searches(self) -> list["ConstrainedSearch"]:

@@ -1,21 +1,31 @@
 """Suites: sentences with what should come of them, and running them."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
+from snopar.analysis.causes.brackets import Clash, bracket_clash, first_parse_clash
 from snopar.analysis.record.coverage import Coverage
 from snopar.analysis.testing.differences import same_structure
+from snopar.analysis.testing.trees import as_far_as_asked, spans_of, text_of, tokens_of
 from snopar.lexicon.lookalikes import lookalike_notes
 from snopar.parsing.outcome import Outcome
+from snopar.parsing.parse import Parse
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
 from snopar.text.source import Source
+from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 COMMENT = r"^[ \t]*#(?!#).*|[ \t]#(?:[ \t].*)?$"
-_CASE = re.compile(r"(?:([*∗＊])\s*)?(?:([0-9]{1,60})\s*:(?:\s+|$))?\\?(.*)")
+_CASE = re.compile(
+    r"(?:(?P<star>[*∗＊])\s*)?(?:(?P<count>[0-9]{1,60})\s*:(?:\s+|$))?"
+    r"(?P<first>(?i:first)\s*:(?:\s+|$))?(?P<late_star>[*∗＊]\s*)?\\?(?P<sentence>.*)"
+)
+_WEIGHT = re.compile(r"(?i)\s*#\s*weight\s*:\s*(.*?)\s*")
+_NUMBER = r"[0-9]{1,6}(?:[.,][0-9]+)?"
 _ARROW = re.compile("=>|⇒|\uf0e8")  # Word processors turn => into the other two.
 _PARSES_COMPARED = 1_000
 
@@ -28,6 +38,9 @@ class Case(NamedTuple):
     structure: str = ""
     group: str = ""
     line: int = 0
+    first: bool = False  # The first parse itself must have the brackets and the structure.
+    weight: float = 1  # Its group's, in a mark.
+    brackets: bool = True  # Whether square brackets state constituents. In a corpus they do not.
 
 
 class Suite(NamedTuple):
@@ -43,6 +56,9 @@ class Verdict(NamedTuple):
     unknown: tuple[str, ...] = ()
     stopped_at: str = ""  # Such as `at WALK, in state NP`.
     lookalikes: tuple[str, ...] = ()  # For unknown words, how each differs from a known one.
+    # For a wrong structure: the wanted tree and the parse, each in the form that was compared.
+    compared: tuple[str, str] = ("", "")
+    clash: Clash | None = None  # If it parses, but not with its brackets.
 
 
 class Report(NamedTuple):
@@ -68,15 +84,21 @@ class Report(NamedTuple):
 
 def read_suite(source: Source, may_be_empty: bool = False) -> Suite:
     cases, group, problems = [], "", source.encoding_warnings(COMMENT)
+    weight = 1.0
     for number, whole in enumerate(source.plain.split("\n"), 1):
-        line = re.sub(COMMENT, "", whole).strip()
+        line, start = re.sub(COMMENT, "", whole).strip(), source.offset(number)
         if line.startswith("##"):
-            group = line.strip("# \t") or group
+            group, weight = line.strip("# \t") or group, 1 if line.strip("# \t") else weight
+        elif (given := _WEIGHT.fullmatch(whole)) and re.fullmatch(_NUMBER, given[1]):
+            weight = float(given[1].replace(",", "."))
+        elif given:
+            what = "This weight is not a number, so it is ignored.", "Write it as in # weight: 3"
+            end = start + len(whole)
+            problems.append(source.problem(start, end, "bad-weight", *what, severity="warning"))
         elif line:
-            case = _read_case(line)._replace(group=group, line=number)
+            case = _read_case(line)._replace(group=group, line=number, weight=weight)
             cases.append(case)
             if trouble := _trouble(line, case):
-                start = source.offset(number)
                 problems.append(source.problem(start, start + len(whole), "bad-test", *trouble))
     if errors := errors_in(problems):
         raise GrammarError(errors)
@@ -89,8 +111,10 @@ def _read_case(line: str) -> Case:
     head, *structure = _ARROW.split(line, 1)
     found = _CASE.fullmatch(head.strip())
     assert found
-    parses = int(found[2]) if found[2] else 0 if found[1] else None
-    return Case(" ".join(found[3].split()), parses, "".join(structure).strip())
+    is_starred = found["star"] or found["late_star"]
+    parses = int(found["count"]) if found["count"] else 0 if is_starred else None
+    sentence, wanted = " ".join(found["sentence"].split()), "".join(structure).strip()
+    return Case(sentence, parses, wanted, first=bool(found["first"]))
 
 
 def _trouble(line: str, case: Case) -> tuple[str, str] | None:
@@ -98,13 +122,20 @@ def _trouble(line: str, case: Case) -> tuple[str, str] | None:
         return "This line has no sentence.", "Write one after the mark, or remove the line."
     if _ARROW.search(line) and not case.structure:
         return "No structure follows =>.", "Write it on the same line, or remove the =>."
-    if (case.parses == 0 and case.structure) or (case.parses and line[0] in "*∗＊"):
+    marks = _CASE.fullmatch(line)
+    is_starred = case.parses == 0 or (marks and (marks["star"] or marks["late_star"]))
+    if is_starred and (case.structure or case.parses or case.first):
         return "This sentence must both parse and not parse.", "Remove one of its marks."
+    if case.first and not (case.structure or "[" in case.sentence):
+        return (
+            "This asks nothing of the first parse.",
+            "Put [brackets] round a phrase that it must have, or give its tree after =>.",
+        )
     return None
 
 
 def line_for(sentence: str, structure: str | None) -> str:
-    """The line of a suite that asks for this structure, or with None for no parse."""
+    """The line of a suite that asks for this structure (any, if empty), or with None for none."""
     wanted = Case(sentence, None if structure is not None else 0, (structure or "").strip())
     for escape in ("", "\\"):
         line = "*" * (structure is None) + escape + sentence
@@ -124,38 +155,111 @@ def run_cases(
     """Try each in turn, on a semantic network of their own."""
     net = SemanticNet()
     for case in cases:
-        outcome = session.parse(case.sentence, net=net)
+        outcome = _parse(session, case, net)
         try:
-            verdict = _judge(case, outcome)
+            verdict = judge(case, outcome)
             if coverage:
                 coverage.add_outcome(outcome)
         except Fault as fault:
             verdict = Verdict(case, "error", str(fault))
         # A starred form in a grammar of morphology is meant to be no word.
-        blameless = outcome.ok or (session.grammar.splits_words and not verdict.problem)
+        blameless = (
+            outcome.ok
+            or outcome.misbracketed
+            or (session.grammar.splits_words and not verdict.problem)
+        )
         unknown = () if blameless else tuple(outcome.missing_words())
         notes = lookalike_notes(session.lexicon, session.grammar.words, unknown)
         yield verdict._replace(unknown=unknown, lookalikes=tuple(notes))
 
 
-def _judge(case: Case, outcome: Outcome) -> Verdict:
+def _parse(session: Session, case: Case, net: SemanticNet) -> Outcome:  # OLD
+    from snopar.parsing.sentences import parse_sentence
+
+    return parse_sentence(
+        case.sentence,
+        session.grammar,
+        session.lexicon,
+        start=session.start,
+        net=net,
+        max_steps=session.max_steps,
+        brackets=case.brackets,
+    )
+
+
+def passes(session: Session, case: Case, net: SemanticNet | None = None) -> bool:
+    """The verdict alone, which is quicker than its reasons."""
+    net = SemanticNet() if net is None else net
+    outcome = _parse(session, case, net)
+    try:
+        return (
+            not judge(case, outcome).problem
+            if outcome.ok
+            else case.parses == 0 and not outcome.fault
+        )
+    except Fault:
+        return False
+
+
+def judge(case: Case, outcome: Outcome) -> Verdict:
+    """May raise a Fault."""
     if outcome.fault:
         raise outcome.fault
     if outcome.first is None:
-        failure = outcome.failure if case.parses != 0 else None
-        if failure is None:
-            return Verdict(case)
-        where = f"at {failure.word}" if failure.word else "at the end"
-        return Verdict(case, "did-not-parse", stopped_at=f"{where}, in state {failure.state}")
+        return Verdict(case) if case.parses == 0 else _rejection(case, outcome)
     if case.parses == 0:
         return Verdict(case, "parsed", outcome.first.text)
     if case.parses and outcome.count() != case.parses:
         return Verdict(case, "wrong-count", str(outcome.count()))
-    if case.structure and not same_structure(case.structure, outcome.first.text):
-        others = islice(outcome.every_parse(), _PARSES_COMPARED)
-        if not any(same_structure(case.structure, found.text) for found in others):
-            return Verdict(case, "wrong-structure", outcome.first.text)
-    return Verdict(case)
+    if case.first and (clash := first_parse_clash(outcome)):
+        first = outcome.unconstrained.first
+        return Verdict(case, "wrong-structure", first.text if first else "", clash=clash)
+    return _structure_verdict(case, outcome, outcome.first) if case.structure else Verdict(case)
+
+
+def _rejection(case: Case, outcome: Outcome) -> Verdict:
+    if outcome.misbracketed and (first := outcome.unconstrained.first):
+        return Verdict(case, "wrong-structure", first.text, clash=bracket_clash(outcome))
+    if (failure := outcome.failure) is None:
+        return Verdict(case, "did-not-parse")
+    where = f"at {failure.word}" if failure.word else "at the end"
+    return Verdict(case, "did-not-parse", stopped_at=f"{where}, in state {failure.state}")
+
+
+def _structure_verdict(case: Case, outcome: Outcome, first: Parse) -> Verdict:
+    if same_structure(case.structure, first.text):
+        return Verdict(case)
+    wanted, words = tokens_of(case.structure), _spellings(outcome)
+    nearest: tuple[int, Parse, list[str]] | None = None
+    for found in [first] if case.first else _parses_to_compare(outcome, wanted):
+        got = as_far_as_asked(wanted, tokens_of(found.text), words)
+        if got == wanted or same_structure(case.structure, found.text):
+            return Verdict(case)
+        alike = [*map(str.__eq__, got, wanted), False].index(False)
+        if nearest is None or alike > nearest[0]:
+            nearest = alike, found, got
+    shown = nearest[2] if nearest else as_far_as_asked(wanted, tokens_of(first.text), words)
+    return Verdict(case, "wrong-structure", first.text, compared=(text_of(wanted), text_of(shown)))
+
+
+def _spellings(outcome: Outcome) -> set[str]:
+    """Every way in which a structure might show a word of the sentence."""
+    words, lexicon = outcome.words, outcome.job.lexicon
+    senses = (sense for at in range(len(words)) for _, sense in lexicon.matches(words, at))
+    names = (name for sense in senses for name in (sense.word, sense.root, sense.gloss))
+    return {part for name in (*words, *names) for part in fold(name).split()}
+
+
+def _parses_to_compare(outcome: Outcome, wanted: list[str]) -> Iterator[Parse]:
+    """Of many parses, only those with the wanted tree's constituents are worth comparing."""
+    if outcome.count() > _PARSES_COMPARED and (spans := spans_of(wanted, outcome.words)):
+        outcome = outcome.with_brackets(spans)
+    yield from islice(outcome.every_parse(), _PARSES_COMPARED)
+    if _PARSES_COMPARED < outcome.count() < math.inf:
+        raise Fault(
+            f"None of the first {_PARSES_COMPARED:,} parses is this tree, and there are more.",
+            "Put [brackets] in the sentence, to narrow them down.",
+        )
 
 
 def changes(before: Report, now: Report) -> tuple[list[Case], list[Case]]:
