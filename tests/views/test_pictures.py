@@ -71,7 +71,7 @@ def slides(grammar, name):
     session.open([grammar])
     outline = session.grammar.outline
     network = outline.network(name)
-    return slides_of(network, labels_of(network, outline.search), "", trim=False)
+    return slides_of(network, labels_of(network, outline.traits), "", trim=False)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from snopar.analysis.record.routes import Move
-from snopar.parsing.outline import RETURNS, Arc, Network
+from snopar.parsing.outline import RETURNS, Arc, Network, Traits
 from snopar.text.display import counted, shorten
 
 _TYPES = {"class": "CAT", "word": "WRD", "call": "PUSH", "held": "VIR", "any": "ANY"}
@@ -36,20 +36,20 @@ class Label(NamedTuple):
         return self.target == RETURNS and self.arcs[0].kind == "jump"
 
 
-def labels_of(network: Network, search: str, route: Iterable[Move] = ()) -> list[Label]:
+def labels_of(network: Network, traits: Traits, route: Iterable[Move] = ()) -> list[Label]:
     labels, number = list[Label](), 1
     own = (move for move in route if move.way.network == network.name)
-    moves = [move for move in own if not _goes_unsaid(move.way.arc, search)]
+    moves = [move for move in own if not _goes_unsaid(move.way.arc, traits)]
     steps: dict[tuple[str, Arc], list[tuple[int, str]]] = {}
     for step, move in enumerate(moves, 1):
         steps.setdefault((move.way.state, move.way.arc), []).append((step, move.words))
     for state in network.states:
         for arcs in _together(state.arcs):
             taken = tuple(sorted(s for arc in set(arcs) for s in steps.get((state.name, arc), ())))
-            if _goes_unsaid(arcs[0], search):
+            if _goes_unsaid(arcs[0], traits):
                 labels.append(Label(0, state.name, arcs, "", "", ()))
                 continue
-            kind, names = _type_of(arcs[0], search), _names(arcs, search)
+            kind, names = _type_of(arcs[0], traits), _names(arcs, traits)
             short = counted(len(arcs), "word") if len(arcs) > _MOST_WORDS_APART else names
             short = shorten(short, _LONGEST_NAME)
             text = " ".join(filter(None, [f"{number}:", kind, short]))
@@ -59,9 +59,9 @@ def labels_of(network: Network, search: str, route: Iterable[Move] = ()) -> list
     return labels
 
 
-def _goes_unsaid(arc: Arc, search: str) -> bool:
+def _goes_unsaid(arc: Arc, traits: Traits) -> bool:
     is_exit = arc.kind == "jump" and arc.target == RETURNS
-    return is_exit and search == "chart" and not (arc.test or arc.actions)
+    return is_exit and not traits.has_tests and not (arc.test or arc.actions)
 
 
 def _together(arcs: Sequence[Arc]) -> list[tuple[Arc, ...]]:
@@ -79,10 +79,10 @@ def _together(arcs: Sequence[Arc]) -> list[tuple[Arc, ...]]:
     return found
 
 
-def _type_of(arc: Arc, search: str) -> str:
-    descent = search == "descent"
+def _type_of(arc: Arc, traits: Traits) -> str:
+    descent = traits.takes_first_arc
     if arc.kind != "jump":
-        if search == "chart":
+        if not traits.has_tests:
             return ""
         if arc.kind == "any" and not descent:
             return "TST" if arc.label else "TO"
@@ -95,8 +95,8 @@ def _type_of(arc: Arc, search: str) -> str:
     return "JUMP" if arc.target != RETURNS else "RETURN" if descent else "POP"
 
 
-def _names(arcs: Iterable[Arc], search: str) -> str:
-    quoted = search == "chart"
+def _names(arcs: Iterable[Arc], traits: Traits) -> str:
+    quoted = not traits.has_tests
     names = (f'"{arc.label}"' if quoted and arc.kind == "word" else arc.label for arc in arcs)
     return " | ".join(dict.fromkeys(names))
 

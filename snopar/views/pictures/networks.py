@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from snopar.analysis.record.routes import Move
-from snopar.parsing.outline import Network
+from snopar.parsing.outline import Network, Outline, Traits
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted, shorten
 from snopar.views.escaping import dot
@@ -20,17 +20,19 @@ _MOST_NETWORKS = 300
 
 
 class Drawing:
-    """Some networks of a grammar that has this kind of `search`, and a sentence's way through."""
+    """Some networks of a grammar that has these `traits`, and a sentence's path through them."""
 
     def __init__(
         self,
         networks: Sequence[Network],
-        search: str,
+        traits: Traits,
         route: Sequence[Move] = (),
         sentence: str = "",
     ) -> None:
+        if isinstance(traits, str):  # OLD
+            traits = Outline((), "", traits).traits
         self.networks, self.route, self.sentence = networks, route, sentence
-        self._labelled = [(network, labels_of(network, search, route)) for network in networks]
+        self._labelled = [(network, labels_of(network, traits, route)) for network in networks]
 
     def file(self, name: str, hint: str) -> File:
         """Everything in one file. `hint` says how to ask for a file for each slide instead."""

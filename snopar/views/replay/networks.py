@@ -34,7 +34,7 @@ class Networks:
     def _read(self, name: str) -> None:
         if name not in self._labels:
             network = self.outline.network(name)
-            labels = self._labels[name] = labels_of(network, self.outline.search) if network else []
+            labels = self._labels[name] = labels_of(network, self.outline.traits) if network else []
             self._by_arc[name] = {
                 (label.state, arc): label for label in labels[::-1] for arc in (*label.arcs, None)
             }

@@ -1,26 +1,28 @@
 """Putting the steps, the diagrams, the style sheet and the script into one file."""
 
 import json
-from importlib.resources import files
-from pathlib import PurePath
+import re
+from pathlib import Path
 from string import Template
 
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import SnoparError
 from snopar.views.escaping import xml
+from snopar.views.replay.lines import Data
 from snopar.views.replay.networks import Networks
-from snopar.views.replay.steps import Data, Reading
+from snopar.views.replay.steps import ReplayedParse
 
 MOST_SENTENCES = 200
 EXTENSIONS = (".html", ".htm")
+_MODULES = ("elements.js", "figure.js", "calls.js", "player.js")  # Each imports those before it.
 
 
 class Page:
     """The replay of some sentences with one grammar."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._title = ", ".join(PurePath(source.name).name for source in grammar.sources[:3])
+        self._title = ", ".join(Path(source.name).name for source in grammar.sources[:3])
         self._networks = Networks(grammar.outline)
         self._parses: list[Data] = []
 
@@ -30,31 +32,30 @@ class Page:
             raise SnoparError(
                 f"A replay holds at most {MOST_SENTENCES} sentences. Make several, with fewer each."
             )
-        self._parses.append(Reading(outcome, index, self._networks).data())
+        self._parses.append(ReplayedParse(outcome, index, self._networks).data())
 
-    def html(self) -> str:
+    def data(self) -> Data:
+        """What player.js loads."""
         diagrams = self._networks.draw()
-        values: dict[str, int] = {}  # Steps repeat most of their values, so each is written once.
+        values: dict[str, tuple[int, object]] = {}  # Steps repeat most values: each is kept once.
 
         def packed(step: Data) -> dict[str, int]:
             if spot := step.get("spot"):
                 step = step | {"spot": [self._networks.diagram(spot), spot.state]}
-            return {key: values.setdefault(_json(it), len(values)) for key, it in step.items()}
+            return {k: values.setdefault(repr(v), (len(values), v))[0] for k, v in step.items()}
 
         parses = [parse | {"steps": [*map(packed, parse["steps"])]} for parse in self._parses]
-        return Template(_asset("page.html")).substitute(
+        return {"parses": parses, "values": [v for _, v in values.values()], "diagrams": diagrams}
+
+    def html(self) -> str:
+        data = json.dumps(self.data(), ensure_ascii=False, separators=(",", ":"))
+        return Template(_joined("page.html")).substitute(
             title=xml(self._title),
-            style=_asset("page.css"),
-            script=_asset("page.js"),
-            diagrams="\n".join(diagrams),
-            data=f'{{"parses":{_json(parses)},"values":[{",".join(values)}]}}',
+            style=_joined("theme.css", "player.css"),
+            script=re.sub(r"(?m)^import .*\n", "", _joined(*_MODULES)),
+            data=data.replace("<", "\\u003c"),  # So that nobody's word can end the element.
         )
 
 
-def _json(value: object) -> str:
-    """With no < in it, nobody's word can end the script element that holds it."""
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-
-
-def _asset(name: str) -> str:
-    return files("snopar.views.replay").joinpath(name).read_text("utf-8")
+def _joined(*names: str) -> str:
+    return "".join(Path(__file__).with_name(name).read_text("utf-8") for name in names)
