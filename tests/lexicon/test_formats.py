@@ -142,3 +142,37 @@ def test_the_english_lexicon_is_large_and_has_irregular_forms():
     session.open()
     assert len(session.lexicon.headwords) >= 2_000
     assert [session.lexicon.senses(word)[0].root for word in ("went", "mice")] == ["GO", "MOUSE"]
+
+
+CAT = (
+    '<entry><lexical-unit><form lang="sw"><text>paka</text></form></lexical-unit>'
+    '<sense><grammatical-info value="n"/></sense></entry>'
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("w.lift", f"<lift><!--\n\\lx simba\n\\ps v\n-->{CAT}</lift>"),
+        ("w.xml", "<?xml version='1.0'?><!--\n" + "\\lx simba\n" * 900 + f"--><lift>{CAT}</lift>"),
+        ("w.lift", f"<!--\n(DEFPROP a (V) FEATURES)\n-->\n<lift>{CAT}</lift>"),
+        ("w.lift", f"<lift><!--\na= (V).\nb= (V).\nc= (V).\n-->{CAT}</lift>"),
+        ("w.csv", 'word,pos,note\npaka,n,"It was\n\\lx simba"\nmbwa,n,\n'),
+        ("w.txt", "\\lx paka\n\\ps n\n\\nt It was\n(DEFPROP a (V) FEATURES)\n"),
+        ("w.lex", "<um>= (voice).\npaka= (n).\n"),
+    ],
+)
+def test_a_format_is_known_by_its_structure_and_not_by_what_it_quotes(name, text):
+    lexicon = lexicon_of(name, text)
+    assert [sense.category for sense in lexicon.senses("paka")] == ["n"]
+    assert not lexicon.senses("simba") and not lexicon.diagnostics
+
+
+@pytest.mark.parametrize("name", ["w.lift", "w.csv", "w.conllu"])
+def test_a_file_whose_name_and_content_disagree_is_never_written(name):
+    text = "\\lx paka\n\\ps n\n"
+    said = talk(
+        ":check", ":add maji (n)", ":save", load=[write("g.cfg", "S -> n"), write(name, text)]
+    )
+    assert "but its content is Toolbox" in said
+    assert Path(name).read_text() == text and "maji" in Path("w.lex").read_text()

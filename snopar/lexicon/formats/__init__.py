@@ -7,6 +7,7 @@ from typing import Protocol, cast, runtime_checkable
 
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats.other_kinds import other_kind
+from snopar.lexicon.formats.xml_files import root_element
 from snopar.lexicon.model import WordList
 from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.encodings import WORKBOOK
@@ -26,6 +27,7 @@ _MODULES = (
     "unimorph",
 )
 _FOR_NEW_FILES = "snopar"
+_ANY_FORMAT = (".lex", ".dic")  # These names say only that a file is a lexicon.
 _HOPELESS = 10  # With so many bad lines and no good one, a file is of some other kind.
 
 
@@ -70,7 +72,9 @@ def formats() -> Iterator[Format]:
 
 
 def recognised_format(source: Source) -> Format | None:
-    return next((each for each in formats() if each.recognise(source)), None)
+    """The format that the content has. An XML document is LIFT or is no lexicon."""
+    candidates = formats() if root_element(source) is None else [_module("lift")]
+    return next((each for each in candidates if each.recognise(source)), None)
 
 
 def format_by_extension(source: Source) -> Format | None:
@@ -82,12 +86,31 @@ def format_of(source: Source) -> Format:
         return _module("spreadsheet")
     if not source.text and source.extension == ".lex":  # Asking every format would slow start-up.
         return _module(_FOR_NEW_FILES)
-    return recognised_format(source) or format_by_extension(source) or _module(_FOR_NEW_FILES)
+    named = format_by_extension(source)
+    if named and root_element(source) is None and named.recognise(source):
+        return named
+    return recognised_format(source) or named or _module(_FOR_NEW_FILES)
+
+
+def misnamed(source: Source) -> str | None:
+    """If the file's name and its content disagree about its format, a sentence that says so."""
+    if source.extension in _ANY_FORMAT or source.form.encoding == WORKBOOK:
+        return None
+    named = format_by_extension(source)
+    if named is None or (named.recognise(source) and root_element(source) is None):
+        return None
+    found = recognised_format(source)
+    held = found.NAME if found else "XML" if root_element(source) is not None else named.NAME
+    if held == named.NAME or (named.NAME == "spreadsheet" and held in ("UniMorph", "CoNLL-U")):
+        return None
+    return f"{source.name} is named as a {named.NAME} file, but its content is {held}."
 
 
 def writer_of(source: Source) -> Writer | None:
+    """None if the file must never be written: by its format, or because it is misnamed."""
     chosen = format_of(source)
-    return chosen if isinstance(chosen, Writer) and source.form.encoding != WORKBOOK else None
+    is_writable = isinstance(chosen, Writer) and source.form.encoding != WORKBOOK
+    return cast(Writer, chosen) if is_writable and not misnamed(source) else None
 
 
 def keeps_encoding(source: Source) -> bool:
@@ -117,6 +140,9 @@ def read_word_list(source: Source) -> WordList:
         entries, problems = chosen.read(source)
         if problems and not entries and not chosen.recognise(source):
             problems = _as_one(source, problems)
+        if entries and (message := misnamed(source)):
+            advice = "It is read by its content, and is never written. Rename it to match."
+            problems.append(Diagnostic(Place(source.name, 1), "warning", "name", message, advice))
         return WordList(source, entries, [*source.encoding_warnings(chosen.COMMENT), *problems])
     finally:
         if collecting:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
 from snopar.lexicon.formats.left_out import LeftOut
 from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
+from snopar.lexicon.formats.xml_files import root_element
 from snopar.lexicon.word_list import boundaries_of
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
@@ -45,8 +46,10 @@ class _Refused(Exception):
 
 
 def recognise(source: Source) -> bool:
-    top = source.plain[:5_000]
-    return top.lstrip().startswith("<") and bool(re.search(r"<(?:!DOCTYPE\s+)?lift[\s>/]", top))
+    root = root_element(source)
+    return root == "lift" or (
+        root == "" and bool(re.search(r"<(?:!DOCTYPE\s+)?lift\b", source.sample))
+    )
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:

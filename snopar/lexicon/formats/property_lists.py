@@ -23,7 +23,10 @@ _ADVICE = "Write (DEFPROP ATE (VERB TENSED) FEATURES) or (DEFPROP ATE EAT ROOT).
 
 def recognise(source: Source) -> bool:
     code = re.sub(COMMENT, "", source.sample)
-    return bool(re.search(r"(?i)\(\s*defprop\s", code)) and not re.search(r"(?i)\(\s*if\s", code)
+    is_lisp = not code.lstrip().startswith("\\") and re.search(
+        r"(?im)^[^\w\n]*\(\s*defprop\s", code
+    )
+    return bool(is_lisp) and not re.search(r"(?i)\(\s*if\s", code)
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:

@@ -51,7 +51,11 @@ _FONT_CODE = re.compile(r"\b(?:f[vnersl]|u[cbi]|sc):(?=\S)|\|[a-z]{2}\{([^{}]*)\
 
 
 def recognise(source: Source) -> bool:
-    return bool(re.search(r"(?im)^[ \t]*\\lx(?:\b|_)", source.sample)) or _has_only_header(source)
+    """It has headwords, and it begins with a field or else is largely made of them."""
+    if not re.search(r"(?im)^[ \t]*\\lx(?:\b|_)", source.sample):
+        return _has_only_header(source)
+    marked = [line.lstrip()[0] == "\\" for line in source.sample.split("\n") if line.strip()]
+    return marked[0] or 3 * sum(marked) >= len(marked)
 
 
 def _has_only_header(source: Source) -> bool:
