@@ -1,12 +1,15 @@
-"""Writing the Python module of a compiled grammar.
+"""Writing Python source: the module of a compiled grammar, or one function to run at once.
 
-Text from a grammar gets in by three doors only: as a `repr`, as an escaped `comment`, or as an
-`identifier` of ASCII letters after a prefix of ours. So none of it can become code.
+A grammar's text is written only as a `repr`, as an escaped `comment`, or as an `identifier` of
+ASCII letters after a fixed prefix. So none of it can become code.
 """
 
 import re
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
+from types import CodeType
+from typing import Any
 
 from snopar.text.diagnostics import Place
 from snopar.text.display import printable
@@ -57,6 +60,10 @@ class PythonWriter:
         number = self._constants_taken + len(self._constants) + 1
         return self._constants.setdefault(code, f"{kind}_{number}")
 
+    def literal(self, value: Any, source: Callable[[Any], str] = repr) -> str:
+        """An expression for a value that is known now."""
+        return source(value)
+
     def line(self, code: str = "") -> None:
         self._lines.append("    " * self.depth + code if code else "")
 
@@ -103,3 +110,42 @@ class PythonWriter:
             f"{_DOCSTRING}\n\nfrom snopar.runtime.{self._runtime} import (\n{names})\n\n"
             f"grammar = Program(\n{given})\n" + "\n".join([*constants, *self._lines]) + _ENDING
         )
+
+
+class MemoryWriter(PythonWriter):
+    """Writes one function to be run at once, among the `names` of a runtime.
+
+    Constants are passed by reference, so functions of one shape have one text. Compiling is
+    memoised on that text, which makes an edited copy of a grammar cheap to run.
+    """
+
+    def __init__(self, names: Mapping[str, object]) -> None:
+        super().__init__("", ())
+        self._runtime_names, self._globals = names, dict[str, Any]()
+
+    def use(self, name: str) -> str:
+        self._globals[name] = self._runtime_names[name]
+        return name
+
+    def bind(self, value: object) -> str:
+        """A name for any object."""
+        name = f"k{len(self._globals)}"
+        self._globals[name] = value
+        return name
+
+    def literal(self, value: Any, source: Callable[[Any], str] = repr) -> str:
+        return self.bind(value)
+
+    def comment(self, place: Place, text: str) -> None:
+        """Nobody reads this code."""
+
+    def function(self) -> Callable[..., Any]:
+        """The function that has been written, which must be called `run`."""
+        exec(_compiled(self.take()), self._globals)
+        function: Callable[..., Any] = self._globals.pop("run")
+        return function
+
+
+@lru_cache(maxsize=4096)
+def _compiled(text: str) -> CodeType:
+    return compile(text, "<compiled grammar>", "exec")

@@ -1,9 +1,12 @@
 """Compiling a grammar and running the result at once, as `parse --compiled` does."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
+from typing import Any
 
+from snopar.parsing.constituents import Constituent
 from snopar.parsing.events import Record
+from snopar.parsing.forest import Forest
 from snopar.parsing.grammar import Grammar, Parse, Search, Table
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
@@ -61,6 +64,9 @@ class _Search(Search):
         super().__init__(job, self._parses)
         self.source, self.program = grammar.source, grammar.program
 
+    def forest(self, brackets: Sequence[Constituent] = ()) -> Forest[Any] | None:
+        return self.source.search(self.job).forest(brackets)
+
     def count(self) -> int | float:
         return self.program.search(self.job.again()).count()
 
@@ -71,6 +77,6 @@ class _Search(Search):
                 given += 1
                 yield found
         except Fault:
-            # The interpreter meets the same fault, and knows its line.
+            # The grammar itself meets the same fault, and knows its line.
             job.lexicon = again
             yield from islice(self.source.search(job).parses(), given, None)

@@ -6,9 +6,12 @@ from typing import Any
 
 from snopar.engines.atn.backtracking import Linked
 from snopar.engines.atn.configuration import Config, State
+from snopar.engines.atn.functions import SETR, register_value
 from snopar.engines.atn.keys import Visible
-from snopar.engines.atn.names import NAMES
+from snopar.engines.atn.lowering import NAMES
 from snopar.engines.atn.search import AtnSearch
+from snopar.languages.lisp.lists import joined
+from snopar.languages.lisp.values import Value
 from snopar.parsing.grammar import Parse, Search
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
@@ -16,6 +19,17 @@ from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
 globals().update(NAMES)
+
+# Modules compiled by earlier releases call these, which are now macros.
+
+
+def ADDR(c: Config, register: str, *values: Value) -> Value:
+    return SETR(c, register, joined(c, register_value(c, register), *values))
+
+
+def ADDL(c: Config, register: str, *values: Value) -> Value:
+    return SETR(c, register, joined(c, *values, register_value(c, register)))
+
 
 Arcs = Callable[[Config], Iterator[Config]]
 
@@ -37,7 +51,7 @@ class Program(CompiledProgram):
         self._states: dict[str, State] = {}
         seen = partial(Visible, *visible) if visible else None
         settings = (base_nodes, replies, sets_lex, shows_nil)
-        self._linked = Linked(self._states, seen, *settings, knows_arcs=False)
+        self._linked = Linked(self._states, seen, {}, *settings, knows_arcs=False)
 
     def state(self, name: str, file: str, line: int, size: int) -> Callable[[Arcs], State]:
         def register(arcs: Arcs) -> State:

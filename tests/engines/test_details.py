@@ -1,4 +1,4 @@
-"""What `details` says of each function, against the function itself.
+"""What each built-in declares that it needs, against the function itself.
 
 Two sets of registers that look alike in the details wanted must give values that look alike.
 """
@@ -8,13 +8,14 @@ from random import Random
 import pytest
 
 from snopar.engines.atn.backtracking import Backtracking
-from snopar.engines.atn.configuration import Aborted, Held
-from snopar.engines.atn.details import HOLD_LIST, registers_wanted
-from snopar.engines.atn.evaluation import WoodsEvaluator
+from snopar.engines.atn.configuration import HOLD_LIST, INPUT, Aborted, HeldItem
 from snopar.engines.atn.functions import FUNCTIONS, SETTERS
 from snopar.engines.atn.input_stack import Cell
-from snopar.engines.atn.keys import EMPTY, LABEL, LENGTH, WHOLE, WORD, Keys, Visible
+from snopar.engines.atn.keys import Keys, Visible
+from snopar.engines.atn.lowering import AtnLowering, function_for
+from snopar.engines.atn.spans import Spans, tagged
 from snopar.engines.atn.words import word_of
+from snopar.languages.lisp.details import EMPTY, LABEL, LENGTH, SPANS, WHOLE, WORD, state_needed
 from snopar.languages.lisp.lists import ASSOC
 from snopar.languages.lisp.values import NIL, Literal
 from snopar.parsing.job import Job
@@ -53,15 +54,18 @@ def scene():
     lists = [("A",), ("B",), (NIL,), ("A", "A"), ("A", "B"), ("B", "A"), ("A", "B", "A")]
     nested = [(("A",),), (("B",),), (("A", "B"), "A"), ("A", ("B",)), ("A", ("A", "B"))]
     pairs = [ASSOC(start, "A", (("A", ".", value),)) for value in ("A", "B", NIL)]
+    start.run.spans = Spans([])
+    atoms += [tagged("A", 1), tagged("A", 2), tagged("B", 0)]
+    nested += [tagged(("A", "B"), 3), ("A", tagged("A", 2)), ("A-1", tagged(("A", "B"), 3), "B")]
     return start, [*atoms, *lists, *nested, *pairs, ("A", ".", "B")]
 
 
 def value_of(form, start, values):
     c = start.fork()
     c.registers, c.star = {"x": values["x"], "y": values["y"]}, values["*"]
-    c.input, c.hold = Cell(c.star, -1, c.input), (Held("H", values[HOLD_LIST], c.level),)
+    c.input, c.hold = Cell(c.star, -1, c.input), (HeldItem("H", values[HOLD_LIST], c.level),)
     try:
-        return WoodsEvaluator().evaluate(c, form)
+        return function_for(AtnLowering(False).term(form))(c)
     except (Fault, Aborted):
         return None
 
@@ -69,17 +73,20 @@ def value_of(form, start, values):
 @pytest.mark.parametrize("name", PLAIN)
 def test_a_value_depends_only_on_the_details_wanted(name, scene, tries=30):
     (start, pool), random = scene, Random(name)
-    number = Keys(Visible({}, {}, {}, 0), None).number
+    number = Keys(Visible({}, {}, {}, 0), None, Spans([["A"], ["B"]])).number
     for _ in range(tries):
         form = random_form(random, random.randint(1, 3), name)
         detail = random.choice([EMPTY, WORD, LABEL, LENGTH, LABEL | LENGTH, WHOLE])
+        detail |= random.choice([0, SPANS])
         wanted = dict.fromkeys(NAMES, 0)
-        for register, each in registers_wanted(form, detail):
-            wanted[register] |= each & WHOLE
+        for register, each in state_needed(AtnLowering(False).term(form), detail):
+            name_read = "*" if register == INPUT else register
+            wanted[name_read] = wanted.get(name_read, 0) | each & (WHOLE | SPANS)
         one = {register: random.choice(pool) for register in NAMES}
         other = {
             register: random.choice([v for v in pool if number(v, d) == number(one[register], d)])
             for register, d in wanted.items()
+            if register in NAMES
         }
         values = [value_of(form, start, each) for each in (one, other)]
         if None not in values:

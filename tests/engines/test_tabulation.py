@@ -1,17 +1,26 @@
-"""The tabulating search, and compiled states, against plain interpreted backtracking."""
+"""The memoised search and both compiled forms, against each other and a plain interpreter."""
 
 import os
+from contextlib import suppress
 from itertools import islice
 
 import pytest
 
 from snopar.engines.atn import linking, search
-from snopar.engines.atn.arcs_taken import ArcRecorder
-from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.events import (
+    ArcTaken,
+    Called,
+    ClassMissing,
+    Recorder,
+    StateEntered,
+    TestFailed,
+    WordRead,
+)
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
+from tests.engines.plain_interpreter import Interpreter, Unsupported
 from tests.engines.random_atns import WORDS, random_grammar, random_sentences
 from tests.making import session_of
 
@@ -23,7 +32,7 @@ MOST_PARSES = 40
 def tabulating(monkeypatch):
     monkeypatch.setattr(search, "PLAIN_STEPS", 0)
     monkeypatch.setattr(search, "PLAIN_STEPS_AN_ARC", 0)
-    monkeypatch.setattr(linking, "VISITS_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(linking, "VISITS_BEFORE_INLINING", 2)
 
 
 def listed(grammar, job):
@@ -39,15 +48,28 @@ def listed(grammar, job):
 
 def told(record):
     last = record.last.history() if record.last else ()
-    return [(e.kind, e.name, e.position, e.place, e.call.depth, show(e.value)) for e in last]
+    return [(type(e), e.name, e.span, e.place, e.arc, e.call.depth, show(e.value)) for e in last]
 
 
 def places_taken(record):
-    return [event.place for event in record.history(Kind.TAKEN)]
+    return [event.place for event in record.history(ArcTaken)]
 
 
 def misses(events):
-    return list(dict.fromkeys((e.kind, e.name, e.position, e.place) for e in events))
+    return list(dict.fromkeys((type(e), e.name, e.position, e.place) for e in events))
+
+
+def check_arcs(grammar, events):
+    """Each event that names an arc names the outline's own, with the label that was read."""
+    for event in events:
+        if isinstance(event, ArcTaken | WordRead | ClassMissing | TestFailed | Called):
+            call = event.call.caller if isinstance(event, Called) else event.call
+            if call:
+                state = grammar.outline.network(call.network).state(event.arc.state)
+                arc = state.arcs[event.arc.number]
+                assert arc.place == event.place
+                if isinstance(event, WordRead) and event.value and arc.kind == "class":
+                    assert arc.label.lower() == event.value.key
 
 
 def compare(session, sentence):
@@ -64,24 +86,28 @@ def compare(session, sentence):
         assert (shared, met.message[:30], met.place) == (plain, fault.message[:30], fault.place)
         return
     assert shared == plain
+    with suppress(Unsupported):
+        oracle = Interpreter(grammar, session.lexicon, words).parses("S0")
+        assert plain == list(islice(oracle, MOST_PARSES))
     if len(plain) < MOST_PARSES:
         assert grammar.search(job.again()).count() == len(plain)
     whole = Outcome("", grammar, job.again(Recorder())).record()
+    check_arcs(grammar, whole.events)
     summary = Outcome("", grammar, job.again(Recorder(summary=True))).record()
     assert told(summary) == told(whole) or not (plain or whole.misses)
     if plain:
-        arcs = Outcome("", grammar, job.again(ArcRecorder()))
+        arcs = Outcome("", grammar, job.again(Recorder(summary=True, arcs_only=True)))
         last, every = len(plain) - 1, Outcome("", grammar, job.again(Recorder()))
         assert places_taken(arcs.record(last)) == places_taken(every.record(last))
     if whole.complete:
-        states = sum(event.kind is Kind.STATE for event in whole.events)
+        states = sum(isinstance(event, StateEntered) for event in whole.events)
         assert grammar.search(job.again()).plain_states() == states
     if not plain:
         assert misses(summary.misses) == misses(whole.misses)
         assert misses(summary.blocked) == misses(whole.blocked)
         stops = [Outcome("", grammar, job.again(each)).failure for each in (None, Recorder())]
         assert len({(f.position, f.classes, f.words, f.left_over) for f in stops}) == 1
-        for event in whole.blocked[:1]:
+        for event in whole.blocked[:3]:
             job.waived, job.max_steps = frozenset({(event.place, event.name)}), 2_000
             waived = listed(grammar, job.again(Recorder()))
             if all(isinstance(each, str) for each in waived):

@@ -291,6 +291,6 @@ def test_compiled_json_is_the_interpreters_with_failures_and_faults(snopar, sent
 
 def test_what_cannot_be_compiled_is_refused_clearly(snopar):
     assert "are not compiled" in snopar("compile", "simple.rtn").err
-    deep = "(S (POP " + "(LIST " * 300 + ")" * 300 + " T))"
+    deep = "(S (POP '" + "(LIST " * 300 + ")" * 300 + " T))"
     with pytest.raises(SnoparError, match="nests more deeply"):
         compile_grammar(session_of(deep, ".atn").grammar)

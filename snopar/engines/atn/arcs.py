@@ -1,9 +1,9 @@
 """States and arcs as they were read."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
-from snopar.languages.lisp.values import NIL, T, Value
+from snopar.languages.lisp.values import NIL, T, Value, head_of
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
@@ -37,6 +37,12 @@ class Arc(NamedTuple):
         return classes, words, max((word.count(" ") + 1 for word in words), default=0)
 
     @property
+    def outline_labels(self) -> tuple[str, ...]:
+        """The outline shows it as one arc for each of these."""
+        is_split = self.kind in ("CAT", "WRD") and self.reads
+        return self.labels if is_split else self.labels[:1] or ("",)
+
+    @property
     def forms(self) -> tuple[Value, ...]:
         """Everything on it that is evaluated."""
         after = (self.test_on_return, *self.actions, self.next_input)
@@ -59,14 +65,14 @@ class StateDefinition(NamedTuple):
         return [arc for each in self.arcs for arc in each.members or (each,)]
 
 
-def lists_in(forms: Iterable[Value]) -> Iterator[tuple[Value, ...]]:
-    """Each list among some forms, at any depth."""
+def lists_in(forms: Iterable[Value], skip: Container[str] = ()) -> Iterator[tuple[Value, ...]]:
+    """Each list among some forms, at any depth, but not inside one whose head is in `skip`."""
     pending = list(forms)
     while pending:
         form = pending.pop()
         if isinstance(form, tuple):
             yield form
-            pending += form
+            pending += () if skip and head_of(form) in skip else form
 
 
 CALLS = ("PUSH", "CALL", "RCALL")

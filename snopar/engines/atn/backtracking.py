@@ -1,17 +1,19 @@
-"""Plain depth-first search with backtracking, for interpreted and compiled ATNs alike."""
+"""Plain depth-first search with chronological backtracking."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from itertools import islice
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, cast
 
-from snopar.engines.atn.arcs_taken import ArcRecorder
-from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State
+from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State, Way
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.run import Run
+from snopar.engines.atn.spans import Spans, tagged
 from snopar.languages.lisp.values import Value, as_list
-from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.constituents import Constituent
+from snopar.parsing.events import Called, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
@@ -20,8 +22,8 @@ from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
 from snopar.text.words import fold
 
-# The limit is meant for a search that gets nowhere, and not for one that lists many parses.
 _STEPS_FREE_A_PARSE = 200
+_MOST_KEPT = 20_000
 
 
 class Linked(NamedTuple):
@@ -29,12 +31,17 @@ class Linked(NamedTuple):
 
     states: Mapping[str, State]
     visible: Callable[[], Visible] | None  # None for a module compiled before there were tables.
+    # The latest search that failed, by its job. It is None if that could not be kept.
+    latest_failure: "dict[Hashable, Numbered | None]"
     base_nodes: Sequence[str] = ()
     replies: bool = False  # It uses the semantic network, so a list of words is a sentence.
     sets_lex: bool = False
     shows_nil: bool = False
+    gives_words: bool = False  # Every list that it builds is a sentence.
     knows_arcs: bool = True  # Its code keeps `Run.place` at the arc being taken.
     size: int = 0  # Of all its states.
+    # Given the start network: what tests can see, and what decides the words under each node.
+    visible_with_spans: Callable[[str], Visible] | None = None
 
 
 class TooLong(Exception):
@@ -44,6 +51,8 @@ class TooLong(Exception):
 class Backtracking(Run):
     """One search through one sentence."""
 
+    traces_from = 0  # States that have read fewer words need not tell their misses.
+    is_numbering = False
     _has_begun = False
     _parses_given = 0
     _last_step: int | None = None  # At which its patience runs out.
@@ -52,18 +61,17 @@ class Backtracking(Run):
         super().__init__(job, recorder)
         self.linked, self.sets_lex = linked, linked.sets_lex
         self.open: list[tuple[Config, Iterator[Config]]] = []
-        self._waived = [place for place, _ in job.waived]
 
     def trail(self) -> list[str]:
         return [config.state.name for config, _ in self.open[-200:]]
 
     def next_end(self, patience: int | None = None) -> Config | None:
-        """The next attempt that ends in a parse. After more than `patience` steps, TooLong."""
+        """The last configuration of the next parse. After more than `patience` steps, TooLong."""
         open_states = self.open
         if not self._has_begun:
             first = self.beginning()
             open_states.append((first, iter((first,))))
-        is_plain = not (self.recorder or self._waived)
+        is_plain = not (self.misses or self.job.waived or self.is_numbering)
         if patience is not None:
             self._last_step = self.steps + patience
             self.next_check = min(self.next_check, self._last_step)
@@ -99,7 +107,7 @@ class Backtracking(Run):
             self.close()
 
     def close(self) -> None:
-        self.open.clear()  # Or the run and its attempts would be left in a cycle.
+        self.open.clear()  # Or the run and its configurations would be left in a cycle.
 
     def enter(self, c: Config) -> None:
         self.step(c.state.size)
@@ -107,32 +115,32 @@ class Backtracking(Run):
 
     def ways_out(self, c: Config) -> Iterator[Config]:
         state = c.state
-        if self._waived and not state.places.isdisjoint(self._waived):
-            return state.interpreted(c)
-        if not self.recorder:
+        for place, _ in self.job.waived:
+            if place in state.places:
+                return state.traced(c)
+        if not self.misses:
             return state.arcs(c)
-        if isinstance(self.recorder, ArcRecorder):
-            return self.recorder.ways_out(c)
         may_leave_words = state.pops and not c.level.waiting
-        is_told = c.read >= self.tells_from or state.tests_returns or may_leave_words
-        return state.interpreted(c) if is_told else state.arcs(c)
+        is_told = c.read >= self.traces_from or state.tests_returns or may_leave_words
+        return state.traced(c) if is_told else state.arcs(c)
 
     def finish(self) -> None:
         for _ in self.ends():
             pass
 
-    def tell_furthest_misses(self, recorder: Recorder) -> None:
-        """Make this finished search again, interpreting only the states that read furthest."""
-        for position in (self.most_read, 0):
-            recorder.restart()
-            run = self.again(recorder)
-            run.tells_from = position
-            run.finish()
-            if recorder.reach >= position or not position:
-                return
-
-    def again(self, recorder: Recorder) -> Self:
+    def again(self, recorder: Recorder | None) -> Self:
         return type(self)(self.job.again(), self.linked, recorder)
+
+    def locator(self) -> Callable[[], list[int]]:
+        """A function that gives the path to where the search is now."""
+        raise NotImplementedError
+
+    def track_spans(self, brackets: Sequence[Constituent] | None) -> Spans:
+        """Have this run, which has not begun, tag values with the words that lie under them."""
+        words, lexicon = self.job.words, self.job.lexicon
+        self.words = tuple([cast(str, tagged(w, 1 << at)) for at, w in enumerate(words)])
+        self.spans = Spans([[w, *(s.root for s in lexicon.senses(w))] for w in words], brackets)
+        return self.spans
 
     def retrace(self, path: Iterable[int]) -> Config:
         """Take the way out of each state that the path numbers, and give where that ends."""
@@ -162,8 +170,8 @@ class Backtracking(Run):
     def beginning(self) -> Config:
         c, job = Config(), self.job
         c.run, c.state = self, self.linked.states[fold(job.start)]
-        words = [self._as_node(word) for word in job.words] if self.linked.replies else job.words
-        cell, index, known = None, len(words), self.lone_readings
+        words = [self._as_node(word) for word in self.words] if self.linked.replies else self.words
+        cell, index, known = None, len(words), {} if self.spans else self.lone_readings
         for word in reversed(words):
             index -= 1
             cell = Cell(word, index, cell)
@@ -173,7 +181,7 @@ class Backtracking(Run):
         c.level = level = Level(c.state.name, None)
         level.waiting, level.entry, level.sent, level.stalled = None, c.input, {}, 0
         c.registers, c.hold, c.lifts, c.star, c.anchor = {}, (), (), "", None
-        c.read = c.idle = 0
+        c.read, c.idle, c.way = 0, 0, None
         c.variables = job.net.variables(job.net_size)
         for name in self.linked.base_nodes:
             if fold(name) not in c.variables:
@@ -183,7 +191,7 @@ class Backtracking(Run):
         self.place = c.state.place
         if self.recorder:
             self.recorder.tip = None
-            c.emit(Kind.CALL)
+            c.emit(Called, "", None)
         return c
 
     def _as_node(self, word: str) -> str:
@@ -191,10 +199,14 @@ class Backtracking(Run):
         node = self.job.net.node_named(word, self.job.net_size)
         return node if node and not self.job.lexicon.senses(word) else word
 
-    def parse_of(self, c: Config) -> Parse:
+    def refund_steps(self) -> None:
+        """The limit is meant for a search that gets nowhere, not for one that lists many parses."""
         self._parses_given += 1
         if self._parses_given <= limits.PARSES_LISTED:
             self.steps = max(0, self.steps - _STEPS_FREE_A_PARSE)
+
+    def parse_of(self, c: Config, constituents: Callable[[], Iterable[Constituent]]) -> Parse:
+        self.refund_steps()
         try:
             value = self._with_nil(c.star) if self.linked.shows_nil else c.star
             text = show(value)
@@ -202,14 +214,61 @@ class Backtracking(Run):
             self._place(fault)
             raise
         if not self.linked.replies:
-            return Parse(text, value)
+            is_reply = self.linked.gives_words and isinstance(value, tuple)
+            return Parse(text, value, is_reply, None, None, "", constituents)
         net, additions = self.job.net, self.net.additions()
         words = all(isinstance(each, str) and not isinstance(each, Node) for each in as_list(value))
         is_reply = bool(value) and isinstance(value, tuple) and words
-        return Parse(text, value, is_reply, lambda: net.keep(additions, c.variables))
+        commit = partial(net.keep, additions, c.variables)
+        return Parse(text, value, is_reply, commit, constituents=constituents)
 
     def _with_nil(self, value: Value) -> Value:
         if isinstance(value, str):
             return value
         self.step()
         return tuple([self._with_nil(item) for item in value]) or "NIL"
+
+
+class Numbered(Backtracking):
+    """A run that keeps its configurations, and the path to each, so that one can be retraced."""
+
+    is_numbering = True
+
+    def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
+        super().__init__(job, linked, recorder)
+        self.entered: dict[State, list[Config]] = {}
+        self._kept = 0
+        self._trying: Way = None
+
+    def ways_out(self, c: Config) -> Iterator[Config]:
+        ways = super().ways_out(c)
+        if not self.is_numbering:
+            return ways
+        if self._kept < _MOST_KEPT:
+            self._kept += 1
+            self.entered.setdefault(c.state, []).append(c)
+        return self._numbered(c.way, ways)
+
+    def _numbered(self, way: Way, ways: Iterator[Config]) -> Iterator[Config]:
+        self._trying = way
+        for number, c in enumerate(ways):
+            c.way = way, number
+            yield c
+            self._trying = way
+
+    @property
+    def can_be_resumed(self) -> bool:
+        """Whether `entered` is complete, and none of it needs nodes of the semantic network."""
+        return self._kept < _MOST_KEPT and "net" not in vars(self)
+
+    def locator(self) -> Callable[[], list[int]]:
+        return partial(path_of, self._trying)
+
+
+def path_of(way: Way) -> list[int]:
+    """The number of the way out that was taken from each state, first to last."""
+    path = []
+    while way:
+        way, number = way
+        path.append(number)
+    return path[::-1]

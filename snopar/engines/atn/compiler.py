@@ -1,52 +1,45 @@
-"""Compiling an ATN: each state becomes a generator of the ways out of it.
+"""Compiling an ATN to Python: a state becomes a generator of the configurations that follow it.
 
-`at` is the attempt that has reached the state, and `c` a copy of it that is taking one arc.
+In the generated code, `at` is the configuration that has reached the state, and `c` is a copy of
+it that is taking one arc. `tracing` derives the code that reports each step.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from itertools import takewhile
-from typing import cast
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
 from snopar.engines.atn.configuration import Config, State
-from snopar.engines.atn.effects import Effects, plain
-from snopar.engines.atn.evaluation import may_abort, sets_lex, symbol_kind
-from snopar.engines.atn.form_code import WoodsFormCode
-from snopar.engines.atn.names import NAMES
-from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
-from snopar.languages.lisp.form_code import is_true
-from snopar.languages.lisp.functions import COMMON
-from snopar.languages.lisp.values import T, Value, head_of, is_constant, key, unquoted
-from snopar.languages.python_writer import PythonWriter
+from snopar.engines.atn.effects import ArcTerms, only_looks
+from snopar.engines.atn.functions import AtnCode
+from snopar.engines.atn.lowering import NAMES
+from snopar.languages.lisp.terms import And, Term, is_true
+from snopar.languages.python_writer import MemoryWriter, PythonWriter
 from snopar.text.source import Source
 from snopar.text.words import fold
 
-_ONLY_LOOK = {"AND", "OR", "IF", "GETF", "GETP", "OVERLAP", "DISJOINT", "ENDOFSENTENCE", "HELD"}
-_ONLY_LOOK |= {*COMMON, *SENTENCE_TESTS} - {"LET"}
 
+class ArcCompiler:
+    """What each kind of arc does. A subclass supplies the code for its tests and actions."""
 
-class Compiler:
-    def __init__(self, states: Mapping[str, StateDefinition], sources: Sequence[Source]) -> None:
-        self.states, self.out = states, PythonWriter("woods", sources)
-        self.sets_lex = sets_lex(states.values())
-        self.code = WoodsFormCode(self.out, self.sets_lex)
-        self._has_readings = False
-
-    def _body(self, state: StateDefinition) -> None:
-        self._has_readings = False
-        if not state.plain_arcs():
-            self.out.line("yield from ()")
-        elif any(map(_may_use_top, state.plain_arcs())):
-            self.out.line(f"top = at.input.top if at.input else {self.out.use('NIL')}")
-        for arc in state.arcs:
-            self._group(arc)
-
-    def _mark(self, arc: Arc, attempt: str) -> None:
-        """Write whatever lets a fault name the arc that is being taken."""
+    out: PythonWriter
 
     def _state(self, name: str) -> str:
-        return self.out.identifier("state_", self.states[fold(name)].name, fold(name))
+        raise NotImplementedError
+
+    def _begin(self, arc: Arc, nesting: ExitStack) -> None:
+        """Open the blocks within which `c` fits the input and has passed the arc's test."""
+        raise NotImplementedError
+
+    def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
+        """Write what is done when the arc's call returns, before its actions."""
+        raise NotImplementedError
+
+    def _actions(self, arc: Arc, field: str) -> None:
+        raise NotImplementedError
+
+    def _value(self, arc: Arc, field: str) -> str:
+        raise NotImplementedError
 
     def _group(self, group: Arc) -> None:
         if group.kind != "GROUP":
@@ -55,23 +48,46 @@ class Compiler:
         self.out.line("taken = False")
         for arc in group.members:
             with self.out.block("if not taken"):
-                self._arc(arc, in_group=True)
+                self._arc(arc, notes_taking=True)
 
-    def _arc(self, arc: Arc, in_group: bool = False) -> None:
-        out = self.out
-        out.comment(arc.place, arc.text)
+    def _arc(self, arc: Arc, notes_taking: bool = False) -> None:
+        self.out.comment(arc.place, arc.text)
         with ExitStack() as nesting:
-            test = self._begin(arc, nesting, in_group)
-            if may_abort(*arc.forms):
-                nesting.enter_context(self._unless_aborted("pass"))
-            conditions = [] if is_true(test) else [self.code.test(test, arc.kind != "POP")]
-            if arc.kind == "POP" and not _only_looks(arc.test):
-                conditions.append("not c.obstacle_to_pop()")
-            if conditions:
-                nesting.enter_context(out.block("if " + " and ".join(conditions)))
-            out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
-            if in_group:
-                out.line("taken = True")
+            self._begin(arc, nesting)
+            self.out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
+            if notes_taking:
+                self.out.line("taken = True")
+
+    def _tries(self, arc: Arc) -> str:
+        """The expression for each copy of `at` in which the arc fits the input."""
+        literal = self.out.literal
+        if arc.as_typed:
+            classes, words, longest = arc.classes_and_words
+            table = literal(words, lambda words: self.out.constant("words", repr(words)))
+            return f"at.class_or_word({literal(classes)}, {table}, {longest})"
+        if arc.kind in ("CAT", "WRD", "VIR"):
+            labels = tuple(map(str if arc.kind == "WRD" else fold, arc.labels))
+            return f"at.{arc.kind.lower()}(*{literal(labels)})"
+        return "at.scan()" if _needs_input(arc) else "(at.fork(),)"
+
+    def _call(self, arc: Arc) -> str:
+        with self.out.block("def on_return(c)"), ExitStack() as nesting:
+            self._on_return(arc, nesting)
+            self.out.line(f"return {self._finish(arc)}")
+        self._actions(arc, "before")
+        state = self._state(arc.labels[0])
+        if arc.kind == "PUSH":
+            return f"c.push({state}, on_return)"
+        scanned, register = self._value(arc, "form"), self.out.literal(arc.register)
+        return f"c.call({arc.kind!r}, {state}, {scanned}, {register}, on_return)"
+
+    def _finish(self, arc: Arc) -> str:
+        """Write the arc's actions, and return the expression that ends it."""
+        self._actions(arc, "actions")
+        if arc.kind == "POP":
+            return f"c.pop({self._value(arc, 'form')})"
+        then = f", {self._value(arc, 'next_input')}" if arc.next_input else ""
+        return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
 
     @contextmanager
     def _unless_aborted(self, otherwise: str) -> Iterator[None]:
@@ -80,145 +96,139 @@ class Compiler:
         with self.out.block(f"except {self.out.use('Aborted')}"):
             self.out.line(otherwise)
 
-    def _call(self, arc: Arc) -> str:
-        with self.out.block("def on_return(c)"), ExitStack() as nesting:
-            self._mark(arc, "c")
-            if may_abort(*arc.forms):
-                nesting.enter_context(self._unless_aborted("return c.dead_end()"))
-            if not is_true(arc.test_on_return):
-                with self.out.block(f"if not ({self.code.test(arc.test_on_return, True)})"):
-                    self.out.line("return c.dead_end()")
-            self.out.line(f"return {self._finish(arc)}")
-        self.code.actions(arc.before)
-        state = self._state(arc.labels[0])
-        if arc.kind == "PUSH":
-            return f"c.push({state}, on_return)"
-        scanned = self.code.value(arc.form)
-        return f"c.call({arc.kind!r}, {state}, {scanned}, {arc.register!r}, on_return)"
 
-    def _finish(self, arc: Arc) -> str:
-        """Write the arc's actions, and return the expression that ends it."""
-        self.code.actions(arc.actions)
-        if arc.kind == "POP":
-            return f"c.pop({self.code.value(arc.form)})"
-        then = f", {self.code.value(arc.next_input)}" if arc.next_input else ""
-        return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
+class _InliningCompiler(ArcCompiler):
+    """The plain form: a whole state in one function, which reports nothing."""
 
-    def _begin(self, arc: Arc, nesting: ExitStack, in_group: bool) -> Value:
-        """Write the code that makes `c`, and return what is left of the test to be made on it."""
+    def __init__(self, out: PythonWriter, terms_of: Callable[[Arc], ArcTerms]) -> None:
+        self.out, self.code, self._terms = out, AtnCode(out, "c"), terms_of
+        self._has_readings = False
 
+    def _body(self, state: StateDefinition) -> None:
+        arcs = state.plain_arcs()
+        if not arcs:
+            self.out.line("yield from ()")
+        elif any(arc.kind not in ("CAT", "VIR") for arc in arcs):
+            self.out.line(f"top = at.input.top if at.input else {self.out.use('NIL')}")
+        has_readings = False
+        for arc in state.arcs:
+            self._has_readings = has_readings
+            self._group(arc)
+            has_readings |= arc.kind == "CAT" and not arc.as_typed
+
+    def _mark(self, arc: Arc, configuration: str) -> None:
+        """Write whatever lets a fault name the arc that is being taken."""
+
+    def _actions(self, arc: Arc, field: str) -> None:
+        self.code.actions(getattr(self._terms(arc), field))
+
+    def _value(self, arc: Arc, field: str) -> str:
+        return self.code.value(getattr(self._terms(arc), field))
+
+    def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
+        terms = self._terms(arc)
+        self._mark(arc, "c")
+        if terms.may_abort:
+            nesting.enter_context(self._unless_aborted("return c.dead_end()"))
+        if not is_true(terms.test_on_return):
+            with self.out.block(f"if not ({self.code.test(terms.test_on_return, bare=True)})"):
+                self.out.line("return c.dead_end()")
+
+    def _begin(self, arc: Arc, nesting: ExitStack) -> None:
         def within(opening: str) -> None:
             nesting.enter_context(self.out.block(opening))
 
-        sets_star = arc.kind == "CAT" and _sets_star(arc)
-        self.code.has_word = arc.kind == "CAT" and not (arc.as_typed or sets_star)
+        terms, code = self._terms(arc), self.code
+        tests = [each for each in _conjuncts(terms.test) if not is_true(each)]
+        reads_class = arc.kind == "CAT" and not arc.as_typed
+        code.has_word = reads_class and not terms.sets_star
         if arc.kind in ("WRD", "VIR") or arc.as_typed:
             if arc.kind == "VIR":
                 within("if at.hold")
             elif not arc.as_typed:
-                firsts = [repr(fold(each)) for label in arc.labels for each in label.split(" ")[:1]]
-                firsts += [repr(fold(label)) for label in arc.labels if " " in label]
-                within(f"if {self.out.use('key')}(top) in {{{', '.join(firsts)}}}")
-            if arc.as_typed:
-                self._mark(arc, "at")  # It looks the word up.
-            within(f"for c in at.{self._tries(arc)}")
+                starts = [fold(each) for label in arc.labels for each in (label.split()[0], label)]
+                within(f"if {self.out.use('key')}(top) in {code.set_of(starts)}")
             self._mark(arc, "at")
-            return arc.test
-        if arc.kind == "CAT":
-            within(f"for word in {self._words(arc, in_group)}")
-        elif arc.kind not in ("JUMP", "PUSH", "POP"):
-            within("if at.input")
-        self._mark(arc, "at")
-        # Most tries fail, and it saves a copy of the attempt to find that out first.
-        early, late = (T, arc.test) if sets_star else _split_test(arc.test)
-        if not is_true(early):
-            with self.code.before_copying("word" if arc.kind == "CAT" else "top"):
-                within(f"if {self.code.test(early, True)}")
-        if arc.kind == "POP" and _only_looks(arc.test):
-            within("if (at.level.waiting and not at.hold) or not at.obstacle_to_pop()")
-        self.out.line("c = at.fork(word)" if arc.kind == "CAT" else "c = at.fork()")
-        return late
+            within(f"for c in {self._tries(arc)}")
+            if arc.kind != "WRD" or arc.as_typed:
+                self._mark(arc, "at")
+        else:
+            if reads_class:
+                within(f"for word in {self._words(arc)}")
+            elif _needs_input(arc):
+                within("if at.input")
+            self._mark(arc, "at")
+            # Most tries fail, and it saves copying the configuration to find that out first.
+            early = [] if reads_class and terms.sets_star else list(takewhile(only_looks, tests))
+            if early:
+                with code.before_copying("word" if reads_class else "top"):
+                    within(f"if {code.test(And(tuple(early)), bare=True)}")
+            tests = tests[len(early) :]
+            if arc.kind == "POP" and not tests:
+                within("if (at.level.waiting and not at.hold) or not at.obstacle_to_pop()")
+            self.out.line("c = at.fork(word)" if reads_class else "c = at.fork()")
+        if terms.may_abort:
+            nesting.enter_context(self._unless_aborted("pass"))
+        if tests:
+            test = code.test(And(tuple(tests)), bare=True)
+            within(f"if {test}{' and not c.obstacle_to_pop()' * (arc.kind == 'POP')}")
 
-    def _words(self, arc: Arc, in_group: bool) -> str:
+    def _words(self, arc: Arc) -> str:
         # An unknown word is asked about at the first arc that needs its classes, and no sooner.
         if not self._has_readings:
             self.out.line("readings = (at.input and at.input.readings) or at.readings()")
-            self._has_readings = not in_group
         keys = tuple(map(fold, arc.labels))
-        return f"readings.among({keys!r})" if keys[1:] else f"readings.get({keys[0]!r}, ())"
-
-    def _tries(self, arc: Arc) -> str:
-        if arc.as_typed:
-            classes, words, longest = arc.classes_and_words
-            name = self.out.constant("words", repr(words))
-            return f"class_or_word({classes!r}, {name}, {longest})"
-        labels = map(str if arc.kind == "WRD" else fold, arc.labels)
-        return f"{arc.kind.lower()}({', '.join(map(repr, labels))})"
+        if keys[1:]:
+            return f"readings.among({self.out.literal(keys)})"
+        return f"readings.get({self.out.literal(keys[0])}, ())"
 
 
-class ModuleCompiler(Compiler):
+class ModuleCompiler(_InliningCompiler):
     """A whole grammar, as a module that runs without it."""
 
+    def __init__(
+        self,
+        states: Mapping[str, StateDefinition],
+        sources: Sequence[Source],
+        terms_of: Callable[[Arc], ArcTerms],
+    ) -> None:
+        super().__init__(PythonWriter("woods", sources), terms_of)
+        self._states = states
+
     def module(self, settings: Mapping[str, object]) -> str:
-        for state in self.states.values():
+        for state in self._states.values():
             with self.out.state(self._state(state.name), "at", state.name, state.place, state.size):
                 self._body(state)
-        return self.out.module({**settings, "sets_lex": self.sets_lex})
+        return self.out.module(settings)
+
+    def _state(self, name: str) -> str:
+        return self.out.identifier("state_", self._states[fold(name)].name, fold(name))
 
 
-class StateCompiler(Compiler):
-    """One state at a time, for a grammar that is running."""
+class StateCompiler(_InliningCompiler):
+    """One state of a grammar that is running."""
 
-    def __init__(self, states: Mapping[str, StateDefinition], linked: Mapping[str, State]) -> None:
-        super().__init__(states, ())
-        self._names = NAMES | {self._state(key): state for key, state in linked.items()}
+    out: MemoryWriter
 
-    def function(self, key: str) -> Callable[[Config], Iterator[Config]] | None:
-        """None if its forms nest more deeply than Python allows."""
-        try:
-            with self.out.block("def arcs(at)"):
-                self._body(self.states[key])
-            exec(self.out.take(), self._names)
-        except (SyntaxError, RecursionError, MemoryError):
-            self.out.take()
-            return None
-        return cast(Callable[[Config], Iterator[Config]], self._names["arcs"])
+    def __init__(self, linked: Mapping[str, State], terms_of: Callable[[Arc], ArcTerms]) -> None:
+        super().__init__(MemoryWriter(NAMES), terms_of)
+        self._linked = linked
 
-    def _mark(self, arc: Arc, attempt: str) -> None:
-        name = self.out.identifier("place_", str(len(self._names)), arc.place)
-        self._names[name] = arc.place
-        self.out.line(f"{attempt}.run.place = {name}")
+    def function(self, state: StateDefinition) -> Callable[[Config], Iterator[Config]]:
+        with self.out.block("def run(at)"):
+            self._body(state)
+        return self.out.function()
+
+    def _state(self, name: str) -> str:
+        return self.out.bind(self._linked[fold(name)])
+
+    def _mark(self, arc: Arc, configuration: str) -> None:
+        self.out.line(f"{configuration}.run.place = {self.out.bind(arc.place)}")
 
 
-def _sets_star(arc: Arc) -> bool:
-    return any(each.kind == "eval" or each[:2] == ("set", "*") for each in Effects(arc))
+def _needs_input(arc: Arc) -> bool:
+    return arc.kind not in ("JUMP", "PUSH", "POP")
 
 
-def _may_use_top(arc: Arc) -> bool:
-    return arc.kind == "WRD" or (arc.kind not in ("CAT", "VIR") and not is_true(arc.test))
-
-
-def _split_test(test: Value) -> tuple[Value, Value]:
-    """The conjuncts at its start that only look, and the rest."""
-    parts = test[1:] if head_of(test) == "AND" else (test,)
-    early = tuple(takewhile(_only_looks, parts))
-    first, rest = (
-        ("AND", *each) if each[1:] else each[0] if each else T
-        for each in (early, tuple(parts[len(early) :]))
-    )
-    return first, rest
-
-
-def _only_looks(form: Value) -> bool:
-    """Whether a form changes nothing, and needs nothing of the arc but its `*`."""
-    form = plain(form)
-    if is_constant(form):
-        return True
-    if isinstance(form, str):
-        return symbol_kind(form) in ("", "star") and fold(form) != "lex"
-    head, parts = head_of(form), form[1:]
-    if head in ("GETR", "NULLR"):
-        return key(unquoted(parts[0])) != "lex"
-    if head == "COND":
-        return all(_only_looks(part) for clause in parts for part in clause)
-    return head in _ONLY_LOOK and all(map(_only_looks, parts))
+def _conjuncts(test: Term) -> tuple[Term, ...]:
+    return test.parts if type(test) is And else (test,)

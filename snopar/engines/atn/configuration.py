@@ -1,24 +1,38 @@
-"""One attempt at a parse, and the ways that an arc can move it on.
+"""The configurations of an ATN (Woods, 1970), and the moves that an arc can make.
 
-A `Config` is everything about one attempt. Trying an arc copies it, so going back is only a
-matter of picking up an older one.
+A `Config` holds a state, the input, the registers, the hold list and the stack of calls. Trying an
+arc copies it, so backtracking is only a matter of picking up an older one.
 """
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from snopar.engines.atn.cycles import same_input, same_registers
 from snopar.engines.atn.input_stack import Cell, InputText, words_ahead
 from snopar.engines.atn.run import Run
+from snopar.engines.atn.spans import mask, tagged, tagged_as_read
 from snopar.engines.atn.words import NO_READINGS, Readings, Word, word_of
 from snopar.languages.lisp.values import NIL, Value, as_list
 from snopar.lexicon.entries import Sense
-from snopar.parsing.events import MISSES, Blocked, Call, Event, Kind
+from snopar.parsing.events import (
+    AnyEvent,
+    Call,
+    Called,
+    Event,
+    Miss,
+    RegisterSet,
+    Returned,
+    WordRead,
+)
+from snopar.parsing.outline import ArcId
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Place
 from snopar.text.words import fold
 
 Registers = dict[str, Value]
+_Value = TypeVar("_Value")
+# Parts of a configuration that a built-in may read. With its space, neither names a register.
+HOLD_LIST, INPUT = "hold list", "next input"
 
 _IDLE_MOVES_BEFORE_LOOP_CHECK = 8
 _STEPS_TO_RETURN = 4
@@ -32,7 +46,7 @@ class State:
 
     __slots__ = (
         *("name", "arcs", "place", "size"),
-        *("interpreted", "places", "tests_returns", "pops", "visits"),
+        *("traced", "places", "tests_returns", "pops", "visits"),
     )
 
     def __init__(
@@ -43,12 +57,13 @@ class State:
         size: int = 1,
     ) -> None:
         self.name, self.arcs, self.place, self.size = name, arcs, place, size
-        self.interpreted = arcs  # The same, but able to tell a recorder and to waive conditions.
+        # The same, but able to tell a recorder and to waive conditions.
+        self.traced: Callable[..., Iterator[Config]] = arcs
         self.places: frozenset[Place] = frozenset()  # Of its arcs.
-        # An arc of it may fail after its call has read more words. It is known once compiled.
+        # An arc of it may fail after its call has read more words. It is known once inlined.
         self.tests_returns = True
         self.pops = False
-        self.visits = 0  # How often it has been entered or returned to before it was compiled.
+        self.visits = 0  # How often it has been entered or returned to before it was inlined.
 
 
 DONE = State("", lambda at: iter(()))
@@ -63,8 +78,9 @@ class Aborted(Exception):
 class Level(Call):
     """A call, with what is needed to go on when it returns."""
 
-    __slots__ = ("entry", "kind", "register", "resume", "sent", "stalled", "waiting")
+    __slots__ = ("arc", "entry", "kind", "register", "resume", "sent", "stalled", "waiting")
 
+    arc: ArcId | None  # The caller's, if there is a recorder.
     entry: Cell | None
     kind: str
     register: str
@@ -74,16 +90,21 @@ class Level(Call):
     waiting: "Config | None"
 
 
-class Held(NamedTuple):
+class HeldItem(NamedTuple):
     category: str
     value: Value
     level: Level
 
 
+# How a configuration was reached: the way to the one before, and which of its ways out this is.
+Way = tuple["Way", int] | None
+
+
 class Config:
     __slots__ = (
         *("run", "state", "level", "registers", "input", "read", "hold", "lifts", "sends"),
-        *("star", "sense", "length", "net_size", "variables", "idle", "anchor", "tip"),
+        *("star", "sense", "length", "net_size", "variables", "idle", "anchor"),
+        *("tip", "has_left", "way"),
     )
 
     run: Run
@@ -92,7 +113,7 @@ class Config:
     registers: Registers
     input: Cell | None
     read: int  # How many words of the sentence are behind us.
-    hold: tuple[Held, ...]
+    hold: tuple[HeldItem, ...]
     lifts: tuple[tuple[str, Value], ...]
     sends: tuple[tuple[str, Value], ...]
     star: Value
@@ -100,9 +121,12 @@ class Config:
     length: int  # How many cells of the input `*` stands for.
     net_size: int
     variables: Registers  # The values of *NAME.
-    idle: int
-    anchor: "Config | None"
-    tip: Event | None
+    idle: int  # How many moves have been made since a word was read.
+    anchor: "Config | None"  # An earlier one of those, to which a loop would come back.
+    # These are set only by the runs that need them.
+    tip: AnyEvent | None  # The last event on the way here.
+    has_left: bool  # Whether an arc has been taken from here, so that another is backtracking.
+    way: "Way"
 
     def fork(self, word: Word | None = None) -> "Config":
         """A copy on which to try one arc. `*` is one of the `readings`, or the top of the input."""
@@ -138,14 +162,13 @@ class Config:
                 )
 
     def emit(
-        self, kind: Kind, name: str = "", value: object = "", level: Call | None = None
+        self, kind: type[Event[_Value]], name: str, value: _Value, start: int | None = None
     ) -> None:
-        recorder = self.run.recorder
-        if recorder and (kind in MISSES or not self.run.tells_from):
-            place, rest = self.run.place, InputText(self.input)
-            recorder.add(
-                Event(kind, self.level, self.state.name, place, self.read, rest, name, value, level)
-            )
+        run = self.run
+        recorder = run.recorder or (run.misses if issubclass(kind, Miss) else None)
+        if recorder:
+            where = (self.level, self.state.name, run.place, self.read, InputText(self.input))
+            recorder.add(kind(*where, name, value, None, run.arc, start))
 
     # The ways that an arc can begin
 
@@ -173,7 +196,8 @@ class Config:
             typed = str(top) if length == 1 else " ".join(words_ahead(self.input, length))
             if fold(typed) == fold(label) and self._case_fits(typed, (label,)):
                 c = self.fork()
-                c.star, c.length = top if length == 1 else typed, length
+                c.star = top if length == 1 else tagged_as_read(typed, self.input, length)
+                c.length = length
                 return (c,)
         return ()
 
@@ -205,7 +229,8 @@ class Config:
     def typed_word(self) -> Value:
         """What is being read, as it was typed, where `*` on a CAT arc is its root."""
         text = self.run.as_typed(self.input, self.length) if self.input else NIL
-        return word_of(self.sense, text=text) if self.sense and isinstance(text, str) else text
+        word = word_of(self.sense, text=text) if self.sense and isinstance(text, str) else text
+        return tagged_as_read(word, self.input, self.length) if self.run.spans else word
 
     def vir(self, key: str) -> Iterable["Config"]:
         found = []
@@ -213,6 +238,8 @@ class Config:
             if fold(self.hold[index].category) == key:
                 c = self.fork()
                 c.star, c.hold = self.hold[index].value, self.hold[:index] + self.hold[index + 1 :]
+                if self.run.spans:
+                    c.star = tagged(c.star, 0)
                 c.input = Cell(c.star, -1, c.input)
                 found.append(c)
         return self._in_turn(found) if found[1:] else found
@@ -221,7 +248,7 @@ class Config:
         """A try for an arc that takes anything, unless the input is empty."""
         return [self.fork()] if self.input else []
 
-    def obstacle_to_pop(self) -> Held | Cell | None:
+    def obstacle_to_pop(self) -> HeldItem | Cell | None:
         for held in self.hold:
             if held.level is self.level:
                 return held
@@ -250,7 +277,7 @@ class Config:
         if self.read > run.most_read:
             run.most_read = self.read
         if run.recorder:
-            self.emit(Kind.WORD, " ".join(run.job.words[read : self.read]), self.sense)
+            self.emit(WordRead, " ".join(run.job.words[read : self.read]), self.sense, read)
         self.state, self.net_size, self.idle = state, run.net_size, 1
         return self
 
@@ -290,7 +317,7 @@ class Config:
         level.kind, level.register = kind, register
         level.entry, level.sent = cell, {}
         for name, value in self.sends:
-            level.sent[fold(name)] = value
+            level.sent[fold(name)] = tagged(value, 0) if self.run.spans else value
         began = outer.waiting.read if outer.waiting else 0
         level.stalled = outer.stalled + 1 if began == self.read else 0
         if level.stalled or level.depth >= limits.CALL_DEPTH:
@@ -305,15 +332,19 @@ class Config:
         c.net_size, c.variables = self.net_size, self.variables
         c.idle, c.anchor = self.idle, self.anchor
         if self.run.recorder:
-            c.emit(Kind.CALL)
+            c.emit(Called, "", None)
+            level.arc, self.run.arc = self.run.arc, None
             for name, value in self.sends:
-                c.emit(Kind.SET, name, value)
+                c.emit(RegisterSet, name, value)
         return c
 
     def pop(self, value: Value) -> "Config":
+        if self.run.spans:
+            start = self.level.waiting.read if self.level.waiting else 0
+            value = tagged(value, mask(start, self.read)) if start < self.read else value
         self.star = value
         if self.run.recorder:
-            self.emit(Kind.RETURN, value=value)
+            self.emit(Returned, "", value)
         if self.run.defers_returns:
             self.state = POPPED
             return self
@@ -333,6 +364,8 @@ class Config:
             waiting.registers.copy(),
         )
         lifts, self.lifts, self.length = self.lifts, waiting.lifts, 1
+        if self.run.recorder:
+            self.run.arc = level.arc
         for name, lifted in lifts:
             self.set_register(name, lifted)
         if level.kind == "PUSH":
@@ -353,19 +386,11 @@ class Config:
             return
         self.registers[fold(name)] = value
         if self.run.recorder:
-            self.emit(Kind.SET, name, value)
-
-    def explain_obstacle(self, arc_text: str) -> None:
-        obstacle = self.obstacle_to_pop()
-        if isinstance(obstacle, Held):
-            values = ((f"the {obstacle.category} still on hold", obstacle.value),)
-            self.emit(Kind.BLOCKED, arc_text, Blocked(self.read, values, rank=5))
-        else:
-            self.emit(Kind.LEFT_OVER)
+            self.emit(RegisterSet, name, value)
 
 
 def watch_for_loop(c: Config) -> None:
-    """Compare with an earlier configuration, moved on each time the idle spell doubles."""
+    """Brent's cycle detection: compare with an anchor, moved each time the idle spell doubles."""
     anchor, run = c.anchor, c.run
     if anchor and anchor.state is c.state and anchor.level is c.level and anchor.read == c.read:
         same = anchor.hold is c.hold and same_input(anchor.input, c.input)
@@ -380,9 +405,10 @@ def watch_for_loop(c: Config) -> None:
 def watch_for_recursion(level: Level, c: Config) -> None:
     """Refuse a call that is just like one still running, or that is too deep."""
     if level.depth >= limits.CALL_DEPTH:
-        if level.stalled < limits.CALL_DEPTH // 2:
+        stalled = [call.network for call in level.chain()[-1 - level.stalled :]]
+        if level.stalled < limits.CALL_DEPTH // 2 or stalled.count(level.network) < 2:
             raise faults.too_deep(c.run.place)
-        raise faults.left_recursion([call.network for call in level.chain()], c.run.place)
+        raise faults.left_recursion(stalled, c.run.place)
     outer, cycle = c.level, [level.network]
     for _ in range(min(level.stalled, _LEVELS_COMPARED)):
         if outer.network == level.network and same_input(outer.entry, level.entry):

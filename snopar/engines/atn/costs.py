@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from snopar.engines.atn.arcs import Arc, StateDefinition
-from snopar.engines.atn.details import GROWN, NESTED, registers_wanted
-from snopar.engines.atn.keys import ANY, WHOLE
+from snopar.engines.atn.keys import ANY
 from snopar.engines.atn.visibility import Flow, Step, Wants
-from snopar.languages.lisp.values import Value
+from snopar.languages.lisp.details import GROWN, NESTED, WHOLE, state_needed
+from snopar.languages.lisp.terms import Term
 
 _MOST_NAMED = 5
 _SLOW = "is searched apart, and long sentences may be slow."
@@ -85,15 +85,13 @@ def _nesting_results(wants: Wants) -> Iterator[_Growth]:
 
 def _growing_registers(wants: Wants) -> Iterator[_Growth]:
     """One arc that adds each word it reads does no harm. It takes a choice of arcs, or a call."""
-    flow, adding = wants.flow, defaultdict[str, list[tuple[Step, Value]]](list)
+    flow, adding = wants.flow, defaultdict[str, list[tuple[Step, Term]]](list)
     for step, index in flow.effects_of_kind("set", flow.steps):
         _, name, form, *_ = step.effects[index]
         growth = _Growth(step.target, name, is_result=False)
         if not growth.is_seen_by(wants):
             continue
-        parts = [
-            part for part, detail in registers_wanted(form, WHOLE) if detail & (NESTED | GROWN)
-        ]
+        parts = [part for part, detail in state_needed(form, WHOLE) if detail & (NESTED | GROWN)]
         if name in parts and step.source in flow.reached(step.target):
             rivals = (other for other, added in adding[name] if added != form)
             adds_result = step.arc.kind == "PUSH" and len(set(parts)) > 1
@@ -116,11 +114,7 @@ def _is_recursive(flow: Flow, network: str) -> bool:
 
 
 def _builders_under_recursion(flow: Flow) -> Iterator[Step]:
-    builders = [
-        step
-        for step in flow.steps
-        if any(e.kind == "strict" and e.name in ("BUILD", "FINDORBUILD", "#") for e in step.effects)
-    ]
+    builders = [step for step in flow.steps if any(e.kind == "network" for e in step.effects)]
     nested: set[str] = set()
     for network in flow.networks if builders else ():
         if network not in nested and _is_recursive(flow, network):

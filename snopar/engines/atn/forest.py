@@ -1,144 +1,135 @@
-"""The packed record of a tabulating search, from which parses are counted and picked out.
+"""A finished memo table, read backwards as a shared packed parse forest."""
 
-Each `Entry` is one run of a network, and a graph without cycles. A node's edges are in the order
-in which its state gives its ways out, so a list of edge numbers is enough to retrace a parse.
-"""
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from collections.abc import Hashable, Iterable, Mapping
-from typing import NamedTuple
-
-from snopar.engines.atn.configuration import Config
-from snopar.engines.atn.keys import Details
-
-
-class Node:
-    """Attempts that are alike."""
-
-    __slots__ = ("edges", "index", "is_open", "previous", "returned")
-
-    def __init__(self, previous: "Node | None", index: int, returned: "Node | None" = None) -> None:
-        # How the first of them came: by this edge, which if it is a call gave this result.
-        self.previous, self.index, self.returned = previous, index, returned
-        self.edges: list[Node | CallEdge] = []
-        self.is_open = True
-
-    def edges_from_start(self) -> list[int]:
-        """The first way here from the start of its network, calls included."""
-        found, pending = list[int](), list[Node | int]((self,))
-        while pending:
-            node = pending.pop()
-            if isinstance(node, int):
-                found.append(node)
-            elif node.previous:
-                pending += [node.returned] if node.returned else []
-                pending += (node.index, node.previous)
-        return found
+from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts, Popped
+from snopar.engines.atn.tabulation import Tabulation
+from snopar.parsing.constituents import Constituent, word_constituent
+from snopar.parsing.events import Recorder
+from snopar.parsing.forest import Derivation, Forest
+from snopar.parsing.grammar import Parse
 
 
-class Popped(Node):
-    """The node of a result. It has no edges, since each caller goes on from it in its own way."""
+class _Arrival(NamedTuple):
+    """An edge of `source` that leads to some node. If it is a call, `result` is what came back."""
 
-    __slots__ = ()
-
-
-class Result(NamedTuple):
-    """What another caller needs in order to go on as if it had run the network itself."""
-
-    node: Node
-    popped: Config
-    still_held: tuple[int, ...]  # Places in the hold list that the network was called with.
+    source: Node
+    edge: int
+    result: Node | None
 
 
-class Entry:
-    __slots__ = ("held", "is_shareable", "key", "nodes", "order", "results", "seen", "start")
-
-    def __init__(self, key: Hashable, seen: Details, held: Mapping[int, int] | None) -> None:
-        self.key, self.seen = key, seen
-        self.held = held  # The place of each item that was on hold, by its identity.
-        self.start = Node(None, 0)
-        self.nodes: dict[Hashable, Node] = {}
-        self.results: dict[Hashable, Result] = {}
-        self.order: list[Node] = []  # Those that are finished, each after all that it leads to.
-        self.is_shareable = True
+# A node of the table, which stands for the paths to it from the start of its call; or a word.
+Item = Node | Constituent
 
 
-class CallEdge:
-    __slots__ = ("entry", "index", "onward", "source")
+class AtnForest(Forest[Item]):
+    """A derivation is a path, and its sort key is the numbers of the path's edges."""
 
-    def __init__(self, source: Node | None, index: int, entry: Entry) -> None:
-        self.source, self.index, self.entry = source, index, entry
-        self.onward: dict[Node, Node] = {}  # Where the caller goes with each result.
+    has_sort_key = True
 
-
-class Forest:
-    """`entries` are the finished ones, each after those that it calls."""
-
-    def __init__(self, entries: Iterable[Entry]) -> None:
-        self._ways: dict[Node, int] = {}  # To each node, from the start of its network.
-        self._states: dict[Entry, int] = {}  # That plain search would enter inside each call.
-        self._leading: dict[tuple[Entry, frozenset[Node]], set[Node]] = {}
-        for entry in entries:
-            self._count_ways(entry)
-
-    def _count_ways(self, entry: Entry) -> None:
-        ways, states = self._ways, 0
-        ways[entry.start] = 1
-        for node in reversed(entry.order):
-            here = ways[node]
-            states += here
-            for edge in node.edges:
-                if isinstance(edge, Node):
-                    ways[edge] = ways.get(edge, 0) + here
-                else:
-                    states += here * self._states[edge.entry]
-                    for result, onward in edge.onward.items():
-                        ways[onward] = ways.get(onward, 0) + here * ways[result]
-        self._states[entry] = states
-
-    def count(self, entry: Entry) -> int:
-        return sum(self._ways[result.node] for result in entry.results.values())
-
-    def leading_to(self, entry: Entry, results: frozenset[Node]) -> set[Node]:
-        """The nodes from which one of these results can be reached."""
-        found = self._leading.get((entry, results))
-        if found is None:
-            found = self._leading[entry, results] = set(results)
+    def __init__(
+        self, table: Tabulation, parse_along: Callable[[Sequence[int], Recorder | None], Parse]
+    ) -> None:
+        self._table, self._parse_along = table, parse_along
+        self._arrivals: dict[Item, list[_Arrival]] = defaultdict(list)
+        for entry in table.finished:
             for node in entry.order:
-                for edge in node.edges:
-                    onward = (edge,) if isinstance(edge, Node) else edge.onward.values()
-                    if not found.isdisjoint(onward):
-                        found.add(node)
-                        break
+                for number, edge in enumerate(node.edges):
+                    if isinstance(edge, Node):
+                        self._arrivals[edge].append(_Arrival(node, number, None))
+                    else:
+                        for result, onward in edge.onward.items():
+                            self._arrivals[onward].append(_Arrival(node, number, result))
+        self._structures = {each.node: each.popped.star for each in table.top.results.values()}
+        self._words: dict[tuple[int, int, int], Constituent] = {}
+        self.root = Node(table.top, len(table.words), None, 0)
+
+    def packings(self, node: Item) -> Sequence[Sequence[Item]]:
+        if node is self.root:
+            return [(each,) for each in self._structures]
+        if not isinstance(node, Node) or not node.previous:
+            return [()]
+        return [self._children(node, each) for each in self._arrivals[node]]
+
+    def _children(self, node: Node, arrival: _Arrival) -> tuple[Item, ...]:
+        source, edge, result = arrival
+        before = (source, result) if result else (source,)
+        if (start := before[-1].read) == node.read:
+            return before
+        sense = None if result else source.senses[edge]
+        if (key := (start, node.read, id(sense))) not in self._words:
+            self._words[key] = word_constituent(sense, start, node.read)
+        return *before, self._words[key]
+
+    def span(self, node: Item) -> tuple[int, int]:
+        return (node.entry.start.read, node.read) if isinstance(node, Node) else node[1:3]
+
+    def network(self, node: Item) -> str:
+        return node.entry.network if isinstance(node, Node) else node.label
+
+    def constituents(self, node: Item) -> Iterable[Constituent]:
+        if not isinstance(node, Popped):
+            return () if isinstance(node, Node) else (node,)
+        start, end = self.span(node)
+        found = {Constituent(node.entry.network, start, end)} if start < end else set()
+        if self._table.spans and node in self._structures:
+            found |= self._table.spans.constituents(self._structures[node])
         return found
 
-    def plain_states(self, top: Entry, path: Iterable[int] | None) -> int:
-        """How many states plain search enters up to the end of a path, or with none in all."""
-        if path is None:
-            return self._states[top]
-        total, node = 0, top.start
-        costs, callers = self._costs(top, {}), list[tuple[CallEdge, dict[Node, int]]]()
-        for index in path:
-            total += 1 + sum(self._cost(edge, costs) for edge in node.edges[:index])
-            edge = node.edges[index]
+    def sort_key(self, node: Item, packing: int, keys: Sequence[Any]) -> Any:
+        if node is self.root or not keys:
+            return keys[0] if keys else ()
+        _, edge, result = self._arrivals[node][packing]
+        return (*keys[0], edge, *(keys[1] if result else ()))
+
+    def parse(self, derivation: Derivation[Item], recorder: Recorder | None) -> Parse:
+        path, pending = list[int](), list[Derivation[Item] | int](derivation.children)
+        while pending:
+            part = pending.pop()
+            if isinstance(part, int):
+                path.append(part)
+            elif part.children:
+                _, edge, result = self._arrivals[part.node][part.packing]
+                pending += (*part.children[1 : 1 + bool(result)], edge, part.children[0])
+        if recorder:
+            recorder.restart()
+        return self._parse_along(path, recorder)
+
+    @cached_property
+    def _counts(self) -> PathCounts:
+        return PathCounts(self._table.finished)
+
+    def derivation_at(self, index: int) -> Derivation[Item] | None:
+        if index >= self._counts.count(self._table.top):
+            return None
+        path, _ = self._unrank(self._table.top, dict.fromkeys(self._structures, 1), index)
+        return Derivation(self.root, [*self._structures].index(path.node), [path])
+
+    def _unrank(
+        self, entry: Entry, after: Mapping[Node, int], index: int
+    ) -> tuple[Derivation[Any], int]:
+        """A parse's path through one call, and its number among the parses that share that path.
+
+        `after` has the number of ways to finish the parse after each of the call's results.
+        """
+        counts, node = self._counts, entry.start
+        onward = counts.completions(entry, after)
+        path = Derivation[Any](node, 0, ())
+        while not isinstance(node, Popped):
+            number = 0
+            while index >= (size := counts.through(node.edges[number], onward)):
+                index, number = index - size, number + 1
+            edge, children, result = node.edges[number], [path], None
             if isinstance(edge, CallEdge):
-                callers.append((edge, costs))
-                after = {result: costs.get(onward, 0) for result, onward in edge.onward.items()}
-                node, costs = edge.entry.start, self._costs(edge.entry, after)
-            elif not (callers and isinstance(edge, Popped)):
-                node = edge
-            else:
-                call, costs = callers.pop()
-                node = call.onward[edge]
-        return total
-
-    def _costs(self, entry: Entry, costs: dict[Node, int]) -> dict[Node, int]:
-        """The states entered from each finished node on, given those after each result."""
-        for node in entry.order:
-            costs[node] = 1 + sum(self._cost(edge, costs) for edge in node.edges)
-        return costs
-
-    def _cost(self, edge: Node | CallEdge, costs: Mapping[Node, int]) -> int:
-        if isinstance(edge, Node):
-            return costs.get(edge, 0)
-        after = (self._ways[result] * costs.get(node, 0) for result, node in edge.onward.items())
-        return self._states[edge.entry] + sum(after)
+                later = {end: onward.get(then, 0) for end, then in edge.onward.items()}
+                inner, index = self._unrank(edge.entry, later, index)
+                children.append(inner)
+                edge = edge.onward[result := inner.node]
+            arrival = _Arrival(node, number, result)
+            words = self._children(edge, arrival)[len(children) :]
+            children += [Derivation(word, 0, ()) for word in words]
+            path, node = Derivation(edge, self._arrivals[edge].index(arrival), children), edge
+        return path, index

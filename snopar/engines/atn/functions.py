@@ -1,15 +1,27 @@
-"""The actions, forms and tests of an ATN, under their usual names."""
+"""The built-in actions, forms and tests of an ATN, under their usual names.
 
-from collections.abc import Container
+Each declares what it reads and changes, and the compiler and the dataflow analysis take the rest
+from that. It may read a register, `*`, the `INPUT`, the `HOLD_LIST` or the semantic network. It may
+change one of the `STORES`, the "network" or "anything", or it may "abort" the arc or "fault".
+"""
 
-from snopar.engines.atn.configuration import Aborted, Config, Held
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from snopar.engines.atn.arcs import lists_in
+from snopar.engines.atn.configuration import HOLD_LIST, INPUT, Aborted, Config, HeldItem
+from snopar.engines.atn.network_forms import NETWORK
 from snopar.engines.atn.sentence_tests import SENTENCE_TESTS
 from snopar.engines.atn.tree_forms import TREE_FORMS
 from snopar.engines.atn.words import Word, feature_of
+from snopar.languages.lisp.code import TermCode, atoms_of
+from snopar.languages.lisp.details import WHOLE, WORD, building, same_detail
 from snopar.languages.lisp.functions import COMMON, Functions, joined
-from snopar.languages.lisp.values import NIL, T, Value, as_list, same, shared
+from snopar.languages.lisp.table import built_in
+from snopar.languages.lisp.terms import Apply, Needs
+from snopar.languages.lisp.values import NIL, T, Value, as_list, has_any, head_of, same, shared
 from snopar.lexicon import synthesis
-from snopar.parsing.events import Kind
+from snopar.parsing.events import Held
 from snopar.semantics.network import as_set
 from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
@@ -18,13 +30,44 @@ from snopar.text.words import fold
 FUNCTIONS = Functions(COMMON | TREE_FORMS | SENTENCE_TESTS)
 # Each takes its value as it is written, and is otherwise the action beside it.
 QUOTING = {"SETRQ": "SETR", "SENDRQ": "SENDR", "LIFTRQ": "LIFTR"}
-SETTERS = ("SETR", "ADDR", "ADDL", "SENDR", "LIFTR", "HOLD", *QUOTING)
-_SHORT_LIST = 16
-_UNCHARGED = 100  # Making a list of so many items counts against no limit.
+STORES = ("set", "send", "lift", "hold")  # Where an action can put its one argument, under a name.
 _CLOSING_MARKS = (".", "!", "?")
 
 
-@FUNCTIONS.add(named=True)
+class AtnCode(TermCode):
+    """Generates the code for terms, and knows which variable has the value of `*`."""
+
+    star = "c.star"
+    has_word = False  # Throughout this arc, `*` is the variable `word`.
+
+    @contextmanager
+    def before_copying(self, star: str) -> Iterator[None]:
+        """Write code for `at`, with `*` in the variable `word` of a CAT arc, or else in `top`."""
+        self.context, self.star, self.variables = "at", star, (star,)
+        yield
+        self.context, self.star, self.variables = "c", "c.star", ()
+
+
+@built_in(needs=lambda term, detail: [("*", detail)], code=lambda code, term: code.star)
+def STAR(c: Config) -> Value:
+    return c.star
+
+
+@built_in(
+    needs=lambda term, detail: [("*", detail)],
+    reads={"*": WORD},
+    code=lambda code, term: "c.typed_word()",
+)
+def TYPED_WORD(c: Config) -> Value:
+    """LEX, in a grammar that has no register of that name."""
+    return c.typed_word()
+
+
+def _getr_code(code: AtnCode, term: Apply) -> str:
+    return f"{code.context}.registers.get({code.out.literal(term.name)}, {code.out.use('NIL')})"
+
+
+@FUNCTIONS.add(named=True, needs=lambda term, detail: [(term.name, detail)], code=_getr_code)
 def GETR(c: Config, register: str) -> Value:
     """(GETR REGISTER)
 
@@ -32,13 +75,16 @@ def GETR(c: Config, register: str) -> Value:
 
         (SETR OBJ (GETR SUBJ))
     """
-    key = fold(register)
-    if key == "lex" and not c.run.sets_lex:
-        return c.typed_word()
-    return c.star if key == "*" else c.registers.get(key, NIL)
+    return c.registers.get(fold(register), NIL)
 
 
-@FUNCTIONS.add(named=True)
+def _setr_statement(code: AtnCode, term: Apply) -> str | None:
+    if term.name == "*":
+        return None
+    return f"c.registers[{code.out.literal(fold(term.name))}] = {code.value(term.parts[0])}"
+
+
+@FUNCTIONS.add(named=True, changes="set", needs=same_detail, statement=_setr_statement)
 def SETR(c: Config, register: str, value: Value, *more: Value) -> Value:
     """(SETR REGISTER FORM)
 
@@ -51,8 +97,20 @@ def SETR(c: Config, register: str, value: Value, *more: Value) -> Value:
     return value
 
 
-@FUNCTIONS.add(named=True)
-def ADDR(c: Config, register: str, value: Value, *more: Value) -> Value:
+def _spliced(register: Value, values: tuple[Value, ...], at_left: bool) -> Value:
+    if any(head_of(form) in (*SETTERS, "EVAL") for form in lists_in(values)):
+        # The register is read last, since working out the values may set it.
+        return (
+            "LET",
+            (("new items", ("NCONC", *values)),),
+            _spliced(register, ("new items",), at_left),
+        )
+    old = ("GETR", register)
+    return ("SETR", register, ("NCONC", *values, old) if at_left else ("NCONC", old, *values))
+
+
+@FUNCTIONS.add(named=True, macro=True, changes="set")
+def ADDR(register: Value, value: Value, *more: Value) -> Value:
     """(ADDR REGISTER FORM...)
 
     Adds values at the right end of a register's list. A list is spliced in, so wrap it in
@@ -60,25 +118,37 @@ def ADDR(c: Config, register: str, value: Value, *more: Value) -> Value:
 
         (ADDR PARTS (BUILDQ ((ADJ *))))
     """
-    return SETR(c, register, joined(c, GETR(c, register), value, *more))
+    return _spliced(register, (value, *more), at_left=False)
 
 
-@FUNCTIONS.add(named=True)
-def ADDL(c: Config, register: str, value: Value, *more: Value) -> Value:
+@FUNCTIONS.add(named=True, macro=True, changes="set")
+def ADDL(register: Value, value: Value, *more: Value) -> Value:
     """(ADDL REGISTER FORM...)
 
     Adds values at the left end of a register's list. A list is spliced in.
 
         (ADDL ADJECTIVES *)
     """
-    return SETR(c, register, joined(c, value, *more, GETR(c, register)))
+    return _spliced(register, (value, *more), at_left=True)
 
 
 def _given(c: Config, register: str, values: tuple[Value, ...]) -> Value:
-    return values[0] if len(values) == 1 else values or GETR(c, register)
+    """Lowering leaves one value, but a module from an earlier release may give any number."""
+    return values[0] if len(values) == 1 else values or register_value(c, register)
 
 
-@FUNCTIONS.add(named=True)
+def register_value(c: Config, register: str) -> Value:
+    if fold(register) == "lex" and not c.run.sets_lex:
+        return c.typed_word()
+    return c.star if register == "*" else GETR(c, register)
+
+
+def _sendr_statement(code: AtnCode, term: Apply) -> str:
+    send = f"({code.out.literal(str(term.name))}, {code.value(term.parts[0])})"
+    return f"send = {send}; c.sends += (send,)"
+
+
+@FUNCTIONS.add(named=True, changes="send", needs=same_detail, statement=_sendr_statement)
 def SENDR(c: Config, register: str, *values: Value) -> Value:
     """(SENDR REGISTER [FORM])
 
@@ -91,7 +161,7 @@ def SENDR(c: Config, register: str, *values: Value) -> Value:
     return c.sends[-1][1]
 
 
-@FUNCTIONS.add(named=True)
+@FUNCTIONS.add(named=True, changes="lift", needs=same_detail)
 def LIFTR(c: Config, register: str, *values: Value) -> Value:
     """(LIFTR REGISTER [FORM])
 
@@ -107,7 +177,7 @@ def LIFTR(c: Config, register: str, *values: Value) -> Value:
     return value
 
 
-@FUNCTIONS.add(named=True)
+@FUNCTIONS.add(named=True, changes="hold", needs=same_detail)
 def HOLD(c: Config, category: str, value: Value) -> Value:
     """(HOLD CLASS FORM)
 
@@ -116,23 +186,36 @@ def HOLD(c: Config, category: str, value: Value) -> Value:
         (HOLD 'NP (GETR SUBJ))
     """
     c.charge(len(c.hold))
-    c.hold += (Held(category, value, c.level),)
-    c.emit(Kind.HOLD, category, value)
+    c.hold += (HeldItem(category, value, c.level),)
+    c.emit(Held, category, value)
     return value
 
 
-@FUNCTIONS.add(named=True)
-def NULLR(c: Config, register: str) -> Value:
+@FUNCTIONS.add(named=True, macro=True)
+def NULLR(register: Value) -> Value:
     """(NULLR REGISTER)
 
     True if the register is empty.
 
         (JUMP VERB (NULLR AUX))
     """
-    return NIL if GETR(c, register) else T
+    return ("NOT", ("GETR", register))
 
 
-@FUNCTIONS.add(named=True)
+def _getf_code(code: AtnCode, term: Apply) -> str | None:
+    if term.parts or not (code.has_word or code.context == "at"):
+        return None
+    feature = code.out.literal(str(term.name))
+    if code.has_word:
+        return f"{'word' if code.context == 'at' else 'c.star'}.features[{feature}]"
+    return code.call("GETF", feature, "top")
+
+
+def _word_or_star(term: Apply, detail: int) -> Needs:
+    return [(term.parts[0] if term.parts else "*", WORD)]
+
+
+@FUNCTIONS.add(named=True, needs=_word_or_star, code=_getf_code)
 def GETF(c: Config, feature: str, word: Value | None = None) -> Value:
     """(GETF FEATURE [FORM])
 
@@ -148,7 +231,7 @@ def GETF(c: Config, feature: str, word: Value | None = None) -> Value:
     return feature_of(c.run.job.lexicon, word, feature)
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(needs=WORD, checks=slice(1, 2))
 def GETP(c: Config, word: Value, feature: Value) -> Value:
     """(GETP WORD 'FEATURE)
 
@@ -161,7 +244,7 @@ def GETP(c: Config, word: Value, feature: Value) -> Value:
     return feature_of(c.run.job.lexicon, word, feature)
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(changes="abort")
 def ABORT(c: Config) -> Value:
     """(ABORT)
 
@@ -174,7 +257,7 @@ def ABORT(c: Config) -> Value:
     raise Aborted
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(reads={HOLD_LIST: WHOLE})
 def HELD(c: Config, value: Value) -> Value:
     """(HELD FORM)
 
@@ -185,7 +268,7 @@ def HELD(c: Config, value: Value) -> Value:
     return value if any(same(c, value, held.value) for held in c.hold) else NIL
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(needs=building(spliced=[0]), never_nil=True)
 def APPEND(c: Config, items: Value, value: Value, *more: Value) -> Value:
     """(APPEND LIST VALUE)
 
@@ -196,7 +279,14 @@ def APPEND(c: Config, items: Value, value: Value, *more: Value) -> Value:
     return joined(c, items, (value, *more))
 
 
-@FUNCTIONS.add()
+def _overlap_test(code: AtnCode, term: Apply) -> str:
+    for constant, items in (term.parts, term.parts[::-1]):
+        if keys := atoms_of(constant):
+            return code.call("has_any", code.value(items), code.set_of(keys))
+    return code.call("overlaps", *code.values(term.parts))
+
+
+@FUNCTIONS.add(test=_overlap_test)
 def OVERLAP(c: Config, one: Value, other: Value) -> Value:
     """(OVERLAP A B)
 
@@ -208,27 +298,8 @@ def OVERLAP(c: Config, one: Value, other: Value) -> Value:
     return found[0] or T if len(found) == 1 else tuple(found)
 
 
-def added(c: Config, items: Value, more: Value) -> Value:
-    """`joined` for two values, which are nearly always short lists. It is for compiled code."""
-    if type(items) is tuple and type(more) is tuple and len(items) + len(more) <= _UNCHARGED:
-        return items + more
-    return joined(c, items, more)
-
-
-def has_any(c: Config, items: Value, keys: Container[str]) -> bool:
-    """OVERLAP as a mere test, of a list and the keys of some words. It is for compiled code."""
-    if isinstance(items, str):
-        return fold(items) in keys
-    if len(items) > _SHORT_LIST:
-        c.step(len(items) // 8)
-    for item in items:  # noqa: SIM110 (a generator would take twice as long)
-        if isinstance(item, str) and fold(item) in keys:
-            return True
-    return False
-
-
 def overlaps(c: Config, one: Value, other: Value) -> bool:
-    """OVERLAP as a mere test."""
+    """The truth of OVERLAP, without making its list."""
     if isinstance(one, str):
         if isinstance(other, str):
             return fold(one) == fold(other)
@@ -238,7 +309,7 @@ def overlaps(c: Config, one: Value, other: Value) -> bool:
     return bool(one and other and shared(c, one, other))
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(test=lambda code, term: f"not {_overlap_test(code, term)}")
 def DISJOINT(c: Config, one: Value, other: Value) -> Value:
     """(DISJOINT A B)
 
@@ -249,7 +320,7 @@ def DISJOINT(c: Config, one: Value, other: Value) -> Value:
     return NIL if OVERLAP(c, one, other) else T
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(reads={INPUT: WORD})
 def ENDOFSENTENCE(c: Config) -> Value:
     """(ENDOFSENTENCE)
 
@@ -261,7 +332,11 @@ def ENDOFSENTENCE(c: Config) -> Value:
     return T if not cell or (not cell.rest and cell.top in _CLOSING_MARKS) else NIL
 
 
-@FUNCTIONS.add(named=True)
+@FUNCTIONS.add(
+    named=True,
+    needs=lambda term, detail: [(term.parts[0] if term.parts else "*", WHOLE)],
+    reads={NETWORK: WHOLE},
+)
 def GETA(c: Config, relation: str, nodes: Value | None = None) -> Value:
     """(GETA RELATION [FORM])
 
@@ -284,7 +359,7 @@ def _word(value: Value, form: str) -> str:
     return value
 
 
-@FUNCTIONS.add("WORDIZE")
+@FUNCTIONS.add("WORDIZE", changes="fault")
 def WRDIZE(c: Config, number: Value, noun: Value) -> Value:
     """(WRDIZE NUMBER NOUN)
 
@@ -298,7 +373,7 @@ def WRDIZE(c: Config, number: Value, noun: Value) -> Value:
     return synthesis.noun_form(c.run.job.lexicon, noun, show(number))
 
 
-@FUNCTIONS.add()
+@FUNCTIONS.add(changes="fault")
 def VERBIZE(c: Config, first: Value, *more: Value) -> Value:
     """(VERBIZE OPTION... VERB)
 
@@ -315,3 +390,6 @@ def VERBIZE(c: Config, first: Value, *more: Value) -> Value:
     if unknown and len(given) != 3:
         raise Fault(f"VERBIZE has no option {unknown[0]}.", "Type :help VERBIZE for the options.")
     return synthesis.verb_group(c.run.job.lexicon, _word(verb, "VERBIZE"), options)
+
+
+SETTERS = (*(name for name, each in FUNCTIONS.items() if each.changes in STORES), *QUOTING)

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.backtracking import Linked
-from snopar.engines.atn.evaluation import sets_lex
+from snopar.engines.atn.compiler import ModuleCompiler
 from snopar.engines.atn.linking import Linker
 from snopar.engines.atn.outline import networks
 from snopar.engines.atn.search import AtnSearch
@@ -35,6 +35,7 @@ class AtnGrammar(Grammar):
     """`states` are by their folded names. With `shows_nil`, results print () as Lisp does."""
 
     backtracks = True
+    gives_words = False  # Each result is a sentence, and not a tree.
 
     def __init__(
         self,
@@ -71,17 +72,23 @@ class AtnGrammar(Grammar):
         return Outline(found, self.start, "backtracking", were_set, were_read, features)
 
     @cached_property
+    def _linker(self) -> Linker:
+        return Linker(self.states)
+
+    @cached_property
     def _linked(self) -> Linked:
-        states, own_lex = Linker(self.states).states, sets_lex(self.states.values())
+        states, own_lex = self._linker.states, self._linker.sets_lex
         settings = (self.base_nodes, self.uses_network, own_lex, self.shows_nil)
         size = sum(state.size for state in states.values())
-        return Linked(states, lambda: self._wants.visible, *settings, size=size)
+        with_spans = cache(lambda start: self._wants.with_spans(start).visible)
+        linked = Linked(states, lambda: self._wants.visible, {}, *settings, size=size)
+        return linked._replace(visible_with_spans=with_spans, gives_words=self.gives_words)
 
     @cached_property
     def _wants(self) -> "Wants":
         from snopar.engines.atn.visibility import wants_of
 
-        return wants_of(self.states)
+        return wants_of(self.states, self._linker.terms_of)
 
     def search_warnings(self) -> Iterator[Diagnostic]:
         from snopar.engines.atn.costs import costs
@@ -134,9 +141,9 @@ class AtnGrammar(Grammar):
         return AtnSearch(job, self._linked)
 
     def python(self) -> str:
-        from snopar.engines.atn.compiler import ModuleCompiler
-
         settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
         flags = {"replies": self.uses_network, "shows_nil": self.shows_nil}
-        seen = {"visible": tuple(self._wants.visible)}
-        return ModuleCompiler(self.states, self.sources).module(settings | flags | seen)
+        seen = {"visible": tuple(self._wants.visible), "sets_lex": self._linker.sets_lex}
+        return ModuleCompiler(self.states, self.sources, self._linker.terms_of).module(
+            settings | flags | seen
+        )

@@ -1,4 +1,4 @@
-"""Keys under which attempts are tabulated. Two with one key have the same future.
+"""The keys of the memo table, by hash-consing. Configurations with one key have the same future.
 
 Compiled modules store a `Visible`, so its numbers and names must keep their meanings.
 """
@@ -6,18 +6,13 @@ Compiled modules store a `Visible`, so its numbers and names must keep their mea
 from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from snopar.engines.atn.configuration import Config, Held, State
+from snopar.engines.atn.configuration import Config, HeldItem, State
 from snopar.engines.atn.input_stack import Cell
+from snopar.engines.atn.spans import Spans, tags_of
 from snopar.engines.atn.words import Word
-from snopar.languages.lisp.values import NIL, Value
+from snopar.languages.lisp.details import EMPTY, LABEL, LENGTH, SPANS, WHOLE, WORD
+from snopar.languages.lisp.values import DOT, NIL, Value
 from snopar.text.words import fold
-
-# How much of a value tests can see. Two details are joined with |.
-EMPTY = 1  # Whether it is NIL.
-WORD = 3  # That, and which word it is, if it is one.
-LABEL = 7  # That, and the same of a list's first item.
-LENGTH = 11  # As WORD, and how many items a list has.
-WHOLE = 31
 
 ANY = "any name"  # Stands for every register, or every class on hold.
 VALUE = "popped value"  # Among the results of a network, beside its lifts.
@@ -38,8 +33,8 @@ class Visible(NamedTuple):
 class _Numbers(dict[int, int]):
     """A number for each value, the same for those that look alike. It is found by identity."""
 
-    def __init__(self, detail: int, whole: "_Numbers | None" = None) -> None:
-        self._detail, self._whole = detail, whole
+    def __init__(self, detail: int) -> None:
+        self._detail = detail
         self._by_look: dict[Hashable, int] = {}
         self._alive: list[Value] = []  # So that no other value is given the identity of one here.
 
@@ -57,25 +52,43 @@ class _Numbers(dict[int, int]):
             return bool(detail and value)
         if isinstance(value, str):
             return value, type(value), isinstance(value, Word) and id(value.sense)
-        if detail == WHOLE or (detail & LENGTH == LENGTH and type(value) is not tuple):
-            # The pair that ASSOC gives is not a plain list: CDR takes its last item out.
-            whole = self if self._whole is None else self._whole
-            return type(value), *[whole.get(id(item)) or whole.of(item) for item in value]
+        if detail == WHOLE:
+            return tuple([self.get(id(item)) or self.of(item) for item in value])
         if not value:
             return NIL
         first = value[0] if detail & LABEL == LABEL else NIL
         label = self.of(first) if isinstance(first, str) else _A_LIST - bool(first)
-        return _A_LIST, label, len(value) if detail & LENGTH == LENGTH else 0
+        if detail & LENGTH != LENGTH:
+            return _A_LIST, label
+        # The CDR of a dotted list may be its last word.
+        return (
+            _A_LIST,
+            label,
+            len(value),
+            len(value) > 2 and value[-2] is DOT and self.of(value[-1]),
+        )
+
+
+class _NumbersWithSpans(_Numbers):
+    def __init__(self, plain: _Numbers, spans: Spans) -> None:
+        super().__init__(plain._detail)
+        self._plain, self._spans = plain, spans
+
+    def _look(self, value: Value) -> Hashable:
+        if self._detail != WHOLE:
+            return self._detail > EMPTY and self._plain.of(value), self._spans.look(value)
+        return super()._look(value), tags_of(value)
 
 
 class Keys:
     """The keys of one search."""
 
-    def __init__(self, visible: Visible, sentence: Cell | None) -> None:
-        self._visible = visible
-        whole = _Numbers(WHOLE)
-        parts = (0, EMPTY, WORD, LABEL, LENGTH, LABEL | LENGTH)
-        self._numbers = {WHOLE: whole} | {detail: _Numbers(detail, whole) for detail in parts}
+    def __init__(self, visible: Visible, sentence: Cell | None, spans: Spans | None = None) -> None:
+        self._visible, self._whole = visible, WHOLE | SPANS if spans else WHOLE
+        parts = (0, EMPTY, WORD, LABEL, LENGTH, LABEL | LENGTH, WHOLE)
+        self._numbers = {detail: _Numbers(detail) for detail in parts}
+        if spans:
+            self._numbers |= {d | SPANS: _NumbersWithSpans(self._numbers[d], spans) for d in parts}
         self._alive: list[object] = []
         self._inputs: dict[Hashable, int] = {}
         while sentence:
@@ -102,11 +115,11 @@ class Keys:
         found = [
             (key, self.number(value, detail))
             for name, value in c.lifts
-            if (detail := seen.get(key := fold(name), 0) | every or (key == "*") * WHOLE)
+            if (detail := seen.get(key := fold(name), 0) | every or (key == "*") * self._whole)
         ]
         return frozenset(found) if found else None
 
-    def of_held(self, held: Held) -> Hashable:
+    def of_held(self, held: HeldItem) -> Hashable:
         category, seen = fold(held.category), self._visible.hold
         return category, self.number(held.value, seen.get(category, 0) | seen.get(ANY, 0))
 

@@ -1,48 +1,46 @@
-"""Making a grammar's states ready to run. Each is interpreted until it is worth compiling."""
+"""Making a grammar's states ready to run, with tiered compilation.
+
+A state runs in its traced form, which is cheap to compile, until it has been used often enough to
+repay compiling its plain form, which is quick to run.
+"""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from functools import partial
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
+from snopar.engines.atn.compiler import StateCompiler
 from snopar.engines.atn.configuration import Config, State
-from snopar.engines.atn.evaluation import may_abort
-from snopar.engines.atn.interpreter import Interpreter
-from snopar.languages.lisp.values import T
+from snopar.engines.atn.effects import ArcTerms
+from snopar.engines.atn.lowering import sets_lex
+from snopar.engines.atn.tracing import TracedState
+from snopar.languages.lisp.terms import is_true
 
-if TYPE_CHECKING:
-    from snopar.engines.atn.compiler import StateCompiler
-
-# Compiling a state takes about as long as interpreting it this many times.
-VISITS_BEFORE_COMPILING = 20
+VISITS_BEFORE_INLINING = 30
 
 
 class Linker:
     def __init__(self, definitions: Mapping[str, StateDefinition]) -> None:
-        self._definitions = definitions
+        self._definitions, self.sets_lex = definitions, sets_lex(definitions.values())
+        self._terms: dict[int, ArcTerms] = {}
         self.states: dict[str, State] = {}
-        interpreter = Interpreter(self.states)
         for key, each in definitions.items():
             state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
-            state.size, state.interpreted = each.size, partial(interpreter.leave, each.arcs)
+            state.size = each.size
+            state.traced = TracedState(each, self.states, self.sets_lex).ways_out
             state.places = frozenset(arc.place for arc in each.plain_arcs())
             state.pops = any(arc.kind == "POP" for arc in each.plain_arcs())
 
+    def terms_of(self, arc: Arc) -> ArcTerms:
+        if id(arc) not in self._terms:
+            self._terms[id(arc)] = ArcTerms(arc, self.sets_lex)
+        return self._terms[id(arc)]
+
     def _visit(self, key: str, at: Config) -> Iterator[Config]:
-        state = self.states[key]
+        state, definition = self.states[key], self._definitions[key]
         state.visits += 1
-        if state.visits <= VISITS_BEFORE_COMPILING:
-            return state.interpreted(at)
-        state.tests_returns = any(map(_tests_return, self._definitions[key].plain_arcs()))
-        state.arcs = self._compiler.function(key) or state.interpreted
+        if state.visits <= VISITS_BEFORE_INLINING:
+            return state.traced(at)
+        calls = [self.terms_of(arc) for arc in definition.plain_arcs() if arc.kind in CALLS]
+        state.tests_returns = any(t.may_abort or not is_true(t.test_on_return) for t in calls)
+        state.arcs = StateCompiler(self.states, self.terms_of).function(definition)
         return state.arcs(at)
-
-    @cached_property
-    def _compiler(self) -> "StateCompiler":
-        from snopar.engines.atn.compiler import StateCompiler
-
-        return StateCompiler(self._definitions, self.states)
-
-
-def _tests_return(arc: Arc) -> bool:
-    return arc.kind in CALLS and (arc.test_on_return is not T or may_abort(*arc.forms))

@@ -2,7 +2,8 @@
 
 from snopar.engines.atn.configuration import Config
 from snopar.engines.atn.words import Word
-from snopar.languages.lisp.functions import Functions
+from snopar.languages.lisp.details import WHOLE
+from snopar.languages.lisp.table import Functions, built_in
 from snopar.languages.lisp.values import NIL, Value
 from snopar.semantics.network import as_set, key_of
 from snopar.semantics.retrieval import Free, Pattern, Retrieval
@@ -10,6 +11,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
 NETWORK_FORMS = Functions()
+NETWORK = "semantic network"  # With its variables, as a part of the state that a built-in reads.
 Arc = tuple[str, Value | Pattern]
 
 
@@ -54,6 +56,18 @@ def pattern(c: Config, *arcs: Arc) -> Pattern:
     )
 
 
+VARIABLE = built_in(named=True, reads={NETWORK: WHOLE})(variable)
+BIND = built_in(named=True, changes="variable")(bind)
+BASE_NODE = built_in(named=True, changes="network")(base_node)
+PATTERN = built_in()(pattern)
+
+
+@built_in(named=True, code=lambda code, t: f"{code.out.use('Free')}({code.out.literal(t.name)})")
+def FREE(c: Config, name: str) -> Value:
+    """`%NAME`."""
+    return Free(name)
+
+
 def _find(c: Config, wanted: Pattern) -> list[str]:
     return Retrieval(c.run.net, c.step).find(wanted)
 
@@ -71,7 +85,7 @@ def _solid(c: Config, arcs: tuple[Arc, ...]) -> list[tuple[str, tuple[str, ...]]
     return found
 
 
-@NETWORK_FORMS.add()
+@NETWORK_FORMS.add(changes="network")
 def BUILD(c: Config, *arcs: Arc) -> Value:
     """(BUILD RELATION VALUE ...)
 
@@ -86,7 +100,7 @@ def BUILD(c: Config, *arcs: Arc) -> Value:
     return c.run.net.add(links)
 
 
-@NETWORK_FORMS.add()
+@NETWORK_FORMS.add(reads={NETWORK: WHOLE})
 def FIND(c: Config, *arcs: Arc) -> Value:
     """(FIND RELATION VALUE ...)
 
@@ -97,7 +111,7 @@ def FIND(c: Config, *arcs: Arc) -> Value:
     return as_set(_find(c, pattern(c, *arcs)))
 
 
-@NETWORK_FORMS.add()
+@NETWORK_FORMS.add(changes="network")
 def FINDORBUILD(c: Config, *arcs: Arc) -> Value:
     """(FINDORBUILD RELATION VALUE ...)
 
@@ -113,7 +127,7 @@ def FINDORBUILD(c: Config, *arcs: Arc) -> Value:
     return as_set(found) or BUILD(c, *solid)
 
 
-@NETWORK_FORMS.add("TBUILD")
+@NETWORK_FORMS.add("TBUILD", reads={NETWORK: WHOLE})
 def DEDUCE(c: Config, *arcs: Arc) -> Value:
     """(DEDUCE RELATION VALUE ...)
 

@@ -69,7 +69,7 @@ def _arcs(
         elif arc.kind in ("CAT", "WRD", "TST") and not arc.reads:
             yield jump._replace(test=f"{arc.kind} {' '.join(arc.labels)} {test}".strip())
         else:
-            for label in arc.labels or ("",):
+            for label in arc.outline_labels:
                 yield jump._replace(kind=_KINDS.get(arc.kind, "jump"), label=label)
 
 

@@ -1,13 +1,16 @@
-"""What all attempts at one sentence share: the job, the steps taken and the semantic network."""
+"""What all the configurations of one search share: the job, its limits and its listeners."""
 
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import cast
 
 from snopar.engines.atn.input_stack import Cell, words_ahead
+from snopar.engines.atn.spans import Spans, tagged_as_read
 from snopar.engines.atn.words import NO_READINGS, Readings, Word, lone_readings, word_of
 from snopar.languages.lisp.values import Value
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
+from snopar.parsing.outline import ArcId
 from snopar.semantics.network import Node, SemanticNet
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE
@@ -16,14 +19,18 @@ from snopar.text.diagnostics import NOWHERE
 class Run(ABC):
     defers_returns = False  # POP stops short of the return, which the search then makes.
     abort_is_waived = False
+    waivers_used = 0  # How often a waived condition may have made a difference.
+    eval_depth = 0
+    spans: Spans | None = None  # Set if values are to be tagged with the words under them.
+    arc: ArcId | None = None  # The one being tried, which traced code keeps up to date.
     sets_lex = False  # The grammar has a register of its own called LEX.
 
     def __init__(self, job: Job, recorder: Recorder | None) -> None:
-        self.job, self.recorder = job, recorder
+        self.job, self.words, self.recorder = job, job.words, recorder
+        self.misses = recorder  # A run may tell its misses and nothing else.
+        self.told: set[object] | None = None  # The misses so far, if each is to be told once.
         self.net_size = job.net_size
         self.steps = self.built = self.most_read = 0
-        # Once this is set, the recorder is told only misses, and may not be told any before it.
-        self.tells_from = 0
         self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
         self.place = NOWHERE
         self.sentence: Cell | None = None  # The input at the start.
@@ -46,6 +53,13 @@ class Run(ABC):
         if self.steps > self.next_check:
             self.check_steps()
 
+    def wants_miss(self, kind: type, name: str, position: int) -> bool:
+        if self.told is None:
+            return self.misses is not None
+        size = len(self.told)
+        self.told.add((kind, self.place, name, position))
+        return len(self.told) > size
+
     def check_steps(self) -> None:
         job = self.job
         if self.steps > job.max_steps:
@@ -67,6 +81,8 @@ class Run(ABC):
             # A word that was put back on the input is still the form that was read.
             others = [word for word in found.words if word.sense.key != top.sense.key]
             found = Readings([word_of(top.sense), *others])
+        if self.spans:
+            found = Readings([cast(Word, tagged_as_read(w, cell, w.length)) for w in found.words])
         cell.readings = found
         return found
 
@@ -87,10 +103,10 @@ class Run(ABC):
     def as_typed(self, cell: Cell, length: int) -> Value:
         """The top of the input, or so many words of it as one, in the user's own spelling."""
         top, index = cell.top, cell.index
-        if index < 0 or top is not self.job.words[index]:
+        if index < 0 or top is not self.words[index]:
             return top if length == 1 else " ".join(words_ahead(cell, length))
         return " ".join(self.typed[index : index + length])
 
     @abstractmethod
     def trail(self) -> list[str]:
-        """The latest states of the attempt under way."""
+        """The latest states on the path being searched."""

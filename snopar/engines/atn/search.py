@@ -1,17 +1,21 @@
-"""The search through one sentence: plain while that is quick, and tabulating when it is not."""
+"""The search through one sentence: plain backtracking while that is quick, and then memoised."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from snopar.engines.atn.arcs_taken import ArcRecorder
-from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
-from snopar.parsing.events import Recorder
+from snopar.engines.atn.backtracking import Backtracking, Linked, Numbered, TooLong, path_of
+from snopar.engines.atn.configuration import Config
+from snopar.parsing.constituents import Constituent, word_constituent
+from snopar.parsing.events import Recorder, Returned, WordRead
 from snopar.parsing.grammar import Parse, Search
 from snopar.parsing.job import Job
+from snopar.text.diagnostics import Fault
 
 if TYPE_CHECKING:
     from snopar.engines.atn.shared_search import SharedSearch
+    from snopar.parsing.forest import Forest
 
 # Most sentences are parsed in fewer steps than this, and sooner than a table could be made.
 PLAIN_STEPS = 600
@@ -22,57 +26,127 @@ class AtnSearch(Search):
     def __init__(self, job: Job, linked: Linked) -> None:
         self.job, self._linked = job, linked
         self._shared: SharedSearch | None = None
+        self._paths: tuple[list[list[int]], Iterator[tuple[Backtracking, Config]]] | None = None
 
     def parses(self) -> Iterator[Parse]:
-        recorder = self.job.recorder
-        if recorder and recorder.furthest_only:
-            return self._parses_or_furthest_misses(recorder)
-        return self._parses(Backtracking(self.job, self._linked, recorder))
+        job, linked, recorder = self.job, self._linked, self.job.recorder
+        if recorder and recorder.summary and linked.visible:
+            return self._summarised(recorder)
+        if job.waived and not recorder:
+            from snopar.engines.atn.failures import still_fails
 
-    def _parses_or_furthest_misses(self, recorder: Recorder) -> Iterator[Parse]:
-        untold = AtnSearch(self.job.again(), self._linked)
-        run, is_parsed = Backtracking(untold.job, self._linked, None), False
-        for found in untold._parses(run):
-            is_parsed = True
-            yield found
-        if not is_parsed:
-            ((untold._shared and untold._shared.run) or run).tell_furthest_misses(recorder)
+            if still_fails(job, linked):
+                return iter(())
+        return self._listed(self._ends(Backtracking(job, linked, recorder)))
 
-    def _parses(self, run: Backtracking) -> Iterator[Parse]:
-        recorder, patience, given = run.recorder, self._patience(run.recorder), 0
+    def _listed(self, ends: Iterator[tuple[Backtracking, Config]]) -> Iterator[Parse]:
+        for index, (run, c) in enumerate(ends):
+            yield run.parse_of(c, partial(self._constituents_at, index))
+
+    def _ends(self, run: Backtracking) -> Iterator[tuple[Backtracking, Config]]:
+        """The last configuration of each parse. The table takes over if `run` is slow to one."""
+        patience, given = None if run.recorder else self._patience(), 0
         try:
             while c := run.next_end(patience):
-                yield run.parse_of(c)
+                yield run, c
                 given += 1
             return
         except GeneratorExit:  # When Python is ending, the next clause cannot be evaluated.
             raise
         except TooLong:
-            if recorder:
-                recorder.restart()
+            pass
         finally:
             run.close()
-        yield from self._sharing(self.job).parses(given)
+        yield from self._sharing(run.job).ends(type(run), given)
+
+    def _summarised(self, recorder: Recorder) -> Iterator[Parse]:
+        """A short search is traced whole. A longer one runs untraced, and is then retraced."""
+        from snopar.engines.atn import failures
+
+        job, linked, given = self.job, self._linked, 0
+        if not (recorder.arcs_only or recorder.furthest_only):
+            with suppress(TooLong), closing(Backtracking(job, linked, recorder)) as traced:
+                while c := traced.next_end(PLAIN_STEPS):
+                    yield traced.parse_of(c, partial(self._constituents_at, given))
+                    given += 1
+                return
+            recorder.restart()
+        last: Backtracking | None = None if given else failures.known_failure(job, linked)
+        if last is None:
+            told = None if recorder.furthest_only else recorder
+            last, found = Numbered(job, linked, None), 0
+            try:
+                for found, (run, c) in enumerate(self._ends(last), 1):
+                    run.refund_steps()
+                    if found > given:
+                        yield self._parse_along(path_of(c.way), told)
+            except Fault:
+                if not found:
+                    with suppress(Fault):
+                        way = ((self._shared and self._shared.run) or last).locator()()
+                        Backtracking(job.again(), linked, recorder).retrace(way)
+                raise
+            if found:
+                return
+            last = (self._shared and self._shared.run) or failures.remember(last)
+        failures.tell_misses(last, recorder)
+
+    def _parse_along(self, path: Sequence[int], recorder: Recorder | None) -> Parse:
+        with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
+            return run.parse_of(run.retrace(path), partial(self._constituents_along, path))
+
+    def _constituents_at(self, index: int) -> set[Constituent]:
+        """Plain search keeps no paths, so they are found by a second search when first needed."""
+        if self._paths is None:
+            again = AtnSearch(self.job.again(), self._linked)
+            self._paths = [], again._ends(Numbered(again.job, self._linked, None))
+        paths, ends = self._paths
+        while len(paths) <= index:
+            run, c = next(ends)
+            run.refund_steps()
+            paths.append(path_of(c.way))
+        return self._constituents_along(paths[index])
+
+    def _constituents_along(self, path: Sequence[int]) -> set[Constituent]:
+        recorder = Recorder()
+        with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
+            spans = run.track_spans(None)
+            found = spans.constituents(run.retrace(path).star)
+        record = recorder.record()
+        found.update(word_constituent(each.value, *each.span) for each in record.history(WordRead))
+        found.update(Constituent(e.call.network, *e.span) for e in record.history(Returned))
+        return {each for each in found if each.start < each.end}
 
     def count(self) -> int:
         job, count = self.job.again(), 0
-        run, patience = Backtracking(job, self._linked, None), self._patience(None)
+        run, patience = Backtracking(job, self._linked, None), self._patience()
         with suppress(TooLong), closing(run):
             while run.next_end(None if patience is None else patience - run.steps):
                 count += 1
             return count
         return self._sharing(job).count()
 
+    def forest(self, brackets: Sequence[Constituent] = ()) -> "Forest[Any] | None":
+        from snopar.engines.atn.forest import AtnForest
+        from snopar.engines.atn.shared_search import SharedSearch
+
+        job, linked = self.job.again(), self._linked
+        if not linked.visible or (brackets and not linked.visible_with_spans):
+            return None
+        shared = SharedSearch(job, linked, brackets) if brackets else self._sharing(job)
+        try:
+            table = shared.finished_table()
+        except (Fault, TooLong):
+            return None  # Listing meets the same fault, but gives the parses that come before it.
+        return AtnForest(table, self._parse_along) if table.top.results else None
+
     def plain_states(self) -> int | None:
         return self._sharing(self.job.again()).plain_states() if self._linked.visible else None
 
-    def _patience(self, recorder: Recorder | None) -> int | None:
+    def _patience(self) -> int | None:
         """How long plain search may go without a parse, before the table takes over."""
-        if not self._linked.visible or (recorder and not recorder.summary):
-            return None
-        if recorder and not isinstance(recorder, ArcRecorder):
-            return PLAIN_STEPS  # With every event told, the table is ahead much sooner.
-        return PLAIN_STEPS + PLAIN_STEPS_AN_ARC * self._linked.size
+        linked = self._linked
+        return PLAIN_STEPS + PLAIN_STEPS_AN_ARC * linked.size if linked.visible else None
 
     def _sharing(self, job: Job) -> "SharedSearch":
         from snopar.engines.atn.shared_search import SharedSearch

@@ -2,8 +2,9 @@
 
 from functools import lru_cache
 
-from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.configuration import INPUT, Config
 from snopar.engines.atn.words import feature_value
+from snopar.languages.lisp.details import WORD
 from snopar.languages.lisp.functions import Functions
 from snopar.languages.lisp.values import NIL, T, Value, as_list, key
 from snopar.lexicon.model import Lexicon
@@ -25,7 +26,7 @@ def POSITION(c: Config) -> Value:
     return str(c.read + 1)
 
 
-@SENTENCE_TESTS.add()
+@SENTENCE_TESTS.add(reads={INPUT: WORD})
 def NEXTCAT(c: Config, category: Value, *more: Value) -> Value:
     """(NEXTCAT CLASS...)
 

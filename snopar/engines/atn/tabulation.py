@@ -1,20 +1,24 @@
-"""Depth-first search that does nothing twice.
+"""Depth-first search with memoisation, as in a well-formed substring table.
 
-It tries arcs in the order of plain search, but passes over an attempt that is like an earlier one
-of its level, and answers a call that is like a finished one from a table. Only what tests can see
-is right in its attempts, so a parse gets its structure by being retraced.
+It tries arcs in the order of plain search, but merges a configuration with an earlier one of its
+call that has the same key, and answers a call from the table if one like it has finished. Only
+what tests can see is right in its registers, so a parse gets its structure by being retraced.
 """
 
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import partial
 from typing import Self
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import DEAD_END, POPPED, Config, Level
-from snopar.engines.atn.forest import CallEdge, Entry, Forest, Node, Popped, Result
 from snopar.engines.atn.keys import VALUE, Keys
+from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts, Popped, Result
+from snopar.languages.lisp.details import EMPTY, SPANS
+from snopar.parsing.constituents import Constituent
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
+from snopar.text.words import fold
 
 # A longer hold list comes only of a loop, in which making keys would slow the search down.
 _MOST_HELD = 100
@@ -31,15 +35,26 @@ class Tabulation(Backtracking):
 
     defers_returns = True
 
-    def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
+    def __init__(
+        self,
+        job: Job,
+        linked: Linked,
+        recorder: Recorder | None,
+        brackets: Sequence[Constituent] = (),
+    ) -> None:
         super().__init__(job, linked, recorder)
         assert linked.visible
+        if brackets and linked.visible_with_spans:
+            self.track_spans(brackets)
+            visible = linked.visible_with_spans(fold(job.start))
+        else:
+            visible = linked.visible()
         first = self.beginning()
-        self._keys = Keys(linked.visible(), first.input)
+        self._keys = Keys(visible, first.input, self.spans)
         self._unchanged = (first.net_size, first.variables)
         self._table: dict[Hashable, Entry] = {}
         self.finished: list[Entry] = []
-        self.top = Entry(None, {}, {})
+        self.top = Entry(first, None, {VALUE: SPANS | EMPTY} if self.spans else {}, {})
         self._calls = {first.level: CallEdge(None, 0, self.top)}
         # Beside each open state: its node, or for a call answered from the table, its results.
         self._nodes: list[Node | Iterator[Result]] = []
@@ -48,7 +63,7 @@ class Tabulation(Backtracking):
         self._entered = self._sizes = 0
         last = job.max_steps * _LAST_REVIEW
         self._reviews = [_FIRST_REVIEW, last] if last > _FIRST_REVIEW else [last]
-        self._enter(first, self.top.start)
+        self._first: Config | None = first
 
     def first_path(self) -> list[int] | None:
         """Search until there is a parse, and give its edges."""
@@ -60,10 +75,13 @@ class Tabulation(Backtracking):
     def finish(self) -> None:
         self._search(until_parse=False)
 
-    def again(self, recorder: Recorder) -> Self:
+    def again(self, recorder: Recorder | None) -> Self:
         table = super().again(recorder)
         table._reviews.clear()  # It is known to finish.
         return table
+
+    def locator(self) -> Callable[[], list[int]]:
+        return partial(self.path_to, *self.at)
 
     def path_to(self, node: Node, level: Level) -> list[int]:
         pieces, call = [node.edges_from_start()], self._calls[level]
@@ -75,6 +93,9 @@ class Tabulation(Backtracking):
 
     def _search(self, until_parse: bool) -> None:
         open_states, nodes, reviews = self.open, self._nodes, self._reviews
+        if self._first:
+            self._enter(self._first, self.top.start)
+            self._first = None
         with self.placing_faults():
             while open_states:
                 (at, ways), node = open_states[-1], nodes[-1]
@@ -99,6 +120,7 @@ class Tabulation(Backtracking):
                 elif c.level is not level:
                     self._call(c, node)
                 else:
+                    node.senses[len(node.edges)] = c.sense
                     node.edges.append(self._visit(c, node, len(node.edges), None))
 
     def check_steps(self) -> None:
@@ -108,7 +130,7 @@ class Tabulation(Backtracking):
 
     def _review(self) -> None:
         del self._reviews[0]
-        plain = Forest(self.finished).plain_states(self.top, self.path_to(*self.at))
+        plain = PathCounts(self.finished).plain_states(self.top, self.path_to(*self.at))
         if plain * self._sizes < self.steps * self._entered:
             raise TooLong
 
@@ -133,7 +155,7 @@ class Tabulation(Backtracking):
         node = entry.nodes.get(key)
         # To meet an open node again is to be in a loop, which is named as plain search names it.
         if node is None or node.is_open:
-            node = entry.nodes[key] = Node(previous, index, returned)
+            node = entry.nodes[key] = Node(entry, c.read, previous, index, returned)
             self._enter(c, node)
         else:
             self.step()
@@ -165,7 +187,7 @@ class Tabulation(Backtracking):
     def _entry_for(self, c: Config) -> Entry:
         """A finished entry that answers the call, or else a new one."""
         if len(c.hold) > _MOST_HELD:
-            return Entry(object(), {}, None)
+            return Entry(c, object(), {}, None)
         self.steps += _STEPS_A_KEY
         keys, places = self._keys, {}
         key = keys.of_state(c)
@@ -180,7 +202,8 @@ class Tabulation(Backtracking):
             key.append((look, place))
         if c.variables is not self._unchanged[1] or c.net_size != self._unchanged[0]:
             key.append(keys.of_network(c))
-        return self._table.get(tuple(key)) or Entry(tuple(key), keys.results_seen(c.state), places)
+        whole = tuple(key)
+        return self._table.get(whole) or Entry(c, whole, keys.results_seen(c.state), places)
 
     def _pop(self, c: Config, node: Node) -> None:
         keys, waiting, entry = self._keys, c.level.waiting, self._calls[c.level].entry
@@ -192,7 +215,8 @@ class Tabulation(Backtracking):
             node.edges.append(result.node)
             return
         still_held = tuple([entry.held[id(held)] for held in c.hold]) if entry.held else ()
-        result = entry.results[key] = Result(Popped(node, len(node.edges)), c, still_held)
+        popped = Popped(entry, c.read, node, len(node.edges))
+        result = entry.results[key] = Result(popped, c, still_held)
         node.edges.append(result.node)
         if waiting:
             # What it added to the semantic network will be gone when another caller comes.
@@ -209,7 +233,7 @@ class Tabulation(Backtracking):
 
 
 def _as_if_run(first: Config, result: Result) -> Config:
-    """The attempt that would pop this result, in the call that begins with `first`."""
+    """The configuration that would pop this result, in the call that begins with `first`."""
     c, popped = first.fork(), result.popped
     c.star, c.input, c.lifts, c.variables = (
         popped.star,

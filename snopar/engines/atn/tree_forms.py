@@ -5,7 +5,19 @@ from collections import Counter
 from collections.abc import Iterator
 
 from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.spans import tagged_like
+from snopar.languages.lisp.details import (
+    LABEL,
+    LENGTH,
+    SPANS,
+    WHOLE,
+    WORD,
+    each_part,
+    most_items,
+    same_detail,
+)
 from snopar.languages.lisp.functions import Functions, joined
+from snopar.languages.lisp.terms import Apply, Needs
 from snopar.languages.lisp.values import NIL, Value, as_list, is_number
 from snopar.text import limits
 from snopar.text.structures import show
@@ -16,7 +28,20 @@ _INDEXED = re.compile(r"(.+?)-(-?\d+)")
 _GAP = re.compile(r"\*\w*\*(?:--?\d+)?")
 
 
-@TREE_FORMS.add()
+def _one_item(term: Apply, detail: int) -> Needs:
+    """The length of a list that has one item does not depend on what it is."""
+    return [] if detail | LENGTH == LENGTH else most_items(term, detail)
+
+
+def _leaf_needs(term: Apply, detail: int) -> Needs:
+    return (
+        []
+        if detail | LENGTH == LENGTH
+        else [*each_part(term, detail), ("*", WHOLE | detail & SPANS)]
+    )
+
+
+@TREE_FORMS.add(needs=_leaf_needs, never_nil=True, reads={"*": 0})
 def LEAF(c: Config, label: Value, *features: Value) -> Value:
     """(LEAF LABEL FEATURE...)
 
@@ -26,7 +51,10 @@ def LEAF(c: Config, label: Value, *features: Value) -> Value:
         (ADDR PARTS (LEAF 'N (GETF NBR)))
     """
     name = ".".join(map(show, joined(c, label, *features)))
-    return ((name, *show(c.typed_word()).split()),)
+    word = c.typed_word()
+    if c.run.spans:
+        return ((name, *[tagged_like(each, word) for each in show(word).split()]),)
+    return ((name, *show(word).split()),)
 
 
 def _with_index(name: Value, index: Value) -> str:
@@ -34,7 +62,13 @@ def _with_index(name: Value, index: Value) -> str:
     return f"{show(name)}-{show(number)}" if is_number(number) else show(name)
 
 
-@TREE_FORMS.add()
+def _indexed_needs(term: Apply, detail: int) -> Needs:
+    if detail & SPANS and detail & WHOLE != WHOLE:
+        return [(term.parts[0], SPANS | WORD)]
+    return _one_item(term, detail)
+
+
+@TREE_FORMS.add(needs=_indexed_needs, never_nil=True)
 def INDEXED(c: Config, phrase: Value, index: Value) -> Value:
     """(INDEXED PHRASE INDEX)
 
@@ -43,12 +77,12 @@ def INDEXED(c: Config, phrase: Value, index: Value) -> Value:
 
         (ADDR PARTS (INDEXED * (POSITION)))
     """
-    if isinstance(phrase, str) or not phrase or _is_gap(phrase[-1]):
+    if isinstance(phrase, str) or not phrase or isinstance(phrase[0], tuple) or _is_gap(phrase[-1]):
         return (phrase,)
-    return ((_with_index(phrase[0], index), *phrase[1:]),)
+    return (tagged_like((_with_index(phrase[0], index), *phrase[1:]), phrase),)
 
 
-@TREE_FORMS.add()
+@TREE_FORMS.add(needs=_one_item, never_nil=True)
 def TRACE(c: Config, label: Value, index: Value, mark: Value = "T") -> Value:
     """(TRACE LABEL INDEX [MARK])
 
@@ -60,7 +94,11 @@ def TRACE(c: Config, label: Value, index: Value, mark: Value = "T") -> Value:
     return ((label, _with_index(f"*{show(mark)}*", index)),)
 
 
-@TREE_FORMS.add()
+def _renumber_needs(term: Apply, detail: int) -> Needs:
+    return (most_items if detail & LABEL == LABEL else same_detail)(term, detail)
+
+
+@TREE_FORMS.add(needs=_renumber_needs)
 def RENUMBER(c: Config, tree: Value) -> Value:
     """(RENUMBER TREE)
 
@@ -101,5 +139,5 @@ def _renumbered(tree: Value, numbers: dict[str, str]) -> Value:
     for position, item in enumerate(tree):
         found = _index_of(item, position)
         new = _with_index(found[1], numbers.get(found[2], ())) if found else None
-        items.append(new or _renumbered(item, numbers))
-    return tuple(items)
+        items.append(tagged_like(new, item) if new else _renumbered(item, numbers))
+    return tagged_like(tuple(items), tree)

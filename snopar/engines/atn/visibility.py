@@ -1,21 +1,25 @@
-"""Working out what the tests of a grammar can see.
+"""Backward dataflow analysis: finds the details of each register that can affect a test.
 
-Each test wants some detail of the registers that it reads. That want is passed backwards, along
-the arcs and through calls, lifts and the hold list, to the forms that gave them their values.
-What no want reaches only builds structure. docs/search.md has the whole story.
+A test needs some detail of the registers that it reads. That need is passed backwards, along arcs
+and through calls, lifts and the hold list, to the terms that gave them their values. The other
+registers only build structure, and are left out of the memo table's key.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.atn.details import HOLD_LIST, registers_wanted
-from snopar.engines.atn.effects import Effects
-from snopar.engines.atn.keys import ANY, EMPTY, VALUE, WHOLE, WORD, Details, Visible
-from snopar.languages.lisp.values import Value
+from snopar.engines.atn.configuration import HOLD_LIST, INPUT
+from snopar.engines.atn.effects import ArcTerms
+from snopar.engines.atn.keys import ANY, VALUE, Details, Visible
+from snopar.engines.atn.network_forms import NETWORK
+from snopar.languages.lisp.details import EMPTY, SPANS, WHOLE, WORD, state_needed
+from snopar.languages.lisp.terms import Term
 from snopar.text import limits
 from snopar.text.words import fold
+
+_KEYED = WHOLE | SPANS  # The other bits only say why a value is wanted.
 
 
 class Step:
@@ -23,8 +27,9 @@ class Step:
 
     __slots__ = ("arc", "callee", "effects", "source", "target")
 
-    def __init__(self, source: str, arc: Arc) -> None:
-        self.source, self.arc, self.effects = source, arc, Effects(arc)
+    def __init__(self, source: str, terms: ArcTerms) -> None:
+        self.arc = arc = terms.arc
+        self.source, self.effects = source, terms.effects
         self.target = "" if arc.kind == "POP" else fold(arc.target)
         self.callee = fold(arc.labels[0]) if arc.kind in CALLS else ""
 
@@ -32,9 +37,12 @@ class Step:
 class Flow:
     """The arcs of a grammar, indexed for going backwards."""
 
-    def __init__(self, states: Mapping[str, StateDefinition]) -> None:
+    def __init__(
+        self, states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]
+    ) -> None:
         self.leaving = {
-            key: [Step(key, arc) for arc in state.plain_arcs()] for key, state in states.items()
+            key: [Step(key, terms_of(arc)) for arc in state.plain_arcs()]
+            for key, state in states.items()
         }
         self.steps = [step for steps in self.leaving.values() for step in steps]
         self.entering: dict[str, list[Step]] = defaultdict(list)
@@ -74,12 +82,13 @@ class Flow:
     @cached_property
     def results(self) -> dict[str, dict[str, list[tuple[Step, int]]]]:
         """For each network, where it lifts each register, and where it pops its `VALUE`."""
-        found: dict[str, dict[str, list[tuple[Step, int]]]] = {}
-        for name, members in self.networks.items():
-            steps = [step for member in members for step in self.leaving.get(member, ())]
-            found[name] = {VALUE: self.effects_of_kind("pop", steps)}
-            for step, index in self.effects_of_kind("lift", steps):
-                found[name].setdefault(step.effects[index].name, []).append((step, index))
+        return {name: self.results_from(members) for name, members in self.networks.items()}
+
+    def results_from(self, states: Iterable[str]) -> dict[str, list[tuple[Step, int]]]:
+        steps = [step for state in states for step in self.leaving.get(state, ())]
+        found = {VALUE: self.effects_of_kind("pop", steps)}
+        for step, index in self.effects_of_kind("lift", steps):
+            found.setdefault(step.effects[index].name, []).append((step, index))
         return found
 
 
@@ -92,7 +101,7 @@ class Wants:
         self.results: dict[str, Details] = defaultdict(dict)  # Of each network.
         self.hold: Details = {}
         self.input = 0
-        self._forms: dict[tuple[Step, int], int] = {}
+        self._terms: dict[tuple[Step, int], int] = {}
         self._pending: list[tuple[Step, int, str, int]] = []
 
     def of_tests(self, steps: Iterable[Step]) -> "Wants":
@@ -102,15 +111,22 @@ class Wants:
             for index, effect in enumerate(step.effects):
                 if effect.kind in ("test", "input"):
                     self._want_effect(step, index, EMPTY)
-                elif effect.kind in ("strict", "scan", "eval"):
+                elif effect.kind in ("network", "variable", "abort", "fault", "scan", "anything"):
                     self._want_effect(step, index, WHOLE)
                 elif effect.kind == "checked":
                     self._want_effect(step, index, WORD)
                 elif effect.kind == "hold":
-                    self._want_forms(step, index, effect.guards, EMPTY)
-                if effect.kind == "eval":
+                    self._want_terms(step, index, effect.guards, EMPTY)
+                if effect.kind == "anything":
                     self._pending += [(step, index, name, WHOLE) for name in (ANY, "*", HOLD_LIST)]
         return self.settled()
+
+    def with_spans(self, start: str) -> "Wants":
+        """The wants of the tests, and of knowing the words under each node that `start` pops."""
+        wants = Wants(self.flow)
+        for step, index in self.flow.results_from(self.flow.reached(start))[VALUE]:
+            wants._want_effect(step, index, SPANS | EMPTY)
+        return wants.of_tests(self.flow.steps)
 
     def settled(self) -> "Wants":
         while self._pending:
@@ -119,9 +135,9 @@ class Wants:
 
     @cached_property
     def visible(self) -> Visible:
-        hold = {category: detail & WHOLE for category, detail in self.hold.items()}
+        hold = {category: detail & _KEYED for category, detail in self.hold.items()}
         registers, results = _without_flags(self.registers), _without_flags(self.results)
-        return Visible(dict(registers), dict(results), hold, self.input & WHOLE)
+        return Visible(dict(registers), dict(results), hold, self.input & _KEYED)
 
     def want_result(self, network: str, name: str, detail: int) -> None:
         if _raised(self.results[network], name, detail):
@@ -143,19 +159,18 @@ class Wants:
                 self._want_effect(step, index, detail)
 
     def _want_effect(self, step: Step, index: int, detail: int) -> None:
-        known, effect = self._forms.get((step, index), 0), step.effects[index]
+        known, effect = self._terms.get((step, index), 0), step.effects[index]
         if known | detail != known:
-            self._forms[step, index] = known | detail
-            self._want_forms(step, index, (effect.form,), detail)
+            self._terms[step, index] = known | detail
+            self._want_terms(step, index, (effect.term,), detail)
             if not known:
-                self._want_forms(step, index, effect.guards, EMPTY)
+                self._want_terms(step, index, effect.guards, EMPTY)
 
-    def _want_forms(self, step: Step, index: int, forms: Iterable[Value], detail: int) -> None:
-        for form in forms:
-            for name, wanted in registers_wanted(form, detail):
-                self._pending.append((step, index, name, wanted))
-                if name == "lex":
-                    self._pending.append((step, index, "*", wanted))
+    def _want_terms(self, step: Step, index: int, terms: Iterable[Term], detail: int) -> None:
+        for term in terms:
+            for name, wanted in state_needed(term, detail):
+                if name != NETWORK:  # The key has all of that.
+                    self._pending.append((step, index, "*" if name == INPUT else name, wanted))
 
     def _want_register(self, step: Step, before: int, name: str, detail: int) -> None:
         """Follow a register back from a point on an arc to wherever it gets its value."""
@@ -165,7 +180,7 @@ class Wants:
         effects = step.effects
         for index in range(before - 1, -1, -1):
             effect = effects[index]
-            if effect.kind == "set" and name in (effect.name, ANY):
+            if effect.kind in ("set", "local") and name in (effect.name, ANY):
                 self._want_effect(step, index, detail)
                 if effect.is_certain and name != ANY:
                     return
@@ -181,6 +196,8 @@ class Wants:
             self._want_held(fold(step.arc.labels[0]), detail)
         elif step.arc.kind not in ("CAT", "WRD"):
             self._want_input(detail)
+        elif detail & SPANS:
+            self._want_input(SPANS | EMPTY)
 
     def _want_on_entry(self, state: str, name: str, detail: int) -> None:
         if not _raised(self.registers[state], name, detail):
@@ -199,12 +216,12 @@ def _raised(details: Details, name: str, detail: int) -> bool:
     return known | detail != known
 
 
-def wants_of(states: Mapping[str, StateDefinition]) -> Wants:
+def wants_of(states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]) -> Wants:
     with limits.deep_recursion():
-        flow = Flow(states)
+        flow = Flow(states, terms_of)
         return Wants(flow).of_tests(flow.steps)
 
 
 def _without_flags(table: Mapping[str, Details]) -> Iterator[tuple[str, Details]]:
     for key, details in table.items():
-        yield key, {name: detail & WHOLE for name, detail in details.items()}
+        yield key, {name: detail & _KEYED for name, detail in details.items()}

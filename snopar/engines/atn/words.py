@@ -17,6 +17,7 @@ class Word(str):
     sense: Sense
     length: int  # How many words of the sentence it was.
     features: "_Features"
+    words: int  # Which they were, if the run tracks spans.
 
     def __reduce__(self) -> tuple[type[str], tuple[str]]:
         return str, (str(self),)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from copy import copy
 from typing import Generic, TypeVar
 
+from snopar.languages.lisp.explanation import Seen, culprit, why_false
 from snopar.languages.lisp.functions import Functions
 from snopar.languages.lisp.macros import bindings_of, expanded, is_let
 from snopar.languages.lisp.values import (
@@ -12,26 +13,17 @@ from snopar.languages.lisp.values import (
     Budget,
     Literal,
     T,
-    Translated,
     Value,
-    as_list,
     head_of,
-    is_constant,
     unquoted,
-    written,
 )
-from snopar.parsing.events import Blocked
 from snopar.text.diagnostics import Fault
 from snopar.text.display import shorten
 from snopar.text.structures import show
 from snopar.text.words import fold
 
 Context = TypeVar("Context", bound=Budget)
-Seen = dict[int, Value]  # The value that each part of a test had, by the part's identity.
-# The value of one of these says little, so an explanation gives the values of its parts.
-_LOGIC = {"AND", "OR", "NOT", "NULL", "IF", "COND", "WHEN", "UNLESS", "=", "<", ">", "<=", ">="}
-_LOGIC |= {"EQ", "EQL", "EQUAL", "EQUALP", "NEQ", "MEMBER", "MEMQ"}
-_LOGIC |= {"OVERLAP", "DISJOINT", "SUBSETP", "INTERSECTION"}
+__all__ = ["Evaluator", "Seen", "culprit", "why_false"]
 
 
 class Evaluator(ABC, Generic[Context]):
@@ -132,36 +124,3 @@ class Evaluator(ABC, Generic[Context]):
             ):
                 return self.evaluate_in_turn(c, clause[1:], seen) if clause[1:] else value
         return NIL
-
-
-def culprit(test: Value, seen: Seen) -> tuple[Value, int]:
-    """The part of a false test that made it so, and how many parts before it were true."""
-    passed = 0
-    while head_of(test) == "AND":
-        false = next(i for i, part in enumerate(test) if i and not seen.get(id(part)))
-        test, passed = test[false], passed + false - 1
-    return test, passed
-
-
-def _evaluated_parts(form: Value, seen: Seen) -> list[Value]:
-    """Those that the user wrote, that were reached, and that are not constants."""
-    parts = as_list(form)[1:]
-    if head_of(form) == "COND":
-        parts = tuple([part for clause in parts for part in as_list(clause)])
-    inner = [each for each in parts if id(each) in seen and not is_constant(each)]
-    is_made_up = isinstance(form, Translated) and tuple in map(type, inner)
-    return [] if is_made_up else inner
-
-
-def why_false(test: Value, seen: Seen, word_index: int, rank: int = 1) -> Blocked:
-    """The values that a false test compared."""
-    part, passed = culprit(test, seen)
-    values, pending = [], [part]
-    while pending:
-        form = pending.pop()
-        head, inner = head_of(form), _evaluated_parts(form, seen)
-        if inner and (head in _LOGIC or (form is part and head not in ("GETF", "GETA", "GETR"))):
-            pending += reversed(inner)
-        elif not is_constant(form):
-            values.append((written(form), seen.get(id(form), NIL) or "NIL"))
-    return Blocked(word_index, tuple(dict(values).items()), rank and rank + passed)

@@ -1,28 +1,62 @@
 """The everyday Lisp that every Lisp-like notation has. A function's docstring is its help.
 
-All of it is pure: a function's value depends on its arguments alone.
+Each function's value depends on its arguments alone, and only PRINT has a side effect.
 """
 
 from typing import Protocol
 
-from snopar.languages.lisp.lists import CONS, LISTS, joined
+from snopar.languages.lisp.code import TermCode
+from snopar.languages.lisp.details import EMPTY, WHOLE, WORD, each_part, same_detail
+from snopar.languages.lisp.lists import CONS, LISTS, added, joined
 from snopar.languages.lisp.macros import MACROS
 from snopar.languages.lisp.numbers import NUMBERS
-from snopar.languages.lisp.table import CONTROL, Functions
-from snopar.languages.lisp.values import NIL, Budget, Literal, T, Value, is_number, same
-from snopar.parsing.events import Kind
+from snopar.languages.lisp.table import CONTROL, Functions, built_in
+from snopar.languages.lisp.terms import Apply, Constant, Needs
+from snopar.languages.lisp.values import (
+    DOT,
+    NIL,
+    Budget,
+    Literal,
+    T,
+    Value,
+    has_any,
+    is_number,
+    key,
+    same,
+)
+from snopar.parsing.events import Printed
+from snopar.text.diagnostics import Fault
 from snopar.text.structures import show
 
-__all__ = ["COMMON", "CONS", "CONTROL", "PRINT", "Functions", "joined"]
+__all__ = ["COMMON", "CONS", "CONTROL", "FAULT", "NAMES", "PRINT", "Functions", "joined"]
 
 COMMON = Functions(LISTS | NUMBERS | MACROS)
 
 
 class Speaker(Budget, Protocol):
-    def emit(self, kind: Kind, name: str = "", value: object = "") -> None: ...
+    def emit(self, kind: type[Printed], name: str, value: str) -> None: ...
 
 
-@COMMON.add("EQ", "EQL", "EQUALP", "STRING-EQUAL", "STRING=")
+@built_in(changes="fault")
+def FAULT(c: Budget, message: str, advice: str) -> Value:
+    raise Fault(message, advice)
+
+
+def _equal_needs(term: Apply, detail: int) -> Needs:
+    values = [part.value for part in term.parts if type(part) is Constant]
+    if values and isinstance(values[0], str):
+        return each_part(term, detail, WORD)
+    return each_part(term, detail, EMPTY if values and not values[0] else WHOLE)
+
+
+def _equal_test(code: TermCode, term: Apply) -> str | None:
+    one, other = term.parts
+    if type(other) is Constant and isinstance(other.value, str):
+        return f"{code.out.use('key')}({code.value(one)}) == {code.out.literal(key(other.value))}"
+    return None
+
+
+@COMMON.add("EQ", "EQL", "EQUALP", "STRING-EQUAL", "STRING=", needs=_equal_needs, test=_equal_test)
 def EQUAL(c: Budget, one: Value, other: Value) -> Value:
     """(EQUAL A B)
 
@@ -33,7 +67,7 @@ def EQUAL(c: Budget, one: Value, other: Value) -> Value:
     return T if same(c, one, other) else NIL
 
 
-@COMMON.add("NULL", "ENDP")
+@COMMON.add("NULL", "ENDP", needs=EMPTY, test=lambda code, term: f"not {code.test(term.parts[0])}")
 def NOT(c: Budget, value: Value) -> Value:
     """(NOT VALUE)
 
@@ -44,7 +78,7 @@ def NOT(c: Budget, value: Value) -> Value:
     return NIL if value else T
 
 
-@COMMON.add()
+@COMMON.add(needs=_equal_needs)
 def NEQ(c: Budget, one: Value, other: Value) -> Value:
     """(NEQ A B)
 
@@ -55,7 +89,7 @@ def NEQ(c: Budget, one: Value, other: Value) -> Value:
     return NIL if same(c, one, other) else T
 
 
-@COMMON.add()
+@COMMON.add(needs=WORD)
 def ATOM(c: Budget, value: Value) -> Value:
     """(ATOM VALUE)
 
@@ -66,7 +100,7 @@ def ATOM(c: Budget, value: Value) -> Value:
     return NIL if CONSP(c, value) else T
 
 
-@COMMON.add()
+@COMMON.add(needs=WORD)
 def LISTP(c: Budget, value: Value) -> Value:
     """(LISTP VALUE)
 
@@ -77,7 +111,7 @@ def LISTP(c: Budget, value: Value) -> Value:
     return T if isinstance(value, tuple) else NIL
 
 
-@COMMON.add()
+@COMMON.add(needs=WORD)
 def CONSP(c: Budget, value: Value) -> Value:
     """(CONSP VALUE)
 
@@ -88,7 +122,7 @@ def CONSP(c: Budget, value: Value) -> Value:
     return T if isinstance(value, tuple) and value else NIL
 
 
-@COMMON.add()
+@COMMON.add(needs=WORD)
 def SYMBOLP(c: Budget, value: Value) -> Value:
     """(SYMBOLP VALUE)
 
@@ -99,7 +133,7 @@ def SYMBOLP(c: Budget, value: Value) -> Value:
     return NIL if isinstance(value, Literal) or is_number(value) else ATOM(c, value)
 
 
-@COMMON.add("PRINC", "PRIN1", "PPRINT")
+@COMMON.add("PRINC", "PRIN1", "PPRINT", needs=same_detail, changes="output")
 def PRINT(c: Speaker, value: Value) -> Value:
     """(PRINT VALUE)
 
@@ -107,7 +141,7 @@ def PRINT(c: Speaker, value: Value) -> Value:
 
         (PRINT (GETR SUBJ))
     """
-    c.emit(Kind.OUTPUT, value=show(value) if value else "NIL")
+    c.emit(Printed, "", show(value) if value else "NIL")
     return value
 
 
@@ -120,3 +154,14 @@ def TERPRI(c: Budget) -> Value:
         (TERPRI)
     """
     return NIL
+
+
+def note(seen: dict[int, Value], identity: int, value: Value) -> Value:
+    seen[identity] = value
+    return value
+
+
+# What the code for these functions may refer to. Compiled modules import it, so a name must stay.
+NAMES: dict[str, object] = {"NIL": NIL, "T": T, "DOT": DOT, "Literal": Literal}
+NAMES |= {each.run.__name__: each.run for each in (*COMMON.values(), FAULT)}
+NAMES |= {each.__name__: each for each in (added, has_any, joined, key, note)}

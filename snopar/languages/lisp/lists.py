@@ -3,18 +3,51 @@
 from collections.abc import Callable
 from itertools import product
 
+from snopar.languages.lisp import details
+from snopar.languages.lisp.code import TermCode, atoms_of, tuple_of
+from snopar.languages.lisp.details import (
+    EMPTY,
+    LABEL,
+    WHOLE,
+    WORD,
+    building,
+    each_part,
+    most_items,
+    same_detail,
+)
 from snopar.languages.lisp.numbers import whole_number
 from snopar.languages.lisp.table import Functions
-from snopar.languages.lisp.values import NIL, Budget, Literal, T, Value, as_list, same, shared
+from snopar.languages.lisp.terms import ANY_NUMBER, Apply, Constant, Needs
+from snopar.languages.lisp.values import (
+    DOT,
+    NIL,
+    Budget,
+    Literal,
+    T,
+    Value,
+    as_list,
+    same,
+    shared,
+    tail_of,
+)
 
 LISTS = Functions()
 
 
-class _Pair(tuple[Value, ...]):
-    """(KEY . VALUE) as ASSOC found it, whose CDR is the value."""
+def _member_needs(term: Apply, detail: int) -> Needs:
+    return [(term.parts[0], WORD)] if atoms_of(term.parts[1]) else each_part(term, detail)
 
 
-@LISTS.add("MEMQ")
+def _member_test(code: TermCode, term: Apply) -> str | None:
+    item, items = term.parts
+    if type(item) is Constant and isinstance(item.value, str):
+        return code.call("has_any", code.value(items), code.set_of(atoms_of(item)))
+    if keys := atoms_of(items):
+        return f"{code.out.use('key')}({code.value(item)}) in {code.set_of(keys)}"
+    return None
+
+
+@LISTS.add("MEMQ", needs=_member_needs, test=_member_test)
 def MEMBER(c: Budget, item: Value, items: Value) -> Value:
     """(MEMBER ITEM LIST)
 
@@ -30,7 +63,11 @@ def MEMBER(c: Budget, item: Value, items: Value) -> Value:
     return NIL
 
 
-@LISTS.add("FIRST")
+def _car_needs(term: Apply, detail: int) -> Needs:
+    return each_part(term, detail, LABEL if detail | WORD == WORD else None)
+
+
+@LISTS.add("FIRST", needs=_car_needs)
 def CAR(c: Budget, items: Value) -> Value:
     """(CAR LIST)
 
@@ -38,36 +75,48 @@ def CAR(c: Budget, items: Value) -> Value:
 
         (CAR '(NP VP))
     """
-    return as_list(items)[0] if items else NIL
+    return items if isinstance(items, str) else items[0] if items else NIL
 
 
-@LISTS.add("REST")
+def _cdr_needs(term: Apply, detail: int) -> Needs:
+    return each_part(
+        term,
+        detail,
+        details.LENGTH if detail | details.LENGTH == details.LENGTH else detail | WHOLE,
+    )
+
+
+@LISTS.add("REST", needs=_cdr_needs)
 def CDR(c: Budget, items: Value) -> Value:
     """(CDR LIST)
 
-    A list without its first item. REST means the same.
+    A list without its first item, or the B of a dotted pair (A . B). REST means the same.
 
         (CDR '(NP VP))
     """
-    if isinstance(items, _Pair):
-        return items[2]
+    if isinstance(items, str):
+        return NIL
     c.charge(len(items))
-    return as_list(items)[1:]
+    return items[2] if len(items) == 3 and items[1] is DOT else items[1:]
 
 
-@LISTS.add()
+@LISTS.add(needs=building(spliced=[1]), never_nil=True)
 def CONS(c: Budget, item: Value, items: Value) -> Value:
     """(CONS ITEM LIST)
 
-    The list with the item in front.
+    The list with the item in front. With a word for the list, the dotted pair (ITEM . WORD).
 
         (CONS 'NP (GETR PARTS))
     """
     c.charge(len(items))
-    return (item, *as_list(items))
+    return (item, *tail_of(items))
 
 
-@LISTS.add()
+@LISTS.add(
+    needs=building(spliced=[]),
+    never_nil=True,
+    code=lambda code, term: tuple_of(code.values(term.parts)),
+)
 def LIST(c: Budget, *items: Value) -> Value:
     """(LIST ITEM...)
 
@@ -87,11 +136,24 @@ def joined(c: Budget, *lists: Value) -> tuple[Value, ...]:
         else:
             if len(each) > 100:
                 c.charge(len(each))
-            items += each
+            items += as_list(each)
     return tuple(items)
 
 
-@LISTS.add()
+def added(c: Budget, items: Value, more: Value) -> Value:
+    """`joined`, made quick for two short lists."""
+    if type(items) is tuple and type(more) is tuple:
+        both = items + more
+        if len(both) <= 100 and (len(items) < 3 or items[-2] is not DOT):
+            return both if len(more) < 3 or more[-2] is not DOT else as_list(both)
+    return joined(c, items, more)
+
+
+def _nconc_code(code: TermCode, term: Apply) -> str:
+    return code.call("added" if len(term.parts) == 2 else "joined", *code.values(term.parts))
+
+
+@LISTS.add(needs=building(spliced=range(ANY_NUMBER)), code=_nconc_code)
 def NCONC(c: Budget, *lists: Value) -> Value:
     """(NCONC LIST...)
 
@@ -100,6 +162,24 @@ def NCONC(c: Budget, *lists: Value) -> Value:
         (NCONC '(NP) (GETR PARTS))
     """
     return joined(c, *lists)
+
+
+def _append_needs(term: Apply, detail: int) -> Needs:
+    yield from building(spliced=range(ANY_NUMBER))(term, detail)
+    yield from each_part(term, detail, WORD if detail & WORD == WORD else EMPTY)
+
+
+@LISTS.add("LISP-APPEND", needs=_append_needs)
+def LISPAPPEND(c: Budget, *lists: Value) -> Value:
+    """(LISP-APPEND LIST...)
+
+    As NCONC, but a word at the end makes a dotted list, as it does with Lisp's own APPEND.
+
+        (LISP-APPEND '(NP) (GETR PARTS))
+    """
+    front, last = joined(c, *lists[:-1]), lists[-1] if lists else NIL
+    c.charge(len(last))
+    return (*front, *tail_of(last)) if front else last
 
 
 def _path(letters: str) -> Callable[[Budget, Value], Value]:
@@ -120,7 +200,7 @@ for _letters in (*_PATHS, "ADDDD"):
     LISTS.add(*_ORDINALS.get(_letters, ()))(_path(_letters))
 
 
-@LISTS.add()
+@LISTS.add(checks=slice(1))
 def NTH(c: Budget, index: Value, items: Value) -> Value:
     """(NTH NUMBER LIST)
 
@@ -131,7 +211,7 @@ def NTH(c: Budget, index: Value, items: Value) -> Value:
     return CAR(c, NTHCDR(c, index, items))
 
 
-@LISTS.add()
+@LISTS.add(checks=slice(1))
 def NTHCDR(c: Budget, count: Value, items: Value) -> Value:
     """(NTHCDR NUMBER LIST)
 
@@ -140,7 +220,9 @@ def NTHCDR(c: Budget, count: Value, items: Value) -> Value:
         (NTHCDR 2 '(S NP VP))
     """
     c.charge(len(items))
-    return as_list(items)[whole_number(count) :]
+    rest = items if isinstance(items, tuple) else (items,)
+    rest = rest[whole_number(count) :]
+    return rest[1] if rest and rest[0] is DOT else rest
 
 
 @LISTS.add()
@@ -151,10 +233,10 @@ def LAST(c: Budget, items: Value) -> Value:
 
         (LAST (GETR PARTS))
     """
-    return as_list(items)[-1:]
+    return items[-3:] if len(items) > 2 and items[-2] is DOT else as_list(items)[-1:]
 
 
-@LISTS.add()
+@LISTS.add(needs=most_items)
 def BUTLAST(c: Budget, items: Value) -> Value:
     """(BUTLAST LIST)
 
@@ -166,7 +248,7 @@ def BUTLAST(c: Budget, items: Value) -> Value:
     return as_list(items)[:-1]
 
 
-@LISTS.add()
+@LISTS.add(needs=details.LENGTH)
 def LENGTH(c: Budget, items: Value) -> Value:
     """(LENGTH LIST)
 
@@ -177,7 +259,11 @@ def LENGTH(c: Budget, items: Value) -> Value:
     return Literal(len(as_list(items)))
 
 
-@LISTS.add("NREVERSE")
+def _reverse_needs(term: Apply, detail: int) -> Needs:
+    return (most_items if detail & LABEL == LABEL else same_detail)(term, detail)
+
+
+@LISTS.add("NREVERSE", needs=_reverse_needs)
 def REVERSE(c: Budget, items: Value) -> Value:
     """(REVERSE LIST)
 
@@ -200,8 +286,9 @@ def ASSOC(c: Budget, key: Value, table: Value) -> Value:
     c.step(len(table) // 8)
     for row in as_list(table):
         if isinstance(row, tuple) and row and same(c, key, row[0]):
-            is_pair = len(row) == 3 and row[1] == "." and not isinstance(row[1], Literal)
-            return _Pair(row) if is_pair else row
+            # Modules compiled by earlier releases have a plain word for the dot.
+            is_pair = len(row) == 3 and row[1] == "." and type(row[1]) is str
+            return (row[0], *tail_of(row[2])) if is_pair else row
     return NIL
 
 
@@ -258,10 +345,10 @@ def ADJOIN(c: Budget, item: Value, items: Value) -> Value:
 
         (ADJOIN 'PASSIVE (GETR FEATURES))
     """
-    return items if MEMBER(c, item, items) else CONS(c, item, items)
+    return items if MEMBER(c, item, items) else CONS(c, item, as_list(items))
 
 
-@LISTS.add()
+@LISTS.add(needs=most_items)
 def REMOVE(c: Budget, item: Value, items: Value) -> Value:
     """(REMOVE ITEM LIST)
 
@@ -272,7 +359,7 @@ def REMOVE(c: Budget, item: Value, items: Value) -> Value:
     return SETDIFFERENCE(c, items, (item,))
 
 
-@LISTS.add()
+@LISTS.add(needs=most_items)
 def SUBST(c: Budget, new: Value, old: Value, tree: Value) -> Value:
     """(SUBST NEW OLD TREE)
 
@@ -289,8 +376,9 @@ def SUBST(c: Budget, new: Value, old: Value, tree: Value) -> Value:
             levels.pop()
             if not levels:
                 return done[0]
-            levels[-1][1].append(tuple(done))
-        elif same(c, item := items[len(done)], old):
+            is_pair = len(done) > 2 and done[-2] is DOT
+            levels[-1][1].append((*done[:-2], *tail_of(done[-1])) if is_pair else tuple(done))
+        elif (item := items[len(done)]) is not DOT and same(c, item, old):
             done.append(new)
         elif isinstance(item, str):
             done.append(item)

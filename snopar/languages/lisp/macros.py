@@ -1,8 +1,7 @@
-"""Forms that are short for others.
+"""Macros: forms that expand into QUOTE, AND, OR, IF, COND, LET and plain functions.
 
-Whatever walks a form calls `expanded` on it first, and then need know only QUOTE, AND, OR, IF,
-COND, LET and plain functions. A macro is an entry of the table, so that a grammar which has
-taken its name for a network can leave it out.
+A macro is an entry of the function table, so a grammar that uses its name for a network can
+leave it out.
 """
 
 from snopar.languages.lisp.table import Functions

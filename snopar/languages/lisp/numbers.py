@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from operator import eq, ge, gt, le, lt
 
+from snopar.languages.lisp.details import WORD
 from snopar.languages.lisp.table import Functions
 from snopar.languages.lisp.values import NIL, Budget, Literal, T, Value, is_number, written
 from snopar.text.diagnostics import Fault
@@ -13,6 +14,7 @@ from snopar.text.structures import show
 
 NUMBERS = Functions()
 _MOST_DIGITS = 18
+_ALL = slice(None)
 
 
 def _number(value: Value) -> Decimal:
@@ -38,7 +40,7 @@ def _atom(number: Decimal) -> Value:
     return Literal(f"{number:f}")
 
 
-@NUMBERS.add()
+@NUMBERS.add(needs=WORD)
 def NUMBERP(c: Budget, value: Value) -> Value:
     """(NUMBERP VALUE)
 
@@ -49,7 +51,7 @@ def NUMBERP(c: Budget, value: Value) -> Value:
     return T if is_number(value) else NIL
 
 
-@NUMBERS.add()
+@NUMBERS.add(checks=_ALL)
 def ZEROP(c: Budget, number: Value) -> Value:
     """(ZEROP NUMBER)
 
@@ -60,7 +62,7 @@ def ZEROP(c: Budget, number: Value) -> Value:
     return NIL if _number(number) else T
 
 
-@NUMBERS.add("+")
+@NUMBERS.add("+", checks=_ALL)
 def PLUS(c: Budget, *numbers: Value) -> Value:
     """(+ NUMBER...)
 
@@ -71,7 +73,7 @@ def PLUS(c: Budget, *numbers: Value) -> Value:
     return _atom(sum(map(_number, numbers), Decimal()))
 
 
-@NUMBERS.add("-")
+@NUMBERS.add("-", checks=_ALL)
 def DIFFERENCE(c: Budget, number: Value, *others: Value) -> Value:
     """(- NUMBER NUMBER...)
 
@@ -82,7 +84,7 @@ def DIFFERENCE(c: Budget, number: Value, *others: Value) -> Value:
     return _atom(_number(number) - sum(map(_number, others)) if others else -_number(number))
 
 
-@NUMBERS.add("1+")
+@NUMBERS.add("1+", checks=_ALL)
 def ADD1(c: Budget, number: Value) -> Value:
     """(1+ NUMBER)
 
@@ -93,7 +95,7 @@ def ADD1(c: Budget, number: Value) -> Value:
     return _atom(_number(number) + 1)
 
 
-@NUMBERS.add("1-")
+@NUMBERS.add("1-", checks=_ALL)
 def SUB1(c: Budget, number: Value) -> Value:
     """(1- NUMBER)
 
@@ -116,7 +118,7 @@ def _add_comparison(
         f"({sign} NUMBER NUMBER...)\n\nTrue if each number is {relation} the next.\n\n"
         f"    ({sign} (LENGTH (GETR PARTS)) 2)"
     )
-    NUMBERS.add(sign)(run)
+    NUMBERS.add(sign, checks=_ALL)(run)
 
 
 _add_comparison("=", "EQN", eq, "equal to")

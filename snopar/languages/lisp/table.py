@@ -1,48 +1,34 @@
-"""A table of functions, and the control forms that go with any such table."""
+"""The table of a notation's built-in functions, and the help for the control forms."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar, Unpack
 
-from snopar.text.display import counted
+from snopar.languages.lisp.terms import ANY_NUMBER, Declaration, Function
 
 _F = TypeVar("_F", bound=Callable[..., Any])
-_ANY_NUMBER = 10**9
+_HAS_VARARGS = 4  # The flag of a function that takes *arguments.
 
 
-class Function(NamedTuple):
-    name: str
-    run: Callable[..., Any]
-    least: int
-    most: int
-    named: bool  # Its first argument is a name, which is not evaluated.
-    macro: bool = False  # `run` takes the parts as written, and gives the form that they stand for.
+def built_in(**declared: Unpack[Declaration]) -> Callable[[Callable[..., Any]], Function]:
+    """Declare a Python function, whose first parameter is the context unless it is a macro."""
 
-    @property
-    def wanted(self) -> str:
-        if self.most == _ANY_NUMBER:
-            return f"at least {counted(self.least, 'argument')}"
-        most = counted(self.most, "argument")
-        return most if self.least == self.most else f"{self.least} to {most}"
+    def declare(run: Callable[..., Any]) -> Function:
+        wanted = run.__code__.co_argcount - (not declared.get("macro"))
+        most = ANY_NUMBER if run.__code__.co_flags & _HAS_VARARGS else wanted
+        return Function(run.__name__, run, wanted - len(run.__defaults__ or ()), most, **declared)
 
-    @property
-    def usage(self) -> str:
-        return (self.run.__doc__ or self.name).partition("\n")[0]
+    return declare
 
 
 class Functions(dict[str, Function]):
     """A notation's functions, by their names in capitals."""
 
-    def add(self, *aliases: str, named: bool = False, macro: bool = False) -> Callable[[_F], _F]:
-        """Offer a Python function under its own name. Its first parameter is the context."""
+    def add(self, *aliases: str, **declared: Unpack[Declaration]) -> Callable[[_F], _F]:
+        """Offer a `built_in` to grammars, under its own name and any others."""
 
         def register(run: _F) -> _F:
-            code = run.__code__
-            wanted = code.co_argcount - (not macro)
-            least = wanted - len(run.__defaults__ or ())
-            has_rest = code.co_flags & 4
-            most = _ANY_NUMBER if has_rest else wanted
-            for name in (run.__name__, *aliases):
-                self[name] = Function(name, run, least, most, named, macro)
+            self[run.__name__] = function = built_in(**declared)(run)
+            self.update({name: function._replace(name=name) for name in aliases})
             return run
 
         return register
@@ -67,8 +53,8 @@ New lists: LIST, CONS, NCONC, REVERSE, REMOVE, SUBST, ADJOIN, UNION, INTERSECTIO
 
 Numbers: + - 1+ 1- = < > <= >= ZEROP.
 
-PRINT shows a value in the trace. A word counts as a list of itself, and case is ignored. No other
-Lisp is run, a file's own DEFUNs included.
+PRINT shows a value in the trace. Case is ignored. A word counts as a list of itself, except
+that CONS onto one makes a dotted pair. No other Lisp is run, a file's own DEFUNs included.
 
     (IF (MEMBER (CAR (LAST PARTS)) '(BE HAVE)) 'AUX 'MAIN)
 """

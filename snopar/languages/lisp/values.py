@@ -1,15 +1,18 @@
 """Lisp values: an atom is text, a list is a tuple, and NIL is the empty tuple."""
 
+from collections.abc import Container
 from functools import lru_cache
 from typing import Protocol
 
-from snopar.text.sexpr import Atom, Node
+from snopar.text.sexpr import Atom, Group, Node
 from snopar.text.structures import Structure, show
 from snopar.text.words import fold
 
 Value = Structure
 NIL: Value = ()
 T: Value = "T"
+_PUNCTUATION = frozenset(".,:!?-")
+_SHORT_LIST = 16
 
 
 class Literal(str):
@@ -17,6 +20,13 @@ class Literal(str):
 
     def __bool__(self) -> bool:
         return True
+
+
+class Dot(str):
+    """The dot of a dotted pair. It is kept as an item, so (A . B) is the tuple (A, DOT, B)."""
+
+
+DOT = Dot(".")
 
 
 class Translated(tuple[Value, ...]):
@@ -32,7 +42,7 @@ class Translated(tuple[Value, ...]):
 
 
 class Budget(Protocol):
-    """Whatever is running a grammar, which must be told of large pieces of work."""
+    """Counts the work that a function does towards the limits on steps and on memory."""
 
     def step(self, cost: int = 1) -> None: ...
 
@@ -49,9 +59,23 @@ def datum(node: Node) -> Value:
     if isinstance(node, Atom):
         return Literal(node.text) if node.literal else _symbol(node.text)
     # Most items are plain symbols, and a large grammar has tens of thousands.
-    return tuple(
-        [_symbol(n.text) if type(n) is Atom and not n.literal else datum(n) for n in node.items]
-    )
+    items = [_symbol(n.text) if type(n) is Atom and not n.literal else datum(n) for n in node.items]
+    if len(items) > 2 and items[-2] == "." and is_dotted(node):
+        return (*items[:-2], *tail_of(items[-1]))
+    return tuple(items)
+
+
+def is_dotted(node: Group) -> bool:
+    """Whether a list is written as (A . B). Among other punctuation, a dot is only a full stop."""
+    items = node.items
+    if len(items) < 3 or not isinstance(dot := items[-2], Atom) or dot.text != "." or dot.literal:
+        return False
+    return not all(isinstance(n, Atom) and n.text in _PUNCTUATION for n in (items[-3], items[-1]))
+
+
+def tail_of(value: Value) -> tuple[Value, ...]:
+    """The items that follow the first, in a list whose CDR is this value."""
+    return value if isinstance(value, tuple) else (DOT, value)
 
 
 @lru_cache(maxsize=4096)
@@ -69,7 +93,10 @@ def unquoted(form: Value) -> Value:
 
 
 def as_list(value: Value) -> tuple[Value, ...]:
-    return value if isinstance(value, tuple) else (value,)
+    """The items of a value. A word counts as a list of itself, and (A . B) as (A B)."""
+    if not isinstance(value, tuple):
+        return (value,)
+    return (*value[:-2], value[-1]) if len(value) > 2 and value[-2] is DOT else value
 
 
 def is_constant(form: Value) -> bool:
@@ -102,8 +129,7 @@ def same(budget: Budget, one: Value, other: Value) -> bool:
 
 def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
     """The items of one list that are also in another. An atom counts as a list of itself."""
-    ones = one if isinstance(one, tuple) else (one,)
-    others = other if isinstance(other, tuple) else (other,)
+    ones, others = as_list(one), as_list(other)
     if (pairs := len(ones) * len(others)) >= 16:
         budget.step(pairs // 16)
     found = []
@@ -114,6 +140,18 @@ def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
                 found.append(item)
                 break
     return found
+
+
+def has_any(budget: Budget, items: Value, keys: Container[str]) -> bool:
+    """Whether a list has one of some words, given by their keys."""
+    if isinstance(items, str):
+        return fold(items) in keys
+    if len(items) > _SHORT_LIST:
+        budget.step(len(items) // 8)
+    for item in items:  # noqa: SIM110 (a generator would take twice as long)
+        if isinstance(item, str) and fold(item) in keys and item is not DOT:
+            return True
+    return False
 
 
 def written(form: Value) -> str:

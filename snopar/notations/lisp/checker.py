@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from snopar.languages.lisp.functions import CONTROL, Functions
 from snopar.languages.lisp.macros import expanded
-from snopar.languages.lisp.values import Literal, datum
+from snopar.languages.lisp.values import Literal, datum, is_dotted
 from snopar.notations.lisp.reporter import Reporter
 from snopar.parsing.outline import Mention
 from snopar.text.display import listed
@@ -205,6 +205,10 @@ class FormChecker(Reporter):
                 self.check(argument)
                 if head in _TAKE_LISTS_OF_WORDS and without_quote(argument) is not argument:
                     self.check_words(argument)
+                    if isinstance(words := without_quote(argument), Group) and is_dotted(words):
+                        message = "This dot makes a dotted pair, so it is not one of the words."
+                        advice = 'For a full stop, write "." in double quotes.'
+                        self.warn(words.items[-2], "quote", message, advice, choices=['"."'])
 
     def _check_let(self, bindings: Node, body: Sequence[Node], usage: str, in_turn: bool) -> None:
         outer = inner = self.bound

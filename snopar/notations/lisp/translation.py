@@ -16,7 +16,7 @@ from snopar.text.source import Source
 from snopar.text.words import fold
 
 # Lisp's APPEND, which an ATN's is not, and Scheme's names.
-_OTHER_NAMES = {"APPEND": "NCONC", "BEGIN": "PROGN", "MEMV": "MEMBER", "ASSV": "ASSOC"}
+_OTHER_NAMES = {"APPEND": "LISP-APPEND", "BEGIN": "PROGN", "MEMV": "MEMBER", "ASSV": "ASSOC"}
 _OTHER_NAMES |= dict.fromkeys(["EQ?", "EQV?", "EQUAL?"], "EQUAL")
 _OTHER_NAMES |= {"NULL?": "NULL", "EMPTY?": "NULL", "PAIR?": "CONSP", "LIST?": "LISTP"}
 _OTHER_NAMES |= {"SYMBOL?": "SYMBOLP", "NUMBER?": "NUMBERP", "ZERO?": "ZEROP", "DISPLAY": "PRINT"}
@@ -60,7 +60,8 @@ class Translator(FormChecker):
         parts = list(self._parts(iter(node.items)))
         if not any(spliced for spliced, _ in parts):
             return ("LIST", *(form for _, form in parts))
-        return ("NCONC", *(form if spliced else ("LIST", form) for spliced, form in parts))
+        joiner = "LISP-APPEND" if any(map(_is_dot, node.items)) else "NCONC"
+        return (joiner, *(form if spliced else ("LIST", form) for spliced, form in parts))
 
     def _parts(self, items: Iterator[Node]) -> Iterator[tuple[bool, Value]]:
         """Each item of a template as a form, and whether its value is spliced in."""
@@ -72,7 +73,7 @@ class Translator(FormChecker):
                 self.report(item, "quote", "This comma stands before nothing.", advice)
             elif mark:
                 yield after_dot or mark != ",", self.translated(form)
-            elif isinstance(item, Atom) and item.text == "." and not item.literal:
+            elif _is_dot(item):
                 after_dot = True
             else:
                 yield after_dot, self._template(item)
@@ -116,6 +117,10 @@ class PlainLisp(Translator):
             mark = Atom("'", form.start, form.start + 1)
             is_mark = self.source.plain[form.start] != "("
             self.warn(mark if is_mark else comma, "quote", message, advice, ["`"] * is_mark)
+
+
+def _is_dot(node: Node) -> bool:
+    return isinstance(node, Atom) and node.text == "." and not node.literal
 
 
 def _comma_in(form: Group) -> Atom | None:

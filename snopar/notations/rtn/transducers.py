@@ -9,8 +9,6 @@ from snopar.languages.lisp.values import Value
 from snopar.lexicon.entries import Entry, Feature
 from snopar.notations.rtn.augmented import AugmentedGrammar, Builder, Shown
 from snopar.notations.rtn.reader import JUMP, Abbreviation, Network, Part, RtnFile
-from snopar.parsing.grammar import Parse, Search
-from snopar.parsing.job import Job
 from snopar.text.sexpr import Atom, Group, Node
 from snopar.text.words import fold
 
@@ -109,22 +107,4 @@ class TransducerBuilder(Builder):
 
 
 class Transducer(AugmentedGrammar):
-    def search(self, job: Job) -> Search:
-        return _Translations(super().search(job))
-
-
-class _Translations(Search):
-    """Each result is a sentence, and not a tree."""
-
-    def __init__(self, search: Search) -> None:
-        self.job, self._search = search.job, search
-
-    def parses(self) -> Iterator[Parse]:
-        for found in self._search.parses():
-            yield found._replace(is_reply=isinstance(found.structure, tuple))
-
-    def count(self) -> int | float:
-        return self._search.count()
-
-    def plain_states(self) -> int | None:
-        return self._search.plain_states()
+    gives_words = True

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from snopar.engines.atn.functions import FUNCTIONS, QUOTING, SETTERS
 from snopar.engines.atn.network_forms import NETWORK_FORMS
-from snopar.languages.lisp.functions import CONTROL, PRINT
+from snopar.languages.lisp.functions import CONTROL
 from snopar.notations.lisp.checker import is_name, name_in
 from snopar.notations.lisp.programs import bindings_in, constant_in
 from snopar.notations.woods import variants
@@ -22,8 +22,10 @@ _OWN = _ON_THE_NETWORK | {"GETR", "NULLR", "GETF", "GETP", *SETTERS}
 _OWN |= {"BUILDQ", "EVAL", "^", "TO", "JUMP", "SETQ", "SETF"}
 _ARCS_AND_TESTS = ("CAT", "WRD", "MEM")
 _ONLY_VALUES = ("BUILDQ", *_ARCS_AND_TESTS)
-_WITH_EFFECTS = {*SETTERS, *NETWORK_FORMS, "ABORT", "EVAL", "SETQ", "SETF", "TERPRI"}
-_WITH_EFFECTS |= {name for name, function in FUNCTIONS.items() if function.run is PRINT}
+_WITH_EFFECTS = {*QUOTING, *NETWORK_FORMS, "EVAL", "SETQ", "SETF", "TERPRI"}
+_WITH_EFFECTS |= {
+    name for name, function in FUNCTIONS.items() if function.changes not in ("", "fault")
+}
 
 
 def sets_switches(form: Node) -> bool:

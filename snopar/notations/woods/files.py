@@ -5,8 +5,8 @@ from functools import lru_cache, partial
 from itertools import chain
 
 from snopar.engines.atn.arcs import USAGE
-from snopar.engines.atn.evaluation import is_form
 from snopar.engines.atn.grammar import AtnGrammar
+from snopar.engines.atn.lowering import is_form
 from snopar.notations import notation_named
 from snopar.notations.lisp.reporter import Reporter
 from snopar.notations.woods.reader import WoodsReader

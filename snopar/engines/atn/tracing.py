@@ -1,0 +1,273 @@
+"""The traced form of an ATN's states, which reports each step and can waive a condition.
+
+It is compiled one arc at a time, and each test or action only when it is first reached. That makes
+it the cheaper form for a state that is seldom entered, so it also runs with nobody listening.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from functools import cached_property
+
+from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition, lists_in
+from snopar.engines.atn.compiler import ArcCompiler
+from snopar.engines.atn.configuration import Aborted, Config, HeldItem, State
+from snopar.engines.atn.lowering import NAMES, AtnLowering, function_for
+from snopar.languages.lisp.explanation import Seen, why_false
+from snopar.languages.lisp.terms import applications
+from snopar.languages.lisp.values import NIL, T, Value, head_of, written
+from snopar.languages.python_writer import MemoryWriter
+from snopar.parsing import events
+from snopar.parsing.events import Blocked, TestFailed
+from snopar.parsing.outline import ArcId
+from snopar.text.diagnostics import Place
+from snopar.text.words import fold
+
+_ABORTING = ("abort", "anything")
+_RANKS = {"CAT": 2, "WRD": 2, "POP": 1, "TST": 1}  # How near a failed test is to a parse.
+
+
+class _Part:
+    """An action, or a conjunct of a test that has `passed` others before it."""
+
+    def __init__(self, form: Value, sets_lex: bool, passed: int = 0) -> None:
+        self.form, self._sets_lex, self.passed = form, sets_lex, passed
+        self.plain: Callable[[Config], Value] = self._compile_and_run
+
+    def _compile_and_run(self, c: Config) -> Value:
+        self.plain = function_for(AtnLowering(self._sets_lex).term(self.form))
+        return self.plain(c)
+
+    @cached_property
+    def tracking(self) -> Callable[[Config, Seen], Value]:
+        return function_for(AtnLowering(self._sets_lex, tracking=True).term(self.form))
+
+    @cached_property
+    def text(self) -> str:
+        return written(self.form)
+
+    @cached_property
+    def changes(self) -> set[str]:
+        term = AtnLowering(self._sets_lex).term(self.form)
+        return {each.function.changes for each in applications(term)} - {""}
+
+
+class TracedArc:
+    """The steps of one arc that its generated code calls. `at` is the state's configuration."""
+
+    def __init__(self, arc: Arc, ids: Sequence[ArcId], sets_lex: bool) -> None:
+        self.arc, self._ids, self._sets_lex = arc, ids, sets_lex
+        self._tests = [self._conjuncts(test, 0) for test in (arc.test, arc.test_on_return)]
+
+    def parts(self, forms: Iterable[Value]) -> list[_Part]:
+        return [_Part(form, self._sets_lex) for form in forms]
+
+    def _conjuncts(self, test: Value, passed: int) -> list[_Part]:
+        if head_of(test) != "AND":
+            return [] if test == T else [_Part(test, self._sets_lex, passed)]
+        return [each for n, p in enumerate(test[1:]) for each in self._conjuncts(p, passed + n)]
+
+    def _return_to(self, at: Config) -> None:
+        run = at.run
+        run.place, run.arc = self.arc.place, self._ids[0]
+        if run.net_size != at.net_size:
+            run.rewind(at.net_size)
+        if run.recorder:
+            run.recorder.tip = at.tip
+
+    def tries(self, at: Config) -> None:
+        self._return_to(at)
+        if at.run.recorder:
+            at.emit(events.ArcTried, self.arc.text, None)
+
+    def fitting(self, at: Config, tries: Iterable[Config]) -> Iterable[Config]:
+        """Reports the arc's labels as missing if there are no `tries`."""
+        if not tries and at.run.misses and self.arc.kind in ("CAT", "WRD"):
+            kind = events.ClassMissing if self.arc.kind == "CAT" else events.WordMissing
+            for number, label in enumerate(self.arc.labels):
+                at.run.arc = self._ids[number % len(self._ids)]
+                if at.run.wants_miss(kind, label, at.read):
+                    at.emit(kind, label, None)
+        return tries
+
+    def is_taken(self, at: Config, c: Config) -> bool:
+        """Make the test of one try."""
+        arc, run = self.arc, at.run
+        self._return_to(at)
+        if run.misses and self._ids[1:]:
+            label = c.sense.key if arc.kind == "CAT" and c.sense else fold(str(c.star))
+            run.arc = self._ids[[*map(fold, arc.labels)].index(label)]
+        if self._tests[0] and not self._passes(c, arc.test, self._tests[0]):
+            return False
+        if arc.kind == "POP" and not self._may_pop(c):
+            return False
+        if run.recorder:
+            if arc.kind == "VIR":
+                c.emit(events.Unheld, arc.labels[0], c.star)
+            if at.has_left:
+                at.emit(events.Backtracked, at.state.name, "")
+            c.emit(events.ArcTaken, arc.text, (run.arc,) if run.arc else ())
+        return True
+
+    def is_refused(self, at: Config) -> None:
+        if at.run.recorder:
+            at.run.arc = self._ids[0]
+            at.emit(events.ArcRefused, self.arc.text, ())
+
+    def passes_on_return(self, c: Config) -> bool:
+        c.run.place, c.run.arc = self.arc.place, self._ids[0]
+        c.state.visits += 1
+        return not self._tests[1] or self._passes(c, self.arc.test_on_return, self._tests[1])
+
+    def _may_pop(self, c: Config) -> bool:
+        run, obstacle = c.run, c.obstacle_to_pop()
+        if isinstance(obstacle, HeldItem) and (self.arc.place, self.arc.text) in run.job.waived:
+            c.hold = tuple([held for held in c.hold if held.level is not c.level])
+            run.waivers_used += 1
+            obstacle = c.obstacle_to_pop()
+        if not isinstance(obstacle, HeldItem):
+            if obstacle and run.wants_miss(events.WordsLeftOver, "", c.read):
+                c.emit(events.WordsLeftOver, "", None)
+        elif run.wants_miss(TestFailed, self.arc.text, c.read):
+            values = ((f"the {obstacle.category} still on hold", obstacle.value),)
+            c.emit(TestFailed, self.arc.text, Blocked(c.read, values, rank=5))
+        return not obstacle
+
+    def _passes(self, c: Config, test: Value, conjuncts: list[_Part]) -> bool:
+        run, arc = c.run, self.arc
+        seen: Seen = {}
+        try:
+            for part in conjuncts:
+                if run.job.waived and (arc.place, part.text) in run.job.waived:
+                    _waive(c, part)
+                elif not (part.tracking(c, seen) if run.misses else part.plain(c)):
+                    break
+            else:
+                return True
+        except Aborted:
+            self._explain_abort(c, test, seen)
+            return False
+        if run.misses and run.wants_miss(TestFailed, part.text, c.read):
+            rank = _RANKS.get(arc.kind, test is not arc.test)
+            why = why_false(
+                part.form, seen, self._word_tested(c, test), rank and rank + part.passed
+            )
+            c.emit(TestFailed, part.text, why)
+        return False
+
+    def perform(self, c: Config, parts: list[_Part]) -> Value:
+        """Do actions, and give the last value. One that aborts is a condition, as a test is."""
+        run, value = c.run, NIL
+        for part in parts:
+            if not (run.misses or run.job.waived) or part.changes.isdisjoint(_ABORTING):
+                value = part.plain(c)
+            elif (self.arc.place, part.text) in run.job.waived:
+                value = _waive(c, part)
+            else:
+                seen: Seen = {}
+                try:
+                    value = part.tracking(c, seen)
+                except Aborted:
+                    self._explain_abort(c, part.form, seen)
+                    raise
+        return value
+
+    def _explain_abort(self, c: Config, form: Value, seen: Seen) -> None:
+        """The values are those that the last test before the ABORT compared."""
+        if c.run.wants_miss(TestFailed, text := written(form), c.read):
+            parts = {id(part): part for each in lists_in([form]) for part in each}
+            last = next((parts[each] for each in reversed(seen) if each in parts), NIL)
+            word = self._word_tested(c, form)
+            # `why_false` takes an AND to be false, and this one may have been true.
+            values = why_false(("OR", last), seen, word).values
+            c.emit(TestFailed, text, Blocked(word, values, rank=2))
+
+    def _word_tested(self, c: Config, form: Value) -> int:
+        """The word that a condition is about. A jump or a return has only what was just read."""
+        has_returned = self.arc.kind in CALLS and form is not self.arc.test
+        return max(0, c.read - 1) if self.arc.kind == "JUMP" or has_returned else c.read
+
+
+def _waive(c: Config, part: _Part) -> Value:
+    """Evaluate a condition for its side effects, with ABORT doing nothing."""
+    c.run.abort_is_waived = True
+    try:
+        value = part.plain(c)
+    finally:
+        c.run.abort_is_waived = False
+    c.run.waivers_used += not value or bool(part.changes)
+    return value
+
+
+class _TracingCompiler(ArcCompiler):
+    """Tests and actions are left to a `TracedArc`, so all arcs of one kind have the same code."""
+
+    out: MemoryWriter
+
+    def __init__(self, state: "TracedState") -> None:
+        self.out, self._traced_state = MemoryWriter(NAMES), state
+
+    def function(self, group: Arc) -> Callable[[Config], Iterator[Config]]:
+        with self.out.block("def run(at)"):
+            self._group(group)
+        return self.out.function()
+
+    def _arc(self, arc: Arc, notes_taking: bool = False) -> None:
+        self._traced = self._traced_state.traced(arc)
+        self._name = name = self.out.bind(self._traced)
+        self.out.line(f"taken = False; {name}.tries(at)")
+        super()._arc(arc, notes_taking=True)
+        self.out.line(f"if not taken: {name}.is_refused(at)")
+
+    def _state(self, name: str) -> str:
+        return self.out.bind(self._traced_state.linked[fold(name)])
+
+    def _begin(self, arc: Arc, nesting: ExitStack) -> None:
+        nesting.enter_context(
+            self.out.block(f"for c in {self._name}.fitting(at, {self._tries(arc)})")
+        )
+        nesting.enter_context(self._unless_aborted("pass"))
+        self.out.line(f"if not {self._name}.is_taken(at, c): continue")
+
+    def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
+        nesting.enter_context(self._unless_aborted("return c.dead_end()"))
+        self.out.line(f"if not {self._name}.passes_on_return(c): return c.dead_end()")
+
+    def _actions(self, arc: Arc, field: str) -> None:
+        self.out.line(self._perform(getattr(arc, field)))
+
+    def _value(self, arc: Arc, field: str) -> str:
+        return self._perform([getattr(arc, field)])
+
+    def _perform(self, forms: Iterable[Value]) -> str:
+        return f"{self._name}.perform(c, {self.out.bind(self._traced.parts(forms))})"
+
+
+class TracedState:
+    def __init__(self, state: StateDefinition, linked: Mapping[str, State], sets_lex: bool) -> None:
+        self._state, self.linked, self._sets_lex = state, linked, sets_lex
+        self._groups: dict[int, Callable[[Config], Iterator[Config]]] = {}
+
+    def ways_out(self, at: Config, only: Place | None = None) -> Iterator[Config]:
+        """The configurations that follow `at`: by every arc, or `only` by one and its GROUP."""
+        run, at.has_left = at.run, False
+        if run.recorder:
+            run.place, run.arc = at.state.place, None
+            at.emit(events.StateEntered, at.state.name, at.star)
+            at.tip = run.recorder.tip
+        for number, group in enumerate(self._state.arcs):
+            if only and all(arc.place != only for arc in group.members or (group,)):
+                continue
+            if number not in self._groups:
+                self._groups[number] = _TracingCompiler(self).function(group)
+            for c in self._groups[number](at):
+                yield c
+                at.has_left = True
+
+    def traced(self, arc: Arc) -> TracedArc:
+        number = 0
+        for earlier in self._state.plain_arcs():
+            if earlier is arc:
+                break
+            number += len(earlier.outline_labels)
+        ids = [ArcId(self._state.name, number + n) for n in range(len(arc.outline_labels))]
+        return TracedArc(arc, ids, self._sets_lex)
