@@ -105,6 +105,12 @@ class Lexicon:
         """The words that a sentence's first capital may hide: rain, when Rain is listed too."""
         seen = {(sense.key, sense.features) for sense in self.senses(word)}
         listed = dict.fromkeys(entry.word for file in self.files for entry in file.find(word))
+        if (
+            not listed
+            and word.istitle()
+            and any(file.has_telling_shape(word) for file in self.files)
+        ):
+            return [] if self.headword(word) else [word.lower()]
         return [
             each
             for each in listed

@@ -6,7 +6,8 @@ from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
-from snopar.lexicon.entries import Entry, Feature
+from snopar.lexicon.entries import FULL_FORM, Entry, Feature
+from snopar.lexicon.guessing import by_ending, is_ordinary, is_slip
 from snopar.lexicon.inflection import inflect
 from snopar.lexicon.word_list import WordList
 from snopar.text.diagnostics import Diagnostic
@@ -63,7 +64,8 @@ _SUFFIXES = {
 _BRITISH = re.compile(r"(?<=...)(?:is(?=(?:e[sd]?|ing|ations?)$)|our(?=(?:s|ed|ing)?$))")
 _AMERICAN = {"is": "iz", "our": "or"}
 
-_NUMERAL = re.compile(r"[$£€]?\d(?:[\d,.:/-]*\d)?%?")
+_FIGURES = re.compile(r"\.?\d(?:[\d,.:/–-]*\d)?")
+_NUMERAL = re.compile(rf"[$£€¥]?{_FIGURES.pattern}%?")
 _CLITIC = re.compile(r"['’](?![A-Z])")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
 
@@ -119,7 +121,7 @@ def _stems(word: str, ending: str) -> Iterable[str]:
 
 
 class Lemmas(WordList):
-    """Lemmas, with their regular forms, numerals, and a guess that a capital marks a name."""
+    """Lemmas, with their regular forms, numerals, and guesses from a capital or an ending."""
 
     def __init__(
         self,
@@ -129,11 +131,15 @@ class Lemmas(WordList):
         irregular: Mapping[tuple[str, str], Sequence[str]],
         phrases: Iterable[str],
         rooted: Iterable[str],
+        endings: Mapping[str, Sequence[Entry]],
     ) -> None:
-        """`phrases` are the headwords of several words, and `rooted` the keys given a FORM."""
+        """`phrases` are the headwords of several words, and `rooted` the keys given a FORM.
+
+        `endings` are those under a heading with GUESS, each with the entries that it stands for.
+        """
         super().__init__(source, (), diagnostics)
         self.index, self._similar = index, SimilarKeys(index)
-        self._irregular, self._rooted = irregular, rooted
+        self._irregular, self._rooted, self._endings = irregular, rooted, endings
         for phrase in dict.fromkeys(phrases):
             self.runs.setdefault(fold(phrase).partition(" ")[0], []).append(phrase)
 
@@ -154,7 +160,47 @@ class Lemmas(WordList):
         return self._inflected(key) or ([] if key in self.index else self._complex(key))
 
     def guess(self, word: str) -> list[Entry]:
-        return [Entry(word, "NPR")] if word[:1].isupper() and not _CLITIC.search(word) else []
+        if word[:1].isupper():
+            return [] if _CLITIC.search(word) else [Entry(word, "NPR")]
+        return [entry for _, entry in self._by_shape(fold(word))]
+
+    def has_telling_shape(self, word: str) -> bool:
+        return any(size for size, _ in self._by_shape(fold(word)))
+
+    def _by_shape(self, key: str) -> list[tuple[int, Entry]]:
+        """The guesses that account for the longest ending. A likely mistake gets none."""
+        if not (self._endings and is_ordinary(key)) or key in self.parts:
+            return []
+        if self._is_misinflected(key) or is_slip(key, lambda each: bool(self._simple(each))):
+            return []
+        found = [*by_ending(key, self._endings)]
+        for ending in ("s", "ed", "ing") if not key.endswith(("ss", "us")) else ():
+            stems = _stems(key, ending) if key.endswith(ending) else ()
+            lemmas = (pair for stem in stems for pair in by_ending(stem, self._endings))
+            for size, lemma in lemmas:
+                if _spelt(lemma.word, ending) == key:
+                    # Its root is in no file, so the form must carry the lemma's features itself.
+                    found += (
+                        (size + len(ending), _whole(form, lemma))
+                        for form in self._regular(lemma, ending, [])
+                    )
+        longest = max((size for size, _ in found), default=0)
+        best = {
+            (e.category, e.features): (size, e) for size, e in reversed(found) if size == longest
+        }
+        return [*reversed(best.values())]
+
+    def _is_misinflected(self, key: str) -> bool:
+        """Such as goed, childrens and stoped: a listed word with an ending that it cannot have."""
+        return any(
+            entry.category.upper() == kind
+            for kind, forms in PARADIGMS.items()
+            for ending in {form.ending for form in forms if key.endswith(form.ending)}
+            for stem in _stems(key, ending)
+            if key in (stem + ending, _spelt(stem, ending))
+            if stem
+            for entry in self.index.get(stem, ())
+        )
 
     def _simple(self, key: str) -> list[Entry]:
         return [*self.index.get(key, ()), *self._inflected(key)]
@@ -187,6 +233,8 @@ class Lemmas(WordList):
 
     def _complex(self, key: str) -> list[Entry]:
         """Numerals, and words made of listed ones, which are looked for only as a last resort."""
+        if (shape := _FIGURES.sub("0", key)) not in ("0", key) and shape in self.index:
+            return [entry._replace(word=key) for entry in self.index[shape]]
         if _NUMERAL.fullmatch(key):
             return [Entry(key, "NUM", "", (Feature("NBR", "SG" if key == "1" else "PL"),))]
         if _ORDINAL.fullmatch(key):
@@ -227,6 +275,12 @@ class Lemmas(WordList):
         other = _BRITISH.sub(lambda found: _AMERICAN[found[0]], key)
         heads = self._simple(other) if other != key else ()
         return [head._replace(word=key, root=head.root or head.word) for head in heads]
+
+
+def _whole(form: Entry, lemma: Entry) -> Entry:
+    own = {each.name for each in form.features}
+    features = (*form.features, *(each for each in lemma.features if each.name not in own))
+    return form._replace(features=features, rules=FULL_FORM)
 
 
 def _is_participle(entry: Entry) -> bool:

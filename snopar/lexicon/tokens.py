@@ -10,6 +10,16 @@ from typing import NamedTuple
 
 from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Split, Splitter
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.punctuation import (
+    APOSTROPHES,
+    PART_OF_WORDS,
+    PUNCTUATION,
+    Apostrophe,
+    Quotations,
+    Run,
+    apart_from_dashes,
+    is_mark,
+)
 from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
@@ -18,26 +28,17 @@ from snopar.text.words import GLOTTAL_LETTERS, WITHOUT_LAYOUT, Spellings, fold, 
 
 STARS = "*∗＊"
 _CLOSING = ".?!"
+_BEFORE_A_SENTENCE = ".?!\"“‘'`«„"
 _MAY_BE_LETTERS = ".?!:;·"
-_PUNCTUATION = (
-    '.,;:!?…¿¡‽"“”„‟‚«»‹›()[]–—―'
-    "\u037e\u0387·،؛؟۔։׃।॥።፣፤፧။၊។។།᠃᠂᙮。、，．！？；：（）「」『』《》〈〉【】"
-)
-_APOSTROPHES = "'‘’"
-_NO_WORD = _PUNCTUATION + _APOSTROPHES
-_PART_OF_WORDS = _APOSTROPHES + "-‐‑_"
+_NO_WORD = PUNCTUATION + APOSTROPHES + "`"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
-# These are slow to compile, and few sentences have a quote.
-_IN_QUOTES = r"(\s*[*∗＊]?\s*['‘])(['‘]?\w.*)(['’][.?!\s]*)"
+# These are slow to compile, and few sentences need them.
 _GLOTTAL = f"['{GLOTTAL_LETTERS}]"
-_QUOTE_AFTER_STOP = r"(?<=\w)[.,;:!?…]+['’](?=[^\w]*$)"
+_NOT_GLOTTAL = r"(?:n't|'(?:s|ll|re|ve|d|m)|^')$|^(?:[cdjlmnst]|.*qu)'$"
+_ABBREVIATION = r"(?:[^\W\d_]{1,2}\.){2,}|[^\W\d_]{1,4}\."
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
-
-
-def _has_quote(text: str) -> bool:
-    return "'" in text or "’" in text
 
 
 class Token(NamedTuple):
@@ -91,11 +92,15 @@ def _chained(parts: Iterable[Tokens]) -> Tokens:
         words += part.words
         marks[-1:] = marks[-1] + part.marks[0], *part.marks[1:]
         if len(words) > limits.SENTENCE_WORDS:
-            raise Fault(
-                f"The sentence is over the limit of {limits.SENTENCE_WORDS:,} words.",
-                "Put one sentence on each line.",
-            )
+            raise _too_long()
     return Tokens(tuple(words), tuple(marks))
+
+
+def _too_long() -> Fault:
+    return Fault(
+        f"The sentence is over the limit of {limits.SENTENCE_WORDS:,} words.",
+        "Put one sentence on each line.",
+    )
 
 
 def _alone(token: Token) -> Tokens:
@@ -152,18 +157,53 @@ class Tokenizer:
         return words if len(words) <= limits.SENTENCE_WORDS else None
 
     def read(self, sentence: str) -> Tokens:
-        runs = self._apart_from_quotes(plain_spaces(sentence).translate(WITHOUT_LAYOUT)).split()
-        starred = bool(runs) and self._is_starred(runs[0])
+        texts = plain_spaces(sentence).translate(WITHOUT_LAYOUT).split()
+        starred = bool(texts) and self._is_starred(texts[0])
         if starred:
-            runs[0] = runs[0].lstrip(STARS)
-        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD))
+            texts[:1] = texts[0].lstrip(STARS).split()
+        runs = self._runs_in(texts)
+        worded = (n for n in reversed(range(len(runs))) if runs[n].text.strip(_NO_WORD + "-"))
         last = next(worded, 0)
-        words, marks, _ = _chained(self.read_run(run, n >= last) for n, run in enumerate(runs))
-        if words:
-            words = (_with_splits(words[0], self._without_capital(words[0])), *words[1:])
+        tokens = _chained(
+            Tokens((), (run.text,)) if run.is_quote else self.read_run(run.text, n >= last)
+            for n, run in enumerate(runs)
+        )
+        words = [
+            _with_splits(token, self._without_capital(token))
+            if not number or (marks and not set(marks).isdisjoint(_BEFORE_A_SENTENCE))
+            else token
+            for number, (token, marks) in enumerate(zip(*tokens[:2], strict=False))
+        ]
         if words[1:]:
-            words = (self._at_edge(words[0], 0), *words[1:-1], self._at_edge(words[-1], -1))
-        return Tokens(words, marks, starred)
+            words[0], words[-1] = self._at_edge(words[0], 0), self._at_edge(words[-1], -1)
+        return Tokens(tuple(words), tokens.marks, starred)
+
+    def _runs_in(self, texts: Sequence[str]) -> list[Run]:
+        """What stands between spaces, parted further at dashes and quotation marks."""
+        if len(texts) > limits.SENTENCE_WORDS * _LONGEST_EDGE:
+            raise _too_long()
+        parts = [part for text in texts for part in self._apart_from_dashes(text)]
+        if set("".join(parts)).isdisjoint("'‘’`") or (self.spell("'") and not self.spell("'s")):
+            return [*map(Run, parts)]  # With no possessive, ' is a word in its own right.
+        quotations = Quotations(self._apostrophe, self._is_listed, self.knows, self._may_end_a_word)
+        return [*quotations.runs(parts)]
+
+    def _apart_from_dashes(self, text: str) -> list[str]:
+        parts = [text] if text.isalnum() else apart_from_dashes(text)
+        is_whole = not parts[1:] or self._is_listed(text) or self._is_listed(text.strip(_NO_WORD))
+        return [text] if is_whole else parts
+
+    @cached_property
+    def _apostrophe(self) -> Apostrophe:
+        if self.spell("the"):
+            return "punctuation"
+        keys = (key.strip(BOUNDARIES) for key in self._unusual_keys)
+        edged = (key for key in keys if key.startswith("'") or key.endswith("'"))
+        if any(not re.search(_NOT_GLOTTAL, key) for key in edged):
+            return "letter"
+        if not set(GLOTTAL_LETTERS).isdisjoint(self.lexicon.alphabet):
+            return "letter"
+        return "punctuation" if any(map(self.spell, ("n't", "'s", "l'"))) else "unclear"
 
     def _at_edge(self, token: Token, side: int) -> Token:
         """A suffix cannot start a sentence, nor a prefix end one: it would have nothing to join."""
@@ -181,21 +221,6 @@ class Tokenizer:
         unknown = () if self.spell(bare) else (Split((bare,)),)
         return token._replace(splits=(*filter(has_host, token.splits),) or unknown or token.splits)
 
-    def _apart_from_quotes(self, sentence: str) -> str:
-        """Single quotes round it all, unless they could be letters or clitics here."""
-        quoted = re.fullmatch(_IN_QUOTES, sentence) if _has_quote(sentence) else None
-        if not quoted or self.spell("'"):
-            return sentence
-        keys = (key.strip(BOUNDARIES) for key in self._unusual_keys if key not in ENCLITICS)
-        at_edges = any(key.startswith("'") or key.endswith("'") for key in keys)
-        if at_edges or set(GLOTTAL_LETTERS) & set(self.lexicon.alphabet):
-            # They are quotes if the last cannot be a letter, and the first need not be.
-            first, last = quoted[2].split()[0].rstrip(_PUNCTUATION), quoted[2][-1]
-            closes = last in _PUNCTUATION and not self._may_end_a_word(last)
-            if not closes or (self.knows(f"'{first}") and not self.knows(first)):
-                return sentence
-        return " ".join(quoted.groups())
-
     def _without_capital(self, token: Token) -> Iterator[Split]:
         """What a sentence's first capital may hide, in a whole word or in its first piece."""
         yield from (Split((word,)) for word in self._uncapitalised(token.typed))
@@ -205,14 +230,14 @@ class Tokenizer:
 
     def unknown_runs(self, line: str) -> set[str]:
         """What stands between spaces and has an unknown word in it, for marking as it is typed."""
-        runs, found = line.split(), set[str]()
-        for number, run in enumerate(runs[: limits.SENTENCE_WORDS]):
-            text = run.lstrip(STARS) if not number and self._is_starred(run) else run
-            text = text.translate(WITHOUT_LAYOUT)[: limits.SENTENCE_WORDS]
-            tokens = self.read_run(text, number == len(runs) - 1).words
-            if not all(self.knows(token.typed) for token in tokens):
-                found.add(run)
-        return found
+        runs = line.split()[: limits.SENTENCE_WORDS]
+        try:
+            typed = (token.typed for token in self.read(line[: limits.VALUE_CHARACTERS]).words)
+            unknown = {word for word in typed if not self.knows(word)}
+        except Fault:
+            return set()
+        bare = ((run, run.translate(WITHOUT_LAYOUT)) for run in runs)
+        return {run for run, text in bare if any(_has_word(text, word) for word in unknown)}
 
     def _is_starred(self, run: str) -> bool:
         """A star may also be a word, as in arithmetic, or begin a reconstructed form."""
@@ -220,7 +245,7 @@ class Tokenizer:
             return False
         if self.spell(run[0]) and not run[1:2].isalpha():
             return False
-        return not self.lexicon.spell(run.rstrip(_PUNCTUATION))
+        return not self.lexicon.spell(run.rstrip(PUNCTUATION))
 
     def _uncapitalised(self, word: str) -> list[str]:
         if not word[0].isupper() or self.lexicon.exact_case:
@@ -244,15 +269,12 @@ class Tokenizer:
         return found
 
     def _read_run(self, run: str, closes: bool) -> Tokens:
-        quote = re.search(_QUOTE_AFTER_STOP, run) if _has_quote(run) else None
-        if quote and (self.spell("'") or self._may_end_a_word(quote[0][-2])):
-            quote = None
-        start, end = 0, quote.start() if quote else len(run)
-        while start < end and _is_mark(run[start]):
+        start, end = 0, len(run)
+        while start < end and is_mark(run[start]):
             start += 1
-        while end > start and _is_mark(run[end - 1]):
+        while end > start and is_mark(run[end - 1]):
             end -= 1
-        if not run[start:end].strip(_PART_OF_WORDS):
+        if not run[start:end].strip(PART_OF_WORDS):
             return self._marks(run, closes)
         if run[start].isdigit() and re.search(r"(?<!\.)\.$", run[:start]) and not self.spell("."):
             start -= 1  # The point of .5 ends no sentence.
@@ -272,6 +294,7 @@ class Tokenizer:
         rights = range(min(len(run), end + _LONGEST_EDGE), end - 1, -1)
         spans = sorted(product(lefts, rights), key=lambda span: span[0] - span[1])
         start, end = next((s for s in spans if self._is_listed(run[s[0] : s[1]])), (start, end))
+        end += self._is_abbreviation(run[start : end + 1], closes)
         stop = _closing_mark(run, end) if closes else len(run)
         while start and self._is_letter(run[start - 1]):
             start -= 1
@@ -285,6 +308,14 @@ class Tokenizer:
             if self._stand_for_letters(run[left:start] + run[end:right], run[left:right]):
                 return left, right
         return start, end
+
+    def _is_abbreviation(self, word: str, closes: bool) -> bool:
+        """An initial, U.S. or Corp. keeps its stop, if the lexicon takes such a word for a name."""
+        if not (word[0].isupper() and word.endswith(".") and re.fullmatch(_ABBREVIATION, word)):
+            return False
+        if (closes and "." not in word[:-1]) or (word[2:] and self._is_listed(word[:-1])):
+            return False
+        return bool(self.lexicon.senses(word))
 
     def _stand_for_letters(self, marks: str, word: str) -> bool:
         if not marks or marks.strip(":?!") or any(map(self.spell, marks)):
@@ -316,7 +347,7 @@ class Tokenizer:
 
         def read_mark(index: int, mark: str) -> Tokens:
             dash = mark == "-" and "--" in marks
-            ordinary = mark in _PUNCTUATION or mark in _APOSTROPHES or dash
+            ordinary = mark in PUNCTUATION or mark in APOSTROPHES or dash
             kept = self._is_listed(mark) or (index < stop and self._is_letter(mark))
             return Tokens((), (mark,)) if ordinary and not kept else _alone(self._token(mark))
 
@@ -340,12 +371,12 @@ class Tokenizer:
                 yield self.splitter.around_marked_stem(word) or Split((word,))
 
 
+def _has_word(run: str, word: str) -> bool:
+    return bool(re.search(rf"(?<!\w){re.escape(word)}(?!\w)", run))
+
+
 def _with_splits(token: Token, more: Iterable[Split]) -> Token:
     return token._replace(splits=tuple(dict.fromkeys([*token.splits, *more])))
-
-
-def _is_mark(character: str) -> bool:
-    return character not in _PART_OF_WORDS and unicodedata.category(character)[0] == "P"
 
 
 def _closing_mark(run: str, start: int) -> int:

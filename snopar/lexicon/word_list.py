@@ -69,6 +69,10 @@ class WordList:
         """Entries for a word that has no other sense in any file."""
         return ()
 
+    def has_telling_shape(self, word: str) -> bool:
+        """Whether an unlisted word with a capital may, by its ending, be other than a name."""
+        return False
+
     @cached_property
     def parts(self) -> Spellings:
         """The words inside headwords of several."""

@@ -8,7 +8,7 @@ from snopar.lexicon.affixes import joined
 from snopar.lexicon.alternatives import glosses_in
 from snopar.lexicon.entries import GLOSS, Feature, Sense
 from snopar.lexicon.word_list import BOUNDARIES
-from snopar.parsing.events import Kind
+from snopar.parsing.events import WordRead
 from snopar.parsing.outcome import Outcome
 from snopar.text.words import fold, same_but_for_case
 
@@ -158,7 +158,7 @@ def _morphemes(outcome: Outcome, index: int, words: tuple[str, ...]) -> list[_Mo
     if plain or not outcome.ok:
         return first
     read = []
-    for event in outcome.record(index).history(Kind.WORD):
+    for event in outcome.record(index).history(WordRead):
         senses = [event.value] if isinstance(event.value, Sense) else lexicon.senses(event.name)
         read.append(_morpheme(event.name, senses[0] if senses else None))
     return read or first
@@ -166,3 +166,15 @@ def _morphemes(outcome: Outcome, index: int, words: tuple[str, ...]) -> list[_Mo
 
 def _morpheme(form: str, sense: Sense | None) -> _Morpheme:
     return _Morpheme(form, sense.gloss if sense else "", sense)
+
+
+def guessed_classes(outcome: Outcome) -> dict[str, list[str]]:
+    """The words whose class was guessed from their ending, each with the class that it was given.
+
+    If the sentence failed, each has all the classes that were tried.
+    """
+    words = [word for word in outcome.job.guessed() if not word[0].isupper()]
+    events = outcome.record().history(WordRead) if words and outcome.ok else ()
+    read = {event.name: event.value for event in events if event.value}
+    senses = {w: [read[w]] if w in read else outcome.job.lexicon.senses(w) for w in words}
+    return {word: [*dict.fromkeys(each.category for each in senses[word])] for word in words}

@@ -7,6 +7,8 @@ from snopar.lexicon.formats import lemmas
 from snopar.lexicon.model import Lexicon
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
+from tests.driving import talk
+from tests.making import write
 
 TEXT = """\
 * A comment.
@@ -109,3 +111,36 @@ def test_glosses_are_found_without_making_every_entry():
     plain = lexicon_of(f"{TEXT}(N): length\n")
     assert not plain.has_glosses and "entries" not in vars(plain.files[0])
     assert lexicon_of(f"{TEXT}(N)(ENG dog): mbwa\n").has_glosses
+
+
+GUESSING = TEXT + "(N)(GUESS): - -ness\n(V)(GUESS)(FRAME END): - -ize\n(ADJ)(GUESS): -ous\n"
+
+
+@pytest.mark.parametrize(
+    ("word", "found"),
+    [
+        ("glorp", ["(N)(NBR SG)(GUESS)", "(V)(INFL BASE PRES)(GUESS)(FRAME END)"]),
+        ("frumious", ["(ADJ)(GUESS)"]),
+        ("glorpizes", ["(V)(FORM glorpize)(INFL PRES)(AGR 3SG)(GUESS)(FRAME END)"]),
+        ("glorping", ["(V)(FORM glorp)(INFL ING)(GUESS)(FRAME END)"]),
+        *[(slip, []) for slip in ("childs", "childrens", "seeed", "stoped", "gooder", "wlak")],
+        *[(other, []) for other in ("xyz", "qwrt", "hisself", "gl0rp", "cream", "-ness")],
+    ],
+)
+def test_a_class_is_guessed_from_an_ending_only_where_that_is_safe(word, found):
+    assert senses(word, GUESSING) == found
+    assert not senses(word)
+
+
+def test_the_result_says_what_was_guessed():
+    files = [write("g.cfg", "S -> N V | NPR NPR V\n"), write("w.lex", GUESSING)]
+    said = talk("Glorpness snirks", "J. Corp. walks.", load=files)
+    assert "glorpness is not in the lexicon, and was guessed to be N." in said
+    assert "snirks is not in the lexicon, and was guessed to be V." in said
+    assert "J. and Corp. are not in the lexicon, and were taken as names." in said
+
+
+def test_a_figure_takes_the_entry_that_has_0_in_its_place():
+    text = TEXT + "(N)(IS MONEY): $0 0bn\n"
+    assert senses("$3.50", text) == senses("1,200bn", text) == ["(N)(NBR SG)(IS MONEY)"]
+    assert senses("5%", text) == senses(".5", text) == ["(NUM)(NBR PL)"]

@@ -250,3 +250,40 @@ def test_shapiros_participles_are_adjectives_and_nouns():
     ]
     assert [sense.category for sense in lexicon.senses("painted")] == ["v", "adj"]
     assert [sense.category for sense in lexicon.senses("building")] == ["n", "v", "adj"]
+
+
+ENGLISH = "the boys hats dog I 'm 's ' 'tis and oh"
+
+
+@pytest.mark.parametrize(
+    ("listed", "sentence", "found"),
+    [
+        (ENGLISH, "'I'm the dog,' and 'oh!'", "['] I 'm the dog [,'] and ['] oh [!']"),
+        (ENGLISH, "‘The dog", "[‘] the dog"),
+        (ENGLISH, "the dog!’", "the dog [!’]"),
+        (ENGLISH, "the dog' and", "the dog ['] and"),
+        (ENGLISH, "the boys' hats", "the boys ' hats"),
+        (ENGLISH, "'the boys' hats'", "['] the boys ' hats [']"),
+        (ENGLISH, "'boys' and 'hats'", "['] boys ['] and ['] hats [']"),
+        (ENGLISH, "''Tis the dog'", "['] 'tis the dog [']"),
+        (ENGLISH, "'--oh--\"'", "['--] oh [--\"']"),
+        (ENGLISH, "and--oh—dog...hats", "and [--] oh [—] dog [...] hats"),
+        (ENGLISH, "`` the dog , '' and the boys ' hats", "[``] the dog [,''] and the boys ' hats"),
+        (ENGLISH, "the '90s", "the '90s"),
+        ("a--b", "a--b.", "a--b [.]"),
+        ("l' homme", "'l'homme", "['] l' homme"),
+        # With no sign of how the language uses it, only a pair is dropped.
+        ("ai ka", "ka 'ai", "ka 'ai"),
+        ("ai ka", "ka 'ai ka' ai", "ka ['] ai ka ['] ai"),
+        # Where it is a letter, a word that has it is never taken for one that lacks it.
+        ("ai ka 'u", "'ai ka'", "'ai ka'"),
+        ("ai ka 'u", "''u ka,' ai", "['] 'u ka [,'] ai"),
+        ("ai ka 'u", "'ai ka,' ai", "['] ai ka [,'] ai"),
+        ("ka:' ka:", "ka:' ka:", "ka:' ka:"),
+    ],
+)
+def test_quotation_marks_and_dashes_as_they_are_printed(listed, sentence, found):
+    tokens = read(listed, sentence)
+    words = (" ".join(token.splits[0].pieces) for token in tokens.words)
+    parts = zip((mark and f"[{mark}]" for mark in tokens.marks), [*words, ""], strict=True)
+    assert " ".join(text for part in parts for text in part if text) == found

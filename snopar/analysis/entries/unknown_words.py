@@ -4,7 +4,7 @@ from snopar.analysis.causes.conditions import find_cause
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import Lexicon, WordList
-from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.events import ClassMissing, Recorder
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
@@ -29,7 +29,9 @@ def is_blameless(job: Job, grammar: Grammar) -> bool:
 def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
     """The classes that the grammar asks for at the word."""
     record = _trial(job, grammar).record()
-    misses = [event for event in (*record.events, *record.misses) if event.kind is Kind.NO_CLASS]
+    misses = [
+        event for event in (*record.events, *record.misses) if isinstance(event, ClassMissing)
+    ]
     furthest = max((miss.position for miss in misses), default=0)
     position = job.words.index(word) if word in job.words else furthest
     names = (miss.name for miss in misses if miss.position == position)

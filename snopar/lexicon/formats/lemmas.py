@@ -11,6 +11,7 @@ from typing import NamedTuple
 from snopar.lexicon.entries import Entry, Feature
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.formats.lines import appended, checked_feature_string
+from snopar.lexicon.guessing import GUESS
 from snopar.lexicon.paradigms import LACKING, PARADIGMS, Lemmas, lemma_features, listed_forms
 from snopar.text.diagnostics import Diagnostic, SnoparError
 from snopar.text.source import Source
@@ -51,6 +52,7 @@ class _Index(Mapping[str, list[Entry]]):
         self.irregular: dict[tuple[str, str], list[str]] = {}
         self.phrases: list[str] = []
         self.rooted: list[str] = []
+        self.endings: dict[str, list[_Line]] = {}
         self.problems: list[Diagnostic] = []
         self._lines: dict[str, list[_Line]] = {}
         self._forms: dict[str, list[Entry]] = {}
@@ -93,7 +95,7 @@ class _Index(Mapping[str, list[Entry]]):
         return Entry("", category, root, features)
 
     def _note(self, line: _Line) -> None:
-        text, lines = line.text, self._lines
+        text, lines = line.text, self.endings if GUESS in line.heading.features else self._lines
         if text.isascii() and "/" not in text and "_" not in text:
             keys = text.lower().split()
         else:
@@ -105,7 +107,7 @@ class _Index(Mapping[str, list[Entry]]):
                 lines[key].append(line)
             else:
                 lines[key] = [line]
-        if line.heading.root:
+        if line.heading.root and lines is self._lines:
             self.rooted += keys
 
     def _fits(self, line: _Line, word: str, forms: list[str]) -> bool:
@@ -189,7 +191,8 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
 def word_list(source: Source) -> Lemmas:
     index = _Index(source)
     problems = [*source.encoding_warnings(COMMENT), *index.problems]
-    return Lemmas(source, index, problems, index.irregular, index.phrases, index.rooted)
+    endings = {key: [*_lemmas(key, lines)] for key, lines in index.endings.items()}
+    return Lemmas(source, index, problems, index.irregular, index.phrases, index.rooted, endings)
 
 
 def add(source: Source, entry: Entry) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.lookalikes import lookalike_notes
 from snopar.lexicon.tokens import tokenizer
+from snopar.parsing.glosses import guessed_classes
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed
@@ -37,12 +38,15 @@ def judgment_lines(outcome: Outcome) -> list[Line]:
 
 
 def guessed_lines(outcome: Outcome) -> list[Line]:
-    """Nothing, unless a word that no lexicon lists was taken for a name."""
-    if not (names := outcome.job.guessed()):
-        return []
-    what = "is not in the lexicon, and was taken as a name"
-    what = "are not in the lexicon, and were taken as names" if names[1:] else what
-    return [Prose(f"{listed(names)} {what}.", "warning")]
+    """Nothing, unless a word that no lexicon lists was taken for a name or given a class."""
+    shaped, said = guessed_classes(outcome), []
+    if names := [word for word in outcome.job.guessed() if word not in shaped]:
+        what = "is not in the lexicon, and was taken as a name"
+        what = "are not in the lexicon, and were taken as names" if names[1:] else what
+        said.append(f"{listed(names)} {what}.")
+    for word, classes in shaped.items():
+        said.append(f"{word} is not in the lexicon, and was guessed to be {listed(classes, 'or')}.")
+    return [Prose(text, "warning") for text in said]
 
 
 def unknown_word_notes(job: Job, words: list[str], ranked: Sequence[Split] = ()) -> list[str]:
