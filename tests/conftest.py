@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
-from snopar.frontends.cli import main
+from snopar.__main__ import main
 
 # Without bytecode, each of the many processes that the tests start would compile SNOPAR again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

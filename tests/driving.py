@@ -1,24 +1,22 @@
-"""Driving the shell and the batch commands in this process, and reading transcripts in docs."""
+"""Driving the workbench without a terminal, and reading transcripts in docs."""
 
 import io
 import re
-from contextlib import suppress
 from pathlib import Path
 
-from snopar.frontends.shell.command_groups import load_commands
-from snopar.frontends.shell.dialogues.classic import run_dialogue
-from snopar.frontends.shell.loop import read_lines
-from snopar.frontends.shell.registry import Commands
-from snopar.frontends.shell.state import Leave, Shell
-from snopar.frontends.shell.terminal.keyboard import Keyboard
+from snopar.frontends.shell.keyboard import Keyboard
 from snopar.views.screen import Screen
+from snopar.workbench.conversation import Conversation, whole_session
+from snopar.workbench.front_end import FrontEnd
+from snopar.workbench.registry import Commands
+from snopar.workbench.state import Workbench
 from snopar.workspace.session import Session
 
 ROOT = Path(__file__).absolute().parent.parent
 GRAMMARS = sorted((ROOT / "coursework/grammars").glob("*.*"))
 # The reference grammar is so large that it has tests of its own.
 SMALL_GRAMMARS = [path for path in GRAMMARS if path.stem != "reference"]
-COMMANDS = Commands(load_commands)
+COMMANDS = Commands()
 PROMPT = re.compile(
     r"(?:snopar>|FIXUP>|STEP>|>|WORD\?|FEATURE STRING|yes or no\?|yes, no or cancel\?"
     r"|(?:NETWORK|STATES OF|ARC \d|WHICH|TO STATE|REGISTER \[)[^?]*\?)(?: (.*))?"
@@ -29,30 +27,46 @@ class _Screen(Screen):
     width = 0
 
 
-class _Script(Keyboard):
-    def __init__(self, screen, lines):
-        super().__init__(screen)
-        self.lines, self.marks = list(lines), []
+class _Script(FrontEnd):
+    editor_program = Keyboard.editor_program
 
-    def _read(self, question):
-        self.marks.append(self.screen.stream.tell())
-        if not self.lines:
-            raise EOFError
-        self._echo(question, self.lines[0])
-        return self.lines.pop(0)
+    def __init__(self, screen, typing):
+        super().__init__(screen)
+        self.screen = screen
+        self.is_terminal = self.has_person = typing or self.is_terminal
+
+
+class Chat:
+    """A workbench to send lines to. With `typing`, it takes us for a person at a terminal."""
+
+    def __init__(self, *files, width=0, classic=False, typing=False, **settings):
+        self.session, self.screen = Session(**settings), _Screen(io.StringIO())
+        self.screen.width, self._seen = width, 0
+        self.session.open([str(name) for name in files])
+        self.bench = Workbench(self.session, _Script(self.screen, typing), classic)
+        self.conversation = Conversation(self.bench, whole_session(self.bench, greeting=False))
+
+    def news(self):
+        text = self.screen.stream.getvalue()
+        fresh, self._seen = text[self._seen :], len(text)
+        return fresh
+
+    def send(self, *lines):
+        """What is shown for these lines, each of which is echoed."""
+        for line in lines:
+            self.conversation.send(line, echo=True)
+        return self.news()
 
 
 def replies(lines, files_to_open=(), width=0, classic=False):
     """What the shell shows on starting and then for each typed line, which is echoed first."""
-    session, screen = Session(), _Screen(io.StringIO())
-    screen.width = width
-    session.open([str(name) for name in files_to_open])
-    shell = Shell(session, _Script(screen, lines), COMMANDS, classic)
-    with suppress(Leave):
-        shell.files.report_problems()
-        run_dialogue(shell) if classic else read_lines(shell)
-    text, marks = screen.stream.getvalue(), shell.keyboard.marks
-    return [text[start:end] for start, end in zip([0, *marks], [*marks, None], strict=True)]
+    chat = Chat(*files_to_open, width=width, classic=classic)
+    found = [chat.news()]
+    found += [chat.send(line) for line in lines if chat.conversation.question]
+    while chat.conversation.question:
+        chat.conversation.throw(EOFError())
+        found.append(chat.news())
+    return found
 
 
 def talk(*lines, load=(), width=0, classic=False):

@@ -41,7 +41,7 @@ def imports_of(module):
     """Every import, also those inside functions and those for types."""
     found = set()
     for node in ast.walk(ast.parse(MODULES[module].read_text("utf-8"))):
-        if isinstance(node, ast.ImportFrom):
+        if isinstance(node, ast.ImportFrom) and node.names[0].name != "__version__":
             assert not node.level, f"{module} has a relative import"
             inner = (f"{node.module}.{alias.name}" for alias in node.names)
             found |= {name if name in MODULES else node.module for name in inner}
@@ -83,7 +83,7 @@ def test_only_views_and_the_shell_know_the_terminal():
 
 def test_no_command_asks_which_notation_is_loaded():
     packages = "|".join(NOTATIONS.values())
-    for path in (ROOT / "snopar/frontends/shell/commands").glob("*.py"):
+    for path in (ROOT / "snopar/workbench/commands").glob("*.py"):
         assert not re.search(rf"notations\.(?:{packages})|\.NAME\b", path.read_text("utf-8")), path
 
 

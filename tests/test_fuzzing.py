@@ -12,16 +12,18 @@ from snopar.analysis.checks.warnings import diagnose
 from snopar.analysis.testing.suites import read_suite
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
-from snopar.notations.snobol.new.as_snopar import grammar_text
-from snopar.notations.snobol.new.table_files import read_plan
+from snopar.notations.new.as_snopar import grammar_text
+from snopar.notations.new.table_files import read_plan
 from snopar.runtime.in_memory import compile_grammar
 from snopar.semantics import files as semantic_files
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import decode
 from snopar.text.source import Source
+from snopar.views.layout import lines_of
 from snopar.views.pictures.networks import Drawing
 from snopar.views.text.networks import networks_lines
-from snopar.views.text.results import result_lines
+from snopar.views.text.results import explanation
+from snopar.workbench.results import ParseTree
 from tests.driving import COMMANDS, talk
 from tests.frontends.cli.test_commands import SUITE
 from tests.lexicon.test_formats import FILES
@@ -95,9 +97,14 @@ def test_grammars(notation, data, changes):
     )
     if not session.grammar.errors:
         networks = session.grammar.outline.networks
-        assert networks_lines(networks, None, 80) and Drawing(networks, "descent").dot()
+        assert (
+            networks_lines(networks, None, 80)
+            and Drawing(networks, session.grammar.outline.traits).dot()
+        )
         for sentence in ("", "saw", "the big dogs saw"):
-            result_lines(session.parse(sentence), 80)
+            outcome = session.parse(sentence)
+            assert outcome.ok or explanation(outcome, 80)
+            assert not outcome.first or lines_of(ParseTree(outcome.first, "tree"), 80) is not None
         if notation not in ("rtn", "cfg"):
             compile_grammar(session.grammar)
 

@@ -1,4 +1,4 @@
-"""Printing lines: in colour on a terminal, and as plain text anywhere else."""
+"""Printing values and lines: in colour on a terminal, and as plain text anywhere else."""
 
 import os
 import time
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 _Item = TypeVar("_Item")
+_PROMPT_ROWS = 4  # A footer, a gap above it, the prompt and the status bar.
 _ASCII = str.maketrans("─═│┌┐└┘├┤┬┴┼▶●…", "-=|+++++++++>*~")
 
 
@@ -59,6 +60,23 @@ class Screen:
                     self._print([(line.style, text)])
             else:
                 self._print(spans(line))
+
+    def present(self, value: object) -> None:
+        from snopar.views.layout import lines_of
+
+        self.show(lines_of(value, self.width))
+
+    def pages(self, value: object) -> Sequence[object]:
+        from snopar.views.layout import lines_of
+        from snopar.views.text.pages import screenfuls
+
+        pages = screenfuls(lines_of(value, self.width), self.height - _PROMPT_ROWS)
+        return pages if pages[1:] else [value]
+
+    def files(self, value: object, name: str) -> Iterable[tuple[str, str | bytes, str]]:
+        from snopar.views.layout import files_of
+
+        return files_of(value, name)
 
     def safe(self, line: list[Span]) -> list[Span]:
         """A line without control characters, and without drawing marks that cannot be shown."""

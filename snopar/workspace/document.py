@@ -8,11 +8,11 @@ from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from snopar.lexicon.formats import writer_of
+from snopar.lexicon.formats import misnamed, writer_of
 from snopar.text.diagnostics import SnoparError
 from snopar.text.encodings import can_hold, encode
-from snopar.text.saving import write_atomically
-from snopar.text.source import Source, read_bytes, read_source
+from snopar.text.saving import write_atomically, write_with_backup
+from snopar.text.source import Source, read_source
 from snopar.workspace.library import Kind, is_bundled, user_path
 
 _UNDO_CHARACTERS = 200_000_000
@@ -32,6 +32,9 @@ class Document:
         self.saved_text = source.text
         self._as_opened = source
         self.bundled = source.path is not None and is_bundled(source.path)
+        self.draft: str | None = None  # The text with lines that are still being typed.
+        self.is_deleted = False  # Its file was gone when we last looked.
+        self.lacks_later_work = False  # It was recovered from a copy that is older than its file.
         self._stamp = self._stat()
         self._undo: list[_Version] = []
         self._redo: list[_Version] = []
@@ -42,7 +45,7 @@ class Document:
 
     @property
     def unsaved(self) -> bool:
-        return self.source.text != self.saved_text
+        return self.is_deleted or self.source.text != self.saved_text
 
     @property
     def save_path(self) -> Path:
@@ -57,6 +60,8 @@ class Document:
         return self.kind == "lexicon" and not writer_of(self._as_opened)
 
     def require_writable(self) -> None:
+        if self.read_only and (said := misnamed(self._as_opened)):
+            raise SnoparError(f"{said} SNOPAR will not change it until it is renamed.")
         if self.read_only:
             raise SnoparError(
                 f"SNOPAR never changes {self.name}. Edit it in the program that made it; "
@@ -67,6 +72,10 @@ class Document:
         if text != self.source.text:
             self.require_writable()
             self._remember(text)
+
+    def drop_changes(self) -> None:
+        self.change(self.saved_text)
+        self.is_deleted = False
 
     def _remember(self, text: str) -> None:
         if text != self.source.text:
@@ -103,12 +112,21 @@ class Document:
         self.source = self.source.with_text(back.pop().text)
         return True
 
-    def _stat(self) -> tuple[int, int, int] | None:
+    def _file(self) -> Path | None:
+        """Its file, if that is there. A lexicon that began empty may have been given one since."""
         path = self.source.path
-        if path is None or not os.path.isfile(path):
-            return None
-        found = path.stat()
-        return found.st_mtime_ns, found.st_size, found.st_ino
+        if path is None and self.kind == "lexicon" and not self._as_opened.text:
+            path = None if os.path.islink(self.save_path) else self.save_path
+        return path if path and os.path.isfile(path) else None
+
+    def _stat(self) -> tuple[int, int, int] | None:
+        found = path.stat() if (path := self._file()) else None
+        return found and (found.st_mtime_ns, found.st_size, found.st_ino)
+
+    def newly_deleted(self) -> bool:
+        before = self.is_deleted
+        self.is_deleted = bool(self.source.path and not self._file() and not self.read_only)
+        return self.is_deleted and not before
 
     def newly_changed_on_disk(self) -> Source | None:
         """The file as it now is, if it has changed since we last looked."""
@@ -119,42 +137,58 @@ class Document:
         return self.changed_on_disk()
 
     def changed_on_disk(self) -> Source | None:
-        if self.source.path is None or self._stat() is None:
+        """The file as it now is, if its text is not what we know. Its encoding is taken up."""
+        if (path := self._file()) is None:
             return None
-        source = read_source(self.source.path, self.encoding, self.name)
-        return None if source.text == self.saved_text else source
+        source = self._read(path)
+        if source.text != self.saved_text:
+            return source
+        if source.form != self.source.form or self.source.path is None:
+            self.source = source.with_text(self.source.text)
+        return None
+
+    def _read(self, path: Path) -> Source:
+        """The encoding that the user named no longer holds if the file has become UTF-8."""
+        with suppress(SnoparError):
+            source = read_source(path, self.encoding, self.name)
+            if not self.encoding or source.text == self.saved_text:
+                return source
+        with suppress(SnoparError):
+            if not (source := read_source(path, "utf-8", self.name)).text.isascii():
+                self.encoding = None
+                return source
+        return read_source(path, self.encoding, self.name)
 
     def adopt(self, source: Source) -> None:
         """Take the text that is on disk. Undo brings back what we had."""
         self._remember(source.text)
-        self.source, self.saved_text, self._stamp = source, source.text, self._stat()
+        self.follow_disk(source)
+        self.source = source
 
     def follow_disk(self, source: Source) -> None:
         """Know what is on disk now, and keep our own text."""
-        self.saved_text, self._stamp = source.text, self._stat()
+        self.source = Source(self.name, self.source.text, source.path, source.form)
+        self._as_opened = source if self.source.path and source.text else self._as_opened
+        self.saved_text, self._stamp, self.lacks_later_work = source.text, self._stat(), False
 
     def would_overwrite(self, path: Path) -> bool:
         """Whether saving there would destroy text that we have not seen."""
         if not os.path.isfile(path):
             return False
         own = self.source.path
-        if own is None or os.path.realpath(own) != os.path.realpath(path):
+        if own is None or self.lacks_later_work or os.path.realpath(own) != os.path.realpath(path):
             return True
         try:
             return self.changed_on_disk() is not None
         except SnoparError:
             return True
 
-    def backup_for(self, path: Path) -> Path | None:
-        """Where saving there keeps the old bytes, if it changes an encoding that was a guess."""
-        form, own = self.source.form, self.source.path
-        if not (form.guessed and own and os.path.isfile(own)) or can_hold(self.source.text, form):
-            return None
-        same = os.path.realpath(own) == os.path.realpath(path)
-        return path.with_name(path.name + ".bak") if same else None
+    def save(self, path: Path, backup: bool = False) -> tuple[bool, Path | None]:
+        """Write the text and belong to that file.
 
-    def save(self, path: Path) -> bool:
-        """Write the text and belong to that file. Returns whether it had to move to UTF-8."""
+        Returns whether it had to move to UTF-8, and any backup. One is also made unasked if an
+        encoding that was only a guess has to change.
+        """
         self.require_writable()
         if is_bundled(path):
             raise SnoparError(f"{path} is among the bundled files. Save to a folder of your own.")
@@ -165,15 +199,20 @@ class Document:
         moved = form.encoding != self.source.form.encoding
         if moved and path.suffix.lower() in (".csv", ".tsv"):  # Or Excel would misread it.
             data, form = codecs.BOM_UTF8 + data, form._replace(mark=codecs.BOM_UTF8)
-        if backup := self.backup_for(path):
-            write_atomically(backup, read_bytes(path, shown(path)))
-        write_atomically(path, data)
+        kept = None
+        if backup or (
+            self.source.form.guessed and not can_hold(self.source.text, self.source.form)
+        ):
+            kept = write_with_backup(path, data)
+        else:
+            write_atomically(path, data)
         name = self.name if path.absolute() == self.source.path else shown(path)
         form = form._replace(guessed=False, stray_line=0) if form.stray_line else form
         self.source = Source(name, self.source.text, path.absolute(), form)
         self.saved_text, self.bundled, self._stamp = self.source.text, False, self._stat()
         self.encoding = None if moved else self.encoding
-        return moved
+        self.is_deleted = self.lacks_later_work = False
+        return moved, kept
 
 
 @contextmanager

@@ -43,10 +43,10 @@ class Recovery:
         wanted = {
             self.folder / f"{self._prefix(document)}-{self._owner}.json": document
             for document in documents
-            if document.unsaved
+            if document.unsaved or document.draft
         }
         for file, document in wanted.items():
-            if self._kept.get(file) is not document.source.text:
+            if self._kept.get(file) is not (document.draft or document.source.text):
                 self._write(file, document)
         for file in self._kept.keys() - wanted.keys():
             del self._kept[file]
@@ -54,12 +54,13 @@ class Recovery:
                 file.unlink()
 
     def _write(self, file: Path, document: Document) -> None:
+        text = document.draft or document.source.text
         content = {
             "format": FORMAT,
             "path": os.path.realpath(document.save_path),
             "time": time.strftime("%Y-%m-%d %H:%M"),
-            "base": _checksum(document.saved_text),
-            "text": document.source.text,
+            "base": "" if document.lacks_later_work else _checksum(document.saved_text),
+            "text": text,
         }
         try:
             write_atomically(file, json.dumps(content), private=True)
@@ -67,7 +68,12 @@ class Recovery:
             raise SnoparError(
                 f"A recovery copy cannot be kept in {self.folder}. Use :save often."
             ) from None
-        self._kept[file] = document.source.text
+        self._kept[file] = text
+        if document.is_deleted:  # A file that is gone cannot be opened, to be offered its copy.
+            write_atomically(self.plain_copy(document), text)
+
+    def plain_copy(self, document: Document) -> Path:
+        return self.folder / f"{self._prefix(document)}-{self._owner}-{document.save_path.name}"
 
     def find(self, document: Document) -> list[RecoveredText]:
         """Unsaved work that other shells left for this file, newest first."""

@@ -9,7 +9,6 @@ from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.tokens import Tokenizer, tokenizer
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Grammar
-from snopar.parsing.job import AskForWord
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.repairs import runnable
 from snopar.parsing.sentences import parse_sentence
@@ -48,7 +47,7 @@ class Session:
         self.net = SemanticNet()
         self.chosen_alone = False  # Whether the user's lexicons were named with no grammar.
         self._chosen: list[Document] = []
-        self._loading_problems: list[Diagnostic] = []
+        self.loading_problems: list[Diagnostic] = []
         self._word_lists: dict[Source, WordList] = {}
 
     @property
@@ -86,9 +85,9 @@ class Session:
         grammars = [document for document in unique if document.kind == "grammar"]
         grammars = with_included(grammars, self.encoding, self.grammars)
         lexicons = [document for document in unique if document.kind == "lexicon"]
-        self._loading_problems = []
+        self.loading_problems = []
         if not lexicons:
-            lexicons, self._loading_problems = companion_lexicons(grammars, self.encoding)
+            lexicons, self.loading_problems = companion_lexicons(grammars, self.encoding)
             # A lexicon that is open already keeps its unsaved words.
             open_now = {document.save_path: document for document in self.lexicons}
             lexicons = [open_now.get(document.save_path, document) for document in lexicons]
@@ -150,7 +149,7 @@ class Session:
 
     def notices(self) -> list[Diagnostic]:
         """What was found in reading the files, without the analyzer's deeper checks."""
-        found = [*self.written.diagnostics, *self._loading_problems, *self.lexicon.diagnostics]
+        found = [*self.written.diagnostics, *self.loading_problems, *self.lexicon.diagnostics]
         return list(dict.fromkeys(found))
 
     def understood(self) -> list[str]:
@@ -162,9 +161,9 @@ class Session:
         self,
         sentence: str,
         recorder: Recorder | None = None,
-        ask: AskForWord | None = None,
         net: SemanticNet | None = None,
         on_progress: Callable[[int], None] | None = None,
+        brackets: bool = False,
     ) -> Outcome:
         return parse_sentence(
             sentence,
@@ -174,8 +173,8 @@ class Session:
             net=self.net if net is None else net,
             max_steps=self.max_steps,
             recorder=recorder,
-            ask=ask,
             on_progress=on_progress,
+            brackets=brackets,
         )
 
     def knows(self, word: str) -> bool:

@@ -4,7 +4,7 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib import import_module
 
@@ -15,12 +15,15 @@ from snopar.text.source import from_system
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def main(
+    arguments: Sequence[str] | None = None, run_shell: Callable[..., None] | None = None
+) -> int:
+    """`run_shell` is given the session if no subcommand is named."""
     # Charts and lexicons are very many small objects, and looking them over often is slow.
     gc.set_threshold(100_000)
     _prepare_streams()
     try:
-        status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        status = _run(list(sys.argv[1:] if arguments is None else arguments), run_shell)
         sys.stdout.flush()
         if arguments is None:
             gc.freeze()  # The process is ending, so a last search for garbage is wasted time.
@@ -41,21 +44,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return status
 
 
-def _run(arguments: list[str]) -> int:
+def _run(arguments: list[str], run_shell: Callable[..., None] | None) -> int:
     from snopar.frontends.cli.options import new_parser
     from snopar.views.screen import Screen
 
     name = arguments.pop(0) if arguments and arguments[0] in SUBCOMMANDS else "interactive"
     command = import_module(f"{__name__}.{name}")
     parser = new_parser(name, command.__doc__ or "")
+    run_shell = run_shell or import_module("snopar.__main__")._run_shell  # OLD
+    parser.set_defaults(run_shell=run_shell)
     command.add_arguments(parser)
     try:
         return int(command.run(parser.parse_intermixed_args(arguments)))
     except SnoparError as error:
-        from snopar.views.text.problems import error_lines
+        from snopar.workbench.values import Refusal
 
-        errors = Screen(sys.stderr)
-        errors.show(error_lines(error, errors.width))
+        Screen(sys.stderr).present(Refusal(error))
     except MemoryError:
         print("snopar: there is not enough memory. Try a smaller file.", file=sys.stderr)
     return UNUSABLE

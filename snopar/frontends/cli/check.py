@@ -10,11 +10,11 @@ from snopar.analysis.checks.warnings import diagnose
 from snopar.frontends.cli.options import add_grammar_option, add_reading_options, print_json
 from snopar.frontends.cli.subcommands import FAILED, OK, UNUSABLE
 from snopar.text.diagnostics import Diagnostic, SnoparError, errors_in
-from snopar.text.saving import write_atomically
-from snopar.text.source import read_bytes
+from snopar.text.display import counted
 from snopar.views.screen import Screen
-from snopar.views.text.problems import diagnostics_lines, diff_lines, error_lines, tally
-from snopar.workspace.document import Document
+from snopar.views.text.problems import diagnostics_lines, diff_lines, error_lines
+from snopar.workbench.values import tally
+from snopar.workspace.document import Document, shown
 from snopar.workspace.includes import main_files
 from snopar.workspace.library import DEFAULT_GRAMMAR, Kind
 from snopar.workspace.loading import notation_of, open_file, read_grammar
@@ -61,7 +61,10 @@ def run(options: Namespace) -> int:
         if not options.json and not options.fix and any(each.repair for each in found):
             _show_repairs(session, mine, out)
     if documents and not options.json:
-        out.say(f"{'Left' if options.fix else 'Found'} {tally(list(left))}.")
+        refused = counted(len(named) - len(documents), "file")
+        rest = f" in what was read, but {refused} could not be checked" * (status == UNUSABLE)
+        found_text = tally(list(left)) if left or not rest else "nothing else wrong"
+        out.say(f"{'Left' if options.fix else 'Found'} {found_text}{rest}.")
     return max(status, FAILED if errors_in(left) else OK)
 
 
@@ -97,14 +100,10 @@ def _check(
     for document, text in repairs(session).items() if options.fix else ():
         if document in mine:
             out.show(diff_lines(document.source.text, text, (document.name, "repaired"), context=0))
-            path = document.save_path
-            if path.is_file():
-                write_atomically(
-                    path.with_name(path.name + ".bak"), read_bytes(path, document.name)
-                )
             document.change(text)
-            document.save(path)
-            out.say(f"Repaired {document.name}. The old text is in {document.name}.bak.")
+            _, backup = document.save(document.save_path, backup=True)
+            kept = f" The old text is in {shown(backup)}." if backup else ""
+            out.say(f"Repaired {document.name}.{kept}")
     session.refresh()
     names = {document.name for document in mine}
     return [each for each in diagnose(session) if each.place.file in names]

@@ -27,8 +27,5 @@ def run(options: Namespace) -> int:
         raise SnoparError(
             f"There is no file {first}. For the command, start with: snopar {near[0]}"
         )
-    session = load(options, options.grammar, options.files)
-    from snopar.frontends.shell.loop import run_shell
-
-    run_shell(session, options.classic)
+    options.run_shell(load(options, options.grammar, options.files), options.classic)
     return OK

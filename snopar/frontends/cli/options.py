@@ -8,13 +8,12 @@ from typing import cast
 
 from snopar.frontends.cli.subcommands import SUBCOMMANDS
 from snopar.notations import NOTATIONS
-from snopar.text import limits
+from snopar.text import limits, saving
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import printable
-from snopar.text.saving import write_atomically
 from snopar.text.source import LineStream, from_system
 from snopar.views.screen import Screen
-from snopar.workspace.document import Document, output_path
+from snopar.workspace.document import Document, output_path, shown
 from snopar.workspace.session import Session
 
 
@@ -42,6 +41,11 @@ def positive(text: str) -> int:
 
 def add_sentences(parser: ArgumentParser) -> None:
     parser.add_argument("sentences", nargs="*", metavar="SENTENCE", help="each one in quotes")
+
+
+def add_brackets_option(parser: ArgumentParser) -> None:
+    text = "take [square brackets] in a sentence as constituents that a parse must have"
+    parser.add_argument("--brackets", action="store_true", help=text)
 
 
 def add_grammar_option(parser: ArgumentParser) -> None:
@@ -120,8 +124,17 @@ def sentences_given(options: Namespace, errors: Screen) -> Iterator[str]:
 
 
 def write_output(name: str, content: str | bytes, inputs: Iterable[Document]) -> None:
-    write_atomically(output_path(name, inputs), content)
-    Screen(sys.stderr).say(f"Wrote {name}.")
+    from snopar.workspace.naming import kind_named
+
+    path = output_path(name, inputs)
+    is_sheet = path.suffix.lower() in (".csv", ".tsv")  # Those may be output as well as input.
+    if path.is_file() and not is_sheet and (kind := kind_named(name)):
+        raise SnoparError(
+            f"Not written: {name} is a {kind}, and would be lost. Choose another name."
+        )
+    backup = saving.write_output(path, content)
+    kept = f" It held something else, which is kept as {shown(backup)}." if backup else ""
+    Screen(sys.stderr).say(f"Wrote {name}.{kept}")
 
 
 def print_json(row: Mapping[str, object]) -> None:

@@ -7,6 +7,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import NamedTuple
 
 from snopar.frontends.cli.options import (
+    add_brackets_option,
     add_grammar_option,
     add_parsing_options,
     add_sentences,
@@ -40,6 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_sentences(parser)
     add_grammar_option(parser)
     add_parsing_options(parser)
+    add_brackets_option(parser)
     parser.add_argument("--trace", action="store_true", help="show each state entered")
     how_many = parser.add_mutually_exclusive_group()
     how_many.add_argument("--all", action="store_true", help="give every parse")
@@ -75,7 +77,7 @@ def run(options: Namespace) -> int:
             options.trace = False
     status = OK
     for sentence in sentences_given(options, errors):
-        outcome = session.parse(sentence, _recorder(options, out))
+        outcome = session.parse(sentence, _recorder(options, out), brackets=options.brackets)
         found = _findings(outcome, options)
         if options.json:
             print_json(_row(outcome, found, options))
@@ -91,7 +93,7 @@ def run(options: Namespace) -> int:
 def _recorder(options: Namespace, out: Screen) -> Recorder | None:
     if not options.trace or options.json:
         return None
-    from snopar.views.text.trace import Tracer
+    from snopar.workbench.trace import Tracer
 
     recorder = Recorder(Tracer(out, "on", whole=True))
     recorder.most_states = _STATES_TRACED
@@ -145,10 +147,11 @@ def _print(
     outcome: Outcome, found: _Findings, options: Namespace, out: Screen, errors: Screen
 ) -> None:
     if options.trace:
-        from snopar.views.text.results import last_block, skipped_lines
+        from snopar.workbench.results import LastBlock, skipped_note
 
-        errors.show(skipped_lines(outcome))
-        out.show(last_block(outcome, out.width))
+        if outcome.states_skipped != 0:
+            errors.say(skipped_note(outcome), "warning")
+        out.present(LastBlock(outcome))
     if options.count and not found.fault:
         out.show(["infinite" if found.total == math.inf else str(found.total)])
     elif not found.parses and not options.trace:
@@ -170,16 +173,11 @@ def _print(
             notes = unknown_word_notes(outcome.job, unknown)
             errors.say(" ".join([f"Not in the lexicon: {listed(unknown)}.", *notes]))
     elif found.fault or not outcome.ok:
-        from snopar.views.text.problems import error_lines
-        from snopar.views.text.results import explanation
+        from snopar.workbench.failures import explain
+        from snopar.workbench.values import Refusal
 
         sys.stdout.flush()
-        room = errors.width
-        errors.show(
-            error_lines(found.fault, room, outcome.grammar)
-            if found.fault
-            else explanation(outcome, room)
-        )
+        errors.present(Refusal(found.fault, outcome.grammar) if found.fault else explain(outcome))
     errors.show([*guessed_lines(outcome), *judgment_lines(outcome)])
 
 

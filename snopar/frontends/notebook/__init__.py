@@ -1,23 +1,25 @@
-"""IPython's magics: %%grammar, %%lexicon and %snopar, on one shell that lasts from cell to cell."""
+"""IPython's magics: %%grammar, %%lexicon and %snopar, on one workbench that all cells share."""
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Coroutine
 from typing import Any
 
 from snopar import api
-from snopar.frontends.notebook.commands import NotebookShell, networks_bundle
 from snopar.frontends.notebook.lexicon_cells import UnnamedCells, words_lost
-from snopar.frontends.notebook.output import WIDTH, Bundle, CellScreen, tree_bundle
-from snopar.frontends.shell.arguments import unquoted
-from snopar.frontends.shell.dispatch import dispatch
-from snopar.frontends.shell.files import summary
+from snopar.frontends.notebook.output import Bundle, Cells, CellScreen, picture_bundle
 from snopar.notations import NOTATIONS, notation_named
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
 from snopar.text.source import Source
-from snopar.views.text.results import explanation, reply
-from snopar.views.text.styled import Line, Prose
+from snopar.views.text.results import reply
+from snopar.workbench.arguments import unquoted
+from snopar.workbench.commands.pictures import Networks
+from snopar.workbench.conversation import MAIN, Conversation
+from snopar.workbench.dispatch import dispatch
+from snopar.workbench.failures import explain
+from snopar.workbench.files import summary
+from snopar.workbench.results import ParseTree
+from snopar.workbench.state import Workbench
 from snopar.workspace.companions import companion_lexicons, empty_lexicon, lexicon_names
 from snopar.workspace.document import Document
 from snopar.workspace.includes import included_names, with_included
@@ -33,7 +35,9 @@ class Notebook:
         session = Session()
         session.open()
         self.ipython, self.session = ipython, session
-        self.shell = NotebookShell(session, ipython)
+        self.cells = Cells(ipython)
+        self.bench = Workbench(session, self.cells)
+        self.bench.chosen_trace = "off"  # A cell has no room for it, and :step shows more.
         self._last_run: dict[Document, str] = {}
         self._unnamed = UnnamedCells(ipython)
 
@@ -48,79 +52,97 @@ class Notebook:
             self.ipython.input_transformers_cleanup.append(_keep_questions)
         formatter = self.ipython.display_formatter.mimebundle_formatter
         formatter.for_type(api.Result, _result_bundle)
-        formatter.for_type(api.Grammar, lambda each: networks_bundle(each._session.grammar.outline))
+        formatter.for_type(
+            api.Grammar, lambda each: picture_bundle(Networks(each._session.grammar.outline))
+        )
 
     def snopar(self, line: str, cell: str | None = None) -> None:
         """%snopar LINE parses a sentence, or runs a command of SNOPAR's shell, such as :help.
 
         %%snopar does that for each line of a cell. A line may answer a question of the one before.
         """
-        shell, keyboard = self.shell, self.shell.keyboard
-        keyboard.scripts_run = 0
-        try:
-            if cell is None:
-                self._run(line.strip() or ":help")
-            else:
-                keyboard.queue_first([line] * bool(line.strip()) + cell.splitlines())
-            while keyboard.has_next_line:
-                self._run(keyboard.ask("snopar> "))
-        finally:
-            keyboard.waiting.clear()
-            shell.output.flush()
+        if cell is not None:
+            self.bench.queue_first([line] * bool(line.strip()) + cell.splitlines())
+        self._run(self._lines((line.strip() or ":help") if cell is None else ""))
 
-    def _run(self, line: str) -> None:
-        lesson = self.shell.bench.lesson
-        dispatch(self.shell, line)
-        if self.shell.bench.lesson and not lesson and self.shell.trace == "off":
-            self.shell.trace = "on"  # The lessons are about the trace.
-        self.shell.output.flush()
+    async def _lines(self, line: str) -> None:
+        bench = self.bench
+        bench.scripts_run = 0
+        while True:
+            lesson = bench.setup.lesson
+            await dispatch(bench, line)
+            if bench.setup.lesson and not lesson and bench.trace == "off":
+                bench.chosen_trace = "on"  # The lessons are about the trace.
+            self.cells.screen.flush()
+            if not bench.has_next_line:
+                return
+            line = await bench.ask(MAIN)
+
+    def _run(self, work: Coroutine[Any, Any, None]) -> None:
+        async def reporting() -> None:
+            with self.bench.reporting_errors():
+                await work
+
+        try:
+            Conversation(self.bench, reporting()).hold(self.cells.read)
+        finally:
+            self.bench.waiting.clear()
+            self.cells.screen.flush()
 
     def grammar(self, line: str, cell: str) -> None:
         """%%grammar [NOTATION or FILE] makes the rest of the cell the grammar, and draws it."""
-        session, shell = self.session, self.shell
-        with self._reporting():
-            document = _grammar_in(cell, unquoted(line))
-            old = next((each for each in session.grammars if each.name == document.name), None)
-            if _is_another_cell(document, session.grammars[-1]):
-                shell.screen.say(
-                    "This cell is now the whole grammar, in place of the earlier one. "
-                    "Rules that are to work together go in one cell.",
-                    "warning",
-                )
-            if old and (old.source.path or self._is_alike(old.source, document.source)):
-                self._change(old, document.source)
-            else:
-                own = self._lexicons_besides(companion_lexicons(session.grammars, None)[0])
-                grammars = with_included([document], None) if own else []
-                named, problems = companion_lexicons(grammars, None)
-                self._load([document, *self._in_order(named, own, document)])
-                shell.files.show_problems(problems)
-            if not session.grammar.errors:
-                shell.output.publish(networks_bundle(session.grammar.outline))
+        self._run(self._grammar(line, cell))
+
+    async def _grammar(self, line: str, cell: str) -> None:
+        session, bench = self.session, self.bench
+        document = _grammar_in(cell, unquoted(line))
+        old = next((each for each in session.grammars if each.name == document.name), None)
+        if _is_another_cell(document, session.grammars[-1]):
+            bench.say(
+                "This cell is now the whole grammar, in place of the earlier one. "
+                "Rules that are to work together go in one cell.",
+                "warning",
+            )
+        if old and (old.source.path or self._is_alike(old.source, document.source)):
+            self._change(old, document.source)
+        else:
+            own = self._lexicons_besides(companion_lexicons(session.grammars, None)[0])
+            grammars = with_included([document], None) if own else []
+            named, problems = companion_lexicons(grammars, None)
+            await bench.files.load(
+                [document, *self._in_order(named, own, document)], even_if_broken=True
+            )
+            bench.show_problems(problems)
+        if not session.grammar.errors:
+            bench.show(Networks(session.grammar.outline))
 
     def lexicon(self, line: str, cell: str) -> None:
         """%%lexicon [FILE] adds the entries in the rest of the cell to the words in use.
 
         Run again, it replaces its own entries. So does another cell that is given the same name.
         """
+        self._run(self._lexicon(line, cell))
+
+    async def _lexicon(self, line: str, cell: str) -> None:
         session = self.session
-        with self._reporting():
-            name = unquoted(line)
-            document = open_text(cell, "lexicon", name or "cell.lex")
-            if not name:
-                name = self._unnamed.name_for(document.source, session.lexicons)
-                document = Document("lexicon", Source(name, document.source.text))
-            if old := next((each for each in session.lexicons if each.name == name), None):
-                lost = words_lost(old.source, document.source)
-                self._change(old, document.source)
-                if lost:
-                    self.shell.screen.say(
-                        f"This replaces {name}, which no longer has {listed(lost, most=6)}. "
-                        "To add a cell instead, give it a name of its own: %%lexicon more.lex",
-                        "warning",
-                    )
-            else:
-                self._load(self._in_order([document], session.lexicons, session.grammars[-1]))
+        name = unquoted(line)
+        document = open_text(cell, "lexicon", name or "cell.lex")
+        if not name:
+            name = self._unnamed.name_for(document.source, session.lexicons)
+            document = Document("lexicon", Source(name, document.source.text))
+        if old := next((each for each in session.lexicons if each.name == name), None):
+            lost = words_lost(old.source, document.source)
+            self._change(old, document.source)
+            if lost:
+                self.bench.say(
+                    f"This replaces {name}, which no longer has {listed(lost, most=6)}. "
+                    "To add a cell instead, give it a name of its own: %%lexicon more.lex",
+                    "warning",
+                )
+        else:
+            await self.bench.files.load(
+                self._in_order([document], session.lexicons, session.grammars[-1])
+            )
 
     def _is_alike(self, old: Source, new: Source) -> bool:
         """Whether one can take the other's place with no more to load."""
@@ -143,14 +165,11 @@ class Notebook:
         lexicons.sort(key=lambda document: not _is_cell(document))
         return lexicons + [empty_lexicon(grammar)] * bool(lexicons and _is_cell(lexicons[-1]))
 
-    def _load(self, documents: list[Document]) -> None:
-        self.shell.files.load(documents, even_if_broken=True)
-
     def _change(self, document: Document, source: Source) -> None:
         document.require_writable()
         last_run = self._last_run.get(document, document.saved_text if _is_cell(document) else None)
         if last_run is not None and document.source.text not in (last_run, source.text):
-            self.shell.screen.say(
+            self.bench.say(
                 f"The cell replaces changes that were made to {document.name} since it last ran. "
                 f"To have them back, type :fixup {document.name} u",
                 "warning",
@@ -159,16 +178,10 @@ class Notebook:
         self._last_run[document] = source.text
         if _is_cell(document):
             document.saved_text = source.text  # The cell keeps it.
-        self.shell.files.check_change([])
-        self.shell.screen.say(summary(self.session))
+        self.bench.files.check_change([])
+        self.bench.say(summary(self.session))
         if document.unsaved:
-            self.shell.screen.say(f":save writes your changes to {document.name}.", "quiet")
-
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        with self.shell.reporting_errors():
-            yield
-        self.shell.output.flush()
+            self.bench.say(f":save writes your changes to {document.name}.", "quiet")
 
 
 def _is_cell(document: Document) -> bool:
@@ -217,16 +230,13 @@ def _keep_questions(lines: list[str]) -> list[str]:
 
 
 def _result_bundle(result: api.Result) -> Bundle:
-    outcome, found = result._outcome, result._outcome.first
-    tree = result.tree if found and not found.is_reply else None
-    if tree and tree.children and (bundle := tree_bundle(tree)):
+    outcome, found, screen = result._outcome, result._outcome.first, CellScreen(None)
+    if found and (bundle := picture_bundle(ParseTree(found))):
         return bundle
-    lines: list[Line]
     if found:
         said = reply(found) if found.is_reply else found.text
-        lines = [Prose(said or "It parsed, but the grammar built no structure.")]
+        screen.say(said or "It parsed, but the grammar built no structure.")
     else:
-        lines = [Prose("DID NOT PARSE", "bad"), *explanation(outcome, WIDTH)]
-    screen = CellScreen(None)
-    screen.show(lines)
+        screen.say("DID NOT PARSE", "bad")
+        screen.present(explain(outcome))
     return screen.gathered()

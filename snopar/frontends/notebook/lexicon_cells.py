@@ -16,9 +16,10 @@ class UnnamedCells:
         self._ids: dict[str, str | None] = {}  # By the name that each cell was given.
 
     def name_for(self, source: Source, in_use: Sequence[Document]) -> str:
-        """Jupyter says which cell is running. Where nothing does, the words must tell."""
+        """Jupyter and Colab say which cell is running. Where nothing does, the words must tell."""
         request: dict[str, Any] = getattr(self._ipython, "get_parent", dict)() or {}
-        cell_id = request.get("metadata", {}).get("cellId")
+        metadata = request.get("metadata") or {}
+        cell_id = metadata.get("cellId") or (metadata.get("colab") or {}).get("cell_id")
         if cell_id:
             same = [name for name, known in self._ids.items() if known == cell_id]
         else:

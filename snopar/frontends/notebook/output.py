@@ -1,24 +1,25 @@
-"""A cell's output as the shell's screen, and the notebook's input box as its keyboard."""
+"""A cell's output as the workbench's display, and what a notebook can do for it."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
-from snopar.frontends.shell.terminal.keyboard import Keyboard, Question
-from snopar.text.display import printable
-from snopar.text.structures import Tree, walk
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted, listed, printable
 from snopar.views.escaping import xml
-from snopar.views.pictures.shapes import Picture
+from snopar.views.layout import files_of, lines_of, picture_of
 from snopar.views.pictures.svg import svg
-from snopar.views.pictures.trees import tree_picture
 from snopar.views.screen import Screen
-from snopar.views.text.styled import STYLES, Line, Span, plain
-from snopar.views.text.trees import TreeRow, tree_lines
+from snopar.views.text.styled import STYLES, Span, as_text, plain
+from snopar.workbench.commands.pictures import Networks, Replay
+from snopar.workbench.dialogue import Question
+from snopar.workbench.front_end import FrontEnd
+from snopar.workspace.document import Document
 
 Bundle = dict[str, str]  # One output, by MIME type.
 
 WIDTH = 80
-_LARGEST_TREE = 2_000  # In nodes. A larger one reads better as an outline.
+_MOST_NETWORKS, _MOST_ARCS = 12, 200  # Drawn without being named.
 _CSS = {
     "bold": "font-weight:bold",
     "italic": "font-style:italic",
@@ -40,15 +41,21 @@ def _text_bundle(rows: list[list[Span]]) -> Bundle:
     }
 
 
-def picture_bundle(picture: Picture, as_text: Iterable[Line]) -> Bundle:
-    text = "\n".join(printable(plain(line)).rstrip() for line in as_text)
-    return {"text/plain": text, "image/svg+xml": svg(picture)}
-
-
-def tree_bundle(tree: Tree) -> Bundle | None:
-    if sum(1 for _ in walk(tree)) > _LARGEST_TREE:
+def picture_bundle(value: object) -> Bundle | None:
+    """If no network is named, all but the lists of words are drawn, unless they are too many."""
+    if isinstance(value, Networks) and not value.name:
+        outline = value.outline
+        networks = [each for each in outline.networks if not each.lexical] or outline.networks
+        arcs = sum(len(state.arcs) for network in networks for state in network.states)
+        if not networks or len(networks) > _MOST_NETWORKS or arcs > _MOST_ARCS:
+            names = listed(network.name for network in networks)
+            advice = f"To see one, name it, as in %snopar :draw {outline.start}"
+            return {"text/plain": f"{counted(len(networks), 'network')}: {names}.\n{advice}"}
+        value = value._replace(only=networks)
+    if (picture := picture_of(value)) is None:
         return None
-    return picture_bundle(tree_picture(tree), tree_lines(tree, WIDTH))
+    text = "\n".join(map(printable, as_text(lines_of(value, WIDTH)).strip("\n").split("\n")))
+    return {"text/plain": text, "image/svg+xml": svg(picture)}
 
 
 class CellScreen(Screen):
@@ -63,17 +70,13 @@ class CellScreen(Screen):
     def width(self) -> int:
         return WIDTH
 
-    def show(self, lines: Iterable[Line]) -> None:
-        drawn: dict[int, Bundle | None] = {}
-        for line in lines:
-            if isinstance(line, TreeRow) and id(line.tree) not in drawn:
-                bundle = drawn[id(line.tree)] = tree_bundle(line.tree)
-                if bundle:
-                    self.publish(bundle)
-            if not (isinstance(line, TreeRow) and drawn[id(line.tree)]):
-                super().show([line])
-            elif self.on_output:
-                self.on_output(plain(line).rstrip())
+    def present(self, value: object) -> None:
+        if bundle := picture_bundle(value):
+            self.publish(bundle)
+            if self.on_output:
+                self.on_output(bundle["text/plain"])
+        else:
+            super().present(value)
 
     def _print(self, line: list[Span]) -> None:
         self._rows.append(self.safe(line))
@@ -93,36 +96,46 @@ class CellScreen(Screen):
             self._ipython.display_pub.publish(self.gathered(), {})
 
 
-class CellKeyboard(Keyboard):
-    screen: CellScreen
+class Cells(FrontEnd):
+    has_person = True
 
     def __init__(self, ipython: Any) -> None:
-        super().__init__(CellScreen(ipython))
-        self._ipython = ipython
+        self.ipython, self.screen = ipython, CellScreen(ipython)
+        super().__init__(self.screen)
 
-    @property
-    def has_input_box(self) -> bool:
-        """A notebook that is run from end to end, as for marking, has none."""
-        return bool(getattr(getattr(self._ipython, "kernel", None), "_allow_stdin", True))
+    def can_answer(self) -> bool:
+        """A notebook that is run from end to end, as for marking, has no input box."""
+        return bool(getattr(getattr(self.ipython, "kernel", None), "_allow_stdin", True))
 
-    @property
-    def is_typing(self) -> bool:
-        return not self.waiting
-
-    @property
-    def has_next_line(self) -> bool:
-        return bool(self.waiting) or self._handed_back is not None
-
-    def _read(self, question: Question) -> str:
+    def read(self, question: Question) -> str:
+        prompt = question.prompt
         self.screen.flush()
         try:
-            line = input(printable(question.prompt))
+            return input(printable(prompt))
         except (NotImplementedError, OSError):
             self.screen.say(
-                f"{question.prompt.strip()} cannot be asked here. Put the answers on the lines "
+                f"{prompt.strip()} cannot be asked here. Put the answers on the lines "
                 "after the command, in a cell that begins %%snopar"
             )
             raise EOFError from None
-        if self.screen.on_output:
-            self.screen.on_output(printable(question.prompt + line))
-        return line
+
+    def edit(self, document: Document) -> bool:
+        document.require_writable()
+        name = document.name
+        self.ipython.set_next_input(f"%%{document.kind} {name}\n{document.source.text}")
+        self.screen.say(f"{name} is in a new cell below. Change it there, and run that cell.")
+        return True
+
+    def step_through(self, moves: Any) -> str:
+        ((_, html, _),) = files_of(Replay(moves.outcome, moves.number), "")
+        page = "&#10;".join(map(xml, str(html).split("\n")))
+        style = "width:100%;aspect-ratio:16/10;min-height:520px;border:1px solid #999"
+        frame = f'<iframe title="Replay" sandbox="allow-scripts" style="{style}" srcdoc="{page}">'
+        note = "The replay needs a notebook that shows web pages. :replay writes it to a file."
+        self.screen.publish({"text/html": frame + "</iframe>", "text/plain": note})
+        return ""
+
+    def before_leaving(self, unsaved: Sequence[Document]) -> None:
+        names = listed(document.name for document in unsaved)
+        advice = f"First type :save to keep your changes to {names}." if unsaved else ""
+        raise SnoparError(f"There is no need to leave: just close the notebook. {advice}".strip())

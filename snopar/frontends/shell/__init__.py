@@ -1,1 +1,1 @@
-"""The interactive shell: the prompt, its commands, FIXUP, dialogues and the stepper."""
+"""The workbench in a terminal or a pipe: the prompt, the editor and the full-screen stepper."""

@@ -8,8 +8,7 @@ from snopar.analysis.causes.comments import (
     line_of_test,
     states_a_rule,
 )
-from snopar.analysis.causes.conditions import find_cause, find_obstacle
-from snopar.parsing.events import Blocked, Event, rank_of
+from snopar.parsing.events import AnyEvent, Blocked, rank_of
 from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import Job
@@ -17,7 +16,11 @@ from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed, shorten, underline
 from snopar.text.structures import show
 from snopar.text.words import fold
+from snopar.views.layout import lines_view
+from snopar.views.text.problems import error_lines
 from snopar.views.text.styled import Line, Prose
+from snopar.views.text.tokens import pieces_lines, unknown_word_notes
+from snopar.workbench.failures import Explanation
 
 _LONGEST_TEST = 150
 
@@ -29,14 +32,29 @@ def marked_sentence(words: Sequence[str], position: int, room: int) -> list[Line
     return ["    " + sentence, [("bad", "    " + carets)]]
 
 
-def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
-    job = outcome.job
+@lines_view.register
+def _explanation(value: Explanation, room: int) -> list[Line]:
+    outcome = value.outcome
+    if outcome.fault:
+        return error_lines(outcome.fault, room, outcome.grammar)
+    if value.clash:
+        from snopar.views.text.choices import clash_lines
+
+        return clash_lines(value.clash, room)
+    if not outcome.failure:
+        return []
+    notes = map(Prose, [*unknown_word_notes(outcome.job, outcome.missing_words()), *value.hints])
+    return [*pieces_lines(outcome), *_failure_lines(outcome.failure, value, room), *notes]
+
+
+def _failure_lines(failure: Failure, value: Explanation, room: int) -> list[Line]:
+    outcome, job = value.outcome, value.outcome.job
     if not job.words:
         return [Prose("There are no words in this sentence, and the grammar needs some.")]
-    if cause := find_cause(outcome):
-        return cause_lines(cause.event, outcome, room)
-    if obstacle := find_obstacle(outcome):
-        return _reason_lines(obstacle, outcome, room)
+    if value.cause:
+        return cause_lines(value.cause, outcome, room)
+    if value.obstacle:
+        return _reason_lines(value.obstacle, outcome, room)
     lines = marked_sentence(job.words, failure.position, room)
     if wanted := wanted_text(failure.classes, failure.words):
         found = found_text(job, failure.position, failure.piece)
@@ -59,7 +77,7 @@ def failure_lines(failure: Failure, outcome: Outcome, room: int) -> list[Line]:
     return lines
 
 
-def cause_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
+def cause_lines(event: AnyEvent, outcome: Outcome, room: int) -> list[Line]:
     """The one test without which the sentence would parse."""
     return [
         *_reason_lines(event, outcome, room),
@@ -67,7 +85,7 @@ def cause_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
     ]
 
 
-def _reason_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
+def _reason_lines(event: AnyEvent, outcome: Outcome, room: int) -> list[Line]:
     lines = marked_sentence(outcome.words, word_index(event), room)
     if reason := comment_on_test(event, outcome.grammar):
         lines.append(Prose(f"The grammar says: {shorten(reason, 240)}", "strong"))
@@ -75,7 +93,7 @@ def _reason_lines(event: Event, outcome: Outcome, room: int) -> list[Line]:
 
 
 def _blocked_lines(
-    event: Event, grammar: Grammar, room: int, with_comment: bool = True
+    event: AnyEvent, grammar: Grammar, room: int, with_comment: bool = True
 ) -> list[Line]:
     place = event.place._replace(line=line_of_test(event, grammar))
     heading = Prose(f"A test blocked the way in state {event.state} ({place}):")
@@ -98,7 +116,9 @@ def found_text(job: Job, position: int, piece: str = "") -> str:
     return f"the word is {word}" if word in job.known else f"{word} is not in the lexicon"
 
 
-def test_lines(event: Event, grammar: Grammar, room: int, with_comment: bool = True) -> list[Line]:
+def test_lines(
+    event: AnyEvent, grammar: Grammar, room: int, with_comment: bool = True
+) -> list[Line]:
     room = room or 400
     lines: list[Line] = [Prose("    " + shorten(event.name, _LONGEST_TEST), "keyword")]
     for part, value in event.value.values if isinstance(event.value, Blocked) else ():

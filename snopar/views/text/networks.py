@@ -10,25 +10,12 @@ from snopar.parsing.outline import (
     RETURNS,
     Arc,
     Network,
-    Outline,
     State,
 )
-from snopar.text.diagnostics import SnoparError
-from snopar.text.display import listed, shorten, width
-from snopar.text.spelling import did_you_mean, nearest
+from snopar.text.display import shorten, width
 from snopar.views.text.styled import Line, Span
 
 ENDS = {RETURNS: "return", FAILS: "fail", COMPUTED: "(decided then)", OFF_THE_END: "(the end)"}
-
-
-def chosen_networks(outline: Outline, name: str) -> Sequence[Network]:
-    if not name:
-        return outline.networks
-    if network := outline.network(name):
-        return [network]
-    names = [network.name for network in outline.networks]
-    advice = did_you_mean(nearest(name, names), f"Choose {listed(names, 'or')}.")
-    raise SnoparError(f"The grammar has no network {name}. {advice}")
 
 
 def arc_label(arc: Arc) -> str:

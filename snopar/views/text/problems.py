@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from difflib import unified_diff
 
 from snopar.parsing.grammar import Grammar
-from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError, errors_in
-from snopar.text.display import counted, shorten
+from snopar.text.diagnostics import Diagnostic, Fault, GrammarError, SnoparError
+from snopar.text.display import shorten
 from snopar.views.text.styled import Line, Prose
+from snopar.workbench.values import tally
 
 
 def diagnostic_lines(diagnostic: Diagnostic, room: int) -> list[Line]:
@@ -27,12 +28,6 @@ def diagnostics_lines(diagnostics: Sequence[Diagnostic], room: int, most: int = 
             Prose(f"Also {tally(rest)}: :check or snopar check lists them all.", "warning")
         )
     return lines
-
-
-def tally(diagnostics: Sequence[Diagnostic]) -> str:
-    errors = len(errors_in(diagnostics))
-    counts = ((errors, "error"), (len(diagnostics) - errors, "warning"))
-    return " and ".join(counted(number, noun) for number, noun in counts if number) or "no problems"
 
 
 def error_lines(error: SnoparError, room: int, grammar: Grammar | None = None) -> list[Line]:

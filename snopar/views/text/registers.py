@@ -1,14 +1,14 @@
 """Registers and stacks after a parse."""
 
-from collections.abc import Sequence
-
-from snopar.parsing.events import Call, Event, Kind, Record
+from snopar.parsing.events import AnyEvent, Record, RegisterSet
 from snopar.parsing.grammar import Grammar, Table
-from snopar.parsing.stacks import Item, levels
+from snopar.parsing.stacks import levels
 from snopar.text.display import pad, shorten, width
 from snopar.text.structures import show
+from snopar.views.layout import lines_view
 from snopar.views.text.brackets import coloured, labelled
 from snopar.views.text.styled import Line
+from snopar.workbench.commands.registers import Levels, StackItems
 
 _DEEPEST_INDENT = 12
 _MOST_LINES = 10
@@ -16,12 +16,14 @@ _MOST_LINES = 10
 
 def register_table(grammar: Grammar, record: Record) -> Table:
     """Every register in the order it was filled, in the notation's own table if it has one."""
-    rows = [(e.level.label, e.name, show(e.value)) for e in record.history(Kind.SET)]
+    rows = [(e.level.label, e.name, show(e.value)) for e in record.history(RegisterSet)]
     return grammar.register_table(record) or Table(("LEVEL", "REGISTER", "VALUE"), [*rows])
 
 
-def level_lines(record: Record, room: int, wanted: Sequence[Call] | None = None) -> list[Line]:
+@lines_view.register
+def _level_lines(value: Levels, room: int) -> list[Line]:
     """Each level, nested, with every value that each of its registers was given."""
+    record, wanted = value
     lines: list[Line] = []
     for call, registers in levels(record.last).items():
         if wanted is None or call in wanted:
@@ -31,10 +33,10 @@ def level_lines(record: Record, room: int, wanted: Sequence[Call] | None = None)
                 [("", margin), ("state", call.label), ("quiet", f"  level {call.depth + 1}{note}")]
             )
             lines += _register_lines(list(registers.values()), margin + "  ", room)
-    return lines
+    return lines or ["No network was called."]
 
 
-def _register_lines(registers: list[list[Event]], margin: str, room: int) -> list[Line]:
+def _register_lines(registers: list[list[AnyEvent]], margin: str, room: int) -> list[Line]:
     size = max((width(events[0].name) for events in registers), default=0)
     return [
         line
@@ -46,10 +48,11 @@ def _register_lines(registers: list[list[Event]], margin: str, room: int) -> lis
     ]
 
 
-def item_lines(items: Sequence[Item], room: int) -> list[Line]:
+@lines_view.register
+def _item_lines(value: StackItems, room: int) -> list[Line]:
     """Values from the top of a stack down, each with its level."""
-    texts = [show(item.value) or "(null)" for item in items]
-    notes = [f"{item.level.label}, level {item.level.depth + 1}" for item in items]
+    texts = [show(item.value) or "(null)" for item in value.items]
+    notes = [f"{item.level.label}, level {item.level.depth + 1}" for item in value.items]
     fits = (room or 80) - max(map(width, notes), default=0) - 4
     size = max((width(text) for text in texts if len(text) <= fits), default=0)
     lines: list[Line] = []

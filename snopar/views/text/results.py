@@ -1,58 +1,89 @@
-"""The end of a parse: the last block, then the tree and glosses, or the reason for failure."""
+"""The end of a parse: the last block, the tree and the glosses."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import TYPE_CHECKING
 
 from snopar.parsing.glosses import gloss_line
 from snopar.parsing.grammar import Parse
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.stacks import final_structure
-from snopar.text.structures import show
-from snopar.views.text.failures import failure_lines
-from snopar.views.text.problems import error_lines
-from snopar.views.text.styled import Line, Prose
-from snopar.views.text.tokens import guessed_lines, judgment_lines, pieces_lines, unknown_word_notes
+from snopar.text.structures import show, walk
+from snopar.views.layout import File, files_view, lines_of, lines_view, picture_view
+from snopar.views.text.brackets import labelled
+from snopar.views.text.styled import Line, Prose, as_text
+from snopar.views.text.tokens import guessed_lines, judgment_lines, pieces_lines
 from snopar.views.text.trace import block
 from snopar.views.text.trees import tree_lines
+from snopar.workbench.results import LastBlock, ParseTree, Remarks
+
+if TYPE_CHECKING:
+    from snopar.views.pictures.shapes import Picture
 
 _MOST_LINES = 60
+_LARGEST_PICTURE = 2_000  # In nodes. A larger tree reads better as an outline.
 
 
-def last_block(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
-    start, found = outcome.job.start, outcome.parse(index) if outcome.ok else None
+@lines_view.register
+def _last_block(value: LastBlock, room: int) -> list[Line]:
+    outcome, start = value.outcome, value.outcome.job.start
+    found = outcome.parse(value.number) if outcome.ok else None
+    if value.brief:
+        refusal: list[Line] = [Prose("DID NOT PARSE", "bad")]
+        return labelled("", found.text, room, most=_MOST_LINES) if found else refusal
     if found:
         return block(start, "", found.text, room, most=_MOST_LINES)
     held = "" if outcome.fault else final_structure(outcome.record())
     return block(start, "DID NOT PARSE", held, room, most=_MOST_LINES // 5)
 
 
-def skipped_lines(outcome: Outcome) -> list[Line]:
-    """Say that the trace stops short of the verdict, if it does."""
-    if outcome.states_skipped == 0:
-        return []
-    number = f"{outcome.states_skipped:,}" if outcome.states_skipped else "many"
-    text = (
-        f"Plain depth-first search would go through {number} more states, so the record skips "
-        "them. The verdict below is the same, found by sharing repeated work."
-    )
-    return [Prose(text, "warning")]
+@lines_view.register
+def _tree(value: ParseTree, room: int) -> list[Line]:
+    """After a trace, the tree is drawn only where there is a screen to fit."""
+    found = value.parse
+    if value.format:
+        from snopar.views.tree_formats import formatted
 
-
-def result_lines(outcome: Outcome, room: int, index: int = 0) -> list[Line]:
-    """What follows the last block. The tree is drawn only on a terminal."""
-    found = outcome.parse(index) if outcome.ok else None
-    if found is None:
-        return [*explanation(outcome, room), *guessed_lines(outcome), *judgment_lines(outcome)]
-    lines: list[Line] = []
+        return formatted(found, value.format, room)
     if found.is_reply:
-        lines.append(Prose(reply(found), "good"))
-    elif room and (tree := found.tree()) and tree.children:
-        drawn = tree_lines(tree, room - 1)
-        lines += ["", *drawn[:_MOST_LINES]]
-        if len(drawn) > _MOST_LINES:
-            lines.append(
-                Prose(f"... {len(drawn) - _MOST_LINES:,} more lines. :tree shows them.", "quiet")
-            )
-    lines += [*probability_lines(found), *pieces_lines(outcome, index)]
-    if gloss := gloss_line(outcome, index):
-        lines.append(Prose(f"ENGLISH: {gloss}"))
+        return [Prose(reply(found), "good")]
+    tree = found.tree() if room else None
+    drawn = tree_lines(tree, room - 1) if tree and tree.children else []
+    if more := drawn[_MOST_LINES:]:
+        drawn[_MOST_LINES:] = [Prose(f"... {len(more):,} more lines. :tree shows them.", "quiet")]
+    return drawn and ["", *drawn]
+
+
+@picture_view.register(ParseTree)
+def _picture(value: ParseTree) -> "Picture | None":
+    from snopar.views.pictures.trees import tree_picture
+
+    tree = value.parse.tree()
+    wanted = value.format == "tree" or (not value.format and not value.parse.is_reply)
+    if not (wanted and tree and tree.children) or any(islice(walk(tree), _LARGEST_PICTURE, None)):
+        return None
+    return tree_picture(tree)
+
+
+@files_view.register
+def _file(value: ParseTree, name: str) -> Iterable[File]:
+    if value.format not in ("png", "pdf"):
+        return [(name, as_text(_tree(value, 0)), "")]
+    from snopar.views.pictures.files import picture_file
+    from snopar.views.pictures.trees import tree_picture
+    from snopar.views.tree_formats import tree_of
+
+    return [picture_file(tree_picture(tree_of(value.parse)), name, f".{value.format}")]
+
+
+@lines_view.register
+def _remarks(value: Remarks, room: int) -> list[Line]:
+    outcome, index = value
+    lines: list[Line] = []
+    if found := outcome.parse(index) if outcome.ok else None:
+        lines += [*probability_lines(found), *pieces_lines(outcome, index)]
+        if gloss := gloss_line(outcome, index):
+            lines.append(Prose(f"ENGLISH: {gloss}"))
     return [*lines, *guessed_lines(outcome), *judgment_lines(outcome)]
 
 
@@ -61,13 +92,9 @@ def probability_lines(found: Parse) -> list[Line]:
 
 
 def explanation(outcome: Outcome, room: int) -> list[Line]:
-    if outcome.fault:
-        return error_lines(outcome.fault, room, outcome.grammar)
-    if not outcome.failure:
-        return []
-    hints = outcome.grammar.hints(outcome.job)
-    notes = map(Prose, [*unknown_word_notes(outcome.job, outcome.missing_words()), *hints])
-    return [*pieces_lines(outcome), *failure_lines(outcome.failure, outcome, room), *notes]
+    from snopar.workbench.failures import explain
+
+    return lines_of(explain(outcome), room)
 
 
 def reply(found: Parse) -> str:

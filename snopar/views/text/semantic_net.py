@@ -1,35 +1,26 @@
 """The semantic network as a list and as a graph. Nodes from `new_from` on are marked as new."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from snopar.semantics.network import Node, SemanticNet, key_of
+from snopar.semantics.network import Node, key_of
 from snopar.text.display import pad, shorten, width
 from snopar.views.escaping import dot
-from snopar.views.pictures.graphviz import FONTS, MARKED
+from snopar.views.layout import File, files_view, lines_view
+from snopar.views.pictures.graphviz import FONTS, MARKED, rendered
 from snopar.views.text.styled import Line, Span
+from snopar.workbench.commands.semantic_net import NetGraph, Nodes
 
 Triple = tuple[str, str, str]
-
-
-def arcs_at(net: SemanticNet, centre: str) -> list[Triple]:
-    key = key_of(centre)
-    return [arc for arc in net.arcs() if key in (key_of(arc[0]), key_of(arc[2]))]
-
-
-def neighbours(net: SemanticNet, centre: str) -> list[Node]:
-    """A node (or the nodes that have a word), and every node one arc away from it."""
-    ends = {
-        end for arc in arcs_at(net, centre) for end in (arc[0], arc[2]) if isinstance(end, Node)
-    }
-    return sorted(ends | {centre} if isinstance(centre, Node) else ends, key=key_of)
 
 
 def _end(end: str) -> str:
     return end if isinstance(end, Node) else f'"{end}"'
 
 
-def node_lines(net: SemanticNet, nodes: Sequence[Node], new_from: int, room: int) -> list[Line]:
+@lines_view.register
+def _node_lines(value: Nodes, room: int) -> list[Line]:
     """Each node with its arcs. An arc to a concept also shows the concept's word."""
+    net, nodes, new_from = value
     leaving: dict[int | str, list[Triple]] = {}
     for arc in net.arcs():
         leaving.setdefault(key_of(arc[0]), []).append(arc)
@@ -59,7 +50,16 @@ def _width(spans: Iterable[Span]) -> int:
     return sum(width(text) for _, text in spans)
 
 
-def net_dot(net: SemanticNet, new_from: int) -> str:
+@files_view.register
+def _graph_file(value: NetGraph, name: str) -> Iterable[File]:
+    return [(name, rendered(_dot(value), name), "")]
+
+
+lines_view.register(NetGraph, lambda value, room: [*_dot(value).splitlines()])
+
+
+def _dot(value: NetGraph) -> str:
+    net, new_from = value
     lines = ["digraph network {", *FONTS, "  node [shape=ellipse];"]
     for node in net.nodes():
         lines.append(f"  {node}" + (f" [{MARKED}];" if node.number >= new_from else ";"))

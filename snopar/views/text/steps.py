@@ -1,59 +1,64 @@
 """One step of a parse: the source, the words, the calls and the registers at that moment."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
 
+from snopar.analysis.record.snapshots import Binding, Snapshots
 from snopar.analysis.record.stepping import Stepper
-from snopar.parsing.events import Blocked, Event, Kind
+from snopar.parsing import events
+from snopar.parsing.events import AnyEvent
 from snopar.parsing.outcome import Outcome
-from snopar.parsing.stacks import levels
 from snopar.text.display import counted, pad, shorten, width
 from snopar.text.structures import show
+from snopar.views.layout import lines_view
 from snopar.views.text.listing import numbered_line
 from snopar.views.text.styled import Line, Span, clipped, wrap
+from snopar.workbench.dialogues.steps import CurrentStep
 
 _WORDS_AROUND = 40
 
 
-def headline(event: Event) -> Span:
-    match event.kind:
-        case Kind.CALL:
+def headline(event: AnyEvent) -> Span:
+    match event:
+        case events.Called():
             return "keyword", f"{event.call.label} begins."
-        case Kind.STATE:
+        case events.StateEntered():
             return "state", f"Entered state {event.name}."
-        case Kind.TRY:
+        case events.ArcTried():
             return "", f"Trying {event.name}"
-        case Kind.TAKEN:
+        case events.ArcTaken():
             return "good", f"Took {event.name or 'the goto'}"
-        case Kind.REFUSED:
+        case events.ArcRefused():
             return "bad", f"Failed: {event.name}"
-        case Kind.RETURN:
+        case events.Returned():
             return "keyword", f"{event.call.label} returns {show(event.value)[:400]}"
-        case Kind.FAIL:
+        case events.Failed():
             return "bad", f"{event.call.label} fails, and gives back its words."
-        case Kind.BACKTRACK if event.value:
+        case events.Backtracked() if event.value:
             return "warning", show(event.value)
-        case Kind.BACKTRACK:
+        case events.Backtracked():
             return "warning", f"Went back to state {event.name} to try another way."
-        case Kind.LEFT_OVER:
+        case events.WordsLeftOver():
             return "bad", f"{event.call.label} is ready to return, but words are left over."
     return "", "The parse stops here."
 
 
-def detail(event: Event, words: tuple[str, ...]) -> str:
+def detail(event: AnyEvent, words: tuple[str, ...]) -> str:
     word = words[event.position] if event.position < len(words) else ""
-    match event.kind:
-        case Kind.WORD:
+    match event:
+        case events.WordRead():
             return f"Read {event.name}."
-        case Kind.SET | Kind.ASSIGN if event.name:
+        case events.RegisterSet() | events.VariableSet() if event.name:
             return f"Set {event.name}."
-        case Kind.HOLD | Kind.UNHOLD:
-            return f"{'Put on' if event.kind is Kind.HOLD else 'Took off'} hold: {event.name}."
-        case Kind.NO_CLASS | Kind.NO_WORD:
+        case events.Held() | events.Unheld():
+            return (
+                f"{'Put on' if isinstance(event, events.Held) else 'Took off'} hold: {event.name}."
+            )
+        case events.ClassMissing() | events.WordMissing():
             return f"{word} is not {event.name}." if word else "No word is left."
-        case Kind.BLOCKED if isinstance(event.value, Blocked):
+        case events.TestFailed():
             values = event.value.values
             return " ".join(f"{part} is {show(value)[:60] or 'null'}." for part, value in values)
-        case Kind.OUTPUT:
+        case events.Printed():
             return f"Printed {show(event.value)[:200]}"
     return ""
 
@@ -86,44 +91,20 @@ def _words(words: tuple[str, ...], position: int, room: int) -> Line:
     return clipped([("label", "Words  "), *marked, ("", " " + rest)], room)
 
 
-def _calls(event: Event, room: int) -> Line:
+def _calls(event: AnyEvent, room: int) -> Line:
     labels = [call.label for call in event.call.chain()]
     state = f"  state {event.state}, level {len(labels)}"
     chain = shorten(" > ".join(labels[-50:])[::-1], max(10, room - 7 - width(state)))[::-1]
     return clipped([("label", "Calls  "), ("state", chain), ("quiet", state)], room)
 
 
-class _Row(NamedTuple):
-    level: str
-    name: str
-    value: object
-    is_latest: bool = False
-
-
-def _variable_rows(stepper: Stepper) -> list[_Row]:
-    """Null variables are left out, unless one has just become so."""
-    event = stepper.variables()
-    if event is None or not isinstance(event.value, dict):
-        return []
-    changed = {each.name for each in stepper.step.details if each.kind is Kind.ASSIGN}
-    rows = (_Row("variable", name, value, name in changed) for name, value in event.value.items())
-    return [row for row in rows if row.value or row.is_latest]
-
-
 def register_rows(stepper: Stepper, room: int) -> list[Line]:
     """The variables, and the running calls' registers, innermost first. `*` marks the last set."""
-    step = stepper.step
-    history, found = step.event.history(), levels(step.event, popped=True)
-    latest = next((event for event in reversed(history) if event.kind is Kind.SET), None)
-    rows: list[_Row] = []
-    for call in reversed(step.event.call.chain()[-30:]):
-        tops = [events[-1] for events in found.get(call, {}).values() if events]
-        rows += [_Row(call.label, e.name, e.value, e is latest) for e in reversed(tops)]
-    rows += [_Row("on hold", event.name, event.value) for event in held(history)]
-    return [*_aligned(_variable_rows(stepper), room), *_aligned(rows, room)]
+    now = Snapshots(stepper.steps).at(stepper.index)
+    return [*_aligned(now.variables, room), *_aligned([*now.registers, *now.hold], room)]
 
 
-def _aligned(rows: list[_Row], room: int) -> list[Line]:
+def _aligned(rows: Sequence[Binding], room: int) -> list[Line]:
     rows = sorted(rows, key=lambda row: not row.is_latest)
     sizes = [max((width(row[:2][column]) for row in rows), default=0) for column in (0, 1)]
     lines: list[Line] = []
@@ -135,16 +116,6 @@ def _aligned(rows: list[_Row], room: int) -> list[Line]:
             clipped([("warning", mark), ("quiet", left[0]), ("", left[1]), (style, text)], room)
         )
     return lines
-
-
-def held(history: list[Event]) -> list[Event]:
-    items: list[Event] = []
-    for event in history:
-        if event.kind is Kind.HOLD:
-            items.insert(0, event)
-        elif event.kind is Kind.UNHOLD:
-            items.remove(next((each for each in items if each.value is event.value), items[0]))
-    return items
 
 
 def _source(stepper: Stepper, outcome: Outcome, room: int, rows: int, colour: bool) -> list[Line]:
@@ -169,8 +140,10 @@ def _title(stepper: Stepper) -> str:
     return f"Step {stepper.index + 1:,} of {len(stepper.steps):,}  {stepper.step.event.place}"
 
 
-def step_lines(stepper: Stepper, outcome: Outcome, room: int) -> list[Line]:
+@lines_view.register
+def _step_lines(value: CurrentStep, room: int) -> list[Line]:
     """A step in a few lines, for when moves are typed."""
+    stepper, outcome = value
     step, colour, room = stepper.step, bool(room), room or 200
     return [
         [("strong", _title(stepper))],

@@ -49,6 +49,10 @@ def plain(line: Line) -> str:
     return "".join(text for _, text in spans(line))
 
 
+def as_text(lines: Iterable[Line]) -> str:
+    return "".join(plain(line).rstrip() + "\n" for line in lines)
+
+
 def indented(lines: Iterable[Line], margin: str = "  ") -> list[Line]:
     return [
         Prose(margin + line.text, line.style)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from snopar.text.display import shorten, width
 from snopar.text.structures import Tree, walk
-from snopar.views.text.styled import Line, Span, spans
+from snopar.views.text.styled import Line, Span
 
 _GAP = 2
 _MOST_NODES_TOP_DOWN = 200
@@ -17,19 +17,7 @@ class _Picture(NamedTuple):
     centre: int
 
 
-class TreeRow(list[Span]):
-    """A row of a tree in text. A screen that can show pictures draws the `tree` instead."""
-
-    def __init__(self, row: Line, tree: Tree) -> None:
-        super().__init__(spans(row))
-        self.tree = tree
-
-
 def tree_lines(tree: Tree, room: int) -> list[Line]:
-    return [TreeRow(row, tree) for row in _rows(tree, room)]
-
-
-def _rows(tree: Tree, room: int) -> list[Line]:
     if len(list(islice(walk(tree), _MOST_NODES_TOP_DOWN))) < _MOST_NODES_TOP_DOWN:
         picture = _picture(tree)
         if picture.size <= room:

@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 
-from snopar.analysis.causes.conditions import find_cause
-from snopar.analysis.causes.explanations import NearMiss, hints, nearest_misses
-from snopar.analysis.causes.near_sentences import near_sentences
-from snopar.parsing.events import Event, Kind
-from snopar.parsing.failure import Failure, piece_at, word_index
-from snopar.parsing.grammar import Grammar
+from snopar.analysis.causes.explanations import NearMiss
+from snopar.parsing import events
+from snopar.parsing.failure import piece_at
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import counted, listed, shorten
 from snopar.text.structures import show
+from snopar.views.layout import lines_view
 from snopar.views.text.brackets import labelled
 from snopar.views.text.failures import (
     cause_lines,
@@ -21,34 +19,35 @@ from snopar.views.text.failures import (
 )
 from snopar.views.text.listing import listing
 from snopar.views.text.styled import Line, Prose, indented, table
+from snopar.workbench.commands.why import Diagnosis, Origins
 
 _MISSES_SHOWN = 5
 _VALUES_SHOWN = 8
 
 
-def why_lines(outcome: Outcome, failure: Failure, room: int, everything: bool) -> list[Line]:
-    cause = find_cause(outcome)
+@lines_view.register
+def _diagnosis(value: Diagnosis, room: int) -> list[Line]:
+    outcome, position, cause, misses, near, hints, everything = value
     if cause:
-        lines = cause_lines(cause.event, outcome, room)
-        failure = failure._replace(blocked=(cause.event,), classes=(), left_over="")
+        lines = cause_lines(cause, outcome, room)
     else:
-        lines = marked_sentence(outcome.words, failure.position, room)
+        lines = marked_sentence(outcome.words, position, room)
     if everything or not cause:
-        lines += _miss_lines(outcome, room, everything)
-    position = word_index(cause.event) if cause else failure.position
-    if near := near_sentences(outcome, failure, position, cause.waived if cause else None):
+        lines += _miss_lines(outcome, misses, room, everything)
+    if near:
         rows = [
             ("    " + outcome.job.reworded(c.words).punctuated, f"({c.description})") for c in near
         ]
         lines += [Prose("The nearest sentences that do parse:", "strong"), *table(rows, room=room)]
-    lines += [Prose(f"Hint: {hint}", "warning") for hint in hints(outcome, failure, bool(cause))]
+    lines += [Prose(f"Hint: {hint}", "warning") for hint in hints]
     if cause and not everything:
         lines.append(Prose(":why all lists the other ways that were tried.", "quiet"))
     return lines
 
 
-def _miss_lines(outcome: Outcome, room: int, everything: bool) -> list[Line]:
-    misses = nearest_misses(outcome.record())
+def _miss_lines(
+    outcome: Outcome, misses: Sequence[NearMiss], room: int, everything: bool
+) -> list[Line]:
     shown = misses if everything else misses[:_MISSES_SHOWN]
     lines: list[Line] = [Prose("The nearest misses:" if misses else "No arc was tried.", "strong")]
     for number, miss in enumerate(shown, 1):
@@ -69,18 +68,20 @@ def _word_at(words: Sequence[str], index: int) -> str:
 
 def _what(outcome: Outcome, miss: NearMiss, room: int) -> list[Line]:
     event = miss.events[0]
-    if event.kind is Kind.BLOCKED:
+    if isinstance(event, events.TestFailed):
         return [Prose(" A test blocked the way:"), *test_lines(event, outcome.grammar, room)]
-    if event.kind is Kind.LEFT_OVER:
+    if isinstance(event, events.WordsLeftOver):
         return [Prose(f" It finished with words left over: {shorten(show(event.rest), 200)}")]
-    classes = [each.name for each in miss.events if each.kind is Kind.NO_CLASS]
-    words = [each.name for each in miss.events if each.kind is Kind.NO_WORD]
+    classes = [each.name for each in miss.events if isinstance(each, events.ClassMissing)]
+    words = [each.name for each in miss.events if isinstance(each, events.WordMissing)]
     found = found_text(outcome.job, miss.word_index, piece_at(event, outcome.words))
     return [Prose(f" It would take {wanted_text(classes, words)}, but {found}.")]
 
 
-def origin_lines(settings: Sequence[Event], grammar: Grammar, room: int) -> list[Line]:
+@lines_view.register
+def _origins(value: Origins, room: int) -> list[Line]:
     """Each value that a register was given, latest first, with the line that gave it."""
+    settings, grammar = value
     lines: list[Line] = []
     lexer = grammar.notation.new_lexer() if room else None
     for index, event in enumerate(settings[::-1][:_VALUES_SHOWN]):

@@ -98,7 +98,9 @@ def test_a_full_disk_loses_nothing():
 
     text = "DOG= (N).\n" * 500
     write("w.lex", text)
-    done = process("w.lex", typed=":add yak (N)\n:save\n:looklex yak\n", before=tiny_disk)
+    typed = ":add yak (N)\n:save\n:looklex yak\n"
+    # Bytecode written under the limit would be cut short, and break later runs.
+    done = process("w.lex", typed=typed, before=tiny_disk, PYTHONDONTWRITEBYTECODE="1")
     assert "Cannot write" in done.stdout and "YAK= (N)" in done.stdout.split("Cannot write")[1]
     assert [path.name for path in Path().iterdir()] == ["w.lex"] and Path(
         "w.lex"
@@ -106,10 +108,10 @@ def test_a_full_disk_loses_nothing():
 
 
 def test_a_kill_during_a_save_leaves_the_old_file_and_a_recovery_copy(tmp_path):
-    killer = "import os, snopar.frontends.cli\nreplace = os.replace\n"
+    killer = "import os, snopar.__main__\nreplace = os.replace\n"
     killer += "os.replace = lambda a, b: os.kill(os.getpid(), 9) "
     killer += "if str(b).endswith('.lex') else replace(a, b)\n"
-    command = [COMMAND[0], "-c", killer + "snopar.frontends.cli.main(['w.lex'])"]
+    command = [COMMAND[0], "-c", killer + "snopar.__main__.main(['w.lex'])"]
     write("w.lex", "DOG= (N).\n")
     done = subprocess.run(
         command, input=b":add yak (N)\n:save\n", env=environment(), capture_output=True

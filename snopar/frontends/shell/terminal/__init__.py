@@ -1,1 +1,0 @@
-"""Where lines come from: a prompt with completion and colour, a pipe or a script."""

@@ -1,0 +1,155 @@
+"""Commands that run suites, and keep sentences in one."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from snopar.lexicon.tokens import STARS
+from snopar.parsing.grammar import Grammar
+from snopar.text.diagnostics import SnoparError
+from snopar.text.source import Source, read_source
+from snopar.text.words import fold
+from snopar.workbench.arguments import first_and_rest, unquoted
+from snopar.workbench.commands import command
+from snopar.workbench.state import Workbench
+from snopar.workspace.document import Document, output_path, shown
+from snopar.workspace.library import SUITE_EXTENSION, find_bundled, is_bundled
+from snopar.workspace.loading import open_suite
+
+if TYPE_CHECKING:
+    from snopar.analysis.record.coverage import Coverage, Gaps
+    from snopar.analysis.testing.suites import Case, Report
+
+HEADING = "Testing"
+_COVERAGE_LINES = 200
+
+
+class SuiteChanges(NamedTuple):
+    mended: Sequence["Case"]
+    broken: Sequence["Case"]
+    report: "Report"
+
+
+class Untaken(NamedTuple):
+    gaps: Sequence["Gaps"]
+    grammar: Grammar
+    most: int | None  # Lines to show.
+
+
+@command("test [add] [SUITE]", "add FILE")
+async def test(bench: Workbench, arguments: str) -> None:
+    """Run a suite of sentences, or add the last sentence to one.
+
+    Write one sentence to a line. Star the bad ones, put 3 : before one that should have three
+    parses, or follow one with => and its structure. ## starts a group. With no name, the suite is
+    the one last run, or the .suite file named after the grammar. From then on, FIXUP's run says
+    which sentences your edits have mended or broken. :test add records what the grammar does now,
+    so it stars a sentence that failed; a star that you typed is always kept.
+
+        :test english
+    """
+    first, rest = first_and_rest(arguments)
+    if first.lower() == "add":
+        await _keep_last_sentence(bench, unquoted(rest))
+        return
+    bench.files.reread()
+    bench.show(run_suite(bench, suite_source(bench, unquoted(arguments))))
+
+
+@command("coverage [SUITE]", "FILE")
+def coverage(bench: Workbench, arguments: str) -> None:
+    """Show the states and arcs that no sentence of a suite took.
+
+    Each is untested, or of no use. Only the ways that ended in a parse count.
+
+        :coverage english
+    """
+    from snopar.analysis.record.coverage import Coverage
+
+    bench.files.reread()
+    grammar = bench.session.require_grammar()
+    taken = Coverage(grammar.outline)
+    run_suite(bench, suite_source(bench, unquoted(arguments)), taken)
+    most = _COVERAGE_LINES if bench.display.is_terminal else None
+    bench.show(Untaken(taken.gaps(), grammar, most))
+
+
+def _own_suite(bench: Workbench) -> Path:
+    """The suite last run, else the one named after the grammar, whether or not it is there."""
+    if bench.setup.suite_path:
+        return bench.setup.suite_path
+    grammar = bench.session.grammars[-1]
+    beside = grammar.save_path.with_suffix(SUITE_EXTENSION)
+    if os.path.isfile(beside) or not find_bundled(grammar.save_path.name, "grammar"):
+        return beside
+    return find_bundled(beside.name, "suite") or beside
+
+
+def suite_source(bench: Workbench, name: str) -> Source:
+    if not name and not os.path.isfile(path := _own_suite(bench)):
+        raise SnoparError(
+            f"There is no suite {shown(path)} yet. Name a file of sentences, as in :test mine.txt, "
+            "or parse a sentence and keep it with :test add."
+        )
+    return open_suite(name or shown(path.absolute()), bench.session.encoding)
+
+
+def run_suite(bench: Workbench, source: Source, coverage: "Coverage | None" = None) -> "Report":
+    """Run a suite, and make it the one that FIXUP's `run` compares with."""
+    from snopar.analysis.testing.suites import Report, read_suite, run_cases
+
+    suite = read_suite(source)
+    bench.show_problems(suite.warnings)
+    cases = bench.display.progress(suite.cases, source.name)
+    report = Report(suite, [*run_cases(bench.session, cases, coverage)])
+    bench.setup.suite_path, bench.setup.report = source.path, report
+    return report
+
+
+def compare_with_last_run(bench: Workbench) -> None:
+    from snopar.analysis.testing.suites import changes
+
+    if before := bench.setup.report:
+        present = bench.setup.suite_path and os.path.isfile(bench.setup.suite_path)
+        now = run_suite(bench, suite_source(bench, "") if present else before.suite.source)
+        bench.show(SuiteChanges(*changes(before, now), now))
+
+
+async def _keep_last_sentence(bench: Workbench, name: str) -> None:
+    from snopar.analysis.testing.suites import line_for, read_suite
+
+    last, session = bench.require_last(), bench.session
+    if last.outcome.fault:
+        raise SnoparError("The last parse went wrong, so it has no outcome to keep. Mend it first.")
+    # A star is the user's judgment, which stands whatever the grammar does.
+    sentence, starred = last.outcome.sentence, last.outcome.job.tokens.starred
+    sentence = " ".join((sentence.strip().lstrip(STARS) if starred else sentence).split())
+    is_good = last.outcome.ok and not starred
+    line = line_for(sentence, last.require_parse().text if is_good else None)
+    origin = output_path(name, session.documents) if name else _own_suite(bench).absolute()
+    path = Path(origin.name).absolute() if is_bundled(origin) else origin
+    origin = path if os.path.isfile(path) else origin
+    source = Source(shown(path), "")
+    if os.path.isfile(origin):
+        source = read_source(origin, session.encoding, shown(path))
+    lines, key = list(source.lines), fold(sentence)
+    old = next((c for c in read_suite(source, True).cases if fold(c.sentence) == key), None)
+    if old and lines[old.line - 1].strip() == line:
+        bench.say(f"{source.name} has this already, on line {old.line}.")
+        return
+    if old and await bench.confirm(
+        f"Line {old.line} of {source.name} says: {lines[old.line - 1].strip()}\nReplace it?"
+    ):
+        lines[old.line - 1] = line
+    elif old:
+        bench.say("The suite is as it was.")
+        return
+    else:
+        lines.append(line)
+    document = bench.setup.last_kept = Document("suite", source)
+    document.change("".join(f"{each}\n" for each in lines))
+    moved = " The file is now UTF-8, to hold its letters." * document.save(path)[0]
+    bench.setup.suite_path = path
+    what = "with its structure" if is_good else "as one that must not parse"
+    bench.say(f"Kept in {source.name}, {what}.{moved}")
