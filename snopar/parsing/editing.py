@@ -1,12 +1,16 @@
 """An edit as a value, and what a notation must offer so that edits can be proposed in it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import count
 from typing import Literal, NamedTuple
 
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.outline import Arc, ArcKind, Network, State
 from snopar.text.diagnostics import Edit, Place, apply_edits
 from snopar.text.source import Source
+from snopar.text.words import fold
 
 
 class Patch(NamedTuple):
@@ -43,23 +47,32 @@ class Step(NamedTuple):
     kind: ArcKind
     label: str = ""
 
+    def __str__(self) -> str:
+        return f'"{self.label}"' if self.kind == "word" else self.label or "nothing"
+
 
 # The arcs that call down to a word's network, outermost first, and last the arc that reads it.
 Route = tuple[Site, ...]
 
 
 class Requirement(NamedTuple):
-    """A word must have, or must not have, a feature with a value. A flag's value is empty."""
+    """A word must have, or must not have, a feature with a value."""
 
     feature: str
     value: str
     wanted: bool
 
     def __str__(self) -> str:
-        return f"{'has' if self.wanted else 'lacks'} {self.feature} {self.value}".rstrip()
+        name = self.feature if self.is_flag else f"{self.feature} {self.value}"
+        return f"{'has' if self.wanted else 'lacks'} {name}"
+
+    @property
+    def is_flag(self) -> bool:
+        return self.feature == self.value
 
 
-# For each class of word, folded: its features, each with its values. A flag has none.
+# For each class of word, folded: its features, each with its values. A flag's value is its name,
+# and an empty value means that some words lack the feature.
 ClassFeatures = Mapping[str, Mapping[str, Sequence[str]]]
 # Whether the grammar should come to accept more sentences or fewer.
 Aim = Literal["more", "fewer"]
@@ -82,11 +95,14 @@ class Editor:
         return ()
 
     def add_rule(self, name: str, steps: Sequence[Step]) -> Iterable[Patch]:
-        """One more rule for a name, or an old one changed into it."""
         return ()
 
-    def add_word(self, name: str, word: str) -> Iterable[Patch]:
-        """One more word in a class that the grammar itself lists."""
+    def change_rule(self, site: Site, steps: Sequence[Step]) -> Iterable[Patch]:
+        """Make the rule that ends at this arc into these steps, if that is a small change."""
+        return ()
+
+    def reclass(self, word: str, old: str, new: str) -> Iterable[Patch]:
+        """Move a word between classes that the grammar itself lists. Either may be empty."""
         return ()
 
     def remove(self, site: Site) -> Iterable[Patch]:
@@ -109,6 +125,27 @@ class Editor:
     def require(self, word: Site, site: Site, requirement: Requirement) -> Iterable[Patch]:
         """Let `site` be taken only if the word that `word` read, in the same network, is so."""
         return ()
+
+    def features_of(self, site: Site) -> Mapping[str, Sequence[str]]:
+        """Those of the words that an arc reads."""
+        return self.features.get(fold(site.arc.label), {}) if site.arc.kind == "class" else {}
+
+    @cached_property
+    def values(self) -> dict[str, list[str]]:
+        """The values of each feature in the lexicon, whatever the class."""
+        found: dict[str, dict[str, None]] = {}
+        for features in self.features.values():
+            for name, values in features.items():
+                found.setdefault(name, {}).update(dict.fromkeys(" ".join(values).split()))
+        return {name: list(values) for name, values in found.items()}
+
+    def rivals(self, name: str) -> list[str]:
+        """What might have been meant for a feature's value or name: the others of its sort."""
+        groups = [each for each in self.values.values() if each[1:]]
+        groups.append([each for each, values in self.values.items() if values != [each]])
+        groups.append([each for each, values in self.values.items() if values == [each]])
+        found = (e for each in groups if fold(name) in map(fold, each) for e in each[:12])
+        return [each for each in dict.fromkeys(found) if fold(each) != fold(name)]
 
     def locate(self, place: Place) -> tuple[Source, int]:
         source = self.grammar.source_named(place.file)
@@ -143,3 +180,10 @@ def deletion(source: Source, start: int, end: int) -> Edit:
 def end_of_line(source: Source, offset: int) -> int:
     found = source.plain.find("\n", offset)
     return len(source.plain) if found < 0 else found
+
+
+def unused_name(stem: str, taken: Container[str]) -> str:
+    """A name for a new register, variable or label. `taken` has folded names."""
+    stem = re.sub(r"\W", "", stem) or "X"
+    names = (f"{stem}{number if number > 1 else ''}" for number in count(1))
+    return next(name for name in names if fold(name) not in taken)

@@ -56,29 +56,29 @@ def find_differences(
     seeds: Sequence[str] = (),
     changes: Container[Change] = REAL_CHANGES,
     most: int = 5,
+    words: Sequence[str] = (),
     shared_words: bool = False,
     effort: float = 1,
 ) -> Comparison:
     """Compare `sentences`, then search for up to `most` others that show one of the `changes`.
 
-    `seeds` are only to start the search from. With `shared_words`, it uses only words that both
-    know. `effort` scales the number of tries.
+    `seeds` are only to start the search from. It uses only `words`, if any are given, and with
+    `shared_words` only those that both know. `effort` scales the number of tries.
     """
     allowance = allowance or Allowance(SECONDS)
     given = effects(old, new, sentences, allowance)
 
-    search = _Search(old, new, changes, allowance, most)
+    search = _Search(old, new, changes, allowance, most, {_plain(each) for each in sentences})
     try:
         if not allowance.is_spent:
-            search.run([*sentences, *seeds], shared_words, effort)
+            probes = Probes(old, new, [*sentences, *seeds], words, shared_words)
+            search.run(probes, [*sentences, *seeds], effort)
     except KeyboardInterrupt:
         allowance.interrupted = True
-    known = {fold(each) for each in sentences}
-    found = [each for each in search.shortest() if fold(each.sentence) not in known][:most]
-    stopped = f"at the limit of {allowance.seconds:g} seconds" * allowance.is_spent
-    stopped = "by Ctrl-C" if allowance.interrupted else stopped
-    reach = search.reach._replace(given=given.tried, given_total=given.total, stopped=stopped)
-    return Comparison(given.differences, found, reach)
+    reach = search.reach._replace(
+        given=given.tried, given_total=given.total, stopped=allowance.stopped
+    )
+    return Comparison(given.differences, list(search.shortest()), reach)
 
 
 class _Search:
@@ -89,16 +89,17 @@ class _Search:
         changes: Container[Change],
         allowance: Allowance,
         most: int,
+        known: Container[str],
     ) -> None:
         self._old, self._new, self._changes = old, new, changes
         self._quick = Version(old.session, _STEPS), Version(new.session, _STEPS)
-        self._allowance, self._most = allowance, most
+        self._allowance, self._most, self._known = allowance, most, known
         self._tried: dict[str, Difference | None] = {}
         self._found: list[Difference] = []
         self.reach = Reach()
 
-    def run(self, seeds: Sequence[str], shared_words: bool, effort: float) -> None:
-        self._probes = probes = Probes(self._old, self._new, seeds, shared_words)
+    def run(self, probes: Probes, seeds: Sequence[str], effort: float) -> None:
+        self._probes = probes
         self._list_short_sentences(int(_STRINGS * effort))
         listed, before = len(self._found), len(self._tried)
         try:
@@ -145,7 +146,7 @@ class _Search:
         if difference and difference.change not in self._changes:
             difference = None
         self._tried[sentence] = difference
-        if difference:
+        if difference and _plain(sentence) not in self._known:
             self._found.append(difference)
         if any(each.parses for each in results):
             self._probes.note_accepted(sentence)
@@ -183,6 +184,10 @@ class _Search:
             return difference
         again = compare(self._old, self._new, sentence)
         return again if again and again.change == difference.change else difference
+
+
+def _plain(sentence: str) -> str:
+    return fold(sentence).rstrip(".?! ")
 
 
 def _length(difference: Difference) -> int:

@@ -19,10 +19,15 @@ _EVERYDAY_KINDS = 6
 
 
 class Probes:
-    """Sentences use one word of each kind. With `shared_words`, only words that both know."""
+    """Sentences use `only` some words, or else one of each kind: perhaps just `shared_words`."""
 
     def __init__(
-        self, old: Version, new: Version, familiar: Sequence[str], shared_words: bool
+        self,
+        old: Version,
+        new: Version,
+        familiar: Sequence[str],
+        only: Sequence[str],
+        shared_words: bool,
     ) -> None:
         self.versions, self._random = (old, new), Random(0)
         self._kinds = WordKinds(old.session), WordKinds(new.session)
@@ -34,7 +39,7 @@ class Probes:
         if self._same_lexicon:
             self._kinds[1].classes = self._kinds[0].classes
         self._familiar = {fold(word.strip(".,?!")) for each in familiar for word in each.split()}
-        self._groups = self._group_words()
+        self._groups = [[word] for word in only] or self._group_words()
         self._chosen = {fold(word): group[0] for group in self._groups for word in group}
         self._labels: dict[tuple[int, str, str], list[str]] = {}
         self._seeds: list[list[str]] = []

@@ -188,6 +188,15 @@ class Allowance:
     def is_spent(self) -> bool:
         return self.interrupted or self.share_used >= 1
 
+    @property
+    def stopped(self) -> str:
+        """Why a search must end now, if it must."""
+        at_limit = f"at the limit of {self.seconds:g} seconds" * self.is_spent
+        return "by Ctrl-C" if self.interrupted else at_limit
+
+    def renew(self) -> None:
+        self._began = time.process_time()
+
     def report(self, progress: str) -> None:
         if self._on_progress and time.process_time() - self._told > 0.4:
             self._told = time.process_time()

@@ -1,0 +1,378 @@
+"""The edits that might mend some sentences, the likeliest first.
+
+Spectrum-based fault localisation says where to look: an arc or word is suspect if the wrong
+sentences use it and the right ones do not. The notation's editor writes the edits.
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cached_property
+from importlib import import_module
+from itertools import combinations, islice
+from typing import TypeVar
+
+from snopar.analysis.changes.entries import EntryEditor
+from snopar.analysis.changes.evidence import Use, Uses, class_features, routes_between, value_of
+from snopar.analysis.changes.skeleton import JUMP, MissingArc, MissingRule, Skeleton, SkeletonChart
+from snopar.analysis.changes.versions import Allowance, Version
+from snopar.notations import NOTATIONS
+from snopar.parsing.editing import Aim, Editor, Patch, Requirement, Route, Site, Step
+from snopar.parsing.events import ArcRefused, ArcTaken
+from snopar.parsing.outcome import Outcome
+from snopar.parsing.outline import RETURNS, Outline, reachable, states_reached
+from snopar.text.diagnostics import Fault, Place
+from snopar.text.words import fold
+
+_Item = TypeVar("_Item")
+_Key = TypeVar("_Key", bound=Hashable)
+_WRONG_READ, _RIGHT_READ, _LONGEST_SENTENCE = 10, 40, 30
+_GAPS, _SITES, _PAIRS, _WORDS = 150, 60, 40, 8
+# What it costs that none of the wrong sentences points to an edit, or that all the right ones do.
+_UNEXPLAINED, _WELL_USED = 2.5, 0.4
+
+
+def editor_for(version: Version) -> Editor:
+    """Each notation's package has its editor in a module of this name."""
+    module = import_module(f"snopar.notations.{NOTATIONS[version.grammar.notation.NAME]}.edits")
+    editor: Editor = module.EDITOR(version.grammar, class_features(version.lexicon))
+    return editor
+
+
+def loose_ends(outline: Outline) -> set[tuple[str, str]]:
+    """The states that nothing reaches or that lead nowhere. A state of "" is a whole network."""
+    calls = {
+        each.name: [arc.label for state in each.states for arc in state.arcs]
+        for each in outline.networks
+    }
+    called = reachable([outline.start], lambda name: calls.get(name, ()))
+    found = {(name, "") for name in calls.keys() - called}
+    for network in outline.networks:
+        states = {state.name: state for state in network.states}
+        reached = set().union(*(states_reached(each, states) for each in network.initial))
+        found |= {(network.name, e) for e in states if e not in reached or not states[e].arcs}
+    return found
+
+
+def _spread(items: Sequence[_Item], most: int) -> Sequence[_Item]:
+    return items[:: -(-len(items) // most)] if items else ()
+
+
+def _shares(tables: Iterable[dict[_Key, float]]) -> dict[_Key, float]:
+    """Each key's total weight as a share of the highest, highest first."""
+    totals: dict[_Key, float] = {}
+    for table in tables:
+        for key, weight in table.items():
+            totals[key] = totals.get(key, 0) + weight
+    most = max([1, *totals.values()])
+    return {key: totals[key] / most for key in sorted(totals, key=lambda key: -totals[key])}
+
+
+class Candidates:
+    """`too_few` sentences lack a parse, and `too_many` have one that they should not."""
+
+    def __init__(
+        self,
+        version: Version,
+        too_few: Sequence[str],
+        too_many: Sequence[str],
+        good: Sequence[str],
+        starred: Sequence[str],
+        allowance: Allowance,
+    ) -> None:
+        self.version, self.outline, self._allowance = version, version.grammar.outline, allowance
+        self.editor, self._uses = editor_for(version), Uses(version.grammar)
+        start = version.session.start or self.outline.start
+        self._skeleton = Skeleton(self.outline, start, version.lexicon)
+        self._loose = loose_ends(self.outline)
+        self._refused = self._parsed(too_few, _WRONG_READ)
+        self._charts = [SkeletonChart(self._skeleton, each.words) for each in self._refused]
+        accepted = self._parsed(too_many, _WRONG_READ)
+        self._bad = [uses for each in accepted for uses in self._uses_in(each, 3)]
+        self._good = [e for each in self._parsed(good, _RIGHT_READ) for e in self._uses_in(each, 1)]
+        self._starred = starred
+        self._wrong_words = [set(each.words) for each in (*self._refused, *accepted)]
+        self._used = Counter(
+            key
+            for uses in self._good
+            for key in {e for use in uses for e in (_taken(use.site), fold(use.word))}
+        )
+        lists = list(version.lexicon.files[len(version.grammar.word_lists) :])
+        self._entries = EntryEditor(version.lexicon, lists, self.editor.features)
+
+    def _parsed(self, sentences: Sequence[str], most: int) -> list[Outcome]:
+        chosen = (each for each in _spread(sentences, most) if self._allowance.share_used < 0.4)
+        outcomes = map(self.version.parse, chosen)
+        return [each for each in outcomes if 0 < len(each.words) <= _LONGEST_SENTENCE]
+
+    def _uses_in(self, outcome: Outcome, parses: int) -> Iterator[list[Use]]:
+        try:
+            for index in range(parses if outcome.ok and outcome.grammar.explains else 0):
+                if outcome.parse(index):
+                    yield self._uses.of(outcome.record(index))
+        except Fault:
+            return
+
+    def patches(self) -> list[Patch]:
+        """Each cost includes how badly the sentences fit the edit."""
+        gaps = self._missing_rules() if self.editor.has_rules else self._missing_arcs()
+        found = [*gaps, *self._variations(), *self._agreements(), *self._requirements()]
+        found = sorted([*found, *self._words()], key=lambda each: each.cost)
+        return list({each.changes: each for each in reversed(found)}.values())[::-1]
+
+    @cached_property
+    def _starred_charts(self) -> list[SkeletonChart]:
+        """Those that the skeleton refuses, and a new arc must not let in."""
+        outcomes = self._parsed(self._starred if self._charts else (), 20)
+        charts = (SkeletonChart(self._skeleton, each.words) for each in outcomes)
+        return list(islice((e for e in charts if not e.accepts), 20))
+
+    def _explaining(
+        self, mending: Iterable[dict[_Key, float]], breaking: Iterable[dict[_Key, float]]
+    ) -> dict[_Key, float]:
+        """The cost of each gap, by the wrong sentences that it explains and the starred it fits."""
+        broken = {gap for table in breaking for gap, weight in table.items() if weight == 1}
+        # If the skeleton takes the sentences, a test is more likely at fault than a missing arc.
+        tested = 0.8 * all(chart.accepts for chart in self._charts)
+        return {
+            gap: _UNEXPLAINED * (1 - share) + 1.5 * (gap in broken) + tested
+            for gap, share in _shares(mending).items()
+        }
+
+    def _missing_arcs(self) -> Iterator[Patch]:
+        tables = (map(SkeletonChart.missing_arcs, e) for e in (self._charts, self._starred_charts))
+        costs = {
+            gap: cost + self._arc_cost(gap)
+            for gap, cost in self._explaining(*tables).items()
+            if self._is_general(gap)
+        }
+        for gap in sorted(costs, key=costs.__getitem__)[:_GAPS]:
+            network = self._skeleton.networks[gap.network]
+            state = next(each for each in network.states if each.name == gap.state)
+            patches, is_new = list[Patch](), True
+            for arc in state.arcs:
+                site, is_same = Site(network, state, arc), Step(*arc[:2]) == gap.step
+                in_use = 0.8 * bool(self._used[_taken(site)])
+                if is_same and arc.target != gap.target:
+                    patches += (e.costing(in_use) for e in self.editor.retarget(site, gap.target))
+                elif arc.target == gap.target and JUMP not in (gap.step, Step(*arc[:2])):
+                    patches += (e.costing(in_use) for e in self.editor.relabel(site, gap.step))
+                is_new &= not (is_same and arc.target == gap.target and not arc.test)
+            patches += self.editor.add_arc(network, state, gap.step, gap.target) if is_new else ()
+            yield from (each.costing(costs[gap]) for each in patches)
+
+    def _is_general(self, gap: MissingArc) -> bool:
+        """An arc for one word that has a class would only list words, unless a state awaits it."""
+        if gap.step.kind != "word":
+            return gap.step != JUMP or gap.state != gap.target
+        has_class = self.version.lexicon.senses(gap.step.label)
+        is_awaited = {(gap.network, gap.target), (gap.network, gap.state)} & self._loose
+        return not has_class or fold(gap.step.label) in self._skeleton.phrases or bool(is_awaited)
+
+    def _arc_cost(self, gap: MissingArc) -> float:
+        ends = {(gap.network, gap.target), (gap.network, gap.state)}
+        cost = self._step_cost(gap.step) - 0.4 * len(ends & self._loose)
+        names = [state.name for state in self._skeleton.networks[gap.network].states]
+        if gap.target != RETURNS:  # Most arcs lead to the next state that is written, or loop.
+            ahead = names.index(gap.target) - names.index(gap.state)
+            cost += 0.3 if ahead < 0 else 0.02 * max(0, ahead - 1)
+        return cost - 0.05 * min(3, self._callers[gap.network])
+
+    @cached_property
+    def _callers(self) -> Counter[str]:
+        return Counter(arc.label for arc in self.outline.arcs())
+
+    def _step_cost(self, step: Step) -> float:
+        """A phrase is more general than a class, and a name that nothing uses must belong here."""
+        if step.kind in ("word", "jump"):
+            return 0.6 * (step.kind == "word")
+        is_phrase = step.kind == "call" and not self._skeleton.networks[step.label].lexical
+        is_unused = not self._callers[step.label] and step.label != self._skeleton.start
+        return -0.05 * is_phrase - 0.3 * is_unused
+
+    def _missing_rules(self) -> Iterator[Patch]:
+        longest = 4 if self._charts and len(self._skeleton.arcs) < 1_000 else 3
+        charts = self._charts, self._starred_charts
+        tables = ((chart.missing_rules(longest) for chart in each) for each in charts)
+        costs = {
+            gap: cost + sum(map(self._step_cost, gap.steps))
+            for gap, cost in self._explaining(*tables).items()
+            if self._is_phrasal(gap)
+        }
+        for gap in sorted(costs, key=lambda e: costs[e] + 0.3 * len(e.steps))[:_GAPS]:
+            yield from (each.costing(costs[gap]) for each in self.editor.add_rule(*gap))
+            for site in self._exits(gap.name):
+                in_use = 0.9 * bool(self._used[_taken(site)])
+                changed = self.editor.change_rule(site, gap.steps)
+                yield from (each.costing(costs[gap] + in_use) for each in changed)
+
+    def _exits(self, name: str) -> Iterator[Site]:
+        network = self._skeleton.networks.get(name)
+        if network and not network.lexical:
+            sites = (Site(network, state, arc) for state in network.states for arc in state.arcs)
+            yield from (site for site in sites if site.arc.target == RETURNS)
+
+    def _is_phrasal(self, gap: MissingRule) -> bool:
+        """A class of words gets no phrases, and no rule spells out more than one word."""
+        network = self._skeleton.networks.get(gap.name)
+        if network.lexical if network else fold(gap.name) in self.editor.features:
+            return not gap.steps
+        words = sum(step.kind == "word" for step in gap.steps)
+        return words <= 1 and gap.steps != (Step("call", gap.name),)
+
+    def _suspects(self, aim: Aim) -> Iterator[tuple[Site, float]]:
+        sites: dict[Place, Site] = {}
+
+        def weighed(weight: float, found: Iterable[Site | None]) -> dict[Place, float]:
+            places = {site.arc.place: site for site in found if site}
+            sites.update(places | sites)
+            return dict.fromkeys(places, weight)
+
+        tables = [weighed(1, (use.site for use in each)) for each in self._bad if aim == "fewer"]
+        for outcome, chart in zip(self._refused * (aim == "more"), self._charts, strict=False):
+            record = outcome.record() if outcome.grammar.explains and not outcome.fault else None
+            tried = (
+                e for e in (record.events if record else ()) if isinstance(e, ArcTaken | ArcRefused)
+            )
+            # With no backtracking, an arc that led astray is as likely at fault as any.
+            weight = 0.6 if outcome.grammar.backtracks or chart.accepts else 0.9
+            table = weighed(weight, (self._uses.site_at(e.call, e.place) for e in tried))
+            tables.append(table | weighed(0.95, chart.sites))
+            blocked = outcome.failure.blocked if outcome.failure else ()
+            tables[-1] |= weighed(1, (self._uses.site_at(e.call, e.place) for e in blocked))
+            if outcome.fault:
+                at_fault = (
+                    e for e in self.editor.sites() if e.arc.place[:2] == outcome.fault.place[:2]
+                )
+                tables[-1] |= weighed(1, at_fault)
+        costs = {
+            place: _UNEXPLAINED * (1 - share) + self._use_cost(_taken(sites[place]))
+            for place, share in _shares(tables).items()
+        }
+        return ((sites[e], costs[e]) for e in sorted(costs, key=costs.__getitem__)[:_SITES])
+
+    def _use_cost(self, key: Hashable) -> float:
+        return _WELL_USED * self._used[key] / max(1, len(self._good))
+
+    def _variations(self) -> Iterator[Patch]:
+        for site, cost in self._suspects("more"):
+            yield from (each.costing(cost) for each in self.editor.vary(site, "more"))
+        for site, cost in self._suspects("fewer"):
+            patches = list(self.editor.vary(site, "fewer"))
+            patches += () if self._used[_taken(site)] else self.editor.remove(site)
+            for state in () if self.editor.has_rules else site.network.states:
+                if state.name != site.arc.target:
+                    patches += (e.costing(0.7) for e in self.editor.retarget(site, state.name))
+            for step in self._narrower(site):
+                patches += (each.costing(0.8) for each in self.editor.relabel(site, step))
+            yield from (each.costing(cost) for each in patches)
+
+    def _narrower(self, site: Site) -> list[Step]:
+        """What a called network starts with, which may be all that was meant."""
+        network = self._skeleton.networks.get(site.arc.label) if site.arc.kind == "call" else None
+        firsts = (e for e in network.states if e.name in network.initial) if network else ()
+        arcs = (arc for state in firsts for arc in state.arcs if arc.kind in ("class", "call"))
+        return list(dict.fromkeys(Step(*arc[:2]) for arc in arcs))
+
+    def _value(self, use: Use, name: str) -> str:
+        return value_of(self.version.lexicon, use.sense, name) if use.sense else ""
+
+    def _clashes(self, uses: list[Use]) -> dict[tuple[tuple[Place, ...], int, str], float]:
+        """The pairs of words that differ in a feature which both their classes have."""
+        found = {}
+        for one, other in combinations([use for use in uses if use.sense], 2):
+            theirs = self.editor.features_of(other.site)
+            for name in (each for each in self.editor.features_of(one.site) if each in theirs):
+                values = [set(fold(self._value(use, name)).split()) for use in (one, other)]
+                is_flag = name in theirs[name]
+                if (
+                    values[0] != values[1]
+                    if is_flag
+                    else all(values) and values[0].isdisjoint(values[1])
+                ):
+                    first, second = routes_between(one, other)
+                    key = tuple(site.arc.place for site in first + second), len(first), name
+                    found[key], self._routes[key] = 1.0, (first, second)
+        return found
+
+    def _agreements(self) -> Iterator[Patch]:
+        self._routes: dict[Hashable, tuple[Route, Route]] = {}
+        shares = _shares(map(self._clashes, self._bad))
+        harmless = {key for uses in (self._good if shares else ()) for key in self._clashes(uses)}
+        for key in islice((each for each in shares if each not in harmless), _PAIRS):
+            cost = _UNEXPLAINED * (1 - shares[key]) * 0.6 + 0.1 * len(key[0])
+            yield from (
+                each.costing(cost) for each in self.editor.agree(*self._routes[key], key[2])
+            )
+
+    def _words_in_view(self, uses: list[Use]) -> Iterator[tuple[Use, Use]]:
+        """Each arc taken, with each word that its own call of the network had read by then."""
+        read: dict[Hashable, dict[Place, Use]] = {}
+        for use in uses:
+            own = read.setdefault(use.calls[-1][0] if use.calls else None, {})
+            if use.sense:
+                own[use.site.arc.place] = use
+                yield use, use
+            else:
+                yield from (
+                    (e, use) for e in own.values() if e.site.arc.place != use.site.arc.place
+                )
+
+    def _requirements(self) -> Iterator[Patch]:
+        """Tests of one feature that all the good sentences pass at an arc, and a bad one fails."""
+        good: dict[Hashable, list[Use]] = {}
+        for word, use in (pair for uses in self._good for pair in self._words_in_view(uses)):
+            good.setdefault((word.site.arc.place, _taken(use.site)), []).append(word)
+        tables, sites = [], dict[Hashable, tuple[Site, Site]]()
+        key: Hashable
+        for uses in self._bad:
+            tables.append(table := dict[tuple[Hashable, Requirement], float]())
+            for word, use in self._words_in_view(uses):
+                sites[key := (word.site.arc.place, _taken(use.site))] = word.site, use.site
+                for name in self.editor.features_of(word.site):
+                    seen = {self._value(each, name) for each in good.get(key, ())}
+                    if (value := self._value(word, name)) not in seen and (seen or word is use):
+                        needed = [Requirement(name, e, True) for e in seen if len(seen) == 1]
+                        for each in (*needed, Requirement(name, value, False)):
+                            table.update(
+                                {(key, each): 1} if each.value and " " not in each.value else {}
+                            )
+        for (key, requirement), share in islice(_shares(tables).items(), _PAIRS):
+            # The more good sentences bear a test out, the less it is an accident.
+            cost = _UNEXPLAINED * (1 - share) + 0.6 / (1 + len(good.get(key, ())))
+            yield from (e.costing(cost) for e in self.editor.require(*sites[key], requirement))
+
+    def _words(self) -> Iterator[Patch]:
+        shares = _shares(dict.fromkeys(sorted(words), 1.0) for words in self._wrong_words)
+        costs = {
+            word: _UNEXPLAINED * (1 - share) + 0.1 * min(6, self._used[fold(word)])
+            for word, share in shares.items()
+        }
+        for word in sorted(costs, key=costs.__getitem__)[:_WORDS]:
+            patches = list(self._entries.with_other_features(word))
+            for old in self._classes_of(word) if self._bad else ():
+                patches += self.editor.reclass(word, old, "")
+            yield from (each.costing(costs[word]) for each in patches)
+        wanted = _shares(
+            {(chart.words[index], name): 1 for index, name in chart.missing_classes()}
+            for chart in self._charts
+        )
+        for word, name in islice(wanted, _GAPS):
+            network, olds = self._skeleton.networks.get(name), self._classes_of(word)
+            if name in olds or not (network.lexical if network else True):
+                continue
+            patches = [] if network else list(self._entries.with_class(word, name))
+            patches += (e.costing(1.2 * bool(olds)) for e in self.editor.reclass(word, "", name))
+            patches += (e for old in olds for e in self.editor.reclass(word, old, name))
+            cost = _UNEXPLAINED * (1 - wanted[word, name]) + 0.1 * min(6, self._used[fold(word)])
+            yield from (each.costing(cost) for each in patches)
+
+    def _classes_of(self, word: str) -> list[str]:
+        sites = (e for e in self.editor.sites() if e.network.lexical)
+        listing = [site.network.name for site in sites if fold(site.arc.label) == fold(word)]
+        senses = self.version.lexicon.senses(word)
+        classes = [self._skeleton.classes.get(e.key, e.category) for e in senses if not e.guessed]
+        return list(dict.fromkeys([*listing, *classes]))
+
+
+def _taken(site: Site) -> Hashable:
+    return site.arc.place, site.arc.on_failure

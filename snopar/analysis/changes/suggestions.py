@@ -1,0 +1,230 @@
+"""Generate-and-validate repair: try the likeliest small edits on the judged sentences."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from snopar.analysis.changes.candidates import Candidates, loose_ends
+from snopar.analysis.changes.differences import find_differences
+from snopar.analysis.changes.versions import Allowance, Difference, Version
+from snopar.analysis.testing.suites import Case, passes
+from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Fault
+from snopar.text.words import fold
+
+SECONDS = 15
+_STEPS = 100_000
+_WRONG_TRIED_FIRST = 8
+# Once an edit mends everything, only a few more that are nearly as likely are tried.
+_TRIES_AFTER, _COST_AFTER = 60, 0.7
+_TRIES_BEFORE_PAIRS, _FIRST_HALVES = 700, 3
+
+
+class Suggestion(NamedTuple):
+    """An edit that has been run. `examples` are sentences beyond those judged that it changes."""
+
+    description: str
+    version: Version
+    cost: float
+    mended: tuple[Case, ...]
+    broken: tuple[Case, ...]
+    examples: tuple[Difference, ...] = ()
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        return 2 * len(self.broken) - len(self.mended), len(self.broken), self.cost
+
+
+class Suggestions(NamedTuple):
+    version: Version  # The one that they were made for.
+    best: list[Suggestion]
+    wrong: list[Case]
+    judged: int
+    tried: int
+    stopped: str = ""  # Why the search ended early, if it did.
+
+
+def suggest(
+    version: Version,
+    cases: Sequence[Case],
+    allowance: Allowance | None = None,
+    *,
+    most: int = 3,
+    safe: bool = False,
+    examples: bool = True,
+) -> Suggestions:
+    """The best edits for the cases that are judged wrongly. A `safe` edit breaks none."""
+    allowance = allowance or Allowance(SECONDS)
+    repair = _Repair(Version(version.session, _STEPS), cases, allowance)
+    best: list[Suggestion] = []
+    try:
+        repair.judge_all(version)
+        repair.run()
+    except KeyboardInterrupt:
+        allowance.interrupted = True
+    stopped = allowance.stopped
+    for each in sorted(repair.found, key=lambda each: each.rank):
+        is_worse = best and not best[0].broken and len(best[0].mended) == len(repair.wrong)
+        is_useful = len(each.broken) < (1 if safe or is_worse else len(each.mended))
+        if is_useful and each.description not in (other.description for other in best):
+            best.append(each)
+    best = best[:most]
+    for index, each in enumerate(best if examples else ()):
+        if not allowance.interrupted:
+            best[index] = each._replace(examples=_examples(version, each.version, cases))
+    return Suggestions(version, best, repair.wrong, len(cases), repair.tried, stopped)
+
+
+def repeated(
+    version: Version, cases: Sequence[Case], allowance: Allowance, examples: bool = True
+) -> Iterator[Suggestions]:
+    """Make the best edit while it mends something and breaks nothing. The last has no edit."""
+    while True:
+        yield (found := suggest(version, cases, allowance, most=1, safe=True, examples=examples))
+        if not found.best:
+            return
+        version = Version(found.best[0].version.session)
+        version.session.max_steps = found.version.session.max_steps
+        allowance.renew()
+
+
+def _examples(old: Version, new: Version, cases: Sequence[Case]) -> tuple[Difference, ...]:
+    """Made of the user's own words, if those will do."""
+    sentences = [case.sentence for case in cases[:200]]
+    own = list(dict.fromkeys(word for each in sentences for word in old.parse(each).words))
+    for words in (own, ()):
+        found = find_differences(
+            old, new, sentences, Allowance(0.5), most=2, words=words, effort=0.03
+        )
+        if found.found:
+            break
+    return tuple(found.found)
+
+
+class _Repair:
+    def __init__(self, version: Version, cases: Sequence[Case], allowance: Allowance) -> None:
+        self.version, self.cases, self.allowance = version, cases, allowance
+        self.wrong: list[Case] = []
+        self.right: list[Case] = []
+        self.found: list[Suggestion] = []
+        self.tried = 0
+        self._is_dialogue = False  # Each sentence may depend on what those before it said.
+
+    def judge_all(self, version: Version) -> None:
+        net = SemanticNet()
+        for number, case in enumerate(self.cases):
+            self.allowance.report(f"Judged {number:,} of {len(self.cases):,} sentences")
+            (self.right if passes(version.session, case, net) else self.wrong).append(case)
+        self._is_dialogue = len(net) > 0
+
+    def run(self) -> None:
+        """If no single edit mends everything, follow up the most promising with a second."""
+        singles = self._search() if self.wrong else iter(())
+        for _ in zip(range(_TRIES_BEFORE_PAIRS), singles, strict=False):
+            if self.allowance.share_used > 0.4:
+                break
+        promising = sorted(self.found, key=lambda each: (-len(each.mended), *each.rank[1:]))
+        halves = list({each.description: each for each in reversed(promising)}.values())
+        halves = sorted(halves, key=promising.index)[:_FIRST_HALVES]
+        for first in halves:
+            if first.broken and not self._is_done() and self.allowance.share_used < 0.7:
+                self._follow_up(first)
+        for _ in singles:
+            pass
+
+    def _is_done(self) -> bool:
+        return any(len(e.mended) == len(self.wrong) and not e.broken for e in self.found)
+
+    def _follow_up(self, first: Suggestion) -> None:
+        second = _Repair(first.version, self.cases, self.allowance)
+        second.judge_all(first.version)
+        for _ in zip(range(_TRIES_BEFORE_PAIRS // 5), second._search(), strict=False):
+            pass
+        self.tried += second.tried
+        for each in second.found:
+            still = {*second.wrong, *each.broken} - {*each.mended}
+            if not still & {*self.right}:
+                description = f"{first.description}. {each.description}"
+                mended = tuple(case for case in self.wrong if case not in still)
+                cost = first.cost + each.cost + 1
+                self.found += [Suggestion(description, each.version, cost, mended, ())] * bool(
+                    mended
+                )
+
+    def _candidates(self) -> Candidates:
+        too_few, too_many = [], []
+        for case in self.wrong:
+            count = self.version.result(case.sentence).parses
+            is_exact = case.parses is not None and case.parses != count
+            too_few += [case.sentence] * (not is_exact or count < (case.parses or 0))
+            too_many += [case.sentence] * (count > (case.parses or 0))
+        good = [case.sentence for case in self.right if case.parses != 0]
+        starred = [case.sentence for case in self.right if case.parses == 0]
+        return Candidates(self.version, too_few, too_many, good, starred, self.allowance)
+
+    def _search(self) -> Iterator[None]:
+        """Pauses after each try."""
+        patches, left, dearest = self._candidates().patches(), -1, float("inf")
+        untidy = _untidiness(self.version)
+        for number, patch in enumerate(patches):
+            if self.allowance.is_spent or not left or patch.cost > dearest:
+                return
+            self.allowance.report(f"Tried {number:,} of {len(patches):,} edits")
+            self.tried, left = self.tried + 1, left - 1
+            if (edited := self.version.edited(patch)) and (found := self._validate(edited)):
+                cost = patch.cost + 0.25 * max(-2, min(2, _untidiness(edited) - untidy))
+                cost += self._words_dropped(edited, found[0])
+                self.found.append(Suggestion(patch.description, edited, cost, *found))
+                if left < 0 and self._is_done():
+                    left, dearest = _TRIES_AFTER, max(patch.cost, cost) + _COST_AFTER
+            yield
+
+    def _validate(self, edited: Version) -> tuple[tuple[Case, ...], tuple[Case, ...]] | None:
+        """What it mends and breaks; None as soon as it is plain that it will not be shown."""
+        session, net = edited.session, SemanticNet()
+        if self._is_dialogue:
+            failing = {case for case in self.cases if not passes(session, case, net)}
+            mended = [case for case in self.wrong if case not in failing]
+            return (tuple(mended), tuple(e for e in self.right if e in failing)) if mended else None
+        step = 1 + len(self.wrong) // _WRONG_TRIED_FIRST
+        if not any(passes(session, case, SemanticNet()) for case in self.wrong[::step]):
+            return None
+        mended = [case for case in self.wrong if passes(session, case, SemanticNet())]
+        broken: list[Case] = []
+        borne = 0 if self._is_done() else len(mended) + 3
+        for case in list(self.right):
+            if not passes(session, case, SemanticNet()):
+                broken.append(case)
+                # What one edit breaks, the next is likely to.
+                self.right.insert(0, self.right.pop(self.right.index(case)))
+            if len(broken) > borne or self.allowance.share_used > 1.5:
+                return None
+        return tuple(mended), tuple(sorted(broken, key=self.cases.index))
+
+    def _words_dropped(self, edited: Version, mended: Sequence[Case]) -> float:
+        """A cost for leaving words out of the structure, beyond what the grammar does already."""
+        good = [case for case in mended if case.parses != 0][:4]
+        return 2 * max((_share_dropped(edited, case.sentence) for case in good), default=0)
+
+
+def _share_dropped(version: Version, sentence: str) -> float:
+    try:
+        outcome = version.parse(sentence)
+    except Fault:
+        return 1
+    text = fold(outcome.first.text) if outcome.first else ""
+    kept = text.replace("(", " ").replace(")", " ").split()
+    dropped = 0
+    for word in outcome.words:
+        forms = {fold(word), *(fold(sense.root) for sense in version.lexicon.senses(word))}
+        if found := next((each for each in kept if each in forms), None):
+            kept.remove(found)
+        dropped += not found
+    return dropped / len(outcome.words) if dropped < len(outcome.words) else 0
+
+
+def _untidiness(version: Version) -> int:
+    """A slip tends to leave something unused, which its true correction uses again."""
+    outline = version.grammar.outline
+    were_set = {fold(each.name) for each in outline.registers_set}
+    unset = {fold(each.name) for each in outline.registers_read} - were_set
+    return len(loose_ends(outline)) + len(unset) + len(version.grammar.diagnostics)

@@ -1,0 +1,24 @@
+* A little Spanish, model-written.
+el= (DET)(GEN M)(NUM SG).
+la= (DET)(GEN F)(NUM SG).
+los= (DET)(GEN M)(NUM PL).
+las= (DET)(GEN F)(NUM PL).
+gato= (N)(GEN M)(NUM SG).
+gatos= (N)(GEN M)(NUM PL).
+casa= (N)(GEN F)(NUM SG).
+casas= (N)(GEN F)(NUM PL).
+niña= (N)(GEN F)(NUM SG).
+libros= (N)(GEN M)(NUM PL).
+blanco= (ADJ)(GEN M)(NUM SG).
+blanca= (ADJ)(GEN F)(NUM SG).
+blancos= (ADJ)(GEN M)(NUM PL).
+blancas= (ADJ)(GEN F)(NUM PL).
+grande= (ADJ)(NUM SG).
+Ana= (NAME)(NUM SG).
+duerme= (V)(NUM SG).
+duermen= (V)(NUM PL).
+tiene= (V)(NUM SG)(TRANS).
+tienen= (V)(NUM PL)(TRANS).
+en= (P).
+con= (P).
+no= (NEG).
