@@ -1,11 +1,14 @@
 """The runtime of compiled SNOPAR grammars. Each parser function is here under its own name."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
 
 from snopar.engines.descent.calls import Body, State
-from snopar.engines.descent.senses import parses
-from snopar.notations.snobol.execution.linking import NAMES, machines
-from snopar.notations.snobol.machine import Linked, Network
+from snopar.engines.descent.senses import Machines, parses
+from snopar.engines.descent.backjumping import SenseSearch, Tracker
+from snopar.notations.snobol.compiler import NAMES
+from snopar.text.source import Source
+from snopar.notations.snobol.machine import Linked, Machine, Network
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
@@ -21,6 +24,7 @@ class Program(CompiledProgram):
         self._networks: dict[str, Network] = {}
         self._states: dict[str, State] = {}
         self._linked = Linked(self._networks, self._states, levels)
+        self._sources: list[Source] = []
 
     def state(
         self,
@@ -48,5 +52,18 @@ class Program(CompiledProgram):
         self._networks[fold(name)] = network = Network(name, entry, parameters, private)
         return network
 
+    def source(self, name: str, text: str) -> None:
+        self._sources.append(Source(name, text))
+
+    @cached_property
+    def _tracking(self) -> Callable[[Job, SenseSearch], Tracker]:
+        from snopar.notations.snobol.grammar import SnoparGrammar
+        from snopar.notations.snobol.tracking import ExhaustiveMachine
+
+        if self._sources and not (grammar := SnoparGrammar(self._sources)).errors:
+            return grammar.tracking_machine
+        return lambda job, search: ExhaustiveMachine(job, self._linked, search)
+
     def run(self, job: Job) -> Iterator[Parse]:
-        return parses(job, machines(self._linked, self._linked))
+        plain = partial(Machine, linked=self._linked)
+        return parses(job, Machines(plain, lambda *given: self._tracking(*given)))

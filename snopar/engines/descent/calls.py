@@ -1,29 +1,24 @@
-"""Deterministic descent: calls, limits and events for the notations that never backtrack."""
+"""Recursive descent without backtracking: the call stack, limits, loop detection and events."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from itertools import count
-from typing import Any
+from typing import Any, TypeVar
 
-from snopar.engines.descent.sense_search import SenseSearch, Situation
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.model import Lexicon
-from snopar.parsing.events import Call, Event, Kind
+from snopar.parsing.events import ArcRefused, ArcTaken, ArcTried, Call, Called, Event, WordRead
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
+from snopar.parsing.outline import ArcId
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Fault, Place
 
 # Moves or nested calls without reading that are ordinary; after that we watch for a cycle.
 IDLE_MOVES_BEFORE_LOOP_CHECK = 6
 # A situation must come round this often, since a fingerprint leaves out lists that only grow.
-_FEW_WORDS = 12
 _REPEATS = 3
-# Compiling a state costs about as much as interpreting it this many times.
-RUNS_BEFORE_COMPILING = 20
-# Following where values come from is slow, so such a step counts for more towards the limit.
-_FOLLOWED_STEP = 10
 
+_Value = TypeVar("_Value")
 Body = Callable[[Any], "State"]  # Given the notation's machine.
 
 
@@ -38,24 +33,23 @@ class State:
         self.name, self.body, self.place, self.size = name, body, place, size
         self.remembered = remembered  # Some BACK may return here.
 
-    def compile_when_hot(self, compiled: Callable[[], Body]) -> None:
-        interpreted, runs = self.body, count(1)
+    def compile_on_entry(self, compiled: Callable[[], Body]) -> None:
+        """Lazy compilation, so that a parse pays only for the states that it reaches."""
 
-        def counting(machine: Any) -> State:
-            if next(runs) == RUNS_BEFORE_COMPILING:
-                try:
-                    self.body = compiled()
-                except (SyntaxError, RecursionError, MemoryError):
-                    self.body = interpreted  # It nests more deeply than Python allows.
-            return interpreted(machine)
+        def first_run(machine: Any) -> State:
+            self.body = compiled()
+            return self.body(machine)
 
-        self.body = counting
+        self.body = first_run
 
 
 class Frame(Call):
-    """A running call, with what is needed to notice that it is getting nowhere."""
+    """A running call, with the arc that it is trying and the counts that detect a loop."""
 
-    __slots__ = ("entered_with", "idle", "idle_since", "least_left", "seen", "stalled", "visited")
+    __slots__ = (
+        *("arc", "done", "tried_at", "way"),
+        *("entered_with", "idle", "idle_since", "least_left", "seen", "stalled", "visited"),
+    )
 
     def __init__(self, network: str, caller: "Frame | None", left: int, label: str = "") -> None:
         self.network, self.caller, self.label = network, caller, label or network
@@ -63,21 +57,22 @@ class Frame(Call):
         self.entered_with = self.least_left = left
         # How many calls in a row have begun with no less input than their caller did.
         self.stalled: int = caller.stalled + 1 if caller and left >= caller.entered_with else 0
-        self.idle = 0
-        # Set only once patience has run out.
+        self.idle = 0  # Moves since a word was last read.
+        self.arc: ArcId | None = None
+        # Set for a recorder: the arcs of the line being tried, and how many have been crossed.
+        self.way: Sequence[ArcId]
+        self.done: int
+        self.tried_at: int
+        # Set once loop detection has begun.
         self.idle_since: int
         self.seen: dict[int, int]
         self.visited: list[str]
 
-
-def _in_one_block(run: Callable[[], Parse | None]) -> Parse | None:
-    """CPython keeps frames in small blocks, and a search at the edge of one gets and frees it for
-    every call. This function's frame is so large that its block has room for the whole search.
-    """
-    return run()
-
-
-_in_one_block.__code__ = _in_one_block.__code__.replace(co_stacksize=2**16)
+    def cross(self) -> None:
+        """Go on to the line's next arc, after reading a word or returning from a call."""
+        if self.arc and self.done + 1 < len(self.way):
+            self.done += 1
+            self.arc = self.way[self.done]
 
 
 class Descent(ABC):
@@ -102,7 +97,7 @@ class Descent(ABC):
     def attempt(self) -> Parse | None:
         """Run the grammar once."""
         try:
-            return _in_one_block(self.run) if len(self.job.words) > _FEW_WORDS else self.run()
+            return self.run()
         except Fault as fault:
             fault.place = fault.place if fault.place.file else self.place
             raise
@@ -135,13 +130,33 @@ class Descent(ABC):
         """For events: how many words are read, and the rest."""
 
     def emit(
-        self, kind: Kind, name: str = "", value: object = "", level: Call | None = None
+        self,
+        kind: type[Event[_Value]],
+        name: str,
+        value: _Value,
+        level: Call | None = None,
+        start: int | None = None,
     ) -> None:
         if self.recorder:
-            position, rest = self.progress()
-            self.recorder.add(
-                Event(kind, self.frame, self.state, self.place, position, rest, name, value, level)
-            )
+            frame, (position, rest) = self.frame, self.progress()
+            arc = getattr(frame.caller, "arc", None) if kind is Called else frame.arc
+            where = frame, self.state, self.place, position, rest
+            self.recorder.add(kind(*where, name, value, level, arc, start))
+
+    def try_line(self, text: str, way: Sequence[ArcId], arc: ArcId | None = None) -> None:
+        """Begin a statement or rule. `way` is its arcs; one with none is an action of `arc`."""
+        frame = self.frame
+        frame.way, frame.done, frame.arc = way, 0, way[0] if way else arc
+        frame.tried_at = self.progress()[0]
+        self.emit(ArcTried, text, None)
+
+    def end_line(self, text: str, succeeded: bool, crossed: Sequence[ArcId]) -> None:
+        start = min(self.frame.tried_at, self.progress()[0])
+        self.emit(ArcTaken if succeeded else ArcRefused, text, crossed, start=start)
+
+    def word_read(self, word: str, sense: Sense | None, start: int) -> None:
+        self.emit(WordRead, word, sense, start=start)
+        self.frame.cross()
 
     def step(self, cost: int = 1) -> None:
         self.steps += cost
@@ -156,11 +171,6 @@ class Descent(ABC):
             job.on_progress(self.steps)
         self.next_check = min(job.max_steps, (self.steps // interval + 1) * interval)
 
-    def attend(self, state: State) -> State:
-        """Called on entering a state once the steps pass `next_check`. Returns what to run."""
-        self.check_steps()
-        return state
-
     def enter(self, network: str, left: int, label: str = "") -> Frame:
         """Begin a call, unless it is left recursion or too deep. To end it, restore `_top`."""
         frame = Frame(network, self._top, left, label)
@@ -171,8 +181,10 @@ class Descent(ABC):
 
     def _watch_recursion(self, frame: Frame) -> None:
         too_deep = frame.depth >= limits.CALL_DEPTH
-        if too_deep and frame.stalled < limits.CALL_DEPTH // 2:
-            raise faults.too_deep(self.place)
+        if too_deep:
+            stalled = [call.network for call in frame.chain()[-frame.stalled - 1 : -1]]
+            if frame.stalled < limits.CALL_DEPTH // 2 or frame.network not in stalled:
+                raise faults.too_deep(self.place)
         mark = hash((frame.network, self.fingerprint()))
         self._calls_seen[frame.depth] = mark
         nearby = range(
@@ -209,36 +221,3 @@ class Descent(ABC):
         if self.frame.idle > 100:
             return faults.endless_loop(self.frame.visited, self.place)
         return fault
-
-
-class Follower(Descent):
-    """A machine that tells a search which values its tests depend on. It attends every state."""
-
-    def follow(self, search: SenseSearch) -> None:
-        self.search, self.senses, self.next_check = search, {}, -1
-        self.least_left = self.input_left()  # How far it got.
-        self.changed: dict[str, None] = {}  # The words that it took in a later sense.
-        self.chosen = -1  # The serial number of the latest choice.
-        self._steps_checked: int | None = None
-
-    @abstractmethod
-    def situation(self) -> Situation: ...
-
-    def choose(self, word: Hashable, senses: Sequence[Sense]) -> int:
-        def look() -> Situation:
-            shape, cells = self.situation()
-            self.step(len(cells) // 10)
-            return Situation((word, shape), cells)
-
-        index, self.chosen = self.search.choose(word, len(senses), look)
-        if index:
-            self.changed[senses[index].word] = None
-        return index
-
-    def check_steps(self) -> None:
-        before = self._steps_checked or self.steps
-        self.steps = self._steps_checked = before + (self.steps - before) * _FOLLOWED_STEP
-        interval = limits.STEPS_BETWEEN_REPORTS
-        self.next_check = (before // interval + 1) * interval - 1
-        super().check_steps()
-        self.next_check = -1

@@ -1,37 +1,36 @@
-"""Trying the other senses of a class when a sentence fails with the first ones.
+"""Trying a word's other senses when a sentence fails with the first ones.
 
-The search itself is silent. Then the run that parsed, or got furthest, is made once more, and
-told to the recorder from the point where it parts from the first.
+The search (see `backjumping`) records nothing. Then the run that parsed, or got furthest, is
+repeated, and its events are recorded from the point where it diverges from the first run.
 """
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from snopar.engines.descent.calls import Descent, Follower
-from snopar.engines.descent.sense_search import DeadEnd, SenseSearch
+from snopar.engines.descent.calls import Descent
+from snopar.engines.descent.backjumping import DeadEnd, SenseSearch, Tracker
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.model import Lexicon
-from snopar.parsing.events import Event, Kind, Recorder
+from snopar.parsing.events import AnyEvent, Backtracked, Printed, Recorder, Restarted
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
 
 Senses = Mapping[Hashable, int]  # For each word that has several, the index of the one to take.
+_Notice = TypeVar("_Notice", bound=Backtracked)
 
 
-class Rerun(str):
-    """The value of the BACKTRACK event that begins another run: what to say, and the run so far."""
-
-    past: Sequence[Event] = ()
+class Rerun(str):  # OLD
+    past: Sequence[AnyEvent] = ()
 
 
 class Machines(NamedTuple):
     """How a notation makes its machines for one grammar."""
 
     plain: Callable[[Job], Descent]
-    following: Callable[[Job, SenseSearch], Follower]
+    tracking: Callable[[Job, SenseSearch], Tracker]
 
 
 def parses(job: Job, machines: Machines) -> Iterator[Parse]:
@@ -61,9 +60,9 @@ class _Retry:
             try:
                 if not self._find(search):
                     break
-                if not search.wavering or self._run(search.senses, None):
+                if not search.inconsistent or self._run(search.senses, None):
                     return self._run(search.senses, self.job.recorder)
-                search = SenseSearch(search.bound | search.wavering)
+                search = SenseSearch(search.bound | search.inconsistent)
             except _WordAdded:
                 search = SenseSearch()
         if self.job.recorder and self.furthest is not None:
@@ -91,7 +90,7 @@ class _Retry:
         while True:
             job = self._new_job(self.job.recorder and Recorder(summary=True))
             job.ask = self.job.ask and self._ask
-            machine = self.machines.following(job, search)
+            machine = self.machines.tracking(job, search)
             machine.steps = self.steps
             try:
                 if machine.attempt():
@@ -109,7 +108,7 @@ class _Retry:
             if not search.next_run():
                 return False
 
-    def _note_failure(self, machine: Follower, senses: Senses) -> None:
+    def _note_failure(self, machine: Tracker, senses: Senses) -> None:
         self.changed |= machine.changed
         if self._least_left is None or machine.least_left < self._least_left:
             self.furthest = None if self._least_left is None else senses
@@ -123,8 +122,8 @@ class _Retry:
         machine.senses = senses
         if not (recorder and own):
             return machine.attempt()
-        teller = _Teller(recorder, own)
-        own.listener, machine.on_choice = teller.hear, lambda *c: teller.chosen(machine, *c)
+        relay = _Relay(recorder, own)
+        own.listener, machine.on_choice = relay.hear, lambda *c: relay.chosen(machine, *c)
         try:
             return machine.attempt()
         finally:
@@ -134,21 +133,21 @@ class _Retry:
         last = recorder.events[-1] if recorder.events else recorder.tip
         assert last
         text = f"Other senses of {listed(self.changed, most=6)} were tried, and got no further."
-        recorder.add(_announcement(last, text))
+        recorder.add(_beside(last, Backtracked, text))
 
 
-def _announcement(beside: Event, text: str) -> Event:
-    where = beside.call, beside.state, beside.place, beside.position, beside.rest
-    return Event(Kind.BACKTRACK, *where, beside.state, text)
+def _beside(event: AnyEvent, kind: type[_Notice], text: str) -> _Notice:
+    where = event.call, event.state, event.place, event.position, event.rest
+    return kind(*where, event.state, text, arc=event.arc)
 
 
-class _Teller:
+class _Relay:
     """Passes on the events of a second run, but not those that only repeat the first."""
 
     def __init__(self, recorder: Recorder, own: Recorder) -> None:
         self.recorder, self.own = recorder, own
-        self._first: Iterator[Event] | None = iter(tuple(recorder.events))
-        self._printed = Counter(_output(e) for e in recorder.events if e.kind is Kind.OUTPUT)
+        self._first: Iterator[AnyEvent] | None = iter(tuple(recorder.events))
+        self._printed = Counter(_output(e) for e in recorder.events if isinstance(e, Printed))
         self._announced: set[Hashable] = set()
         self._text = "Trying again, with one sense for each word."
 
@@ -156,40 +155,39 @@ class _Teller:
         if index and word not in self._announced:
             self._announced.add(word)
             text = f"Trying another sense of {sense.word}: {sense.feature_string}"
-            machine.emit(Kind.BACKTRACK, machine.state, text)
+            machine.emit(Backtracked, machine.state, text)
 
-    def hear(self, event: Event) -> None:
-        if event.kind is Kind.OUTPUT and self._printed[_output(event)]:
+    def hear(self, event: AnyEvent) -> None:
+        if isinstance(event, Printed) and self._printed[_output(event)]:
             self._printed[_output(event)] -= 1
             next(self._first or iter(()), None)
             return
         if self._first:
-            if (old := next(self._first, None)) and _gist(old) == _gist(event):
+            if (old := next(self._first, None)) and _signature(old) == _signature(event):
                 return
-            event = self._part_ways(event)
+            if self._diverge(event):
+                return
         self._tell(event)
 
-    def _part_ways(self, event: Event) -> Event:
-        """Make this run the one on record, beginning with word of why there is another."""
+    def _diverge(self, event: AnyEvent) -> bool:
+        """Put this run on record in place of the first. Returns whether `event` was the reason."""
         self._first = None
-        is_announced = event.kind is Kind.BACKTRACK and bool(event.value)
-        notice = event if is_announced else _announcement(event, self._text)
-        notice.value = rerun = Rerun(notice.value)
-        rerun.past = tuple(self.own.events[:-1])
+        reason = event.value if isinstance(event, Backtracked) else ""
+        notice = _beside(event, Restarted, Rerun(reason or self._text))
+        notice.past, notice.previous = tuple(self.own.events[:-1]), event.previous
+        notice.value.past = notice.past  # OLD
         self.recorder.every_state = [e for e in self.own.every_state or () if e is not event]
-        if not is_announced:
-            notice.previous = event.previous
-            self._tell(notice)
-        return event
+        self._tell(notice)
+        return bool(reason)
 
-    def _tell(self, event: Event) -> None:
+    def _tell(self, event: AnyEvent) -> None:
         self.recorder.tip = event.previous
         self.recorder.add(event)
 
 
-def _output(event: Event) -> Hashable:
+def _output(event: AnyEvent) -> Hashable:
     return event.place, str(event.value)
 
 
-def _gist(event: Event) -> Hashable:
-    return event.kind, event.place, event.position, event.name
+def _signature(event: AnyEvent) -> Hashable:
+    return type(event), event.place, event.position, event.name

@@ -1,7 +1,7 @@
 """Kehler's SNOPAR notation: a grammar is a list of SNOBOL4 statements.
 
-`syntax` reads statements, `program` joins them into states and networks, and `execution` runs
-those on a `machine`, with the parser functions of the paper's Table 1 in `builtins`.
+`syntax` reads statements, `compiler` turns each state into a Python function, and `machine` runs
+those. What the statements mean, and the functions of the paper's Table 1, are in `languages.snobol`.
 """
 
 import re

@@ -2,22 +2,23 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING
 
-from snopar.engines.descent.calls import Body
+from snopar.engines.descent.backjumping import SenseSearch, Tracker
+from snopar.languages.snobol.code import Form
 from snopar.engines.descent.senses import Machines, parses
+from snopar.languages.python_writer import PythonWriter
 from snopar.notations import notation_named
 from snopar.notations.snobol.checks.names import check_names
 from snopar.notations.snobol.checks.outcomes import check_outcomes
 from snopar.notations.snobol.checks.registers import check_registers
 from snopar.notations.snobol.checks.warnings import StatementWarnings
-from snopar.notations.snobol.execution.interpreter import Interpreter
-from snopar.notations.snobol.execution.linking import machines
-from snopar.notations.snobol.machine import Linked
-from snopar.notations.snobol.program import Block, Program
+from snopar.notations.snobol.compiler import Compiler, Linker
+from snopar.notations.snobol.machine import Linked, Machine
+from snopar.languages.snobol.program import Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
-from snopar.notations.snobol.syntax.tree import Statement, Variable
+from snopar.languages.snobol.tree import Statement, Variable
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
@@ -26,6 +27,7 @@ from snopar.text.source import Source
 from snopar.text.words import fold
 
 if TYPE_CHECKING:
+    from snopar.notations.snobol.outline import Outliner
     from snopar.parsing.comparisons import Comparison
 
 # A line that reads or fills a register is no pattern match, so its first word is a label.
@@ -44,6 +46,7 @@ class SnoparGrammar(Grammar):
             problems.append(_no_network(sources[0]))
         super().__init__(notation_named("snopar"), sources, problems, self.program.spelt_words())
         self.splits_words = any(map(_splits_input, self.program.statements))
+        self._forms: dict[Form, Linked] = {}
 
     @property
     def start(self) -> str:
@@ -52,48 +55,42 @@ class SnoparGrammar(Grammar):
     def entry_points(self) -> Iterable[str]:
         return [*self.program.networks, *(block.name for block in self.program.labels.values())]
 
-    def make_outline(self) -> Outline:
-        from snopar.notations.snobol.outline import make_outline
+    @cached_property
+    def _outliner(self) -> "Outliner":
+        from snopar.notations.snobol.outline import Outliner
 
-        return make_outline(self.program)
+        return Outliner(self.program)
+
+    def make_outline(self) -> Outline:
+        return self._outliner.outline()
 
     def comparisons(self) -> "Iterator[Comparison]":
         from snopar.notations.snobol.checks.comparisons import feature_comparisons
 
         return feature_comparisons(self.program)
 
-    @cached_property
-    def _linked(self) -> Linked:
-        return Interpreter(self.program).linked
+    def _linked(self, form: Form) -> Linked:
+        if form not in self._forms:
+            outliner = None if form == "plain" else self._outliner
+            self._forms[form] = Linker(self.program, form, outliner).linked
+        return self._forms[form]
 
-    @cached_property
-    def _interpreted(self) -> Machines:
-        return machines(self._linked, self._linked)
+    def _machine(self, job: Job) -> Machine:
+        return Machine(job, self._linked("traced" if job.recorder or job.waived else "plain"))
 
-    @cached_property
-    def _fast(self) -> Machines:
-        interpreter = Interpreter(self.program)
+    def tracking_machine(self, job: Job, search: SenseSearch) -> Tracker:
+        from snopar.notations.snobol.tracking import TrackingMachine
 
-        def compiled(block: Block) -> Body:
-            from snopar.notations.snobol.execution.compiler import StateCompiler
-
-            return StateCompiler(interpreter, self.sources).body(block)
-
-        for block, state in interpreter.states.items():
-            state.compile_when_hot(partial(compiled, block))
-        return machines(interpreter.linked, self._linked)
+        return TrackingMachine(job, self._linked("tracking"), search)
 
     def search(self, job: Job) -> Search:
         return Search(job, self._run)
 
     def _run(self, job: Job) -> Iterator[Parse]:
-        return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
+        return parses(job, Machines(self._machine, self.tracking_machine))
 
     def python(self) -> str:
-        from snopar.languages.python_writer import PythonWriter
-        from snopar.notations.snobol.execution.compiler import Compiler
-
-        return Compiler(self.program, PythonWriter("snobol", self.sources)).module()
+        return Compiler(self.program, PythonWriter("snobol", self.sources)).module(self.sources)
 
     def tidy_line(self, typed: str) -> str:
         first = fold(next(iter(typed.split()), ""))

@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 from pygments.lexer import RegexLexer, words
 from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation, String, Text
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
-from snopar.notations.snobol.syntax.expressions import NAME
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.tree import NAME
 from snopar.text.source import QUOTED
 
 

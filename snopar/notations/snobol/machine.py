@@ -1,53 +1,25 @@
-"""The machine that runs a SNOPAR grammar, interpreted or compiled: variables, stacks, calls."""
+"""The machine that runs a compiled SNOPAR grammar: calls of networks, gotos and conditions."""
 
-import re
 from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import accumulate
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, State
-from snopar.lexicon.entries import Sense
+from snopar.languages.snobol.builtins.registry import Function
+from snopar.languages.snobol.conditions import Condition
+from snopar.languages.snobol.environment import IN_GRAMMAR, Environment, Register, Stack
+from snopar.languages.snobol.patterns import Value
 from snopar.lexicon.model import Lexicon
-from snopar.notations.snobol import patterns
-from snopar.notations.snobol.builtins.registry import RUNS
-from snopar.notations.snobol.patterns import Pattern, Value
-from snopar.parsing.events import Call, Event, Kind
+from snopar.parsing.events import (
+    AnyEvent, Backtracked, Blocked, Call, Called, Failed, Returned, StateEntered, TestFailed, WordsLeftOver,
+)
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
-from snopar.text import faults, limits
 from snopar.text.diagnostics import Fault
-from snopar.text.source import Source
 from snopar.text.words import fold
 
-# Stacks are linked, so that saving one for a network that may fail costs nothing.
-Stack = tuple[str, "Stack"] | None
-# A register's top value, the call that owns it, how many calls had begun, and what is below.
-Register = tuple[str, Call, int, "Register | None"]
 Saved = tuple[str, dict[str, Register], dict[str, Value], Stack, Stack]
-
-IN_GRAMMAR = Source("the grammar", "")  # Of the entries that L<WORD> = ... makes.
-WHOLE_NUMBER = re.compile(r"\s*(?:[-+]?[0-9]{1,18})?\s*")
-
-
-class Word(str):
-    """A word that CAT has read, or its root. Wherever it is kept, it has that sense's features."""
-
-    sense: Sense | None = None
-
-
-class Reading(NamedTuple):
-    """One way for CAT to read what is next."""
-
-    length: int
-    sense: Sense
-    word: Word
-    root: Word
-
-
-# By folded class. The key (class,) has the readings that count when alternate classes do.
-Readings = Mapping[str | tuple[str], Sequence[Reading]]
 
 
 def _past_the_end(machine: "Machine") -> State:
@@ -81,29 +53,14 @@ class Linked(NamedTuple):
     setup: State | None = None
 
 
-class Machine(Descent):
-    functions: Mapping[str, Callable[..., Any]] = RUNS
-    site = 0  # Where the call that the interpreter is making stands in its file.
+class Machine(Descent, Environment):
+    text_at_statement = ""  # Kept only for a recorder.
 
     def __init__(self, job: Job, linked: Linked) -> None:
-        super().__init__(job)
+        Descent.__init__(self, job)
+        Environment.__init__(self, " ".join(job.words), linked.levels)
         self.linked = linked
-        self.text = " ".join(job.words)  # STR
-        self.q = self.word = ""
-        self.sense: Sense | None = None  # The sense that CAT last matched.
-        self.variables: dict[str, Value] = dict(patterns.BUILT_IN)
-        # The variables of the levels are kept apart because failure undoes them.
-        self.lists: dict[str, Value] = dict.fromkeys(linked.levels, "")
-        self.registers: dict[str, Register] = {}
-        self.savew: Stack = None
-        self.saveq: Stack = None
-        self.path: Stack = None
-        self.running: dict[str, Call | None] = {}
-        self.owned: defaultdict[Call, set[str]] = defaultdict(set)
-        self.calls = self.pops = self.built = 0
-        self.text_at_statement = self.text  # Kept only for a recorder.
-        self.ahead: tuple[str, Readings, str] | None = None
-        self._marks: dict[tuple[Call, str], tuple[Saved, str, Event | None]] = {}
+        self._marks: dict[tuple[Call, str], tuple[Saved, str, AnyEvent | None]] = {}
         self._measured = ("", len(job.words))
         self._word_ends: list[int] = []
 
@@ -118,7 +75,7 @@ class Machine(Descent):
         if result is None:
             return None
         if self.text.strip():
-            self.emit(Kind.LEFT_OVER)
+            self.emit(WordsLeftOver, "", None)
             return None
         return Parse(str(self.string(result)))
 
@@ -147,13 +104,13 @@ class Machine(Descent):
         state = network.entry
         if recorder:
             tip, self.state, self.place = recorder.tip, state.name, state.place
-            self.emit(Kind.CALL)
+            self.emit(Called, "", None)
             if network.own:
                 self.announce_variables()
         while state is not RETURN and state is not FRETURN:
             self.steps += state.size
             if self.steps > self.next_check:
-                state = self.attend(state)
+                self.check_steps()
             if len(self.text) < frame.least_left:
                 frame.least_left, frame.idle = len(self.text), 0
             elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
@@ -183,6 +140,8 @@ class Machine(Descent):
         self.running[key], self._top = outer_call, caller
         if caller:
             self.frame, (self.state, self.place) = caller, outer
+            if recorder and result is not None:
+                caller.cross()
             if recorder and network.own:
                 self.announce_variables()
         return result
@@ -224,10 +183,10 @@ class Machine(Descent):
                 registers.pop(key, None)
 
     def _announce(self, result: Value | None) -> None:
-        if result is not None:
-            self.emit(Kind.RETURN, value=result if isinstance(result, str) else "(a pattern)")
-            return
-        self.emit(Kind.FAIL, value=self.q)
+        if result is None:
+            self.emit(Failed, "", self.q)
+        else:
+            self.emit(Returned, "", result if isinstance(result, str) else "(a pattern)")
 
     # Gotos
 
@@ -235,7 +194,7 @@ class Machine(Descent):
         self.path = (state.name, self.path)
         if self.recorder:
             self.state, self.place = state.name, state.place if state.place.file else self.place
-            self.emit(Kind.STATE, state.name, self.q)
+            self.emit(StateEntered, state.name, self.q)
         return state
 
     def back(self, state: State) -> State:
@@ -250,7 +209,7 @@ class Machine(Descent):
         self.registers, self.lists = registers.copy(), lists.copy()
         if self.recorder:
             self.recorder.tip = tip
-            self.emit(Kind.BACKTRACK, state.name)
+            self.emit(Backtracked, state.name, "")
         return self.to(state)
 
     def state_named(self, value: Value | None) -> State:
@@ -261,111 +220,37 @@ class Machine(Descent):
             raise Fault(message, "Give its variable a label first, as in NEXT = .POPNP.")
         return state
 
-    # Values
+    # Conditions, which only the traced and tracking forms use
 
-    def get(self, key: str) -> Value:
-        if key == "q":
-            return self.q
-        if key == "word":
-            return self.word
-        if key == "str":
-            return self.text
-        return self.lists[key] if key in self.lists else self.variables.get(key, "")
+    def test(self, condition: Condition, function: Function, *values: Value) -> bool:
+        return self.decide(condition, self.apply(function, *map(self.string, values)), *values)
 
-    def put(self, key: str, value: Value) -> None:
-        self._store(key, value)
-        if self.recorder and key in self.variables and key != "output":
-            self.announce_variables(key)
+    def test_match(
+        self, condition: Condition, subject: Value, pattern: Value
+    ) -> tuple[Value, Value] | None:
+        around = self.match(subject, pattern)
+        holds = self.decide(condition, around is not None, subject, pattern)
+        return (around or ("", subject)) if holds else None
 
-    def _store(self, key: str, value: Value) -> None:
-        if key == "q":
-            self.q = self.string(value)
-        elif key == "word":
-            self.word = self.string(value)
-            if self.sense and fold(self.sense.word) != fold(self.word):
-                self.sense = None
-        elif key == "str":
-            self.depend_on(value)
-            self.text, self.ahead = str(self.string(value)), None
-        elif key in self.lists:
-            self.lists[key] = value
-        else:
-            self.variables[key] = value
-            if key == "output":
-                self.output(self.string(value))
+    def decide(self, condition: Condition, holds: bool, *values: Value) -> bool:
+        """A test's outcome. If that blocks the parse, it is recorded, or reversed if waived."""
+        if holds != condition.forbids:
+            return holds
+        if (condition.place, condition.name) in self.job.waived:
+            return not holds
+        if self.recorder:
+            pairs = zip(condition.labels, values, strict=True)
+            shown = tuple((name, str(each)) for name, each in pairs if name and isinstance(each, str))
+            position, _ = self.progress()
+            # After a piece of a word, the count of whole words read already points at that word.
+            about_last_word = position and self.savew and self.savew[0] == self.word
+            position -= bool(about_last_word and not self.within_word())
+            closes = condition.is_final or self.text is not self.text_at_statement
+            rank = int(closes and bool(shown))
+            self.emit(TestFailed, condition.name, Blocked(position, shown, rank))
+        return holds
 
-    def announce_variables(self, changed: str = "") -> None:
-        shown = {
-            name.upper(): str(value) if isinstance(value, str) else "(a pattern)"
-            for name, value in self.variables.items()
-            if name != "output" and value is not patterns.BUILT_IN.get(name)
-        }
-        self.emit(Kind.ASSIGN, changed.upper(), shown)
-
-    def depend_on(self, *values: Value) -> None:
-        """Say that what happens next depends on these values, for a search among senses."""
-
-    def stack_values(self, key: str) -> list[str]:
-        """PATH, SAVEW, SAVEQ or a register, top first."""
-        own = {"path": self.path, "savew": self.savew, "saveq": self.saveq}
-        values, top = [], own.get(key) or self.registers.get(key)
-        while top:
-            values.append(top[0])
-            top = top[-1]
-        return values
-
-    def output(self, line: str) -> None:
-        self.emit(Kind.OUTPUT, value=line)
-
-    def string(self, value: Value) -> str:
-        if isinstance(value, Pattern):
-            if value in patterns.ALSO_NULL:
-                return ""
-            raise Fault("A pattern stands where text is needed.", "Match with it: WORD PATTERN.")
-        return value
-
-    def number(self, value: Value) -> int:
-        text = self.string(value)
-        if not WHOLE_NUMBER.fullmatch(text):
-            message = f"'{text[:40]}' is not a whole number of up to 18 digits."
-            if re.fullmatch(r"[-+]?\d*\.\d+", text):
-                raise Fault(message, "SNOPAR does not have SNOBOL4's real numbers.")
-            raise Fault(message, "To compare or join text, use IS(A,B) or a blank.")
-        return int(text.strip() or 0)
-
-    def charge(self, characters: int) -> None:
-        """Check the size of a value before it is made."""
-        self.built += characters
-        if characters > limits.VALUE_CHARACTERS:
-            raise faults.value_too_long()
-        if self.built > limits.TEXT_BUILT:
-            raise self.loop_or(faults.too_much_text())
-
-    def join(self, *values: Value) -> Value:
-        # A test's null is left out, so that a word joined only with tests keeps its sense.
-        parts: list[Any] = [value for value in values if len(value)]
-        if Pattern in map(type, parts):
-            return patterns.sequence(*values)
-        self.charge(sum(map(len, parts)))
-        joined: str = parts[0] if len(parts) == 1 else "".join(parts)
-        return joined
-
-    def calculate(self, left: Value, operator: str, right: Value) -> str:
-        one, other = self.number(left), self.number(right)
-        if operator != "/":
-            return str(
-                one * other if operator == "*" else one + other * (1 if operator == "+" else -1)
-            )
-        if not other:
-            raise Fault("This divides by zero.", "Test the divisor first with NE(X,0).")
-        return str(abs(one) // abs(other) * (1 if (one < 0) == (other < 0) else -1))
-
-    def match(self, subject: Value, pattern: Value) -> tuple[str, str] | None:
-        text = self.string(subject)
-        self.step(len(text) // 1000)
-        return patterns.search(text, pattern, self.step)
-
-    # What Descent asks of us
+    # The methods that Descent requires
 
     def input_left(self) -> int:
         return len(self.text)

@@ -1,6 +1,6 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 
 _NOTATION = """SNOPAR grammars (.sno)
 

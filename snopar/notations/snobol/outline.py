@@ -7,8 +7,9 @@ that its failure falls through to are the next arcs of the same state.
 import re
 from typing import NamedTuple
 
-from snopar.notations.snobol.program import Block, Program
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.program import Block, Program
+from snopar.languages.snobol.tree import (
     Call,
     Goto,
     Lookup,
@@ -25,6 +26,7 @@ from snopar.parsing.outline import (
     OFF_THE_END,
     RETURNS,
     Arc,
+    ArcId,
     ArcKind,
     Mention,
     Network,
@@ -44,11 +46,32 @@ class _Spot(NamedTuple):
     number: int
 
 
-def make_outline(program: Program) -> Outline:
-    return _Outliner(program).outline()
+class Crossing(NamedTuple):
+    """The arcs that one outcome of a statement crosses, and the state that it is then in.
+
+    A state is given by the number of its first statement; -1 means one in another block.
+    """
+
+    crossed: tuple[ArcId, ...] = ()
+    start: int | None = None  # None if the state stays the same.
 
 
-class _Outliner:
+class StatementArcs(NamedTuple):
+    """What one statement stands for in one state."""
+
+    success: Crossing = Crossing()
+    failures: tuple[Crossing, ...] = (Crossing(),)  # By how many arcs were crossed before it failed.
+    before: ArcId | None = None  # If it only fills registers, the arc that is tried next.
+
+    def outcome(self, succeeded: bool, done: int, start: int) -> tuple[tuple[ArcId, ...], int]:
+        crossed, after = self.success if succeeded else self.failures[done]
+        return crossed, start if after is None else after
+
+
+_NO_ARCS = StatementArcs()
+
+
+class Outliner:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.spots: dict[str, _Spot] = {}
@@ -58,14 +81,54 @@ class _Outliner:
             self.names[block] = f"{block.name}@{block.place.line}" if hidden else block.name
         self.states: dict[str, State] = {}
         self.homes: dict[str, Block] = {}
+        self._numbers: dict[tuple[Block, int], dict[int, StatementArcs]] = {}
+
+    def arcs_of(self, block: Block, start: int, number: int) -> StatementArcs:
+        """The arcs of a block's statement, in the state that begins at statement `start`."""
+        if start < 0 or block not in self.names:
+            return _NO_ARCS
+        if (block, start) not in self._numbers:
+            self._numbers[block, start] = self._number_arcs(_Spot(block, start))
+        return self._numbers[block, start].get(number, _NO_ARCS)
+
+    def _number_arcs(self, spot: _Spot) -> dict[int, StatementArcs]:
+        name = self._name(spot)
+        if name not in self.states:
+            self._add_state(name, spot)
+        arcs, found, index = self.states[name].arcs, {}, 0
+        for number, statement in enumerate(spot.block.statements[spot.number :], spot.number):
+            if index == len(arcs):
+                break
+            if arcs[index].place != statement.place:
+                found[number] = StatementArcs(before=ArcId(name, index))
+                continue
+            way, failures = [ArcId(name, index)], []
+            while True:
+                state, at = way[-1]
+                arc, *others = self.states[state].arcs[at : at + 2]
+                otherwise = [each for each in others if each.place == statement.place]
+                crossed = (*way[:-1], *[ArcId(state, at + 1)] * len(otherwise))
+                failures.append(Crossing(crossed, self._start(*otherwise) if otherwise else None))
+                index += (1 + len(otherwise)) * (state == name)
+                if arc.target not in self.states or arc.target in self.spots:
+                    break
+                way.append(ArcId(arc.target, 0))
+            found[number] = StatementArcs(Crossing(tuple(way), self._start(arc)), tuple(failures))
+        return found
+
+    def _start(self, arc: Arc) -> int:
+        return self.spots[arc.target].number or -1 if arc.target in self.spots else -1
 
     def outline(self) -> Outline:
         program = self.program
         pending = [self._name(_Spot(block, 0)) for block in reversed(program.blocks)]
+        done: set[str] = set()
         while pending:
             name = pending.pop()
-            if name in self.spots and name not in self.states:
-                self._add_state(name, self.spots[name])
+            if name in self.spots and name not in done:
+                done.add(name)
+                if name not in self.states:
+                    self._add_state(name, self.spots[name])
                 pending += [arc.target for arc in self._arcs_through(name)]
         entries = {name: block for name in program.networks if (block := program.entry(name))}
         reached = {
@@ -211,7 +274,7 @@ class _Outliner:
             function, text = self.program.function(part), literal(part)
             if function is None:
                 steps.append(("call", self.program.network_name(part.name)))
-            elif function.name in ("CAT", "FINDWRD"):
+            elif function.reads_words:
                 kind: ArcKind = "class" if function.name == "CAT" else "word"
                 steps.append((kind, text.value) if text else ("any", statement.written(*part[2:])))
                 tests += ["ALT"] if len(part.arguments) > 1 else []
@@ -240,7 +303,7 @@ def _features(program: Program) -> tuple[Mention, ...]:
 
 def _registers(program: Program) -> tuple[tuple[Mention, ...], tuple[Mention, ...]]:
     """Where registers are set and read. A name that is worked out could be any, so it is `*`."""
-    setting = {"setr": 1, "reset": 0, "chgnam": 2}
+    setting = {k: f.changes["register"] for k, f in FUNCTIONS.items() if "register" in f.changes}
     reading = {"getr": 0, "testr": 0, "hasnam": 1, "chgnam": 1}
     were_set, were_read = [], []
     for statement in program.statements:

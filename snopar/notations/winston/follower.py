@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 from snopar.engines.descent.calls import Follower, State
-from snopar.engines.descent.sense_search import Location, SenseSearch, Situation, Source
+from snopar.engines.descent.backjumping import Location, SenseSearch, Situation, Source
 from snopar.languages.lisp.values import Literal, Value
 from snopar.lexicon.entries import Sense
 from snopar.notations.winston.machine import Machine, Network

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from snopar.engines.descent.calls import Follower
-from snopar.engines.descent.sense_search import SenseSearch
+from snopar.engines.descent.backjumping import SenseSearch
 from snopar.engines.descent.senses import Machines
 from snopar.languages.lisp.values import NIL, Literal, T, key
 from snopar.notations.winston.functions import FUNCTIONS, SETQ

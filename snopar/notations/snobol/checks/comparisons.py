@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from snopar.notations.snobol.program import Program
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.program import Program
+from snopar.languages.snobol.tree import (
     Call,
     Expression,
     Lookup,

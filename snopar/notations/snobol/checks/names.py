@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
-from snopar.notations.snobol.builtins.registry import Function
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.builtins.registry import Function
 from snopar.notations.snobol.checks.unsupported import refused_call, unsupported
-from snopar.notations.snobol.program import Program, read_prototype
+from snopar.languages.snobol.program import Program, read_prototype
 from snopar.notations.snobol.syntax.refusals import refusal
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.tree import (
     Call,
     Goto,
     Statement,

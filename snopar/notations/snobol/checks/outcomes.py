@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from snopar.notations.snobol.checks.warnings import warning
-from snopar.notations.snobol.program import Program
-from snopar.notations.snobol.syntax.tree import Call, Statement, Variable, inside, is_negation
+from snopar.languages.snobol.program import Program
+from snopar.languages.snobol.tree import Call, Statement, Variable, inside, is_negation
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.words import fold
 

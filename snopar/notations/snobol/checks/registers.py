@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from snopar.notations.snobol.checks.warnings import warning
-from snopar.notations.snobol.program import Program, calls_in
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.program import Program, calls_in
+from snopar.languages.snobol.tree import (
     Call,
     Expression,
     Lookup,

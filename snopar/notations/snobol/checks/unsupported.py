@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from snopar.notations.snobol.program import Program
+from snopar.languages.snobol.program import Program
 from snopar.notations.snobol.syntax import refusals
-from snopar.notations.snobol.syntax.tree import Call, Expression, Statement, Text, Variable
+from snopar.languages.snobol.tree import Call, Expression, Statement, Text, Variable
 from snopar.text.diagnostics import Diagnostic, Severity
 from snopar.text.words import fold
 

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
-from snopar.notations.snobol.execution.interpreter import stack_argument
-from snopar.notations.snobol.patterns import ALSO_NULL, BUILT_IN
-from snopar.notations.snobol.program import Program, calls_in
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.patterns import ALSO_NULL, BUILT_IN
+from snopar.languages.snobol.program import Program, calls_in
+from snopar.languages.snobol.tree import (
     Call,
     Expression,
     Operation,
@@ -122,7 +121,7 @@ class StatementWarnings:
         # The second argument of CAT is a switch, which may well be left null.
         for part in (
             ()
-            if self.unsure or stack_argument(call) or fold(call.name) in ("cat", "arbno")
+            if self.unsure or self.program.stack_argument(call) or fold(call.name) in ("cat", "arbno")
             else later
         ):
             unset = isinstance(part, Variable) and fold(part.name) not in self.given

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from snopar.notations.snobol.syntax import refusals
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.tree import (
+    NAME,
     Call,
     Expression,
     Lookup,
@@ -17,7 +18,6 @@ from snopar.notations.snobol.syntax.tree import (
 from snopar.text import limits
 from snopar.text.source import QUOTED
 
-NAME = r"\w[\w.\u0300-\u036f]*"
 TOKEN = re.compile(rf"(?P<name>{NAME})|(?P<string>{QUOTED})|(?P<mark>\S)")
 QUOTES = "'\"‘’“”„"
 

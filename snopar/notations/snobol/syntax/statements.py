@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from snopar.notations.snobol.syntax import refusals
 from snopar.notations.snobol.syntax.expressions import (
-    NAME,
     QUOTES,
     TOKEN,
     ExpressionReader,
     Slip,
     Token,
 )
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.tree import (
+    NAME,
     Call,
     Expression,
     Goto,

@@ -1,4 +1,4 @@
-"""SNOBOL4 patterns: enough of them to split off an affix. Matching ignores case."""
+"""SNOBOL4 patterns, matched by backtracking with generators. Matching ignores case."""
 
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
@@ -57,7 +57,6 @@ def as_pattern(value: Value) -> Pattern:
     def ways(subject: Subject, at: int) -> Ways:
         return iter([(at + len(wanted), ())] if subject.folded.startswith(wanted, at) else ())
 
-    # Hashing the value itself also tells a search among senses that it has been used.
     return Pattern(ways, key=hash(value))
 
 

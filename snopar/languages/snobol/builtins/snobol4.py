@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from snopar.notations.snobol.builtins.registry import function
-from snopar.notations.snobol.machine import WHOLE_NUMBER, Machine
-from snopar.notations.snobol.patterns import (
+from snopar.languages.snobol.builtins.registry import function
+from snopar.languages.snobol.environment import WHOLE_NUMBER, Environment
+from snopar.languages.snobol.patterns import (
     AT_THE_START,
     Pattern,
     Value,
@@ -17,8 +17,8 @@ from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
 
-@function("test")
-def IDENT(m: Machine, one: str, other: str = "") -> bool:
+@function("test", inline="not {}")
+def IDENT(m: Environment, one: str, other: str = "") -> bool:
     """IDENT(A,B)
 
     Succeeds if the values are the same. With one argument, succeeds if it is null.
@@ -28,8 +28,8 @@ def IDENT(m: Machine, one: str, other: str = "") -> bool:
     return fold(one) == fold(other)
 
 
-@function("test")
-def DIFFER(m: Machine, one: str, other: str = "") -> bool:
+@function("test", inline="{}")
+def DIFFER(m: Environment, one: str, other: str = "") -> bool:
     """DIFFER(A,B)
 
     Succeeds if the values are not the same. With one argument, succeeds if it is not null.
@@ -40,7 +40,7 @@ def DIFFER(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def EQ(m: Machine, one: str, other: str = "") -> bool:
+def EQ(m: Environment, one: str, other: str = "") -> bool:
     """EQ(A,B)
 
     Succeeds if two numbers are equal. Null counts as 0.
@@ -51,7 +51,7 @@ def EQ(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def NE(m: Machine, one: str, other: str = "") -> bool:
+def NE(m: Environment, one: str, other: str = "") -> bool:
     """NE(A,B)
 
     Succeeds if two numbers are not equal.
@@ -62,7 +62,7 @@ def NE(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def LT(m: Machine, one: str, other: str = "") -> bool:
+def LT(m: Environment, one: str, other: str = "") -> bool:
     """LT(A,B)
 
     Succeeds if the first number is less than the second.
@@ -73,7 +73,7 @@ def LT(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def LE(m: Machine, one: str, other: str = "") -> bool:
+def LE(m: Environment, one: str, other: str = "") -> bool:
     """LE(A,B)
 
     Succeeds if the first number is less than the second, or equal to it.
@@ -84,7 +84,7 @@ def LE(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def GT(m: Machine, one: str, other: str = "") -> bool:
+def GT(m: Environment, one: str, other: str = "") -> bool:
     """GT(A,B)
 
     Succeeds if the first number is greater than the second.
@@ -95,7 +95,7 @@ def GT(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def GE(m: Machine, one: str, other: str = "") -> bool:
+def GE(m: Environment, one: str, other: str = "") -> bool:
     """GE(A,B)
 
     Succeeds if the first number is greater than the second, or equal to it.
@@ -106,7 +106,7 @@ def GE(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def LGT(m: Machine, one: str, other: str = "") -> bool:
+def LGT(m: Environment, one: str, other: str = "") -> bool:
     """LGT(A,B)
 
     Succeeds if the first text comes after the second in the alphabet, whatever their case.
@@ -117,7 +117,7 @@ def LGT(m: Machine, one: str, other: str = "") -> bool:
 
 
 @function("test")
-def INTEGER(m: Machine, text: str) -> bool:
+def INTEGER(m: Environment, text: str) -> bool:
     """INTEGER(TEXT)
 
     Succeeds if the text is a whole number, or null.
@@ -128,7 +128,7 @@ def INTEGER(m: Machine, text: str) -> bool:
 
 
 @function("value")
-def REMDR(m: Machine, one: str, other: str) -> str:
+def REMDR(m: Environment, one: str, other: str) -> str:
     """REMDR(A,B)
 
     What remains when A is divided by B. It has the sign of A.
@@ -139,7 +139,7 @@ def REMDR(m: Machine, one: str, other: str) -> str:
 
 
 @function("value")
-def SIZE(m: Machine, text: str) -> str:
+def SIZE(m: Environment, text: str) -> str:
     """SIZE(TEXT)
 
     The number of characters in the text.
@@ -150,7 +150,7 @@ def SIZE(m: Machine, text: str) -> str:
 
 
 @function("value")
-def TRIM(m: Machine, text: str) -> str:
+def TRIM(m: Environment, text: str) -> str:
     """TRIM(TEXT)
 
     The text without the blanks at its end.
@@ -161,7 +161,7 @@ def TRIM(m: Machine, text: str) -> str:
 
 
 @function("partial")
-def REPLACE(m: Machine, text: str, old: str, new: str) -> str | None:
+def REPLACE(m: Environment, text: str, old: str, new: str) -> str | None:
     """REPLACE(TEXT,'OLD','NEW')
 
     The text with each character of OLD changed to the one in the same place in NEW. Fails
@@ -178,7 +178,7 @@ def REPLACE(m: Machine, text: str, old: str, new: str) -> str | None:
 
 
 @function("partial")
-def DUPL(m: Machine, text: str, times: str) -> str | None:
+def DUPL(m: Environment, text: str, times: str) -> str | None:
     """DUPL(TEXT,N)
 
     The text N times over, as in reduplication. Fails if N is negative.
@@ -192,14 +192,14 @@ def DUPL(m: Machine, text: str, times: str) -> str | None:
     return text * count
 
 
-def _count(m: Machine, value: str) -> int:
+def _count(m: Environment, value: str) -> int:
     if (number := m.number(value)) < 0:
         raise Fault(f"A pattern cannot count {number} characters.", "Use 0 or more.")
     return number
 
 
 @function("pattern")
-def LEN(m: Machine, length: str) -> Pattern:
+def LEN(m: Environment, length: str) -> Pattern:
     """LEN(N)
 
     A pattern for any N characters.
@@ -211,7 +211,7 @@ def LEN(m: Machine, length: str) -> Pattern:
 
 
 @function("pattern")
-def POS(m: Machine, position: str) -> Pattern:
+def POS(m: Environment, position: str) -> Pattern:
     """POS(N)
 
     A pattern that holds N characters from the start. POS(0) ties a match to the beginning.
@@ -223,7 +223,7 @@ def POS(m: Machine, position: str) -> Pattern:
 
 
 @function("pattern")
-def RPOS(m: Machine, position: str) -> Pattern:
+def RPOS(m: Environment, position: str) -> Pattern:
     """RPOS(N)
 
     A pattern that holds N characters from the end. RPOS(0) ties a match to the end.
@@ -235,7 +235,7 @@ def RPOS(m: Machine, position: str) -> Pattern:
 
 
 @function("pattern")
-def TAB(m: Machine, position: str) -> Pattern:
+def TAB(m: Environment, position: str) -> Pattern:
     """TAB(N)
 
     A pattern for everything up to N characters from the start.
@@ -247,7 +247,7 @@ def TAB(m: Machine, position: str) -> Pattern:
 
 
 @function("pattern")
-def RTAB(m: Machine, position: str) -> Pattern:
+def RTAB(m: Environment, position: str) -> Pattern:
     """RTAB(N)
 
     A pattern for everything but the last N characters.
@@ -266,7 +266,7 @@ def _characters(characters: str, template: str) -> Pattern:
 
 
 @function("pattern")
-def ANY(m: Machine, characters: str) -> Pattern:
+def ANY(m: Environment, characters: str) -> Pattern:
     """ANY('CHARACTERS')
 
     A pattern for one of these characters.
@@ -277,7 +277,7 @@ def ANY(m: Machine, characters: str) -> Pattern:
 
 
 @function("pattern")
-def NOTANY(m: Machine, characters: str) -> Pattern:
+def NOTANY(m: Environment, characters: str) -> Pattern:
     """NOTANY('CHARACTERS')
 
     A pattern for one character that is not among these.
@@ -288,7 +288,7 @@ def NOTANY(m: Machine, characters: str) -> Pattern:
 
 
 @function("pattern")
-def SPAN(m: Machine, characters: str) -> Pattern:
+def SPAN(m: Environment, characters: str) -> Pattern:
     """SPAN('CHARACTERS')
 
     A pattern for the longest run of these characters, at least one.
@@ -299,7 +299,7 @@ def SPAN(m: Machine, characters: str) -> Pattern:
 
 
 @function("pattern")
-def BREAK(m: Machine, characters: str) -> Pattern:
+def BREAK(m: Environment, characters: str) -> Pattern:
     """BREAK('CHARACTERS')
 
     A pattern for everything before the first of these characters.
@@ -309,8 +309,8 @@ def BREAK(m: Machine, characters: str) -> Pattern:
     return _characters(characters, "[^X]*+(?=[X])")
 
 
-@function("pattern")
-def ARBNO(m: Machine, pattern: Value) -> Pattern:
+@function("pattern", takes_a_pattern=True)
+def ARBNO(m: Environment, pattern: Value) -> Pattern:
     """ARBNO(PATTERN)
 
     A pattern for any number of matches of this one, as few as will do.

@@ -1,9 +1,11 @@
-"""The parts of a SNOBOL4 statement. Each knows its offsets in the source."""
+"""The syntax tree of a SNOBOL4 statement. Each node knows its offsets in the source."""
 
 from typing import Literal, NamedTuple
 
 from snopar.text.diagnostics import Place
 from snopar.text.source import Source
+
+NAME = r"\w[\w.\u0300-\u036f]*"
 
 
 class Text(NamedTuple):

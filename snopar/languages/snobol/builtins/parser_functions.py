@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from snopar.notations.snobol.builtins import snobol4
-from snopar.notations.snobol.builtins.registry import FUNCTIONS, function
-from snopar.notations.snobol.builtins.word_functions import set_entry
-from snopar.notations.snobol.machine import Machine, Register
-from snopar.notations.snobol.patterns import Value
-from snopar.parsing.events import Kind
+from snopar.languages.snobol.builtins import snobol4
+from snopar.languages.snobol.builtins.registry import FUNCTIONS, function
+from snopar.languages.snobol.builtins.word_functions import set_entry
+from snopar.languages.snobol.environment import Environment, Register
+from snopar.languages.snobol.patterns import Value
+from snopar.parsing.events import RegisterPopped, RegisterSet, TraceSwitched
 from snopar.text import limits
 from snopar.text.words import fold
 
@@ -17,8 +17,8 @@ __all__ = ["FUNCTIONS", "snobol4"]
 Assigner = Callable[[Value], None]
 
 
-@function("action")
-def PARSE(m: Machine, structure: str) -> None:
+@function("action", changes={"Q": 0})
+def PARSE(m: Environment, structure: str) -> None:
     """PARSE(NETWORK())
 
     Calls a network. If it returns, its structure goes into Q and on to SAVEQ. If it fails,
@@ -29,8 +29,8 @@ def PARSE(m: Machine, structure: str) -> None:
     m.q, m.saveq = structure, (structure, m.saveq)
 
 
-@function("action", names=2)
-def SETR(m: Machine, level: str, name: str, value: str) -> None:
+@function("action", names=2, reads={"variable": 0}, changes={"variable": 0, "register": 1})
+def SETR(m: Environment, level: str, name: str, value: str) -> None:
     """SETR(.LEVEL,'REGISTER',VALUE)
 
     Pushes a value on a register's stack, and adds the register to the level's list, which
@@ -48,11 +48,11 @@ def SETR(m: Machine, level: str, name: str, value: str) -> None:
     elif level_key:
         m.put(level_key, f"{m.string(m.get(level_key) or f'/{level}/')}{name}/")
     if m.recorder:
-        m.emit(Kind.SET, name, value, owner)
+        m.emit(RegisterSet, name, value, owner)
 
 
-@function("value", names=1)
-def GETR(m: Machine, name: str) -> str:
+@function("value", names=1, reads={"register stack": 0, "register": 0}, changes={"register stack": 0})
+def GETR(m: Environment, name: str) -> str:
     """GETR('REGISTER')
 
     The register's top value. It is popped off, unless it is the only one. Null if the
@@ -64,12 +64,12 @@ def GETR(m: Machine, name: str) -> str:
     if top and top[3]:
         m.registers[fold(name)] = top[3]
         m.pops += 1
-        m.emit(Kind.UNSET, name, top[0], top[1])
+        m.emit(RegisterPopped, name, top[0], top[1])
     return top[0] if top else ""
 
 
-@function("value", names=1)
-def TESTR(m: Machine, name: str) -> str:
+@function("value", names=1, reads={"register": 0})
+def TESTR(m: Environment, name: str) -> str:
     """TESTR('REGISTER')
 
     The register's top value, left where it is. R<'REGISTER'> means the same.
@@ -80,8 +80,8 @@ def TESTR(m: Machine, name: str) -> str:
     return top[0] if top else ""
 
 
-@function("action", names=1)
-def RESET(m: Machine, name: str, value: str) -> None:
+@function("action", names=1, reads={"register stack": 0}, changes={"register": 0})
+def RESET(m: Environment, name: str, value: str) -> None:
     """RESET('REGISTER',VALUE)
 
     Replaces the register's top value, or gives an empty register one. R<'REGISTER'> = VALUE
@@ -94,11 +94,11 @@ def RESET(m: Machine, name: str, value: str) -> None:
     m.registers[key] = (value, owner, calls, below)
     m.owned[owner].add(key)
     if m.recorder:
-        m.emit(Kind.SET, name, value, owner)
+        m.emit(RegisterSet, name, value, owner)
 
 
-@function("value")
-def BUILDS(m: Machine, names: str) -> str:
+@function("value", reads={"listed registers": 0})
+def BUILDS(m: Environment, names: str) -> str:
     """BUILDS(LEVEL)
 
     Builds a structure from a level's list of registers: /NP/DET/N/ gives
@@ -121,7 +121,7 @@ def BUILDS(m: Machine, names: str) -> str:
 
 
 @function("test")
-def IS(m: Machine, one: str, other: str = "") -> bool:
+def IS(m: Environment, one: str, other: str = "") -> bool:
     """IS(A,B)
 
     Succeeds if the two values are the same, whatever their case.
@@ -131,8 +131,8 @@ def IS(m: Machine, one: str, other: str = "") -> bool:
     return one == other or fold(one) == fold(other)
 
 
-@function("action", names=1)
-def BUMP(m: Machine, name: str) -> None:
+@function("action", names=1, reads={"variable": 0}, changes={"variable": 0})
+def BUMP(m: Environment, name: str) -> None:
     """BUMP('VARIABLE')
 
     Adds 1 to a variable. It serves to number registers: ADJ, ADJ1, ADJ2.
@@ -142,8 +142,8 @@ def BUMP(m: Machine, name: str) -> None:
     m.put(fold(name), str(m.number(m.get(fold(name))) + 1))
 
 
-@function("test", names=2)
-def HASNAM(m: Machine, level: str, name: str) -> bool:
+@function("test", names=2, reads={"variable": 0})
+def HASNAM(m: Environment, level: str, name: str) -> bool:
     """HASNAM(.LEVEL,'REGISTER')
 
     Succeeds if the level's list has this register, that is, if SETR has filled it.
@@ -153,8 +153,8 @@ def HASNAM(m: Machine, level: str, name: str) -> bool:
     return fold(name) in fold(m.string(m.get(fold(level)))).split("/")[2:-1]
 
 
-@function("test", names=3)
-def CHGNAM(m: Machine, level: str, old: str, new: str) -> bool:
+@function("test", names=3, reads={"variable": 0, "register stack": 1}, changes={"variable": 0, "register": 2})
+def CHGNAM(m: Environment, level: str, old: str, new: str) -> bool:
     """CHGNAM(.LEVEL,'OLD','NEW')
 
     Renames a register in the level's list, and gives the new name the old one's top value.
@@ -167,13 +167,13 @@ def CHGNAM(m: Machine, level: str, old: str, new: str) -> bool:
     if not places:
         return False
     names[places[-1]] = new
-    m.functions["SETR"](m, level, new, m.functions["TESTR"](m, old))
+    SETR(m, level, new, TESTR(m, old))
     m.put(fold(level), "/".join(names))
     return True
 
 
 @function("action")
-def DEFINE(m: Machine, prototype: str, entry: str = "") -> None:
+def DEFINE(m: Environment, prototype: str, entry: str = "") -> None:
     """DEFINE('NETWORK(ARGUMENTS)PRIVATE')
 
     Gives a network arguments, or variables that are private to each call. A network that
@@ -189,14 +189,14 @@ class Named(str):
     name = ""
 
 
-def named(m: Machine, name: str) -> str:
+def named(m: Environment, name: str) -> str:
     value = Named(m.string(m.get(fold(name))))
     value.name = "" if value or fold(name) in ("q", "str", "word") else name
     return value
 
 
-@function("partial")
-def POP(m: Machine, stack: str) -> str | None:
+@function("partial", reads={"any stack": 0}, changes={"any stack": 0})
+def POP(m: Environment, stack: str) -> str | None:
     """POP(STACK)
 
     Takes the top value off PATH, SAVEW, SAVEQ or a register. Fails if the stack is empty.
@@ -214,12 +214,12 @@ def POP(m: Machine, stack: str) -> str | None:
     if top[3]:
         m.registers[key] = top[3]
     m.pops += 1
-    m.emit(Kind.UNSET, key.upper(), top[0], top[1])
+    m.emit(RegisterPopped, key.upper(), top[0], top[1])
     return top[0]
 
 
-@function("action")
-def OUT(m: Machine, value: str, text: str | None = None, structure: str = "") -> None:
+@function("action", reads={"any stack": 0}, changes={"output": 0})
+def OUT(m: Environment, value: str, text: str | None = None, structure: str = "") -> None:
     """OUT(VALUE)
 
     Prints a value, or a whole stack from the top down. OUT('STATE',STR,Q) prints a block
@@ -235,25 +235,26 @@ def OUT(m: Machine, value: str, text: str | None = None, structure: str = "") ->
         m.output(line.rstrip())
 
 
-@function("action")
-def TRACE(m: Machine, on: str = "ON") -> None:
+@function("action", changes={"output": 0})
+def TRACE(m: Environment, on: str = "ON") -> None:
     """TRACE()
 
     Turns the trace on for the rest of this parse. TRACE('OFF') or TRACE(0) turns it off.
 
         VP  TRACE()
     """
-    m.emit(Kind.TRACE, value=fold(on) not in ("off", "no", "0", ""))
+    m.emit(TraceSwitched, "", fold(on) not in ("off", "no", "0", ""))
 
 
-def assigner(m: Machine, table: str, name: str) -> Assigner:
+def assigner(m: Environment, table: str, name: str) -> Assigner:
     """What gives a value to a variable, or to a place in the table R or L."""
-    m.depend_on(name)
-    return partial(_assign, m, table, str(name))
+    return partial(_assign, m, table, str(m.observe(name)))
 
 
-def _assign(m: Machine, table: str, name: str, value: Value) -> None:
-    if table:
-        (m.functions["RESET"] if table == "R" else set_entry)(m, name, m.string(value))
+def _assign(m: Environment, table: str, name: str, value: Value) -> None:
+    if table == "R":
+        m.apply(FUNCTIONS["reset"], name, m.string(value))
+    elif table:
+        set_entry(m, name, m.string(value))
     else:
         m.put(fold(name), value)

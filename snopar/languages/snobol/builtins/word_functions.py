@@ -6,19 +6,19 @@ from snopar.lexicon.entries import ALTERNATE, Entry, Sense
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.queries import entry_lines, feature_of, glosses_either_way
-from snopar.notations.snobol.builtins.registry import function
-from snopar.notations.snobol.machine import IN_GRAMMAR, Machine, Reading, Readings, Word
-from snopar.parsing.events import Kind
+from snopar.languages.snobol.builtins.registry import function
+from snopar.languages.snobol.environment import IN_GRAMMAR, Environment, Match, Matches, Word
+from snopar.parsing.events import ClassMissing, Miss, WordMissing
 from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
 _WORDS_KEPT = 5_000
-# Each word's matches in the lexicon, and what CAT makes of them, worked out once for all parses.
-_READINGS: dict[str, tuple[Sequence[tuple[int, Sense]], Readings]] = {}
+# A cache for all parses: each word's senses in the lexicon, and the same indexed by class.
+_READINGS: dict[str, tuple[Sequence[tuple[int, Sense]], Matches]] = {}
 
 
-@function("test", names=1)
-def CAT(m: Machine, category: str, alternate: str = "") -> bool:
+@function("test", names=1, reads={"input": 0}, changes={"input": 0, "Q": 0})
+def CAT(m: Environment, category: str, alternate: str = "") -> bool:
     """CAT('CLASS')
 
     Reads the next word if it has this class. Q becomes the word's root and WORD the word
@@ -37,11 +37,11 @@ def CAT(m: Machine, category: str, alternate: str = "") -> bool:
         return _read(m, found, root, sense, length, rest)
     if word:
         m.word, m.q, m.sense = word, "", None
-    return _miss(m, Kind.NO_CLASS, category) if m.recorder else False
+    return _miss(m, ClassMissing, category) if m.recorder else False
 
 
-@function("test", names=1)
-def FINDWRD(m: Machine, word: str) -> bool:
+@function("test", names=1, reads={"input": 0}, changes={"input": 0, "Q": 0})
+def FINDWRD(m: Environment, word: str) -> bool:
     """FINDWRD('WORD')
 
     Reads the next word if it is this very word, and puts it in Q. The word needs no entry
@@ -56,15 +56,15 @@ def FINDWRD(m: Machine, word: str) -> bool:
         return _read(m, found, word, None, length, rest)
     if first:
         m.word, m.q, m.sense = first, "", None
-    return _miss(m, Kind.NO_WORD, word) if m.recorder else False
+    return _miss(m, WordMissing, word) if m.recorder else False
 
 
-def _chosen(m: Machine, key: str, readings: Sequence[Reading]) -> Reading:
+def _chosen(m: Environment, key: str, readings: Sequence[Match]) -> Match:
     word = len(m.text.strip()), fold(readings[-1].word), key, len(readings)
     return readings[m.choose(word, [each.sense for each in readings])]
 
 
-def _look_ahead(m: Machine) -> tuple[str, Readings, str]:
+def _look_ahead(m: Environment) -> tuple[str, Matches, str]:
     word, _, rest = m.text.lstrip().partition(" ")
     lexicon = m.job.lexicon
     matches = lexicon.lone_words.get(word)
@@ -84,9 +84,9 @@ def _look_ahead(m: Machine) -> tuple[str, Readings, str]:
     return ahead
 
 
-def _readings(matches: Sequence[tuple[int, Sense]]) -> Readings:
-    found: dict[str | tuple[str], list[Reading]] = {}
-    readings = [Reading(n, s, Word(s.word), Word(s.root)) for n, s in matches]
+def _readings(matches: Sequence[tuple[int, Sense]]) -> Matches:
+    found: dict[str | tuple[str], list[Match]] = {}
+    readings = [Match(n, s, Word(s.word), Word(s.root)) for n, s in matches]
     for each in readings:
         each.word.sense = each.root.sense = each.sense
         found.setdefault(each.sense.key, []).append(each)
@@ -96,21 +96,22 @@ def _readings(matches: Sequence[tuple[int, Sense]]) -> Readings:
     return found
 
 
-def _read(m: Machine, word: str, q: str, sense: Sense | None, length: int, rest: str) -> bool:
+def _read(m: Environment, word: str, q: str, sense: Sense | None, length: int, rest: str) -> bool:
+    start = m.progress()[0] if m.recorder else 0
     m.text = rest.lstrip() if length == 1 else "".join(m.text.split(None, length)[length:])
     m.word, m.q, m.sense, m.savew, m.ahead = word, q, sense, (word, m.savew), None
     if m.recorder:
-        m.emit(Kind.WORD, word, sense)
+        m.word_read(word, sense, start)
     return True
 
 
-def _miss(m: Machine, kind: Kind, wanted: str) -> bool:
-    m.emit(kind, wanted)
+def _miss(m: Environment, kind: type[Miss[None]], wanted: str) -> bool:
+    m.emit(kind, wanted, None)
     return False
 
 
-@function("value", names=1)
-def GETF(m: Machine, feature: str, word: str | None = None) -> str:
+@function("value", names=1, reads={"sense": 1})
+def GETF(m: Environment, feature: str, word: str | None = None) -> str:
     """GETF('FEATURE')
 
     The value of a feature of the word that CAT last looked at, or of its root.
@@ -125,7 +126,7 @@ def GETF(m: Machine, feature: str, word: str | None = None) -> str:
 
 
 @function("test")
-def AGREE(m: Machine, one: str, other: str) -> bool:
+def AGREE(m: Environment, one: str, other: str) -> bool:
     """AGREE(A,B)
 
     Succeeds if two features have a value in common, or if either is null. A feature may have
@@ -137,7 +138,7 @@ def AGREE(m: Machine, one: str, other: str) -> bool:
 
 
 @function("value")
-def SHARED(m: Machine, one: str, other: str) -> str:
+def SHARED(m: Environment, one: str, other: str) -> str:
     """SHARED(A,B)
 
     The values that two features have in common, or all of one's if the other is null. It keeps
@@ -154,8 +155,8 @@ def SHARED(m: Machine, one: str, other: str) -> str:
     )
 
 
-@function("value")
-def GETCL(m: Machine, word: str | None = None) -> str:
+@function("value", reads={"sense": 0})
+def GETCL(m: Environment, word: str | None = None) -> str:
     """GETCL(WORD)
 
     The class of a word, or with no argument of the word that CAT last looked at.
@@ -165,7 +166,7 @@ def GETCL(m: Machine, word: str | None = None) -> str:
     return next((sense.category for sense in _senses(m, word)), "")
 
 
-def _senses(m: Machine, word: str | None) -> tuple[Sense, ...]:
+def _senses(m: Environment, word: str | None) -> tuple[Sense, ...]:
     if word is None:
         return (m.sense,) if m.sense else m.job.lexicon.senses(m.word)[:1]
     if m.job.ask and word in m.job.words:
@@ -182,7 +183,7 @@ def _senses(m: Machine, word: str | None) -> tuple[Sense, ...]:
 
 
 @function("value")
-def LOOKLEX(m: Machine, word: str) -> str:
+def LOOKLEX(m: Environment, word: str) -> str:
     """LOOKLEX('WORD')
 
     A word's entry in the lexicon, with the features that it takes from its root.
@@ -193,7 +194,7 @@ def LOOKLEX(m: Machine, word: str) -> str:
 
 
 @function("value")
-def GETENG(m: Machine, word: str) -> str:
+def GETENG(m: Environment, word: str) -> str:
     """GETENG('WORD')
 
     A word's English gloss, which the lexicon gives as (ENG DOG). Given a gloss, the word.
@@ -204,17 +205,15 @@ def GETENG(m: Machine, word: str) -> str:
     return gloss or next(iter(glosses_either_way(m.job.lexicon, word)), "")
 
 
-def entry_of(m: Machine, word: str) -> str:
+def entry_of(m: Environment, word: str) -> str:
     """The value of `L<'WORD'>`: the feature string of its first sense."""
-    m.depend_on(word)
-    return next((sense.feature_string for sense in m.job.lexicon.senses(word)), "")
+    return next((sense.feature_string for sense in m.job.lexicon.senses(m.observe(word))), "")
 
 
-def set_entry(m: Machine, word: str, features: str) -> None:
+def set_entry(m: Environment, word: str, features: str) -> None:
     """`L<'WORD'> = '(N)'` gives a word a first sense, for this parse only."""
-    m.depend_on(word, features)
     try:
-        entry = Entry(str(word), *read_features(str(features)))
+        entry = Entry(str(word), *read_features(str(m.observe(features))))
     except BadFeatures as bad:
         raise Fault(f"In the entry for {word}: {bad.message}", bad.advice) from None
     lexicon = m.job.lexicon
@@ -225,6 +224,6 @@ def set_entry(m: Machine, word: str, features: str) -> None:
     m.job.lexicon, m.ahead = Lexicon(files), None
 
 
-def own_entries(m: Machine) -> Sequence[Entry]:
+def own_entries(m: Environment) -> Sequence[Entry]:
     files = m.job.lexicon.files
     return files[0].entries if files and files[0].source is IN_GRAMMAR else ()

@@ -1,20 +1,29 @@
-"""Searching the choices among senses, by running a deterministic grammar once for each.
+"""Dependency-directed backjumping among word senses, with nogood learning.
 
-Every value of a run has a serial number and knows what it was made from. When all runs through
-some choice have failed, we know which values of that moment their tests ever looked at. A later
-run that comes to the same place with the same such values must fail too, and is cut short. So
-choices that no later test can see add to the number of runs, and do not multiply it.
+The grammar is deterministic, so it is run once for each choice of senses. Every value of a run has
+a serial number and records what it was made from. When a run fails, the search jumps back to the
+latest choice that some test depended on. When all runs through a choice have failed, the values
+that their tests read are kept as a nogood: a later run that reaches the same point with the same
+values must fail too, and is cut short. So choices that no later test can see add to the number of
+runs, and do not multiply it.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
+
+from snopar.engines.descent.calls import Descent
+from snopar.lexicon.entries import Sense
+from snopar.text import limits
+
+# Tracking dependencies is slow, so such a step counts for more towards the limit.
+_TRACKED_STEP = 10
 
 Location = tuple[Hashable, ...]  # Where a value is kept, in terms that hold from run to run.
 Source = int | Location  # A value's serial number, or a location that was found empty.
 
 
 class Situation(NamedTuple):
-    """A machine at one moment. Two are alike only if their shapes are equal."""
+    """A snapshot at a choice. `shape` is the control state, which a nogood must match exactly."""
 
     shape: Hashable
     cells: dict[Location, tuple[Source, Hashable]]  # An empty location counts as holding None.
@@ -24,7 +33,7 @@ class Situation(NamedTuple):
 
 
 class DeadEnd(Exception):
-    """This run is in a situation from which earlier ones failed."""
+    """This run matches a nogood, so it must fail."""
 
 
 class _Choice:
@@ -42,7 +51,7 @@ class SenseSearch:
     def __init__(self, bound: frozenset[Hashable] = frozenset()) -> None:
         self.bound = bound
         self._choices: list[_Choice] = []
-        self._dead: dict[Hashable, dict[tuple[Location, ...], set[Hashable]]] = {}
+        self._nogoods: dict[Hashable, dict[tuple[Location, ...], set[Hashable]]] = {}
         self._begin_run()
 
     def _begin_run(self) -> None:
@@ -51,7 +60,7 @@ class SenseSearch:
         self._observed: set[Source] = set()
         self._serials: dict[Hashable, int] = {}
         self.senses: dict[Hashable, int] = {}  # The latest choice for each word.
-        self.wavering: set[Hashable] = set()  # The words that this run took in two senses.
+        self.inconsistent: set[Hashable] = set()  # The words that this run took in two senses.
 
     def derive(self, *sources: Source) -> int:
         """The serial number of a new value."""
@@ -73,19 +82,19 @@ class SenseSearch:
             situation = look()
             for each in self.bound.intersection(self.senses):
                 situation.cells["sense", each] = self._serials[each], self.senses[each]
-            self._stop_if_dead(situation)
+            self._check_nogoods(situation)
             order = sorted(range(count), key=lambda index: index != self.senses.get(word))
             self._choices.append(_Choice(order, len(self._made_from), situation))
         choice = self._choices[self._passed]
         self._passed, self._observed = self._passed + 1, choice.observed
         if self.senses.setdefault(word, choice.order[0]) != choice.order[0]:
-            self.wavering.add(word)
+            self.inconsistent.add(word)
         self.senses[word], self._serials[word] = choice.order[0], self.derive()
         return choice.order[0], choice.serial
 
-    def _stop_if_dead(self, situation: Situation) -> None:
+    def _check_nogoods(self, situation: Situation) -> None:
         cells = situation.cells
-        for locations, failures in self._dead.get(situation.shape, {}).items():
+        for locations, failures in self._nogoods.get(situation.shape, {}).items():
             if situation.values(locations) in failures:
                 self._observed.update(cells[at][0] if at in cells else at for at in locations)
                 raise DeadEnd
@@ -102,7 +111,7 @@ class SenseSearch:
                 return True
             self._choices.pop()
             choice.needed.discard(choice.serial)
-            self._remember(choice.situation, choice.needed)
+            self._learn_nogood(choice.situation, choice.needed)
             if self._choices:
                 self._choices[-1].observed |= choice.needed
         return False
@@ -119,12 +128,52 @@ class SenseSearch:
                 pending += self._made_from[source]
         return origins
 
-    def _remember(self, situation: Situation, needed: set[Source]) -> None:
+    def _learn_nogood(self, situation: Situation, needed: set[Source]) -> None:
         cells: Mapping[Location, tuple[Source, Hashable]] = situation.cells
         held = {at: source for at, (source, _) in cells.items() if source in needed}
         empty = [source for source in needed if not isinstance(source, int)]
         # A value that was in no location, but in the middle of an expression, cannot be compared.
         if needed <= {*held.values(), *empty}:
             locations = tuple(sorted({*held, *empty}, key=hash))
-            failures = self._dead.setdefault(situation.shape, {}).setdefault(locations, set())
+            failures = self._nogoods.setdefault(situation.shape, {}).setdefault(locations, set())
             failures.add(situation.values(locations))
+
+
+class Tracker(Descent):
+    """A machine that tells the search which values its tests read."""
+
+    def track(self, search: SenseSearch) -> None:
+        self.search, self.senses, self.next_check = search, {}, -1
+        self.least_left = self.input_left()  # How far it got.
+        self.changed: dict[str, None] = {}  # The words that it took in a later sense.
+        self.chosen = -1  # The serial number of the latest choice.
+        self._steps_checked: int | None = None
+
+    def situation(self) -> Situation:
+        """By default a snapshot matches no other, so that no run is cut short."""
+        return Situation(object(), {})
+
+    def choose(self, word: Hashable, senses: Sequence[Sense]) -> int:
+        def look() -> Situation:
+            shape, cells = self.situation()
+            self.step(len(cells) // 10)
+            return Situation((word, shape), cells)
+
+        index, self.chosen = self.search.choose(word, len(senses), look)
+        if index:
+            self.changed[senses[index].word] = None
+        if self.choice_matters(senses):
+            self.search.observe(self.chosen)
+        return index
+
+    def choice_matters(self, senses: Sequence[Sense]) -> bool:
+        """Whether the choice counts as observed, whatever tests come after it."""
+        return True
+
+    def check_steps(self) -> None:
+        before = self._steps_checked or self.steps
+        self.steps = self._steps_checked = before + (self.steps - before) * _TRACKED_STEP
+        interval = limits.STEPS_BETWEEN_REPORTS
+        self.next_check = (before // interval + 1) * interval - 1
+        super().check_steps()
+        self.next_check = -1

@@ -1,4 +1,4 @@
-"""Joining the statements of one or more files into states and networks."""
+"""The control-flow graph of a grammar: its statements joined into states and networks."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
-from snopar.notations.snobol.builtins.registry import Function
-from snopar.notations.snobol.syntax.expressions import NAME
-from snopar.notations.snobol.syntax.tree import (
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.builtins.registry import Function
+from snopar.languages.snobol.tree import NAME
+from snopar.languages.snobol.tree import (
     Call,
     Expression,
     Operation,
@@ -112,10 +112,12 @@ class Program:
         name = self._chosen_start or (self.blocks[0].name if self.blocks else "")
         return self.network_name(name)
 
-    @property
-    def has_setup(self) -> bool:
-        """Whether anything but DEFINE stands before the first label."""
-        return any(not fold(statement.text).startswith("define(") for statement in self.setup)
+    @cached_property
+    def setup_block(self) -> Block | None:
+        """What stands before the first label, if that is more than DEFINE. Its gotos are ignored."""
+        if all(fold(statement.text).startswith("define(") for statement in self.setup):
+            return None
+        return Block("(setup)", [s._replace(on_success=None, on_failure=None) for s in self.setup], 0)
 
     def label(self, name: str, file: int) -> Block | None:
         return self._own_labels[file].get(fold(name)) or self.labels.get(fold(name))
@@ -137,6 +139,13 @@ class Program:
             return None
         return None if key in self.labels and function.least and not call.arguments else function
 
+    def stack_argument(self, call: Call) -> str | None:
+        """The bare name in `POP(PATH)` or `OUT(SAVEW)`."""
+        function = self.function(call)
+        if function and "any stack" in function.reads and len(call.arguments) == 1:
+            return call.arguments[0].name if isinstance(call.arguments[0], Variable) else None
+        return None
+
     def is_test(self, part: Expression | None) -> bool:
         """Whether its value is always null, so that it counts only by succeeding."""
         function = self.function(part) if isinstance(part, Call) else None
@@ -153,7 +162,7 @@ class Program:
     def reads(self, part: Expression) -> bool:
         """Whether it is a call that may take words from STR."""
         function = self.function(part) if isinstance(part, Call) else None
-        return function.name in ("CAT", "FINDWRD") if function else isinstance(part, Call)
+        return function.reads_words if function else isinstance(part, Call)
 
     def matches(self, statement: Statement) -> bool:
         """Whether it is a pattern match, and not just tests side by side."""

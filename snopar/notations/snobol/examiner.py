@@ -3,14 +3,15 @@
 from collections.abc import Callable
 
 from snopar.engines.descent.calls import State
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.snobol.checks.names import check_names
-from snopar.notations.snobol.execution.interpreter import Interpreter
-from snopar.notations.snobol.machine import Linked, Machine, Network, Register, Stack
-from snopar.notations.snobol.program import Program
+from snopar.notations.snobol.compiler import Linker
+from snopar.languages.snobol.environment import Register, Stack
+from snopar.notations.snobol.machine import Linked, Machine, Network
+from snopar.languages.snobol.program import Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
-from snopar.notations.snobol.syntax.tree import Call, Statement, Variable
-from snopar.parsing.events import Kind
+from snopar.languages.snobol.tree import Call, Statement, Variable
+from snopar.parsing.events import TraceSwitched
 from snopar.parsing.job import Job
 from snopar.parsing.stacks import Stacks
 from snopar.text.diagnostics import Fault, GrammarError, errors_in
@@ -35,8 +36,8 @@ class Examiner(Machine):
     def output(self, line: str) -> None:
         self.say(line)
 
-    def emit(self, kind: Kind, name: str = "", value: object = "", level: object = None) -> None:
-        if kind is Kind.TRACE:
+    def emit(self, kind: type, name: str, value: object, level: object = None, start: object = None) -> None:
+        if kind is TraceSwitched:
             self.trace_wanted = bool(value)
 
     def run_line(self, line: str) -> bool:
@@ -50,7 +51,7 @@ class Examiner(Machine):
         if errors := errors_in(check_names(program)):
             raise GrammarError(errors)
         self._typed = [*earlier, *statements]
-        self.linked = Interpreter(program).linked
+        self.linked = Linker(program).linked
         entry = self.linked.states[fold(first.label)]
 
         def begin(_: Machine) -> State:

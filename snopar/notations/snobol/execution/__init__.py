@@ -1,1 +1,0 @@
-"""Running statements on the machine: interpreted, compiled, or typed after a parse."""
