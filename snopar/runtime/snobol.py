@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
 
+from snopar.engines.descent.backjumping import SenseSearch, Tracker
 from snopar.engines.descent.calls import Body, State
 from snopar.engines.descent.senses import Machines, parses
-from snopar.engines.descent.backjumping import SenseSearch, Tracker
 from snopar.notations.snobol.compiler import NAMES
-from snopar.text.source import Source
 from snopar.notations.snobol.machine import Linked, Machine, Network
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
 from snopar.text.diagnostics import Place
+from snopar.text.source import Source
 from snopar.text.words import fold
 
 globals().update(NAMES)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from snopar.engines.descent.calls import Body, State
 from snopar.engines.descent.senses import parses
-from snopar.notations.winston.linking import NAMES, machines
+from snopar.notations.winston.compiler import NAMES, machines
 from snopar.notations.winston.machine import Network
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
@@ -32,4 +32,4 @@ class Program(CompiledProgram):
         return network
 
     def run(self, job: Job) -> Iterator[Parse]:
-        return parses(job, machines(self._networks, self._networks))
+        return parses(job, machines(lambda _: self._networks))

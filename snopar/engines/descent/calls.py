@@ -70,9 +70,10 @@ class Frame(Call):
 
     def cross(self) -> None:
         """Go on to the line's next arc, after reading a word or returning from a call."""
-        if self.arc and self.done + 1 < len(self.way):
+        if self.arc:
             self.done += 1
-            self.arc = self.way[self.done]
+            if self.done < len(self.way):
+                self.arc = self.way[self.done]
 
 
 class Descent(ABC):

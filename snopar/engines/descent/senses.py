@@ -8,8 +8,8 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from snopar.engines.descent.calls import Descent
 from snopar.engines.descent.backjumping import DeadEnd, SenseSearch, Tracker
+from snopar.engines.descent.calls import Descent
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import AnyEvent, Backtracked, Printed, Recorder, Restarted

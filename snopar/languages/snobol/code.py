@@ -188,8 +188,9 @@ class Steps:
         values, function = self._values(call.arguments), self.program.function(call)
         if self.is_tracking and (function is None or function.reads_words):
             # A sense may be chosen here, and a nogood holds only for this point in the grammar.
-            values = [self._kept(each) for each in values]
-            self.steps.append(Step(f"m.reach({self.out.literal((self.statement.place, call.start))})"))
+            self.steps.append(
+                Step(f"m.reach({self.out.literal((self.statement.place, call.start))})")
+            )
         if function is None:
             network = self._network(self.program.network_name(call.name))
             given = f", [{', '.join(each.python for each in values)}]" if values else ""

@@ -17,7 +17,9 @@ Test = Expression | Statement  # A statement stands for its pattern match.
 class Condition(NamedTuple):
     place: Place
     name: str
-    labels: tuple[str, ...]  # Each operand as written, or nothing if its value is not worth showing.
+    labels: tuple[
+        str, ...
+    ]  # Each operand as written, or nothing if its value is not worth showing.
     forbids: bool  # It blocks the parse by being true.
     is_final: bool  # When it blocks, the network fails with no other test.
 

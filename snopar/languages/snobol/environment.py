@@ -69,7 +69,9 @@ class Environment(ABC):
         self.running: dict[str, Call | None] = {}
         self.owned: defaultdict[Call, set[str]] = defaultdict(set)
         self.calls = self.pops = self.built = 0
-        self.ahead: tuple[str, Matches, str] | None = None  # The next word, looked up, and the rest.
+        self.ahead: tuple[str, Matches, str] | None = (
+            None  # The next word, looked up, and the rest.
+        )
 
     @abstractmethod
     def step(self, cost: int = 1) -> None: ...
@@ -191,4 +193,3 @@ class Environment(ABC):
         text = self.string(subject)
         self.step(len(text) // 1000)
         return patterns.search(text, pattern, self.step)
-

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.languages.snobol.builtins.registry import Function
-from snopar.languages.snobol.tree import NAME
 from snopar.languages.snobol.tree import (
+    NAME,
     Call,
     Expression,
     Operation,
@@ -117,7 +117,9 @@ class Program:
         """What stands before the first label, if that is more than DEFINE. Its gotos are ignored."""
         if all(fold(statement.text).startswith("define(") for statement in self.setup):
             return None
-        return Block("(setup)", [s._replace(on_success=None, on_failure=None) for s in self.setup], 0)
+        return Block(
+            "(setup)", [s._replace(on_success=None, on_failure=None) for s in self.setup], 0
+        )
 
     def label(self, name: str, file: int) -> Block | None:
         return self._own_labels[file].get(fold(name)) or self.labels.get(fold(name))

@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from snopar.engines.descent.calls import State
 from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
+from snopar.languages.snobol.environment import Register, Stack
+from snopar.languages.snobol.program import Program
+from snopar.languages.snobol.tree import Call, Statement, Variable
 from snopar.notations.snobol.checks.names import check_names
 from snopar.notations.snobol.compiler import Linker
-from snopar.languages.snobol.environment import Register, Stack
 from snopar.notations.snobol.machine import Linked, Machine, Network
-from snopar.languages.snobol.program import Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
-from snopar.languages.snobol.tree import Call, Statement, Variable
 from snopar.parsing.events import TraceSwitched
 from snopar.parsing.job import Job
 from snopar.parsing.stacks import Stacks
@@ -36,7 +36,9 @@ class Examiner(Machine):
     def output(self, line: str) -> None:
         self.say(line)
 
-    def emit(self, kind: type, name: str, value: object, level: object = None, start: object = None) -> None:
+    def emit(
+        self, kind: type, name: str, value: object, level: object = None, start: object = None
+    ) -> None:
         if kind is TraceSwitched:
             self.trace_wanted = bool(value)
 

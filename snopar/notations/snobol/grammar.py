@@ -6,9 +6,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from snopar.engines.descent.backjumping import SenseSearch, Tracker
-from snopar.languages.snobol.code import Form
 from snopar.engines.descent.senses import Machines, parses
 from snopar.languages.python_writer import PythonWriter
+from snopar.languages.snobol.code import Form
+from snopar.languages.snobol.program import Program
+from snopar.languages.snobol.tree import Statement, Variable
 from snopar.notations import notation_named
 from snopar.notations.snobol.checks.names import check_names
 from snopar.notations.snobol.checks.outcomes import check_outcomes
@@ -16,9 +18,7 @@ from snopar.notations.snobol.checks.registers import check_registers
 from snopar.notations.snobol.checks.warnings import StatementWarnings
 from snopar.notations.snobol.compiler import Compiler, Linker
 from snopar.notations.snobol.machine import Linked, Machine
-from snopar.languages.snobol.program import Program
 from snopar.notations.snobol.syntax.statements import INDENT, needs_indent, read_statements
-from snopar.languages.snobol.tree import Statement, Variable
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline

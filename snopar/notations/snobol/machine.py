@@ -12,7 +12,16 @@ from snopar.languages.snobol.environment import IN_GRAMMAR, Environment, Registe
 from snopar.languages.snobol.patterns import Value
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import (
-    AnyEvent, Backtracked, Blocked, Call, Called, Failed, Returned, StateEntered, TestFailed, WordsLeftOver,
+    AnyEvent,
+    Backtracked,
+    Blocked,
+    Call,
+    Called,
+    Failed,
+    Returned,
+    StateEntered,
+    TestFailed,
+    WordsLeftOver,
 )
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
@@ -240,7 +249,9 @@ class Machine(Descent, Environment):
             return not holds
         if self.recorder:
             pairs = zip(condition.labels, values, strict=True)
-            shown = tuple((name, str(each)) for name, each in pairs if name and isinstance(each, str))
+            shown = tuple(
+                (name, str(each)) for name, each in pairs if name and isinstance(each, str)
+            )
             position, _ = self.progress()
             # After a piece of a word, the count of whole words read already points at that word.
             about_last_word = position and self.savew and self.savew[0] == self.word

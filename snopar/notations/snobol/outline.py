@@ -60,11 +60,13 @@ class StatementArcs(NamedTuple):
     """What one statement stands for in one state."""
 
     success: Crossing = Crossing()
-    failures: tuple[Crossing, ...] = (Crossing(),)  # By how many arcs were crossed before it failed.
+    failures: tuple[Crossing, ...] = (
+        Crossing(),
+    )  # By how many arcs were crossed before it failed.
     before: ArcId | None = None  # If it only fills registers, the arc that is tried next.
 
     def outcome(self, succeeded: bool, done: int, start: int) -> tuple[tuple[ArcId, ...], int]:
-        crossed, after = self.success if succeeded else self.failures[done]
+        crossed, after = self.success if succeeded else self.failures[: done + 1][-1]
         return crossed, start if after is None else after
 
 

@@ -135,8 +135,7 @@ class TrackingMachine(Tracker, Machine):
         """Give what a function may have stored a tag of its own."""
         key = fold(name)
         if part == "register" and (top := self.registers.get(key)):
-            sources = () if isinstance(top[0], _Tagged) else read
-            self.registers[key] = (self._tagged(top[0], *sources), *top[1:])
+            self.registers[key] = (self._tagged(top[0]), *top[1:])
         elif part == "variable":
             self._store(key, self._tagged(self.get(key), *read))
         elif part == "Q":

@@ -1,149 +1,156 @@
 """Compiling Winston and Horn's networks: each state becomes a function with an `if` for a rule."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping
+from copy import copy
+from functools import partial
+from typing import Any
 
-from snopar.engines.descent.calls import Body
-from snopar.engines.descent.hot_states import StateWriter
-from snopar.languages.lisp.form_code import Form, FormCode, is_true
-from snopar.languages.lisp.values import Value, head_of, is_constant, written
-from snopar.languages.python_writer import PythonWriter
-from snopar.notations.winston.functions import attribute_for, functions_beside
-from snopar.notations.winston.interpreter import Interpreter
-from snopar.notations.winston.linking import NAMES
-from snopar.notations.winston.rules import (
+from snopar.engines.descent.backjumping import SenseSearch, Tracker
+from snopar.engines.descent.calls import Body, State
+from snopar.engines.descent.senses import Machines
+from snopar.languages.lisp.functions import NAMES as LISP_NAMES
+from snopar.languages.lisp.terms import is_true
+from snopar.languages.lisp.values import Value, written
+from snopar.languages.python_writer import MemoryWriter, PythonWriter
+from snopar.languages.winston.code import SETQ, RuleCode, RuleLowering
+from snopar.languages.winston.functions import FUNCTIONS
+from snopar.languages.winston.rules import (
     ENDS,
     PARSE_WORD,
     NetworkDefinition,
     Rule,
     StateDefinition,
 )
-from snopar.text.source import Source
-from snopar.text.structures import show
+from snopar.notations.winston.machine import LOSE, SUPPLIED, WIN, Machine, Network
+from snopar.parsing.job import Job
 from snopar.text.words import fold
 
+# What the generated code may name.
+NAMES: dict[str, object] = {
+    **LISP_NAMES,
+    **{name: function.run for name, function in FUNCTIONS.items()},
+    **{function.run.__name__: function.run for function in FUNCTIONS.values()},
+    "LOSE": LOSE,
+    "WIN": WIN,
+    "SETQ": SETQ,
+}
+Definitions = Mapping[str, NetworkDefinition]
 
-class Compiler(FormCode):
-    context = "m"
 
-    def __init__(self, networks: Mapping[str, NetworkDefinition], out: PythonWriter) -> None:
-        super().__init__(out)
-        self.networks, self.functions = networks, functions_beside(networks)
+class Compiler:
+    """Writes a module."""
+
+    def __init__(self, lowering: RuleLowering, out: PythonWriter, traced: bool = False) -> None:
+        self.lowering, self.out, self.code = lowering, out, RuleCode(out, self._network, traced)
 
     def module(self, settings: Mapping[str, object]) -> str:
         out = self.out
-        for key, network in self.networks.items():
+        for key, network in self.lowering.networks.items():
             for state in network.states:
-                self._function(network, state)
+                name = self._state(network, state.name)
+                with out.state(name, "m", state.name, state.place, len(state.rules)):
+                    self._rules(network, state)
             entry = self._state(network, network.states[0].name)
             out.line()
             out.line()
             out.line(f"{self._network(key)} = grammar.network({network.name!r}, {entry})")
         return out.module(settings)
 
-    def _function(self, network: NetworkDefinition, state: StateDefinition) -> None:
-        out, name = self.out, self._state(network, state.name)
-        with out.state(name, "m", state.name, state.place, len(state.rules)):
-            for rule in state.rules:
-                self._rule(network, rule)
-            if not is_true(state.rules[-1].test):
-                out.line(f"return {out.use('LOSE')}")
-
     def _network(self, key: str) -> str:
-        return self.out.identifier("network_", self.networks[key].name, key)
+        return self.out.identifier("network_", self.lowering.networks[key].name, key)
 
     def _state(self, network: NetworkDefinition, name: str) -> str:
-        if name.upper() in ENDS:
-            return self.out.use("WIN" if name.upper() == "WIN" else "LOSE")
         return self.out.identifier("state_", f"{network.name}_{name}", (network.name, fold(name)))
 
     def _begin(self, rule: Rule) -> None:
         after = " ".join([" AFTER", *map(written, rule.actions)]) if rule.actions else ""
         self.out.comment(rule.place, f"({rule.text}{after})")
 
-    def _rule(self, network: NetworkDefinition, rule: Rule) -> None:
-        self._begin(rule)
-        if is_true(rule.test):
-            self._take(network, rule)
-        else:
-            with self.out.block(f"if {self.test(rule.test, bare=True)}"):
+    def _rules(self, network: NetworkDefinition, state: StateDefinition) -> None:
+        for rule in state.rules:
+            self._begin(rule)
+            if is_true(test := self.lowering.term(rule.test)):
+                return self._take(network, rule)
+            with self.out.block(f"if {self.code.test(test, bare=True)}"):
                 self._take(network, rule)
+        self.out.line(f"return {self.out.use('LOSE')}")
 
     def _take(self, network: NetworkDefinition, rule: Rule) -> None:
-        self.actions(rule.actions)
-        self.out.line(f"return {self._state(network, rule.target)}")
-
-    def symbol(self, name: str) -> str:
-        attribute = attribute_for(name)
-        return (
-            f"m.{attribute}" if attribute else f"m.variables.get({fold(name)!r}, {self.value(())})"
-        )
-
-    def function(self, name: str, arguments: Form) -> str:
-        # Working out a register's name could change THIS-NODE, which GETR must read afterwards.
-        if name == "GETR" and is_constant(arguments[0]):
-            return f"m.properties.get(m.this_node, {self.value(arguments[0])})"
-        if name == "GETF":
-            return f"m.properties.get({self.value(arguments[0])}, 'FEATURES')"
-        if name == "GET":
-            return f"m.properties.get({', '.join(map(self.value, arguments))})"
-        return super().function(name, arguments)
-
-    def other_form(self, form: Form) -> str:
-        key = fold(head_of(form))
-        if key in self.networks:
-            return f"m.call({self._network(key)}, {self.value(form[1])}, {self.value(form[2])})"
-        if key == fold(PARSE_WORD):
-            return f"m.parse_word({self.value(form[1])}, {self.value(form[2])})"
-        pairs = zip(form[1::2], form[2::2], strict=True)
-        return self.in_turn([self.call("SETQ", repr(show(n)), self.value(v)) for n, v in pairs])
-
-    def test(self, form: Value, bare: bool = False) -> str:
-        if head_of(form) == "TESTF" and "TESTF" in self.functions:
-            return f"m.properties.has_features({self.value(form[1])}, {self.value(form[2])})"
-        return super().test(form, bare)
-
-    def action(self, form: Value) -> None:
-        head = "" if fold(head_of(form)) in self.networks else head_of(form)
-        if head == "SETQ":
-            self._assignments(form)
-        elif head == "SETR" and "SETQ" not in show(form).upper():
-            register, value = map(self.value, form[1:])
-            self.out.line(f"m.properties.put(m.this_node, {register}, {value})")
-        else:
-            super().action(form)
-
-    def _assignments(self, form: Value) -> None:
-        for name, value in zip(map(show, form[1::2]), form[2::2], strict=True):
-            attribute = attribute_for(name)
-            target = f"m.{attribute}" if attribute else f"m.variables[{fold(name)!r}]"
-            self.out.line(f"{target} = {self.value(value)}")
+        self.code.actions(self.lowering.terms(rule.actions))
+        end = rule.target.upper()
+        target = self.out.use(end) if end in ENDS else self._state(network, rule.target)
+        self.out.line(f"return {target}")
 
 
-class StateCompiler(Compiler):
-    """Compiles one state to run among an interpreter's others."""
+class _InMemory(Compiler):
+    """Compiles one function, to run among the states and networks of a `Linker`."""
 
-    out: StateWriter
+    out: MemoryWriter
+
+    def __init__(self, linker: "Linker") -> None:
+        super().__init__(linker.lowering, MemoryWriter(NAMES), linker.traced is not None)
+        self.linker = linker
+
+    def state(self, network: NetworkDefinition, state: StateDefinition) -> Body:
+        with self.out.block("def run(m)"):
+            self._rules(network, state)
+        return self.out.function()
+
+    def actions(self, network: NetworkDefinition, rule: Rule) -> Body:
+        with self.out.block("def run(m)"):
+            self._take(network, rule)
+        return self.out.function()
+
+    def test(self, form: Value) -> Callable[..., Any]:
+        """A function that also notes the value of each part in `seen`, for an explanation."""
+        lowering = copy(self.lowering)
+        lowering.tracking, self.code.variables = True, ("seen",)
+        self.out.line(f"def run(m, seen): return {self.code.value(lowering.term(form))}")
+        return self.out.function()
+
+    def _network(self, key: str) -> str:
+        return self.out.bind(self.linker.networks[key])
+
+    def _state(self, network: NetworkDefinition, name: str) -> str:
+        return self.out.bind(self.linker.states[network.name, fold(name)])
+
+    def _begin(self, rule: Rule) -> None:
+        self.out.line(f"m.place = {self.out.bind(rule.place)}")
+
+
+class Linker:
+    """Makes a grammar's networks. Each state is compiled, or `traced`, when it is first entered."""
 
     def __init__(
         self,
-        networks: Mapping[str, NetworkDefinition],
-        interpreter: Interpreter,
-        sources: Sequence[Source],
+        definitions: Definitions,
+        traced: "Callable[[Linker, NetworkDefinition, StateDefinition], Body] | None" = None,
     ) -> None:
-        super().__init__(networks, StateWriter(sources, NAMES))
-        self.interpreter = interpreter
+        self.definitions, self.traced = definitions, traced
+        self.lowering = RuleLowering(FUNCTIONS, definitions)
+        self.states: dict[tuple[str, str], State] = {}  # By the network and the folded state.
+        self.networks = {fold(PARSE_WORD): SUPPLIED}
+        for key, network in definitions.items():
+            for each in network.states:
+                state = State(each.name, LOSE.body, each.place, len(each.rules))
+                state.compile_on_entry(partial(traced or Linker._plain, self, network, each))
+                self.states[network.name, fold(each.name)] = state
+            entry = self.states[network.name, fold(network.states[0].name)]
+            self.networks[key] = Network(network.name, entry)
 
-    def body(self, network: NetworkDefinition, state: StateDefinition) -> Body:
-        self._function(network, state)
-        return self.out.body()
+    def compiler(self) -> _InMemory:
+        return _InMemory(self)
 
-    def _network(self, key: str) -> str:
-        return self.out.bind(super()._network(key), self.interpreter.networks[key])
+    def _plain(self, network: NetworkDefinition, state: StateDefinition) -> Body:
+        return self.compiler().state(network, state)
 
-    def _state(self, network: NetworkDefinition, name: str) -> str:
-        state = self.interpreter.states.get((fold(network.name), fold(name)))
-        identifier = super()._state(network, name)
-        return self.out.bind(identifier, state) if state else identifier
 
-    def _begin(self, rule: Rule) -> None:
-        self.out.note_place(rule.place)
+def machines(linked: Callable[[Job], Mapping[str, Network]]) -> Machines:
+    """The machines that run the networks which `linked` gives for a job."""
+
+    def tracking(job: Job, search: SenseSearch) -> Tracker:
+        from snopar.notations.winston.tracking import TrackingMachine
+
+        return TrackingMachine(job, linked(job), search)
+
+    return Machines(lambda job: Machine(job, linked(job)), tracking)

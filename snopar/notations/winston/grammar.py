@@ -1,27 +1,27 @@
 """A grammar of Winston and Horn's networks as the rest of the program sees it."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 
-from snopar.engines.descent.calls import Body
-from snopar.engines.descent.senses import Machines, parses
+from snopar.engines.descent.senses import parses
 from snopar.languages.lisp.values import Value, head_of
+from snopar.languages.python_writer import PythonWriter
+from snopar.languages.winston.code import RuleLowering
+from snopar.languages.winston.functions import FUNCTIONS
+from snopar.languages.winston.rules import (
+    PARSE_WORD,
+    VARIABLES,
+    NetworkDefinition,
+)
 from snopar.lexicon.formats.property_lists import read_properties
 from snopar.lexicon.model import WordList
 from snopar.notations import notation_named
 from snopar.notations.lisp.brackets import with_brackets_placed
-from snopar.notations.winston.interpreter import Interpreter
-from snopar.notations.winston.linking import machines
+from snopar.notations.winston.compiler import Compiler, Linker, machines
 from snopar.notations.winston.machine import Network
 from snopar.notations.winston.outline import forms_in, networks, words_tested
 from snopar.notations.winston.reader import WinstonReader
-from snopar.notations.winston.rules import (
-    PARSE_WORD,
-    VARIABLES,
-    NetworkDefinition,
-    StateDefinition,
-)
-from snopar.parsing.events import Kind, Record
+from snopar.parsing.events import Attached, Record, RegisterSet
 from snopar.parsing.grammar import Grammar, Parse, Search, Table
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
@@ -95,50 +95,38 @@ class WinstonGrammar(Grammar):
         return Outline(found, self.start, "descent", were_set, were_read, variables=variables)
 
     @cached_property
-    def _linked(self) -> Mapping[str, Network]:
-        return Interpreter(self.networks).networks
+    def _plain(self) -> Mapping[str, Network]:
+        return Linker(self.networks).networks
 
     @cached_property
-    def _interpreted(self) -> Machines:
-        return machines(self._linked, self._linked)
+    def _traced(self) -> Mapping[str, Network]:
+        from snopar.notations.winston.tracing import traced
 
-    @cached_property
-    def _fast(self) -> Machines:
-        interpreter = Interpreter(self.networks)
+        return Linker(self.networks, traced).networks
 
-        def compiled(network: NetworkDefinition, state: StateDefinition) -> Body:
-            from snopar.notations.winston.compiler import StateCompiler
-
-            return StateCompiler(self.networks, interpreter, self.sources).body(network, state)
-
-        for key, network in self.networks.items():
-            for state in network.states:
-                running = interpreter.states[key, fold(state.name)]
-                running.compile_when_hot(partial(compiled, network, state))
-        return machines(interpreter.networks, self._linked)
+    def _linked(self, job: Job) -> Mapping[str, Network]:
+        return self._traced if job.recorder or job.waived else self._plain
 
     def search(self, job: Job) -> Search:
         return Search(job, self._run)
 
     def _run(self, job: Job) -> Iterator[Parse]:
-        return parses(job, self._interpreted if job.recorder or job.waived else self._fast)
+        return parses(job, machines(self._linked))
 
     def python(self) -> str:
-        from snopar.languages.python_writer import PythonWriter
-        from snopar.notations.winston.compiler import Compiler
-
         forms = ((reader.source, form) for reader in self._readers for form in reader.properties)
         entries = "\n".join(source.plain[form.start : form.end] for source, form in forms)
         settings = {"start": self.start, "words": list(self.words), "entries": entries}
-        return Compiler(self.networks, PythonWriter("winston", self.sources)).module(settings)
+        lowering = RuleLowering(FUNCTIONS, self.networks)
+        return Compiler(lowering, PythonWriter("winston", self.sources)).module(settings)
 
     def register_table(self, record: Record) -> Table:
         """The table of Lazaro's Figure 2.3, in the order it was filled."""
         rows: list[tuple[str, ...]] = []
         children: dict[str, str] = {}
         parent = ""
-        for event in record.history(Kind.ATTACH, Kind.SET):
-            if event.kind is Kind.ATTACH:
+        for event in record.history(Attached, RegisterSet):
+            if isinstance(event, Attached):
                 parent, children[event.name] = event.name, show(event.value)
                 rows.append((parent, children[parent], "", ""))
                 continue

@@ -2,10 +2,10 @@
 
 from pygments.lexer import RegexLexer
 
+from snopar.languages.winston.functions import FUNCTIONS
+from snopar.languages.winston.rules import ENDS, PARSE_WORD
 from snopar.notations.lisp.lexer import FLAGS, rules
 from snopar.notations.winston.analyzer import ARROWS
-from snopar.notations.winston.functions import FUNCTIONS
-from snopar.notations.winston.rules import ENDS, PARSE_WORD
 
 
 class WinstonLexer(RegexLexer):

@@ -1,12 +1,25 @@
-"""The machine that runs Winston and Horn's networks, interpreted or compiled."""
+"""The machine that runs Winston and Horn's networks once they are compiled."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 from snopar.engines.descent.calls import IDLE_MOVES_BEFORE_LOOP_CHECK, Descent, Frame, State
 from snopar.languages.lisp.values import NIL, Value, as_list
-from snopar.notations.winston.properties import Lexeme, NodeName, Properties
-from snopar.parsing.events import Blocked, Kind, Unread
+from snopar.languages.winston.properties import Lexeme, NodeName, Properties
+from snopar.languages.winston.rules import PARSE_WORD
+from snopar.notations.winston.outline import Step, Way
+from snopar.parsing.events import (
+    Attached,
+    Blocked,
+    Call,
+    Called,
+    ClassMissing,
+    Failed,
+    Returned,
+    TestFailed,
+    Unread,
+    WordsLeftOver,
+)
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
@@ -50,6 +63,7 @@ class Machine(Descent):
         self.variables: dict[str, Value] = {}
         self.calls = self.built = 0
         self.watched = bool(job.recorder or job.waived)
+        self.ways: dict[Call, Sequence[Way]] = {}  # Of the rule that each call is trying.
 
     def new_properties(self) -> Properties:
         return Properties(self)
@@ -66,11 +80,15 @@ class Machine(Descent):
             structure = self._structure(node, {})
             return Parse(show(structure), structure)
         if node:
-            self.emit(Kind.LEFT_OVER)
+            self.emit(WordsLeftOver, "", None)
         return None
 
     def node_name(self, network: str) -> str:
         return f"{network}-{self.calls}"
+
+    def attend(self, state: State) -> None:
+        """Called on entering a state, once the steps have passed `next_check`."""
+        self.check_steps()
 
     def call(self, network: Network, parent: Value, features: Value) -> Value:
         """Run a network. Returns its node, or NIL with the words given back."""
@@ -83,16 +101,18 @@ class Machine(Descent):
         self.current_word = (words if isinstance(words, str) else words[0]) if words else NIL
         frame, state = self.enter(network.name, len(words), node), network.entry
         if recorder:
-            tip = recorder.tip
+            tip, start = recorder.tip, self.progress()[0]
+            if caller:
+                self.choose_way(caller, self._steps_for(network))
             if network is not SUPPLIED:
                 self.state, self.place = state.name, state.place
-                self.emit(Kind.CALL)
+                self.emit(Called, "", None)
             elif caller:
                 self.frame = caller
         while state is not WIN and state is not LOSE:
             self.steps += state.size
             if self.steps > self.next_check:
-                state = self.attend(state)
+                self.attend(state)
             if len(self.remaining_words) < frame.least_left:
                 frame.least_left, frame.idle = len(self.remaining_words), 0
             elif frame.idle < IDLE_MOVES_BEFORE_LOOP_CHECK - 1:
@@ -110,7 +130,7 @@ class Machine(Descent):
         if not result:
             self.remaining_words, self.current_word = words, as_list(words)[0] if words else NIL
         if recorder:
-            self._announce(network, result, outer[3:] if caller else None)
+            self._announce(network, result, outer[3:] if caller else None, start)
             if not result and caller:
                 recorder.tip = tip
         self._top, self.frame = caller, caller or self.frame
@@ -145,25 +165,58 @@ class Machine(Descent):
         if len(children) > 100:
             self.charge(len(children))
         if self.recorder:
-            self.emit(Kind.ATTACH, show(parent), children)
+            self.emit(Attached, show(parent), children)
 
-    def _announce(self, network: Network, result: Value, outer: tuple[str, Place] | None) -> None:
-        word = self.this_node
+    def _steps_for(self, network: Network) -> list[Step]:
+        """The outline's steps that this call could be."""
+        if network.name.upper() != PARSE_WORD:
+            return [("call", network.name)]
+        word, wanted = show(self.current_word), show((*as_list(self.features), "")[0])
+        return [("word", word), ("class", wanted), ("any", "")]
+
+    def choose_way(self, frame: Frame, asked: Sequence[Step] | None = None) -> None:
+        """A rule with OR is several runs of arcs. Take the first that goes on with one of the steps
+        `asked`; or with none, when the test has passed, the shortest that fits what was read.
+        """
+        ways = self.ways.get(frame, ())
+        if len(ways) < 2:
+            return
+        done = next(way.steps for way in ways if way.arcs is frame.way)[: frame.done]
+        fitting = [(way, len(done)) for way in ways if way.steps[: len(done)] == done]
+        if asked is None:
+            current = (("word", show(self.current_word)),)
+            fitting.sort(key=lambda each: len(each[0].steps))
+            fitting = [
+                (way, at)
+                for way, at in fitting
+                if not way.steps[at:]
+                or way.steps[at][0] != "word"
+                or _among(way.steps[at], current)
+            ]
+        else:
+            fitting += [(way, 0) for way in ways]
+            fitting = [(w, at) for w, at in fitting if w.steps[at:] and _among(w.steps[at], asked)]
+        for way, at in fitting[:1]:
+            frame.way, frame.done, frame.arc = way.arcs, at, way.arcs[: at + 1][-1]
+
+    def _announce(
+        self, network: Network, result: Value, outer: tuple[str, Place] | None, start: int
+    ) -> None:
+        word, inner = self.this_node, self.frame
+        caller = inner.caller if network is not SUPPLIED else None
         if not isinstance(word, NodeName):
             # A word that fits or does not is best shown at the rule that asked for it.
-            inner, (self.state, self.place) = self.frame, outer or (self.state, self.place)
-            self.frame = (
-                inner.caller
-                if network is not SUPPLIED and isinstance(inner.caller, Frame)
-                else inner
-            )
+            self.state, self.place = outer or (self.state, self.place)
+            self.frame = caller if isinstance(caller, Frame) else inner
             if result:
-                self.emit(Kind.WORD, show(word), self.properties.sense(word) or "")
+                self.word_read(show(word), self.properties.sense(word), start)
             else:
                 self._announce_miss(word)
             self.frame = inner
+        elif result and isinstance(caller, Frame):
+            caller.cross()
         if network is not SUPPLIED:
-            self.emit(Kind.RETURN if result else Kind.FAIL, value=result or self.last_parsed or "")
+            self.emit(Returned if result else Failed, "", result or self.last_parsed or "")
 
     def _has_class(self, word: Value) -> bool:
         """Whether a word has the first of several features that are wanted."""
@@ -185,16 +238,15 @@ class Machine(Descent):
         if self._has_class(word):
             self._announce_lack(word, self.progress()[0])
         else:
-            self.emit(
-                Kind.NO_CLASS, show(as_list(self.features)[0]) if self.features else "any word"
-            )
+            wanted = show(as_list(self.features)[0]) if self.features else "any word"
+            self.emit(ClassMissing, wanted, None)
 
     def _announce_lack(self, found: Value, word_index: int) -> None:
         wanted = as_list(self.features)
         values = ((f"(GETF '{show(found)})", self.properties.features_of(found, wanted[0])),)
         lacking = () if isinstance(found, NodeName) else self.properties.lacking(found, wanted)
         blocked = Blocked(max(0, word_index), values, 2, lacking)
-        self.emit(Kind.BLOCKED, self._features_wanted(), blocked)
+        self.emit(TestFailed, self._features_wanted(), blocked)
 
     def _structure(self, node: Value, built: dict[str, Structure | None]) -> Structure:
         """A node as a bracket: its network's name, and then whatever was attached to it."""
@@ -211,7 +263,7 @@ class Machine(Descent):
             raise Fault(f"The node {node} is attached inside itself.", "Check each use of ATTACH.")
         return structure
 
-    # What Descent asks of us
+    # The methods that Descent requires
 
     def input_left(self) -> int:
         return len(self.remaining_words)
@@ -226,3 +278,7 @@ class Machine(Descent):
     def progress(self) -> tuple[int, object]:
         position = self.properties.position(len(as_list(self.remaining_words)))
         return position, Unread(self.job.words, position)
+
+
+def _among(step: Step, steps: Sequence[Step]) -> bool:
+    return any(step[0] == kind and fold(step[1]) == fold(label) for kind, label in steps)

@@ -1,8 +1,8 @@
 """What `:help` says about this notation. Each function's help is its docstring."""
 
 from snopar.languages.lisp.functions import COMMON, CONTROL
-from snopar.notations.winston.functions import FUNCTIONS
-from snopar.notations.winston.rules import VARIABLES
+from snopar.languages.winston.functions import FUNCTIONS
+from snopar.languages.winston.rules import VARIABLES
 
 _NOTATION = """Winston and Horn's networks (.wh)
 

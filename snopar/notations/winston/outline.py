@@ -1,15 +1,23 @@
 """Reading rules as arcs. A call of PARSE-WORD is an arc that reads a word of a class."""
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from snopar.languages.lisp.values import Value, as_list, head_of, is_constant, unquoted, written
-from snopar.notations.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
-from snopar.parsing.outline import COMPUTED, FAILS, RETURNS, Arc, ArcKind, Network, State
+from snopar.languages.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
+from snopar.parsing.outline import COMPUTED, FAILS, RETURNS, Arc, ArcId, ArcKind, Network, State
 from snopar.text.structures import show
 from snopar.text.words import fold
 
 Step = tuple[ArcKind, str]
 _MOST_WAYS = 20
+
+
+class Way(NamedTuple):
+    """One of the runs of arcs that a rule stands for, with what each reads or calls."""
+
+    steps: list[Step]
+    arcs: tuple[ArcId, ...]
 
 
 def words_tested(form: Value) -> list[str]:
@@ -33,14 +41,14 @@ def forms_in(rule: Rule) -> Iterator[Value]:
 
 
 def networks(definitions: Mapping[str, NetworkDefinition], start: str) -> tuple[Network, ...]:
-    outliner = _Outliner(definitions)
+    outliner = Outliner(definitions)
     kept = (
         each for key, each in definitions.items() if key != fold(PARSE_WORD) or each.name == start
     )
     return tuple(outliner.network(each) for each in kept)
 
 
-class _Outliner:
+class Outliner:
     def __init__(self, definitions: Mapping[str, NetworkDefinition]) -> None:
         self.definitions = definitions
 
@@ -52,30 +60,34 @@ class _Outliner:
             network.name, network.place, tuple(state.name for state in states[:1]), states
         )
 
-    def _states(self, state: StateDefinition, targets: Mapping[str, str]) -> list[State]:
-        """A state, and one between each two steps of a rule that reads or calls twice."""
-        arcs: list[Arc] = []
-        implied: list[State] = []
+    def ways(self, state: StateDefinition) -> Iterator[list[Way]]:
+        """For each rule. There is a state between each two steps of one that reads or calls twice."""
+        arcs = implied = 0
         for rule in state.rules:
             later = [step for form in rule.actions for step in self._ways(form)[0]]
+            ways = []
             for way in self._ways(rule.test):
-                steps = _with_words(way + later) or [("jump", "")]
+                steps = _with_words(way + later)
+                numbers = range(implied + len(steps) - 1, implied, -1)
+                rest = (ArcId(f"{state.name}+{number}", 0) for number in numbers)
+                ways.append(Way(steps, (ArcId(state.name, arcs), *rest)))
+                arcs, implied = arcs + 1, implied + len(numbers)
+            yield ways
+
+    def _states(self, state: StateDefinition, targets: Mapping[str, str]) -> list[State]:
+        arcs: list[Arc] = []
+        implied: list[State] = []
+        for rule, ways in zip(state.rules, self.ways(state), strict=True):
+            place, test = rule.place, self._condition(rule.test)
+            for steps, ids in ways:
                 actions = " ".join(map(written, rule.actions))
                 target = targets.get(fold(rule.target), COMPUTED)
-                for step in reversed(steps[1:]):
-                    name = f"{state.name}+{len(implied) + 1}"
-                    implied.append(
-                        State(
-                            name,
-                            rule.place,
-                            rule.place.line,
-                            (Arc(*step, target, rule.place, actions=actions),),
-                            True,
-                        )
-                    )
+                for step, (name, _) in zip(steps[:0:-1], ids[:0:-1], strict=True):
+                    arc = Arc(*step, target, place, actions=actions)
+                    implied.append(State(name, place, place.line, (arc,), True))
                     target, actions = name, ""
-                test = self._condition(rule.test)
-                arcs.append(Arc(*steps[0], target, rule.place, test, actions=actions))
+                kind, label = steps[0] if steps else ("jump", "")
+                arcs.append(Arc(kind, label, target, place, test, actions=actions))
         return [State(state.name, state.place, state.last_line, tuple(arcs)), *implied]
 
     def _condition(self, test: Value) -> str:

@@ -3,6 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from snopar.languages.lisp.values import datum
+from snopar.languages.winston.functions import FUNCTIONS
+from snopar.languages.winston.rules import (
+    ENDS,
+    PARSE_WORD,
+    VARIABLES,
+    NetworkDefinition,
+    Rule,
+    StateDefinition,
+)
 from snopar.notations.lisp.checker import name_in
 from snopar.notations.lisp.programs import (
     BINDERS,
@@ -13,15 +22,6 @@ from snopar.notations.lisp.programs import (
     top_level,
 )
 from snopar.notations.winston.analyzer import ARROWS, STATE, Analyzer
-from snopar.notations.winston.functions import FUNCTIONS
-from snopar.notations.winston.rules import (
-    ENDS,
-    PARSE_WORD,
-    VARIABLES,
-    NetworkDefinition,
-    Rule,
-    StateDefinition,
-)
 from snopar.text.sexpr import Atom, Group, Node, read_forms, written
 from snopar.text.source import Source
 from snopar.text.spelling import did_you_mean

@@ -51,7 +51,9 @@ def SETR(m: Environment, level: str, name: str, value: str) -> None:
         m.emit(RegisterSet, name, value, owner)
 
 
-@function("value", names=1, reads={"register stack": 0, "register": 0}, changes={"register stack": 0})
+@function(
+    "value", names=1, reads={"register stack": 0, "register": 0}, changes={"register stack": 0}
+)
 def GETR(m: Environment, name: str) -> str:
     """GETR('REGISTER')
 
@@ -153,7 +155,12 @@ def HASNAM(m: Environment, level: str, name: str) -> bool:
     return fold(name) in fold(m.string(m.get(fold(level)))).split("/")[2:-1]
 
 
-@function("test", names=3, reads={"variable": 0, "register stack": 1}, changes={"variable": 0, "register": 2})
+@function(
+    "test",
+    names=3,
+    reads={"variable": 0, "register stack": 1},
+    changes={"variable": 0, "register": 2},
+)
 def CHGNAM(m: Environment, level: str, old: str, new: str) -> bool:
     """CHGNAM(.LEVEL,'OLD','NEW')
 

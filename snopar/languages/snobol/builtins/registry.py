@@ -2,7 +2,7 @@
 
 The declarations are all that dependency tracking knows of a function. A test, or any function that
 can fail, depends on everything that it is given or reads. Any other only passes that on to its
-result, and what it stores depends on what it read.
+result. A variable that it changes depends on what it read; a register only gets a value passed on.
 """
 
 from collections.abc import Callable, Mapping, Sized

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from snopar.languages.snobol.builtins.registry import function
+from snopar.languages.snobol.environment import IN_GRAMMAR, Environment, Match, Matches, Word
 from snopar.lexicon.entries import ALTERNATE, Entry, Sense
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.queries import entry_lines, feature_of, glosses_either_way
-from snopar.languages.snobol.builtins.registry import function
-from snopar.languages.snobol.environment import IN_GRAMMAR, Environment, Match, Matches, Word
 from snopar.parsing.events import ClassMissing, Miss, WordMissing
 from snopar.text.diagnostics import Fault
 from snopar.text.words import fold

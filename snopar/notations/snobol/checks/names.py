@@ -5,9 +5,7 @@ from collections.abc import Iterator
 
 from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.languages.snobol.builtins.registry import Function
-from snopar.notations.snobol.checks.unsupported import refused_call, unsupported
 from snopar.languages.snobol.program import Program, read_prototype
-from snopar.notations.snobol.syntax.refusals import refusal
 from snopar.languages.snobol.tree import (
     Call,
     Goto,
@@ -16,6 +14,8 @@ from snopar.languages.snobol.tree import (
     Variable,
     inside,
 )
+from snopar.notations.snobol.checks.unsupported import refused_call, unsupported
+from snopar.notations.snobol.syntax.refusals import refusal
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic, Edit
 from snopar.text.display import counted

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from snopar.notations.snobol.checks.warnings import warning
 from snopar.languages.snobol.program import Program
 from snopar.languages.snobol.tree import Call, Statement, Variable, inside, is_negation
+from snopar.notations.snobol.checks.warnings import warning
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.words import fold
 

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from snopar.notations.snobol.checks.warnings import warning
 from snopar.languages.snobol.program import Program, calls_in
 from snopar.languages.snobol.tree import (
     Call,
@@ -16,6 +15,7 @@ from snopar.languages.snobol.tree import (
     literal,
     operands,
 )
+from snopar.notations.snobol.checks.warnings import warning
 from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.words import fold
 

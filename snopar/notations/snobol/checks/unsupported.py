@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from snopar.languages.snobol.program import Program
-from snopar.notations.snobol.syntax import refusals
 from snopar.languages.snobol.tree import Call, Expression, Statement, Text, Variable
+from snopar.notations.snobol.syntax import refusals
 from snopar.text.diagnostics import Diagnostic, Severity
 from snopar.text.words import fold
 

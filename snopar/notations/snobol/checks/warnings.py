@@ -121,7 +121,9 @@ class StatementWarnings:
         # The second argument of CAT is a switch, which may well be left null.
         for part in (
             ()
-            if self.unsure or self.program.stack_argument(call) or fold(call.name) in ("cat", "arbno")
+            if self.unsure
+            or self.program.stack_argument(call)
+            or fold(call.name) in ("cat", "arbno")
             else later
         ):
             unset = isinstance(part, Variable) and fold(part.name) not in self.given

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from snopar.notations.snobol.syntax import refusals
 from snopar.languages.snobol.tree import (
     NAME,
     Call,
@@ -15,6 +14,7 @@ from snopar.languages.snobol.tree import (
     Variable,
     is_assignable,
 )
+from snopar.notations.snobol.syntax import refusals
 from snopar.text import limits
 from snopar.text.source import QUOTED
 

@@ -4,14 +4,6 @@ import re
 import sys
 from collections.abc import Iterator
 
-from snopar.notations.snobol.syntax import refusals
-from snopar.notations.snobol.syntax.expressions import (
-    QUOTES,
-    TOKEN,
-    ExpressionReader,
-    Slip,
-    Token,
-)
 from snopar.languages.snobol.tree import (
     NAME,
     Call,
@@ -22,6 +14,14 @@ from snopar.languages.snobol.tree import (
     Text,
     Variable,
     is_assignable,
+)
+from snopar.notations.snobol.syntax import refusals
+from snopar.notations.snobol.syntax.expressions import (
+    QUOTES,
+    TOKEN,
+    ExpressionReader,
+    Slip,
+    Token,
 )
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic

@@ -1,20 +1,21 @@
-"""The functions of Winston and Horn's notation, under their own names."""
+"""The functions of Winston and Horn's notation, under their own names.
 
-from collections.abc import Container
+A function reaches the state of a parse only through property lists and variables. Dependencies are
+tracked in those two stores, so a function need not say which entries it reads.
+"""
 
-from snopar.languages.lisp.functions import COMMON, Functions, joined
+from snopar.languages.lisp.functions import COMMON, joined
+from snopar.languages.lisp.table import Functions
 from snopar.languages.lisp.values import NIL, T, Value, shared
-from snopar.notations.winston.machine import Machine
-from snopar.notations.winston.rules import VARIABLES
-from snopar.parsing.events import Kind
+from snopar.languages.winston.code import Environment, inline
+from snopar.parsing.events import RegisterSet
 from snopar.text.structures import show
-from snopar.text.words import fold
 
 FUNCTIONS = Functions(COMMON)
 
 
-@FUNCTIONS.add()
-def SETR(m: Machine, register: Value, value: Value) -> Value:
+@FUNCTIONS.add(statement=inline("m.properties.put(m.this_node, {}, {})", events=True))
+def SETR(m: Environment, register: Value, value: Value) -> Value:
     """(SETR 'REGISTER VALUE)
 
     Gives a register of THIS-NODE a value.
@@ -23,12 +24,12 @@ def SETR(m: Machine, register: Value, value: Value) -> Value:
     """
     m.properties.put(m.this_node, register, value)
     if m.recorder:
-        m.emit(Kind.SET, show(register), value)
+        m.emit(RegisterSet, show(register), value)
     return value
 
 
-@FUNCTIONS.add()
-def GETR(m: Machine, register: Value) -> Value:
+@FUNCTIONS.add(code=inline("m.properties.get(m.this_node, {})"))
+def GETR(m: Environment, register: Value) -> Value:
     """(GETR 'REGISTER)
 
     The value of a register of THIS-NODE, or NIL.
@@ -39,7 +40,7 @@ def GETR(m: Machine, register: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def ADDR(m: Machine, register: Value, value: Value) -> Value:
+def ADDR(m: Environment, register: Value, value: Value) -> Value:
     """(ADDR 'REGISTER VALUE)
 
     Adds a value at the front of a register's list.
@@ -49,12 +50,12 @@ def ADDR(m: Machine, register: Value, value: Value) -> Value:
     items = m.properties.add(m.this_node, register, value)
     m.charge(len(items) - 1)
     if m.recorder:
-        m.emit(Kind.SET, show(register), items)
+        m.emit(RegisterSet, show(register), items)
     return items
 
 
-@FUNCTIONS.add()
-def GETF(m: Machine, node: Value) -> Value:
+@FUNCTIONS.add(code=inline("m.properties.get({}, 'FEATURES')"))
+def GETF(m: Environment, node: Value) -> Value:
     """(GETF NODE)
 
     The list of a word's or node's features. An entry (N)(NBR SING) has the features (N SING).
@@ -64,8 +65,8 @@ def GETF(m: Machine, node: Value) -> Value:
     return m.properties.get(node, "FEATURES")
 
 
-@FUNCTIONS.add()
-def TESTF(m: Machine, node: Value, features: Value) -> Value:
+@FUNCTIONS.add(test=inline("m.properties.has_features({}, {})"))
+def TESTF(m: Environment, node: Value, features: Value) -> Value:
     """(TESTF NODE FEATURES)
 
     True if the word or node has this feature, or all of this list of them.
@@ -76,7 +77,7 @@ def TESTF(m: Machine, node: Value, features: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def SELECT(m: Machine, choices: Value, features: Value) -> Value:
+def SELECT(m: Environment, choices: Value, features: Value) -> Value:
     """(SELECT CHOICES LIST)
 
     The first of the choices that is in the list, or NIL.
@@ -87,8 +88,8 @@ def SELECT(m: Machine, choices: Value, features: Value) -> Value:
     return found[0] if found else NIL
 
 
-@FUNCTIONS.add()
-def GET(m: Machine, node: Value, name: Value) -> Value:
+@FUNCTIONS.add(code=inline("m.properties.get({}, {})"))
+def GET(m: Environment, node: Value, name: Value) -> Value:
     """(GET NODE 'PROPERTY)
 
     A property of a word, or a register of another node.
@@ -99,7 +100,7 @@ def GET(m: Machine, node: Value, name: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def PUTPROP(m: Machine, node: Value, value: Value, name: Value) -> Value:
+def PUTPROP(m: Environment, node: Value, value: Value, name: Value) -> Value:
     """(PUTPROP NODE VALUE 'PROPERTY)
 
     Gives a word or node a property, for this sentence only. A node's FEATURES are what its
@@ -114,7 +115,7 @@ def PUTPROP(m: Machine, node: Value, value: Value, name: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def ATTACH(m: Machine, child: Value, parent: Value) -> Value:
+def ATTACH(m: Environment, child: Value, parent: Value) -> Value:
     """(ATTACH CHILD PARENT)
 
     Makes a word or node the last child of a node. A network that wins does this for itself.
@@ -126,7 +127,7 @@ def ATTACH(m: Machine, child: Value, parent: Value) -> Value:
 
 
 @FUNCTIONS.add()
-def APPEND(m: Machine, *lists: Value) -> Value:
+def APPEND(m: Environment, *lists: Value) -> Value:
     """(APPEND LIST...)
 
     The lists joined into one.
@@ -134,24 +135,3 @@ def APPEND(m: Machine, *lists: Value) -> Value:
         (APPEND (GETR 'ADJECTIVES) (LIST LAST-PARSED))
     """
     return joined(m, *lists)
-
-
-def functions_beside(networks: Container[str]) -> Functions:
-    """The functions whose names a grammar has not taken for its networks."""
-    return Functions({name: each for name, each in FUNCTIONS.items() if fold(name) not in networks})
-
-
-def attribute_for(variable: str) -> str:
-    """The machine's attribute for one of the notation's six variables; nothing for any other."""
-    return variable.lower().replace("-", "_") if variable.upper() in VARIABLES else ""
-
-
-def SETQ(m: Machine, variable: str, value: Value) -> Value:
-    if attribute := attribute_for(variable):
-        setattr(m, attribute, value)
-    else:
-        m.variables[fold(variable)] = value
-        if m.recorder:
-            shown = {name.upper(): each or "NIL" for name, each in m.variables.items()}
-            m.emit(Kind.ASSIGN, variable.upper(), shown)
-    return value

@@ -28,13 +28,13 @@ class Lexeme(str):
     left: int  # How many words there are from this one to the end.
 
 
-class Reading(NamedTuple):
+class SenseFeatures(NamedTuple):
     sense: Sense
     features: tuple[Value, ...]  # The class, the flags and the other values, as in (N SING).
     keys: set[str]
 
 
-class Reader(Protocol):
+class SenseChooser(Protocol):
     """The machine, as property lists need it."""
 
     job: Job
@@ -46,26 +46,26 @@ class Reader(Protocol):
     def choose(self, word: Hashable, senses: Sequence[Sense]) -> int: ...
 
 
-# Each lexicon's senses as this notation sees them, worked out once for all sentences.
-_READINGS: WeakKeyDictionary[Lexicon, dict[str, list[Reading]]] = WeakKeyDictionary()
+# A cache for all sentences: each lexicon's senses as flat lists of features.
+_READINGS: WeakKeyDictionary[Lexicon, dict[str, list[SenseFeatures]]] = WeakKeyDictionary()
 
 
-def _reading(sense: Sense) -> Reading:
+def _reading(sense: Sense) -> SenseFeatures:
     named = (each for each in sense.features if each.name.upper() != GLOSS)
     features = (sense.category, *[word for each in named for word in each.text.split()])
-    return Reading(sense, features, set(map(fold, features)))
+    return SenseFeatures(sense, features, set(map(fold, features)))
 
 
 class Properties:
-    def __init__(self, machine: Reader) -> None:
-        self.machine: Reader = proxy(machine)
+    def __init__(self, machine: SenseChooser) -> None:
+        self.machine: SenseChooser = proxy(machine)
         self.job = job = machine.job
         self.changes = 0  # Of registers and the like; attaching a node is not counted.
         self._lists: defaultdict[str, dict[str, Value]] = defaultdict(dict)
         self._given_features = False  # Whether the grammar has put FEATURES on anything.
         # The senses that each Lexeme may still have, by its `left`. For a word that the grammar
         # names, or a root, the one that it last passed a test in.
-        self._fitting: dict[int | str, Sequence[Reading]] = {}
+        self._fitting: dict[int | str, Sequence[SenseFeatures]] = {}
         self._known = _READINGS.get(job.lexicon) or {}
         self.lexemes = job.words  # With each headword of several words as one.
         self._starts: Sequence[int] = range(len(job.words) + 1)
@@ -129,7 +129,7 @@ class Properties:
             self._narrow(owner, [each for each in readings if _property(each, key) == value])
         return value
 
-    def _readings(self, word: str) -> list[Reading]:
+    def _readings(self, word: str) -> list[SenseFeatures]:
         if isinstance(word, NodeName):
             return []
         job = self.job
@@ -141,10 +141,10 @@ class Properties:
         self._known[word] = found = [_reading(sense) for sense in job.lexicon.senses(word)]
         return found
 
-    def _all_readings(self, word: str) -> Sequence[Reading]:
+    def _all_readings(self, word: str) -> Sequence[SenseFeatures]:
         return self._known.get(word) or self._readings(word)
 
-    def _possible(self, word: str) -> Sequence[Reading]:
+    def _possible(self, word: str) -> Sequence[SenseFeatures]:
         """The senses that a word may have by now. The first gives its properties."""
         if not isinstance(word, Lexeme):
             return self._fitting.get(word) or self._all_readings(word)
@@ -156,7 +156,7 @@ class Properties:
     def _is_read(self, word: Lexeme) -> bool:
         return word.left > self.machine.input_left()
 
-    def _senses_with(self, word: Lexeme, keys: set[str]) -> Sequence[Reading]:
+    def _senses_with(self, word: Lexeme, keys: set[str]) -> Sequence[SenseFeatures]:
         """The senses that have these features. After the first run, one stands for each class."""
         readings = self._all_readings(word)
         found = [each for each in readings if keys <= each.keys]
@@ -237,7 +237,7 @@ class Properties:
             self._narrow(word, found)
         return bool(found)
 
-    def _narrow(self, word: str, readings: Sequence[Reading]) -> None:
+    def _narrow(self, word: str, readings: Sequence[SenseFeatures]) -> None:
         self._fitting[word.left if isinstance(word, Lexeme) else word] = readings
 
 
@@ -247,7 +247,7 @@ def _lexeme(word: str, left: int) -> Lexeme:
     return lexeme
 
 
-def _property(reading: Reading, key: str) -> Value:
+def _property(reading: SenseFeatures, key: str) -> Value:
     if key in ("features", "root"):
         return reading.sense.root if key == "root" else reading.features
     feature = reading.sense.feature(key)

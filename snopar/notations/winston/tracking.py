@@ -1,15 +1,18 @@
-"""A machine that notes which properties and variables are read, for the search among senses."""
+"""Tracks which properties and variables are read, for dependency-directed backjumping.
+
+The two stores note every read and write, so the same compiled code serves with and without this.
+"""
 
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
-from snopar.engines.descent.calls import Follower, State
-from snopar.engines.descent.backjumping import Location, SenseSearch, Situation, Source
+from snopar.engines.descent.backjumping import Location, SenseSearch, Situation, Source, Tracker
+from snopar.engines.descent.calls import State
 from snopar.languages.lisp.values import Literal, Value
+from snopar.languages.winston.properties import Lexeme, Properties, SenseFeatures
 from snopar.lexicon.entries import Sense
 from snopar.notations.winston.machine import Machine, Network
-from snopar.notations.winston.properties import Lexeme, Properties, Reading
 from snopar.parsing.job import Job
 from snopar.text.structures import show
 from snopar.text.words import fold
@@ -17,13 +20,13 @@ from snopar.text.words import fold
 _DEEPEST_COMPARED = 4
 
 
-def _gist(value: Any, depth: int = 0) -> Hashable:
-    """What is compared: two occurrences of one word are not the same."""
+def _comparable(value: Any, depth: int = 0) -> Hashable:
+    """A key for comparing values, in which two occurrences of one word differ."""
     if isinstance(value, str):
         return (value, value.left) if isinstance(value, Lexeme) else (value, type(value) is Literal)
     if depth > _DEEPEST_COMPARED:
         return object()
-    return tuple([_gist(each, depth + 1) for each in value])
+    return tuple([_comparable(each, depth + 1) for each in value])
 
 
 def _location(owner: Value, name: Value) -> Location:
@@ -31,12 +34,12 @@ def _location(owner: Value, name: Value) -> Location:
 
 
 class _Variables(dict[str, Value]):
-    def __init__(self, machine: "WinstonFollower") -> None:
+    def __init__(self, machine: "TrackingMachine") -> None:
         self.machine = machine
 
     def __setitem__(self, key: str, value: Value) -> None:
         super().__setitem__(key, value)
-        self.machine.written(("variable", key), _gist(value))
+        self.machine.written(("variable", key), _comparable(value))
 
     def get(self, key: str, default: Any = None) -> Any:
         self.machine.read(("variable", key))
@@ -44,12 +47,12 @@ class _Variables(dict[str, Value]):
 
 
 class _Properties(Properties):
-    machine: "WinstonFollower"
+    machine: "TrackingMachine"
 
     def attach(self, child: Value, parent: Value) -> tuple[Value, ...]:
         children, location = super().attach(child, parent), _location(parent, "children")
-        self.machine.written(_location(child, "parent"), _gist(parent))
-        self.machine.written(location, _gist(children), self.machine.source(location))
+        self.machine.written(_location(child, "parent"), _comparable(parent))
+        self.machine.written(location, _comparable(children), self.machine.source(location))
         return children
 
     def add(self, owner: Value, name: Value, item: Value) -> tuple[Value, ...]:
@@ -58,12 +61,12 @@ class _Properties(Properties):
         earlier, machine.unobserved = machine.source(location), location
         items = super().add(owner, name, item)
         machine.unobserved = None
-        machine.written(location, _gist(items), earlier)
+        machine.written(location, _comparable(items), earlier)
         return items
 
     def put(self, owner: Value, name: Value, value: Value) -> None:
         super().put(owner, name, value)
-        self.machine.written(_location(owner, name), _gist(value))
+        self.machine.written(_location(owner, name), _comparable(value))
 
     def get(self, owner: Value, name: Value) -> Value:
         self.machine.read(_location(owner, name))
@@ -85,19 +88,19 @@ class _Properties(Properties):
 
     def _read_senses(self, word: Value) -> None:
         if isinstance(word, str):
-            self.machine.read(("senses", _gist(word)))
+            self.machine.read(("senses", _comparable(word)))
 
-    def _narrow(self, word: str, readings: Sequence[Reading]) -> None:
+    def _narrow(self, word: str, readings: Sequence[SenseFeatures]) -> None:
         super()._narrow(word, readings)
-        self.machine.written(("senses", _gist(word)), tuple(each.sense for each in readings))
+        self.machine.written(("senses", _comparable(word)), tuple(each.sense for each in readings))
 
 
-class WinstonFollower(Follower, Machine):
-    """Every reading counts as observing. What a running state has read is part of the shape."""
+class TrackingMachine(Tracker, Machine):
+    """Every read counts as a test. What a running state has read is part of its control state."""
 
     def __init__(self, job: Job, networks: Mapping[str, Network], search: SenseSearch) -> None:
         super().__init__(job, networks)
-        self.follow(search)
+        self.track(search)
         self.variables = _Variables(self)
         self.unobserved: Location | None = None
         self._cells: dict[Location, tuple[Source, Hashable]] = {}
@@ -125,25 +128,25 @@ class WinstonFollower(Follower, Machine):
 
     def in_hand(self, value: Any) -> Any:
         if self.unobserved is None:
-            self._in_hand[-1].append(value if isinstance(value, bool) else _gist(value))
+            self._in_hand[-1].append(value if isinstance(value, bool) else _comparable(value))
         return value
 
     def _own_variables(self) -> Hashable:
         nodes = self.this_node, self.parent_node, self.features, self.last_parsed
         words = self.remaining_words
         is_rest = words == self.properties.lexemes[len(self.properties.lexemes) - len(words) :]
-        return _gist((*nodes, self.current_word)), len(words) if is_rest else _gist(words)
+        return _comparable((*nodes, self.current_word)), len(words) if is_rest else _comparable(
+            words
+        )
 
     def choose(self, word: Hashable, senses: Sequence[Sense]) -> int:
         index = super().choose(word, senses)
-        self.search.observe(self.chosen)
         self._in_hand[-1].append(index)
         return index
 
-    def attend(self, state: State) -> State:
+    def attend(self, state: State) -> None:
         self.check_steps()
         self._in_hand[-1][1:] = [state.name, self._own_variables()]
-        return state
 
     def call(self, network: Network, parent: Value, features: Value) -> Value:
         self._in_hand.append([(network.name, self._own_variables())])
@@ -152,12 +155,12 @@ class WinstonFollower(Follower, Machine):
         return self._after(result)
 
     def parse_word(self, parent: Value, features: Value) -> Value:
-        self._in_hand[-1].append(_gist((parent, features)))
+        self._in_hand[-1].append(_comparable((parent, features)))
         return self._after(super().parse_word(parent, features))
 
     def _after(self, result: Value) -> Value:
         self.least_left = min(self.least_left, self.input_left())
-        self._in_hand[-1].append((_gist(result), self._own_variables()))
+        self._in_hand[-1].append((_comparable(result), self._own_variables()))
         return result
 
     def situation(self) -> Situation:
