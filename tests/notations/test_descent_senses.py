@@ -7,7 +7,7 @@ from functools import cache
 
 import pytest
 
-from snopar.parsing.events import Kind, Recorder
+from snopar.parsing.events import Called, Recorder, WordRead
 from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import compile_grammar
 from tests.driving import last_reply
@@ -89,10 +89,10 @@ def test_the_trace_tells_of_another_sense_and_prints_nothing_twice(extension):
 @each_notation
 def test_the_record_is_of_the_run_that_parsed(extension):
     outcome = session_of(CLAUSE[extension], extension, GERMAN).parse("der Hund sieht die Katze")
-    read = [event.value for event in outcome.record().history(Kind.WORD)]
+    read = [event.value for event in outcome.record().history(WordRead)]
     assert [sense.text_of("CASE") for sense in read] == ["NOM", "", "", "ACC", ""]
     assert {event.call for event in outcome.record().path} <= {
-        event.call for event in outcome.record().history(Kind.CALL)
+        event.call for event in outcome.record().history(Called)
     }
 
 

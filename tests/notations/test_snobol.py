@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.parsing.events import Kind
+from snopar.parsing.events import StateEntered
 from snopar.parsing.stacks import Stacks
 from tests.making import WORDS, problems, session_of, structure, write
 
@@ -110,7 +110,7 @@ def test_the_record_has_the_stacks():
     record = session_of(NP).parse("the big big dog").record()
     stacks = Stacks(record)
     assert [item.value for item in stacks.items("savew")] == ["DOG", "BIG", "BIG", "THE"]
-    assert [event.name for event in record.history(Kind.STATE)] == ["ADJ", "ADJ"]
+    assert [event.name for event in record.history(StateEntered)] == ["ADJ", "ADJ"]
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,9 @@ Senses = Mapping[Hashable, int]  # For each word that has several, the index of 
 _Notice = TypeVar("_Notice", bound=Backtracked)
 
 
+Restarted.kind = Backtracked  # type: ignore  # OLD
+
+
 class Rerun(str):  # OLD
     past: Sequence[AnyEvent] = ()
 
@@ -175,7 +178,7 @@ class _Relay:
         reason = event.value if isinstance(event, Backtracked) else ""
         notice = _beside(event, Restarted, Rerun(reason or self._text))
         notice.past, notice.previous = tuple(self.own.events[:-1]), event.previous
-        notice.value.past = notice.past  # OLD
+        notice.value.past = notice.past  # type: ignore[attr-defined]  # OLD
         self.recorder.every_state = [e for e in self.own.every_state or () if e is not event]
         self._tell(notice)
         return bool(reason)
@@ -190,4 +193,4 @@ def _output(event: AnyEvent) -> Hashable:
 
 
 def _signature(event: AnyEvent) -> Hashable:
-    return type(event), event.place, event.position, event.name
+    return type(event).__name__, event.place, event.position, event.name

@@ -69,9 +69,7 @@ class Environment(ABC):
         self.running: dict[str, Call | None] = {}
         self.owned: defaultdict[Call, set[str]] = defaultdict(set)
         self.calls = self.pops = self.built = 0
-        self.ahead: tuple[str, Matches, str] | None = (
-            None  # The next word, looked up, and the rest.
-        )
+        self.ahead: tuple[str, Matches, str] | None = None  # The next word, and the rest.
 
     @abstractmethod
     def step(self, cost: int = 1) -> None: ...

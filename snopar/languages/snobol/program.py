@@ -114,7 +114,7 @@ class Program:
 
     @cached_property
     def setup_block(self) -> Block | None:
-        """What stands before the first label, if that is more than DEFINE. Its gotos are ignored."""
+        """What precedes the first label, if that is more than DEFINE. Its gotos are ignored."""
         if all(fold(statement.text).startswith("define(") for statement in self.setup):
             return None
         return Block(

@@ -94,7 +94,7 @@ _PARSE_WORD = Function(PARSE_WORD, NotImplemented, 2, 2, code=inline("m.parse_wo
 
 
 class RuleLowering(Lowering):
-    """`networks` are the grammar's own, by their folded names. They hide functions of those names."""
+    """`networks` are by their folded names, and hide the functions of those names."""
 
     def __init__(self, functions: Functions, networks: Mapping[str, NetworkDefinition]) -> None:
         own = {name: each for name, each in functions.items() if fold(name) not in networks}

@@ -1,7 +1,7 @@
 """Kehler's SNOPAR notation: a grammar is a list of SNOBOL4 statements.
 
 `syntax` reads statements, `compiler` turns each state into a Python function, and `machine` runs
-those. What the statements mean, and the functions of the paper's Table 1, are in `languages.snobol`.
+those. Their meaning, and the functions of the paper's Table 1, are in `languages.snobol`.
 """
 
 import re

@@ -1,6 +1,6 @@
 """Compiling a SNOPAR grammar: each label becomes a Python function that returns the next state.
 
-`Compiler` writes a module. `Linker` compiles in memory instead, each state when it is first entered.
+`Compiler` writes a module. `Linker` compiles in memory, each state when it is first entered.
 """
 
 from collections.abc import Callable, Sequence
@@ -161,7 +161,7 @@ class Linker:
         self.states = {block: self._state(block) for block in program.blocks}
         labels = {key: self.states[block] for key, block in program.labels.items()}
         networks = {fold(name): self._network(name) for name in program.networks}
-        setup = program.setup_block and self._state(program.setup_block)
+        setup = self._state(program.setup_block) if program.setup_block else None
         self.linked = Linked(networks, labels, program.levels, setup)
 
     def _network(self, name: str) -> Network:

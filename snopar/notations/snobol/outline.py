@@ -60,9 +60,7 @@ class StatementArcs(NamedTuple):
     """What one statement stands for in one state."""
 
     success: Crossing = Crossing()
-    failures: tuple[Crossing, ...] = (
-        Crossing(),
-    )  # By how many arcs were crossed before it failed.
+    failures: tuple[Crossing, ...] = (Crossing(),)  # By the number of arcs already crossed.
     before: ArcId | None = None  # If it only fills registers, the arc that is tried next.
 
     def outcome(self, succeeded: bool, done: int, start: int) -> tuple[tuple[ArcId, ...], int]:

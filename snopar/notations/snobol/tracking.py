@@ -36,7 +36,7 @@ class _Snapshot(NamedTuple):
 
 
 class ExhaustiveMachine(Tracker, Machine):
-    """Tries every choice of senses. It runs modules of earlier releases, which have only plain code."""
+    """Tries every choice of senses, for modules that were compiled without their source."""
 
     def __init__(self, job: Job, linked: Linked, search: SenseSearch) -> None:
         super().__init__(job, linked)

@@ -70,7 +70,8 @@ class Compiler:
         for rule in state.rules:
             self._begin(rule)
             if is_true(test := self.lowering.term(rule.test)):
-                return self._take(network, rule)
+                self._take(network, rule)
+                return
             with self.out.block(f"if {self.code.test(test, bare=True)}"):
                 self._take(network, rule)
         self.out.line(f"return {self.out.use('LOSE')}")

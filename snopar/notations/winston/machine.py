@@ -184,18 +184,14 @@ class Machine(Descent):
         done = next(way.steps for way in ways if way.arcs is frame.way)[: frame.done]
         fitting = [(way, len(done)) for way in ways if way.steps[: len(done)] == done]
         if asked is None:
-            current = (("word", show(self.current_word)),)
             fitting.sort(key=lambda each: len(each[0].steps))
+            word: list[Step] = [("word", show(self.current_word))]
             fitting = [
-                (way, at)
-                for way, at in fitting
-                if not way.steps[at:]
-                or way.steps[at][0] != "word"
-                or _among(way.steps[at], current)
+                (w, at) for w, at in fitting if w.next(at)[0] != "word" or _among(w.next(at), word)
             ]
         else:
             fitting += [(way, 0) for way in ways]
-            fitting = [(w, at) for w, at in fitting if w.steps[at:] and _among(w.steps[at], asked)]
+            fitting = [(way, at) for way, at in fitting if _among(way.next(at), asked)]
         for way, at in fitting[:1]:
             frame.way, frame.done, frame.arc = way.arcs, at, way.arcs[: at + 1][-1]
 
@@ -270,9 +266,7 @@ class Machine(Descent):
 
     def fingerprint(self) -> Hashable:
         # Nodes are numbered, so a loop that keeps making them shows only by its length.
-        atoms = (
-            value if isinstance(value, str) else id(value) for value in self.variables.values()
-        )
+        atoms = map(_key, self.variables.values())
         return len(self.remaining_words), self.properties.changes, id(self.features), tuple(atoms)
 
     def progress(self) -> tuple[int, object]:
@@ -282,3 +276,9 @@ class Machine(Descent):
 
 def _among(step: Step, steps: Sequence[Step]) -> bool:
     return any(step[0] == kind and fold(step[1]) == fold(label) for kind, label in steps)
+
+
+def _key(value: Value) -> Hashable:
+    """A long or nested list is compared by identity, since hashing it could take long."""
+    is_small = isinstance(value, str) or (len(value) < 20 and tuple not in map(type, value))
+    return value if is_small else id(value)

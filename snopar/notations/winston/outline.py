@@ -19,6 +19,9 @@ class Way(NamedTuple):
     steps: list[Step]
     arcs: tuple[ArcId, ...]
 
+    def next(self, done: int) -> Step:
+        return self.steps[done] if done < len(self.steps) else ("jump", "")
+
 
 def words_tested(form: Value) -> list[str]:
     """The words in a test such as (EQUAL CURRENT-WORD 'BY) or (MEMBER CURRENT-WORD '(A B))."""
@@ -61,7 +64,7 @@ class Outliner:
         )
 
     def ways(self, state: StateDefinition) -> Iterator[list[Way]]:
-        """For each rule. There is a state between each two steps of one that reads or calls twice."""
+        """Those of each rule. One that reads or calls twice has a state between the two steps."""
         arcs = implied = 0
         for rule in state.rules:
             later = [step for form in rule.actions for step in self._ways(form)[0]]

@@ -96,7 +96,7 @@ class _Properties(Properties):
 
 
 class TrackingMachine(Tracker, Machine):
-    """Every read counts as a test. What a running state has read is part of its control state."""
+    """Every read counts as a test. What a running state has read counts as control state."""
 
     def __init__(self, job: Job, networks: Mapping[str, Network], search: SenseSearch) -> None:
         super().__init__(job, networks)

@@ -1,8 +1,9 @@
-"""The table of built-in functions. Each declares what it reads and changes; its docstring is its help.
+"""The table of built-in functions. A function's docstring is its help.
 
-The declarations are all that dependency tracking knows of a function. A test, or any function that
-can fail, depends on everything that it is given or reads. Any other only passes that on to its
-result. A variable that it changes depends on what it read; a register only gets a value passed on.
+Each declares what it reads and changes, and that is all that dependency tracking knows of it. One
+that can fail, or that builds a pattern, depends on all that it is given or reads. Any other only
+passes that on to its result. A variable that it changes depends on what it read, and a register
+must get one of its arguments or a value that it depends on.
 """
 
 from collections.abc import Callable, Mapping, Sized

@@ -1,0 +1,5 @@
+"""OLD."""
+
+from snopar.notations.snobol.examiner import Examiner
+
+__all__ = ["Examiner"]
