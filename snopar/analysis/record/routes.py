@@ -7,9 +7,8 @@ only fills a register is an arc when it is fallen through to, but not when it fo
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
-from snopar.engines.descent.senses import Rerun
 from snopar.lexicon.entries import Sense
-from snopar.parsing.events import Call, Event, Kind, Record
+from snopar.parsing.events import Call, Event, Kind, Record, Restarted
 from snopar.parsing.outline import FAILS, OFF_THE_END, RETURNS, Arc, Outline, State
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
@@ -175,7 +174,7 @@ def every_event(record: Record) -> list[Event]:
     """
     events: list[Event] = []
     for event in record.events:
-        events += [*event.value.past, event] if isinstance(event.value, Rerun) else [event]
+        events += [*event.past, event] if isinstance(event, Restarted) else [event]
     return list(dict.fromkeys([*events, *(record.last.history() if record.last else ())]))
 
 

@@ -5,7 +5,7 @@ repeated, and its events are recorded from the point where it diverges from the 
 """
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import NamedTuple, TypeVar
 
 from snopar.engines.descent.backjumping import DeadEnd, SenseSearch, Tracker
@@ -23,10 +23,6 @@ _Notice = TypeVar("_Notice", bound=Backtracked)
 
 
 Restarted.kind = Backtracked  # type: ignore  # OLD
-
-
-class Rerun(str):  # OLD
-    past: Sequence[AnyEvent] = ()
 
 
 class Machines(NamedTuple):
@@ -176,9 +172,8 @@ class _Relay:
         """Put this run on record in place of the first. Returns whether `event` was the reason."""
         self._first = None
         reason = event.value if isinstance(event, Backtracked) else ""
-        notice = _beside(event, Restarted, Rerun(reason or self._text))
+        notice = _beside(event, Restarted, reason or self._text)
         notice.past, notice.previous = tuple(self.own.events[:-1]), event.previous
-        notice.value.past = notice.past  # type: ignore[attr-defined]  # OLD
         self.recorder.every_state = [e for e in self.own.every_state or () if e is not event]
         self._tell(notice)
         return bool(reason)

@@ -1,0 +1,3 @@
+"""OLD."""
+
+from snopar.languages.snobol.tree import *  # noqa: F403
