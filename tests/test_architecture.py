@@ -30,6 +30,14 @@ LAYERS = [
     "views",
     "frontends",
 ]
+NOT_YET = {
+    "snopar.frontends.cli.grade",
+    *("snopar.course.grading.submissions", "snopar.course.grading.unpacking"),
+    *("snopar.course.grading.vocabulary", "snopar.course.grading.prose"),
+    *("snopar.notations.snobol.execution.follower", "snopar.engines.descent.calls"),
+    *("snopar.views.text.reports", "snopar.analysis.generation.sampling"),
+    *("snopar.analysis.checks.warnings", "snopar.analysis.record.routes"),
+}
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for path in sorted((ROOT / "snopar").rglob("*.py"))
@@ -71,20 +79,55 @@ def test_no_modules_import_each_other_in_a_loop():
     assert set(TopologicalSorter(graph).static_order()) == set(MODULES)
 
 
-def test_only_views_and_the_shell_know_the_terminal():
-    users = {
-        layer_of(module)
-        for module in MODULES
-        for name in imports_of(module)
-        if re.match("rich|prompt_toolkit", name)
+def importers(pattern):
+    return {m for m in MODULES if any(re.match(pattern, name) for name in imports_of(m))}
+
+
+def mentioning(pattern):
+    return {
+        module for module, path in MODULES.items() if re.search(pattern, path.read_text("utf-8"))
     }
-    assert users == {"views", "frontends"}
 
 
-def test_no_command_asks_which_notation_is_loaded():
-    packages = "|".join(NOTATIONS.values())
-    for path in (ROOT / "snopar/workbench/commands").glob("*.py"):
-        assert not re.search(rf"notations\.(?:{packages})|\.NAME\b", path.read_text("utf-8")), path
+def above_the_notations(modules):
+    layers = set(LAYERS[LAYERS.index("notations") + 1 :]) - {"runtime"}
+    return {module for module in modules if layer_of(module) in layers}
+
+
+def test_only_views_and_front_ends_know_the_terminal():
+    assert set(map(layer_of, importers("rich|prompt_toolkit"))) == {"views", "frontends"}
+
+
+def test_the_workbench_has_no_screen_and_never_blocks():
+    using = mentioning(r"(?<![\w.])(?<!def )(?:print|input)\(|sys\.std|isatty|terminal_size")
+    using |= importers("subprocess|threading|asyncio|multiprocessing")
+    assert {module for module in using if layer_of(module) == "workbench"} == set()
+
+
+@pytest.mark.parametrize("name", ["cli", "shell", "notebook", "web"])
+def test_no_front_end_imports_another(name):
+    """The exception is that a front end's own subcommand takes the usual options."""
+    others = importers(rf"snopar\.frontends\.{name}(?!\.options|\.subcommands)")
+    others -= {"snopar", "snopar.__main__"}
+    assert {each for each in others if not each.startswith(f"snopar.frontends.{name}")} == set()
+
+
+def test_only_the_writer_writes_files():
+    writing = r"""\.write_(?:text|bytes)\(|os\.(?:replace|rename)\(|open\([^)]*["'][wax]b?["']"""
+    writing += r"|shutil\.(?:copy|move)"
+    assert mentioning(rf"(?m)^(?!.*devnull).*(?:{writing})") - NOT_YET == {"snopar.text.saving"}
+
+
+def test_nothing_plays_tricks_with_frames_or_code_objects():
+    tricks = r"_getframe|currentframe|f_lasti|co_stacksize|__code__(?: =|\.replace)|FunctionType\("
+    assert mentioning(tricks) - NOT_YET == set()
+
+
+def test_nothing_above_the_notations_asks_which_engine_or_notation_it_has():
+    asking = mentioning(r"\.search (?:[=!]=|in )|notation\.(?:NAME|TITLE) (?:[=!]=|in )")
+    asking |= importers(rf"snopar\.(?:engines|notations\.(?:{'|'.join(NOTATIONS.values())})\b)")
+    # The 1976 dialogue runs SNOBOL statements on the stacks of any grammar's parse.
+    assert above_the_notations(asking) - NOT_YET == {"snopar.workbench.dispatch"}
 
 
 @pytest.mark.parametrize("name", NOTATIONS)

@@ -104,9 +104,10 @@ def test_unnamed_cells_add_up_and_an_edited_one_replaces_its_own_words(run):
     assert "(N PERRO)" in run("%snopar el perro come").upper()
 
 
-def test_jupyter_says_which_cell_is_run_again(run):
+@pytest.mark.parametrize("name", [lambda x: {"cellId": x}, lambda x: {"colab": {"cell_id": x}}])
+def test_jupyter_and_colab_say_which_cell_is_run_again(run, name):
     for cell_id, word, words in [("x", "gato", 4), ("y", "oso", 5), ("x", "pato", 5)]:
-        run.get_parent = lambda cell_id=cell_id: {"metadata": {"cellId": cell_id}}
+        run.get_parent = lambda cell_id=cell_id: {"metadata": name(cell_id)}
         assert f"{words} words" in run(f"%%lexicon\n{word}= (N).\n")
     assert not run.notebook.session.knows("gato")
 

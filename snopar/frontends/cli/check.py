@@ -106,7 +106,9 @@ def _check(
             out.say(f"Repaired {document.name}.{kept}")
     session.refresh()
     names = {document.name for document in mine}
-    return [each for each in diagnose(session) if each.place.file in names]
+    has_grammar = any(document.kind == "grammar" for document in mine)
+    found = diagnose(session) if has_grammar else session.notices()
+    return [each for each in found if each.place.file in names]
 
 
 def _show_repairs(session: Session, mine: list[Document], out: Screen) -> None:

@@ -17,7 +17,13 @@ from snopar.frontends.cli.options import (
 )
 from snopar.frontends.cli.subcommands import FAILED, OK, UNUSABLE
 from snopar.parsing.events import Recorder
-from snopar.parsing.glosses import gloss_line, glosses_of, other_glosses, read_choice
+from snopar.parsing.glosses import (
+    gloss_line,
+    glosses_of,
+    guessed_classes,
+    other_glosses,
+    read_choice,
+)
 from snopar.parsing.grammar import Parse
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Fault
@@ -130,8 +136,11 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
         row["dropped"] = tokens.dropped
     if any(token.splits[0].joints or token.splits[1:] for token in tokens.words):
         row["words"] = outcome.words
-    if names := outcome.job.guessed():
+    shaped = guessed_classes(outcome)
+    if names := [word for word in outcome.job.guessed() if word not in shaped]:
         row["names"] = names
+    if shaped:
+        row["guessed"] = shaped
     if tokens.starred:
         row |= {"starred": True, "agrees": None if found.fault else not outcome.ok}
     if not outcome.ok and (hints := unknown_word_notes(outcome.job, list(result.unknown))):
