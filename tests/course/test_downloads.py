@@ -1,11 +1,13 @@
 import json
 import os
+import re
 import zipfile
 from pathlib import Path
 
 import pytest
 
 from snopar.course.grading import unpacking
+from snopar.course.grading.labels import in_order
 from tests.course.homework import CARELESS, FEW_WORDS, GRAMMAR, WORDS, delivered, rows_of, zipped
 from tests.making import write
 
@@ -82,6 +84,46 @@ DOWNLOADS = {
         },
         [("Al Wu", 4, "the last of 2 attempts"), ("Bo Li", 4, "")],
     ),
+    "Canvas, graded anonymously": (
+        {
+            "anon_aB3xQ_5001_np.atn": NAMING,
+            "anon_aB3xQ_5002_np.lex": WORDS,
+            "LATE_anon_48213_5003_np.atn": NAMING,
+            "LATE_anon_48213_5004_np.lex": WORDS,
+        },
+        [("anon_48213", 4, ""), ("anon_aB3xQ", 4, "")],
+    ),
+    "Brightspace, with ids and other dates": (
+        {
+            "51-7 - N01 - Al Wu-Li- 7 March, 2025 900 AM - np.atn": CARELESS,
+            "51-7 - N01 - Al Wu-Li- 12 March, 2025 900 AM - np.atn": GRAMMAR,
+            "51-7 - N01 - Al Wu-Li- 12 March, 2025 900 AM - np.lex": WORDS,
+            "52-7 - Bo - 03-04-2025 1300 - np.atn": GRAMMAR,
+            "52-7 - Bo - 04-03-2025 1300 - np.atn": GRAMMAR,
+            "52-7 - Bo - 04-03-2025 1300 - np.lex": WORDS,
+        },
+        [("Al Wu-Li", 4, "the last of 2"), ("Bo", 4, "order of its 2 attempts cannot be told")],
+    ),
+    "Moodle's groups": (
+        {
+            "Default group_assignsubmission_file/np.atn": GRAMMAR,
+            "Default group_assignsubmission_file/np.lex": WORDS,
+            "Default group_assignsubmission_onlinetext/onlinetext.html": "",
+        },
+        [("Default group", 4, "")],
+    ),
+    "Gradescope": (
+        {
+            "export/submission_metadata.yml": (
+                "---\nsubmission_9001:\n  :submitters:\n  - :name: Zoë O'Wu\n    :sid: '7'\n"
+                "  - :name: Bo Li\n    :sid:\n  :created_at: !ruby/object:Time {utc: 2025-03-07}\n"
+            ),
+            "export/submission_9001/np.atn": GRAMMAR,
+            "export/submission_9001/np.lex": WORDS,
+            "export/submission_9002/np.atn": GRAMMAR,
+        },
+        [("submission_9002", 2, "does not say whose"), ("Zoë O'Wu and Bo Li", 4, "")],
+    ),
     "notebooks": (
         {
             "al.ipynb": notebook(
@@ -140,6 +182,20 @@ def test_one_row_for_each_student_in_order_of_name(snopar, name, as_zip):
 RULES = "NP -> 'der' M | 'die' F\nM -> 'Hund'\nF -> 'Katze'\n"
 PYTHON = f'g = nltk.CFG.fromstring("""\n{RULES}""")\n'
 PATTERN = "NP  CAT('DET') CAT('N')  :S(RETURN)F(FRETURN)\n"
+
+
+def docx(*paragraphs):
+    runs = (p.replace("->", "</t><sym char='F0E0'/><del><t>x</t></del><t>") for p in paragraphs)
+    body = "".join(f"<p><pPr><tabs><tab/></tabs></pPr><r><t>{each}</t></r></p>" for each in runs)
+    return zipped({"word/document.xml": f"<document xmlns='w'><body>{body}</body></document>"})
+
+
+def odt(text):
+    body = "".join(f"<p><span>{each}</span></p>\n" for each in text.split("\n"))
+    return zipped({"content.xml": f"<text xmlns='t'>{body.replace('  ', '<s/><tab/>')}</text>"})
+
+
+CURLED = re.sub(r"'(\w+)'", r"‘\1’", RULES).split("\n")
 # One student's files, how many passed, and a part of the note.
 WORK = {
     "a string": ({"a.ipynb": notebook("import nltk", PYTHON)}, 4, ""),
@@ -185,6 +241,10 @@ WORK = {
         "fences",
     ),
     "a write-up": ({"np.md": "NP -> 'x'\n", "mine.txt": RULES}, 4, ""),
+    "Word": ({"a.docx": docx("My lab", CURLED[0], "Now the nouns:", *CURLED[1:])}, 4, "1 and 3"),
+    "OpenDocument": ({"a.odt": odt(PATTERN), "words.odt": odt(WORDS)}, 2, "Took words.odt"),
+    "a report beside the grammar": ({"np.docx": docx("NP -> 'x'"), "mine.cfg": RULES}, 4, ""),
+    "a damaged document": ({"np.docx": b"PK"}, 0, "cannot be read as a document"),
     "not text": ({"np.rtf": RULES}, 0, "must be plain text"),
 }
 
@@ -195,6 +255,24 @@ def test_a_grammar_is_found_wherever_it_was_put_or_the_row_says_why_not(snopar, 
     (row,) = rows_of(snopar, delivered({f"al_1_2_{each}": text for each, text in files.items()}))
     assert said in row["note"] and bool(said) == bool(row["note"])
     assert int(row["passed"]) == passed
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ("Mar 9, 2025 1159 PM", "Mar 10, 2025 1200 AM"),
+        ("7 March, 2025 1230 AM", "7 March, 2025 100 AM"),
+        ("7 March 2025 1130 AM", "7 March 2025 1205 PM"),
+        ("30 déc. 2024 23 h 59", "2 janvier 2025 9 h 05"),
+        ("7 de marzo de 2025 900", "1 de abril de 2025 830 a. m."),
+        ("2025-03-09 2300", "2025-03-10 0900"),
+        ("03-09-2025 900 AM", "03-13-2025 900 AM"),
+    ],
+)
+def test_attempts_are_put_in_order_of_time(earlier, later):
+    is_sure = not earlier.startswith("03-09")  # That may be the 3rd of September.
+    order, said = in_order([later, earlier])
+    assert said == is_sure and (order == [earlier, later] or not is_sure)
 
 
 def test_files_that_are_named_keep_their_order_and_find_their_own_lexicons(snopar):
@@ -240,7 +318,7 @@ def test_a_zip_writes_nothing_outside_and_its_excesses_cost_one_row(snopar, tmp_
     assert rows[0]["passed"] == "4"
     for row, said in zip(rows[1:], ["other zips", "50 MB", "link", "5 files"], strict=True):
         assert said in row["note"]
-    left = {path.name for path in tmp_path.rglob("*")}
+    left = {path.name for path in tmp_path.rglob("*") if "state" not in path.parts}
     assert left == {"temporary", "work", "in.zip", "np.suite", "marks.csv"}
 
 

@@ -13,11 +13,12 @@ _COPY = r"(?: ?\(\d{1,4}\)|-\d{1,2}| - Copy| copy)*"
 # Notepad and some browsers add .txt, and the number of a copy may then follow the true extension.
 _NAME = re.compile(rf"(?is)(.+?)({_COPY})(?:(\.[a-z]\w{{0,7}})(?:({_COPY})\.txt)?)?")
 _NEVER_WORK = {
-    *(".pdf", ".doc", ".docx", ".odt", ".rtf", ".pages", ".ppt", ".pptx", ".htm", ".html"),
+    *(".pdf", ".doc", ".rtf", ".pages", ".ppt", ".pptx", ".htm", ".html"),
     *(".png", ".jpg", ".jpeg", ".gif", ".heic", ".svg", ".mp4", ".mov", ".tex", ".json", ".log"),
     *(".suite", ".bak", ".pyc", ".exe", ".zip", ".rar", ".7z", ".tar", ".gz", ".tgz", ".gdoc"),
 }
-MARKDOWN = ".md"  # More often about a grammar than the grammar itself.
+MARKDOWN = ".md"
+WRITE_UPS = (MARKDOWN, ".docx", ".odt")  # More often about a grammar than the grammar itself.
 # Files with these are seldom grammars, so only their content can say that they are.
 _GENERAL = {".py", ".ipynb", ".lisp", ".lsp", ".txt"}
 

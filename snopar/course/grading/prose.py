@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from snopar.course.grading import word_processors
 from snopar.notations import recognised_notation
 from snopar.notations.cfg.syntax import PROGRAMS
 from snopar.text.source import Source
@@ -26,18 +27,31 @@ def inside_fences(source: Source) -> str:
     return "".join(pieces)
 
 
+def grammar_in_document(data: bytes, name: str) -> Source:
+    """A word processor's text. If its prose hides what notation it has, the prose is blanked."""
+    source = Source(name, word_processors.text_of_document(data, name))
+    prose = {number for number, line in enumerate(source.lines, 1) if not _NOTATION.search(line)}
+    bare = source.with_text(_without(source, prose))
+    return bare if not recognised_notation(source) and recognised_notation(bare) else source
+
+
 def pass_over_prose(session: Session) -> dict[int, str]:
-    """If only prose above and below the grammar stops it, blank those lines, and give them."""
+    """If only prose stops the grammar, blank those lines, and give them.
+
+    In plain text it must be above or below the rules: among them, it may be a mistyped rule.
+    """
     document = session.grammars[-1]
     source, blanked = document.source, set[int]()
     if not session.grammar.errors or source.extension in PROGRAMS:
         return {}
     meant = [number for number, line in enumerate(source.lines, 1) if _NOTATION.search(line)]
+    is_document = source.extension in word_processors.EXTENSIONS
+    rules = meant if is_document or not meant else range(meant[0], meant[-1] + 1)
     while meant and len(blanked) <= _MOST_LINES:
         if not session.grammar.errors:
             return {number: source.line(number).strip() for number in sorted(blanked)}
         wrong = {e.place.line for e in session.written.errors if e.place.file == source.name}
-        prose = {n for n in wrong - blanked if source.line(n) and not meant[0] <= n <= meant[-1]}
+        prose = {n for n in wrong - blanked if source.line(n) and n not in rules}
         if not prose:
             break
         blanked |= prose

@@ -8,13 +8,20 @@ from typing import NamedTuple
 
 from snopar.course.grading.archives import Member, members_of_folder
 from snopar.course.grading.downloads import Submission
-from snopar.course.grading.file_names import MARKDOWN, FileName, kind_by_extension, may_be_work
+from snopar.course.grading.file_names import (
+    MARKDOWN,
+    WRITE_UPS,
+    FileName,
+    kind_by_extension,
+    may_be_work,
+)
 from snopar.course.grading.prose import inside_fences
 from snopar.course.grading.unpacking import Unpacker
 from snopar.lexicon.formats import recognised_format
 from snopar.notations import recognised_notation
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
+from snopar.text.saving import write_atomically
 from snopar.workspace.companions import (
     empty_lexicon,
     is_link,
@@ -133,7 +140,7 @@ class Work:
             for each in files
             if kind_by_extension(each.member.name) or recognised_notation(each.document.source)
         ] or files
-        files = [each for each in files if each.name.extension != MARKDOWN] or files
+        files = [each for each in files if each.name.extension not in WRITE_UPS] or files
         included = (name for each in files for name in included_names(each.document.source))
         parts = {_meant(name)[::2] for name in included}
         wanted = [_meant(name) for name in expected]
@@ -169,7 +176,7 @@ class Work:
         for file in sorted(self._of_kind("grammar"), key=lambda each: each.name.number):
             path = file.document.save_path
             plain = FileName.of(path.name, keep_case=True)._replace(copy="")
-            path.with_name(str(plain)).write_text(file.document.source.text, "utf-8")
+            write_atomically(path.with_name(str(plain)), file.document.source.text)
 
     def lexicons(self, grammars: Sequence[Document]) -> list[Document]:
         """Those that the comments name, else one named as the grammar is, else an empty one.
@@ -238,7 +245,9 @@ def _no_grammar(names: Sequence[str]) -> str:
         return "No files."
     unread = dict.fromkeys(FileName.of(name).extension for name in names if not may_be_work(name))
     unread.pop(".zip", None)
-    why = f" Work must be plain text or a notebook, not {listed(unread, 'or', most=4)}."
+    why = (
+        f" Work must be plain text, a notebook, .docx or .odt, not {listed(unread, 'or', most=4)}."
+    )
     return f"No grammar was found in {listed(names, most=4)}." + why * bool(unread)
 
 

@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from snopar.course.grading import notebooks
+from snopar.course.grading import notebooks, word_processors
 from snopar.course.grading.archives import Member, members_of_zip, read_member
 from snopar.course.grading.file_names import FileName, may_be_work
+from snopar.course.grading.prose import grammar_in_document
 from snopar.text.diagnostics import SnoparError
+from snopar.text.saving import write_atomically
 
 _MOST_FILES, _MOST_BYTES, _DEEPEST_ZIP = 500, 100_000_000, 3
 # What Windows cannot have in a file's name.
@@ -44,7 +46,10 @@ class Unpacker:
                 if member.name.lower().endswith(notebooks.EXTENSION):
                     yield from self._cells(member)
                     continue
-                path = self._copy(member, read_member(member))
+                data = read_member(member)
+                if member.name.lower().endswith(word_processors.EXTENSIONS):
+                    data = grammar_in_document(data, member.name).text.encode("utf-8", "replace")
+                path = self._copy(member, data)
                 inner = members_of_zip(path, member.origin) if is_zip else []
             except SnoparError as error:
                 self.note(str(error))
@@ -72,7 +77,7 @@ class Unpacker:
             while path.exists():
                 path = path.with_stem(f"{path.stem} copy")
             path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(data)
-        except (OSError, ValueError):
+            write_atomically(path, data)
+        except (OSError, ValueError, SnoparError):
             raise SnoparError(f"{member.name} cannot be copied to a temporary folder.") from None
         return path
