@@ -1,14 +1,18 @@
-"""The packed forest: counting its trees without listing them, and building any one by number."""
+"""The shared packed parse forest: counting its trees, and building any one from its number.
+
+Nothing here recurses, since a tree may be thousands of levels deep.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from snopar.lexicon.entries import Sense
+from snopar.parsing.forest import Derivation
 from snopar.text import faults, limits
 from snopar.text.structures import Structure
 
-# How far a network has got. Its `title` is the label of the tree that ends there.
+# The dotted rules or states that an item has reached. Its `title` labels the finished tree.
 Stage = TypeVar("Stage")
 
 
@@ -23,19 +27,22 @@ class Leaf(NamedTuple):
     sense: Sense | None = None
     features: Any = None  # For a grammar that has them.
 
+    def __hash__(self) -> int:
+        return hash(self[:5])
+
 
 class Item(Generic[Stage]):
-    """A network, begun at `start`, that is at a stage. A way is a shorter item and a part."""
+    """An Earley item. Each of its `ways` is a back-pointer: the previous item, and a child."""
 
-    __slots__ = ("serial", "stage", "start", "ways")
+    __slots__ = ("end", "serial", "stage", "start", "ways")
 
-    def __init__(self, stage: Stage, start: int, serial: int) -> None:
-        self.stage, self.start, self.serial = stage, start, serial
+    def __init__(self, stage: Stage, start: int, end: int, serial: int) -> None:
+        self.stage, self.start, self.end, self.serial = stage, start, end, serial
         self.ways: list[tuple[Item[Stage], Phrase | Leaf] | tuple[()]] = []
 
 
 class Phrase:
-    """A network over some words. A way is an item that can return, or a word of its class."""
+    """A packed node: one label over a span, made by complete items or by words of that class."""
 
     __slots__ = ("end", "label", "serial", "start", "ways")
 
@@ -49,16 +56,22 @@ Way = tuple[Packed | Leaf, ...]
 
 
 class Branch(NamedTuple):
-    """One tree's use of a network."""
+    """An inner node of one tree. `stage` is that of the item that made it."""
 
     label: str
     start: int
+    end: int
     parts: list["Branch | Leaf"]
     stage: Any = None
 
+    @property
+    def title(self) -> str:
+        """The label with its features."""
+        return self.stage.title if self.stage else self.label
 
-class Forest:
-    """Nothing here recurses, since a tree may be thousands of levels deep."""
+
+class TreeCounts:
+    """The number of trees under each node (inside counts), by which trees are also unranked."""
 
     def __init__(self, root: Phrase) -> None:
         self.root = root
@@ -128,10 +141,6 @@ class Forest:
             number -= size
         raise IndexError(number)
 
-    def branches(self) -> Iterator[Branch]:
-        for number in range(self.listed):
-            yield as_branch(self.tree(number))
-
     def tree(self, wanted: int) -> Branch | Leaf:
         top: list[Branch | Leaf] = []
         pending: list[tuple[Phrase | Leaf, int, list[Branch | Leaf]]] = [(self.root, wanted, top)]
@@ -143,7 +152,8 @@ class Forest:
             if isinstance(part, Phrase):
                 way, number = self._choose(part, number)
                 if isinstance(item := way[0], Item):
-                    siblings.append(branch := Branch(part.label, part.start, [], item.stage))
+                    branch = Branch(part.label, part.start, part.end, [], item.stage)
+                    siblings.append(branch)
                     pending += [(*each, branch.parts) for each in self._parts(item, number)]
                     continue
                 assert isinstance(way[0], Leaf)
@@ -166,27 +176,47 @@ class Forest:
 
 def as_branch(tree: Branch | Leaf) -> Branch:
     """A sentence may be one word of the start network's own class, which no arc has read."""
-    return tree if isinstance(tree, Branch) else Branch(tree.label, 0, [tree._replace(category="")])
+    if isinstance(tree, Branch):
+        return tree
+    return Branch(tree.label, 0, tree.end, [tree._replace(category="")])
 
 
 def first_parts(item: Item[Any]) -> list[Branch | Leaf]:
-    """The parts of an unfinished item, each in the way that was found first."""
-    holder = Phrase("", item.start, -1, item.serial + 1)
+    """The children of an unfinished item, each in the derivation that was found first."""
+    holder = Phrase("", item.start, item.end, item.serial + 1)
     holder.ways.append((item,))
-    return next(Forest(holder).branches()).parts
+    return as_branch(TreeCounts(holder).tree(0)).parts
 
 
-def structure_of(tree: Branch | Leaf, known: dict[int, Structure] | None = None) -> Structure:
-    """A tree as nested tuples. `known` is given that of every branch, by identity."""
-    known = {} if known is None else known
+def tree_of(derivation: Derivation[Any]) -> Branch | Leaf:
+    top: list[Branch | Leaf] = []
+    pending = [(derivation, top)]
+    while pending:
+        (node, _, children), siblings = pending.pop()
+        if isinstance(node, Leaf):
+            siblings.append(node)
+        elif isinstance(node, Phrase) and isinstance(item := children[0].node, Item):
+            siblings.append(branch := Branch(node.label, node.start, node.end, [], item.stage))
+            siblings = branch.parts
+        pending += [(child, siblings) for child in reversed(children)]
+    return top[0]
+
+
+def nodes_of(tree: Branch | Leaf) -> list[Branch | Leaf]:
+    """In postorder: each node after its children."""
     order, pending = [], [tree]
     while pending:
         order.append(part := pending.pop())
         pending += part.parts if isinstance(part, Branch) else ()
-    for part in reversed(order):
+    return order[::-1]
+
+
+def structure_of(tree: Branch | Leaf, known: dict[int, Structure] | None = None) -> Structure:
+    """A tree as nested tuples. `known` is given that of every node, by its identity."""
+    known = {} if known is None else known
+    for part in nodes_of(tree):
         if isinstance(part, Leaf):
             known[id(part)] = (part.category, part.text) if part.category else part.text
         else:
-            title = part.stage.title if part.stage else part.label
-            known[id(part)] = (title, *[known[id(each)] for each in part.parts])
+            known[id(part)] = (part.title, *[known[id(each)] for each in part.parts])
     return known[id(tree)]

@@ -4,17 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from snopar.engines.chart.automaton import Automaton
-from snopar.engines.chart.forest import Branch, Forest, Leaf, structure_of
+from snopar.engines.chart.forest import Branch, Leaf
 from snopar.engines.chart.networks import WORD, Net, looks_like_a_name
 from snopar.engines.chart.parser import Chart
-from snopar.engines.chart.trace_events import EventBuilder
+from snopar.engines.chart.search import ChartSearch
 from snopar.parsing.events import Recorder
-from snopar.parsing.grammar import Grammar, Notation, Parse, Search
+from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Outline
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
-from snopar.text.structures import show
 from snopar.text.words import as_name, fold
 
 
@@ -70,7 +69,7 @@ class ChartGrammar(Grammar):
         return Automaton(self.nets)
 
     def search(self, job: Job) -> Search:
-        return ChartSearch(self, job)
+        return EarleySearch(self, job)
 
     def hints(self, job: Job) -> Iterator[str]:
         """A word of the sentence may stand in a rule without its quotes, and so be a name there."""
@@ -132,38 +131,22 @@ class ChartGrammar(Grammar):
         )
 
 
-class ChartSearch(Search):
+class EarleySearch(ChartSearch):
     def __init__(self, grammar: ChartGrammar, job: Job) -> None:
-        super().__init__(job, self._parses)
-        self.grammar = grammar
         chart = Chart(grammar.automaton, job, grammar.leaves)
-        self.forest = Forest(chart.root) if chart.root else None
-        self.furthest = chart.furthest
+        super().__init__(job, chart.root, grammar.has_probabilities)
+        self.grammar, self.furthest = grammar, chart.furthest
 
-    def count(self) -> int | float:
-        return self.forest.total if self.forest else 0
+    def tell(self, tree: Branch | None, recorder: Recorder) -> None:
+        from snopar.engines.chart.trace_events import EventBuilder
 
-    def _parses(self, job: Job) -> Iterator[Parse]:
-        for tree, probability in self._trees(self.forest) if self.forest else ():
-            structure = structure_of(tree)
-            text = show(structure)
-            if job.recorder:
-                self._teller(job.recorder).tell(tree)
-            yield Parse(text, structure, probability=probability)
-        if job.recorder and not self.forest:
-            chart = Chart(self.grammar.automaton, job.again(), self.grammar.leaves, self.furthest)
-            self._teller(job.recorder).tell_failure(chart, self._is_meant)
-
-    def _trees(self, forest: Forest) -> Iterator[tuple[Branch, float | None]]:
-        if not self.grammar.has_probabilities:
-            return ((tree, None) for tree in forest.branches())
-        from snopar.engines.chart.likelihood import likeliest_first
-
-        numbered = zip(range(forest.listed), likeliest_first(forest.root), strict=False)
-        return (pair for _, pair in numbered)
-
-    def _teller(self, recorder: Recorder) -> EventBuilder:
-        return EventBuilder(self.grammar.nets, self.job.words, recorder)
+        grammar, job = self.grammar, self.job
+        builder = EventBuilder(grammar.nets, job.words, recorder)
+        if tree:
+            builder.tell(tree)
+        else:
+            chart = Chart(grammar.automaton, job.again(), grammar.leaves, self.furthest)
+            builder.tell_failure(chart, self._is_meant)
 
     def _is_meant(self, label: str) -> bool:
         """Whether to speak of an RTN's label in this one of its two readings."""

@@ -1,6 +1,7 @@
 """Networks as a reader gives them to the chart."""
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from snopar.text.source import Source
@@ -33,6 +34,13 @@ class Node:
 
     def each_arc(self) -> Iterator[tuple[str, "Node", int]]:
         return ((label, *end) for label, ends in self.arcs.items() for end in ends)
+
+    @cached_property
+    def arc_numbers(self) -> "dict[tuple[Node | None, int], int]":
+        """Each arc's number in the outline, by its target and offset. Returning comes last."""
+        ends: list[tuple[Node | None, int]] = [end for ends in self.arcs.values() for end in ends]
+        ends += [] if self.exit is None else [(None, self.exit)]
+        return {end: number for number, end in enumerate(dict.fromkeys(ends))}
 
 
 class Net:

@@ -22,7 +22,8 @@ def check_steps(job: Job, steps: int, place: Place = NOWHERE) -> int:
 
 
 class Column:
-    def __init__(self) -> None:
+    def __init__(self, position: int) -> None:
+        self.position = position
         self.items: dict[tuple[Stage, int], Item[Stage]] = {}
         self.phrases: dict[tuple[str, int], Phrase] = {}
         self.waiting: dict[str, list[Item[Stage]]] = {}  # By the label that is wanted.
@@ -38,7 +39,7 @@ class Chart:
     ) -> None:
         self.automaton, self.job = automaton, job
         size = len(job.words)
-        self.columns = [Column() for _ in range(size + 1)]
+        self.columns = [Column(position) for position in range(size + 1)]
         self.furthest = self.steps = self._next_check = 0
         self._lookahead: Lookahead | None = None
         self.columns[0].waiting[job.start] = []
@@ -81,7 +82,7 @@ class Chart:
         self.steps += 1
         item = column.items.get((stage, position))
         if item is None:
-            item = column.items[stage, position] = Item(stage, position, self.steps)
+            item = column.items[stage, position] = Item(stage, position, position, self.steps)
             column.agenda.append(item)
         item.ways.append(())
 
@@ -116,7 +117,7 @@ class Chart:
                 continue
             item = items.get(key := (stage, shorter.start))
             if item is None:
-                item = items[key] = Item(stage, shorter.start, self.steps)
+                item = items[key] = Item(stage, shorter.start, column.position, self.steps)
                 column.agenda.append(item)
             item.ways.append((shorter, part))
 

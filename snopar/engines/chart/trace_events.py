@@ -1,14 +1,30 @@
-"""Telling a parse, or the furthest attempt, as the walk through the networks that it stands for."""
+"""The events of one parse, or of the furthest attempt, as a walk through the networks."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from snopar.engines.chart.automaton import Stage
 from snopar.engines.chart.forest import Branch, Item, Leaf, first_parts, structure_of
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node
 from snopar.engines.chart.parser import Chart
-from snopar.parsing.events import Call, Event, Kind, Recorder, Unread
+from snopar.parsing.events import (
+    ArcTaken,
+    Call,
+    Called,
+    ClassMissing,
+    Event,
+    Recorder,
+    Returned,
+    StateEntered,
+    Unread,
+    WordMissing,
+    WordRead,
+    WordsLeftOver,
+)
+from snopar.parsing.outline import ArcId
 from snopar.text.structures import Structure
+
+_Value = TypeVar("_Value")
 
 
 class Move(NamedTuple):
@@ -17,12 +33,22 @@ class Move(NamedTuple):
     offset: int
 
 
-class Level(Call):
-    __slots__ = ("_returns_to",)
+def arc_id(node: Node, end: Node | None, offset: int) -> ArcId | None:
+    """None for a step that no arc stands for."""
+    number = node.arc_numbers.get((end, offset))
+    return None if number is None else ArcId(node.name, number)
 
-    def __init__(self, network: str, caller: Call | None, returns_to: str) -> None:
+
+class Level(Call):
+    """A call, with the caller's arc that made it."""
+
+    __slots__ = ("_returns_to", "arc")
+
+    def __init__(
+        self, network: str, caller: Call | None, returns_to: str = "", arc: ArcId | None = None
+    ) -> None:
         super().__init__(network, caller)
-        self._returns_to = returns_to
+        self._returns_to, self.arc = returns_to, arc
 
     @property
     def returns_to(self) -> str:
@@ -55,6 +81,7 @@ class EventBuilder:
     def __init__(self, nets: Mapping[str, Net], words: Sequence[str], recorder: Recorder) -> None:
         self.nets, self.words, self.recorder = nets, words, recorder
         self.position = 0
+        self.arc: ArcId | None = None  # The arc that is being tried.
         self.built: Structure = ""
         self.structures: dict[int, Structure] = {}
         self.unfinished: set[int] = set()
@@ -63,23 +90,25 @@ class EventBuilder:
 
     def emit(
         self,
-        kind: Kind,
+        kind: type[Event[_Value]],
         level: Call,
         node: Node,
         offset: int,
-        name: str = "",
-        value: object = "",
+        name: str,
+        value: _Value,
         owner: Call | None = None,
+        start: int | None = None,
     ) -> None:
         """`owner` is the level of a register, if not the running one."""
-        place, position = self.nets[level.network].source.place(offset), self.position
-        rest = Unread(self.words, position)
-        self.recorder.add(Event(kind, level, node.name, place, position, rest, name, value, owner))
+        place, at = self.nets[level.network].source.place(offset), self.position
+        rest = Unread(self.words, at)
+        event = kind(level, node.name, place, at, rest, name, value, owner, self.arc, start)
+        self.recorder.add(event)
 
     def tell(self, tree: Branch) -> tuple[Call, Node]:
         """Emit a tree's events. Returns where the walk stopped."""
         structure_of(tree, self.structures)
-        walks = [self._walk(tree, Level(tree.label, None, ""))]
+        walks = [self._walk(tree, Level(tree.label, None))]
         while walks:
             inner = next(walks[-1], None)
             if inner is None:
@@ -92,26 +121,37 @@ class EventBuilder:
         """Emit one network's events, pausing for each network that it calls."""
         finished = id(branch) not in self.unfinished
         node, moves = self.route(branch, finished)
-        self._stopped = level, node
-        self.emit(Kind.CALL, level, node, node.offset)
-        self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
+        self.arc = level.arc
+        self.emit(Called, level, node, node.offset, "", None)
+        self._enter(level, node)
         parts = iter(branch.parts)
         for index, (label, end, offset) in enumerate(moves):
-            self.emit(Kind.TAKEN, level, node, offset, self.arc_text(level, label, end))
+            arc = self._take(level, node, end, offset, self.arc_text(level, label, end))
             part = next(parts) if label else None
             if isinstance(part, Branch):
-                yield part, Level(part.label, level, end.name)
+                yield part, Level(part.label, level, end.name, arc)
                 if id(part) in self.unfinished:
                     return
+                self.arc = arc
             elif part:
-                self._read(level, node, offset, part)
+                self.position, self.built = part.end, self.structures[id(part)]
+                self.emit(WordRead, level, node, offset, part.text, part.sense, start=part.start)
             self.set_registers(branch, index, level, node)
-            self._stopped = level, (node := end)
-            self.emit(Kind.STATE, level, node, node.offset, node.name, self.built)
+            self._enter(level, node := end)
         if finished:
-            self.built = self.structures[id(branch)]
-            self.emit(Kind.TAKEN, level, node, node.exit or node.offset, "return")
-            self.emit(Kind.RETURN, level, node, node.exit or node.offset, value=self.built)
+            self.built, offset = self.structures[id(branch)], node.exit or node.offset
+            self._take(level, node, None, offset, "return")
+            self.emit(Returned, level, node, offset, "", self.built)
+            self.arc = None
+
+    def _enter(self, level: Level, node: Node) -> None:
+        self._stopped, self.arc = (level, node), None
+        self.emit(StateEntered, level, node, node.offset, node.name, self.built)
+
+    def _take(self, level: Level, node: Node, end: Node | None, at: int, text: str) -> ArcId | None:
+        self.arc = arc = arc_id(node, end, at)
+        self.emit(ArcTaken, level, node, at, text, (arc,) if arc else ())
+        return arc
 
     def route(self, branch: Branch, finished: bool) -> tuple[Node, list[Move]]:
         """The state that a branch starts in, and its arcs."""
@@ -128,10 +168,6 @@ class EventBuilder:
     def set_registers(self, branch: Branch, index: int, level: Call, node: Node) -> None:
         """Tell what was learnt on taking one of a branch's arcs. Here, nothing is."""
 
-    def _read(self, level: Call, node: Node, offset: int, leaf: Leaf) -> None:
-        self.position, self.built = leaf.end, self.structures[id(leaf)]
-        self.emit(Kind.WORD, level, node, offset, leaf.text, leaf.sense or "")
-
     def tell_failure(self, chart: Chart, is_meant: Callable[[str], bool]) -> None:
         """Tell an attempt that reached the furthest column, and all that was wanted there."""
         position, start = chart.furthest, chart.job.start
@@ -146,22 +182,25 @@ class EventBuilder:
         ends = [end for end in range(position + 1) if (start, 0) in chart.columns[end].phrases]
         if ends:
             self.position = ends[-1]
-            self.emit(Kind.LEFT_OVER, level, node, node.offset)
+            self.emit(WordsLeftOver, level, node, node.offset, "", None)
 
     def tell_miss(self, level: Call, node: Node, label: str, networks: Iterable[str]) -> None:
         """Tell that these networks wanted a label, if it is a word or a class."""
         if not level.caller:  # The start network is the sentence, and no class of words.
             self._lexical[level.network] = False
+        kind: type[Event[None]] | None
         if label.startswith(WORD):
             # The words of a class are not worth listing beside the class itself.
-            kind = None if all(map(self._is_lexical, networks)) else Kind.NO_WORD
+            kind = None if all(map(self._is_lexical, networks)) else WordMissing
         elif label in self.nets:
-            kind = Kind.NO_CLASS if self._is_lexical(label) or self.nets[label].words else None
+            kind = ClassMissing if self._is_lexical(label) or self.nets[label].words else None
         else:
-            kind = Kind.NO_CLASS
+            kind = ClassMissing
         if kind:
-            offset = next((end[1] for end in node.arcs.get(label, ())), node.offset)
-            self.emit(kind, level, node, offset, label.removeprefix(WORD))
+            end, offset = next(iter(node.arcs.get(label, ())), (node, node.offset))
+            self.arc = arc_id(node, end, offset)
+            self.emit(kind, level, node, offset, label.removeprefix(WORD), None)
+            self.arc = None
 
     def _is_lexical(self, name: str) -> bool:
         if name not in self._lexical:
@@ -172,7 +211,7 @@ class EventBuilder:
         self, label: str, start: int, parts: list[Branch | Leaf], stage: object = None
     ) -> Branch:
         """A branch that is not to return."""
-        branch = Branch(label, start, parts, stage)
+        branch = Branch(label, start, start, parts, stage)
         self.unfinished.add(id(branch))
         return branch
 

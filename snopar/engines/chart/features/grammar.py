@@ -11,10 +11,12 @@ from snopar.engines.chart.features.parser import FeatureChart
 from snopar.engines.chart.features.rules import Rule, TopRule, backbone
 from snopar.engines.chart.features.transitions import Category, Ignored, Transitions
 from snopar.engines.chart.features.values import NAME, SLASH, Features, Term, Variable, terms_in
-from snopar.engines.chart.forest import Branch, Forest, Leaf, Phrase, as_branch, structure_of
+from snopar.engines.chart.forest import Branch, Leaf, Phrase
 from snopar.engines.chart.grammar import ChartGrammar
 from snopar.engines.chart.networks import Symbol
+from snopar.engines.chart.search import ChartSearch
 from snopar.lexicon.model import Lexicon
+from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Notation, Parse, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outline import Mention, Outline
@@ -22,7 +24,6 @@ from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.display import listed
 from snopar.text.source import Source
-from snopar.text.structures import show
 from snopar.text.words import fold
 
 # Past this, what was worked out for earlier sentences is dropped, so that memory stays level.
@@ -141,9 +142,9 @@ class FeatureGrammar(ChartGrammar):
         return Sampler(self.rules, self.top(start), class_words).attempt
 
 
-class FeatureSearch(Search):
+class FeatureSearch(ChartSearch):
     def __init__(self, grammar: FeatureGrammar, job: Job) -> None:
-        super().__init__(job, self._parses)
+        super().__init__(job, None)
         self.grammar, self.transitions = grammar, grammar.transitions
         self.top = grammar.top(job.start)
         self.ignored: Ignored = {}
@@ -154,7 +155,7 @@ class FeatureSearch(Search):
         sentences = self._chart(job).sentences(len(job.words))
         root = Phrase("", 0, len(job.words), max((e.serial for e in sentences), default=0) + 1)
         root.ways += [(item,) for item in sentences]
-        self.forest = Forest(root) if sentences else None
+        self.root = root if sentences else None
 
     def _chart(self, job: Job, explaining: bool = False) -> FeatureChart:
         backbone = self.grammar.automaton
@@ -174,24 +175,16 @@ class FeatureSearch(Search):
         words = self.grammar.word_leaves(job, start)
         return [*((leaf, None) for leaf in words), *((e, e.features) for e in found.values())]
 
-    def count(self) -> int | float:
-        return self.forest.total if self.forest else 0
+    def parse_of(self, top: Branch | Leaf, recorder: Recorder | None) -> Parse:
+        """`top` is the top rule's own node, whose one child is the sentence."""
+        assert isinstance(top, Branch)
+        return super().parse_of(top.parts[0], recorder)
 
-    def _parses(self, job: Job) -> Iterator[Parse]:
-        for holder in self.forest.branches() if self.forest else ():
-            structure = structure_of(holder.parts[0])
-            if job.recorder:
-                self._tell(job, holder.parts[0])
-            yield Parse(show(structure), structure)
-        if job.recorder and not self.forest:
-            self._tell(job, None)
-
-    def _tell(self, job: Job, tree: Branch | Leaf | None) -> None:
+    def tell(self, tree: Branch | None, recorder: Recorder) -> None:
         from snopar.engines.chart.features.trace_events import FeatureEventBuilder
 
-        assert job.recorder
-        builder = FeatureEventBuilder(self.grammar.nets, job.words, job.recorder)
+        builder = FeatureEventBuilder(self.grammar.nets, self.job.words, recorder)
         if tree:
-            builder.tell(as_branch(tree))
+            builder.tell(tree)
         else:
-            builder.tell_clashes(self._chart(job.again(), explaining=True))
+            builder.tell_clashes(self._chart(self.job.again(), explaining=True))

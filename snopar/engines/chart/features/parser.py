@@ -19,7 +19,8 @@ _FEATURES_A_STEP = 2
 
 
 class Column:
-    def __init__(self) -> None:
+    def __init__(self, position: int) -> None:
+        self.position = position
         self.items: dict[tuple[State, int], Item[State]] = {}
         self.phrases: dict[tuple[Category, int], Phrase] = {}
         self.waiting: dict[str, list[Item[State]]] = {}  # By the label that is wanted.
@@ -54,7 +55,7 @@ class FeatureChart:
     ) -> None:
         self.transitions, self.backbone, self.job = transitions, backbone, job
         self.top, self.ignored, self.explaining = top, ignored, explaining
-        self.columns = [Column() for _ in range(len(job.words) + 1)]
+        self.columns = [Column(position) for position in range(len(job.words) + 1)]
         self.refused: list[Meeting] = []
         self.accepted: list[Meeting] = []
         self.steps = self._next_check = self._serial = 0
@@ -87,7 +88,7 @@ class FeatureChart:
         self._starting, self._ending = ahead.starting, ahead.ending
 
     def begun(self, state: State, start: int) -> Item[State]:
-        item = Item(state, start, 0)
+        item = Item(state, start, start, 0)
         item.ways.append(())
         return item
 
@@ -209,6 +210,6 @@ class FeatureChart:
         item = column.items.get((state, start))
         if item is None:
             self._serial += 1
-            item = column.items[state, start] = Item(state, start, self._serial)
+            item = column.items[state, start] = Item(state, start, column.position, self._serial)
             self._agenda.append(item)
         return item

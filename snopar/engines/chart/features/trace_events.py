@@ -8,10 +8,17 @@ from snopar.engines.chart.features.parser import FeatureChart, Meeting
 from snopar.engines.chart.features.rules import Rule
 from snopar.engines.chart.features.transitions import Category, State, carried
 from snopar.engines.chart.features.values import NAME, Bindings, Freezer, Tag, Value, tag_of
-from snopar.engines.chart.forest import Branch, Forest, Item, Leaf, as_branch, first_parts
+from snopar.engines.chart.forest import Branch, Item, Leaf, TreeCounts, as_branch, first_parts
 from snopar.engines.chart.networks import JUMP, Node
-from snopar.engines.chart.trace_events import EventBuilder, Level, Move
-from snopar.parsing.events import Call, Event, Kind, Unread
+from snopar.engines.chart.trace_events import EventBuilder, Level, Move, arc_id
+from snopar.parsing.events import (
+    ArcRefused,
+    Call,
+    RegisterSet,
+    TestFailed,
+    Unread,
+    WordsLeftOver,
+)
 
 
 class FeatureEventBuilder(EventBuilder):
@@ -33,16 +40,16 @@ class FeatureEventBuilder(EventBuilder):
         if isinstance(part, Leaf) and part.features:
             owner = Call(part.label, level)
             for name, text in _features_of(part.features):
-                self.emit(Kind.SET, level, node, offset, name, text, owner)
+                self.emit(RegisterSet, level, node, offset, name, text, owner)
         if state is None:
             return
         before = _variables_after(state, branch.parts[:index])
         for name, text in _variables_after(state, branch.parts[: index + 1]).items():
             if before.get(name) != text:
-                self.emit(Kind.SET, level, node, offset, name, text)
+                self.emit(RegisterSet, level, node, offset, name, text)
         if state.category and index + 1 >= len(branch.parts):
             for name, text in _features_of(state.category):
-                self.emit(Kind.SET, level, node, state.rule.left.start, name, text)
+                self.emit(RegisterSet, level, node, state.rule.left.start, name, text)
 
     def tell_clashes(self, chart: FeatureChart) -> None:
         """Tell the attempt that got furthest, what was wanted there, and every clash."""
@@ -59,23 +66,25 @@ class FeatureEventBuilder(EventBuilder):
             self._tell_wanted(chart, position, level, node)
         if ends:
             self.position = ends[-1]
-            self.emit(Kind.LEFT_OVER, level, node, node.offset)
+            self.emit(WordsLeftOver, level, node, node.offset, "", None)
         # Clashes that were only choices must not take the failure's position further on.
         last = chief.meeting.phrase.end if chief else reach
         for refusal in found:
             self._tell_refusal(refusal, level, last)
         if chief:
             self.position = last
-            self.emit(Kind.REFUSED, level, node, node.offset, chief.condition)
+            self.emit(ArcRefused, level, node, node.offset, chief.condition, ())
 
     def _tell_refusal(self, refusal: Refusal, level: Call, last: int) -> None:
         (item, phrase, _), rule, condition, blocked = refusal
         state = rule.nodes[item.stage.done].name if rule.nodes else phrase.label
-        call = level if level.network == rule.name else Level(rule.name or state, None, "")
+        call = level if level.network == rule.name else Level(rule.name or state, None)
         position = min(phrase.end, last)
         rest = Unread(self.words, position)
+        nodes = rule.nodes[item.stage.done :]
+        arc = arc_id(nodes[0], nodes[1], nodes[1].offset) if nodes else None
         self.recorder.add(
-            Event(Kind.BLOCKED, call, state, rule.place, position, rest, condition, blocked)
+            TestFailed(call, state, rule.place, position, rest, condition, blocked, arc=arc)
         )
 
     def _tell_wanted(self, chart: FeatureChart, position: int, level: Call, node: Node) -> None:
@@ -113,7 +122,7 @@ class FeatureEventBuilder(EventBuilder):
 
     def _refused(self, chart: FeatureChart, meeting: Meeting, rule: Rule) -> Branch:
         item, phrase, _ = meeting
-        found = Forest(phrase).tree(0)
+        found = TreeCounts(phrase).tree(0)
         if item is chart.beginning:
             return as_branch(found)
         stage = State(item.stage.family, [(rule, {})], item.stage.done)

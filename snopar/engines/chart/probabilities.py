@@ -1,4 +1,8 @@
-"""The trees of a forest from the likeliest down, each built only when it is asked for."""
+"""The derivations of a probabilistic grammar from the likeliest down (lazy k-best parsing).
+
+Knuth's (1977) generalisation of Dijkstra's algorithm finds each node's Viterbi cost. Later
+derivations are then enumerated as deviations from earlier ones, after Lawler (1972).
+"""
 
 import math
 from collections.abc import Iterator
@@ -6,18 +10,19 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import Any
 
-from snopar.engines.chart.forest import Branch, Item, Leaf, Packed, Phrase, Way, as_branch
+from snopar.engines.chart.forest import Item, Leaf, Packed, Phrase, Way
+from snopar.parsing.forest import Derivation
 from snopar.text import faults, limits
 
 # The cost of a rule with probability 0: more than any other tree's, but still fit to add up.
 _IMPOSSIBLE = 1e7
 _DIGITS = 9
 
-# A list whose tail is shared: an item and the rest, or nothing.
+# A linked list, so that deviations can share their tails.
 _Stack = tuple[Any, "_Stack"] | None
 
 
-def _own_cost(node: Packed, way: Way) -> float:
+def rule_cost(node: Packed, way: Way) -> float:
     """Costs are negative logarithms, since a long sentence's probability is too small to hold."""
     if isinstance(node, Phrase) and isinstance(way[0], Item):
         probability = way[0].stage.probability
@@ -26,7 +31,7 @@ def _own_cost(node: Packed, way: Way) -> float:
 
 
 def _ranked_ways(root: Phrase) -> dict[Packed, list[tuple[float, Way]]]:
-    """Each node's ways, best first, with what each costs beyond the best. After Knuth (1977)."""
+    """Each node's ways, best first, with what each costs beyond the best."""
     nodes: list[Packed] = [root]
     users: dict[Packed, list[tuple[Packed, Way]]] = {root: []}
     order, ready = count(), list[tuple[float, int, Packed, Way]]()
@@ -49,18 +54,17 @@ def _ranked_ways(root: Phrase) -> dict[Packed, list[tuple[float, Way]]]:
             for user, used in users[node]:
                 costs = [least.get(part) for part in used if not isinstance(part, Leaf)]
                 if None not in costs:
-                    total = sum(filter(None, costs)) + _own_cost(user, used)
+                    total = sum(filter(None, costs)) + rule_cost(user, used)
                     heappush(ready, (total, next(order), user, used))
     return ranked
 
 
-def likeliest_first(root: Phrase) -> Iterator[tuple[Branch, float]]:
-    """Each tree with its probability. A tree departs from an earlier one at a single choice."""
+def likeliest_first(root: Phrase) -> Iterator[Derivation[Any]]:
     ranked, order = _ranked_ways(root), count()
     # The cost so far, a tie-breaker, the choices made, the nodes to come, and the next one's way.
-    departures: list[tuple[float, int, _Stack, _Stack, int]] = [(0, 0, None, (root, None), 0)]
-    while departures:
-        cost, _, chosen, pending, rank = heappop(departures)
+    deviations: list[tuple[float, int, _Stack, _Stack, int]] = [(0, 0, None, (root, None), 0)]
+    while deviations:
+        cost, _, chosen, pending, rank = heappop(deviations)
         size = 0
         while pending:
             if (size := size + 4) > limits.VALUE_CHARACTERS:
@@ -69,28 +73,19 @@ def likeliest_first(root: Phrase) -> Iterator[tuple[Branch, float]]:
             ways = ranked[node]
             if rank + 1 < len(ways):
                 worse = round(cost + ways[rank + 1][0] - ways[rank][0], _DIGITS)
-                heappush(departures, (worse, next(order), chosen, pending, rank + 1))
+                heappush(deviations, (worse, next(order), chosen, pending, rank + 1))
             chosen, pending = ((node, ways[rank][1]), chosen), rest
             for part in ways[rank][1]:
                 pending = pending if isinstance(part, Leaf) else (part, pending)
             rank = 0
-        yield _built(chosen)
+        yield _derivation(chosen)
 
 
-def _built(chosen: _Stack) -> tuple[Branch, float]:
+def _derivation(chosen: _Stack) -> Derivation[Any]:
     """The choices come last first, which puts each node after its parts, and those in order."""
-    done: list[Any] = []  # A tree for each phrase, and the list of its parts for each item.
-    probability = 1.0
+    done: list[Derivation[Any]] = []
     while chosen:
         (node, way), chosen = chosen
-        if not way:
-            done.append([])
-        elif isinstance(node, Item):
-            last = way[1] if isinstance(way[1], Leaf) else done.pop()
-            done[-1].append(last)
-        elif isinstance(way[0], Leaf):
-            done.append(way[0])
-        else:
-            probability *= way[0].stage.probability
-            done.append(Branch(node.label, node.start, done.pop(), way[0].stage))
-    return as_branch(done[0]), probability
+        parts = [Derivation(e, 0, ()) if isinstance(e, Leaf) else done.pop() for e in way[::-1]]
+        done.append(Derivation(node, node.ways.index(way), parts[::-1]))
+    return done[0]
