@@ -8,6 +8,10 @@ from snopar.lexicon.word_list import boundaries_of
 _OUTSIDE_BRACKETS = r"(?![^()\[\]]{0,200}[)\]])"
 # With no spaces round it, a slash is part of a name: vi/vt, he/she.
 _CLASSES = re.compile(rf"(?:[,;]| / ){_OUTSIDE_BRACKETS}")
+_WORD_CLASS = re.compile(
+    r"(?i)(?:[nva]|v[it]|noun|verb|ad[jvp]\w*|pre?p\w*|post\w*|pro|pron\w*|conj\w*|cj|det\w*"
+    r"|num|numeral|part|particle|interj\w*|intj)\.?"
+)
 # The Leipzig rules allow `to;ART;PL` as one gloss.
 _GLOSSES = re.compile(rf"(?:[,;] | / |(?<=[a-z])[,;](?=[a-z])){_OUTSIDE_BRACKETS}")
 _FORMS = re.compile(r" ?[,;] | [/~] ")
@@ -19,7 +23,10 @@ def _parts(between: re.Pattern[str], text: str) -> list[str]:
 
 @lru_cache(maxsize=512)
 def classes_in(text: str) -> list[str]:
-    return _parts(_CLASSES, text)
+    """`n, v` is two classes. `verb, transitive` answers to either name, and to both as one."""
+    parts = _parts(_CLASSES, text)
+    is_qualified = not re.search("[;/]", text) and not all(map(_WORD_CLASS.fullmatch, parts))
+    return [*parts, text] if parts[1:] and is_qualified else parts
 
 
 def glosses_in(text: str) -> list[str]:

@@ -4,10 +4,11 @@ from typing import Literal, NamedTuple
 
 from snopar.text.diagnostics import Place
 from snopar.text.structures import Structure, show
-from snopar.text.words import fold
+from snopar.text.words import as_name, fold
 
 GLOSS = "ENG"
 ALTERNATE = "ALT"
+SEGMENTS, SEGMENT_GLOSSES = "MSeg", "MGloss"  # A whole word's morphemes, as a treebank gives them.
 
 
 class Feature(NamedTuple):
@@ -39,7 +40,8 @@ class Rules(NamedTuple):
     needs_root: bool = True  # A root with no entry is a mistake.
     inflects: bool = False  # Regular English forms of nouns and verbs need no entry.
     full_form: bool = False  # It has all its features, so none is sought in its root.
-    contracts: bool = False  # It is no word, but stands for those in `root`: del for de el.
+    # It is no word, but stands for those in `root`: del for de el. Punctuation stands for none.
+    contracts: bool = False
     guessed: bool = False  # No file lists it.
 
 
@@ -77,9 +79,9 @@ class Sense(NamedTuple):
         return self.rules.guessed
 
     def feature(self, name: str) -> Feature | None:
-        key = fold(name)
+        key = fold(name if "[" not in name else as_name(name))  # A treebank's Number[psor].
         for feature in self.features:
-            if fold(feature.name) == key:
+            if fold(feature.name) == key or feature.name == name:
                 return feature
         return None
 

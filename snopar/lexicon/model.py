@@ -123,7 +123,13 @@ class Lexicon:
         """The runs of words that a contraction stands for."""
         found = [entry for file in self.files for entry in file.contractions.get(fold(word), ())]
         fitting = found and best_spellings(word, [each.word for each in found], self.exact_case)
-        return list(dict.fromkeys(entry.root for entry in found if entry.word in fitting))
+        return list(dict.fromkeys(e.root for e in found if e.word in fitting and e.root))
+
+    @cached_property
+    def punctuation(self) -> frozenset[str]:
+        """The marks that a treebank tags as punctuation."""
+        groups = (group for file in self.files for group in file.contractions.values())
+        return frozenset(entry.word for group in groups for entry in group if not entry.root)
 
     def starting_with(self, prefix: str, most: int) -> list[str]:
         """Some headwords that begin with this folded text, in alphabetical order."""

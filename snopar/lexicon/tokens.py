@@ -4,8 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import chain, product, starmap
+from itertools import chain, islice, product, starmap
 from math import prod
+from operator import add
 from typing import NamedTuple
 
 from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Split, Splitter
@@ -128,7 +129,12 @@ class Tokenizer:
 
     @cached_property
     def splitter(self) -> Splitter:
-        return Splitter(self.spell, self._unusual_keys, lambda: self._has_glottal_letter)
+        def spell(piece: str) -> str | None:
+            return self.spell(piece) or (piece if self.lexicon.expansions(piece) else None)
+
+        contracts = any(file.contractions for file in self.lexicon.files)
+        keys = self._unusual_keys
+        return Splitter(spell if contracts else self.spell, keys, lambda: self._has_glottal_letter)
 
     @cached_property
     def _has_glottal_letter(self) -> bool:
@@ -269,10 +275,12 @@ class Tokenizer:
         return found
 
     def _read_run(self, run: str, closes: bool) -> Tokens:
-        start, end = 0, len(run)
-        while start < end and is_mark(run[start]):
+        start, end, own = 0, len(run), self.lexicon.punctuation
+        if run in own and not self._is_listed(run):
+            return Tokens((), (run,))
+        while start < end and (is_mark(run[start]) or _is_symbol(run[start], own)):
             start += 1
-        while end > start and is_mark(run[end - 1]):
+        while end > start and (is_mark(run[end - 1]) or _is_symbol(run[end - 1], own)):
             end -= 1
         if not run[start:end].strip(PART_OF_WORDS):
             return self._marks(run, closes)
@@ -335,19 +343,23 @@ class Tokenizer:
 
     def knows(self, word: str) -> bool:
         """Whether a word is known, whole or in pieces."""
-        return self._is_listed(word) or any(
-            not split.stem and split.pieces[1:] for split in self._token(word).splits
+        return (
+            self._is_listed(word)
+            or bool(self.lexicon.expansions(word))
+            or any(not split.stem and split.pieces[1:] for split in self._token(word).splits)
         )
 
     def _marks(self, marks: str, closes: bool) -> Tokens:
         """Marks outside any word. Only ordinary punctuation that nobody knows is dropped."""
         if marks and self._is_listed(marks):
             return _alone(self._token(marks))
+        if marks in self.lexicon.punctuation and not any(map(self._is_letter, marks)):
+            return Tokens((), (marks,))
         stop = _closing_mark(marks, 0) if closes else len(marks)
 
         def read_mark(index: int, mark: str) -> Tokens:
             dash = mark == "-" and "--" in marks
-            ordinary = mark in PUNCTUATION or mark in APOSTROPHES or dash
+            ordinary = mark in _NO_WORD or mark in self.lexicon.punctuation or dash
             kept = self._is_listed(mark) or (index < stop and self._is_letter(mark))
             return Tokens((), (mark,)) if ordinary and not kept else _alone(self._token(mark))
 
@@ -356,19 +368,41 @@ class Tokenizer:
     def _token(self, word: str) -> Token:
         return Token(word, tuple(self._splits_of(word)))
 
+    def _expansions(self, word: str) -> list[Split]:
+        """The words that a contraction stands for."""
+        return [
+            Split(tuple(self.spell(each) or each for each in words), "=" * (len(words) - 1))
+            for words in map(str.split, self.lexicon.expansions(word))
+        ]
+
+    def _expanded(self, split: Split) -> Iterator[Split]:
+        """A piece may itself be a contraction, as in qu'au."""
+        inner = [*map(self._expansions, split.pieces)]
+        if not any(inner):
+            yield split
+            return
+        whole = ([Split((piece,))] * bool(self.spell(piece)) for piece in split.pieces)
+        for parts in islice(product(*map(add, whole, inner)), MOST_SPLITS):
+            joints = (
+                part.joints + joint for part, joint in zip(parts, [*split.joints, ""], strict=True)
+            )
+            yield Split(tuple(chain(*(part.pieces for part in parts))), "".join(joints))
+
     def _splits_of(self, word: str) -> Iterator[Split]:
         if spelling := self.spell(word):
             yield Split((spelling,))
-        expansions = self.lexicon.expansions(word)
-        for words in map(str.split, expansions):
-            yield Split(tuple(self.spell(each) or each for each in words), "=" * (len(words) - 1))
+        yield from (expansions := self._expansions(word))
         if not spelling and not expansions:
             splits = self.splitter.splits(word) or self.splitter.led_by_clitic(word)
-            yield from splits
+            yield from (each for split in splits for each in self._expanded(split))
             if inside_headword := self.lexicon.spell(word):
                 yield Split((inside_headword,))
             elif not splits:
                 yield self.splitter.around_marked_stem(word) or Split((word,))
+
+
+def _is_symbol(character: str, punctuation: frozenset[str]) -> bool:
+    return character in punctuation and unicodedata.category(character)[0] == "S"
 
 
 def _has_word(run: str, word: str) -> bool:

@@ -11,6 +11,7 @@ from snopar.text.words import SimilarKeys, Spellings, fold
 
 # A line of its own, in whatever the format passes over: a comment, a header field or a title.
 EXACT_CASE = re.compile(r"(?im)^[^\w\n]*_?case[: \t]+exact[^\w\n]*$")
+PASSED_OVER = "passed-over"  # The code of a reader's count of what it had no use for.
 BOUNDARIES = "-="  # Of an affix, and of a clitic.
 
 
@@ -27,7 +28,9 @@ class WordList:
     def __init__(
         self, source: Source, entries: Sequence[Entry], diagnostics: Iterable[Diagnostic] = ()
     ) -> None:
-        self.source, self.diagnostics = source, tuple(diagnostics)
+        self.source, said = source, tuple(diagnostics)
+        self.diagnostics = tuple(each for each in said if each.code != PASSED_OVER)
+        self.passed_over = "; ".join(each.message for each in said if each.code == PASSED_OVER)
         self.exact_case = bool(EXACT_CASE.search(source.sample))
         index: dict[str, list[Entry]] = {}
         self.index: Mapping[str, list[Entry]] = index

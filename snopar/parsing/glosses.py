@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from snopar.lexicon.affixes import joined
 from snopar.lexicon.alternatives import glosses_in
-from snopar.lexicon.entries import GLOSS, Feature, Sense
+from snopar.lexicon.entries import GLOSS, SEGMENT_GLOSSES, SEGMENTS, Feature, Sense
 from snopar.lexicon.word_list import BOUNDARIES
 from snopar.parsing.events import WordRead
 from snopar.parsing.outcome import Outcome
@@ -47,8 +47,18 @@ def glosses_of(
                 glosses.append(_as_one_gloss(form, wanted.pop(0) if wanted[1:] else wanted[0]))
             else:
                 glosses.append(_as_one_gloss(form, gloss) if strict or joints else gloss)
+        forms = [each.form for each in morphemes]
+        for number, (form, _, sense) in enumerate(morphemes):
+            # A treebank may give the morphemes of a word that it lists whole.
+            if (
+                sense
+                and sense.text_of(SEGMENT_GLOSSES)
+                and not any(_names(c, form) for c in waiting)
+            ):
+                forms[number] = sense.text_of(SEGMENTS) or form
+                glosses[number] = sense.text_of(SEGMENT_GLOSSES)
         gloss = joined((each or NO_GLOSS for each in glosses), joints) if any(glosses) else ""
-        pairs.append((joined((each.form for each in morphemes), joints), gloss))
+        pairs.append((joined(forms, joints), gloss))
     return pairs
 
 

@@ -56,8 +56,7 @@ def _opened(path: Path) -> Document:
 def understood(document: Document, words: WordList) -> Iterator[str]:
     """A line or two on a dictionary. Records that were left out have their own warnings."""
     form = format_of(document.source)
-    passed_over = getattr(form, "PASSES_OVER", None)
-    if passed_over is None or document.bundled or not words.entries:
+    if not getattr(form, "FOREIGN", False) or document.bundled or not words.entries:
         return
     counts, names = Counter[str](), dict[str, str]()
     for word, category in dict.fromkeys(entry[:2] for entry in words.entries):
@@ -68,6 +67,6 @@ def understood(document: Document, words: WordList) -> Iterator[str]:
         classes[_CLASSES_SHOWN:] = [f"and {len(classes) - _CLASSES_SHOWN:,} more classes"]
     size = counted(len({entry.word for entry in words.entries}), "word")
     line = f"{document.name} ({form.NAME}): {size}; {', '.join(classes)}."
-    yield line + f" Left out: {passed_over}." * bool(passed_over)
+    yield line + f" Left out: {words.passed_over}." * bool(words.passed_over)
     if document.read_only and (path := supplement_path(document)):
         yield f"It is never changed: words that you add go to {shown(path)}."

@@ -181,7 +181,7 @@ LIFT = lift(
 def test_lift():
     lexicon = lexicon_of("w.lift", LIFT)
     assert facts(lexicon, "gato") == [
-        ("gato", "n", "gat", {"eng": "cat", "gen": "m"}),
+        ("gato", "n", "gat", {"eng": "cat", "agr.gen": "m", "gen": "m"}),
         ("gato", "n", "gat", {"eng": "car jack", "gen": "m"}),
     ]
     assert glossed(lexicon)[4:] == ["-s pl", "-es pl", "gatos n car jack"]
@@ -341,7 +341,7 @@ def test_a_linked_lex_is_not_read():
 def test_loading_says_what_was_understood():
     assert opened("w.db", SWAHILI).understood() == [
         "w.db (Toolbox): 7 words; v 4, n 2, intj 2. "
-        "Left out: examples, dates, notes and cross-references."
+        "Left out: 2 example fields, 1 note field and 1 date field."
     ]
 
 
@@ -361,3 +361,92 @@ def test_loading_says_what_was_understood():
 )
 def test_a_file_of_another_kind_gets_one_message(name, text, kind):
     assert [kind in each.message for each in lexicon_of(name, text).diagnostics] == [True]
+
+
+def strings(lexicon, word):
+    return "|".join(sense.feature_string for sense in lexicon.senses(word))
+
+
+@pytest.mark.parametrize(
+    ("fields", "word", "senses"),
+    [
+        (r"\lx kiti \ps n \pl viti", "viti", "(n)(FORM kiti)(NUMBER PL)"),
+        (r"\lx kiti \ps n \pl viti", "kiti", "(n)(NUMBER SG)"),
+        (r"\lx kiti \ps n \nbr sing \pl viti", "viti", "(n)(FORM kiti)(nbr pl)"),
+        (r"\lx kiti \ps n \pl vi-", "kiti", "(n)(pl vi-)"),
+        (r"\lx walk \ps n \pl walks \ps v", "walks", "(n)(FORM walk)(NUMBER PL)"),
+        (r"\lx ser \ps v \1s soy", "soy", "(v)(FORM ser)(PERSON 1)(NUMBER SG)"),
+        (r"\lx ser \ps v \pdl 3pl \pdv son", "son", "(v)(FORM ser)(PERSON 3)(NUMBER PL)"),
+        (r"\lx ser \ps v \pdl gerund \pdv siendo", "siendo", "(v)(FORM ser)(PARADIGM gerund)"),
+        (r"\lx ona \ps verb, transitive", "ona", "(verb)|(transitive)|(verb, transitive)"),
+        (r"\id 1 \nc 7 \lx kiti \ps n \id 2 \nc 9 \lx paka \ps n", "paka", "(n)(id 2)(nc 9)"),
+        (r"\id 1 \nc 7 \lx kiti \ps n \id 2 \nc 9 \lx paka \ps n", "kiti", "(n)(id 1)(nc 7)"),
+        (r"\id title \lx kiti \ps n \lx paka \ps n", "kiti", "(n)"),
+        (r"\lx \lc kiti \ps n", "kiti", "(n)"),
+        ("\\lx soma \\ps v\n \\lc kiti \\ps n", "kiti", "(n)"),
+    ],
+)
+def test_toolbox_paradigms_classes_and_record_markers(fields, word, senses):
+    assert strings(lexicon_of("w.db", sfm(fields)), word) == senses
+
+
+def test_a_record_that_opens_before_its_headword_is_added_and_removed_whole():
+    text = sfm(r"\id 1 \lx kiti \ps n \pl viti \id 2 \lx paka \ps n")
+    files = [write("g.cfg", "S -> n"), write("w.db", text)]
+    talk(":forget paka", ":forget viti", ":add mbwa (n)", ":save", load=files)
+    assert Path("w.db").read_text() == "\\id 1\n\\lx kiti\n\\ps n\n\n\\id\n\\lx mbwa\n\\ps n\n"
+
+
+def inflected_entry(word, category, features):
+    trait = f'<trait name="inflection-feature" value="{features}"/>'
+    sense = f'<sense><grammatical-info value="{category}">{trait}</grammatical-info></sense>'
+    return f'<entry id="{word}">{form("lexical-unit", word)}{sense}</entry>'
+
+
+def variant_entry(word, main, kind):
+    relation = f'<relation type="_component-lexeme" ref="{main}">'
+    trait = f'<trait name="variant-type" value="{kind}"/>'
+    return f"<entry>{form('lexical-unit', word)}{relation}{trait}</relation></entry>"
+
+
+def test_lift_keeps_nested_features_apart_and_inflects_its_variants():
+    text = lift(
+        inflected_entry("nitawaona", "v", "{Infl}[sbj:[num:sg] obj:[num:pl] tns:fut]"),
+        inflected_entry("Haus", "n", "{nagr}[nagr:[gen:n num:sg]]"),
+        variant_entry("Häuser", "Haus", "Plural"),
+        variant_entry("Häusern", "Haus", "Irregularly Inflected Form"),
+    )
+    lexicon = lexicon_of("w.lift", text)
+    assert strings(lexicon, "nitawaona") == "(v)(sbj.num sg)(obj.num pl)(tns fut)"
+    (plural,), (other,) = lexicon.senses("Häuser"), lexicon.senses("Häusern")
+    assert [plural.text_of(name) for name in ("num", "nagr.num", "gen")] == ["pl", "pl", "n"]
+    assert [other.text_of(name) for name in ("num", "gen")] == ["", "n"]
+    assert "unclear label, in 1 record: Häusern" in lexicon.diagnostics[0].message
+
+
+@pytest.mark.parametrize(
+    ("tags", "wanted"),
+    [
+        ("V;IND;NOM(3,SG)", {"NUMBER": "SG", "PERSON": "3", "CASE": ""}),
+        ("V;ACC(1,PL);NOM(3,SG)", {"NUMBER": "SG", "NUMBER_ACC": "PL"}),
+        ("V;ABS(3,PL);ERG(1,SG)", {"PERSON": "1", "PERSON_ABS": "3"}),
+        ("V;ARGNO1P;ARGAC3S", {"NUMBER": "PL", "PERSON": "1", "NUMBER_ACC": "SG"}),
+        ("N;ACC(PSS(1,SG);PL)", {"NUMBER": "PL", "CASE": "ACC", "NUMBER_PSS": "SG"}),
+    ],
+)
+def test_unimorph_gives_a_verb_the_features_of_its_subject(tags, wanted):
+    (sense,) = lexicon_of("w.um", f"a\tb\t{tags}\n").senses("b")
+    assert {name: sense.text_of(name) for name in wanted} == wanted
+
+
+def test_a_treebank_keeps_its_layers_morphemes_and_punctuation():
+    rows = [
+        "1 evim ev NOUN _ Number[psor]=Sing 0 root _ MSeg=ev-im|MGloss=house-1SG",
+        "2 / / PUNCT _ _ 1 punct _ _",
+        "3 | | PUNCT _ _ 1 punct _ _",
+    ]
+    files = [write("g.fcfg", "S -> NOUN[Number_psor=Sing]"), write("w.conllu", "\n".join(rows))]
+    said = talk(":trace off", "/ ev-im| //", ":gloss", ":check", load=files)
+    assert "Left out: 3 dependency links and 2 punctuation marks." in said
+    assert "ev-im\nhouse-1SG\n" in said
+    assert lexicon_of("w.conllu", rows[0]).senses("evim")[0].text_of("Number[psor]") == "Sing"

@@ -19,7 +19,8 @@ from snopar.text.words import fold
 _SAMPLE = 20_000
 _TELLING_ENDING = 3  # Letters.
 _NOUNS, _VERBS, _NAMES = ("n", "noun"), ("v", "verb"), ("npr", "name", "pn", "propn", "propername")
-_OF_ONE_WORD = (GLOSS, "PLUR", "PAST", "PASTP")  # With a value, these spell that word's own forms.
+# With a value, these spell that word's own forms.
+_OF_ONE_WORD = (GLOSS, "PLUR", "PAST", "PASTP", "MSEG", "MGLOSS")
 # A dictionary's notes on one word: its number, its sound, its glosses in other languages.
 _MDF_OF_ONE_WORD = re.compile(r"(?:hm|g[nrv]|ph|lt|bw|mr|sc|sf|sg|pl|rd|[1-4][sdpei]|a|u)(?:_.*)?")
 _COLUMN_OF_ONE_WORD = re.compile(r"(?i)id|no\.|ipa|(?:example|note|comment|date|definition)s?")

@@ -34,7 +34,7 @@ _HOPELESS = 10  # With so many bad lines and no good one, a file is of some othe
 class Format(Protocol):
     """One that makes entries by rule also has `word_list(source)`, giving its own `WordList`.
 
-    One that other programs write has `PASSES_OVER`, which names what is in them that we ignore.
+    One that other programs write has `FOREIGN`, so that loading says what was read from it.
     """
 
     NAME: str

@@ -7,23 +7,45 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import NamedTuple
 
-from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature, Rules
-from snopar.lexicon.formats.left_out import NO_CLASS, NO_WORD, LeftOut
+from snopar.lexicon.entries import (
+    FULL_FORM,
+    GLOSS,
+    SEGMENT_GLOSSES,
+    SEGMENTS,
+    Entry,
+    Feature,
+    Rules,
+)
+from snopar.lexicon.formats.left_out import MORE_READINGS, MOST_READINGS, NO_CLASS, NO_WORD, LeftOut
+from snopar.lexicon.formats.lines import numbered_lines
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
-from snopar.text.words import same_but_for_case
+from snopar.text.words import as_name, fold, same_but_for_case
 
 NAME = "CoNLL-U"
 EXTENSIONS = (".conllu", ".conllup", ".conll")
 INHERITS = False
 COMMENT = r"^#.*"
-PASSES_OVER = "punctuation and dependencies"
+FOREIGN = True
 
 _COLUMNS = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
-_WANTED = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "MISC")
+_WANTED = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "MISC")
 _CONTRACTION = Rules(inherits=False, needs_root=False, contracts=True)
-_GLOSS = re.compile(r"(?:^|\|)Gloss=([^|]*)")
-_MOST_COMBINATIONS = 24
+_GLOSSING = re.compile(rf"(?:^|\|)(Gloss|{SEGMENTS}|{SEGMENT_GLOSSES})=([^|]+)")
+
+
+class Row(NamedTuple):
+    """One line of a treebank. A cell that has _ is empty."""
+
+    line: int
+    number: str  # A range such as 2-3 for a multiword token.
+    form: str
+    lemma: str
+    universal: str
+    own_tag: str
+    features: str
+    head: str
+    miscellany: str
 
 
 class _Token(NamedTuple):
@@ -31,7 +53,7 @@ class _Token(NamedTuple):
     lemma: str
     category: str
     features: str
-    gloss: str
+    glossing: tuple[tuple[str, str], ...]
 
 
 def recognise(source: Source) -> bool:
@@ -42,53 +64,12 @@ def recognise(source: Source) -> bool:
     return bool(typed) and not headed and 2 * tokens > len(lines)
 
 
-def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    left_out = LeftOut(source, "line")
-    counts: Counter[_Token] = Counter()
-    first_lines: dict[_Token, int] = {}
-    contractions: dict[tuple[str, str], int] = {}
-    as_punctuation: Counter[str] = Counter()
-    whole, parts, last_id = "", list[str](), ""
-    dotless = "ı" in source.plain
-    for line, number, token in _tokens(source, dotless, left_out):
-        if "-" in number:
-            whole, parts, last_id = token.form, [], number.partition("-")[2]
-            continue
-        if whole:
-            parts += [token.form] * (token.category != "PUNCT")
-            if number == last_id:
-                if parts[1:]:
-                    contractions.setdefault(
-                        (_like(whole, parts[0], dotless), " ".join(parts)), line
-                    )
-                whole = ""
-        if token.category == "PUNCT":
-            as_punctuation[token.form] += 1
-        elif not token.form or not token.category:
-            left_out.add(NO_CLASS if token.form else NO_WORD, line, token.form)
-        else:
-            counts[token] += 1
-            first_lines.setdefault(token, line)
-    glossed = {token[:4] for token in counts if token.gloss}
-    entries = [
-        entry
-        for token, count in counts.most_common()  # So a form's commonest sense is its first.
-        if token.gloss or token[:4] not in glossed
-        # One full stop tagged as a symbol must not make a word of every sentence's.
-        if count > as_punctuation[token.form] or any(map(str.isalnum, token.form))
-        for entry in _entries(token, first_lines[token])
-    ]
-    for (word, words), line in contractions.items():
-        entries.append(Entry(word, "", words, (), line, line, _CONTRACTION))
-    return entries, left_out.warnings()
-
-
-def _tokens(source: Source, dotless: bool, left_out: LeftOut) -> Iterator[tuple[int, str, _Token]]:
-    """Each with its line and its ID. Empty nodes, which nobody said, are passed over."""
-    declared = re.match(r"\s*# *global\.columns *=(.*)", source.plain)
+def rows(source: Source, left_out: LeftOut) -> Iterator[Row]:
+    """The words and multiword tokens. Empty nodes, which nobody said, are passed over."""
+    declared = re.match(r"\s*# *global\.columns *=(.*)", source.sample)
     names = (declared[1] if declared else _COLUMNS).split()
     columns = [names.index(name) if name in names else -1 for name in _WANTED]
-    for line, text in enumerate(source.plain.split("\n"), 1):
+    for line, text in numbered_lines(source):
         if not text.strip() or text.lstrip()[0] == "#":
             continue
         cells = text.strip().split("\t") if "\t" in text else text.split()
@@ -96,11 +77,61 @@ def _tokens(source: Source, dotless: bool, left_out: LeftOut) -> Iterator[tuple[
             left_out.add(f"without {len(names)} columns", line)
             continue
         cells = [*("" if cell == "_" else cell for cell in map(str.strip, cells)), ""]
-        number, form, lemma, universal, own, features, more = (cells[n] for n in columns)
-        if "." not in number:
-            gloss = found[1] if "Gloss=" in more and (found := _GLOSS.search(more)) else ""
-            form = form if universal == "PROPN" else _like(form, lemma, dotless)
-            yield line, number, _Token(form, lemma, universal or own, features, gloss)
+        if "." in cells[columns[0]]:
+            left_out.passed_over["empty node"] += 1
+        else:
+            yield Row(line, *[cells[n] for n in columns])
+
+
+def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
+    left_out = LeftOut(source, "line")
+    counts: Counter[_Token] = Counter()
+    first_lines: dict[_Token, int] = {}
+    contractions: dict[tuple[str, str], int] = {}
+    as_punctuation: Counter[str] = Counter()
+    whole, parts, last_id = "", list[str](), ""
+    dotless, links = "ı" in source.plain, 0
+    for row in rows(source, left_out):
+        token, line = _token(row, dotless), row.line
+        if "-" in row.number:
+            whole, parts, last_id = token.form, [], row.number.partition("-")[2]
+            continue
+        if whole:
+            parts += [token.form] * (token.category != "PUNCT")
+            if row.number == last_id:
+                if parts[1:]:
+                    pair = _like(whole, parts[0], dotless), " ".join(parts)
+                    contractions.setdefault(pair, line)
+                whole = ""
+        links += bool(row.head)
+        if token.category == "PUNCT":
+            as_punctuation[token.form] += 1
+            contractions.setdefault((token.form, ""), line)
+        elif not token.form or not token.category:
+            left_out.add(NO_CLASS if token.form else NO_WORD, line, token.form)
+        else:
+            counts[token] += 1
+            first_lines.setdefault(token, line)
+    left_out.passed_over.update(
+        {"dependency link": links, "punctuation mark": as_punctuation.total()}
+    )
+    glossed = {token[:4] for token in counts if token.glossing}
+    entries: list[Entry] = []
+    for token, count in counts.most_common():  # So a form's commonest sense is its first.
+        # One full stop tagged as a symbol must not make a word of every sentence's.
+        is_word = count > as_punctuation[token.form] or any(map(str.isalnum, token.form))
+        if is_word and (token.glossing or token[:4] not in glossed):
+            entries += _entries(token, first_lines[token], left_out)
+    for (word, words), line in contractions.items():
+        if word:
+            entries.append(Entry(word, "", words, (), line, line, _CONTRACTION))
+    return entries, left_out.warnings()
+
+
+def _token(row: Row, dotless: bool) -> _Token:
+    glossing = tuple(_GLOSSING.findall(row.miscellany)) if row.miscellany else ()
+    form = row.form if row.universal == "PROPN" else _like(row.form, row.lemma, dotless)
+    return _Token(form, row.lemma, row.universal or row.own_tag, row.features, glossing)
 
 
 def _like(form: str, lemma: str, dotless: bool) -> str:
@@ -112,16 +143,35 @@ def _like(form: str, lemma: str, dotless: bool) -> str:
     return (first + rest).replace("İ", "i").lower()
 
 
-def _entries(token: _Token, line: int) -> Iterator[Entry]:
-    gloss = (Feature(GLOSS, token.gloss),) if token.gloss else ()
+def _entries(token: _Token, line: int, left_out: LeftOut) -> Iterator[Entry]:
+    """A form may also be typed as it is segmented."""
+    given = dict(token.glossing)
+    gloss = given.pop("Gloss", "") or given.get(SEGMENT_GLOSSES)
+    before, after = (
+        (Feature(GLOSS, gloss),) if gloss else (),
+        tuple(map(Feature._make, given.items())),
+    )
     root = token.lemma if token.lemma != token.form else ""
-    for features in _feature_sets(token.features):
-        yield Entry(token.form, token.category, root, gloss + features, line, line, FULL_FORM)
+    readings = _feature_sets(token.features)
+    if readings[MOST_READINGS:]:
+        left_out.add(MORE_READINGS, line, token.form)
+    for features in readings[:MOST_READINGS]:
+        yield Entry(
+            token.form, token.category, root, before + features + after, line, line, FULL_FORM
+        )
+    if (
+        fold(segments := given.get(SEGMENTS, token.form)) != fold(token.form)
+        and " " not in token.form
+    ):
+        yield Entry(segments, "", token.form, (), line, line, _CONTRACTION)
 
 
 @lru_cache(maxsize=4096)
 def _feature_sets(text: str) -> list[tuple[Feature, ...]]:
-    """`Case=Acc,Nom` gives one for each value, so that either can agree."""
+    """`Case=Acc,Nom` gives one for each value. A layer, `Number[psor]`, is named Number_psor."""
     pairs = (part.partition("=") for part in text.split("|") if part)
-    choices = [[Feature(name, v or True) for v in values.split(",")] for name, _, values in pairs]
-    return list(islice(product(*choices), _MOST_COMBINATIONS))
+    choices = [
+        [Feature(as_name(name), value or True) for value in values.split(",")]
+        for name, _, values in pairs
+    ]
+    return list(islice(product(*choices), MOST_READINGS + 1))

@@ -6,8 +6,9 @@ from itertools import starmap
 from typing import TYPE_CHECKING
 
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
+from snopar.lexicon.formats.inflected_forms import features_of_label
 from snopar.lexicon.formats.left_out import LeftOut
-from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
+from snopar.lexicon.formats.variants import HOMOGRAPH, Article, Inflected, entries_of
 from snopar.lexicon.formats.xml_files import root_element
 from snopar.lexicon.word_list import boundaries_of
 from snopar.text.diagnostics import Diagnostic
@@ -20,7 +21,7 @@ NAME = "LIFT"
 EXTENSIONS = (".lift",)
 INHERITS = False
 COMMENT = r"<!--.*?-->"
-PASSES_OVER = "examples, dates, notes and cross-references"
+FOREIGN = True
 
 # The marks that stand on each side of a form, by its morph type.
 _BOUNDARIES = {
@@ -39,6 +40,12 @@ _NOT_FEATURES = re.compile(
 )
 _TRANSCRIPTION = re.compile(r"(?i)(?:^|[-_])(?:fon[a-z]+|ipa|etic|emic|phon[a-z]*)(?:$|[-_])")
 _DEEPEST = 100
+_FEATURE = r"([^\s:\[\]]+): ?(\[|[^\s:\[\]]+)|(\])"
+_UNUSED = {name: name for name in ("example", "note", "pronunciation", "illustration")} | {
+    "etymology": "etymological note",
+    "field": "custom field",
+    "relation": "cross-reference",
+}
 
 
 class _Refused(Exception):
@@ -55,18 +62,21 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     articles: list[Article] = []
     by_id: dict[str, list[Article]] = {}
+    left_out = LeftOut(source, "record")
 
     def take(element: "Element", line: int) -> None:
-        if not element.get("dateDeleted"):
+        if element.get("dateDeleted"):
+            left_out.passed_over["deleted record"] += 1
+        else:
             article, sense_ids = _article(element, line)
+            left_out.passed_over.update(_unused(element))
             articles.append(article)
             for name, sense in zip(sense_ids, article.senses, strict=False):
                 by_id[name] = [article._replace(senses=[sense])]
             by_id[element.get("id", "")] = by_id[element.get("guid", "")] = [article]
 
     problems = _for_each_entry(source, take)
-    left_out = LeftOut(source, "record")
-    entries = list(entries_of(articles, lambda name: by_id.get(name, ()), left_out))
+    entries = _with_short_names(list(entries_of(articles, lambda n: by_id.get(n, ()), left_out)))
     return entries, [*problems, *left_out.warnings()]
 
 
@@ -119,8 +129,15 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     """With the id of each of its senses."""
     kind = _morph_type(entry)
     forms = [*_marked(entry.find("lexical-unit"), kind), *_marked(entry.find("citation"), kind)]
+    inflected: list[Inflected] = []
     for variant in entry.findall("variant"):
-        forms += _marked(variant, _morph_type(variant) or kind)
+        spellings = _marked(variant, _morph_type(variant) or kind)
+        if label := _inflection(variant):
+            inflected += (Inflected(each, label) for each in spellings)
+        else:
+            forms += spellings
+    for field in filter(_is_inflected_form, entry.findall("field")):
+        inflected += (Inflected(each, field.get("type", "")) for each in _forms(field))
     relations = _to_main_entries(entry)
     # FieldWorks gives an affix the class of its host, so only this tells the two apart.
     own = {"morph-type": kind * (kind in _BOUNDARIES), HOMOGRAPH: entry.get("order", "")}
@@ -132,8 +149,47 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
     blank = blank._replace(features=tuple(starmap(Feature, shared.items())))
     mains = [relation.get("ref", "") for relation in relations]
-    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains)
-    return article, [name for name, _ in senses]
+    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains, inflected)
+    label = next(filter(None, map(_inflection, relations)), "")
+    return article._replace(label=label), [name for name, _ in senses]
+
+
+def _inflection(variant: "Element") -> str:
+    """The label of an inflected form, such as Plural; nothing for a mere other spelling."""
+    labels = (_trait(variant, name) or "" for name in ("variant-type", "paradigm"))
+    return next((each for each in labels if features_of_label(each) or "nflect" in each), "")
+
+
+def _is_inflected_form(field: "Element") -> bool:
+    return bool(
+        re.fullmatch(r"(?i)(?:plural|singular|dual|past)(?:\W?form)?", field.get("type", ""))
+    )
+
+
+def _unused(entry: "Element") -> Iterator[str]:
+    for each in entry.iter():
+        if each.tag == "relation" and each.get("type", "").lower() in _TO_MAIN_ENTRY:
+            continue
+        if each.tag in _UNUSED and not (each.tag == "field" and _is_inflected_form(each)):
+            yield _UNUSED[each.tag]
+
+
+def _with_short_names(entries: list[Entry]) -> list[Entry]:
+    """nagr.num is also num, unless the class has several such, as in sbj.num and obj.num."""
+    paths: dict[tuple[str, str], set[str]] = {}
+    for entry in entries:
+        for name, _ in entry.features:
+            if "." in name:
+                paths.setdefault((entry.category, name.rpartition(".")[2]), set()).add(name)
+
+    def short(entry: Entry) -> Iterator[Feature]:
+        names = {name for name, _ in entry.features}
+        for name, value in entry.features:
+            last = name.rpartition(".")[2]
+            if last not in names and len(paths[entry.category, last]) == 1:
+                yield Feature(last, value)
+
+    return [e._replace(features=(*e.features, *short(e))) for e in entries] if paths else entries
 
 
 def _senses(sense: "Element", above: Entry, traits: dict[str, str]) -> Iterator[tuple[str, Entry]]:
@@ -209,10 +265,22 @@ def _traits(holder: "Element | None") -> dict[str, str]:
     for trait in () if holder is None else holder.findall("trait"):
         name, value = "_".join(trait.get("name", "").split()), trait.get("value", "").strip()
         if name.endswith("inflection-feature") and "[" in value:
-            found.update(re.findall(r"(?<![^\s\[])([^\s:\[\]{}]+):([^\s:\[\]{}]+)", value))
+            found.update(_feature_structure(value))
         elif name and value and not _NOT_FEATURES.fullmatch(name):
             found[name] = f"{found[name]}; {value}" if name in found else value
     return found
+
+
+def _feature_structure(text: str) -> Iterator[tuple[str, str]]:
+    """Each value with its path: `[sbj:[num:sg]]` gives sbj.num."""
+    path: list[str] = []
+    for name, value, closing in re.findall(_FEATURE, re.sub(r"\{[^{}]*\}", "", text)):
+        if closing:
+            del path[-1:]
+        elif value == "[":
+            path.append(name)
+        else:
+            yield ".".join([*path, name]), value
 
 
 def _to_main_entries(entry: "Element") -> list["Element"]:

@@ -1,13 +1,18 @@
-"""Adding and removing whole lines, for the formats that give each entry its own."""
+"""Reading, adding and removing whole lines, for the formats that give each entry its own."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from snopar.lexicon.entries import Entry, feature_string
 from snopar.lexicon.feature_strings import BadFeatures, read_features
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
 from snopar.text.words import as_name
+
+
+def numbered_lines(source: Source) -> Iterator[tuple[int, str]]:
+    """One at a time, so that a long file is not held twice."""
+    return enumerate((found[0] for found in re.finditer(r"(?m)^.*", source.plain)), 1)
 
 
 def appended(source: Source, lines: str) -> str:

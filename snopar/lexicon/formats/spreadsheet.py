@@ -21,7 +21,7 @@ NAME = "spreadsheet"
 EXTENSIONS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 INHERITS = False
 COMMENT = "(?!)"
-PASSES_OVER = ""
+FOREIGN = True
 
 _RULES = Rules(needs_root=False)
 # Without their spaces. Of several for one role, the earlier wins: beside pos, class is more
@@ -131,6 +131,7 @@ def _entries(
     named = [
         (i, _feature_name(cell)) for i, cell in enumerate(headings) if i not in columns.values()
     ]
+    unnamed = [index for index, name in named if not name]
     heading = headings[columns["word"]].strip().lower()
     left_out, dittos = LeftOut(source, "row"), list[int]()
     left_out.advice[NO_WORD] = _TAKEN_FOR_A_FORMULA
@@ -152,6 +153,8 @@ def _entries(
         else:
             if '"' in cells and word != '"':
                 dittos.append(row.line)
+            if unnamed:
+                left_out.passed_over["unheaded cell"] += sum(bool(cells[i]) for i in unnamed)
             shown = next((index for index in glosses if cells[index]), None)
             features = tuple(
                 feature_from(name, cells[i])

@@ -1,6 +1,7 @@
 r"""Toolbox and Shoebox files (SFM) with MDF's markers: `\lx kaa`, `\ps V`, `\ge gag`."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import islice
@@ -15,10 +16,12 @@ from snopar.lexicon.formats.toolbox_records import (
     Field,
     Section,
     marker_and_language,
+    record_marker,
     records,
     senses,
 )
-from snopar.lexicon.formats.variants import HOMOGRAPH, Article, entries_of
+from snopar.lexicon.formats.variants import HOMOGRAPH, Article, Inflected, entries_of
+from snopar.lexicon.word_list import boundaries_of
 from snopar.text.diagnostics import Diagnostic, SnoparError
 from snopar.text.display import counted, listed
 from snopar.text.source import Source
@@ -28,18 +31,18 @@ NAME = "Toolbox"
 EXTENSIONS = (".dic", ".sfm", ".db")
 INHERITS = False
 COMMENT = r"^\\_.*"
-PASSES_OVER = "examples, dates, notes and cross-references"
+FOREIGN = True
 
 _INHERITING = Rules(needs_root=False)
 _VARIANTS = ("lc", "va", "a")
+_PARADIGM = re.compile("sg|pl|rd|[1-4][sdp]|1[ei]|pdv")
 _FORMS = ("lx", "se", *_VARIANTS)
 _STRUCTURE = (*_FORMS, *GLOSSES, "ps", "sn", "mn")
-_NOT_FEATURES = re.compile(
-    "(?:rf|x[vengrpt]?|exa?|xtr|tr"  # Examples and their translations.
-    "|dt|date|dc|dm"
-    "|n[tpgdasq]|notes?|co|cmt|comment|[eou][envr]|so|bb|pc|tb"
-    "|d[vnr]|r[nr]|w[enr]|v[enr]|et|eg|es|ec"  # Prose in other languages, and etymologies.
-    "|c[fenr]|l[fvenr]|sy|an|pd[lvenr])(?:_.*)?|_.*"  # Fields about other words.
+_UNUSED = re.compile(
+    "(?:(?P<example>rf|x[vengrpt]?|exa?|xtr|tr)|(?P<date>dt|date|dc|dm)"
+    "|(?P<note>n[tpgdasq]|notes?|co|cmt|comment|[eou][envr]|so|bb|pc|tb|v[enr]|_.*)"
+    "|(?P<translation>d[vnr]|r[nr]|w[enr]|pd[lvenr])|(?P<etymology>et|eg|es|ec)"
+    "|(?P<cross_reference>c[fenr]|l[fvenr]|sy|an))(?:_.*)?"
 )
 _ALTERNATIVES = re.compile(r"\s+;\s*|;\s+|;$")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
@@ -63,9 +66,10 @@ def _has_only_header(source: Source) -> bool:
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    articles, slips = list[Article](), list[Field]()
+    articles, slips, markers = list[Article](), list[Field](), Counter[str]()
     for section in (section for record in records(source) for section in record):
         articles.append(_article(section))
+        markers.update(field.marker for field in section.fields if field.value)
         slips += (f for f in (section.head, *section.fields) if f.mistyped or "\\" in f.value)
     if numbered := _homographs([article.senses[0].word for article in articles]):
         articles = [_unnumbered(article, numbered) for article in articles]
@@ -81,6 +85,9 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         return next(filter(None, map(by_name().get, names)), [])
 
     left_out = LeftOut(source, "record")
+    for marker, count in markers.items():
+        if marker not in (*_STRUCTURE, "pdl", "pdv") and (unused := _UNUSED.fullmatch(marker)):
+            left_out.passed_over[str(unused.lastgroup).replace("_", "-") + " field"] += count
     entries = list(entries_of(articles, find, left_out))
     return entries, [*islice(_slip_warnings(source, slips), _SLIPS_SHOWN), *left_out.warnings()]
 
@@ -139,22 +146,44 @@ def _by_name(articles: list[Article]) -> dict[str, list[Article]]:
 
 def _article(section: Section) -> Article:
     head, fields = section
-    last_line = (fields or [head])[-1].last_line
+    last_line = max(head.last_line, (fields or [head])[-1].last_line)
     word, *forms = forms_in(head.value)
     blank = Entry(word, "", "", (), head.line, last_line, FULL_FORM)
     number = [field for field in fields if field.marker == HOMOGRAPH][:1]
+    found = senses(section)
     entries = [
         _entry(blank, category, [*(f for f in own if f.marker != HOMOGRAPH), *number])
-        for classes, own in senses(section)
+        for classes, own in found
         for category in classes_in(classes)
     ]
     forms += [form for field in fields if field.marker in _FORMS for form in _forms(field)]
-    return Article(entries, forms, [f.value for f in fields if f.marker == "mn" and f.value])
+    mains = [field.value for field in fields if field.marker == "mn" and field.value]
+    return Article(
+        entries, forms, mains, [*_paradigm(found)] if any(map(_is_inflected, fields)) else ()
+    )
+
+
+def _is_inflected(field: Field) -> bool:
+    r"""`\pl vikapu` gives a form. `\pl vi-`, `\pl 8` and the flag `\pl pl` only describe one."""
+    if not _PARADIGM.fullmatch(field.marker) or fold(field.value) in (field.marker, "yes", "no"):
+        return False
+    return any(map(str.isalpha, field.value)) and not any(boundaries_of(field.value))
+
+
+def _paradigm(found: list[tuple[str, list[Field]]]) -> Iterator[Inflected]:
+    r"""Each form is labelled by its marker, or else by the \pdl before its \pdv."""
+    for classes, fields in found:
+        label = "pdv"
+        for field in fields:
+            label = field.value if field.marker == "pdl" else label
+            for form in _forms(field) if _is_inflected(field) else ():
+                name = label if field.marker == "pdv" else field.marker
+                yield from (Inflected(form, name, each) for each in classes_in(classes))
 
 
 def _forms(field: Field) -> list[str]:
     """A remark in brackets after a form, such as its dialect, is no part of it."""
-    if field.marker not in _VARIANTS:
+    if field.marker in ("lx", "se"):
         return [field.value] if field.value else []
     forms = re.split(r"\s*(?:;\s*|,\s+)", re.sub(r" \([^()]*\)", "", field.value))
     return [form for form in forms if form]
@@ -163,7 +192,7 @@ def _forms(field: Field) -> list[str]:
 def _entry(blank: Entry, category: str, fields: list[Field]) -> Entry:
     values: dict[str, list[str]] = {}
     for field in fields:
-        if field.value and _is_feature(field.marker):
+        if field.value and _is_feature(field.marker) and not _is_inflected(field):
             values.setdefault(field.marker, []).append(field.value)
     root = "; ".join(values.pop("root", ()))
     glosses = _glosses(fields)
@@ -175,7 +204,7 @@ def _entry(blank: Entry, category: str, fields: list[Field]) -> Entry:
 
 @lru_cache(maxsize=512)
 def _is_feature(marker: str) -> bool:
-    return marker not in _STRUCTURE and marker != "eng" and not _NOT_FEATURES.fullmatch(marker)
+    return marker not in _STRUCTURE and marker != "eng" and not _UNUSED.fullmatch(marker)
 
 
 def _glosses(fields: list[Field]) -> tuple[str, ...]:
@@ -212,8 +241,13 @@ def add(source: Source, entry: Entry) -> str:
             raise SnoparError(
                 f"\\{name} has its own meaning in Toolbox. Give the feature another name."
             )
+    if opener := record_marker(source):  # Without it, Toolbox would see no new record.
+        first = next((field for field in fields if field[0] == opener), (opener, ""))
+        fields = [first, *(field for field in fields if field != first)]
     gap = "\n" if source.text.strip() and not source.text.endswith("\n\n") else ""
-    return lines.appended(source, gap + "\n".join(f"\\{name} {text}" for name, text in fields))
+    return lines.appended(
+        source, gap + "\n".join(f"\\{name} {text}".rstrip() for name, text in fields)
+    )
 
 
 class _Removal(NamedTuple):
@@ -258,7 +292,8 @@ def remove(source: Source, entries: Sequence[Entry]) -> str:
         elif promoted:
             text[head.line] = re.sub(r"(?i)[\\/|] *se\S*", r"\\lx", source.line(head.line), count=1)
         for field in fields if doomed and not whole else ():
-            if field.marker in _FORMS and doomed.intersection(_forms(field)):
+            is_form = field.marker in _FORMS or _is_inflected(field)
+            if is_form and doomed.intersection(_forms(field)):
                 erase([field])
                 if rest := [form for form in _forms(field) if form not in doomed]:
                     text[field.line] = f"{source.line(field.line).split()[0]} {', '.join(rest)}"

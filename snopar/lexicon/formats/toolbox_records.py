@@ -85,21 +85,42 @@ def _with_headwords_mended(source: Source) -> Iterator[Field]:
         if like and (field.value or like[1]) and (not field.value or is_rare(field.marker)):
             word = field.value or source.line(field.line).strip()[len("\\lx") :]
             field = field._replace(marker="lx", value=word, mistyped=True)
+        is_cited = complete and field.marker == "lc" and after.marker in _AFTER_LX
+        if is_cited and not source.line(field.line - 1).strip():
+            field = field._replace(marker="lx")  # It opens a record that has no other form.
         complete = field.marker in ("ps", "mn", *GLOSSES) or (complete and field.marker != "lx")
         yield field
 
 
+def record_marker(source: Source) -> str:
+    r"""The marker that opens each record, if that is not \lx. Some files begin with \id or \ref."""
+    found = [marker_and_language(m)[0] for m in re.findall(r"(?m)^\s*\\([^_\s]\S*)", source.sample)]
+    if "lx" not in found or found[0] == "lx":
+        return ""
+    after = [
+        next_one
+        for marker, next_one in pairwise(m for m in found if m in (found[0], "lx"))
+        if marker == found[0]
+    ]
+    # A header comes only once, however many records follow.
+    return found[0] if 2 * after.count("lx") > found.count("lx") else ""
+
+
 def records(source: Source) -> Iterator[list[Section]]:
     """Each record as its headword's section, then those of its subentries."""
-    record: list[Field] = []
+    opener, record = record_marker(source), list[Field]()
+    opened = -1  # Where the next record's own fields begin, before its headword has come.
     for field in _with_headwords_mended(source):
-        if field.marker == "lx" and not (record and _is_other_script(field, record[0], record)):
-            if record:
-                yield _sections(record)
-            record = [field]
-        elif record:
+        has_head = bool(record) and record[0].marker == "lx"
+        if field.marker == "lx" and not (has_head and _is_other_script(field, record[0], record)):
+            ended, leading = (record, []) if opened < 0 else (record[:opened], record[opened:])
+            if has_head:
+                yield _sections(ended)
+            record, opened = [field, *leading], -1
+        else:
+            opened = len(record) if field.marker == opener else opened
             record.append(field)
-    if record:
+    if record and record[0].marker == "lx":
         yield _sections(record)
 
 
@@ -111,7 +132,10 @@ def _is_other_script(field: Field, head: Field, since: list[Field]) -> bool:
 
 
 def _sections(record: list[Field]) -> list[Section]:
-    main = current = Section(record[0], [])
+    head = record[0]
+    if not head.value:  # Then the citation form is the only one.
+        head = head._replace(value=next((f.value for f in record if f.marker == "lc"), ""))
+    main = current = Section(head, [])
     sections = [main]
     numbers: dict[int, int] = {}  # The latest sense number in each section, by its line.
     for field in record[1:]:

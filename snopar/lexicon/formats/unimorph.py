@@ -1,11 +1,13 @@
 """UniMorph's tables of inflected forms: a lemma, a form and tags such as `N;PL` on each line."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice, product
+from typing import NamedTuple
 
 from snopar.lexicon.entries import FULL_FORM, Entry, Feature
-from snopar.lexicon.formats.left_out import LeftOut
+from snopar.lexicon.formats.left_out import MORE_READINGS, MOST_READINGS, LeftOut
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.sheets import rows_of
 from snopar.text.source import Source
@@ -14,12 +16,14 @@ NAME = "UniMorph"
 EXTENSIONS = (".um", ".unimorph")
 INHERITS = False
 COMMENT = r"^#.*"
-PASSES_OVER = ""
+FOREIGN = True
 
 _CLASS = r"(?:N|V|ADJ|ADV|PRO|PROPN|ADP|ART|AUX|CLF|COMP|CONJ|DET|INTJ|NUM|PART)(?:\.[A-Z]+)?"
 _TAGS = re.compile(rf"(?i:{_CLASS})(?:[;|]|$)|[A-Z0-9.]+;[A-Z0-9]")
 _LINES_SAMPLED = 50
-_MOST_READINGS = 24
+_SUBJECTS = ("NOM", "ERG", "ABS")  # The first of these that a verb agrees with is its subject.
+_ROLES = {"NO": "NOM", "AC": "ACC", "AB": "ABS", "ER": "ERG", "DA": "DAT", "BE": "BEN"}
+_NUMBERS = {"S": "SG", "D": "DU", "P": "PL"}
 # A tag is a flag. These are also the values of features, since agreement compares values.
 _DIMENSIONS = {
     "NUMBER": "SG|PL|DU|TRI|PAUC|GRPL|GPAUC|INVN",
@@ -32,6 +36,11 @@ _DIMENSIONS = {
     "MOOD": "IND|SBJV|IMP|COND|OPT|POT|REAL|IRR",
     "DEFINITENESS": "DEF|INDF|NDEF",
 }
+
+
+class _Tag(NamedTuple):
+    name: str
+    above: str = ""  # The tag in whose brackets it stands.
 
 
 def _delimiter(source: Source) -> str | None:
@@ -62,7 +71,12 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
             continue  # A header.
         if lemma and form.strip("-–—") and category:
             root = lemma if lemma != form else ""
-            entries += (Entry(form, category, root, f, line, line, FULL_FORM) for f in readings)
+            kept = readings[:MOST_READINGS]
+            entries += (Entry(form, category, root, f, line, line, FULL_FORM) for f in kept)
+            if readings[MOST_READINGS:]:
+                left_out.add(MORE_READINGS, line, form)
+            if cells[3:]:
+                left_out.passed_over["extra cell"] += sum(map(bool, cells[3:]))
         else:
             left_out.add("without a lemma, a form and tags", line, lemma)
     return entries, left_out.warnings()
@@ -70,9 +84,27 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
 
 @lru_cache(maxsize=4096)
 def _class_and_readings(text: str) -> tuple[str, list[tuple[Feature, ...]]]:
-    category, *tags = re.findall(r"[^\s;|(),]+(?:\([^()]*\))?", text) or [""]
-    readings = islice(product(*map(_alternatives, tags)), _MOST_READINGS)
-    return category, [_features(category, each) for each in readings]
+    """One reading more than the limit, if there are too many."""
+    tags = [*_tags(text)]
+    classes = (tag for tag in tags if not tag.above and re.fullmatch(_CLASS, tag.name))
+    first = next(classes, tags[0]) if tags else _Tag("")
+    choices = [
+        [tag._replace(name=n) for n in _alternatives(tag.name)] for tag in tags if tag is not first
+    ]
+    readings = islice(product(*choices), MOST_READINGS + 1)
+    return first.name, [_features(first.name, each) for each in readings]
+
+
+def _tags(text: str) -> Iterator[_Tag]:
+    """Newer tables nest tags, as in `NOM(3,SG)`. Older ones write that as ARGNO3S."""
+    above: list[str] = []
+    for name, opening, closing in re.findall(r"([^\s;|(),]+)(\()?|(\))", text):
+        if name:
+            yield _Tag(name, above[-1] if above else "")
+        if opening:
+            above.append(name)
+        elif closing:
+            del above[-1:]
 
 
 def _alternatives(tag: str) -> list[str]:
@@ -83,17 +115,25 @@ def _alternatives(tag: str) -> list[str]:
     return [tag]
 
 
-def _features(category: str, tags: tuple[str, ...]) -> tuple[Feature, ...]:
-    """Newer tables nest tags, as `NOM(3,SG)`, which is the flag NOM and its arguments' own."""
+def _features(category: str, tags: tuple[_Tag, ...]) -> tuple[Feature, ...]:
+    """A verb has its subject's number and person. Those of an object are NUMBER_ACC and so on."""
     features: dict[str, Feature] = {}
-    for tag in tags:
-        name, *inner = re.findall(r"[^\s;(),]+", tag)
-        features[name] = Feature(name, " ".join(inner) or True)
-        # On a noun they are its own, but on a verb they describe one of its arguments.
-        for each in [name, *inner] if not category.startswith("V") else [name] * (not inner):
-            for dimension, values in _DIMENSIONS.items():
-                if re.fullmatch(values, each.upper()) and not (
-                    each in inner and name.startswith("PSS")
-                ):
-                    features.setdefault(dimension, Feature(dimension, each))
+    for name, above in tags:
+        if not above:
+            features[name] = Feature(
+                name, " ".join(t.name for t in tags if t.above == name) or True
+            )
+    for name, _ in tags:
+        if old := re.fullmatch(r"(?:ARG([A-Z]{2})|PSS)([1-4])(?:([SDP]))?[A-Z]*", name):
+            role = _ROLES.get(old[1] or "", old[1] or "PSS")
+            tags += (_Tag(old[2], role), _Tag(_NUMBERS.get(old[3], ""), role))
+    roles = [*dict.fromkeys(tag.above for tag in tags if tag.above)]
+    is_verb = category.startswith(("V", "AUX")) and "." not in category
+    subject = next((role for role in _SUBJECTS if role in roles), "")
+    for name, above in tags:
+        is_own = above in ("", subject) or not (is_verb or above.startswith("PSS"))
+        for dimension, values in _DIMENSIONS.items():
+            if re.fullmatch(values, name.upper()) and not (is_verb and name in roles):
+                full = dimension if is_own else f"{dimension}_{above}"
+                features.setdefault(full, Feature(full, name))
     return tuple(features.values())

@@ -4,12 +4,28 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from snopar.lexicon.entries import GLOSS, Entry
-from snopar.lexicon.formats.left_out import NO_CLASS, NO_MAIN_ENTRY, NO_WORD, LeftOut
+from snopar.lexicon.entries import GLOSS, Entry, Feature
+from snopar.lexicon.formats.inflected_forms import Inflector, features_of_label
+from snopar.lexicon.formats.left_out import (
+    NO_CLASS,
+    NO_MAIN_ENTRY,
+    NO_WORD,
+    UNCLEAR_INFLECTION,
+    LeftOut,
+)
+from snopar.lexicon.word_list import boundaries_of
 from snopar.text.words import fold
 
 HOMOGRAPH = "hm"
 _LONGEST_CHAIN = 5
+
+
+class Inflected(NamedTuple):
+    """A form that is listed under its headword, such as a plural. It may be of one class only."""
+
+    form: str
+    label: str
+    category: str = ""
 
 
 class Article(NamedTuple):
@@ -18,6 +34,8 @@ class Article(NamedTuple):
     senses: list[Entry]
     forms: list[str]  # Other spellings, with the same senses.
     mains: list[str]  # What it is a variant of, in the format's own way of referring.
+    inflected: Sequence[Inflected] = ()
+    label: str = ""  # Which inflected form of its main entry it is, if it is one.
 
 
 def entries_of(
@@ -31,20 +49,46 @@ def entries_of(
         for name in article.mains
         for main in find(name)[:_LONGEST_CHAIN]
     }
+    inflector = Inflector(sense for article in articles for sense in article.senses)
     for article in articles:
         head = article.senses[0]
         if not head.word:
             left_out.add(NO_WORD, head.line)
             continue
-        senses = _resolved(article, find, _LONGEST_CHAIN)
+        senses = _resolved(article, find, inflector, _LONGEST_CHAIN)
+        if article.label and not features_of_label(article.label):
+            left_out.add(UNCLEAR_INFLECTION, head.line, head.word)
         usable = [sense for sense in senses if sense.category or sense.root]
         if len(usable) < len(senses):
             which = f"a sense of {head.word}" if usable else head.word
             left_out.add(NO_MAIN_ENTRY if article.mains else NO_CLASS, head.line, which)
+        forms = [*_inflected(article.inflected, usable, inflector)] if article.inflected else []
+        if forms:
+            usable = [_singular(sense, article.inflected, inflector) for sense in usable]
         yield from usable
+        yield from (each for each in forms if (each.word, head.line) not in with_entries)
         for form in dict.fromkeys(article.forms):
             if form != head.word and (form, head.line) not in with_entries:
                 yield from (sense._replace(word=form, root=_root(sense)) for sense in usable)
+
+
+def _inflected(
+    forms: Sequence[Inflected], senses: Sequence[Entry], inflector: Inflector
+) -> Iterator[Entry]:
+    for form, label, category in dict.fromkeys(forms):
+        for sense in (each for each in senses if category in ("", each.category)):
+            features = inflector.inflected(sense.features, label)
+            named = () if features_of_label(label) else (Feature("PARADIGM", label),)
+            yield sense._replace(word=form, root=_root(sense), features=(*features, *named))
+
+
+def _singular(sense: Entry, forms: Sequence[Inflected], inflector: Inflector) -> Entry:
+    """A headword that lists its plural and no singular is the singular."""
+    labels = {features_of_label(f.label) for f in forms if f.category in ("", sense.category)}
+    is_singular = features_of_label("pl") in labels and features_of_label("sg") not in labels
+    if not is_singular or inflector.has_number(sense) or any(boundaries_of(sense.word)):
+        return sense
+    return sense._replace(features=inflector.inflected(sense.features, "sg"))
 
 
 def _root(sense: Entry) -> str:
@@ -52,13 +96,15 @@ def _root(sense: Entry) -> str:
 
 
 def _resolved(
-    article: Article, find: Callable[[str], Sequence[Article]], links: int
+    article: Article, find: Callable[[str], Sequence[Article]], inflector: Inflector, links: int
 ) -> list[Entry]:
     if not article.mains or not links:
         return article.senses
     named = (main for name in article.mains for main in find(name) if main is not article)
     mains = islice(named, _LONGEST_CHAIN)
-    bases = [each for main in mains for each in _resolved(main, find, links - 1) if each.category]
+    bases = [b for main in mains for b in _resolved(main, find, inflector, links - 1) if b.category]
+    if article.label:
+        bases = [b._replace(features=inflector.inflected(b.features, article.label)) for b in bases]
     return [variant for sense in article.senses for variant in _completed(sense, bases)]
 
 
