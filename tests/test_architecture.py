@@ -126,8 +126,7 @@ def test_nothing_plays_tricks_with_frames_or_code_objects():
 def test_nothing_above_the_notations_asks_which_engine_or_notation_it_has():
     asking = mentioning(r"\.search (?:[=!]=|in )|notation\.(?:NAME|TITLE) (?:[=!]=|in )")
     asking |= importers(rf"snopar\.(?:engines|notations\.(?:{'|'.join(NOTATIONS.values())})\b)")
-    # The 1976 dialogue runs SNOBOL statements on the stacks of any grammar's parse.
-    assert above_the_notations(asking) - NOT_YET == {"snopar.workbench.dispatch"}
+    assert above_the_notations(asking) - NOT_YET == set()
 
 
 @pytest.mark.parametrize("name", NOTATIONS)

@@ -14,6 +14,7 @@ from snopar.workbench.state import Leave, Workbench
 from snopar.workbench.values import Verbatim
 from snopar.workspace.includes import main_files
 from snopar.workspace.library import own_grammars
+from snopar.workspace.session import Session
 
 MAIN = Question("snopar> ", "main")
 _EXAMPLE = re.compile(r"(?im)^(?:\*|;+|#)[ \t]*try:[ \t]*(\S.*)")
@@ -87,6 +88,19 @@ async def read_lines(bench: Workbench) -> None:
         await dispatch(bench, await bench.next_line(MAIN))
 
 
+def _worth_trying(session: Session) -> list[str]:
+    grammar = session.grammar
+    if grammar.errors:
+        return [":check", ":edit", ":fixup", ":help"]
+    if session.asks_for_no_trace:
+        own = [":why", ":which", ":tree"]
+    elif grammar.backtracks:
+        own = [":which", ":why", ":step", ":draw"]
+    else:
+        own = [":why", ":step", ":pop PATH", ":registers"]
+    return [*own, ":lesson" if session.has_default_grammar else ":edit", ":help"]
+
+
 def greet(bench: Workbench) -> None:
     session = bench.session
     main = main_files(session.grammars)[0].source
@@ -97,7 +111,7 @@ def greet(bench: Workbench) -> None:
         bench.say(note[1])
     bench.show(
         Verbatim(f"Type a sentence, such as:  {example}" if example else "Type a sentence."),
-        Verbatim("Then try  :pop PATH   :registers   :step   :fixup   :lesson   :help"),
+        Verbatim("Then try  " + "   ".join(_worth_trying(session))),
     )
     if session.has_default_grammar and bench.front.is_terminal and (own := own_grammars()):
         bench.say(f"For your own work here, :load {listed(map(str, own), 'or', most=3)}")

@@ -48,10 +48,10 @@ async def _paper_form(bench: Workbench, name: str, rest: str) -> None:
 
 def _run_statement(bench: Workbench, line: str) -> bool:
     """Run SNOBOL on the last parse's stacks. Returns False if it went to EXAMIN."""
-    from snopar.notations.snobol.execution.examiner import Examiner
+    from snopar.notations.typed_statements import examine
 
     last = bench.require_last()
-    examiner = last.examiner = last.examiner or Examiner(
+    examiner = last.examiner = last.examiner or examine(
         last.outcome.job, last.stacks, lambda text: bench.show(Verbatim(text))
     )
     examiner.job.lexicon = bench.session.lexicon

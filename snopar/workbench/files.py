@@ -154,7 +154,7 @@ class Files(Saving):
             ):
                 news[document] = source or document.source.with_text(document.saved_text)
         self._take_up(news)
-        self._follow_comments()
+        self.follow_comments()
 
     def _on_disk(
         self, look: Callable[[Document], Source | None]
@@ -194,7 +194,7 @@ class Files(Saving):
             self.user.say(f"Read {document.name} again." if known else f"Read {document.name}.")
         if taken:
             session.refresh()
-            self._follow_comments()
+            self.follow_comments()
             self.report_problems()
         if self.rejected:
             names = listed(document.name for document in self.rejected)
@@ -229,7 +229,7 @@ class Files(Saving):
                 )
             self.check_change(before)
 
-    def _follow_comments(self) -> None:
+    def follow_comments(self) -> None:
         """Load other files, if an edit has changed an `include:` or `lexicon:` comment."""
         session, (parts, lexicons) = self.session, self._named
         if _named_files(session) == self._named:
@@ -303,7 +303,7 @@ class Files(Saving):
         """Take up a changed document, and show its errors and any warnings that are new."""
         self.session.refresh()
         self.update_recovery()
-        self._follow_comments()
+        self.follow_comments()
         now, old = self.problems(), {(each.code, each.message) for each in before}
         stopping = self.session.written.errors
         self.user.show_problems([d for d in now if d in stopping or (d.code, d.message) not in old])

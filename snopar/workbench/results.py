@@ -120,6 +120,9 @@ async def parse_and_show(bench: Workbench, sentence: str) -> Outcome:
     show_result(bench)
     if bench.classic:
         return outcome
+    if bench.display.is_terminal and bench.trace != "off" and not bench.trace_was_explained:
+        bench.trace_was_explained = True
+        bench.say("COMPLEMENT STRING means the words not yet read. :trace off hides it.", "quiet")
     if session.repaired:
         bench.say("This ran as if these errors were mended. :check fix mends them.", "warning")
         bench.show_problems(session.written.errors)
@@ -142,7 +145,7 @@ def show_result(bench: Workbench) -> None:
     outcome = last.outcome
     if outcome.states_skipped != 0:
         bench.say(skipped_note(outcome), "warning")
-    brief = bench.trace == "off" and bench.display.is_terminal
+    brief = bench.trace == "off" and bench.display.is_terminal and not bench.classic
     bench.show(LastBlock(outcome, last.index, brief))
     if outcome.ok:
         bench.show(ParseTree(last.require_parse()))

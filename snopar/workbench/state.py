@@ -82,6 +82,7 @@ class Workbench(Dialogue):
         self.last: LastParse | None = None
         self.last_sentence: str | None = None  # Even if its parse was stopped.
         self.chosen_trace: Detail | None = None
+        self.trace_was_explained = False
         self.earlier_net: SemanticNet | None = None
         self.transcript = Transcript()
         self.display.on_output = self.transcript.add

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from snopar.analysis.checks.warnings import diagnose
-from snopar.notations.new import as_rules, as_snopar, as_woods
+from snopar.notations.new import as_features, as_rules, as_snopar, as_woods
 from snopar.notations.new.conditions import split_off, written
 from snopar.notations.new.table import EXIT, Plan, Row
 from snopar.workspace.session import Session
@@ -59,7 +59,7 @@ def typing(monkeypatch):
     monkeypatch.setattr(driving._Script, "is_terminal", True)
 
 
-@pytest.mark.parametrize("name", ["de.sno", "de.atn"])
+@pytest.mark.parametrize("name", ["de.sno", "de.atn", "de.fcfg"])
 def test_german_case_and_gender(name):
     talk(f":new {name}", *answers(ANSWERS), load=write("de.lex", GERMAN))
     session = opened(name)
@@ -69,7 +69,18 @@ def test_german_case_and_gender(name):
         assert session.parse(f"den Hund sehen {phrase}").ok == (phrase in PLURAL), phrase
         assert session.parse(f"der Hund sieht {phrase}").ok == (phrase in OBJECTS), phrase
     tree = "(S(OBJ(NP(DETden)(ADJkleinen)(NHund)))(Vsieht)(SUBJ(NP(DETdie)(NKatze))))"
-    assert session.parse("den kleinen Hund sieht die Katze").first.text.replace(" ", "") == tree
+    found = session.parse("den kleinen Hund sieht die Katze").first.text.replace(" ", "")
+    assert found.startswith("(S(NP[CASE=ACC," if name == "de.fcfg" else tree)
+
+
+@pytest.mark.parametrize("name", ["de.sno", "de.atn", "de.fcfg"])
+def test_a_choice_of_values_holds_for_the_words_that_agree(name):
+    arcs = (
+        "| | class DET has CASE ACC or DAT | B | | | | class ADJ agrees with DET in CASE | exit | |"
+    )
+    talk(f":new {name}", *answers(arcs + " |"), load=write("de.lex", GERMAN))
+    results = map(opened(name).parse, ["den kleine", "der kleinen", "kleine den"])
+    assert [each.ok for each in results] == [True, True, False]
 
 
 def test_a_draft_keeps_its_notation_and_conditions():
@@ -113,7 +124,7 @@ def test_conditions_read_back_and_a_word_is_no_condition():
     assert split_off("word has") == ("word has", ())
 
 
-@pytest.mark.parametrize("name", ["g.sno", "g.atn", "g.cfg"])
+@pytest.mark.parametrize("name", ["g.sno", "g.atn", "g.cfg", "g.fcfg"])
 def test_any_class_of_a_dictionary_can_be_named(name):
     write("w.csv", "word,class\na,n.fem\nb,v.tr:cjt\nc,vi/vt\nd,transitive verb\n")
     arcs = "| | class n.fem | A | | | class v.tr:cjt | B | | | class vi/vt | C | | |"
@@ -159,13 +170,20 @@ def test_random_tables_mean_the_same_in_each_notation():
     sentences = [" ".join(each) for size in (1, 2, 3) for each in product("xyz", repeat=size)]
     for _ in range(12):
         plan = random_plan(random)
-        sno, atn, cfg = (
+        sno, atn, cfg, fcfg = (
             session_of(writer.grammar_text(plan, []), extension, "x= (X).\ny= (Y).\n")
-            for writer, extension in ((as_snopar, ".sno"), (as_woods, ".atn"), (as_rules, ".cfg"))
+            for writer, extension in zip(
+                (as_snopar, as_woods, as_rules, as_features),
+                (".sno", ".atn", ".cfg", ".fcfg"),
+                strict=True,
+            )
         )
         for sentence in sentences:
             outcome, first = atn.parse(sentence), sno.parse(sentence).first
-            assert outcome.ok == cfg.parse(sentence).ok and not outcome.fault
+            assert (
+                outcome.ok == cfg.parse(sentence).ok == fcfg.parse(sentence).ok
+                and not outcome.fault
+            )
             if first:  # SNOPAR never goes back, so it may miss what the others find.
                 parsed += 1
                 assert first.text.replace(" ", "") == outcome.first.text.replace(" ", "")

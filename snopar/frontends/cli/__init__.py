@@ -49,7 +49,9 @@ def _run(arguments: list[str], run_shell: Callable[..., None] | None) -> int:
     from snopar.views.screen import Screen
 
     name = arguments.pop(0) if arguments and arguments[0] in SUBCOMMANDS else "interactive"
-    command = import_module(f"{__name__}.{name}")
+    command = import_module(
+        "snopar.frontends.web.command" if name == "web" else f"{__name__}.{name}"
+    )
     parser = new_parser(name, command.__doc__ or "")
     run_shell = run_shell or import_module("snopar.__main__")._run_shell  # OLD
     parser.set_defaults(run_shell=run_shell)

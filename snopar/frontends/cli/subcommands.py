@@ -9,5 +9,6 @@ SUBCOMMANDS = {
     "draw": "draw a grammar's networks",
     "replay": "write a web page that steps through a parse",
     "compile": "turn a grammar into Python",
-    "grade": "run a suite over many students' grammars",
+    "pack": "pack a lesson for students, with no solution inside",
+    "grade": "mark many students' grammars",
 }

@@ -1,6 +1,6 @@
 """NEW's table as context-free rules: one for each way through a network."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from snopar.notations.new.table import EXIT, Plan, Row
 from snopar.parsing.outline import reachable
@@ -13,22 +13,37 @@ _INTRODUCTION = """\
 """
 _MOST_WAYS = 24  # From one state; with more, it gets a rule of its own.
 
-Way = tuple[str, ...]
+Way = tuple[Row | str, ...]  # Arcs, and perhaps a state that is a phrase of its own.
+# Gives the left and right sides of the rules for a way through a network, or on from its state.
+Spelling = Callable[[Plan, str, str, Way], Iterable[tuple[str, str]]]
 
 
 def grammar_text(plan: Plan, lexicons: Sequence[str]) -> str:
-    lines = [_INTRODUCTION.format(lexicon="".join(f"# lexicon: {name}\n" for name in lexicons))]
-    lines.append(f"%start {next(iter(plan.states))}")
+    return rules_text(plan, lexicons, _spell)
+
+
+def rules_text(plan: Plan, lexicons: Sequence[str], spell: Spelling, note: str = "") -> str:
+    comments = "".join(f"# lexicon: {name}\n" for name in lexicons)
+    lines, start = [""], ""
     for network in plan.states:
-        lines.append("")
-        for name, ways in _Rules(plan, network).all().items():
-            one_line = f"{name} -> {' | '.join(map(' '.join, ways))}"
-            apart = [f"{name} -> {' '.join(way)}" for way in ways]
+        rules: dict[str, dict[str, None]] = {}
+        for state, ways in _Rules(plan, network).all().items():
+            for left, right in (rule for way in ways for rule in spell(plan, network, state, way)):
+                rules.setdefault(left, {})[right] = None
+        start = start or next(iter(rules), network).partition("[")[0]
+        for left, rights in rules.items():
+            one_line, apart = f"{left} -> {' | '.join(rights)}", [f"{left} -> {x}" for x in rights]
             lines += [each.rstrip() for each in ([one_line] if len(one_line) < 80 else apart)]
-    return "\n".join([*lines, ""])
+        lines.append("")
+    return "\n".join([_INTRODUCTION.format(lexicon=comments) + note, f"%start {start}", *lines])
 
 
-def _symbol(row: Row) -> str:
+def _spell(plan: Plan, network: str, state: str, way: Way) -> list[tuple[str, str]]:
+    parts = (f"{network}/{part}" if isinstance(part, str) else symbol(part) for part in way)
+    return [(f"{network}/{state}" if state else network, " ".join(parts))]
+
+
+def symbol(row: Row) -> str:
     if row.kind != "word":
         return row.label.replace(" ", "_")
     return " ".join(f'"{word}"' if "'" in word else f"'{word}'" for word in row.label.split())
@@ -43,10 +58,11 @@ class _Rules:
         self._ways: dict[str, list[Way]] = {EXIT: [()]}
 
     def all(self) -> dict[str, list[Way]]:
+        """The ways through the network, under "", and on from each state that is a phrase."""
         first = self.plan.states[self.network][0]
-        rules = {self.network: self._spelt_out(first) + [()] * self._may_end(first)}
+        rules = {"": self._spelt_out(first) + [()] * self._may_end(first)}
         for state in self.named:  # It grows meanwhile.
-            rules[f"{self.network}/{state}"] = self._spelt_out(state)
+            rules[state] = self._spelt_out(state)
         return rules
 
     def _after_jumps(self, state: str) -> list[str]:
@@ -66,8 +82,7 @@ class _Rules:
 
     def _spelt_out(self, state: str) -> list[Way]:
         arcs = self._reading_arcs(state)
-        ways = ((_symbol(row), *rest) for row in arcs for rest in self._rest(row.target))
-        return list(dict.fromkeys(ways))
+        return [(row, *rest) for row in arcs for rest in self._rest(row.target)]
 
     def _rest(self, state: str) -> list[Way]:
         def onward(name: str) -> list[str]:
@@ -78,6 +93,6 @@ class _Rules:
             ways = [] if in_loop else self._spelt_out(state)
             if in_loop or len(ways) > _MOST_WAYS:
                 self.named.append(state)
-                ways = [(f"{self.network}/{state}",)]
+                ways = [(state,)]
             self._ways[state] = ways + [()] * self._may_end(state)
         return self._ways[state]

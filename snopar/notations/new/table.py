@@ -5,8 +5,8 @@ from collections.abc import Container, Iterable
 from itertools import count
 from typing import NamedTuple
 
+from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.notations.new.conditions import EXAMPLES, Condition, in_capitals
-from snopar.notations.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.parsing import outline
 from snopar.text.diagnostics import NOWHERE, SnoparError
 from snopar.text.display import listed

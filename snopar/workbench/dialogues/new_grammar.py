@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from snopar.notations import NOTATIONS, notation_named
-from snopar.notations.new import as_rules, as_snopar, as_woods
+from snopar.notations.new import as_features, as_rules, as_snopar, as_woods
 from snopar.notations.new.conditions import written
 from snopar.notations.new.table import Plan
 from snopar.notations.new.table_files import plan_csv, read_plan
@@ -34,9 +34,10 @@ _WRITERS = {
     ".sno": as_snopar.grammar_text,
     ".atn": as_woods.grammar_text,
     ".cfg": as_rules.grammar_text,
+    ".fcfg": as_features.grammar_text,
 }
 # How each fills a register, given the network and the register.
-_ACTIONS = {".sno": "SETR(.{0},'{1}',Q)", ".atn": "(SETR {1} *)", ".cfg": ""}
+_ACTIONS = {".sno": "SETR(.{0},'{1}',Q)", ".atn": "(SETR {1} *)"}
 
 
 async def build(files: Files, name: str) -> None:
@@ -59,13 +60,13 @@ async def build(files: Files, name: str) -> None:
     classes = categories_of(session, lexicons)
     if source:
         plan = read_plan(source, set(map(fold, classes)))
-    is_rules = extension == ".cfg"
-    if is_rules and any(row.conditions for row in plan.rows):
+    action, has_features = _ACTIONS.get(extension, ""), extension != ".cfg"
+    if not has_features and any(row.conditions for row in plan.rows):
         raise SnoparError(NO_CONDITIONS)
-    # A .cfg has no registers, but a script gives the same answers for every notation.
-    interview = Interview(plan, classes, not is_rules, not (is_rules and files.user.is_typing))
+    # Rules have no registers, but a script gives the same answers for every notation.
+    interview = Interview(plan, classes, has_features, bool(action) or not files.user.is_typing)
     try:
-        await _hold(files, interview, _ACTIONS[extension])
+        await _hold(files, interview, action)
     except (Stopped, KeyboardInterrupt, EOFError):
         if interview.plan.rows != plan.rows:
             draft = next(_free_names(f"{stem}{extension * (extension != '.sno')}-draft", ".csv"))
@@ -84,8 +85,8 @@ def _stem_and_extension(path: Path) -> tuple[str, str]:
         example = next((each.name for each in bundled("grammar") if each.suffix == extension), "")
         advice = f" Or start from an example: :load {example}, then :save grammar {path}"
         raise SnoparError(
-            f"NEW cannot write a {extension} file. Choose {listed(_WRITERS, 'or')}; the first "
-            f"two can have agreement.{advice * bool(example)}"
+            f"NEW cannot write a {extension} file. Choose {listed(_WRITERS, 'or')}; all but .cfg "
+            f"can have agreement.{advice * bool(example)}"
         )
     return str(path), ".sno"
 
@@ -138,7 +139,7 @@ def _show(files: Files, plan: Plan, network: str, action: str) -> None:
             written(row.conditions),
         )
         for row in plan.rows
-        if row.network == network and action and (row.register or row.conditions)
+        if row.network == network and ((action and row.register) or row.conditions)
     ]
     size = 5 if any(row[-1] for row in rows) else 4
     header = ("FROM", "ARC", "TO", "REGISTER ACTION", "CONDITION")[:size]

@@ -37,7 +37,7 @@ _ON_ARCS = (
     "without reading) or exit (the network is done). Enter alone ends the state."
 )
 _ON_CONDITIONS = f"To put a condition on the arc that you have just given, type {EXAMPLES}."
-NO_CONDITIONS = "A .cfg has no features to test. For conditions, build a .sno or an .atn."
+NO_CONDITIONS = "A .cfg has no features to test. For conditions, build a .sno, .atn or .fcfg."
 
 
 class Interview:
