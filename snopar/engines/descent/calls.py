@@ -13,7 +13,7 @@ from snopar.parsing.outline import ArcId
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Fault, Place
 
-# Moves or nested calls without reading that are ordinary; after that we watch for a cycle.
+# Cycle detection begins after this many moves or nested calls that read no word.
 IDLE_MOVES_BEFORE_LOOP_CHECK = 6
 # A situation must come round this often, since a fingerprint leaves out lists that only grow.
 _REPEATS = 3

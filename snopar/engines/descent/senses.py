@@ -22,9 +22,6 @@ Senses = Mapping[Hashable, int]  # For each word that has several, the index of 
 _Notice = TypeVar("_Notice", bound=Backtracked)
 
 
-Restarted.kind = Backtracked  # type: ignore  # OLD
-
-
 class Machines(NamedTuple):
     """How a notation makes its machines for one grammar."""
 

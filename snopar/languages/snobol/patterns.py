@@ -27,7 +27,7 @@ class Subject(NamedTuple):
     text: str
     folded: str
     step: Callable[[], None]
-    # Unless `$` shows each try, only where a match ends matters, so no place is tried twice.
+    # Unless `$` shows each try, matching is memoised: no position is tried twice.
     every_way: bool
 
 

@@ -41,7 +41,7 @@ _TARGET = _Slot("the next state", "R12", "R13", "R16")
 
 
 def _atoms(node: Node) -> list[Atom]:
-    """What is left when every bracket is taken away."""
+    """The atoms of a form, at any depth."""
     found, pending = [], [node]
     while pending:
         node = pending.pop()

@@ -52,7 +52,7 @@ def feature_comparisons(program: Program) -> Iterator[Comparison]:
 
 
 def _register(name: Text) -> str:
-    """No variable has a space in its name."""
+    """The space keeps this key apart from every variable's name."""
     return f"register {fold(name.value)}"
 
 

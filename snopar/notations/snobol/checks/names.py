@@ -23,7 +23,7 @@ from snopar.text.spelling import did_you_mean, nearest, only, only_state
 from snopar.text.words import fold
 
 EXITS = ("RETURN", "FRETURN")
-# A letter away from ours, but functions in their own right in Lisp and the other notations.
+# Functions of other notations. They resemble SNOPAR's, but are not misspellings of them.
 _FOREIGN = frozenset({"BUILDQ", "CAR", "GETA", "GETP", "SETF", "SETQ", "GET", "TESTF", "LET"})
 
 
@@ -222,7 +222,7 @@ class _NameCheck:
 
 
 def _sure_function(call: Call, near: list[str]) -> str | None:
-    """SETRQ and ISNT say more than SETR and IS, so a name with a letter added is no mere slip."""
+    """Added letters can change the meaning, as in SETRQ and ISNT, so they are not a typo."""
     typed, meant = call.name.upper(), only(near)
     if not meant or typed in _FOREIGN or not FUNCTIONS[fold(meant)].accepts(call.arguments):
         return None

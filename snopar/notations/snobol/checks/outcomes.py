@@ -1,4 +1,4 @@
-"""Lines whose success or failure lets a bad sentence through, where a student meant to stop it."""
+"""Warnings about lines whose outcome lets through a sentence that they were meant to stop."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Ways of asking about a register that can never find what was put in it."""
+"""Warnings about reading a register that cannot hold the value wanted, by reachability analysis."""
 
 from collections import defaultdict
 from collections.abc import Iterator

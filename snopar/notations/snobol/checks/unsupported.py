@@ -1,4 +1,4 @@
-"""Names and numbers that mean something in SNOBOL4, and would pass here for null variables."""
+"""Errors for SNOBOL4's own names and numbers, which would otherwise be read as null variables."""
 
 import re
 from collections.abc import Iterator

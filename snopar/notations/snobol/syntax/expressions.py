@@ -1,4 +1,4 @@
-"""Reading SNOBOL4 expressions, where blanks matter: `A - B` subtracts and `A -B` joins."""
+"""A recursive-descent parser of expressions. Blanks matter: `A - B` subtracts, `A -B` joins."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Reading a file as statements: labels, bodies and gotos. A slip costs only its own statement."""
+"""Parsing a file into statements. After a syntax error, parsing resumes at the next statement."""
 
 import re
 import sys
