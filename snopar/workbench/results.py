@@ -122,7 +122,9 @@ async def parse_and_show(bench: Workbench, sentence: str) -> Outcome:
         return outcome
     if bench.display.is_terminal and bench.trace != "off" and not bench.trace_was_explained:
         bench.trace_was_explained = True
-        bench.say("COMPLEMENT STRING means the words not yet read. :trace off hides it.", "quiet")
+        bench.say(
+            "COMPLEMENT STRING means the words not yet read. :trace off hides the trace.", "quiet"
+        )
     if session.repaired:
         bench.say("This ran as if these errors were mended. :check fix mends them.", "warning")
         bench.show_problems(session.written.errors)

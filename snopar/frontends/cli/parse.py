@@ -81,6 +81,10 @@ def run(options: Namespace) -> int:
         if options.trace:
             errors.say("A compiled grammar has no trace. Leave out --compiled to see it.")
             options.trace = False
+    if options.format and (options.json or options.count):
+        errors.say(f"--format is ignored with {'--json' if options.json else '--count'}.")
+    if options.chosen and options.format not in ("gloss", "gb4e"):
+        errors.say("--choose is ignored without --format gloss or gb4e.")
     status = OK
     for sentence in sentences_given(options, errors):
         outcome = session.parse(sentence, _recorder(options, out), brackets=options.brackets)
@@ -165,7 +169,14 @@ def _print(
         out.show(["infinite" if found.total == math.inf else str(found.total)])
     elif not found.parses and not options.trace:
         out.show(["DID NOT PARSE" if not outcome.ok else "STOPPED"])
-    for index, parse in enumerate(found.parses):
+    side_by_side = options.format == "svg" and len(found.parses) > 1
+    if side_by_side:
+        from snopar.views.pictures.svg import svg
+        from snopar.views.pictures.trees import trees_picture
+        from snopar.views.tree_formats import tree_of
+
+        out.show([*svg(trees_picture([*map(tree_of, found.parses)])).split("\n")])
+    for index, parse in enumerate(() if side_by_side else found.parses):
         if options.format in ("gloss", "gb4e"):
             _print_glosses(outcome, index, options, out, errors)
         elif index or options.format or not options.trace:

@@ -130,6 +130,8 @@ class Fixup:
         found = _COMMAND.fullmatch(line)
         assert found
         name, rest = _LONG_NAMES.get(found[1].lower(), found[1].lower()), found[2]
+        if name in ("u", "redo", "diff", "h", "q", "fixup"):
+            self.bench.note_ignored(found[1], rest)
         if name == "wq":
             await self.write(rest)
         if name in ("q", "wq"):
@@ -139,8 +141,6 @@ class Fixup:
             if name in self.bench.commands:
                 advice = f"The shell's commands need their colon here: :{name}"
             raise SnoparError(f"FIXUP has no command {found[1]}. {advice}")
-        if name in ("u", "redo", "diff", "h"):
-            self.bench.note_ignored(found[1], rest)
         if line.strip() and name != "fixup" and (waiting := self._actions[name](rest)):
             await waiting
         return True

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import compress, count
 from pathlib import Path
 
 from snopar.notations import NOTATIONS, notation_named
@@ -141,11 +141,11 @@ def _show(files: Files, plan: Plan, network: str, action: str) -> None:
         for row in plan.rows
         if row.network == network and ((action and row.register) or row.conditions)
     ]
-    size = 5 if any(row[-1] for row in rows) else 4
-    header = ("FROM", "ARC", "TO", "REGISTER ACTION", "CONDITION")[:size]
+    wanted = (True, True, True, bool(action), any(row[-1] for row in rows))
+    header = [*compress(("FROM", "ARC", "TO", "REGISTER ACTION", "CONDITION"), wanted)]
     files.user.show(Indented(plan.graph(network)))
     if rows:
-        files.user.show(Indented(Rows([row[:size] for row in rows], header)))
+        files.user.show(Indented(Rows([[*compress(row, wanted)] for row in rows], header)))
 
 
 async def _write_and_load(files: Files, plan: Plan, path: Path, lexicons: list[Document]) -> None:

@@ -2,6 +2,7 @@ import csv
 import json
 import multiprocessing
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -170,3 +171,14 @@ def test_the_python_api():
 def test_grading_works_where_processes_are_spawned_as_on_windows(snopar, monkeypatch):
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
     assert "angas    8 of 8" in snopar("grade", "--suite", "angas", "angas").out
+
+
+def test_all_the_parses_make_one_picture(snopar):
+    done = snopar(
+        "parse", "-g", write("g.cfg", "S -> S S | 'a'\n"), "--all", "--format=svg", "a a a"
+    )
+    assert {"Parse 1", "Parse 2"} <= {each.text for each in ElementTree.fromstring(done.out).iter()}
+
+
+def test_an_option_that_has_no_effect_says_so(snopar):
+    assert "--format is ignored" in snopar("parse", "--json", "--format", "penn", "hello").err
