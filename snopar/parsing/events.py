@@ -57,6 +57,10 @@ class Call:
         """The state that the caller will go on from, in notations whose trace shows it."""
         return ""
 
+    def rule_at(self, state: str) -> str:
+        """For a grammar of rules: the rule as written, with a dot where this state is in it."""
+        return ""
+
     def chain(self) -> list["Call"]:
         """The calls that are running, outermost first."""
         calls: list[Call] = []
@@ -117,6 +121,12 @@ class Event(Generic[_Value]):
     @property
     def span(self) -> tuple[int, int]:
         return self.start, self.position
+
+    @property
+    def where(self) -> str:
+        """Such as `state NP/1`, or for someone who wrote rules, `the rule NP -> Det • N`."""
+        rule = self.call.rule_at(self.state)
+        return f"the rule {rule}" if rule else f"state {self.state}"
 
     def history(self) -> list["Event[Any]"]:
         """The events that led here and were not undone, oldest first, ending with this one."""

@@ -28,6 +28,7 @@ class Failure(NamedTuple):
     blocked: tuple[AnyEvent, ...]  # The tests that closed the way.
     left_over: str  # The words that were unread when the start network was ready to return.
     piece: str  # What was next in the input, if the grammar had cut the word into pieces.
+    where: str  # The state or rule, in words.
 
     @property
     def expected(self) -> list[str]:
@@ -58,6 +59,7 @@ def find_failure(record: Record, words: Sequence[str], start: str) -> Failure:
         tuple(blocked),
         show(max(early, key=lambda event: event.position).rest) if early else "",
         piece_at(wanted[-1], words) if wanted else "",
+        chief.where if chief else f"state {start}",
     )
 
 

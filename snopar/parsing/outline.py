@@ -68,6 +68,7 @@ class Network(NamedTuple):
     initial: tuple[str, ...]
     states: tuple[State, ...]
     lexical: bool = False  # It only lists words, as a class would.
+    rules: tuple[str, ...] = ()  # As written, if the grammar is made of rules.
 
     def state(self, name: str) -> State | None:
         return next((state for state in self.states if state.name == name), None)

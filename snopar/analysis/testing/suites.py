@@ -155,7 +155,7 @@ def run_cases(
     """Try each in turn, on a semantic network of their own."""
     net = SemanticNet()
     for case in cases:
-        outcome = _parse(session, case, net)
+        outcome = session.parse(case.sentence, net=net, brackets=case.brackets)
         try:
             verdict = judge(case, outcome)
             if coverage:
@@ -173,24 +173,10 @@ def run_cases(
         yield verdict._replace(unknown=unknown, lookalikes=tuple(notes))
 
 
-def _parse(session: Session, case: Case, net: SemanticNet) -> Outcome:  # OLD
-    from snopar.parsing.sentences import parse_sentence
-
-    return parse_sentence(
-        case.sentence,
-        session.grammar,
-        session.lexicon,
-        start=session.start,
-        net=net,
-        max_steps=session.max_steps,
-        brackets=case.brackets,
-    )
-
-
 def passes(session: Session, case: Case, net: SemanticNet | None = None) -> bool:
     """The verdict alone, which is quicker than its reasons."""
     net = SemanticNet() if net is None else net
-    outcome = _parse(session, case, net)
+    outcome = session.parse(case.sentence, net=net, brackets=case.brackets)
     try:
         return (
             not judge(case, outcome).problem
@@ -223,7 +209,7 @@ def _rejection(case: Case, outcome: Outcome) -> Verdict:
     if (failure := outcome.failure) is None:
         return Verdict(case, "did-not-parse")
     where = f"at {failure.word}" if failure.word else "at the end"
-    return Verdict(case, "did-not-parse", stopped_at=f"{where}, in state {failure.state}")
+    return Verdict(case, "did-not-parse", stopped_at=f"{where}, in {failure.where}")
 
 
 def _structure_verdict(case: Case, outcome: Outcome, first: Parse) -> Verdict:

@@ -70,7 +70,7 @@ def _failure_lines(failure: Failure, value: Explanation, room: int) -> list[Line
         )
     if not failure.blocked:
         where = f" ({failure.place})" if failure.place.file else ""
-        lines.append(Prose(f"It got furthest in state {failure.state}{where}."))
+        lines.append(Prose(f"It got furthest in {failure.where}{where}."))
     said = (failure.piece or failure.word) if wanted else None
     if others := [word for word in outcome.missing_words() if word != said]:
         lines.append(Prose(f"Not in the lexicon: {listed(others)}."))
@@ -96,7 +96,7 @@ def _blocked_lines(
     event: AnyEvent, grammar: Grammar, room: int, with_comment: bool = True
 ) -> list[Line]:
     place = event.place._replace(line=line_of_test(event, grammar))
-    heading = Prose(f"A test blocked the way in state {event.state} ({place}):")
+    heading = Prose(f"A test blocked the way in {event.where} ({place}):")
     return [heading, *test_lines(event, grammar, room, with_comment)]
 
 

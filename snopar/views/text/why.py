@@ -52,7 +52,8 @@ def _miss_lines(
     lines: list[Line] = [Prose("The nearest misses:" if misses else "No arc was tried.", "strong")]
     for number, miss in enumerate(shown, 1):
         event, at = miss.events[0], _word_at(outcome.words, miss.word_index)
-        where = f"state {event.state} of {event.call.network} ({event.place})"
+        of = "" if event.call.rule_at(event.state) else f" of {event.call.network}"
+        where = f"{event.where}{of} ({event.place})"
         lines += [Prose(f"{number}. At {at}, in {where}:"), *indented(_what(outcome, miss, room))]
     if len(misses) > len(shown):
         more = counted(len(misses) - len(shown), "more miss", "more misses")
@@ -88,7 +89,7 @@ def _origins(value: Origins, room: int) -> list[Line]:
         label = f"Before that, {event.name} =" if index else f"{event.name} ="
         lines += labelled(label, show(event.value) or "(null)", room, most=4)
         level = f"{event.level.label}, level {event.level.depth + 1}"
-        lines.append(Prose(f"  was set for {level}, in state {event.state} ({event.place}):"))
+        lines.append(Prose(f"  was set for {level}, in {event.where} ({event.place}):"))
         if source := grammar.source_named(event.place.file):
             lines += indented(listing(source, [event.place.line], lexer, room and room - 2))
     if earlier := settings[:-_VALUES_SHOWN]:
