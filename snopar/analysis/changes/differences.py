@@ -5,6 +5,7 @@ Whether two grammars are equivalent cannot be decided, so the search says how fa
 
 from collections.abc import Container, Hashable, Iterable, Sequence
 from itertools import combinations, islice
+from pathlib import Path
 from typing import NamedTuple, get_args
 
 from snopar.analysis.changes.probes import Probes
@@ -18,7 +19,12 @@ from snopar.analysis.changes.versions import (
 )
 from snopar.analysis.generation.enumeration import Enumeration
 from snopar.analysis.generation.spelling import as_written
+from snopar.analysis.testing.suites import read_suite
+from snopar.text.display import listed
+from snopar.text.source import read_source
 from snopar.text.words import fold
+from snopar.workspace.library import SUITE_EXTENSION, find_bundled
+from snopar.workspace.session import Session
 
 SECONDS = 10
 REAL_CHANGES = tuple(change for change in get_args(Change) if change != "order")
@@ -46,6 +52,11 @@ class Comparison(NamedTuple):
     found: list[Difference]  # Among others, shortest first.
     reach: Reach
 
+    @property
+    def differs(self) -> bool:
+        """The same trees in another order do not count."""
+        return any(each.change != "order" for each in (*self.given, *self.found))
+
 
 def find_differences(
     old: Version,
@@ -66,6 +77,10 @@ def find_differences(
     `shared_words` only those that both know. `effort` scales the number of tries.
     """
     allowance = allowance or Allowance(SECONDS)
+    seeds = [
+        *seeds,
+        *dict.fromkeys(e for each in (old, new) for e in _bundled_sentences(each.session)),
+    ]
     given = effects(old, new, sentences, allowance)
 
     search = _Search(old, new, changes, allowance, most, {_plain(each) for each in sentences})
@@ -197,3 +212,28 @@ def _length(difference: Difference) -> int:
 def _is_within(short: Difference, long: Difference) -> bool:
     rest = iter(fold(long.sentence).split())
     return all(word in rest for word in fold(short.sentence).split())
+
+
+def share_lexicon(one: Session, other: Session) -> str:
+    """A copy of a grammar under another name has lost its lexicon, so lend it the other's.
+
+    Returns what to tell the user, if that was done.
+    """
+    for bare, lender in ((one, other), (other, one)):
+        classes = {fold(arc.label) for arc in bare.grammar.outline.arcs() if arc.kind == "class"}
+        if not bare.lexicon.headwords and classes & {*map(fold, lender.lexicon.categories)}:
+            bare.use([*bare.grammars, *lender.lexicons])
+            names = listed(each.name for each in lender.lexicons)
+            return f"{bare.grammars[-1].name} has no lexicon of its own, so both use {names}."
+    return ""
+
+
+def _bundled_sentences(session: Session) -> list[str]:
+    """Those of the suites that come with a bundled grammar, to start a search from."""
+    names = (
+        Path(each.name).with_suffix(SUITE_EXTENSION).name
+        for each in session.grammars
+        if each.bundled
+    )
+    suites = (read_suite(read_source(path)) for e in names if (path := find_bundled(e, "suite")))
+    return [case.sentence for suite in suites for case in suite.cases]

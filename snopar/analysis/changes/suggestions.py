@@ -41,6 +41,7 @@ class Suggestions(NamedTuple):
     judged: int
     tried: int
     stopped: str = ""  # Why the search ended early, if it did.
+    is_safe: bool = False  # Edits that break a sentence were left out.
 
 
 def suggest(
@@ -71,7 +72,7 @@ def suggest(
     for index, each in enumerate(best if examples else ()):
         if not allowance.interrupted:
             best[index] = each._replace(examples=_examples(version, each.version, cases))
-    return Suggestions(version, best, repair.wrong, len(cases), repair.tried, stopped)
+    return Suggestions(version, best, repair.wrong, len(cases), repair.tried, stopped, safe)
 
 
 def repeated(
@@ -82,8 +83,7 @@ def repeated(
         yield (found := suggest(version, cases, allowance, most=1, safe=True, examples=examples))
         if not found.best:
             return
-        version = Version(found.best[0].version.session)
-        version.session.max_steps = found.version.session.max_steps
+        version = found.best[0].version.starting_like(version)
         allowance.renew()
 
 

@@ -3,21 +3,22 @@
 import time
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from difflib import unified_diff
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
-from snopar.parsing.editing import Patch
 from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Fault, SnoparError
-from snopar.text.program_edits import kept_valid
 from snopar.text.source import Source
 from snopar.text.structures import Tree, walk
 from snopar.text.words import fold
+from snopar.workspace.document import Document
 from snopar.workspace.session import Session
+
+if TYPE_CHECKING:
+    from snopar.parsing.editing import Patch
 
 _TREES_COMPARED = 30
 _RESULTS_KEPT = 50_000
@@ -59,7 +60,7 @@ class Version:
         lists = self.lexicon.files[len(self.grammar.word_lists) :]
         return [*self.grammar.sources, *(each.source for each in lists)]
 
-    def edited(self, patch: Patch) -> "Version | None":
+    def edited(self, patch: "Patch") -> "Version | None":
         """None if the patch would leave a file with an error. Only its files are read again."""
         grammar, lexicon = self.grammar, self.lexicon
         lists = list(lexicon.files[len(grammar.word_lists) :])
@@ -84,6 +85,13 @@ class Version:
         session.lexicon = lexicon if files == lexicon.files else Lexicon(files)
         return Version(session)
 
+    def starting_like(self, other: "Version") -> "Version":
+        """This one with the other's start network, if it has that, and its limit on steps."""
+        session = copy(self.session)
+        start, session.max_steps = other.session.start, other.session.max_steps
+        session.start = start if start in self.grammar.entry_points() else None
+        return Version(session)
+
     def parse(self, sentence: str) -> Outcome:
         """On a semantic network of its own."""
         return self.session.parse(sentence, net=SemanticNet())
@@ -95,19 +103,38 @@ class Version:
             self._results[sentence] = _result(self.parse(sentence))
         return self._results[sentence]
 
-    def diff(self, newer: "Version", context: int = 0) -> list[str]:
-        """The lines of a unified diff of the files that differ."""
-        return [
-            line
-            for old, new in zip(self.sources, newer.sources, strict=True)
-            if old is not new
-            for line in unified_diff(
-                old.lines, new.lines, old.name, new.name, n=context, lineterm=""
-            )
+    def changed_files(self, newer: "Version") -> list[tuple[Source, Source]]:
+        """Each file that an edit of this version changed: as it is here, and as it is there."""
+        pairs = zip(self.sources, newer.sources, strict=True)
+        return [(old, new) for old, new in pairs if old.text != new.text]
+
+    def diff(self, newer: "Version") -> str:
+        """A unified diff, with no lines of context."""
+        from difflib import unified_diff
+
+        return "".join(
+            f"{line}\n"
+            for old, new in self.changed_files(newer)
+            for line in unified_diff(old.lines, new.lines, old.name, new.name, n=0, lineterm="")
+        )
+
+    def put_into(self, session: Session) -> list[Document]:
+        """Give a session's documents these texts, unsaved. Returns those that changed."""
+        texts = {source.name: source.text for source in self.sources}
+        changed = [
+            e for e in session.documents if texts.get(e.name, e.source.text) != e.source.text
         ]
+        for document in changed:
+            document.require_writable()
+        for document in changed:
+            document.change(texts[document.name])
+        session.refresh()
+        return changed
 
 
-def _patched(source: Source, patch: Patch) -> Source:
+def _patched(source: Source, patch: "Patch") -> Source:
+    from snopar.text.program_edits import kept_valid
+
     new = patch.applied_to(source)
     return source if new is source else source.with_text(kept_valid(source, new.text))
 

@@ -1,13 +1,22 @@
 """Every sentence of some words, shortest first: breadth-first search over viable prefixes."""
 
+import os
+import re
 from collections.abc import Iterator, Sequence
 
+from snopar.lexicon.queries import near_words
 from snopar.parsing.events import Recorder
 from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import SnoparError
+from snopar.text.display import listed
+from snopar.text.source import read_source
+from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
+from snopar.workspace.library import user_path
 from snopar.workspace.session import Session
 
 UNKNOWN_WORD = "ǂxyzzy"
+_MARKS = '*.;:?!"“”()[]'
 
 
 class Enumeration:
@@ -52,3 +61,25 @@ def _is_viable(session: Session, prefix: str) -> bool:
         return True
     misses = outcome.record().misses
     return not misses or any(miss.position >= len(outcome.words) - 1 for miss in misses)
+
+
+def chosen_words(given: str, *sessions: Session) -> list[str]:
+    """The words of a list with commas, which must all be known, or the known words of a file."""
+
+    def is_known(word: str) -> bool:
+        return any(e.grammar.splits_words or all(map(e.knows, word.split())) for e in sessions)
+
+    words = [" ".join(each.split()) for each in given.split("," if "," in given else None)]
+    words = list(filter(None, words))
+    if os.path.isfile(path := user_path(given)) and ("." in given or not is_known(given)):
+        text = re.sub(r"(?m)^\s*#.*|=>.*", "", read_source(path, sessions[0].encoding).plain)
+        words = list(filter(is_known, (e.strip(_MARKS) for e in text.replace(",", " ").split())))
+        if not any(words):
+            raise SnoparError(f"{given} has no word that the grammar or its lexicon knows.")
+    elif not words:
+        raise SnoparError("Name some words, with commas between them, as in: the,dog,barks")
+    elif unknown := [each for each in words if not is_known(each)]:
+        near = near_words(sessions[0].lexicon, unknown[0])
+        advice = did_you_mean(near, "Correct the list, or add to the lexicon with :add.")
+        raise SnoparError(f"The lexicon and grammar do not have {listed(unknown, 'or')}. {advice}")
+    return list({fold(word): word for word in words if word}.values())

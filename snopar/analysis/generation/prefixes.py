@@ -1,4 +1,4 @@
-"""Growing a sentence word by word, asking the parser itself what may come next.
+"""A random walk through viable prefixes, asking the parser itself what may come next.
 
 The record of a parse that meets an unknown word lists all that the grammar wanted there. So
 tests, agreement and held constituents are respected without our knowing what they are.
@@ -7,10 +7,10 @@ tests, agreement and held constituents are respected without our knowing what th
 from collections.abc import Callable, Sequence
 from random import Random
 
-from snopar.parsing.events import Kind, Recorder
+from snopar.analysis.generation.enumeration import UNKNOWN_WORD
+from snopar.parsing.events import ClassMissing, Recorder, WordMissing
 from snopar.parsing.outcome import Outcome
 
-_UNKNOWN_WORD = "ǂxyzzy"
 _WRONG_GUESSES = 12
 _FEW_BEGINNINGS = 16
 _LARGE_CLASS = 60
@@ -44,12 +44,12 @@ class Prefixes:
     def _explore(self, words: tuple[str, ...]) -> _Prefix:
         complete = bool(words) and self.parse(" ".join(words), None).ok
         recorder = Recorder(summary=True, furthest_only=True)
-        outcome = self.parse(" ".join([*words, _UNKNOWN_WORD]), recorder)
+        outcome = self.parse(" ".join([*words, UNKNOWN_WORD]), recorder)
         end, record = len(outcome.words) - 1, outcome.record()
         misses = [miss for miss in record.misses if miss.position >= end]
-        wanted = dict.fromkeys((miss.kind, miss.name) for miss in misses if miss.position == end)
-        choices = [self.words_of_class(name) for kind, name in wanted if kind is Kind.NO_CLASS]
-        choices += [[name] for kind, name in wanted if kind is Kind.NO_WORD]
+        wanted = dict.fromkeys((type(miss), miss.name) for miss in misses if miss.position == end)
+        choices = [self.words_of_class(name) for kind, name in wanted if kind is ClassMissing]
+        choices += [[name] for kind, name in wanted if kind is WordMissing]
         takes_anything = outcome.ok or any(miss.position > end for miss in misses)
         if takes_anything or (not any(choices) and (not words or (misses and not complete))):
             choices.append(self.any_words)

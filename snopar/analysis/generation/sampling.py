@@ -6,15 +6,15 @@ from itertools import product
 from random import Random
 
 from snopar.analysis.generation.derivations import Derivations
+from snopar.analysis.generation.preferences import Preferences
 from snopar.analysis.generation.prefixes import Prefixes
-from snopar.lexicon.queries import words_by_class
+from snopar.analysis.generation.spelling import as_written
 from snopar.parsing.events import Recorder
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import Arc
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
-from snopar.text.display import counted
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
@@ -26,9 +26,11 @@ _Attempt = Callable[[Random, int], str | None]
 
 
 class Generator:
-    def __init__(self, session: Session) -> None:
+    """A class that has any of the words in `using` gives only those; others give everyday words."""
+
+    def __init__(self, session: Session, using: Sequence[str] = ()) -> None:
         self.session, self.grammar = session, session.require_grammar()
-        self._classes = words_by_class(session.lexicon)
+        self._words = Preferences(session, using)
         self._faults: list[Fault] = []  # Met since the last sentence was found.
 
     def sentences(self, seed: int | str | None, most_words: int | None) -> Iterator[str]:
@@ -39,11 +41,12 @@ class Generator:
             misses = 0
             while (misses := misses + 1) <= patience:
                 sentence = attempt(random, length)
+                sentence = sentence and self._words.applied_to(sentence, random)
                 if sentence and fold(sentence) not in seen:
                     seen.add(fold(sentence))
                     if len(sentence.split()) <= length and self._parse(sentence).ok:
                         misses, self._faults = 0, []
-                        yield sentence
+                        yield as_written(self.session, sentence)
         if self._faults and not seen:
             raise self._faults[0]
 
@@ -53,16 +56,16 @@ class Generator:
         start = self.session.start or outline.start
         if own_way := self.grammar.sampler(self.session.lexicon, start):
             yield own_way, 300
-        elif outline.search == "chart" or self.grammar.splits_words:
+        elif not outline.traits.has_tests or self.grammar.splits_words:
             walks = Derivations(outline, start, self._words_for)
-            yield (
-                walks.attempt if outline.search == "chart" else partial(self._joined, walks),
-                2_000,
-            )
-        if outline.search != "chart":
+            yield partial(self._joined, walks) if outline.traits.has_tests else walks.attempt, 2_000
+        if outline.traits.has_tests and not own_way:
             every = [*self.session.lexicon.headwords, *self.grammar.words]
             takes_any = any(arc.kind == "any" for arc in outline.arcs())
-            yield Prefixes(self._parse, self._of_class, every if takes_any else []).attempt, 60
+            yield (
+                Prefixes(self._parse, self._words.of_class, every if takes_any else []).attempt,
+                60,
+            )
 
     def _joined(self, walks: Derivations, random: Random, most_words: int) -> str | None:
         """A walk gives morphemes. We guess which are joined, then join all that can be."""
@@ -75,12 +78,11 @@ class Generator:
                 text = closer
         return text
 
-    def _of_class(self, name: str) -> Sequence[str]:
-        return self._classes.get(fold(name), ())
-
     def _words_for(self, arc: Arc) -> Sequence[str]:
         spelt = arc.kind == "word" or arc.label in self.grammar.words
-        return (self._of_class(arc.label) if arc.kind == "class" else ()) or [arc.label] * spelt
+        return (self._words.of_class(arc.label) if arc.kind == "class" else ()) or [
+            arc.label
+        ] * spelt
 
     def _parse(self, sentence: str, recorder: Recorder | None = None) -> Outcome:
         outcome = self.session.parse(sentence, recorder, net=SemanticNet())
@@ -89,11 +91,3 @@ class Generator:
             if len(self._faults) >= _FAULTS_BORNE:
                 raise outcome.fault
         return outcome
-
-
-def shortfall(found: int, most_words: int | None) -> str:
-    """What to say when there were fewer sentences than were asked for."""
-    length = f" of up to {counted(most_words, 'word')}" if most_words else ""
-    if found:
-        return f"Only {counted(found, 'different sentence')}{length} could be found."
-    return f"No sentence{length} could be found. Check that the lexicon has words of each class."
