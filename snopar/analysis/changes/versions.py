@@ -60,7 +60,7 @@ class Version:
         lists = self.lexicon.files[len(self.grammar.word_lists) :]
         return [*self.grammar.sources, *(each.source for each in lists)]
 
-    def edited(self, patch: "Patch") -> "Version | None":
+    def edited(self, patch: "Patch", keep_errors: bool = False) -> "Version | None":
         """None if the patch would leave a file with an error. Only its files are read again."""
         grammar, lexicon = self.grammar, self.lexicon
         lists = list(lexicon.files[len(grammar.word_lists) :])
@@ -77,7 +77,8 @@ class Version:
                 if len(new.diagnostics) > len(old.diagnostics):
                     return None
         start = self.session.start
-        if grammar.errors or (start and start not in grammar.entry_points()):
+        is_broken = grammar.errors or (start and start not in grammar.entry_points())
+        if is_broken and not keep_errors:
             return None
         files = (*grammar.word_lists, *lists)
         session = copy(self.session)
@@ -89,7 +90,7 @@ class Version:
         """This one with the other's start network, if it has that, and its limit on steps."""
         session = copy(self.session)
         start, session.max_steps = other.session.start, other.session.max_steps
-        session.start = start if start in self.grammar.entry_points() else None
+        session.start = start if start and start in self.grammar.entry_points() else None
         return Version(session)
 
     def parse(self, sentence: str) -> Outcome:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import combinations, product
 
+from snopar.languages.snobol.tree import Call, Text, Variable, literal
 from snopar.notations.snobol.layout import Goal, Line, StatementEditor
-from snopar.notations.snobol.syntax.tree import Call, Text, Variable, literal
 from snopar.parsing.editing import Aim, Patch, Requirement, Route, Site, Step, combined, unused_name
 from snopar.parsing.outline import RETURNS, Network, State
 from snopar.text.display import shorten

@@ -5,8 +5,8 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
+from snopar.languages.snobol.tree import Goto, Statement, Text
 from snopar.notations.snobol.syntax.statements import read_statements
-from snopar.notations.snobol.syntax.tree import Goto, Statement, Text
 from snopar.parsing.editing import Editor, Patch, deletion, patch, unused_name
 from snopar.parsing.outline import FAILS, RETURNS, Network, State
 from snopar.text.diagnostics import Edit, Place
