@@ -7,7 +7,7 @@ from itertools import count
 from typing import Literal, NamedTuple
 
 from snopar.parsing.grammar import Grammar
-from snopar.parsing.outline import Arc, ArcKind, Network, State
+from snopar.parsing.outline import Arc, ArcKind, Network, State, reachable, states_reached
 from snopar.text.diagnostics import Edit, Place, apply_edits
 from snopar.text.source import Source
 from snopar.text.words import fold
@@ -146,6 +146,23 @@ class Editor:
         groups.append([each for each, values in self.values.items() if values == [each]])
         found = (e for each in groups if fold(name) in map(fold, each) for e in each[:12])
         return [each for each in dict.fromkeys(found) if fold(each) != fold(name)]
+
+    @cached_property
+    def loose_ends(self) -> set[tuple[str, str]]:
+        """The states that nothing reaches or that lead nowhere. State "" is a whole network."""
+        networks = self.outline.networks
+        calls = {e.name: [arc.label for state in e.states for arc in state.arcs] for e in networks}
+        called = reachable([self.outline.start], lambda name: calls.get(name, ()))
+        found = {(name, "") for name in calls.keys() - called}
+        for network in networks:
+            states = {state.name: state for state in network.states}
+            reached = set().union(*(states_reached(each, states) for each in network.initial))
+            found |= {(network.name, e) for e in states if e not in reached or not states[e].arcs}
+        return found
+
+    def untidiness(self) -> int:
+        """A slip tends to leave something unused, which its true correction uses again."""
+        return len(self.loose_ends) + len(self.grammar.diagnostics)
 
     def locate(self, place: Place) -> tuple[Source, int]:
         source = self.grammar.source_named(place.file)

@@ -16,10 +16,10 @@ from snopar.analysis.changes.evidence import Use, Uses, class_features, routes_b
 from snopar.analysis.changes.skeleton import JUMP, MissingArc, MissingRule, Skeleton, SkeletonChart
 from snopar.analysis.changes.versions import Allowance, Version
 from snopar.notations import NOTATIONS
-from snopar.parsing.editing import Aim, Editor, Patch, Requirement, Route, Site, Step
+from snopar.parsing.editing import Aim, ClassFeatures, Editor, Patch, Requirement, Route, Site, Step
 from snopar.parsing.events import ArcRefused, ArcTaken
 from snopar.parsing.outcome import Outcome
-from snopar.parsing.outline import RETURNS, Outline, reachable, states_reached
+from snopar.parsing.outline import RETURNS
 from snopar.text.diagnostics import Fault, Place
 from snopar.text.words import fold
 
@@ -28,29 +28,14 @@ _Key = TypeVar("_Key", bound=Hashable)
 _WRONG_READ, _RIGHT_READ, _LONGEST_SENTENCE = 10, 40, 30
 _GAPS, _SITES, _PAIRS, _WORDS = 150, 60, 40, 8
 # What it costs that none of the wrong sentences points to an edit, or that all the right ones do.
-_UNEXPLAINED, _WELL_USED = 2.5, 0.4
+_UNEXPLAINED, _WELL_USED = 2.5, 0.2
 
 
-def editor_for(version: Version) -> Editor:
+def editor_for(version: Version, features: ClassFeatures | None = None) -> Editor:
     """Each notation's package has its editor in a module of this name."""
     module = import_module(f"snopar.notations.{NOTATIONS[version.grammar.notation.NAME]}.edits")
-    editor: Editor = module.EDITOR(version.grammar, class_features(version.lexicon))
+    editor: Editor = module.EDITOR(version.grammar, features or class_features(version.lexicon))
     return editor
-
-
-def loose_ends(outline: Outline) -> set[tuple[str, str]]:
-    """The states that nothing reaches or that lead nowhere. A state of "" is a whole network."""
-    calls = {
-        each.name: [arc.label for state in each.states for arc in state.arcs]
-        for each in outline.networks
-    }
-    called = reachable([outline.start], lambda name: calls.get(name, ()))
-    found = {(name, "") for name in calls.keys() - called}
-    for network in outline.networks:
-        states = {state.name: state for state in network.states}
-        reached = set().union(*(states_reached(each, states) for each in network.initial))
-        found |= {(network.name, e) for e in states if e not in reached or not states[e].arcs}
-    return found
 
 
 def _spread(items: Sequence[_Item], most: int) -> Sequence[_Item]:
@@ -83,7 +68,7 @@ class Candidates:
         self.editor, self._uses = editor_for(version), Uses(version.grammar)
         start = version.session.start or self.outline.start
         self._skeleton = Skeleton(self.outline, start, version.lexicon)
-        self._loose = loose_ends(self.outline)
+        self._loose = self.editor.loose_ends
         self._refused = self._parsed(too_few, _WRONG_READ)
         self._charts = [SkeletonChart(self._skeleton, each.words) for each in self._refused]
         accepted = self._parsed(too_many, _WRONG_READ)
@@ -151,7 +136,7 @@ class Candidates:
             patches, is_new = list[Patch](), True
             for arc in state.arcs:
                 site, is_same = Site(network, state, arc), Step(*arc[:2]) == gap.step
-                in_use = 0.8 * bool(self._used[_taken(site)])
+                in_use = 0.1 * bool(self._used[_taken(site)])
                 if is_same and arc.target != gap.target:
                     patches += (e.costing(in_use) for e in self.editor.retarget(site, gap.target))
                 elif arc.target == gap.target and JUMP not in (gap.step, Step(*arc[:2])):
@@ -201,7 +186,7 @@ class Candidates:
         for gap in sorted(costs, key=lambda e: costs[e] + 0.3 * len(e.steps))[:_GAPS]:
             yield from (each.costing(costs[gap]) for each in self.editor.add_rule(*gap))
             for site in self._exits(gap.name):
-                in_use = 0.9 * bool(self._used[_taken(site)])
+                in_use = 0.2 * bool(self._used[_taken(site)])
                 changed = self.editor.change_rule(site, gap.steps)
                 yield from (each.costing(costs[gap] + in_use) for each in changed)
 
@@ -258,10 +243,12 @@ class Candidates:
             yield from (each.costing(cost) for each in self.editor.vary(site, "more"))
         for site, cost in self._suspects("fewer"):
             patches = list(self.editor.vary(site, "fewer"))
-            patches += () if self._used[_taken(site)] else self.editor.remove(site)
+            if not self._used[_taken(site)]:  # No sentence bears out a finer change.
+                patches += (each.costing(-0.7) for each in self.editor.remove(site))
             for state in () if self.editor.has_rules else site.network.states:
                 if state.name != site.arc.target:
-                    patches += (e.costing(0.7) for e in self.editor.retarget(site, state.name))
+                    more = 0.2 if (site.network.name, state.name) in self._loose else 0.7
+                    patches += (e.costing(more) for e in self.editor.retarget(site, state.name))
             for step in self._narrower(site):
                 patches += (each.costing(0.8) for each in self.editor.relabel(site, step))
             yield from (each.costing(cost) for each in patches)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from snopar.analysis.changes.candidates import Candidates, loose_ends
+from snopar.analysis.changes.candidates import Candidates, editor_for
 from snopar.analysis.changes.differences import find_differences
 from snopar.analysis.changes.versions import Allowance, Difference, Version
 from snopar.analysis.testing.suites import Case, passes
@@ -14,8 +14,9 @@ from snopar.text.words import fold
 SECONDS = 15
 _STEPS = 100_000
 _WRONG_TRIED_FIRST = 8
-# Once an edit mends everything, only a few more that are nearly as likely are tried.
-_TRIES_AFTER, _COST_AFTER = 60, 0.7
+# Once an edit mends everything, only those that are nearly as likely are still tried, and the
+# more arcs there are to read each time, the fewer.
+_WORK_AFTER, _COST_AFTER = 10_000, 1
 _TRIES_BEFORE_PAIRS, _FIRST_HALVES = 700, 3
 
 
@@ -163,19 +164,23 @@ class _Repair:
 
     def _search(self) -> Iterator[None]:
         """Pauses after each try."""
-        patches, left, dearest = self._candidates().patches(), -1, float("inf")
-        untidy = _untidiness(self.version)
+        candidates = self._candidates()
+        patches, editor, left, dearest = candidates.patches(), candidates.editor, -1, float("inf")
+        untidy, size = editor.untidiness(), sum(1 for _ in editor.sites())
         for number, patch in enumerate(patches):
             if self.allowance.is_spent or not left or patch.cost > dearest:
                 return
             self.allowance.report(f"Tried {number:,} of {len(patches):,} edits")
             self.tried, left = self.tried + 1, left - 1
             if (edited := self.version.edited(patch)) and (found := self._validate(edited)):
-                cost = patch.cost + 0.25 * max(-2, min(2, _untidiness(edited) - untidy))
-                cost += self._words_dropped(edited, found[0])
+                cost = patch.cost
+                if not found[1]:
+                    more = editor_for(edited, editor.features).untidiness() - untidy
+                    cost += 0.3 * max(-3, min(3, more)) + self._words_dropped(edited, found[0])
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
                 if left < 0 and self._is_done():
-                    left, dearest = _TRIES_AFTER, max(patch.cost, cost) + _COST_AFTER
+                    left = max(40, min(250, _WORK_AFTER // size))
+                    dearest = max(patch.cost, cost) + _COST_AFTER
             yield
 
     def _validate(self, edited: Version) -> tuple[tuple[Case, ...], tuple[Case, ...]] | None:
@@ -220,11 +225,3 @@ def _share_dropped(version: Version, sentence: str) -> float:
             kept.remove(found)
         dropped += not found
     return dropped / len(outcome.words) if dropped < len(outcome.words) else 0
-
-
-def _untidiness(version: Version) -> int:
-    """A slip tends to leave something unused, which its true correction uses again."""
-    outline = version.grammar.outline
-    were_set = {fold(each.name) for each in outline.registers_set}
-    unset = {fold(each.name) for each in outline.registers_read} - were_set
-    return len(loose_ends(outline)) + len(unset) + len(version.grammar.diagnostics)

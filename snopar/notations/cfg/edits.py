@@ -203,21 +203,23 @@ class RuleEditor(Editor):
             len(blocks) == 1 and max(blocks[0][2] - blocks[0][1], blocks[0][4] - blocks[0][3]) == 1
         ):
             _, start, end, first, last = blocks[0]
-            texts[start:end] = [self._renamed(rule.parts[start:end], e) for e in steps[first:last]]
+            texts[start:end] = [
+                self.renamed(rule, rule.parts[start:end], e) for e in steps[first:last]
+            ]
         else:
             return
         said = f"Change {rule} to {site.network.name} -> {' '.join(map(self.written, steps))}"
         edit = Edit(rule.parts[0].start, rule.parts[-1].end, " ".join(texts))
         yield self.patch(said, 0.7, (rule, edit))
 
-    def _renamed(self, old: Sequence[Part], step: Step) -> str:
+    def renamed(self, rule: Rule, old: Sequence[Part], step: Step) -> str:
         """A category keeps its features."""
         keeps = old and not old[0].is_word and step.kind != "word"
         return self.written(step) + (old[0].text[len(self.name_of(old[0])) :] if keeps else "")
 
     def relabel(self, site: Site, step: Step) -> Iterator[Patch]:
         if (rule := self.rule_at(site)) and (part := self.part_at(site)):
-            edit = Edit(part.start, part.end, self._renamed([part], step))
+            edit = Edit(part.start, part.end, self.renamed(rule, [part], step))
             yield self.patch(f"In {rule}, change {part.name} to {step}", 1.2, (rule, edit))
 
     def remove(self, site: Site) -> Iterator[Patch]:

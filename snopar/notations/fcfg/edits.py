@@ -143,11 +143,12 @@ class FeatureEditor(RuleEditor):
 
         for pair in pairs:
             old, is_lone = text[pair.start : pair.end], uses[pair.value] == 1
+            more = -0.5 if is_lone else 0.3 * (pair.value[0] == "?")
             for value, cost in choices(pair.name) if pair.value[0] != "[" else ():
                 if value != pair.value:
                     new = _written(pair.name, value)
                     changed = text[: pair.start] + new + text[pair.end :]
-                    yield changed, f"change {old} to {new} on {name}", cost - 0.2 * is_lone
+                    yield changed, f"change {old} to {new} on {name}", cost + more
             for other in self._borne(pair.within or name):  # A feature's name may be the slip.
                 if self._survey[0][pair.within or name][pair.name] == 1 and other != pair.name:
                     changed = text[: pair.start] + _written(other, pair.value) + text[pair.end :]
@@ -177,6 +178,22 @@ class FeatureEditor(RuleEditor):
                 names = " and ".join(part.name for part in group)
                 said = f"In {rule}, let {names} share {feature}"
                 yield self.patch(said, 0.8 + 0.1 * len(group), *edits)
+
+    def renamed(self, rule: Rule, old: Sequence[Part], step: Step) -> str:
+        """A new part takes up the variables that have no partner."""
+        text = super().renamed(rule, old, step)
+        pairs = [
+            e for part in (rule.head, *rule.parts) if not part.is_word for e in _pairs(part.text)
+        ]
+        uses = Counter(pair.value for pair in pairs)
+        for pair in () if old else pairs:
+            if (
+                pair.value[0] == "?"
+                and uses[pair.value] == 1
+                and pair.name in self._borne(step.label)
+            ):
+                text = with_feature(text, _written(pair.name, pair.value))
+        return text
 
     def dressed(self, name: str, steps: Sequence[Step]) -> Iterator[tuple[str, list[str], float]]:
         """Like each neighbour; or with every feature shared, with all parts or one; or bare."""

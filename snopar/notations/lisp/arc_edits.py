@@ -129,6 +129,9 @@ class ArcEditor(Editor, ABC):
         """Our own words, and the lexicon's, in the case that the file uses for its arcs."""
         return text.lower() if self._is_lower_case else text.upper()
 
+    def call(self, function: str, *arguments: str) -> str:
+        return f"({' '.join([self.cased(function), *arguments])})"
+
     def label_text(self, step: Step) -> str:
         if not re.fullmatch(r"[^\s()'\";|`,]+", step.label):
             return '"' + step.label.replace('"', '\\"') + '"'
@@ -189,9 +192,13 @@ class ArcEditor(Editor, ABC):
         models = [pair for pair in self.arcs_of(network) if is_like(pair[0]) and pair[1].actions]
         models.sort(key=lambda pair: -likeness(pair[0]))
         if step.kind != "jump":
-            for register in self.unset_registers(network)[:_MODELS]:
-                for action in self.fillings(register, step):
-                    yield "", [action], (), 0
+            new = self.arcs_of(network)[0][0].arc._replace(kind=step.kind, label=step.label)
+            tests = self.tests_for(Site(network, state, new))
+            tests = [self.call("AND", *tests) if tests[1:] else "".join(tests), ""]
+            unset = [list(self.fillings(e, step)) for e in self.unset_registers(network)[:_MODELS]]
+            ways = [[action] for each in unset for action in each] + [[]] * bool(tests[0])
+            for actions in [[each[0] for each in unset]] * bool(unset[1:]) + ways:
+                yield from ((test, actions, (), 0) for test in dict.fromkeys(tests))
         for rank, (site, arc) in enumerate(models[:_MODELS]):
             old = rf"(?i)(?<=\(){re.escape(site.arc.label)}(?= )" if site.arc.label else "$^"
             actions = [re.sub(old, self.label_text(step), arc.text(each)) for each in arc.actions]
@@ -208,6 +215,9 @@ class ArcEditor(Editor, ABC):
 
     def fillings(self, register: str, step: Step) -> Iterable[str]:
         return [self.storing(register)]
+
+    def tests_for(self, site: Site) -> list[str]:
+        return []
 
     def unset_registers(self, network: Network) -> list[str]:
         """Those that the network reads and nothing sets, as when an arc has been lost."""

@@ -42,9 +42,6 @@ class FormEditor(ArcEditor):
     def adding_action(self, arc: ArcText, action: str) -> Edit:
         return Edit(arc.end_of_actions, arc.end_of_actions, " " + action)
 
-    def call(self, function: str, *arguments: str) -> str:
-        return f"({' '.join([self.cased(function), *arguments])})"
-
     def settings(
         self, network: Network | None = None
     ) -> Iterator[tuple[Site, ArcText, Group, str]]:
@@ -91,6 +88,20 @@ class FormEditor(ArcEditor):
 
     def set_in(self, network: Network) -> set[str]:
         return {name for *_, name in self.settings(network)}
+
+    def untidiness(self) -> int:
+        networks = self.outline.networks
+        return super().untidiness() + sum(len(self.read_by(e) ^ self.set_in(e)) for e in networks)
+
+    def tests_for(self, site: Site) -> list[str]:
+        """That a word agrees with each register that its network is given and never reads."""
+        idle = sorted(self.set_in(site.network) - self.read_by(site.network))
+        return [
+            test
+            for name in idle
+            for feature in sorted(self.holdings[name] & self.features_of(site).keys())
+            for test in self.equalities(self.reading(self.registers[name]), site, feature)[:1]
+        ]
 
     def unset_registers(self, network: Network) -> list[str]:
         return [self.registers[e] for e in sorted(self.read_by(network) - self.set_in(network))]

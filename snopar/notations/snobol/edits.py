@@ -13,6 +13,7 @@ from snopar.text.display import shorten
 from snopar.text.words import fold
 
 _READ = r"(?i)\b(?:CAT|FINDWRD)\(\s*(['\"]).*?\1\s*\)|\bPARSE\(\s*[\w.]+\(.*?\)\s*\)"
+_TRIES = r"(?i)\b(?:CAT|FINDWRD|PARSE|IS|IDENT|DIFFER|HASNAM)\("
 _SETS = re.compile(r"(?i)\b(?:SETR\(\s*\.[\w.]+\s*,|RESET\()\s*['\"]([\w.]+)['\"]\s*,(.*?)\)(?!\S)")
 _ASSIGNS = re.compile(r"([\w.]+)\s*=(.*)")
 _OPPOSITES = {"IS": "DIFFER", "IDENT": "DIFFER", "DIFFER": "IDENT", "EQ": "NE", "NE": "EQ"}
@@ -31,6 +32,18 @@ def _reading(step: Step) -> str:
 
 
 class SnoparEditor(StatementEditor):
+    def untidiness(self) -> int:
+        """With statements that nothing reaches, and variables that are only set or only read."""
+        reached = {site.arc.place for site in self.sites()}
+        dead = sum(
+            bool(e.statement.place not in reached and re.search(_TRIES, e.body)) for e in self.lines
+        )
+        return (
+            super().untidiness()
+            + dead
+            + len((self._assigned ^ self._read) & self._variables.keys())
+        )
+
     def _storing(self, network: Network, step: Step) -> str:
         """What keeps a new arc's word or phrase, as the network's other statements do."""
         bodies = [line.body for line in self.lines_of(network)]
@@ -70,12 +83,17 @@ class SnoparEditor(StatementEditor):
                 said, success = f"{step} that leads to {goal.label}", self.jump(goal.label)
                 ways.append((f"an arc for {said}", line.label, success, "", goal, 1.1))
                 ways.append((f"a required {said}", line.label, success, _FAIL, goal, 1.15))
+            if target == state.name and (skip := self.next_labelled(line)):
+                said = f"an optional {step}, without which it skips to {skip.label}"
+                ways.append((said, line.label, "", self.jump(skip.label), Goal("", line), 1.1))
             for (said, label, *gotos, end, cost), body in product(ways, bodies):
                 changes = [self.inserted_before(line, label, body, *gotos), end.naming]
                 # The next statement may be waiting to store Q.
                 is_odd = (body == _reading(step)) != self._awaits_q(end.line)
                 said = f"In {self.block_of(line)}, add {said}"
-                yield combined(said, cost + rank / 20 + 0.2 * is_odd, changes)
+                yield combined(
+                    said, cost + rank / 20 + 0.2 * is_odd + 0.3 * len(end.naming.changes), changes
+                )
 
     def _awaits_q(self, line: Line | None) -> bool:
         return bool(line and not re.search(_READ, line.body) and re.search(r"(?i)\bQ\b", line.body))
@@ -89,13 +107,16 @@ class SnoparEditor(StatementEditor):
             goto = self.jump(goal.label)
             success = goto if succeeds else line.success
             failure = goto if not (succeeds and line.can_fail) else line.failure
+            if line.success and line.success == line.failure and succeeds:
+                failure = goto
             if goal.line is self.following(line):
                 success, failure = (e * (e != goto) for e in (success, failure))
             if (success, failure) != (line.success, line.failure):
                 outcome = ("success" if succeeds else "failure") if line.can_fail else "control"
                 said = f"On line {line.number}, send {outcome} to {goal.label}"
                 changes = [self.rewritten(line, success=success, failure=failure)]
-                yield combined(said, 0.8, changes + [goal.naming] * (goto in (success, failure)))
+                naming = [goal.naming] * bool(goal.naming.changes and goto in (success, failure))
+                yield combined(said, 0.8 + 0.4 * len(naming), changes + naming)
 
     def _builds(self, network: Network) -> bool:
         """If it does, going straight to RETURN would lose its structure."""
@@ -168,6 +189,7 @@ class SnoparEditor(StatementEditor):
         yield from ((success, _FAIL, 0.9), (_FAIL, failure, 1.2))
         for goto in labels:
             yield from ((success, goto, 1.6), (goto, failure, 1.6))
+            yield from [(goto, goto, 1.4)] * (success == failure)
 
     def _other_bodies(self, line: Line) -> Iterator[tuple[str, str, float]]:
         """With a value, feature or variable in place of another, or a test reversed or dropped."""

@@ -95,6 +95,9 @@ class StatementEditor(Editor):
             line = self.following(line)
         return found
 
+    def next_labelled(self, line: Line) -> Line | None:
+        return self.following(self._rest_of_block(line)[-1])
+
     def lines_of(self, network: Network) -> list[Line]:
         named = (state for state in network.states if not state.implied)
         return [e for state in named for e in self._rest_of_block(self.line_at(state.place))]
