@@ -17,20 +17,22 @@ class Patch(NamedTuple):
     """Changes to the text of loaded files, each with its file's name.
 
     `cost` ranks patches that do equally well: about 1 for the correction of a usual slip, and
-    more for one that is larger or less likely to be what the writer meant.
+    more for one that is larger or less likely to be what the writer meant. `doubt` says how unlikely it
+    is to work, and only puts off its trial.
     """
 
     description: str
     changes: tuple[tuple[str, Edit], ...]
     cost: float = 1
+    doubt: float = 0
 
     def applied_to(self, source: Source) -> Source:
         """The same object if the patch leaves this file alone."""
         edits = [edit for name, edit in self.changes if name == source.name]
         return source.with_text(apply_edits(source.text, edits)) if edits else source
 
-    def costing(self, more: float) -> "Patch":
-        return self._replace(cost=self.cost + more)
+    def costing(self, more: float, doubt: float = 0) -> "Patch":
+        return Patch(self.description, self.changes, self.cost + more, self.doubt + doubt)
 
 
 class Site(NamedTuple):

@@ -27,8 +27,8 @@ _Item = TypeVar("_Item")
 _Key = TypeVar("_Key", bound=Hashable)
 _WRONG_READ, _RIGHT_READ, _LONGEST_SENTENCE = 10, 40, 30
 _GAPS, _SITES, _PAIRS, _WORDS = 150, 60, 40, 8
-# What it costs that none of the wrong sentences points to an edit, or that all the right ones do.
-_UNEXPLAINED, _WELL_USED = 2.5, 0.2
+# The doubt that it casts that none of the wrong sentences points to an edit, or that all the right ones do.
+_UNEXPLAINED, _WELL_USED = 2.5, 0.4
 
 
 def editor_for(version: Version, features: ClassFeatures | None = None) -> Editor:
@@ -75,6 +75,7 @@ class Candidates:
         self._bad = [uses for each in accepted for uses in self._uses_in(each, 3)]
         self._good = [e for each in self._parsed(good, _RIGHT_READ) for e in self._uses_in(each, 1)]
         self._starred = starred
+        self._in_bad = {use.site.arc.place for uses in self._bad for use in uses}
         self._wrong_words = [set(each.words) for each in (*self._refused, *accepted)]
         self._used = Counter(
             key
@@ -98,10 +99,10 @@ class Candidates:
             return
 
     def patches(self) -> list[Patch]:
-        """Each cost includes how badly the sentences fit the edit."""
+        """In the order in which to try them."""
         gaps = self._missing_rules() if self.editor.has_rules else self._missing_arcs()
         found = [*gaps, *self._variations(), *self._agreements(), *self._requirements()]
-        found = sorted([*found, *self._words()], key=lambda each: each.cost)
+        found = sorted([*found, *self._words()], key=lambda each: each.cost + each.doubt)
         return list({each.changes: each for each in reversed(found)}.values())[::-1]
 
     @cached_property
@@ -114,7 +115,7 @@ class Candidates:
     def _explaining(
         self, mending: Iterable[dict[_Key, float]], breaking: Iterable[dict[_Key, float]]
     ) -> dict[_Key, float]:
-        """The cost of each gap, by the wrong sentences that it explains and the starred it fits."""
+        """The doubt in each gap, by the wrong sentences that it explains and the starred it fits."""
         broken = {gap for table in breaking for gap, weight in table.items() if weight == 1}
         # If the skeleton takes the sentences, a test is more likely at fault than a missing arc.
         tested = 0.8 * all(chart.accepts for chart in self._charts)
@@ -124,26 +125,39 @@ class Candidates:
         }
 
     def _missing_arcs(self) -> Iterator[Patch]:
-        tables = (map(SkeletonChart.missing_arcs, e) for e in (self._charts, self._starred_charts))
-        costs = {
-            gap: cost + self._arc_cost(gap)
-            for gap, cost in self._explaining(*tables).items()
-            if self._is_general(gap)
-        }
-        for gap in sorted(costs, key=costs.__getitem__)[:_GAPS]:
+        stuck = (each.failure.position if each.failure else None for each in self._refused)
+        mending = map(SkeletonChart.missing_arcs, self._charts, stuck)
+        doubts = self._explaining(mending, (e.missing_arcs(None) for e in self._starred_charts))
+        costs = {gap: self._arc_cost(gap) for gap in doubts if self._is_general(gap)}
+        for rank, gap in enumerate(sorted(costs, key=lambda e: costs[e] + doubts[e])[: 10 * _GAPS]):
             network = self._skeleton.networks[gap.network]
             state = next(each for each in network.states if each.name == gap.state)
-            patches, is_new = list[Patch](), True
+            patches, is_new = list[Patch](), rank < _GAPS
             for arc in state.arcs:
-                site, is_same = Site(network, state, arc), Step(*arc[:2]) == gap.step
-                in_use = 0.1 * bool(self._used[_taken(site)])
-                if is_same and arc.target != gap.target:
-                    patches += (e.costing(in_use) for e in self.editor.retarget(site, gap.target))
-                elif arc.target == gap.target and JUMP not in (gap.step, Step(*arc[:2])):
-                    patches += (e.costing(in_use) for e in self.editor.relabel(site, gap.step))
-                is_new &= not (is_same and arc.target == gap.target and not arc.test)
-            patches += self.editor.add_arc(network, state, gap.step, gap.target) if is_new else ()
-            yield from (each.costing(costs[gap]) for each in patches)
+                site, step = Site(network, state, arc), Step(*arc[:2])
+                changed: Iterable[Patch] = ()
+                if step == gap.step and arc.target != gap.target:
+                    changed = (
+                        e.costing(0, 0.4 * self._is_used(site))
+                        for e in self.editor.retarget(site, gap.target)
+                    )
+                elif arc.target == gap.target and JUMP not in (gap.step, step) and step != gap.step:
+                    changed = (
+                        e.costing(0, 1.5 * self._is_used(site))
+                        for e in self.editor.relabel(site, gap.step)
+                    )
+                patches += (each.costing(0, self._one_sided(site)) for each in changed)
+                is_new &= not (step == gap.step and arc.target == gap.target and not arc.test)
+            added = self.editor.add_arc(network, state, gap.step, gap.target) if is_new else ()
+            patches += (each.costing(0, self._one_sided(None)) for each in added)
+            yield from (each.costing(costs[gap], doubts[gap]) for each in patches)
+
+    def _is_used(self, site: Site) -> bool:
+        return bool(self._used[_taken(site)])
+
+    def _one_sided(self, site: Site | None) -> float:
+        """One slip that both refuses and lets in sentences is on the way of those let in."""
+        return 0.8 * bool(self._bad and not (site and site.arc.place in self._in_bad))
 
     def _is_general(self, gap: MissingArc) -> bool:
         """An arc for one word that has a class would only list words, unless a state awaits it."""
@@ -178,17 +192,18 @@ class Candidates:
         longest = 4 if self._charts and len(self._skeleton.arcs) < 1_000 else 3
         charts = self._charts, self._starred_charts
         tables = ((chart.missing_rules(longest) for chart in each) for each in charts)
-        costs = {
-            gap: cost + sum(map(self._step_cost, gap.steps))
-            for gap, cost in self._explaining(*tables).items()
-            if self._is_phrasal(gap)
-        }
-        for gap in sorted(costs, key=lambda e: costs[e] + 0.3 * len(e.steps))[:_GAPS]:
-            yield from (each.costing(costs[gap]) for each in self.editor.add_rule(*gap))
+        doubts = self._explaining(*tables)
+        costs = {e: sum(map(self._step_cost, e.steps)) for e in doubts if self._is_phrasal(e)}
+        for gap in sorted(costs, key=lambda e: doubts[e] + costs[e] + 0.3 * len(e.steps))[:_GAPS]:
+            patches = [
+                each.costing(0, self._one_sided(None)) for each in self.editor.add_rule(*gap)
+            ]
             for site in self._exits(gap.name):
-                in_use = 0.2 * bool(self._used[_taken(site)])
-                changed = self.editor.change_rule(site, gap.steps)
-                yield from (each.costing(costs[gap] + in_use) for each in changed)
+                doubt = 0.9 * self._is_used(site) + self._one_sided(site)
+                patches += (
+                    each.costing(0, doubt) for each in self.editor.change_rule(site, gap.steps)
+                )
+            yield from (each.costing(costs[gap], doubts[gap]) for each in patches)
 
     def _exits(self, name: str) -> Iterator[Site]:
         network = self._skeleton.networks.get(name)
@@ -239,11 +254,12 @@ class Candidates:
         return _WELL_USED * self._used[key] / max(1, len(self._good))
 
     def _variations(self) -> Iterator[Patch]:
-        for site, cost in self._suspects("more"):
-            yield from (each.costing(cost) for each in self.editor.vary(site, "more"))
-        for site, cost in self._suspects("fewer"):
+        for site, doubt in self._suspects("more"):
+            doubt += self._one_sided(site)
+            yield from (each.costing(0, doubt) for each in self.editor.vary(site, "more"))
+        for site, doubt in self._suspects("fewer"):
             patches = list(self.editor.vary(site, "fewer"))
-            if not self._used[_taken(site)]:  # No sentence bears out a finer change.
+            if not self._is_used(site):  # No sentence bears out a finer change.
                 patches += (each.costing(-0.7) for each in self.editor.remove(site))
             for state in () if self.editor.has_rules else site.network.states:
                 if state.name != site.arc.target:
@@ -251,7 +267,7 @@ class Candidates:
                     patches += (e.costing(more) for e in self.editor.retarget(site, state.name))
             for step in self._narrower(site):
                 patches += (each.costing(0.8) for each in self.editor.relabel(site, step))
-            yield from (each.costing(cost) for each in patches)
+            yield from (each.costing(0, doubt + 0.5 * bool(self._refused)) for each in patches)
 
     def _narrower(self, site: Site) -> list[Step]:
         """What a called network starts with, which may be all that was meant."""
@@ -286,9 +302,9 @@ class Candidates:
         shares = _shares(map(self._clashes, self._bad))
         harmless = {key for uses in (self._good if shares else ()) for key in self._clashes(uses)}
         for key in islice((each for each in shares if each not in harmless), _PAIRS):
-            cost = _UNEXPLAINED * (1 - shares[key]) * 0.6 + 0.1 * len(key[0])
+            cost = 0.1 * len(key[0]), 0.6 * _UNEXPLAINED * (1 - shares[key])
             yield from (
-                each.costing(cost) for each in self.editor.agree(*self._routes[key], key[2])
+                each.costing(*cost) for each in self.editor.agree(*self._routes[key], key[2])
             )
 
     def _words_in_view(self, uses: list[Use]) -> Iterator[tuple[Use, Use]]:
@@ -325,8 +341,8 @@ class Candidates:
                             )
         for (key, requirement), share in islice(_shares(tables).items(), _PAIRS):
             # The more good sentences bear a test out, the less it is an accident.
-            cost = _UNEXPLAINED * (1 - share) + 0.6 / (1 + len(good.get(key, ())))
-            yield from (e.costing(cost) for e in self.editor.require(*sites[key], requirement))
+            cost = 0.6 / (1 + len(good.get(key, ()))), _UNEXPLAINED * (1 - share)
+            yield from (e.costing(*cost) for e in self.editor.require(*sites[key], requirement))
 
     def _words(self) -> Iterator[Patch]:
         shares = _shares(dict.fromkeys(sorted(words), 1.0) for words in self._wrong_words)
@@ -338,7 +354,7 @@ class Candidates:
             patches = list(self._entries.with_other_features(word))
             for old in self._classes_of(word) if self._bad else ():
                 patches += self.editor.reclass(word, old, "")
-            yield from (each.costing(costs[word]) for each in patches)
+            yield from (each.costing(0, costs[word]) for each in patches)
         wanted = _shares(
             {(chart.words[index], name): 1 for index, name in chart.missing_classes()}
             for chart in self._charts
@@ -351,7 +367,7 @@ class Candidates:
             patches += (e.costing(1.2 * bool(olds)) for e in self.editor.reclass(word, "", name))
             patches += (e for old in olds for e in self.editor.reclass(word, old, name))
             cost = _UNEXPLAINED * (1 - wanted[word, name]) + 0.1 * min(6, self._used[fold(word)])
-            yield from (each.costing(cost) for each in patches)
+            yield from (each.costing(0, cost) for each in patches)
 
     def _classes_of(self, word: str) -> list[str]:
         sites = (e for e in self.editor.sites() if e.network.lexical)

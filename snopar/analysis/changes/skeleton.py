@@ -174,8 +174,11 @@ class SkeletonChart:
                 if not state and (is_stuck or mask >> index + 1 & 1):
                     yield index, name
 
-    def missing_arcs(self) -> dict[MissingArc, float]:
-        """Each arc that would finish the sentence, with 1; and with less, those that go further."""
+    def missing_arcs(self, stuck_at: int | None) -> dict[MissingArc, float]:
+        """Each arc that would finish the sentence, with 1; and with less, those that go further.
+
+        The real parser, with its tests, stopped `stuck_at`, so an arc after that is little help.
+        """
         found: dict[MissingArc, float] = {}
         for index, needs in enumerate(self._needs):
             steps = [(JUMP, 1 << index), *self.steps_at(index)]
@@ -190,7 +193,9 @@ class SkeletonChart:
                     )
                     for step, mask in steps if (name, state) in self.skeleton.arcs else ():
                         if mask & useful:
-                            found[MissingArc(name, state, step, target)] = 1
+                            gap = MissingArc(name, state, step, target)
+                            is_late = stuck_at is not None and index > stuck_at + 1
+                            found[gap] = max(found.get(gap, 0), 0.5 if is_late else 1)
                         elif is_stuck and not self.accepts:
                             found.setdefault(MissingArc(name, state, step, target), 0.4)
         return found

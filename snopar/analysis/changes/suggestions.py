@@ -168,7 +168,7 @@ class _Repair:
         patches, editor, left, dearest = candidates.patches(), candidates.editor, -1, float("inf")
         untidy, size = editor.untidiness(), sum(1 for _ in editor.sites())
         for number, patch in enumerate(patches):
-            if self.allowance.is_spent or not left or patch.cost > dearest:
+            if self.allowance.is_spent or not left or patch.cost + patch.doubt > dearest:
                 return
             self.allowance.report(f"Tried {number:,} of {len(patches):,} edits")
             self.tried, left = self.tried + 1, left - 1
@@ -180,7 +180,7 @@ class _Repair:
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
                 if left < 0 and self._is_done():
                     left = max(40, min(250, _WORK_AFTER // size))
-                    dearest = max(patch.cost, cost) + _COST_AFTER
+                    dearest = max(patch.cost, cost) + patch.doubt + _COST_AFTER
             yield
 
     def _validate(self, edited: Version) -> tuple[tuple[Case, ...], tuple[Case, ...]] | None:

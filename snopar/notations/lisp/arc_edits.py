@@ -245,14 +245,23 @@ class ArcEditor(Editor, ABC):
 
     def reclass(self, word: str, old: str, new: str) -> Iterator[Patch]:
         """In any table of words: a class may head its words, follow them, or be listed with one."""
-        for source in self.grammar.sources:
-            outside = [
+        for source, lists in self._word_lists.items():
+            yield from self._moved(source, lists, word, old, new)
+
+    @cached_property
+    def _word_lists(self) -> dict[Source, list[tuple[Group, Group | None]]]:
+        """The lists of symbols outside any arc, each with the list that it is in."""
+        has_words = self.grammar.word_lists or any(e.lexical for e in self.outline.networks)
+        return {
+            source: [
                 (group, parent)
                 for group, parent in self._parents[source.name].values()
                 if isinstance(group, Group) and all(isinstance(e, Atom) for e in group.items)
                 if not any(e.head in self.ARCS for e in self.enclosing(source.place(group.start)))
             ]
-            yield from self._moved(source, outside, word, old, new)
+            for source in self.grammar.sources
+            if has_words
+        }
 
     def _moved(
         self, source: Source, lists: list[tuple[Group, Group | None]], word: str, old: str, new: str

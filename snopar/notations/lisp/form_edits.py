@@ -1,6 +1,7 @@
 """Writing small edits in the tests and actions of arcs that are Lisp lists."""
 
 from abc import abstractmethod
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
@@ -17,6 +18,7 @@ _COMPARISONS = ("EQ", "EQL", "EQUAL", "MEMBER", "OVERLAP", "TESTF")
 _BORROWED, _REGISTERS = 12, 12
 # A change, what it is in words, and its cost.
 Variant = tuple[Edit, str, float]
+Setting = tuple[Site, ArcText, Group, str]
 
 
 class FormEditor(ArcEditor):
@@ -42,15 +44,20 @@ class FormEditor(ArcEditor):
     def adding_action(self, arc: ArcText, action: str) -> Edit:
         return Edit(arc.end_of_actions, arc.end_of_actions, " " + action)
 
-    def settings(
-        self, network: Network | None = None
-    ) -> Iterator[tuple[Site, ArcText, Group, str]]:
+    def settings(self, network: Network | None = None) -> list[Setting]:
         """Each action that sets a register, with the register's folded name."""
-        for site, arc in self.arcs_of(network):
+        return self._settings.get(network.name if network else "", [])
+
+    @cached_property
+    def _settings(self) -> dict[str, list[Setting]]:
+        found: dict[str, list[Setting]] = {}
+        for site, arc in self.arcs_of():
             for form in (e for action in arc.actions for e in groups_in(action)):
                 name = without_quote(form.items[1]) if form.items[1:] else None
                 if form.head in self.SETTERS and isinstance(name, Atom):
-                    yield site, arc, form, fold(name.text)
+                    for key in ("", site.network.name):
+                        found.setdefault(key, []).append((site, arc, form, fold(name.text)))
+        return found
 
     @cached_property
     def registers(self) -> dict[str, str]:
@@ -111,10 +118,7 @@ class FormEditor(ArcEditor):
         """The features that each register may hold: by its name, what sets it, or its tests."""
         features = {fold(e): name for name, values in self.values.items() for e in (*values, name)}
         found = {name: {features[name]} if name in features else set() for name in self.registers}
-        forms = [(form, {name}) for _, _, form, name in self.settings()]
-        tests = (e for _, arc in self.arcs_of() if arc.test for e in groups_in(arc.test))
-        forms += [(form, set()) for form in tests if form.head in _COMPARISONS]
-        for form, names in forms * 3:
+        for form, names in self._uses * 3:
             parts = form.items[2:] if names else form.items[1:]
             if any(isinstance(e, Group) and e.head in ("BUILDQ", "LIST", "CONS") for e in parts):
                 continue
@@ -125,19 +129,38 @@ class FormEditor(ArcEditor):
                 found.setdefault(name, set()).update(held)
         return found
 
-    def constants(self, register: str) -> list[str]:
-        """The quoted symbols that a register is given, or is compared with."""
-        forms = [form for _, _, form, name in self.settings() if name == register]
-        tests = (e for _, arc in self.arcs_of() if arc.test for e in groups_in(arc.test))
-        forms += [e for e in tests if e.head in _COMPARISONS and register in self.read_in([e])]
-        quoted = (
-            without_quote(e) for form in forms for e in form.items[1:] if without_quote(e) is not e
-        )
-        return [
-            e
-            for e in dict.fromkeys(e.text for e in quoted if isinstance(e, Atom))
-            if fold(e) != register
-        ]
+    @cached_property
+    def constants(self) -> defaultdict[str, list[str]]:
+        """The quoted symbols that each register is given, or is compared with."""
+        found = defaultdict[str, list[str]](list)
+        for form, names in self._uses:
+            for item in form.items[1 + bool(names) :]:
+                if (symbol := without_quote(item)) is not item and isinstance(symbol, Atom):
+                    for name in names or self.read_in([form]):
+                        found[name] += [symbol.text] * (symbol.text not in found[name])
+        return found
+
+    @cached_property
+    def _uses(self) -> list[tuple[Group, set[str]]]:
+        """Each setting with the name of its register, and each comparison with none."""
+        tests = {
+            (arc.source, e.start): e
+            for _, arc in self.arcs_of()
+            if arc.test
+            for e in groups_in(arc.test)
+        }
+        settings = {
+            (arc.source, form.start): (form, {name}) for _, arc, form, name in self.settings()
+        }
+        return [*settings.values(), *((e, set()) for e in tests.values() if e.head in _COMPARISONS)]
+
+    @cached_property
+    def _given(self) -> dict[str, dict[str, None]]:
+        """The forms that each register is set to."""
+        found: dict[str, dict[str, None]] = {}
+        for _, arc, form, name in self.settings():
+            found.setdefault(name, {}).update({arc.text(each): None for each in form.items[2:3]})
+        return found
 
     def vary(self, site: Site, aim: Aim) -> Iterator[Patch]:
         if not (arc := self.arc_at(site)):
@@ -203,7 +226,7 @@ class FormEditor(ArcEditor):
                     for name in self.read_in(map(without_quote, form.items[1:2])) | self.read_in(
                         [form]
                     ):
-                        rivals |= dict.fromkeys(self.constants(name), 1.1)
+                        rivals |= dict.fromkeys(self.constants[name], 1.1)
                 if key in self.registers:
                     for name in own:
                         rivals[self.registers[name]] = 2 - 0.5 * len({key, name} & loose)
@@ -230,10 +253,8 @@ class FormEditor(ArcEditor):
         for feature in self.features_of(site):
             if (feature in held or not held) and (text := self.feature_text(feature)):
                 yield text, 0.1 * (fold(feature) != register) + 0.5 * (not held)
-        for _, arc, form, name in self.settings():
-            if name == register and form.items[2:]:
-                yield arc.text(form.items[2]), 0.2
-        constants = [*self.constants(register), *(e for f in sorted(held) for e in self.values[f])]
+        yield from ((text, 0.2) for text in list(self._given.get(register, ()))[:_REGISTERS])
+        constants = [*self.constants[register], *(e for f in sorted(held) for e in self.values[f])]
         yield from ((f"'{self.cased(each)}", 0.4) for each in dict.fromkeys(constants[:8]))
         yield from (("", 0.2 + 0.5 * bool(held)), (self.cased("T"), 0.3 + 0.5 * bool(held)))
         for name in sorted(self.set_in(site.network) - {register})[:_REGISTERS]:
@@ -249,7 +270,7 @@ class FormEditor(ArcEditor):
         for name in names:
             value = self.reading(self.registers[name])
             yield from ((value, cost[name] + 0.3), (self.call("NULL", value), cost[name] + 0.3))
-            for constant in self.constants(name)[:4]:
+            for constant in self.constants[name][:4]:
                 test = self.call("EQUAL", value, f"'{constant}")
                 yield from ((test, cost[name] + 0.5), (self.call("NOT", test), cost[name] + 0.6))
             for feature in sorted(self.holdings[name] & self.features_of(site).keys()):
