@@ -16,8 +16,8 @@ from snopar.text.words import fold
 class Patch(NamedTuple):
     """Changes to the text of loaded files, each with its file's name.
 
-    `cost` ranks patches that do equally well: about 1 for the correction of a usual slip, and
-    more for one that is larger or less likely to be what the writer meant. `doubt` says how unlikely it
+    `cost` ranks patches that do equally well: about 1 for the correction of a usual slip, and more
+    for one that is larger or less likely to be what the writer meant. `doubt` says how unlikely it
     is to work, and only puts off its trial.
     """
 

@@ -27,7 +27,7 @@ _Item = TypeVar("_Item")
 _Key = TypeVar("_Key", bound=Hashable)
 _WRONG_READ, _RIGHT_READ, _LONGEST_SENTENCE = 10, 40, 30
 _GAPS, _SITES, _PAIRS, _WORDS = 150, 60, 40, 8
-# The doubt that it casts that none of the wrong sentences points to an edit, or that all the right ones do.
+# The doubt in an edit if no wrong sentence points to it, or if all the right ones use its arc.
 _UNEXPLAINED, _WELL_USED = 2.5, 0.4
 
 
@@ -67,7 +67,7 @@ class Candidates:
         self.version, self.outline, self._allowance = version, version.grammar.outline, allowance
         self.editor, self._uses = editor_for(version), Uses(version.grammar)
         start = version.session.start or self.outline.start
-        self._skeleton = Skeleton(self.outline, start, version.lexicon)
+        self._skeleton = Skeleton(version.grammar, start, version.lexicon)
         self._loose = self.editor.loose_ends
         self._refused = self._parsed(too_few, _WRONG_READ)
         self._charts = [SkeletonChart(self._skeleton, each.words) for each in self._refused]
@@ -115,7 +115,7 @@ class Candidates:
     def _explaining(
         self, mending: Iterable[dict[_Key, float]], breaking: Iterable[dict[_Key, float]]
     ) -> dict[_Key, float]:
-        """The doubt in each gap, by the wrong sentences that it explains and the starred it fits."""
+        """The doubt in each gap, by the wrong sentences that it explains and starred it fits."""
         broken = {gap for table in breaking for gap, weight in table.items() if weight == 1}
         # If the skeleton takes the sentences, a test is more likely at fault than a missing arc.
         tested = 0.8 * all(chart.accepts for chart in self._charts)

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from snopar.lexicon.entries import ALTERNATE
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.editing import Site, Step
-from snopar.parsing.outline import RETURNS, Arc, Outline
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import RETURNS, Arc, Network, states_reached
 from snopar.text.words import fold
 
 JUMP = Step("jump")
@@ -32,14 +33,15 @@ class MissingRule(NamedTuple):
 
 
 class Skeleton:
-    def __init__(self, outline: Outline, start: str, lexicon: Lexicon) -> None:
-        self.outline, self.start, self.lexicon = outline, start, lexicon
-        self.networks = {network.name: network for network in outline.networks}
+    def __init__(self, grammar: Grammar, start: str, lexicon: Lexicon) -> None:
+        self.start, self.lexicon = start, lexicon
+        self.networks = {e.name: e for e in (*grammar.outline.networks, *_uncalled(grammar))}
+        self.names = {fold(name): name for name in self.networks}
         self.arcs: dict[_Spot, list[tuple[Step, _Spot, Site | None]]] = {}
         self.classes = {fold(name): name for name in lexicon.categories}
         self.phrases: set[str] = set()  # The words that are spelt out, and not listed in a class.
         self.runs: set[str] = set()
-        for network in outline.networks:
+        for network in self.networks.values():
             self.arcs[network.name, ""] = [(JUMP, (network.name, e), None) for e in network.initial]
             for state in network.states:
                 self.arcs[network.name, state.name] = [
@@ -57,6 +59,18 @@ class Skeleton:
         elif arc.kind != "call":
             return Step("any") if arc.kind == "any" else JUMP
         return Step(arc.kind, arc.label if arc.kind == "call" else fold(arc.label))
+
+
+def _uncalled(grammar: Grammar) -> Iterator[Network]:
+    """Where any state can be called, one that nothing leads to may be an uncalled network."""
+    outline = grammar.outline
+    states = {state.name: state for _, state in outline.states()}
+    entered = {arc.target for e in states.values() for arc in e.arcs if arc.target != e.name}
+    entered.update(name for each in outline.networks for name in (each.name, *each.initial))
+    for name in (e for e in grammar.entry_points() if e in states and e not in entered):
+        reached = states_reached(name, states)
+        own = tuple(state for state in states.values() if state.name in reached)
+        yield Network(name, states[name].place, (name,), own)
 
 
 def positions(mask: int) -> Iterator[int]:
@@ -98,7 +112,7 @@ class SkeletonChart:
                 for key in (sense.key, *fold(sense.text_of(ALTERNATE)).split(), *flags):
                     step = Step("class", key)
                     spans[step] = spans.get(step, 0) | 1 << index + length
-                    if name := next((e for e in self.skeleton.networks if fold(e) == key), None):
+                    if name := self.skeleton.names.get(key):
                         spans[Step("call", name)] = spans[step]
         return spans
 

@@ -1,6 +1,7 @@
 """Generate-and-validate repair: try the likeliest small edits on the judged sentences."""
 
 from collections.abc import Iterator, Sequence
+from random import Random
 from typing import NamedTuple
 
 from snopar.analysis.changes.candidates import Candidates, editor_for
@@ -66,7 +67,8 @@ def suggest(
     stopped = allowance.stopped
     for each in sorted(repair.found, key=lambda each: each.rank):
         is_worse = best and not best[0].broken and len(best[0].mended) == len(repair.wrong)
-        is_useful = len(each.broken) < (1 if safe or is_worse else len(each.mended))
+        is_useful = len(each.broken) < (1 if safe else len(each.mended))
+        is_useful &= not is_worse or each.rank[:2] == best[0].rank[:2]
         if is_useful and each.description not in (other.description for other in best):
             best.append(each)
     best = best[:most]
@@ -94,7 +96,7 @@ def _examples(old: Version, new: Version, cases: Sequence[Case]) -> tuple[Differ
     own = list(dict.fromkeys(word for each in sentences for word in old.parse(each).words))
     for words in (own, ()):
         found = find_differences(
-            old, new, sentences, Allowance(0.5), most=2, words=words, effort=0.03
+            old, new, sentences, Allowance(0.2), most=2, words=words, effort=0.03
         )
         if found.found:
             break
@@ -116,6 +118,7 @@ class _Repair:
             self.allowance.report(f"Judged {number:,} of {len(self.cases):,} sentences")
             (self.right if passes(version.session, case, net) else self.wrong).append(case)
         self._is_dialogue = len(net) > 0
+        self._probes = Random(0).sample(self.wrong, len(self.wrong))
 
     def run(self) -> None:
         """If no single edit mends everything, follow up the most promising with a second."""
@@ -190,10 +193,15 @@ class _Repair:
             failing = {case for case in self.cases if not passes(session, case, net)}
             mended = [case for case in self.wrong if case not in failing]
             return (tuple(mended), tuple(e for e in self.right if e in failing)) if mended else None
-        step = 1 + len(self.wrong) // _WRONG_TRIED_FIRST
-        if not any(passes(session, case, SemanticNet()) for case in self.wrong[::step]):
-            return None
-        mended = [case for case in self.wrong if passes(session, case, SemanticNet())]
+        # It must mend as many as the third best so far.
+        counts = sorted((len(each.mended) for each in self.found if not each.broken), reverse=True)
+        least = len(self.wrong) if self._is_done() else counts[2] + 1 if counts[2:] else 1
+        spare, mended = len(self.wrong) - min(least, len(self.wrong)), []
+        for number, case in enumerate(self._probes, 1):
+            mended += [case] * passes(session, case, SemanticNet())
+            if number - len(mended) > spare or (number >= _WRONG_TRIED_FIRST and not mended):
+                return None
+        mended.sort(key=self.cases.index)
         broken: list[Case] = []
         borne = 0 if self._is_done() else len(mended) + 3
         for case in list(self.right):
