@@ -5,7 +5,6 @@ Whether two grammars are equivalent cannot be decided, so the search says how fa
 
 from collections.abc import Container, Hashable, Iterable, Sequence
 from itertools import combinations, islice
-from pathlib import Path
 from typing import NamedTuple, get_args
 
 from snopar.analysis.changes.probes import Probes
@@ -19,11 +18,9 @@ from snopar.analysis.changes.versions import (
 )
 from snopar.analysis.generation.enumeration import Enumeration
 from snopar.analysis.generation.spelling import as_written
-from snopar.analysis.testing.suites import read_suite
+from snopar.analysis.generation.variations import example_cases
 from snopar.text.display import listed
-from snopar.text.source import read_source
 from snopar.text.words import fold
-from snopar.workspace.library import SUITE_EXTENSION, find_bundled
 from snopar.workspace.session import Session
 
 SECONDS = 10
@@ -77,10 +74,8 @@ def find_differences(
     `shared_words` only those that both know. `effort` scales the number of tries.
     """
     allowance = allowance or Allowance(SECONDS)
-    seeds = [
-        *seeds,
-        *dict.fromkeys(e for each in (old, new) for e in _bundled_sentences(each.session)),
-    ]
+    examples = (case.sentence for each in (old, new) for case in example_cases(each.session))
+    seeds = [*seeds, *dict.fromkeys(examples)]
     given = effects(old, new, sentences, allowance)
 
     search = _Search(old, new, changes, allowance, most, {_plain(each) for each in sentences})
@@ -226,14 +221,3 @@ def share_lexicon(one: Session, other: Session) -> str:
             names = listed(each.name for each in lender.lexicons)
             return f"{bare.grammars[-1].name} has no lexicon of its own, so both use {names}."
     return ""
-
-
-def _bundled_sentences(session: Session) -> list[str]:
-    """Those of the suites that come with a bundled grammar, to start a search from."""
-    names = (
-        Path(each.name).with_suffix(SUITE_EXTENSION).name
-        for each in session.grammars
-        if each.bundled
-    )
-    suites = (read_suite(read_source(path)) for e in names if (path := find_bundled(e, "suite")))
-    return [case.sentence for suite in suites for case in suite.cases]

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Sequence
 from functools import cached_property
 from random import Random
 
-from snopar.analysis.generation.spelling import spelt
 from snopar.analysis.generation.word_kinds import WordKinds
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
@@ -13,7 +12,7 @@ from snopar.text.words import fold
 from snopar.workspace.library import find_file
 from snopar.workspace.session import Session
 
-_LARGE_LEXICON, _LARGE_CLASS, _FEWEST = 3_000, 12, 3
+_LARGE_LEXICON, _OPEN_CLASS, _LARGE_CLASS, _FEWEST = 3_000, 150, 12, 3
 _ENGLISH = 500  # A lexicon that has so many of the everyday words is English.
 
 
@@ -21,14 +20,24 @@ class Preferences:
     def __init__(self, session: Session, using: Sequence[str]) -> None:
         self._session, self._kinds = session, WordKinds(session)
         self._using = {fold(word) for word in using}
+        self._named = set[str]()
         self._chosen: dict[str, Sequence[str]] = {}
 
     def of_class(self, name: str) -> Sequence[str]:
         if (key := fold(name)) not in self._chosen:
             words = self._kinds.of_class(name)
             named = [word for word in words if self._using and self._is_named(word, key)]
+            self._named.update([key] * bool(named))
             self._chosen[key] = named or self._everyday(words, key)
         return self._chosen[key]
+
+    def is_named_in(self, key: str) -> bool:
+        """Whether the user named any word of a class."""
+        return bool(self.of_class(key)) and key in self._named
+
+    def is_open(self, key: str) -> bool:
+        """Whether a class's words can stand for each other, as nouns can and auxiliaries cannot."""
+        return len(self._kinds.of_class(key)) > _OPEN_CLASS or self.is_named_in(key)
 
     def _is_named(self, word: str, key: str) -> bool:
         """To name a root is to name its forms."""
@@ -36,7 +45,7 @@ class Preferences:
         return any(fold(each) in self._using for each in (word, *roots))
 
     @cached_property
-    def _is_large(self) -> bool:
+    def is_large(self) -> bool:
         return sum(map(len, self._kinds.classes.values())) > _LARGE_LEXICON
 
     @cached_property
@@ -48,7 +57,7 @@ class Preferences:
 
     def _everyday(self, words: Sequence[str], key: str) -> Sequence[str]:
         """In a language of which we know nothing, short words are likely to be the common ones."""
-        if len(words) <= _LARGE_CLASS or not self._is_large:
+        if len(words) <= _LARGE_CLASS or not self.is_large:
             return words
         if english := self._english:
             listed = [word for word in words if english.senses(word)]
@@ -69,10 +78,10 @@ class Preferences:
         return found
 
     def applied_to(self, sentence: str, random: Random) -> str:
-        """With each word spelt as it is written, and changed for a preferred one of its kind."""
+        """With each word changed for a preferred one of its kind."""
         words = sentence.split()
-        if (self._using or self._is_large) and not self._session.grammar.splits_words:
+        if (self._using or self.is_large) and not self._session.grammar.splits_words:
             for index, word in enumerate(words):
                 others = self._stand_ins.get(self._kinds.kind(word), [word])
                 words[index] = word if word in others else random.choice(others)
-        return spelt(self._session, " ".join(words))
+        return " ".join(words)

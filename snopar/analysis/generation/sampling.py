@@ -8,7 +8,8 @@ from random import Random
 from snopar.analysis.generation.derivations import Derivations
 from snopar.analysis.generation.preferences import Preferences
 from snopar.analysis.generation.prefixes import Prefixes
-from snopar.analysis.generation.spelling import as_written
+from snopar.analysis.generation.spelling import as_written, spelt
+from snopar.analysis.generation.variations import Variations, example_cases
 from snopar.parsing.events import Recorder
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.outline import Arc
@@ -41,7 +42,7 @@ class Generator:
             misses = 0
             while (misses := misses + 1) <= patience:
                 sentence = attempt(random, length)
-                sentence = sentence and self._words.applied_to(sentence, random)
+                sentence = sentence and spelt(self.session, sentence)
                 if sentence and fold(sentence) not in seen:
                     seen.add(fold(sentence))
                     if len(sentence.split()) <= length and self._parse(sentence).ok:
@@ -54,11 +55,19 @@ class Generator:
         """Each way to try, with how many attempts in a row may find nothing new."""
         outline = self.grammar.outline
         start = self.session.start or outline.start
+        cases = example_cases(self.session) if self._words.is_large else ()
+        if examples := [case.sentence for case in cases if case.parses != 0]:
+            yield Variations(examples, self._words, self._parse).attempt, 300
         if own_way := self.grammar.sampler(self.session.lexicon, start):
-            yield own_way, 300
+            yield partial(self._preferring, own_way), 300
         elif not outline.traits.has_tests or self.grammar.splits_words:
             walks = Derivations(outline, start, self._words_for)
-            yield partial(self._joined, walks) if outline.traits.has_tests else walks.attempt, 2_000
+            yield (
+                partial(self._joined, walks)
+                if outline.traits.has_tests
+                else partial(self._preferring, walks.attempt),
+                2_000,
+            )
         if outline.traits.has_tests and not own_way:
             every = [*self.session.lexicon.headwords, *self.grammar.words]
             takes_any = any(arc.kind == "any" for arc in outline.arcs())
@@ -66,6 +75,9 @@ class Generator:
                 Prefixes(self._parse, self._words.of_class, every if takes_any else []).attempt,
                 60,
             )
+
+    def _preferring(self, attempt: _Attempt, random: Random, most_words: int) -> str:
+        return self._words.applied_to(attempt(random, most_words) or "", random)
 
     def _joined(self, walks: Derivations, random: Random, most_words: int) -> str | None:
         """A walk gives morphemes. We guess which are joined, then join all that can be."""
