@@ -96,11 +96,12 @@ class Screen:
         else:
             self.stream.write(text + "\n")
 
-    def show_steps(self, steps: int) -> None:
+    def show_steps(self, steps: int | str) -> None:
         """On a terminal, a line that says that a long parse is going on. Any output replaces it."""
         if self.is_terminal:
             self.clear_steps()
-            self._steps_line = f"Still parsing: {steps:,} steps. Ctrl-C stops."[: self.width - 1]
+            said = steps if isinstance(steps, str) else f"Still parsing: {steps:,} steps"
+            self._steps_line = f"{said}. Ctrl-C stops."[: self.width - 1]
             self.stream.write(self._steps_line + "\r")
             self.stream.flush()
 

@@ -18,7 +18,9 @@ async def dispatch(bench: Workbench, line: str | None) -> None:
             await bench.files.close(at_end=True)
             raise Leave
         if line.strip():
+            bench.report_edits()  # Silent as a rule: it notes the version that edits start from.
             await _run_line(bench, line.strip())
+            bench.report_edits()
 
 
 async def _run_line(bench: Workbench, line: str) -> None:

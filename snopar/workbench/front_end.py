@@ -23,7 +23,7 @@ class Display(Protocol):
     def files(self, value: object, name: str) -> Iterable[tuple[str, str | bytes, str]]:
         """The value as files, each with its name, its content and perhaps a note for the user."""
 
-    def show_steps(self, steps: int) -> None:
+    def show_steps(self, steps: int | str) -> None:
         """A long parse is still going on."""
 
     def clear_steps(self) -> None: ...

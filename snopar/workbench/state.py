@@ -26,6 +26,7 @@ from snopar.workspace.session import Session
 if TYPE_CHECKING:
     from snopar.analysis.testing.suites import Report
     from snopar.course.lessons.folders import Lesson
+    from snopar.workbench.changes import History
     from snopar.workbench.dialogues.new_words import NewWords
     from snopar.workspace.document import Document
 
@@ -69,6 +70,7 @@ class Setup:
         self.report: Report | None = None  # Of the suite last run.
         self.last_kept: Document | None = None  # The suite that `:test add` last wrote.
         self.outcome: Outcome | None = None  # The last that ended, for FIXUP to compare with.
+        self.history: History | None = None
         self.lesson: Lesson | None = None
         self.lesson_page = 0  # Within a part that is longer than the screen.
 
@@ -99,6 +101,23 @@ class Workbench(Dialogue):
         from snopar.workbench.dialogues.new_words import NewWords
 
         return NewWords(self.files, self.classic, self.commands)
+
+    @property
+    def history(self) -> "History":
+        from snopar.workbench.changes import History
+
+        self.setup.history = self.setup.history or History(self.session)
+        return self.setup.history
+
+    def report_edits(self) -> None:
+        """Say what any edits since the last call did to the user's sentences."""
+        from snopar.workbench.changes import edit_report
+
+        self.session.refresh()
+        if report := edit_report(
+            self.history, self.session, self.setup.typed, self.setup.suite_path
+        ):
+            self.show(report)
 
     def is_command(self, line: str) -> bool:
         return self.commands.is_command(line, self.session.knows)

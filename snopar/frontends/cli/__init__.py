@@ -53,7 +53,6 @@ def _run(arguments: list[str], run_shell: Callable[..., None] | None) -> int:
         "snopar.frontends.web.command" if name == "web" else f"{__name__}.{name}"
     )
     parser = new_parser(name, command.__doc__ or "")
-    run_shell = run_shell or import_module("snopar.__main__")._run_shell  # OLD
     parser.set_defaults(run_shell=run_shell)
     command.add_arguments(parser)
     try:
