@@ -64,14 +64,15 @@ class AtnSearch(Search):
         from snopar.engines.atn import failures
 
         job, linked, given = self.job, self._linked, 0
-        if not (recorder.arcs_only or recorder.furthest_only):
-            with suppress(TooLong), closing(Backtracking(job, linked, recorder)) as traced:
+        last: Backtracking | None = failures.known_failure(job, linked)
+        with suppress(TooLong), closing(Backtracking(job, linked, recorder)) as traced:
+            if not (recorder.arcs_only or recorder.furthest_only):
+                self._check_is_short()
                 while c := traced.next_end(PLAIN_STEPS):
                     yield traced.parse_of(c, partial(self._constituents_at, given))
                     given += 1
                 return
-            recorder.restart()
-        last: Backtracking | None = None if given else failures.known_failure(job, linked)
+        recorder.restart()
         if last is None:
             told = None if recorder.furthest_only else recorder
             last, found = Numbered(job, linked, None), 0
@@ -90,6 +91,11 @@ class AtnSearch(Search):
                 return
             last = (self._shared and self._shared.run) or failures.remember(last)
         failures.tell_misses(last, recorder)
+
+    def _check_is_short(self) -> None:
+        """TooLong, unless plain search soon comes to a parse, a fault or its end."""
+        with suppress(Fault), closing(Backtracking(self.job.again(), self._linked, None)) as run:
+            run.next_end(PLAIN_STEPS)
 
     def _parse_along(self, path: Sequence[int], recorder: Recorder | None) -> Parse:
         with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
