@@ -54,7 +54,7 @@ def scene():
     lists = [("A",), ("B",), (NIL,), ("A", "A"), ("A", "B"), ("B", "A"), ("A", "B", "A")]
     nested = [(("A",),), (("B",),), (("A", "B"), "A"), ("A", ("B",)), ("A", ("A", "B"))]
     pairs = [ASSOC(start, "A", (("A", ".", value),)) for value in ("A", "B", NIL)]
-    start.run.spans = Spans([])
+    start.run.spans = Spans(job)
     atoms += [tagged("A", 1), tagged("A", 2), tagged("B", 0)]
     nested += [tagged(("A", "B"), 3), ("A", tagged("A", 2)), ("A-1", tagged(("A", "B"), 3), "B")]
     return start, [*atoms, *lists, *nested, *pairs, ("A", ".", "B")]
@@ -73,7 +73,7 @@ def value_of(form, start, values):
 @pytest.mark.parametrize("name", PLAIN)
 def test_a_value_depends_only_on_the_details_wanted(name, scene, tries=30):
     (start, pool), random = scene, Random(name)
-    number = Keys(Visible({}, {}, {}, 0), None, Spans([["A"], ["B"]])).number
+    number = Keys(Visible({}, {}, {}, 0), None, start.run.spans).number
     for _ in range(tries):
         form = random_form(random, random.randint(1, 3), name)
         detail = random.choice([EMPTY, WORD, LABEL, LENGTH, LABEL | LENGTH, WHOLE])

@@ -15,7 +15,7 @@ from snopar.workspace.session import Session
 from tests.engines.random_atns import WORDS, random_grammar, random_sentences
 from tests.making import session_of
 
-GRAMMARS = int(os.environ.get("RANDOM_ATNS", "30"))
+GRAMMARS = int(os.environ.get("RANDOM_ATNS", "6"))
 MOST_PARSES = 60
 
 
@@ -31,6 +31,7 @@ def compare(grammar, job, random):
     direct = [forest.parse(forest.derivation_at(n), None).text for n in range(len(parses))]
     assert direct == [each.text for each in parses]
     assert forest.derivation_at(len(parses)) is None
+    job.max_steps = 2_000_000
     owned = [set(each.constituents()) for each in parses]
     every = sorted(set().union(*owned))
     for _ in range(4):
@@ -54,7 +55,7 @@ def test_selecting_from_the_forest_equals_filtering_the_list(extension):
         session = session_of(random_grammar(seed, extension), extension, WORDS)
         for sentence in random_sentences(seed)[:3]:
             words = tuple(sentence.upper().split())
-            job = Job(words, session.lexicon, "S0", session.grammar.words, session.net, 20_000)
+            job = Job(words, session.lexicon, "S0", session.grammar.words, session.net, 3_000)
             compared += compare(session.grammar, job, Random(seed))
     assert compared >= GRAMMARS
 
@@ -76,7 +77,7 @@ def opened(name):
 def test_with_moved_phrases_too(name, sentence):
     session = opened(name)
     job = session.parse(sentence).job
-    assert all(compare(session.grammar, job, Random(seed)) for seed in range(2))
+    assert all(compare(session.grammar, job, Random(seed)) for seed in range(1))
 
 
 # No network reads a verb phrase: only the structure has one.

@@ -1,6 +1,6 @@
 """Plain depth-first search with chronological backtracking."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from functools import partial
 from itertools import islice
@@ -10,7 +10,7 @@ from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, Stat
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.run import Run
-from snopar.engines.atn.spans import Spans, tagged
+from snopar.engines.atn.spans import tagged
 from snopar.languages.lisp.values import Value, as_list
 from snopar.parsing.constituents import Constituent
 from snopar.parsing.events import Called, Recorder
@@ -18,7 +18,7 @@ from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
 from snopar.text import limits
-from snopar.text.diagnostics import Fault
+from snopar.text.diagnostics import Fault, Place
 from snopar.text.structures import show
 from snopar.text.words import fold
 
@@ -40,8 +40,8 @@ class Linked(NamedTuple):
     gives_words: bool = False  # Every list that it builds is a sentence.
     knows_arcs: bool = True  # Its code keeps `Run.place` at the arc being taken.
     size: int = 0  # Of all its states.
-    # Given the start network: what tests can see, and what decides the words under each node.
-    visible_with_spans: Callable[[str], Visible] | None = None
+    # From a start network along some arcs: `visible`, and what decides the words under each node.
+    visible_with_spans: Callable[[str, Set[Place]], Visible] | None = None
 
 
 class TooLong(Exception):
@@ -135,13 +135,6 @@ class Backtracking(Run):
         """A function that gives the path to where the search is now."""
         raise NotImplementedError
 
-    def track_spans(self, brackets: Sequence[Constituent] | None) -> Spans:
-        """Have this run, which has not begun, tag values with the words that lie under them."""
-        words, lexicon = self.job.words, self.job.lexicon
-        self.words = tuple([cast(str, tagged(w, 1 << at)) for at, w in enumerate(words)])
-        self.spans = Spans([[w, *(s.root for s in lexicon.senses(w))] for w in words], brackets)
-        return self.spans
-
     def retrace(self, path: Iterable[int]) -> Config:
         """Take the way out of each state that the path numbers, and give where that ends."""
         c = self.beginning()
@@ -170,6 +163,8 @@ class Backtracking(Run):
     def beginning(self) -> Config:
         c, job = Config(), self.job
         c.run, c.state = self, self.linked.states[fold(job.start)]
+        if self.spans:
+            self.words = tuple([cast(str, tagged(w, 1 << at)) for at, w in enumerate(job.words)])
         words = [self._as_node(word) for word in self.words] if self.linked.replies else self.words
         cell, index, known = None, len(words), {} if self.spans else self.lone_readings
         for word in reversed(words):

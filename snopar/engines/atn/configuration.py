@@ -341,7 +341,8 @@ class Config:
     def pop(self, value: Value) -> "Config":
         if self.run.spans:
             start = self.level.waiting.read if self.level.waiting else 0
-            value = tagged(value, mask(start, self.read)) if start < self.read else value
+            if start < self.read:
+                value = tagged(value, mask(start, self.read), self.level.network)
         self.star = value
         if self.run.recorder:
             self.emit(Returned, "", value)

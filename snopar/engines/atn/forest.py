@@ -1,16 +1,21 @@
 """A finished memo table, read backwards as a shared packed parse forest."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from snopar.engines.atn.backtracking import Linked
+from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts, Popped
+from snopar.engines.atn.spans import Spans
 from snopar.engines.atn.tabulation import Tabulation
 from snopar.parsing.constituents import Constituent, word_constituent
 from snopar.parsing.events import Recorder
 from snopar.parsing.forest import Derivation, Forest
 from snopar.parsing.grammar import Parse
+from snopar.parsing.job import Job
+from snopar.text.diagnostics import Place
 
 
 class _Arrival(NamedTuple):
@@ -23,6 +28,23 @@ class _Arrival(NamedTuple):
 
 # A node of the table, which stands for the paths to it from the start of its call; or a word.
 Item = Node | Constituent
+
+
+class _Refining(Tabulation):
+    def __init__(
+        self,
+        job: Job,
+        linked: Linked,
+        brackets: Sequence[Constituent],
+        useful: set[tuple[State, int]],
+    ) -> None:
+        self._useful = useful
+        self.spans = Spans(job, brackets)
+        super().__init__(job, linked, None)
+        self.reviews.clear()  # Plain search would do no better, so this may run to the limit.
+
+    def ways_out(self, c: Config) -> Iterator[Config]:
+        return super().ways_out(c) if (c.state, c.read) in self._useful else iter(())
 
 
 class AtnForest(Forest[Item]):
@@ -45,7 +67,29 @@ class AtnForest(Forest[Item]):
                             self._arrivals[onward].append(_Arrival(node, number, result))
         self._structures = {each.node: each.popped.star for each in table.top.results.values()}
         self._words: dict[tuple[int, int, int], Constituent] = {}
-        self.root = Node(table.top, len(table.words), None, 0)
+        last = next(iter(table.top.results.values())).popped
+        self.root = Node(table.top, last, None, 0)
+        self.root.read = len(table.words)
+
+    def refined(self, brackets: Sequence[Constituent]) -> "AtnForest":
+        """The same parses, with nodes split wherever their structures differ about the brackets.
+
+        Only the arcs that some parse takes are analysed, and only their states are searched again.
+        """
+        nodes, pending, places = set[Node](), [*self._structures], set[Place]()
+        while pending:
+            if (node := pending.pop()) not in nodes:
+                nodes.add(node)
+                for source, edge, result in self._arrivals[node]:
+                    places.add(source.moves[edge][0])
+                    pending += (source, result) if result else (source,)
+        job, linked = self._table.job.again(), self._table.linked
+        assert linked.visible_with_spans
+        visible = linked.visible_with_spans(job.start, places)
+        useful = {(node.state, node.read) for node in nodes}
+        table = _Refining(job, linked._replace(visible=lambda: visible), brackets, useful)
+        table.finish()
+        return AtnForest(table, self._parse_along)
 
     def packings(self, node: Item) -> Sequence[Sequence[Item]]:
         if node is self.root:
@@ -59,7 +103,7 @@ class AtnForest(Forest[Item]):
         before = (source, result) if result else (source,)
         if (start := before[-1].read) == node.read:
             return before
-        sense = None if result else source.senses[edge]
+        sense = None if result else source.moves[edge][1]
         if (key := (start, node.read, id(sense))) not in self._words:
             self._words[key] = word_constituent(sense, start, node.read)
         return *before, self._words[key]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from snopar.engines.atn.arcs import StateDefinition, lists_in
@@ -80,9 +80,11 @@ class AtnGrammar(Grammar):
         states, own_lex = self._linker.states, self._linker.sets_lex
         settings = (self.base_nodes, self.uses_network, own_lex, self.shows_nil)
         size = sum(state.size for state in states.values())
-        with_spans = cache(lambda start: self._wants.with_spans(start).visible)
         linked = Linked(states, lambda: self._wants.visible, {}, *settings, size=size)
-        return linked._replace(visible_with_spans=with_spans, gives_words=self.gives_words)
+        return linked._replace(
+            visible_with_spans=lambda *route: self._wants.with_spans(*route),
+            gives_words=self.gives_words,
+        )
 
     @cached_property
     def _wants(self) -> "Wants":

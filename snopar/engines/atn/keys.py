@@ -101,7 +101,7 @@ class Keys:
         if seen := self._visible.registers.get(fold(state.name)):
             looks, every = [], seen.get(ANY, 0)
             for name, value in c.registers.items():
-                if value is not NIL and (detail := every or seen.get(name)):
+                if value is not NIL and (detail := every | seen.get(name, 0)):
                     numbers = self._numbers[detail]
                     looks.append((name, numbers.get(id(value)) or numbers.of(value)))
             key.append(frozenset(looks))

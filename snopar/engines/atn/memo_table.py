@@ -10,26 +10,37 @@ from typing import NamedTuple
 from snopar.engines.atn.configuration import Config
 from snopar.engines.atn.keys import Details
 from snopar.lexicon.entries import Sense
+from snopar.text.diagnostics import Place
 
 
 class Node:
     """A packed node: the configurations that share a state, a position and what tests can see."""
 
-    __slots__ = ("edges", "entry", "index", "is_open", "previous", "read", "returned", "senses")
+    __slots__ = (
+        "edges",
+        "entry",
+        "index",
+        "is_open",
+        "moves",
+        "previous",
+        "read",
+        "returned",
+        "state",
+    )
 
     def __init__(
         self,
         entry: "Entry",
-        read: int,
+        c: Config,
         previous: "Node | None",
         index: int,
         returned: "Node | None" = None,
     ) -> None:
-        self.entry, self.read = entry, read
+        self.entry, self.state, self.read = entry, c.state, c.read
         # How the first of them came: by this edge, which if it is a call gave this result.
         self.previous, self.index, self.returned = previous, index, returned
         self.edges: list[Node | CallEdge] = []
-        self.senses: dict[int, Sense | None] = {}  # Of the word that each edge reads.
+        self.moves: list[tuple[Place, Sense | None]] = []  # Each edge's arc, and any word read.
         self.is_open = True
 
     def edges_from_start(self) -> list[int]:
@@ -77,7 +88,7 @@ class Entry:
     ) -> None:
         self.network, self.key, self.seen = first.state.name, key, seen
         self.held = held  # The place of each item that was on hold, by its identity.
-        self.start = Node(self, first.read, None, 0)
+        self.start = Node(self, first, None, 0)
         self.nodes: dict[Hashable, Node] = {}
         self.results: dict[Hashable, Result] = {}
         self.order: list[Node] = []  # Those that are finished, each after all that it leads to.

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, Numbered, TooLong, path_of
 from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.spans import Spans
 from snopar.parsing.constituents import Constituent, word_constituent
 from snopar.parsing.events import Recorder, Returned, WordRead
 from snopar.parsing.grammar import Parse, Search
@@ -116,7 +117,7 @@ class AtnSearch(Search):
     def _constituents_along(self, path: Sequence[int]) -> set[Constituent]:
         recorder = Recorder()
         with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
-            spans = run.track_spans(None)
+            spans = run.spans = Spans(self.job)
             found = spans.constituents(run.retrace(path).star)
         record = recorder.record()
         found.update(word_constituent(each.value, *each.span) for each in record.history(WordRead))
@@ -134,17 +135,16 @@ class AtnSearch(Search):
 
     def forest(self, brackets: Sequence[Constituent] = ()) -> "Forest[Any] | None":
         from snopar.engines.atn.forest import AtnForest
-        from snopar.engines.atn.shared_search import SharedSearch
 
-        job, linked = self.job.again(), self._linked
+        linked = self._linked
         if not linked.visible or (brackets and not linked.visible_with_spans):
             return None
-        shared = SharedSearch(job, linked, brackets) if brackets else self._sharing(job)
         try:
-            table = shared.finished_table()
+            table = self._sharing(self.job.again()).finished_table()
         except (Fault, TooLong):
             return None  # Listing meets the same fault, but gives the parses that come before it.
-        return AtnForest(table, self._parse_along) if table.top.results else None
+        forest = AtnForest(table, self._parse_along) if table.top.results else None
+        return forest.refined(brackets) if forest and brackets else forest
 
     def plain_states(self) -> int | None:
         return self._sharing(self.job.again()).plain_states() if self._linked.visible else None

@@ -1,6 +1,6 @@
 """What a memoised search can tell about a sentence: its parses, and their number."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from itertools import islice
 from typing import NamedTuple, TypeVar
@@ -9,7 +9,6 @@ from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import POPPED, Config
 from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts
 from snopar.engines.atn.tabulation import Tabulation
-from snopar.parsing.constituents import Constituent
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import Fault
 
@@ -17,10 +16,8 @@ _T = TypeVar("_T")
 
 
 class SharedSearch:
-    """With `brackets`, its table also tells apart the structures that differ in meeting them."""
-
-    def __init__(self, job: Job, linked: Linked, brackets: Sequence[Constituent] = ()) -> None:
-        self.job, self._linked, self._brackets = job, linked, brackets
+    def __init__(self, job: Job, linked: Linked) -> None:
+        self.job, self._linked = job, linked
         self.run: Backtracking | None = None  # The one that looked for the first parse.
         self._table: Tabulation | None = None
         self._fault: Fault | TooLong | None = None
@@ -80,7 +77,7 @@ class SharedSearch:
         """A table whose search was cut short must never pass for a finished one."""
         if self._fault:
             raise self._fault
-        table = self.run = self._table or Tabulation(self.job, self._linked, None, self._brackets)
+        table = self.run = self._table or Tabulation(self.job, self._linked, None)
         self._table = None
         try:
             found = action(table)

@@ -6,7 +6,7 @@ what tests can see is right in its registers, so a parse gets its structure by b
 """
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator
 from functools import partial
 from typing import Self
 
@@ -15,10 +15,8 @@ from snopar.engines.atn.configuration import DEAD_END, POPPED, Config, Level
 from snopar.engines.atn.keys import VALUE, Keys
 from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts, Popped, Result
 from snopar.languages.lisp.details import EMPTY, SPANS
-from snopar.parsing.constituents import Constituent
 from snopar.parsing.events import Recorder
 from snopar.parsing.job import Job
-from snopar.text.words import fold
 
 # A longer hold list comes only of a loop, in which making keys would slow the search down.
 _MOST_HELD = 100
@@ -35,22 +33,11 @@ class Tabulation(Backtracking):
 
     defers_returns = True
 
-    def __init__(
-        self,
-        job: Job,
-        linked: Linked,
-        recorder: Recorder | None,
-        brackets: Sequence[Constituent] = (),
-    ) -> None:
+    def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
         super().__init__(job, linked, recorder)
         assert linked.visible
-        if brackets and linked.visible_with_spans:
-            self.track_spans(brackets)
-            visible = linked.visible_with_spans(fold(job.start))
-        else:
-            visible = linked.visible()
         first = self.beginning()
-        self._keys = Keys(visible, first.input, self.spans)
+        self._keys = Keys(linked.visible(), first.input, self.spans)
         self._unchanged = (first.net_size, first.variables)
         self._table: dict[Hashable, Entry] = {}
         self.finished: list[Entry] = []
@@ -62,7 +49,7 @@ class Tabulation(Backtracking):
         self.at: tuple[Node, Level] = (self.top.start, first.level)
         self._entered = self._sizes = 0
         last = job.max_steps * _LAST_REVIEW
-        self._reviews = [_FIRST_REVIEW, last] if last > _FIRST_REVIEW else [last]
+        self.reviews = [_FIRST_REVIEW, last] if last > _FIRST_REVIEW else [last]
         self._first: Config | None = first
 
     def first_path(self) -> list[int] | None:
@@ -77,7 +64,7 @@ class Tabulation(Backtracking):
 
     def again(self, recorder: Recorder | None) -> Self:
         table = super().again(recorder)
-        table._reviews.clear()  # It is known to finish.
+        table.reviews.clear()  # It is known to finish.
         return table
 
     def locator(self) -> Callable[[], list[int]]:
@@ -92,7 +79,7 @@ class Tabulation(Backtracking):
         return [index for piece in reversed(pieces) for index in piece]
 
     def _search(self, until_parse: bool) -> None:
-        open_states, nodes, reviews = self.open, self._nodes, self._reviews
+        open_states, nodes, reviews = self.open, self._nodes, self.reviews
         if self._first:
             self._enter(self._first, self.top.start)
             self._first = None
@@ -113,23 +100,24 @@ class Tabulation(Backtracking):
                 if c is None:
                     del open_states[-1], nodes[-1]
                     self._close(node, self._calls[level].entry)
-                elif c.state is POPPED:
+                    continue
+                node.moves.append((self.place, c.sense if c.level is level else None))
+                if c.state is POPPED:
                     self._pop(c, node)
                     if until_parse and self.top.results:
                         return
                 elif c.level is not level:
                     self._call(c, node)
                 else:
-                    node.senses[len(node.edges)] = c.sense
                     node.edges.append(self._visit(c, node, len(node.edges), None))
 
     def check_steps(self) -> None:
-        if self._reviews and self.steps > self.job.max_steps:
+        if self.reviews and self.steps > self.job.max_steps:
             raise TooLong  # The limit came before a moment at which to compare.
         super().check_steps()
 
     def _review(self) -> None:
-        del self._reviews[0]
+        del self.reviews[0]
         plain = PathCounts(self.finished).plain_states(self.top, self.path_to(*self.at))
         if plain * self._sizes < self.steps * self._entered:
             raise TooLong
@@ -155,7 +143,7 @@ class Tabulation(Backtracking):
         node = entry.nodes.get(key)
         # To meet an open node again is to be in a loop, which is named as plain search names it.
         if node is None or node.is_open:
-            node = entry.nodes[key] = Node(entry, c.read, previous, index, returned)
+            node = entry.nodes[key] = Node(entry, c, previous, index, returned)
             self._enter(c, node)
         else:
             self.step()
@@ -215,7 +203,7 @@ class Tabulation(Backtracking):
             node.edges.append(result.node)
             return
         still_held = tuple([entry.held[id(held)] for held in c.hold]) if entry.held else ()
-        popped = Popped(entry, c.read, node, len(node.edges))
+        popped = Popped(entry, c, node, len(node.edges))
         result = entry.results[key] = Result(popped, c, still_held)
         node.edges.append(result.node)
         if waiting:

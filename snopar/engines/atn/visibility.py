@@ -6,7 +6,7 @@ registers only build structure, and are left out of the memo table's key.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import cached_property
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
@@ -17,6 +17,7 @@ from snopar.engines.atn.network_forms import NETWORK
 from snopar.languages.lisp.details import EMPTY, SPANS, WHOLE, WORD, state_needed
 from snopar.languages.lisp.terms import Term
 from snopar.text import limits
+from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
 _KEYED = WHOLE | SPANS  # The other bits only say why a value is wanted.
@@ -37,21 +38,17 @@ class Step:
 class Flow:
     """The arcs of a grammar, indexed for going backwards."""
 
-    def __init__(
-        self, states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]
-    ) -> None:
-        self.leaving = {
-            key: [Step(key, terms_of(arc)) for arc in state.plain_arcs()]
-            for key, state in states.items()
-        }
-        self.steps = [step for steps in self.leaving.values() for step in steps]
+    def __init__(self, steps: Iterable[Step], start: str = "") -> None:
+        self.steps = list(steps)
+        self.leaving: dict[str, list[Step]] = defaultdict(list)
         self.entering: dict[str, list[Step]] = defaultdict(list)
         self.calling: dict[str, list[Step]] = defaultdict(list)
         for step in self.steps:
+            self.leaving[step.source].append(step)
             self.entering[step.target].append(step)
             if step.callee:
                 self.calling[step.callee].append(step)
-        self.networks = {name: self.reached(name) for name in self.calling}
+        self.networks = {name: self.reached(name) for name in (*self.calling, start) if name}
 
     def reached(self, start: str, through_pushes: bool = False) -> set[str]:
         found, pending = {start}, [start]
@@ -82,13 +79,12 @@ class Flow:
     @cached_property
     def results(self) -> dict[str, dict[str, list[tuple[Step, int]]]]:
         """For each network, where it lifts each register, and where it pops its `VALUE`."""
-        return {name: self.results_from(members) for name, members in self.networks.items()}
-
-    def results_from(self, states: Iterable[str]) -> dict[str, list[tuple[Step, int]]]:
-        steps = [step for state in states for step in self.leaving.get(state, ())]
-        found = {VALUE: self.effects_of_kind("pop", steps)}
-        for step, index in self.effects_of_kind("lift", steps):
-            found.setdefault(step.effects[index].name, []).append((step, index))
+        found: dict[str, dict[str, list[tuple[Step, int]]]] = {}
+        for name, members in self.networks.items():
+            steps = [step for member in members for step in self.leaving.get(member, ())]
+            found[name] = {VALUE: self.effects_of_kind("pop", steps)}
+            for step, index in self.effects_of_kind("lift", steps):
+                found[name].setdefault(step.effects[index].name, []).append((step, index))
         return found
 
 
@@ -121,12 +117,17 @@ class Wants:
                     self._pending += [(step, index, name, WHOLE) for name in (ANY, "*", HOLD_LIST)]
         return self.settled()
 
-    def with_spans(self, start: str) -> "Wants":
-        """The wants of the tests, and of knowing the words under each node that `start` pops."""
-        wants = Wants(self.flow)
-        for step, index in self.flow.results_from(self.flow.reached(start))[VALUE]:
-            wants._want_effect(step, index, SPANS | EMPTY)
-        return wants.of_tests(self.flow.steps)
+    def with_spans(self, start: str, places: Set[Place]) -> Visible:
+        """As `visible`, with what decides the words under each node of a parse by these arcs."""
+        start = fold(start)
+        both = Wants(Flow((step for step in self.flow.steps if step.arc.place in places), start))
+        both.want_result(start, VALUE, SPANS | EMPTY)
+        both.settled().input |= self.input
+        for own, tests in ((both.registers, self.registers), (both.results, self.results)):
+            for key, details in tests.items():
+                own[key] = _joined(own[key], details)
+        both.hold = _joined(both.hold, self.hold)
+        return both.visible
 
     def settled(self) -> "Wants":
         while self._pending:
@@ -210,6 +211,10 @@ class Wants:
                     self._want_effect(step, index, detail)
 
 
+def _joined(one: Details, other: Details) -> Details:
+    return other | {name: detail | other.get(name, 0) for name, detail in one.items()}
+
+
 def _raised(details: Details, name: str, detail: int) -> bool:
     known = details.get(name, 0)
     details[name] = known | detail
@@ -218,7 +223,7 @@ def _raised(details: Details, name: str, detail: int) -> bool:
 
 def wants_of(states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]) -> Wants:
     with limits.deep_recursion():
-        flow = Flow(states, terms_of)
+        flow = Flow(Step(key, terms_of(arc)) for key in states for arc in states[key].plain_arcs())
         return Wants(flow).of_tests(flow.steps)
 
 
