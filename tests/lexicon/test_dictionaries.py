@@ -182,7 +182,7 @@ def test_lift():
     lexicon = lexicon_of("w.lift", LIFT)
     assert facts(lexicon, "gato") == [
         ("gato", "n", "gat", {"eng": "cat", "agr.gen": "m", "gen": "m"}),
-        ("gato", "n", "gat", {"eng": "car jack", "gen": "m"}),
+        ("gato", "n", "gat", {"eng": "car jack", "agr.gen": "m", "gen": "m"}),
     ]
     assert glossed(lexicon)[4:] == ["-s pl", "-es pl", "gatos n car jack"]
     (left_out,) = lexicon.diagnostics
@@ -446,7 +446,7 @@ def test_a_treebank_keeps_its_layers_morphemes_and_punctuation():
         "3 | | PUNCT _ _ 1 punct _ _",
     ]
     files = [write("g.fcfg", "S -> NOUN[Number_psor=Sing]"), write("w.conllu", "\n".join(rows))]
-    said = talk(":trace off", "/ ev-im| //", ":gloss", ":check", load=files)
+    said = talk(":trace off", "/ ev-im| //", ":gloss", ":load w.conllu", load=files)
     assert "Left out: 3 dependency links and 2 punctuation marks." in said
     assert "ev-im\nhouse-1SG\n" in said
     assert lexicon_of("w.conllu", rows[0]).senses("evim")[0].text_of("Number[psor]") == "Sing"
