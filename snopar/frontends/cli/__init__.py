@@ -55,8 +55,9 @@ def _run(arguments: list[str], run_shell: Callable[..., None] | None) -> int:
     parser = new_parser(name, command.__doc__ or "")
     parser.set_defaults(run_shell=run_shell)
     command.add_arguments(parser)
+    options, left_over = parser.parse_known_args(arguments)  # Quicker, and nearly always enough.
     try:
-        return int(command.run(parser.parse_intermixed_args(arguments)))
+        return int(command.run(parser.parse_intermixed_args(arguments) if left_over else options))
     except SnoparError as error:
         from snopar.workbench.values import Refusal
 
