@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.processes import unmarked
 from snopar.lexicon.tokens import tokenizer
 from snopar.lexicon.word_list import BOUNDARIES
 from snopar.text.words import Spellings, fold, normalised
@@ -48,7 +49,9 @@ def lookalike_notes(lexicon: Lexicon, known: Spellings, unknown: Iterable[str]) 
         else:
             splits = reader.splitter.spelling_by(lambda t: reader.spell(t) or alike(t)).splits(word)
         for split in splits[:1]:
-            pairs = zip(split.typed, split.pieces, strict=True)
+            pairs = (
+                p for p in zip(split.typed, split.pieces, strict=True) if p[1] == unmarked(p[1])
+            )
             bare = ((one, two.strip(BOUNDARIES) if split.joints else two) for one, two in pairs)
             differences = (_difference(*pair, lexicon.exact_case) for pair in bare)
             if difference := next(filter(None, differences), ""):

@@ -8,7 +8,7 @@ from itertools import islice
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense
 from snopar.lexicon.inflection import Ending, analyses
 from snopar.lexicon.lent_glosses import with_added_glosses, with_lemma_gloss
-from snopar.lexicon.word_list import WordList
+from snopar.lexicon.word_list import NULL_AFFIXES, WordList
 from snopar.text.diagnostics import Diagnostic, Place, Severity
 from snopar.text.encodings import WORKBOOK
 from snopar.text.source import Source
@@ -124,6 +124,17 @@ class Lexicon:
         found = [entry for file in self.files for entry in file.contractions.get(fold(word), ())]
         fitting = found and best_spellings(word, [each.word for each in found], self.exact_case)
         return list(dict.fromkeys(e.root for e in found if e.word in fitting and e.root))
+
+    @cached_property
+    def nulls(self) -> dict[str, int]:
+        """The null affixes, each with its number of senses."""
+        found = (
+            e
+            for file in self.files
+            for null in NULL_AFFIXES
+            for e in file.index.get(fold(null), ())
+        )
+        return {e.word: len(self.senses(e.word)) for e in found if e.word in NULL_AFFIXES}
 
     @cached_property
     def punctuation(self) -> frozenset[str]:

@@ -9,8 +9,9 @@ from math import prod
 from operator import add
 from typing import NamedTuple
 
-from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Split, Splitter
+from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Morphology, Split, Splitter
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.processes import Sounds, processes_of
 from snopar.lexicon.punctuation import (
     APOSTROPHES,
     PART_OF_WORDS,
@@ -133,8 +134,27 @@ class Tokenizer:
             return self.spell(piece) or (piece if self.lexicon.expansions(piece) else None)
 
         contracts = any(file.contractions for file in self.lexicon.files)
-        keys = self._unusual_keys
-        return Splitter(spell if contracts else self.spell, keys, lambda: self._has_glottal_letter)
+        return Splitter(
+            spell if contracts else self.spell,
+            self._unusual_keys,
+            lambda: self._has_glottal_letter,
+            self._morphology(),
+        )
+
+    def _morphology(self) -> Morphology:
+        lexicon = self.lexicon
+        marked = (
+            self.spell(key) or key for key in self._unusual_keys if key[0] in "<~" or key[-1] == "~"
+        )
+        processes = [
+            p for word in dict.fromkeys(marked) for p in processes_of(word, lexicon.senses(word))
+        ]
+        declared = [
+            [each for file in lexicon.files for each in file.declared(kind)]
+            for kind in ("vowels", "consonants")
+            if processes
+        ]
+        return Morphology(processes, Sounds(*declared), lexicon.nulls)
 
     @cached_property
     def _has_glottal_letter(self) -> bool:
@@ -346,7 +366,7 @@ class Tokenizer:
         return (
             self._is_listed(word)
             or bool(self.lexicon.expansions(word))
-            or any(not split.stem and split.pieces[1:] for split in self._token(word).splits)
+            or any(not split.new and split.pieces[1:] for split in self._token(word).splits)
         )
 
     def _marks(self, marks: str, closes: bool) -> Tokens:
@@ -366,7 +386,10 @@ class Tokenizer:
         return _chained(starmap(read_mark, enumerate(marks)))
 
     def _token(self, word: str) -> Token:
-        return Token(word, tuple(self._splits_of(word)))
+        splits = [*self._splits_of(word)]
+        if self.lexicon.nulls and all(map(self.lexicon.senses, splits[0].pieces)):
+            splits = [*self.splitter.with_nulls(splits)]
+        return Token(word, tuple(splits))
 
     def _expansions(self, word: str) -> list[Split]:
         """The words that a contraction stands for."""

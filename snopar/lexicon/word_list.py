@@ -13,6 +13,13 @@ from snopar.text.words import SimilarKeys, Spellings, fold
 EXACT_CASE = re.compile(r"(?im)^[^\w\n]*_?case[: \t]+exact[^\w\n]*$")
 PASSED_OVER = "passed-over"  # The code of a reader's count of what it had no use for.
 BOUNDARIES = "-="  # Of an affix, and of a clitic.
+NULL = "∅"
+# As linguists and FieldWorks write them.
+NULL_AFFIXES = [
+    shape.format(null)
+    for null in (NULL, "^0", "*0", "&0", "0", "Ø")
+    for shape in ("-{}", "{}-", "-{}-", "={}", "{}=")
+]
 
 
 def boundaries_of(word: str) -> tuple[str, str]:
@@ -75,6 +82,11 @@ class WordList:
     def has_telling_shape(self, word: str) -> bool:
         """Whether an unlisted word with a capital may, by its ending, be other than a name."""
         return False
+
+    def declared(self, kind: str) -> list[str]:
+        """The sounds in a line such as `vowels: a e i o u`, placed as `case: exact` is."""
+        lines = re.findall(rf"(?im)^[^\w\n]*(?:_{kind}:?|{kind}:)(.*)", self.source.sample)
+        return re.findall(r"[^\s,;\">-]+", " ".join(lines))
 
     @cached_property
     def parts(self) -> Spellings:

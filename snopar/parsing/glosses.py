@@ -30,6 +30,7 @@ class _Word(NamedTuple):
 
     morphemes: list[_Morpheme]
     joints: str
+    shown: str = ""  # The word in Leipzig notation, if its morphemes do not stand in a row.
 
 
 def glosses_of(
@@ -40,7 +41,7 @@ def glosses_of(
     Unless `strict`, the gloss of a word in one piece is as the lexicon has it, spaces and all.
     """
     pairs, waiting = [], {form: list(wanted) for form, wanted in (choices or {}).items()}
-    for morphemes, joints in _words(outcome, index):
+    for morphemes, joints, shown in _words(outcome, index):
         glosses = []
         for form, gloss, _ in morphemes:
             if wanted := next((waiting[each] for each in waiting if _names(each, form)), None):
@@ -58,7 +59,7 @@ def glosses_of(
                 forms[number] = sense.text_of(SEGMENTS) or form
                 glosses[number] = sense.text_of(SEGMENT_GLOSSES)
         gloss = joined((each or NO_GLOSS for each in glosses), joints) if any(glosses) else ""
-        pairs.append((joined(forms, joints), gloss))
+        pairs.append((shown or joined(forms, joints), gloss))
     return pairs
 
 
@@ -69,7 +70,7 @@ def gloss_line(outcome: Outcome, index: int = 0) -> str | None:
         return None
     return " ".join(
         joined((each.gloss or each.form for each in morphemes), joints)
-        for morphemes, joints in words
+        for morphemes, joints, _ in words
     )
 
 
@@ -140,11 +141,14 @@ def _words(outcome: Outcome, index: int) -> list[_Word]:
     before = [joint for split in splits for joint in ("", *split.joints)]
     # A clitic that was written apart is shown so, without its mark.
     apart = [bool(split.typed and not split.joints) for split in splits for _ in split.pieces]
+    shown = [str(split) if split.forms else "" for split in splits for _ in split.pieces]
     words: list[_Word] = []
     position = 0
     for each in morphemes:
         if joint := before[position]:
-            words[-1] = _Word([*words[-1].morphemes, each], words[-1].joints + joint)
+            words[-1] = _Word(
+                [*words[-1].morphemes, each], words[-1].joints + joint, shown[position]
+            )
         else:
             form = each.form.strip("=") if apart[position] else each.form
             words.append(_Word([each._replace(form=form)], ""))

@@ -40,7 +40,7 @@ def splits(*arguments, **options):
         ("ni na soma", "ni-na-soma ninasoma", "ni na soma ninasoma"),
         ("ev evi -in -n", "evin", "evi -n|ev -in"),
         ("pek-pek -ler", "pek-pekler", "pek-pek -ler"),
-        ("ev -ler", "kitap-lar kedi-ler ev-lar", "kitap-lar kedi -ler ev lar"),
+        ("ev -ler", "kitap-lar kedi-ler ev-lar", "kitap-lar kedi -ler ev -lar"),
         ("ray", "x-ray", "x-ray"),
         ("3 4", "3-4", "3-4"),
         ("x y -", "x-y", "x-y"),

@@ -39,13 +39,13 @@ def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
 
 
 def likeliest_stems(word: str, job: Job, grammar: Grammar) -> list[Split]:
-    """Splits round an unknown stem, first those whose affixes the grammar reads furthest."""
+    """Splits round an unknown stem or affix, first those that the grammar reads furthest."""
     splits = job.splits_around_stems(word)
 
     def unread(split: Split) -> int:
         trial = job.with_split(word, split)
-        classes = fitting_classes(split.stem, trial, grammar)[:_CLASSES_TRIED]
-        trial = _with_entries([Entry(split.stem, name) for name in classes], trial)
+        classes = fitting_classes(split.new, trial, grammar)[:_CLASSES_TRIED]
+        trial = _with_entries([Entry(split.new, name) for name in classes], trial)
         outcome = _trial(trial, grammar)
         if outcome.ok:
             return -1
@@ -53,6 +53,8 @@ def likeliest_stems(word: str, job: Job, grammar: Grammar) -> list[Split]:
         # A stem that cannot stand here at all is no likelier for being long.
         return len("".join(trial.words[reached:])) if classes else len("".join(job.words)) * 2
 
+    if splits and splits[0].has_new_affix:  # Any new stem would have a known one inside it.
+        splits = [each for each in splits if each.has_new_affix]
     tried = splits[:_STEMS_TRIED]
     return [*sorted(tried, key=unread), *splits[len(tried) :]] if splits[1:] else splits
 

@@ -10,6 +10,7 @@ from snopar.lexicon.formats.inflected_forms import features_of_label
 from snopar.lexicon.formats.left_out import LeftOut
 from snopar.lexicon.formats.variants import HOMOGRAPH, Article, Inflected, entries_of
 from snopar.lexicon.formats.xml_files import root_element
+from snopar.lexicon.processes import processes_of
 from snopar.lexicon.word_list import boundaries_of
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
@@ -142,6 +143,7 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     # FieldWorks gives an affix the class of its host, so only this tells the two apart.
     own = {"morph-type": kind * (kind in _BOUNDARIES), HOMOGRAPH: entry.get("order", "")}
     own["variant-type"] = next((_trait(each, "variant-type") or "" for each in relations), "")
+    own |= _infix_place(entry) if kind == "infix" else {}
     shared = _traits(entry) | {name: value for name, value in own.items() if value}
     # An affix that attaches to any class has none, so its morph type serves.
     category = kind if kind in _BOUNDARIES and not relations else ""
@@ -152,6 +154,15 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     article = Article([sense for _, sense in senses] or [blank], forms[1:], mains, inflected)
     label = next(filter(None, map(_inflection, relations)), "")
     return article._replace(label=label), [name for name, _ in senses]
+
+
+def _infix_place(entry: "Element") -> dict[str, str]:
+    """FieldWorks gives it as an environment, such as `/ # [C] [V] _` or `/ _ [V] [C] #`."""
+    for trait in entry.iter("trait"):
+        text = re.sub(r"[\s/\[\]]", "", trait.get("value", ""))
+        if found := re.fullmatch("#([CV]+)_[CV]*|[CV]*_([CV]+)#", text):
+            return {"AFTER": found[1]} if found[1] else {"BEFORE": found[2]}
+    return {}
 
 
 def _inflection(variant: "Element") -> str:
@@ -251,8 +262,13 @@ def _marked(holder: "Element | None", morph_type: str) -> Iterator[str]:
     """FieldWorks puts a star before a bound stem, and lets a plain clitic lean either way."""
     left, right = _BOUNDARIES.get(morph_type, ("", ""))
     for form in _forms(holder):
-        if any(boundaries_of(form)):
+        if morph_type == "infix":  # It may also stand between two other pieces.
+            yield from (f"-{form.strip('-<>')}-", f"<{form.strip('-<>')}>")
+        elif any(boundaries_of(form)) or processes_of(form):
             yield form
+        elif copy := re.fullmatch(r"(?:\[[CV](?:\^\d)?\])+|\[\.\.\.\]", form):
+            template = re.sub("[^CV]", "", copy[0]) or "RED"  # FieldWorks' patterns of copying.
+            yield f"~{template}" if left else f"{template}~"
         elif morph_type == "clitic":
             yield from (form, f"={form}", f"{form}=")
         else:

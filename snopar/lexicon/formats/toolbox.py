@@ -157,6 +157,10 @@ def _article(section: Section) -> Article:
         for category in classes_in(classes)
     ]
     forms += [form for field in fields if field.marker in _FORMS for form in _forms(field)]
+    if boundaries_of(word) == ("-", "-") and any(
+        "infix" in f.value for f in fields if f.marker in ("ps", "mt")
+    ):
+        forms.append(f"<{word.strip('-')}>")
     mains = [field.value for field in fields if field.marker == "mn" and field.value]
     return Article(
         entries, forms, mains, [*_paradigm(found)] if any(map(_is_inflected, fields)) else ()

@@ -1,10 +1,10 @@
 """The views of the dialogue that adds words."""
 
+from snopar.analysis.entries.notes import unknown_word_notes
 from snopar.text.display import underline
 from snopar.views.layout import lines_view
 from snopar.views.text.entries import sense_lines
 from snopar.views.text.styled import Line, Prose
-from snopar.views.text.tokens import unknown_word_notes
 from snopar.workbench.dialogues.new_words import Pointer, Senses, WordNotes
 
 lines_view.register(Senses, lambda value, room: sense_lines(value.senses, room))

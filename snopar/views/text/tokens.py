@@ -1,17 +1,10 @@
-"""What was made of a typed sentence: its pieces, its star, and words that are nearly known."""
+"""What was made of a typed sentence: its pieces, its star, and the words that were guessed."""
 
-from collections.abc import Sequence
-
-from snopar.lexicon.affixes import Split
-from snopar.lexicon.lookalikes import lookalike_notes
-from snopar.lexicon.tokens import tokenizer
+from snopar.analysis.entries.notes import unknown_word_notes as unknown_word_notes
 from snopar.parsing.glosses import guessed_classes
-from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed
 from snopar.views.text.styled import Line, Prose
-
-_WORDS_EXPLAINED = 3
 
 
 def pieces_lines(outcome: Outcome, index: int = 0) -> list[Line]:
@@ -47,24 +40,3 @@ def guessed_lines(outcome: Outcome) -> list[Line]:
     for word, classes in shaped.items():
         said.append(f"{word} is not in the lexicon, and was guessed to be {listed(classes, 'or')}.")
     return [Prose(text, "warning") for text in said]
-
-
-def unknown_word_notes(job: Job, words: list[str], ranked: Sequence[Split] = ()) -> list[str]:
-    """For each, the known word that it looks like, or else the known affixes that it has.
-
-    For one word, `ranked` may give its splits in a better order than spelling alone can.
-    """
-    notes = []
-    for word in words[:_WORDS_EXPLAINED]:
-        alike = list(lookalike_notes(job.lexicon, job.known, [word]))
-        if bound := tokenizer(job.lexicon, job.known).splitter.bound_forms(word):
-            forms = listed(bound, "or")
-            notes.append(
-                f"{word} is listed only as {forms}, which joins a word on its marked side."
-            )
-        elif not alike and (splits := (ranked or job.splits_around_stems(word))[:_WORDS_EXPLAINED]):
-            stems = listed(dict.fromkeys(split.stem for split in splits), "or")
-            ways = listed(dict.fromkeys(map(str, splits)), "or")
-            notes.append(f"{word} may be {ways}. If so, add only the stem: {stems}.")
-        notes += alike
-    return notes

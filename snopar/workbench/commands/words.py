@@ -107,7 +107,7 @@ async def add(bench: Workbench, arguments: str) -> None:
         elif not word:
             raise bench.commands.wrong_usage("add")
         elif features:
-            dialogue.try_to_add(unquoted(word), features)
+            await dialogue.try_to_add(unquoted(word), features, is_command=True)
         else:
             await dialogue.add_word(unquoted(word), capitalised=word.istitle())
 

@@ -20,10 +20,11 @@ from snopar.analysis.entries.unknown_words import (
     parses_with,
 )
 from snopar.lexicon.affixes import Split
-from snopar.lexicon.entries import GLOSS, Entry, Sense, feature_string
+from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense, feature_string
 from snopar.lexicon.feature_strings import BadFeatures
 from snopar.lexicon.model import Lexicon
 from snopar.lexicon.queries import near_words
+from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import SnoparError, Stopped
 from snopar.text.display import listed
@@ -75,9 +76,19 @@ class NewWords:
         splits = likeliest_stems(word, job, session.grammar)
         notes, wanted = WordNotes(job, word, splits), job.unknown()
         others = {fold(each) for each in wanted if each != word}
-        wanted[:0] = dict.fromkeys(split.stem for split in splits[:3])
-        if splits:  # The offers are for its likeliest stem.
-            job, word = job.with_split(word, splits[0]), splits[0].stem
+        wanted[:0] = dict.fromkeys(split.new for split in splits[:3])
+        # Unless it was typed apart, a new affix needs others like it and a place in the grammar.
+        if (
+            splits
+            and splits[0].has_new_affix
+            and not (
+                session.tokenizer.splitter.has_affixes
+                and fitting_classes(splits[0].new, job.with_split(word, splits[0]), session.grammar)
+            )
+        ):
+            splits = [each for each in splits if fold(str(each)) == fold(word)]
+        if splits:  # The offers are for its likeliest new piece.
+            job, word = job.with_split(word, splits[0]), splits[0].new
             shown = self._spelt(word)
         fitting = fitting_classes(word, job, session.grammar)
         if not self.classic:
@@ -87,7 +98,7 @@ class NewWords:
         answer = await self.user.choose("> " * (not self.classic), meanings, or_else=r"\(.*\)\.?")
         if not answer:
             raise Stopped
-        if answer != "add" and self.try_to_add(shown, answer):  # Features, a question early.
+        if answer != "add" and await self.try_to_add(shown, answer):  # Features, a question early.
             return session.lexicon
         if not self.classic:
             advice = f"Type {shown}, then its features. An empty WORD? goes on with the parse."
@@ -131,6 +142,8 @@ class NewWords:
             if re.match(":[A-Za-z]", answer):
                 self.user.hand_back(answer)
             word, features = split_entry(answer)
+            if wanted and fold(word) == fold(wanted[0].strip(BOUNDARIES)):
+                word = wanted[0] if any(boundaries_of(wanted[0])) else word
             if answer == ACCEPT and self.forms_on_offer:
                 self.add_offered_forms()
             elif not word:
@@ -148,7 +161,7 @@ class NewWords:
         self, word: str, features: str = "", fitting: Sequence[str] = (), capitalised: bool = False
     ) -> None:
         """Add a word, asking for its features until they are well formed."""
-        if features and self.try_to_add(word, features, fitting):
+        if features and await self.try_to_add(word, features, fitting):
             return
         first, *rest = word.split() or [""]
         if not features and rest and rest[0].isupper() and self._is_class(rest[0]):
@@ -187,7 +200,7 @@ class NewWords:
             elif features in ("", "-"):
                 self.user.say(f"{word} was not added.")
                 return
-            elif self.try_to_add(word, features, fitting):
+            elif await self.try_to_add(word, features, fitting):
                 return
 
     def _show_offer(
@@ -220,12 +233,37 @@ class NewWords:
         capitals = self.session.lexicon.in_capitals and fold(text.upper()) == fold(text)
         return text.upper() if capitals else text
 
-    def try_to_add(self, word: str, features: str, fitting: Sequence[str] = ()) -> bool:
+    async def _gloss_for(self, word: str, is_command: bool) -> str:
+        """A script may not expect the question, so a line that is no gloss is left for later."""
+        user = self.user
+        if self.classic or not (user.is_typing or is_command):
+            return ""
+        if user.is_typing:
+            user.say(f"Type the gloss of {word}, or an empty line for none.", "quiet")
+        try:
+            line = await user.ask(Question("GLOSS? "))
+        except EOFError:
+            return ""
+        words = re.findall(r"\w+", line) if not user.is_typing else []
+        is_sentence = any(fold(word) in fold(each) or self.session.knows(each) for each in words)
+        if is_sentence or re.match(r"\s*(?::[A-Za-z]|quit$|exit$)", line):
+            user.queue_first([line])
+            return ""
+        return " ".join(re.sub(r"(?i)^\s*\(ENG\s|[()]", " ", line).split())
+
+    async def try_to_add(
+        self, word: str, features: str, fitting: Sequence[str] = (), is_command: bool = False
+    ) -> bool:
         """`features` is a feature string, or `like` and another word."""
         user, word = self.user, self._spelt(word)
         try:
             if like := _LIKE.fullmatch(features):
                 entries = entry_offers.entries_like(self.session.lexicon, word, like[1], fitting)
+                is_glossed = any(each.gloss for each in self.session.lexicon.senses(like[1]))
+                if is_glossed and (gloss := self._spelt(await self._gloss_for(word, is_command))):
+                    entries = [
+                        e._replace(features=(Feature(GLOSS, gloss), *e.features)) for e in entries
+                    ]
             else:
                 features, outline = self._spelt(features), self.session.grammar.outline
                 entries = [typed_entry(word, features, self.session.lexicon, outline)]
