@@ -19,12 +19,21 @@ SMALL_GRAMMARS = [path for path in GRAMMARS if path.stem != "reference"]
 COMMANDS = Commands()
 PROMPT = re.compile(
     r"(?:snopar>|FIXUP>|STEP>|>|WORD\?|FEATURE STRING|yes or no\?|yes, no or cancel\?"
-    r"|(?:NETWORK|STATES OF|ARC \d|WHICH|TO STATE|REGISTER \[)[^?]*\?)(?: (.*))?"
+    r"|(?:NETWORK|STATES OF|ARC \d|WHICH|TO STATE|REGISTER \[|LEXICON \[)[^?]*\?)(?: (.*))?"
 )
 
 
 class _Screen(Screen):
-    width = 0
+    width = height = 0
+
+    def _print(self, line):
+        super()._print([("", text) for _, text in line])
+
+    def show_steps(self, steps):
+        pass
+
+    def progress(self, items, title):
+        return iter(items)
 
 
 class _Script(FrontEnd):
@@ -42,6 +51,7 @@ class Chat:
     def __init__(self, *files, width=0, classic=False, typing=False, **settings):
         self.session, self.screen = Session(**settings), _Screen(io.StringIO())
         self.screen.width, self._seen = width, 0
+        self.screen.is_terminal = bool(typing and width)
         self.session.open([str(name) for name in files])
         self.bench = Workbench(self.session, _Script(self.screen, typing), classic)
         self.conversation = Conversation(self.bench, whole_session(self.bench, greeting=False))
@@ -58,9 +68,9 @@ class Chat:
         return self.news()
 
 
-def replies(lines, files_to_open=(), width=0, classic=False):
+def replies(lines, files_to_open=(), width=0, classic=False, typing=False):
     """What the shell shows on starting and then for each typed line, which is echoed first."""
-    chat = Chat(*files_to_open, width=width, classic=classic)
+    chat = Chat(*files_to_open, width=width, classic=classic, typing=typing)
     found = [chat.news()]
     found += [chat.send(line) for line in lines if chat.conversation.question]
     while chat.conversation.question:
@@ -90,9 +100,14 @@ def transcript_of(text):
 
 
 def check_transcript(text, first=()):
-    """Type a page's examples, and see that each reply is as shown. `...` stands for any lines."""
+    """Type a page's examples, and see that each reply is as shown. `...` stands for any lines.
+
+    The replies are a script's, unless the page has the comment <!-- on a terminal -->.
+    """
     turns = transcript_of(text)
-    got = replies([*first, *(typed for typed, _ in turns)], width=76)[1 + len(first) :]
+    lines = [*first, *(typed for typed, _ in turns)]
+    typing = "<!-- on a terminal -->" in text
+    got = replies(lines, width=76, typing=typing)[1 + len(first) :]
     for (typed, shown), real in zip(turns, got, strict=False):
         lines = (line.rstrip() for line in shown if line.strip())
         pattern = "".join(r"(?:.*\n)*?" if x == "..." else re.escape(x) + "\n" for x in lines)

@@ -1,5 +1,6 @@
 """Writes docs/commands.md from the registry of commands: python -m tests.reference"""
 
+import re
 import textwrap
 from inspect import cleandoc
 from itertools import groupby
@@ -34,6 +35,7 @@ These can name only bundled files and those inside the grammar's own folder.
 | `help`, `quit`, `exit` | Always commands |
 | Anything else | A sentence |
 
+`:help NAME` adds an example to what is said below.
 Tab completes, the up arrow and Ctrl-R recall, Ctrl-C interrupts whatever is going on, and Ctrl-D
 leaves. `NO_COLOR` turns colour off. A session can be piped in, with the answers to its questions,
 and its output is then plain text. `--classic` holds the dialogue of 1976, whose `*` prompt runs
@@ -42,10 +44,12 @@ SNOBOL statements such as `OT OUTPUT = POP(PATH) :S(OT)F(EXAMIN)`.
 ## Nothing is lost
 
 A save is atomic, and keeps the file's encoding, line ends and permissions. Saving a bundled file
-makes a copy in the current folder, which is used whenever you start there. A file that someone
-else has changed is replaced only after asking, with a `.bak`. Unsaved edits are copied to a
-recovery file as you make them, and offered when you next open that file on a terminal. Recovery
-files and history are in your platform's state folder (on Linux, `~/.local/state/snopar`).
+makes a copy in the current folder, which is used whenever you start there. Text that you have not
+seen is replaced only after asking, and is kept as `NAME.bak`, `NAME.2.bak` and so on; so is any
+file that output replaces, unless SNOPAR wrote it. A loaded file that is deleted counts as unsaved.
+Unsaved edits are copied to a recovery file as you make them, and offered when you next open that
+file on a terminal. Recovery files and history are in your platform's state folder (on Linux,
+`~/.local/state/snopar`).
 """
 
 
@@ -54,10 +58,16 @@ def page():
     for title, group in groupby(COMMANDS.values(), key=lambda each: each.group):
         parts.append(f"## {title}")
         for each in group:
-            parts.append(f"### `{each.usage}`")
-            for text in cleandoc(each.help).split("\n\n"):
-                prose = textwrap.fill(" ".join(text.split()).replace("*", "\\*"), 100)
-                parts.append(text if text.startswith("    ") else prose)
+            summary, *rest = cleandoc(each.help).split("\n\n")
+            rest = [text for text in rest if not text.startswith("    :")]  # The example.
+            first = "" if not rest or rest[0].startswith("    ") else rest.pop(0)
+            for text in (f"**`{each.usage}`** {summary} {first}", *rest):
+                prose = re.sub(r"(?<=[^*`])\*(?!\*)", r"\\*", " ".join(text.split()))
+                parts.append(
+                    text
+                    if text.startswith("    ")
+                    else textwrap.fill(prose, 100, break_on_hyphens=False)
+                )
     return "\n\n".join(parts) + "\n"
 
 

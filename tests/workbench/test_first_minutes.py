@@ -11,9 +11,7 @@ from tests.making import write
 
 
 def on_a_terminal(*files):
-    chat = Chat(*files, width=80, typing=True)
-    chat.screen.is_terminal = True
-    return chat
+    return Chat(*files, width=80, typing=True)
 
 
 def test_a_parse_waits_at_an_unknown_word_and_its_trace_is_shown_once():
