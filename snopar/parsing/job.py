@@ -93,6 +93,12 @@ class Job:
         job.words, job._marks = tuple(words), tuple(marks)
         return job
 
+    def part(self, start: int, end: int, recorder: Recorder | None = None) -> "Job":
+        """A job for only some of the words."""
+        job = self.unconstrained(recorder)
+        job.words, job._marks = self.words[start:end], self.marks[start : end + 1]
+        return job
+
     @property
     def punctuated(self) -> str:
         """The words, with the commas and the like that stood between them."""

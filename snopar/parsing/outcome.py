@@ -51,6 +51,7 @@ class Outcome:
     ) -> None:
         self.sentence, self.grammar, self.job, self.fault = sentence, grammar, job, fault
         self.first: Parse | None = None
+        self.wider: Outcome | None = None  # What this one's parses were chosen from.
         # How many states of plain search the record leaves out; None if that is not known.
         self.states_skipped: int | None = 0
         self._splits = (job.words, *other_splits)
@@ -110,13 +111,22 @@ class Outcome:
         )
         return Outcome(self.sentence, self.grammar, job)
 
-    def chosen(
-        self, choice: Choice, words: tuple[str, ...] = (), recorder: Recorder | None = None
-    ) -> "Outcome":
+    def chosen(self, choice: Choice, words: tuple[str, ...] = ()) -> "Outcome":
         """Only these parses, of the same words or of another way to split them."""
-        job = self.job.again(recorder)
+        job = self.job.again()
         job.choice, job.words = choice, words or job.words
-        return Outcome(self.sentence, self.grammar, job)
+        narrower = Outcome(self.sentence, self.grammar, job)
+        narrower.wider = self
+        return narrower
+
+    def within(self, steps: int) -> "Outcome":
+        """The same sentence parsed afresh, with a lower limit. It raises a fault that it meets."""
+        job = self.job.again()
+        job.words, job.max_steps = self._splits[0], min(steps, job.max_steps)
+        outcome = Outcome(self.sentence, self.grammar, job, None, self._splits[1:])
+        if outcome.fault:
+            raise outcome.fault
+        return outcome
 
     @cached_property
     def searches(self) -> list["ConstrainedSearch"]:

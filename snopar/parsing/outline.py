@@ -88,6 +88,8 @@ class Traits(NamedTuple):
     builds_from_registers: bool = False  # Only a register that is read gets into the structure.
     bare_names: bool = False  # A label is a call if there is such a network, and else a class.
     quotes_words: bool = False  # A word in the grammar is written in quotes.
+    lift: str = ""  # The actions that pass a register up to the caller and down to a call, if any.
+    send: str = ""
 
 
 class Outline(NamedTuple):
@@ -111,6 +113,7 @@ class Outline(NamedTuple):
             s == "backtracking",
             s == "chart",
             s == "chart",
+            *(("LIFTR", "SENDR") if s == "backtracking" else ()),
         )
 
     def network(self, name: str) -> Network | None:

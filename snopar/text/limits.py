@@ -9,7 +9,8 @@ CALL_DEPTH = 5_000
 STEPS = 2_000_000
 STEPS_BETWEEN_REPORTS = 50_000
 VALUE_CHARACTERS = 10_000_000
-PARSES_SHOWN = 20
+PARSES_SHOWN = 100
+PARSES_COVERED = 20  # Of each sentence, when finding which arcs a suite takes.
 PARSES_LISTED = 100_000
 # All the text that one parse may build; it keeps many large values from filling memory.
 TEXT_BUILT = 200_000_000

@@ -1,9 +1,11 @@
 """Why a sentence failed: the nearest misses, and the causes that are plain."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
+from snopar.analysis.causes.registers import unpassed_at
 from snopar.lexicon.entries import Sense
 from snopar.lexicon.queries import feature_of, near_words
 from snopar.parsing.events import (
@@ -58,6 +60,18 @@ def hints(outcome: Outcome, failure: Failure, cause_is_known: bool) -> list[str]
     if outcome.grammar.outline.traits.takes_first_arc:
         found += _no_going_back(outcome, failure)
     return list(dict.fromkeys([*found, *_missing_class(outcome, failure)]))
+
+
+def unpassed_registers(outcome: Outcome, blocked: Sequence[AnyEvent]) -> list[str]:
+    """For tests that failed because a register was set in another call, and not passed."""
+    outline = outcome.grammar.outline
+    gaps = (
+        gap
+        for event in blocked[:3]
+        for gap in unpassed_at(outline, [event], event.history())
+        if re.search(rf"(?i)(?<![\w-]){re.escape(gap.register)}(?![\w-])", event.name)
+    )
+    return [f"{gap.message()} {gap.advice(outline)}" for gap in islice(gaps, 1)]
 
 
 def _senses_at(outcome: Outcome, position: int) -> list[Sense]:

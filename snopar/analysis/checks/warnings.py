@@ -4,6 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 
+from snopar.analysis.causes.registers import never_passed
 from snopar.analysis.checks.feature_values import NOT_TESTED, FeatureValues
 from snopar.analysis.entries.checks import misnamed_features, other_names, values_meant
 from snopar.analysis.paths import cycles, networks_that_return, reached_in
@@ -39,7 +40,12 @@ def check_outline(grammar: Grammar, lexicon: Lexicon) -> list[Diagnostic]:
     found = [*checks.unknown_classes(), *checks.misspelt_features()]
     # An error breaks paths, and warnings about those would only bury it.
     if not grammar.errors:
-        found += [*checks.unset_registers(), *checks.unreached(), *checks.dead_ends()]
+        found += [
+            *checks.unset_registers(),
+            *checks.unpassed_registers(),
+            *checks.unreached(),
+            *checks.dead_ends(),
+        ]
         found += [*grammar.search_warnings(), *grammar.lexicon_warnings(lexicon)]
         found += misnamed_features(lexicon, grammar.outline)
         found += [*checks.values.warnings(), *checks.unknown_values()]
@@ -210,6 +216,11 @@ class _Checks:
                     quoting = f"To mean the word itself, put a quote before it: '{name}"
                     advice, near = f"{did_you_mean(near)} {quoting}".strip(), [*near, f"'{name}"]
                 yield self.warning(place, name, "unset-register", message, advice, fix, near)
+
+    def unpassed_registers(self) -> Iterator[Diagnostic]:
+        for gap in never_passed(self.outline):
+            what = gap.message(), gap.advice(self.outline)
+            yield self.warning(gap.read_at, gap.register, "unpassed-register", *what)
 
     def _registers_meant(self, name: str, place: Place, read: Spellings) -> list[str]:
         """Where only what is read gets into the structure, as in an ATN, any slip loses a part.

@@ -38,7 +38,7 @@ class Coverage:
         if outcome.ok and not job.recorder and job.tokens.ways == 1:
             recorder = Recorder(summary=True, arcs_only=True)
             outcome = Outcome(outcome.sentence, outcome.grammar, job.again(recorder))
-        for index in range(limits.PARSES_SHOWN if outcome.ok else 0):
+        for index in range(limits.PARSES_COVERED if outcome.ok else 0):
             if outcome.parse(index) is None:
                 return
             self.add_record(outcome.record(index))

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from snopar.analysis.causes.brackets import Clash, bracket_clash, first_parse_clash
 from snopar.analysis.record.coverage import Coverage
@@ -19,6 +19,9 @@ from snopar.text.source import Source
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
+if TYPE_CHECKING:
+    from snopar.analysis.causes.acceptance import Reason
+
 COMMENT = r"^[ \t]*#(?!#).*|[ \t]#(?:[ \t].*)?$"
 _CASE = re.compile(
     r"(?:(?P<star>[*∗＊])\s*)?(?:(?P<count>[0-9]{1,60})\s*:(?:\s+|$))?"
@@ -28,6 +31,7 @@ _WEIGHT = re.compile(r"(?i)\s*#\s*weight\s*:\s*(.*?)\s*")
 _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]+)?"
 _ARROW = re.compile("=>|⇒|\uf0e8")  # Word processors turn => into the other two.
 _PARSES_COMPARED = 1_000
+_EXPLAINED = 8
 
 Problem = Literal["", "did-not-parse", "parsed", "wrong-count", "wrong-structure", "error"]
 
@@ -59,11 +63,13 @@ class Verdict(NamedTuple):
     # For a wrong structure: the wanted tree and the parse, each in the form that was compared.
     compared: tuple[str, str] = ("", "")
     clash: Clash | None = None  # If it parses, but not with its brackets.
+    reason: "Reason | None" = None  # The likeliest cause, if it parsed and should not have.
 
 
 class Report(NamedTuple):
     suite: Suite
     verdicts: list[Verdict]
+    new_failures: frozenset[Case] = frozenset()  # Those that passed the last time.
 
     @property
     def passed(self) -> int:
@@ -171,6 +177,22 @@ def run_cases(
         unknown = () if blameless else tuple(outcome.missing_words())
         notes = lookalike_notes(session.lexicon, session.grammar.words, unknown)
         yield verdict._replace(unknown=unknown, lookalikes=tuple(notes))
+
+
+def with_reasons(session: Session, report: Report) -> Report:
+    """Gives the likeliest cause for the first few starred sentences that parsed."""
+    verdicts, good = (
+        list(report.verdicts),
+        [e.sentence for e in report.suite.cases if e.parses != 0],
+    )
+    for at in islice((n for n, e in enumerate(verdicts) if e.problem == "parsed"), _EXPLAINED):
+        from snopar.analysis.causes.acceptance import reasons_accepted
+
+        case = verdicts[at].case
+        outcome = session.parse(case.sentence, net=SemanticNet(), brackets=case.brackets)
+        reasons = reasons_accepted(session, outcome, good)
+        verdicts[at] = verdicts[at]._replace(reason=reasons[0] if reasons else None)
+    return report._replace(verdicts=verdicts)
 
 
 def passes(session: Session, case: Case, net: SemanticNet | None = None) -> bool:

@@ -2,6 +2,7 @@
 
   a sentence that must parse         3 : a sentence with three parses
   *a sentence that must not          a sentence => (ITS STRUCTURE)
+  a [sentence with] brackets         first : [what the] first parse has
   # a comment                        ## The title of a group
 
 Exit status: 0 if all passed, 1 if one did not, 2 for a fault or an unusable file."""
@@ -10,7 +11,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from snopar.analysis.record.coverage import Coverage
-from snopar.analysis.testing.suites import Report, Verdict, read_suite, run_cases
+from snopar.analysis.testing.suites import Report, Verdict, read_suite, run_cases, with_reasons
 from snopar.frontends.cli.options import (
     add_grammar_option,
     add_parsing_options,
@@ -45,7 +46,7 @@ def run(options: Namespace) -> int:
         verdicts += report.verdicts
         for verdict in report.verdicts if options.json else ():
             print_json(_row(suite.source.name, verdict))
-        out.show([] if options.json else report_lines(report, out.width))
+        out.show([] if options.json else report_lines(with_reasons(session, report), out.width))
     passed = sum(not verdict.problem for verdict in verdicts)
     if len(suites) > 1 and not options.json:
         out.say(f"In all: {passed} of {len(verdicts)} passed.", "strong")

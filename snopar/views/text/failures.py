@@ -1,6 +1,7 @@
 """Saying where and why a sentence did not parse."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from snopar.analysis.causes.comments import (
     comment_on_state,
@@ -17,10 +18,16 @@ from snopar.text.display import listed, shorten, underline
 from snopar.text.structures import show
 from snopar.text.words import fold
 from snopar.views.layout import lines_view
+from snopar.views.text.listing import listing
 from snopar.views.text.problems import error_lines
-from snopar.views.text.styled import Line, Prose
+from snopar.views.text.styled import Line, Prose, flowed, indented
 from snopar.views.text.tokens import pieces_lines, unknown_word_notes
-from snopar.workbench.failures import Explanation
+from snopar.workbench.failures import Acceptance, Explanation
+
+if TYPE_CHECKING:
+    from snopar.analysis.causes.acceptance import Reason
+    from snopar.analysis.causes.brackets import Clash
+    from snopar.analysis.causes.pieces import Piece
 
 _LONGEST_TEST = 150
 
@@ -38,13 +45,48 @@ def _explanation(value: Explanation, room: int) -> list[Line]:
     if outcome.fault:
         return error_lines(outcome.fault, room, outcome.grammar)
     if value.clash:
-        from snopar.views.text.choices import clash_lines
-
-        return clash_lines(value.clash, room)
+        return [
+            Prose("The sentence parses, but not with these brackets."),
+            *clash_lines(value.clash),
+        ]
     if not outcome.failure:
         return []
     notes = map(Prose, [*unknown_word_notes(outcome.job, outcome.missing_words()), *value.hints])
-    return [*pieces_lines(outcome), *_failure_lines(outcome.failure, value, room), *notes]
+    lines = [*pieces_lines(outcome), *_failure_lines(outcome.failure, value, room), *notes]
+    return lines + phrase_lines(value.pieces, room)
+
+
+def clash_lines(clash: "Clash") -> list[Line]:
+    grouping = [Prose(f"The grammar has: {clash.grouping}", "strong")] * bool(clash.grouping)
+    return [Prose(clash.reason), *grouping]
+
+
+def phrase_lines(pieces: Sequence["Piece"], room: int) -> list[Line]:
+    """Nothing, unless some words make a phrase together."""
+    if all(len(each.words) < 2 for each in pieces):
+        return []
+    shown = [("", "Its largest phrases: "), ("strong", " ".join(map(str, pieces)))]
+    return flowed(shown, room, 4) if room else [shown]
+
+
+@lines_view.register
+def _acceptance(value: Acceptance, room: int) -> list[Line]:
+    lines: list[Line] = []
+    for number, reason in enumerate(value.reasons[: value.most], 1):
+        lead = f"{number}." if value.most > 1 else "Likeliest cause:"
+        lines.append(Prose(f"{lead} {reason_text(reason)}"))
+        source = value.grammar.source_named(reason.place.file)
+        if source and value.most > 1:
+            lines += indented(listing(source, [reason.place.line], None, room and room - 2))
+        if value.most > 1 or not value.reasons[1:]:
+            lines.append(Prose(f"{'   ' * (value.most > 1)}{reason.advice}", "quiet"))
+        else:
+            lines.append(Prose(f"{reason.advice} :why gives other causes.", "quiet"))
+    return lines
+
+
+def reason_text(reason: "Reason") -> str:
+    return reason.message.removesuffix(".") + f" ({reason.place})" * bool(reason.place.file) + "."
 
 
 def _failure_lines(failure: Failure, value: Explanation, room: int) -> list[Line]:

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from snopar.analysis.record.coverage import Gaps
+from snopar.analysis.testing.differences import difference
 from snopar.analysis.testing.suites import Case, Report, Verdict
 from snopar.parsing.grammar import Grammar
 from snopar.text.display import counted, listed, shorten
 from snopar.views.text.brackets import difference_lines, labelled
+from snopar.views.text.failures import clash_lines, reason_text
 from snopar.views.text.listing import listing
 from snopar.views.text.styled import Line, Prose, indented, table
 
@@ -25,7 +27,8 @@ def report_lines(report: Report, room: int) -> list[Line]:
         if failed := [verdict for verdict in report.verdicts if verdict.problem == problem]:
             lines.append(Prose(heading, "bad"))
             for verdict in failed:
-                lines.append(Prose(f"  line {verdict.case.line}: {as_written(verdict.case)}"))
+                new = "  (new failure)" * (verdict.case in report.new_failures)
+                lines.append(Prose(f"  line {verdict.case.line}: {as_written(verdict.case)}{new}"))
                 lines += indented(detail_lines(verdict, room and room - 4), "    ")
     unfair = [verdict for verdict in report.verdicts if verdict.unknown and not verdict.problem]
     if unfair:
@@ -37,7 +40,7 @@ def report_lines(report: Report, room: int) -> list[Line]:
 
 
 def as_written(case: Case) -> str:
-    return "*" * (case.parses == 0) + case.sentence
+    return "*" * (case.parses == 0) + "first : " * case.first + case.sentence
 
 
 def detail_lines(verdict: Verdict, room: int) -> list[Line]:
@@ -51,13 +54,25 @@ def detail_lines(verdict: Verdict, room: int) -> list[Line]:
         case "did-not-parse":
             return [Prose(f"It stopped {verdict.stopped_at}.", "quiet")]
         case "parsed":
-            return labelled("", verdict.got, room, most=4)
+            cause = [Prose(reason_text(verdict.reason), "quiet")] if verdict.reason else []
+            return [*labelled("", verdict.got, room, most=4), *cause]
         case "wrong-count":
             got = "infinitely many" if verdict.got == "inf" else verdict.got
             return [Prose(f"It should have {counted(case.parses or 0, 'parse')}, and has {got}.")]
+        case "wrong-structure" if verdict.clash:
+            return clash_lines(verdict.clash)
         case "wrong-structure":
-            return difference_lines(case.structure, verdict.got, ("wanted", "got"), room)
+            wanted, got = verdict.compared
+            return [*difference_lines(wanted, got, ("wanted", "got"), room), _parting(wanted, got)]
     return [Prose(verdict.got)]
+
+
+def _parting(wanted: str, got: str) -> Line:
+    """Says in words what colour shows, for a file or a screen that has none."""
+    ours, theirs = (
+        shorten(e.different + e.after, 24) or "the end" for e in difference(wanted, got)
+    )
+    return Prose(f"  They part where {ours} is wanted, and the parse has {theirs}", "quiet")
 
 
 def score_lines(report: Report, room: int) -> list[Line]:
@@ -79,7 +94,7 @@ def change_lines(mended: Sequence[Case], broken: Sequence[Case], report: Report)
             lines += [Prose("  " + as_written(case)) for case in cases[:10]]
             lines += [Prose("  ... :test lists what is left.", "quiet")] * (len(cases) > 10)
     score = f"{report.suite.source.name}: {report.passed} of {len(report.verdicts)} pass."
-    return [*lines, Prose(score if lines else f"{score} The edits mended none and broke none.")]
+    return [*lines, Prose(score)]
 
 
 def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Line]:
@@ -89,7 +104,7 @@ def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Li
         taken = f"{gap.arc_count - len(gap.arcs)} of {counted(gap.arc_count, 'arc')} taken"
         where = f"  ({gap.arcs[0].place.file})" if gap.arcs and grammar.sources[1:] else ""
         lines.append([("state", gap.network.name), ("", f": {taken}"), ("quiet", where)])
-        if gap.states:
+        if gap.states and not gap.network.rules:
             names = listed((state.name for state in gap.states), most=40)
             lines.append(Prose(f"  No sentence reached {names}.", "warning"))
         for file, number in dict.fromkeys(arc.place[:2] for arc in gap.arcs):
@@ -98,7 +113,7 @@ def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Li
                 lines += indented(listing(source, [number], lexer, room and room - 2))
             if all(arc.on_failure for arc in here):
                 lines.append([("quiet", "      (only its way out on failure)")])
-            elif grammar.outline.search == "chart":
+            elif not grammar.outline.traits.has_tests:
                 labels = listed(arc.label or "the end" for arc in here)
                 lines.append(Prose(f"      ({labels})", "quiet"))
     states, arcs = sum(gap.state_count for gap in gaps), sum(gap.arc_count for gap in gaps)
@@ -107,5 +122,7 @@ def coverage_lines(gaps: Sequence[Gaps], grammar: Grammar, room: int) -> list[Li
     total = (
         f"The parses reached {reached:,} of {states:,} states and took {took:,} of {arcs:,} arcs."
     )
+    if any(gap.network.rules for gap in gaps):
+        total = f"The parses took {took:,} of the {arcs:,} steps in the rules."
     heading = [Prose("The lines whose arcs no parse took:", "strong")] if lines else []
     return [*heading, *lines, Prose(total, "strong")]

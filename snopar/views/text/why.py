@@ -14,6 +14,7 @@ from snopar.views.text.failures import (
     cause_lines,
     found_text,
     marked_sentence,
+    phrase_lines,
     test_lines,
     wanted_text,
 )
@@ -27,13 +28,14 @@ _VALUES_SHOWN = 8
 
 @lines_view.register
 def _diagnosis(value: Diagnosis, room: int) -> list[Line]:
-    outcome, position, cause, misses, near, hints, everything = value
+    outcome, position, cause, misses, near, hints, everything, pieces = value
     if cause:
         lines = cause_lines(cause, outcome, room)
     else:
         lines = marked_sentence(outcome.words, position, room)
     if everything or not cause:
         lines += _miss_lines(outcome, misses, room, everything)
+    lines += phrase_lines(pieces, room)
     if near:
         rows = [
             ("    " + outcome.job.reworded(c.words).punctuated, f"({c.description})") for c in near

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from snopar.lexicon.tokens import STARS
 from snopar.parsing.grammar import Grammar
+from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source, read_source
 from snopar.text.words import fold
 from snopar.workbench.arguments import first_and_rest, unquoted
 from snopar.workbench.commands import command
-from snopar.workbench.state import Workbench
+from snopar.workbench.state import LastParse, Workbench
 from snopar.workspace.document import Document, output_path, shown
 from snopar.workspace.library import SUITE_EXTENSION, find_bundled, is_bundled
 from snopar.workspace.loading import open_suite
@@ -41,11 +42,11 @@ class Untaken(NamedTuple):
 async def test(bench: Workbench, arguments: str) -> None:
     """Run a suite of sentences, or add the last sentence to one.
 
-    Write one sentence to a line. Star the bad ones, put 3 : before one that should have three
-    parses, or follow one with => and its structure. ## starts a group. With no name, the suite is
-    the one last run, or the .suite file named after the grammar. From then on, FIXUP's run says
-    which sentences your edits have mended or broken. :test add records what the grammar does now,
-    so it stars a sentence that failed; a star that you typed is always kept.
+    Write one sentence to a line, and star the bad ones. A line may have [brackets] round phrases,
+    3 : before it for three parses, first : for what the first parse must have, or => and a tree.
+    ## starts a group. With no name, the suite is the one last run, or the one named after the
+    grammar. :test add records what the grammar does now, so it stars a sentence that failed. A star
+    or brackets that you typed are kept, and so is a choice that you made with :which.
 
         :test english
     """
@@ -53,8 +54,12 @@ async def test(bench: Workbench, arguments: str) -> None:
     if first.lower() == "add":
         await _keep_last_sentence(bench, unquoted(rest))
         return
+    from snopar.analysis.testing.suites import changes, with_reasons
+
     bench.files.reread()
-    bench.show(run_suite(bench, suite_source(bench, unquoted(arguments))))
+    before, report = bench.setup.report, run_suite(bench, suite_source(bench, unquoted(arguments)))
+    broken = frozenset(changes(before, report)[1] if before else ())
+    bench.show(with_reasons(bench.session, report)._replace(new_failures=broken))
 
 
 @command("coverage [SUITE]", "FILE")
@@ -116,6 +121,12 @@ def compare_with_last_run(bench: Workbench) -> None:
         bench.show(SuiteChanges(*changes(before, now), now))
 
 
+def _is_unambiguous(bench: Workbench, sentence: str, last: LastParse) -> bool:
+    """Whether brackets alone leave just the parses that the user has in view."""
+    again = bench.session.parse(sentence, net=SemanticNet(), brackets=True)
+    return bool(again.job.brackets) and not last.index and again.count() == last.outcome.count()
+
+
 async def _keep_last_sentence(bench: Workbench, name: str) -> None:
     from snopar.analysis.testing.suites import line_for, read_suite
 
@@ -124,9 +135,16 @@ async def _keep_last_sentence(bench: Workbench, name: str) -> None:
         raise SnoparError("The last parse went wrong, so it has no outcome to keep. Mend it first.")
     # A star is the user's judgment, which stands whatever the grammar does.
     sentence, starred = last.outcome.sentence, last.outcome.job.tokens.starred
+    if last.outcome.wider:
+        from snopar.analysis.choosing.chooser import as_brackets
+
+        sentence = as_brackets(last.outcome)
     sentence = " ".join((sentence.strip().lstrip(STARS) if starred else sentence).split())
     is_good = last.outcome.ok and not starred
-    line = line_for(sentence, last.require_parse().text if is_good else None)
+    says_it_all = "[" in sentence and is_good and _is_unambiguous(bench, sentence, last)
+    line = line_for(
+        sentence, ("" if says_it_all else last.require_parse().text) if is_good else None
+    )
     origin = output_path(name, session.documents) if name else _own_suite(bench).absolute()
     path = Path(origin.name).absolute() if is_bundled(origin) else origin
     origin = path if os.path.isfile(path) else origin
@@ -151,5 +169,6 @@ async def _keep_last_sentence(bench: Workbench, name: str) -> None:
     document.change("".join(f"{each}\n" for each in lines))
     moved = " The file is now UTF-8, to hold its letters." * document.save(path)[0]
     bench.setup.suite_path = path
-    what = "with its structure" if is_good else "as one that must not parse"
+    what = f"as {sentence}" if says_it_all else "with its structure"
+    what = what if is_good else "as one that must not parse"
     bench.say(f"Kept in {source.name}, {what}.{moved}")
