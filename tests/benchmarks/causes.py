@@ -5,7 +5,7 @@ from pathlib import Path
 from snopar.analysis.causes.conditions import find_cause, find_obstacle
 from snopar.analysis.causes.near_sentences import other_forms
 from snopar.analysis.testing.suites import read_suite
-from snopar.parsing.events import Kind
+from snopar.parsing.events import ArcTaken
 from snopar.parsing.outcome import Outcome
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
@@ -22,9 +22,9 @@ def _failures(outcome):
 def _rejecting(good, bad):
     """The tests that fail only for the changed sentence, on the way that the good one took."""
     fresh = _failures(bad) - _failures(good)
-    if good.grammar.outline.search != "backtracking":
+    if not (good.grammar.backtracks and good.grammar.outline.traits.has_tests):
         return {(place, name) for place, name, _ in fresh}
-    way = {(event.place, event.position) for event in good.record().history(Kind.TAKEN)}
+    way = {(event.place, event.position) for event in good.record().history(ArcTaken)}
     return {(place, name) for place, name, at in _failures(bad) if (place, at) in way}
 
 

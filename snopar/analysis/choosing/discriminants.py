@@ -59,11 +59,15 @@ class _Finder:
         phrases = [span for span in self.by_span if span[1] - span[0] > 1]
         # That a word is also a whole phrase in some parses is better asked as an attachment.
         yield from (each for each in map(self._label, words) if self._is_class(each))
-        yield from self._attachments()
+        attachments = False
+        for each in self._attachments():
+            attachments = True
+            yield each
         yield from self._wholes(MEANING)
         yield from map(self._features, words)
-        yield from map(self._label, [*words, *phrases])
-        yield from map(self._features, phrases)
+        if not attachments:  # Otherwise these would mostly ask the same again.
+            yield from map(self._label, [*words, *phrases])
+            yield from map(self._features, phrases)
 
     def last_resort(self, found: Sequence[Discriminant]) -> Iterator[Discriminant]:
         yield from () if found else self._wholes(STRUCTURE)
@@ -74,7 +78,11 @@ class _Finder:
 
     def _quoted(self, start: int, end: int) -> str:
         words = self.words[start:end]
-        return f"“{' '.join([*words[:3], '…', *words[-2:]] if len(words) > 6 else words)}”"
+        times = sum(self.words[at : at + len(words)] == words for at in range(len(self.words)))
+        return (
+            f"“{' '.join([*words[:3], '…', *words[-2:]] if len(words) > 6 else words)}”"
+            + f" (word {start + 1})" * (times > 1)
+        )
 
     def _attachments(self) -> Iterator[Discriminant]:
         by_gap: dict[int, dict[int, list[Attachment]]] = {}

@@ -9,6 +9,7 @@ from snopar.analysis.causes.comments import (
     line_of_test,
     states_a_rule,
 )
+from snopar.analysis.entries.notes import unknown_word_notes
 from snopar.parsing.events import AnyEvent, Blocked, rank_of
 from snopar.parsing.failure import Failure, word_index
 from snopar.parsing.grammar import Grammar
@@ -21,7 +22,7 @@ from snopar.views.layout import lines_view
 from snopar.views.text.listing import listing
 from snopar.views.text.problems import error_lines
 from snopar.views.text.styled import Line, Prose, flowed, indented
-from snopar.views.text.tokens import pieces_lines, unknown_word_notes
+from snopar.views.text.tokens import pieces_lines
 from snopar.workbench.failures import Acceptance, Explanation
 
 if TYPE_CHECKING:
