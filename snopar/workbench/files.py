@@ -273,6 +273,10 @@ class Files(Saving):
         self.rejected = []
         self.session.refresh()
 
+    async def save(self, document: Document, name: str = "") -> None:
+        await super().save(document, name)
+        self.rejected = [each for each in self.rejected if each is not document]
+
     async def close(self, at_end: bool = False) -> None:
         """Settle unsaved work before the shell ends."""
         self.take_up_editor_copies()

@@ -6,7 +6,7 @@ from snopar.lexicon.formats import format_by_extension, format_of
 from snopar.notations import notation_by_extension
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
-from snopar.workspace.library import SUITE_EXTENSION, Kind
+from snopar.workspace.library import SUITE_EXTENSION, Kind, user_path
 
 NEVER_TEXT = (".docx", ".doc", ".odt", ".rtf", ".pages", ".pdf", ".pptx", ".odp", ".xlsx", ".ods")
 _ANY_LEXICON = (".lex", ".dic", ".db")  # People give these to dictionaries of every format.
@@ -23,6 +23,13 @@ def kind_named(name: str) -> Kind | None:
     if notation_by_extension(source):
         return "grammar"
     return "lexicon" if format_by_extension(source) else None
+
+
+def refuse_other_kind(name: str, kind: Kind | None = None) -> None:
+    """Keep output from landing in a grammar, lexicon or suite. A sheet may be output itself."""
+    path, found = user_path(name), kind_named(name)
+    if found not in (None, kind) and path.suffix.lower() not in (".csv", ".tsv") and path.is_file():
+        raise SnoparError(f"Not written: {name} is a {found}. Choose another name.")
 
 
 def check_new_name(kind: Kind, source: Source, path: Path) -> None:

@@ -121,6 +121,19 @@ def test_output_never_destroys_another_file(snopar):
     assert text("other.atn") == text("mine.py.bak") == "mine"
 
 
+def test_a_transcript_is_not_added_to_a_grammar():
+    assert "is a grammar" in talk(":log " + write("other.atn", "mine"))
+    assert text("other.atn") == "mine"
+
+
+def test_check_repairs_what_it_can_write(snopar):
+    broken = "(S (WRD A T (TO E))\n(E (POP T T))\n"
+    os.chmod(write("a.atn", broken), 0o444)
+    done = snopar("check", "--fix", "a.atn", write("b.atn", broken))
+    assert done.status == 2 and "read-only" in done.err and "Left 1 error" in done.out
+    assert text("a.atn") == text("b.atn.bak") == broken != text("b.atn")
+
+
 def test_check_does_not_call_all_well_after_refusing_a_file(snopar):
     done = snopar("check", "english.sno", "missing.sno")
     assert done.status == 2 and "no problems" not in done.out

@@ -51,7 +51,9 @@ def run(options: Namespace) -> int:
     for session, mine in _sessions(documents, options):
         for line in () if options.json else session.understood():
             out.say(line)
-        found = _check(session, mine, options, errors if options.json else out)
+        if options.fix:
+            status = max(status, _fix(session, mine, errors if options.json else out, errors))
+        found = _problems(session, mine)
         for problem in (each for each in found if each not in left):
             left[problem] = None
             if options.json:
@@ -62,7 +64,9 @@ def run(options: Namespace) -> int:
             _show_repairs(session, mine, out)
     if documents and not options.json:
         refused = counted(len(named) - len(documents), "file")
-        rest = f" in what was read, but {refused} could not be checked" * (status == UNUSABLE)
+        rest = f" in what was read, but {refused} could not be checked" * (
+            len(named) > len(documents)
+        )
         found_text = tally(list(left)) if left or not rest else "nothing else wrong"
         out.say(f"{'Left' if options.fix else 'Found'} {found_text}{rest}.")
     return max(status, FAILED if errors_in(left) else OK)
@@ -94,20 +98,30 @@ def _belong_together(grammars: list[Document], notation: str | None) -> bool:
     return len(together.errors) < sum(len(each.errors) for each in apart)
 
 
-def _check(
-    session: Session, mine: list[Document], options: Namespace, out: Screen
-) -> list[Diagnostic]:
-    for document, text in repairs(session).items() if options.fix else ():
+def _fix(session: Session, mine: list[Document], out: Screen, errors: Screen) -> int:
+    """A file that cannot be written does not keep the others from being repaired."""
+    status = OK
+    for document, text in repairs(session).items():
         if document in mine:
             out.show(diff_lines(document.source.text, text, (document.name, "repaired"), context=0))
-            document.change(text)
-            _, backup = document.save(document.save_path, backup=True)
-            kept = f" The old text is in {shown(backup)}." if backup else ""
-            out.say(f"Repaired {document.name}.{kept}")
+            try:
+                document.change(text)
+                _, backup = document.save(document.save_path, backup=True)
+            except SnoparError as error:
+                errors.say(str(error), "bad")
+                document.undo()
+                status = UNUSABLE
+            else:
+                kept = f" The old text is in {shown(backup)}." if backup else ""
+                out.say(f"Repaired {document.name}.{kept}")
     session.refresh()
-    names = {document.name for document in mine}
+    return status
+
+
+def _problems(session: Session, mine: list[Document]) -> list[Diagnostic]:
+    """A lexicon that is named alone gets no advice about the default grammar."""
     has_grammar = any(document.kind == "grammar" for document in mine)
-    found = diagnose(session) if has_grammar else session.notices()
+    found, names = diagnose(session) if has_grammar else session.notices(), {d.name for d in mine}
     return [each for each in found if each.place.file in names]
 
 

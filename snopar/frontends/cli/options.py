@@ -124,14 +124,10 @@ def sentences_given(options: Namespace, errors: Screen) -> Iterator[str]:
 
 
 def write_output(name: str, content: str | bytes, inputs: Iterable[Document]) -> None:
-    from snopar.workspace.naming import kind_named
+    from snopar.workspace.naming import refuse_other_kind
 
     path = output_path(name, inputs)
-    is_sheet = path.suffix.lower() in (".csv", ".tsv")  # Those may be output as well as input.
-    if path.is_file() and not is_sheet and (kind := kind_named(name)):
-        raise SnoparError(
-            f"Not written: {name} is a {kind}, and would be lost. Choose another name."
-        )
+    refuse_other_kind(name)
     backup = saving.write_output(path, content)
     kept = f" It held something else, which is kept as {shown(backup)}." if backup else ""
     Screen(sys.stderr).say(f"Wrote {name}.{kept}")

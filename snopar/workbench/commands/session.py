@@ -7,6 +7,7 @@ from snopar.workbench.commands import command
 from snopar.workbench.state import Leave, Workbench
 from snopar.workspace.document import output_path
 from snopar.workspace.library import user_path
+from snopar.workspace.naming import refuse_other_kind
 
 HEADING = "The shell"
 _MOST_SCRIPTS = 100
@@ -54,7 +55,9 @@ def log(bench: Workbench, arguments: str) -> None:
             trouble, transcript.path = transcript.flush(), None
             bench.say(trouble or "It has ended.")
         return
-    transcript.path = output_path(unquoted(arguments), bench.session.documents)
+    path = output_path(unquoted(arguments), bench.session.documents)
+    refuse_other_kind(unquoted(arguments))
+    transcript.path = path
     if trouble := transcript.flush():
         raise SnoparError(trouble)
     bench.say(f"Writing the transcript to {unquoted(arguments)}. :log off ends it.")
