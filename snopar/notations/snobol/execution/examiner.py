@@ -1,5 +1,0 @@
-"""OLD."""
-
-from snopar.notations.snobol.examiner import Examiner
-
-__all__ = ["Examiner"]

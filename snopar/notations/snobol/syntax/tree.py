@@ -1,3 +1,0 @@
-"""OLD."""
-
-from snopar.languages.snobol.tree import *  # noqa: F403
