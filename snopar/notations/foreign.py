@@ -21,6 +21,29 @@ _GRAMMAR_OR_LEXICON = "|".join(
     ]
 )
 _PATR = re.compile(r"(?m)^Rule\b(?s:.{0,400}?)<[^<>\n]+>\s*=")
+_FEATURES_INSTEAD = "It does run feature grammars in NLTK's notation: see :help fcfg."
+_PLATFORMS = (
+    (
+        "a TRALE or ALE grammar",
+        (".trale", ".ale"),
+        r"(?m)^[ \t]*(?:type_hierarchy\s*$|(?:cats?|sem_head)>\s|\w+ sub \[)"
+        r"|^\w+ (?:rule|##)\s[^#;]{0,400}===>"
+        r"|^[\w']+[ \t]+(?:--->|~~>)\s*(?:@|\(\s*\w+\s*[,:]|\w+\s*[,:]\s*[(\w]\S*:)",
+    ),
+    (
+        "a Grammatical Framework (GF) grammar",
+        (".gf",),
+        r"(?m)^[ \t]*(?:incomplete +)?(?:abstract|resource|interface|concrete +\w+ +of)"
+        r" +\w+\s*=[^=;]{0,400}\{",
+    ),
+    ("a grammar in TDL", (".tdl",), r"(?m)^[\w*+-]+\s+:[=+<]\s+[\w*+-]+\s*(?:&|\.\s*$)|^:begin :"),
+    (
+        "an LFG grammar for XLE",
+        (".lfg",),
+        r"(?m)^\S+[ \t]+\S+[ \t]+(?:CONFIG|RULES|LEXICON|TEMPLATES)[ \t]+\(\d\.\d\)"
+        r"|^[ \t]*\w+[ \t]*-->[^#]{0,200}?\w\*?:\s*(?:\(\s*\^\s*\w+\s*\)|\^)\s*=\s*!",
+    ),
+)
 _NATR = re.compile(r"(?m)^\s*Name\s+\S+\s*:\s+Initial\s")
 _POP11 = re.compile(r"(?m)\benddefine[ \t]*;|\][ \t]*->[ \t]*\w+[ \t]*;|^vars[ \t]+[\w ,]+;")
 _IN_LISP = "It reads such networks as they are written in Lisp: see :help rtn."
@@ -32,9 +55,23 @@ def refuse_foreign(source: Source) -> None:
     """Raise if a file is plainly in a language or notation that no reader takes."""
     if source.extension in (".py", ".ipynb"):  # Their strings may hold anything.
         return
-    if found := _lisp(source) or _pop11(source) or _prolog(source) or _book_notation(source):
+    if (
+        found := _platform(source)
+        or _lisp(source)
+        or _pop11(source)
+        or _prolog(source)
+        or _book_notation(source)
+    ):
         kind, advice = found
         raise SnoparError(f"{source.name} is {kind}, which SNOPAR does not run. {advice}")
+
+
+def _platform(source: Source) -> tuple[str, str] | None:
+    """Other systems for writing grammars, known by an extension or a line that only they have."""
+    for kind, extensions, sign in _PLATFORMS:
+        if source.extension in extensions or re.search(sign, source.sample):
+            return kind, _FEATURES_INSTEAD
+    return None
 
 
 def _lisp(source: Source) -> tuple[str, str] | None:
@@ -74,7 +111,7 @@ def _is_code(form: Node) -> bool:
 
 def _book_notation(source: Source) -> tuple[str, str] | None:
     if _PATR.search(source.sample):
-        return "a PATR grammar", "It does run feature grammars in NLTK's notation: see :help fcfg."
+        return "a PATR grammar", _FEATURES_INSTEAD
     return ("a network in NATR", _IN_LISP) if _NATR.search(source.sample) else None
 
 

@@ -1,40 +1,83 @@
-"""Indexing networks so that the chart does only work that the next word can use.
+"""Deterministic networks by lazy subset construction, and one word of lookahead.
 
-Each network is made deterministic as it is needed. Two paths with the same labels then count
-as one parse, cycles of jumps vanish, and rules that start alike are followed together.
+Two paths with the same labels count as one parse, cycles of jumps vanish, and rules that start
+alike are followed together. The lookahead is that of FIRST and FOLLOW sets (a left-corner filter),
+worked out backwards from each word, so a large grammar needs no full table.
 """
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from snopar.engines.chart.networks import JUMP, Net, Node
+from snopar.engines.chart.rules import Rule, RuleNet
 
 _LOOKAHEADS_KEPT = 3_000
 
 
 class Stage:
-    """The states of one network that a run of labels can lead to."""
+    """A state of the deterministic network: all that one sequence of labels can lead to.
 
-    __slots__ = ("arcs", "final", "labels", "network", "nodes")
+    `labels` are those of its arcs, and `arcs` has the stages after them that are known so far.
+    """
 
-    def __init__(self, network: str, nodes: frozenset[Node]) -> None:
-        self.network, self.nodes = network, nodes
-        self.final, self.labels = False, dict[str, object]()  # Only their order matters.
-        for node in sorted(nodes, key=attrgetter("offset")):
-            self.final |= node.exit is not None
-            self.labels |= node.arcs
-        self.labels.pop(JUMP, None)
-        self.arcs: dict[str, Stage] = {}
+    __slots__ = ("arcs", "final", "labels", "network", "probability")
+    arcs: "dict[str, Stage]"
+    final: bool
+    labels: Mapping[str, Any]
+    network: str
+    probability: float  # That of returning from it.
 
     @property
     def title(self) -> str:
         return self.network
 
-    @property
-    def probability(self) -> float:
-        return max(node.probability for node in self.nodes if node.exit is not None)
+    def after(self, label: str) -> "Stage":
+        raise NotImplementedError
+
+
+class _Subset(Stage):
+    """A set of a network's states. `known` has the other subsets, to be reached again."""
+
+    __slots__ = ("known", "nodes")
+
+    def __init__(self, network: str, nodes: frozenset[Node], known: dict[object, Stage]) -> None:
+        self.network, self.nodes, self.known, self.arcs = network, nodes, known, {}
+        ordered = sorted(nodes, key=attrgetter("offset"))
+        self.labels = {label: None for node in ordered for label in node.arcs if label != JUMP}
+        exits = [node.probability for node in nodes if node.exit is not None]
+        self.final, self.probability = bool(exits), max(exits, default=0)
+        known[nodes] = self
+
+    def after(self, label: str) -> Stage:
+        ends = [end for node in self.nodes for end, _ in node.arcs.get(label, ())]
+        nodes = frozenset(_closure(ends, (JUMP,)))
+        found = self.arcs[label] = self.known.get(nodes) or _Subset(self.network, nodes, self.known)
+        return found
+
+
+class _Prefix(Stage):
+    """A node of a trie: the rules without operators that share their first `depth` parts."""
+
+    __slots__ = ("depth",)
+
+    def __init__(self, network: str, rules: Sequence[Rule], depth: int) -> None:
+        self.network, self.depth, self.arcs = network, depth, {}
+        self.final, self.probability = False, 0
+        self.labels = labels = dict[str, list[Rule]]()
+        for rule in rules:
+            if len(rule.labels) == depth:
+                self.final, self.probability = True, max(self.probability, rule.probability or 0)
+            elif (label := rule.labels[depth]) in labels:
+                labels[label].append(rule)
+            else:
+                labels[label] = [rule]
+
+    def after(self, label: str) -> Stage:
+        found = self.arcs[label] = _Prefix(self.network, self.labels[label], self.depth + 1)
+        return found
 
 
 class Lookahead(NamedTuple):
@@ -48,35 +91,28 @@ class Lookahead(NamedTuple):
 class Automaton:
     def __init__(self, nets: Mapping[str, Net]) -> None:
         self.nets = nets
-        self._has_jumps = any(JUMP in node.arcs for net in nets.values() for node in net.nodes)
-        self._stages: dict[frozenset[Node], Stage] = {}
         self._lookaheads: dict[frozenset[str], Lookahead] = {}
         self._endings: dict[str, Lookahead] = {}
         self._ending_in: dict[frozenset[str], set[str]] = {}
-        self.entries = {
-            name: self._stage(name, net.initial) for name, net in nets.items() if net.initial
-        }
-        self.empty = self._empty_networks()
-        self._starts: dict[str, set[str]] = {}  # By label: the networks that can start with it,
-        self._before: dict[str, set[str]] = {}  # the networks that can come just before it,
-        self._ends_in: dict[str, set[str]] = {}  # and those that its network can end with.
+        self.entries: dict[str, Stage] = {}
+        self._rules: dict[str, Sequence[Rule]] = {}  # Of the networks that need no states.
         for name, net in nets.items():
-            self._index(name, net)
+            if isinstance(net, RuleNet) and not any(rule.has_operators for rule in net.rules):
+                self._rules[name] = net.rules
+                self.entries[name] = _Prefix(name, net.rules, 0)
+            elif net.initial:
+                self.entries[name] = _Subset(name, frozenset(_closure(net.initial, (JUMP,))), {})
+        self.empty = self._nullable()
+        # By label: the networks that can start with it, the networks that can come just before it,
+        # and the labels that its own network can end with.
+        self._starts, self._before, self._ends_in = (defaultdict[str, set[str]](set) for _ in "123")
+        for name, net in nets.items():
+            if name in self._rules:
+                self._index_rules(name, self._rules[name])
+            else:
+                self._index_states(name, net)
 
-    def _stage(self, network: str, nodes: Iterable[Node]) -> Stage:
-        reached = frozenset(_closure(nodes, (JUMP,)) if self._has_jumps else nodes)
-        if reached not in self._stages:
-            self._stages[reached] = Stage(network, reached)
-        return self._stages[reached]
-
-    def after(self, stage: Stage, label: str) -> Stage:
-        found = stage.arcs.get(label)
-        if found is None:
-            ends = [end for node in stage.nodes for end, _ in node.arcs.get(label, ())]
-            found = stage.arcs[label] = self._stage(stage.network, ends)
-        return found
-
-    def _empty_networks(self) -> set[str]:
+    def _nullable(self) -> set[str]:
         """The networks that can return without reading a word."""
         empty = {name for name, stage in self.entries.items() if stage.final}
         size = 0
@@ -85,25 +121,40 @@ class Automaton:
             for name, stage in self.entries.items():
                 if name in empty or silent.isdisjoint(stage.labels):
                     continue
-                if any(node.exit is not None for node in _closure(stage.nodes, silent)):
+                if name in self._rules:
+                    ends = (empty.issuperset(rule.labels) for rule in self._rules[name])
+                else:
+                    ends = (e.exit is not None for e in _closure(self.nets[name].initial, silent))
+                if any(ends):
                     empty.add(name)
         return empty
 
-    def _index(self, name: str, net: Net) -> None:
-        silent, before = {JUMP, *self.empty}, self._before
+    def _index_rules(self, name: str, rules: Sequence[Rule]) -> None:
+        starts, before, nets, empty = self._starts, self._before, self.nets, self.empty
+        for rule in rules:
+            # The networks that can come just before a part; "" if the rule can start there.
+            previous = [""]
+            for label in rule.labels:
+                for each in previous:
+                    if each:
+                        before[label].add(each)
+                    else:
+                        starts[label].add(name)
+                previous = [*previous, label] if label in empty else [label] * (label in nets)
+            self._ends_in[name].update(filter(None, previous))
+
+    def _index_states(self, name: str, net: Net) -> None:
+        silent = {JUMP, *self.empty}
         for node in _closure(net.initial, silent):
             for label in node.arcs:
-                self._starts.setdefault(label, set()).add(name)
-        for node in net.nodes:
-            for label, ends in node.arcs.items():
-                for end, _ in ends if label in self.nets else ():
-                    for onward in (
-                        (end,) if silent.isdisjoint(end.arcs) else _closure((end,), silent)
-                    ):
-                        if onward.exit is not None:
-                            self._ends_in.setdefault(name, set()).add(label)
-                        for following in onward.arcs:
-                            before.setdefault(following, set()).add(label)
+                self._starts[label].add(name)
+        calls = {(label, end) for node in net.nodes for label, end, _ in node.each_arc()}
+        for label, end in calls:
+            for onward in _closure((end,), silent) if label in self.nets else ():
+                if onward.exit is not None:
+                    self._ends_in[name].add(label)
+                for following in onward.arcs:
+                    self._before[following].add(label)
 
     def lookahead(self, labels: frozenset[str]) -> Lookahead:
         """For a word that these labels match."""
@@ -112,10 +163,10 @@ class Automaton:
             if len(self._lookaheads) > _LOOKAHEADS_KEPT:
                 self._lookaheads.clear()
                 self._ending_in.clear()
-            starting = _spread(labels, self._starts)
+            starting = _reachable(labels, self._starts)
             before = frozenset[str]().union(*filter(None, map(self._before.get, starting)))
             if before not in self._ending_in:
-                self._ending_in[before] = _spread(before, self._ends_in)
+                self._ending_in[before] = _reachable(before, self._ends_in)
             found = Lookahead(starting | self.empty, self._ending_in[before], {})
             self._lookaheads[labels] = found
         return found
@@ -130,11 +181,11 @@ class Automaton:
 
     def left_corners(self, labels: Iterable[str]) -> set[str]:
         """These labels, and all that they can start with."""
-        return _spread(labels, self._first_labels)
+        return _reachable(labels, self._first_labels)
 
     def at_the_end(self, start: str) -> Lookahead:
         if start not in self._endings:
-            self._endings[start] = Lookahead(self.empty, _spread([start], self._ends_in), {})
+            self._endings[start] = Lookahead(self.empty, _reachable([start], self._ends_in), {})
         return self._endings[start]
 
 
@@ -151,7 +202,8 @@ def _closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:
     return reached
 
 
-def _spread(labels: Iterable[str], onward: Mapping[str, set[str]]) -> set[str]:
+def _reachable(labels: Iterable[str], onward: Mapping[str, set[str]]) -> set[str]:
+    """The reflexive and transitive closure of a relation, from these labels."""
     reached = set(labels)
     fresh = reached
     while fresh := set().union(*filter(None, map(onward.get, fresh))) - reached:

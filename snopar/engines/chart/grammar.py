@@ -1,7 +1,8 @@
-"""An RTN or context-free grammar as the rest of the program sees it."""
+"""The `Grammar` of an RTN or of context-free rules, and how its words are looked up."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 
 from snopar.engines.chart.automaton import Automaton
 from snopar.engines.chart.forest import Branch, Leaf
@@ -33,7 +34,7 @@ class ChartGrammar(Grammar):
         labels_are_words: bool = False,
     ) -> None:
         self.nets, self._start, self.labels_are_words = nets, start, labels_are_words
-        labels = {label: None for net in nets.values() for node in net.nodes for label in node.arcs}
+        labels = dict.fromkeys(chain.from_iterable([net.labels() for net in nets.values()]))
         self._names: dict[str, list[str]] = {}  # Networks and classes, by folded name.
         self._words: dict[str, list[str]] = {}  # Labels that are words, by folded word.
         self._abbreviations: dict[str, dict[str, str]] = {}
@@ -127,7 +128,7 @@ class ChartGrammar(Grammar):
             leaf.end == end
             and entry
             and label in entry.labels
-            and self.automaton.after(entry, label).final
+            and (entry.arcs.get(label) or entry.after(label)).final
         )
 
 

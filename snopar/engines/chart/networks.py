@@ -1,23 +1,13 @@
-"""Networks as a reader gives them to the chart."""
+"""Recursive transition networks without registers, as a reader gives them to the chart."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
 
 from snopar.text.source import Source
 
 # A label is a network or class as it stands, a word after this mark, or JUMP.
 WORD = '"'
 JUMP = ""
-
-
-class Symbol(NamedTuple):
-    """One name or word of a rule, at these offsets."""
-
-    label: str
-    start: int
-    end: int
-    features: Any = None  # For a name, in a grammar that has them.
 
 
 class Node:
@@ -46,15 +36,24 @@ class Node:
 class Net:
     def __init__(self, name: str, source: Source, offset: int) -> None:
         self.name, self.source, self.offset = name, source, offset
-        self.nodes: list[Node] = []
-        self.initial: list[Node] = []
         self.words: dict[str, int] = {}  # What it abbreviates, each word with its offset.
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return []
+
+    @cached_property
+    def initial(self) -> list[Node]:
+        return []
+
+    def labels(self) -> Iterable[str]:
+        return (label for node in self.nodes for label in node.arcs)
 
     def add_node(self, name: str, offset: int) -> Node:
         self.nodes.append(Node(name, offset))
         return self.nodes[-1]
 
-    @property
+    @cached_property
     def is_lexical(self) -> bool:
         """Whether it only lists words, and so is better spoken of as a class."""
         arcs = [arc for node in self.initial for arc in node.each_arc()]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node, looks_like_a_name
+from snopar.engines.chart.rules import RuleNet
 from snopar.parsing.outline import RETURNS, Arc, ArcKind, Network, Outline, State
 
 
@@ -44,6 +45,7 @@ def make_outline(nets: Mapping[str, Net], start: str, labels_are_words: bool) ->
             name = f"{net.name}/words" if states else net.name
             states.append(State(name, words[0].place, words[-1].place.line, words, implied=True))
             initial.append(name)
-        return Network(net.name, place, tuple(initial), tuple(states), net.is_lexical)
+        rules = tuple(rule.text for rule in net.rules) if isinstance(net, RuleNet) else ()
+        return Network(net.name, place, tuple(initial), tuple(states), net.is_lexical, rules=rules)
 
     return Outline(tuple(map(network, nets.values())), start, "chart")

@@ -1,4 +1,4 @@
-"""Filling the chart, one column for each position, after Earley (1970)."""
+"""Earley's (1970) algorithm: predict, scan and complete, in one column for each position."""
 
 from collections.abc import Callable
 
@@ -107,7 +107,7 @@ class Chart:
         if self.steps >= self._next_check:
             self._next_check = check_steps(self.job, self.steps)
         for shorter in waiting:
-            stage = shorter.stage.arcs.get(label) or self.automaton.after(shorter.stage, label)
+            stage = shorter.stage.arcs.get(label) or shorter.stage.after(label)
             # Most items could neither take the next word nor end before it.
             if (
                 ahead

@@ -7,6 +7,7 @@ from snopar.engines.chart.automaton import Stage
 from snopar.engines.chart.forest import Branch, Item, Leaf, first_parts, structure_of
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node
 from snopar.engines.chart.parser import Chart
+from snopar.engines.chart.rules import START, Rule, RuleNet
 from snopar.parsing.events import (
     ArcTaken,
     Call,
@@ -40,15 +41,21 @@ def arc_id(node: Node, end: Node | None, offset: int) -> ArcId | None:
 
 
 class Level(Call):
-    """A call, with the caller's arc that made it."""
+    """A call, with the caller's arc that made it. In a grammar of rules, it follows one rule."""
 
-    __slots__ = ("_returns_to", "arc")
+    __slots__ = ("_returns_to", "arc", "net", "rule")
 
     def __init__(
         self, network: str, caller: Call | None, returns_to: str = "", arc: ArcId | None = None
     ) -> None:
         super().__init__(network, caller)
         self._returns_to, self.arc = returns_to, arc
+        self.net: RuleNet | None = None
+        self.rule: Rule | None = None
+
+    def rule_at(self, state: str) -> str:
+        dot = self.net.dots.get(state) if self.net else None
+        return self.rule.dotted(dot[1] if dot else START) if self.rule else ""
 
     @property
     def returns_to(self) -> str:
@@ -56,21 +63,20 @@ class Level(Call):
 
 
 def _route(net: Net, labels: Sequence[str], to_exit: bool) -> tuple[Node, list[Move]]:
-    """The first state and the arcs of a shortest walk with these labels."""
+    """The first state and the arcs of a walk with these labels: the likeliest, then shortest."""
     came: dict[tuple[Node, int], tuple[Node, int, Move] | None] = {
         (node, 0): None for node in net.initial
     }
     pending = list(came)
     for spot in pending:
         node, done = spot
-        if done == len(labels) and (node.exit is not None or not to_exit):
-            break
         for label in (*labels[done : done + 1], JUMP):
             for end, offset in node.arcs.get(label, ()):
                 if (onward := (end, done + bool(label))) not in came:
                     came[onward] = (node, done, Move(label, end, offset))
                     pending.append(onward)
-    moves = []
+    ends = [e for e in pending if e[1] == len(labels) and (e[0].exit is not None or not to_exit)]
+    spot, moves = max(ends, key=lambda each: each[0].probability * to_exit, default=spot), []
     while step := came[spot]:
         spot = step[:2]
         moves.append(step[2])
@@ -85,7 +91,6 @@ class EventBuilder:
         self.built: Structure = ""
         self.structures: dict[int, Structure] = {}
         self.unfinished: set[int] = set()
-        self._lexical: dict[str, bool] = {}
         recorder.restart()
 
     def emit(
@@ -121,6 +126,9 @@ class EventBuilder:
         """Emit one network's events, pausing for each network that it calls."""
         finished = id(branch) not in self.unfinished
         node, moves = self.route(branch, finished)
+        net, last = self.nets[branch.label], moves[-1].end if moves else node
+        if isinstance(net, RuleNet) and last.arc_numbers:
+            level.net, level.rule = net, self.rule_of(branch, net, last, finished)
         self.arc = level.arc
         self.emit(Called, level, node, node.offset, "", None)
         self._enter(level, node)
@@ -136,7 +144,7 @@ class EventBuilder:
             elif part:
                 self.position, self.built = part.end, self.structures[id(part)]
                 self.emit(WordRead, level, node, offset, part.text, part.sense, start=part.start)
-            self.set_registers(branch, index, level, node)
+            self.set_registers(branch, index, level, node, offset)
             self._enter(level, node := end)
         if finished:
             self.built, offset = self.structures[id(branch)], node.exit or node.offset
@@ -161,11 +169,15 @@ class EventBuilder:
             return node, [Move(label, node, net.offset) for label in labels]
         return _route(net, labels, finished)
 
+    def rule_of(self, branch: Branch, net: RuleNet, last: Node, finished: bool) -> Rule:
+        """The rule that a walk has followed, given the last state of the walk."""
+        return net.endings[last] if finished else net.dots[last.name][0]
+
     def arc_text(self, level: Call, label: str, end: Node) -> str:
         features = self.nets[level.network].source.plain[end.tested[0] : end.tested[1]]
         return f'"{label[1:]}"' if label.startswith(WORD) else label + features or "jump"
 
-    def set_registers(self, branch: Branch, index: int, level: Call, node: Node) -> None:
+    def set_registers(self, branch: Branch, index: int, level: Call, node: Node, at: int) -> None:
         """Tell what was learnt on taking one of a branch's arcs. Here, nothing is."""
 
     def tell_failure(self, chart: Chart, is_meant: Callable[[str], bool]) -> None:
@@ -186,14 +198,18 @@ class EventBuilder:
 
     def tell_miss(self, level: Call, node: Node, label: str, networks: Iterable[str]) -> None:
         """Tell that these networks wanted a label, if it is a word or a class."""
-        if not level.caller:  # The start network is the sentence, and no class of words.
-            self._lexical[level.network] = False
+        # The start network is the sentence, and no class of words.
+        start = "" if level.caller else level.network
+
+        def is_class(name: str) -> bool:
+            return name != start and self.nets[name].is_lexical
+
         kind: type[Event[None]] | None
         if label.startswith(WORD):
             # The words of a class are not worth listing beside the class itself.
-            kind = None if all(map(self._is_lexical, networks)) else WordMissing
+            kind = None if all(map(is_class, networks)) else WordMissing
         elif label in self.nets:
-            kind = ClassMissing if self._is_lexical(label) or self.nets[label].words else None
+            kind = ClassMissing if is_class(label) or self.nets[label].words else None
         else:
             kind = ClassMissing
         if kind:
@@ -201,11 +217,6 @@ class EventBuilder:
             self.arc = arc_id(node, end, offset)
             self.emit(kind, level, node, offset, label.removeprefix(WORD), None)
             self.arc = None
-
-    def _is_lexical(self, name: str) -> bool:
-        if name not in self._lexical:
-            self._lexical[name] = self.nets[name].is_lexical
-        return self._lexical[name]
 
     def open(
         self, label: str, start: int, parts: list[Branch | Leaf], stage: object = None

@@ -1,10 +1,11 @@
-"""NLTK's context-free grammars, read as recursive transition networks for the chart."""
+"""Context-free rules, as NLTK, textbooks and courses write them."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from snopar.notations import notation_named
-from snopar.notations.cfg.syntax import PROGRAMS, has_features, has_rules
+from snopar.notations.cfg import syntax
+from snopar.notations.cfg.syntax import PROGRAMS, has_features, has_rules, weighted_form
 from snopar.text.source import Source
 
 if TYPE_CHECKING:
@@ -14,8 +15,8 @@ if TYPE_CHECKING:
 
 NAME = "cfg"
 TITLE = "context-free"
-EXTENSIONS = (".cfg", ".pcfg", *PROGRAMS)
-COMMENT = r"#.*"
+EXTENSIONS = (".cfg", ".pcfg", ".gr", *PROGRAMS)
+COMMENT = syntax.COMMENT
 
 
 def kind_of_rules(source: Source) -> str | None:
@@ -26,7 +27,11 @@ def kind_of_rules(source: Source) -> str | None:
 
         source, with_features, _ = rules_of(source)
     if not has_rules(source.sample):
-        return None
+        return (
+            NAME
+            if source.extension in EXTENSIONS and weighted_form(source.sample, source.extension)
+            else None
+        )
     return "fcfg" if with_features or has_features(source.plain) else NAME
 
 

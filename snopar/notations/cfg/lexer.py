@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 from pygments.lexer import RegexLexer
 from pygments.token import Comment, Keyword, Name, Number, String, Text
 
-from snopar.notations.cfg.syntax import ARROW, NAME
+from snopar.notations.cfg.syntax import ARROW, COMMENT, NAME
 from snopar.text.source import QUOTED
 
 
@@ -15,9 +15,9 @@ class CfgLexer(RegexLexer):
 
     tokens: ClassVar[dict[str, list[Any]]] = {
         "root": [
-            (r"#.*", Comment),
+            (COMMENT, Comment),
             (QUOTED, String),
-            (rf"{ARROW}|\||%\s*start|\\", Keyword),
+            (rf"{ARROW}|[|(){{}},*+]|%\s*start|\\", Keyword),
             (rf"{NAME}(?=\s*(?:{ARROW}))", Name.Label),
             (r"\[[\d.]+\]", Number),
             (NAME, Name),

@@ -1,97 +1,113 @@
-"""Making networks of context-free rules. Rules that start alike share their first states."""
+"""Reading context-free rules without features, with or without probabilities."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from snopar.engines.chart.grammar import ChartGrammar
-from snopar.engines.chart.networks import Net, Node, Symbol
+from snopar.engines.chart.networks import WORD
+from snopar.engines.chart.rules import Rule, RuleNet, Symbol
 from snopar.notations import notation_named
-from snopar.notations.cfg.rules import Production, RuleFile, combined, find_start, rules_in
+from snopar.notations.cfg.rules import RuleFile, combined, find_start, plain_name, rules_in
+from snopar.notations.cfg.slips import summarised
+from snopar.notations.cfg.syntax import HEADER, NAME, weighted_form
 from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import Source
 
 # How far from 1 NLTK lets the probabilities of a name's rules add up to.
 _TOLERANCE = 0.01
-_SIMPLE_NAME = re.compile(r"\w+", re.ASCII)
-_SIMPLE_NAMES = re.compile(r" *+\w[\w ]*+", re.ASCII)
-_PROBABILITY = re.compile(r"[ \t]*(\[[^\]]*\])")
+_NAME = re.compile(NAME)
+_SIMPLE_WORD = re.compile(r"""'[^'\\|]+'|"[^"\\|]+\"""")
 
 
 def read_cfg(sources: Sequence[Source]) -> ChartGrammar:
     texts, problems = rules_in(sources)
-    files = [_PlainFile(text) for text in texts]
+    files = [_file_for(text) for text in texts]
     for file in files:
         file.read()
+    nets = {name: RuleNet(file.source, head) for file in files for name, head in file.heads.items()}
+    for file in files:
+        file.find_words(nets)
     _, start = find_start(files, problems)
     rules = combined(files)
-    weighted = any(rule.probability is not None for _, rule in rules)
+    weighted = any(rule.probability is not None for rule in rules)
     if weighted and not errors_in(problems):
         problems += _probability_warnings(rules)
-    nets = {name: _net(file.source, head) for file in files for name, head in file.heads.items()}
-    for _, rule in rules:
-        _add(nets[rule.left.label], rule, weighted)
-    grammar = ChartGrammar(
-        notation_named("cfg"), sources, problems, nets, start.label if start else ""
-    )
+    for rule in rules:
+        nets[rule.name].rules.append(rule)
+    problems, name = summarised(problems, texts), start.label if start else ""
+    grammar = ChartGrammar(notation_named("cfg"), sources, problems, nets, name)
     grammar.has_probabilities = weighted
     return grammar
 
 
-class _PlainFile(RuleFile):
-    def choices(self, left: Symbol, position: int, end: int) -> None:
-        """Most lines of a large grammar have only simple names, and are read at one go."""
-        if _SIMPLE_NAMES.fullmatch(self.text, position, end):
-            names = _SIMPLE_NAME.finditer(self.text, position, end)
-            right = [Symbol(name[0], name.start(), name.end()) for name in names]
-            self.productions.append(Production(left, right, right[-1].end, None))
+def _file_for(source: Source) -> RuleFile:
+    if form := weighted_form(source.sample, source.extension):
+        from snopar.notations.cfg.weights import WeightedFile
+
+        return WeightedFile(source, form)
+    return _PlainFile(source)
+
+
+class _Labels(dict[str, str]):
+    """The label of each token that is a whole name or a simple word. Others raise KeyError."""
+
+    def __missing__(self, token: str) -> str:
+        if _SIMPLE_WORD.fullmatch(token):
+            self[token] = WORD + token[1:-1]
+        elif token.isidentifier() and token.isascii():
+            self[token] = token
+        elif _NAME.fullmatch(token):
+            self[token] = plain_name(token)
         else:
-            super().choices(left, position, end)
+            raise KeyError(token)
+        return self[token]
 
 
-def _net(source: Source, head: Symbol) -> Net:
-    net = Net(head.label, source, head.start)
-    net.initial.append(net.add_node(head.label, head.start))
-    return net
+class _PlainFile(RuleFile):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self._label = _Labels().__getitem__
+        # A grammar drawn from a treebank has names such as -NONE-, S+VP and a comma.
+        if HEADER.search(text := self.text, 0, 2_000):
+            self.odd_names = set(re.findall(r"(?m)^[ \t]*(\S+) ->", text))
+        elif "[" in text or "+" in text:
+            odd = r"(?m)^[ \t]*(?!.\w+['\"] )([^\s#%]\S*(?= -> .*\[[\d.e-]+\][ \t]*$)|\w\S*\+\w\S*(?= ->))"
+            self.odd_names = {name for name in re.findall(odd, text) if not _NAME.fullmatch(name)}
+
+    def quick_line(self, line: str, start: int) -> bool:
+        """Most lines of a large grammar have only names and words with spaces between them."""
+        head, arrow, rest = line.partition(" -> ")
+        if not arrow or self.odd_names or "\t" in rest:
+            return False
+        label, at, found = self._label, start + len(head) + 4, []
+        try:
+            left = Symbol(label(head), start, start + len(head))
+            for side in rest.rstrip().split(" | "):
+                labels = tuple(map(label, side.split(" ")))
+                found.append(Rule(self.source, left, labels, at, at + len(side)))
+                at += len(side) + 3
+        except KeyError:
+            return False
+        if left.label[0] == WORD:
+            return False
+        self.heads.setdefault(left.label, left)
+        self.rules += found
+        return True
 
 
-def _add(net: Net, rule: Production, weighted: bool) -> None:
-    node = net.initial[0]
-    for symbol in rule.right:
-        known = node.arcs.get(symbol.label)
-        node = known[0][0] if known else _extend(net, node, symbol)
-    if weighted and (node.exit is None or (rule.probability or 0) > node.probability):
-        # Of a rule that is given twice, the likelier counts.
-        node.probability = rule.probability or 0
-        if written := _PROBABILITY.match(net.source.plain, rule.end):
-            node.built = written.span(1)
-    if node.exit is None:
-        node.exit = rule.end
-
-
-def _extend(net: Net, node: Node, symbol: Symbol) -> Node:
-    """A new state, named after what has been read, as NP/Det is."""
-    name = f"{node.name}/{net.source.plain[symbol.start : symbol.end]}"
-    following = net.add_node(
-        name if len(name) < 200 else f"{net.name}/{len(net.nodes)}", symbol.start
-    )
-    node.arcs[symbol.label] = [(following, symbol.start)]
-    return following
-
-
-def _probability_warnings(rules: Sequence[tuple[Source, Production]]) -> Iterator[Diagnostic]:
+def _probability_warnings(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
     totals: dict[str, float] = {}
-    for _, rule in rules:
-        totals[rule.left.label] = totals.get(rule.left.label, 0) + (rule.probability or 0)
-    for source, (left, right, end, probability) in rules:
-        if probability is None:
-            totals.pop(left.label, 0)
+    for rule in rules:
+        totals[rule.name] = totals.get(rule.name, 0) + (rule.probability or 0)
+    for rule in rules:
+        if rule.probability is None:
+            totals.pop(rule.name, 0)
             message = "This choice has no probability, so as in NLTK it has 0."
-            advice = "Put one after it, as in [0.25]."
-            start = right[0].start if right else end
-            yield source.problem(start, end, "probability", message, advice, severity="warning")
-    for source, (left, *_) in rules:
-        if abs((total := totals.pop(left.label, 1)) - 1) >= _TOLERANCE:
-            message = f"The probabilities of the rules for {left.label} add up to {total:.4g}."
+            advice, span = "Put one after it, as in [0.25].", (rule.start, rule.end)
+            yield rule.source.problem(*span, "probability", message, advice, severity="warning")
+    for rule in rules:
+        if abs((total := totals.pop(rule.name, 1)) - 1) >= _TOLERANCE:
+            message = f"The probabilities of the rules for {rule.name} add up to {total:.4g}."
             advice = "Change them so that they add up to 1, or NLTK will refuse the grammar."
-            span = left.start, left.end
-            yield source.problem(*span, "probability", message, advice, severity="warning")
+            span = rule.left.start, rule.left.end
+            yield rule.source.problem(*span, "probability", message, advice, severity="warning")

@@ -1,13 +1,17 @@
-"""The lines that all of NLTK's grammars share: rules such as `NP -> Det N | 'she'`, and %start."""
+"""The one reader of rules, such as `NP -> (Det) Adj* N | 'she'`, and of %start lines."""
 
 import re
 import unicodedata
+import warnings
 from collections.abc import Container, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from contextlib import suppress
+from itertools import chain
 
-from snopar.engines.chart.networks import WORD, Symbol
-from snopar.notations.cfg.slips import USAGE, mistaken_name, not_a_rule, stray_mark
-from snopar.notations.cfg.syntax import ARROW, NAME, PROGRAMS
+from snopar.engines.chart.networks import WORD
+from snopar.engines.chart.rules import Rule, Symbol
+from snopar.notations.cfg.operators import CLOSING, RightSide
+from snopar.notations.cfg.slips import USAGE, may_be_mistaken, mistaken_name, not_a_rule, stray_mark
+from snopar.notations.cfg.syntax import ARROW, HEADER, NAME, PROGRAMS
 from snopar.parsing.outline import reachable
 from snopar.text.diagnostics import Diagnostic, errors_in
 from snopar.text.source import QUOTED, Source
@@ -16,19 +20,19 @@ from snopar.text.spelling import did_you_mean, nearest
 _HEAD = re.compile(rf"\s*({NAME})")
 _ARROW = re.compile(rf"\s*(?:{ARROW})")
 _START = re.compile(r"(?i)\s*%\s*start\s+(?=[^\s#])")
-_TOKEN = re.compile(rf"\s*(?:({NAME})|({QUOTED})|(\|)|(\[\s*[\d.][^\[\]]*\])|#.*|(\S))")
-_CONTINUATION = re.compile(rf"(?m)^(?>{QUOTED}|[^#\n\\]|\\(?![ \t]*$))*+\\[ \t]*$\n?")
+# A comment may begin with the word "start", if a space precedes that and it is not one name.
+_COMMENT = re.compile(r"(?i)\s*(?:#|%(?!start\b|\s+start\s+[^\s\[]+(?:\[.*)?\s*(?:[#%].*)?$))")
+_MISSPELT_START = re.compile(r"(?i)\s*%\s*(strat|satrt|stat|sart|strt|start:|start\s*=)\s*\S+\s*$")
+_TOKEN = re.compile(
+    rf"\s*(?:(?P<name>{NAME})|(?P<word>{QUOTED})|(?P<bar>\|)|(?P<probability>\[\s*[\d.][^\[\]]*\])"
+    r"|(?P<open>[({](?!\s*(?:[\d.]+\s*\)|\w+\s*=|[+-]\w)))|[#%].*|(?P<mark>\S))"
+)
+_REPEAT = re.compile(r"(?:\*|\+(?!\w))?")
+_UNSPACED = re.compile(r"\s*(\S+)")
+_CONTINUATION = re.compile(rf"(?m)^(?>{QUOTED}|[^#%\n\\]|%\s*start|\\(?![ \t]*$))*+\\[ \t]*$\n?")
 _SEVERAL_WORDS = re.compile(r"\w[^|]*(?:\| ?\w[^|]*)+")
-_RUNS_ON = re.compile(r"(?:[\w-]+['’])+(?![^\s|#\[])")
-
-
-class Production(NamedTuple):
-    """One choice of right side, which ends at the offset `end`."""
-
-    left: Symbol
-    right: list[Symbol]
-    end: int
-    probability: float | None
+_RUNS_ON = re.compile(r"(?:[\w-]+['’])+(?![^\s|#%\[)},*+])")
+_MOST_WITH_OPERATORS = 200
 
 
 class Slip(Exception):
@@ -41,26 +45,46 @@ class Slip(Exception):
 class RuleFile:
     """Call `read`. A notation with more to its names than this overrides `symbol`."""
 
+    rule_class = Rule
+
     def __init__(self, source: Source) -> None:
         self.source, self.text = source, source.plain
-        self.productions: list[Production] = []
+        self.rules: list[Rule] = []
         self.problems: list[Diagnostic] = []
         self.heads: dict[str, Symbol] = {}  # With those whose rules could not be read.
         self.start: Symbol | None = None
+        # Names such as -LRB- or a comma, which are names only because they have rules.
+        self.odd_names: Container[str] = ()
+        self.is_printed = False  # Whether it is NLTK's own listing of a grammar.
 
     def read(self) -> None:
-        if re.search(r"(?m)\\[ \t]*$", self.text):
+        if "\\" in self.text and re.search(r"(?m)\\[ \t]*$", self.text):
             self.text = _CONTINUATION.sub(_joined, self.text)
-        for line in re.finditer(r"(?m)^[ \t]*[^#\s].*", self.text):
+        self.is_printed = bool(HEADER.search(self.text, 0, 2_000))
+        self.read_lines()
+
+    def read_lines(self) -> None:
+        start = 0
+        for line in self.text.split("\n"):
             try:
-                self._line(*line.span())
+                if line and not self.quick_line(line, start) and not line.isspace():
+                    self.line(start, start + len(line))
             except Slip as slip:
                 self.problems.append(slip.problem)
+            start += len(line) + 1
+
+    def quick_line(self, line: str, start: int) -> bool:
+        """Read a line by a quicker way than token by token, if there is one."""
+        return False
+
+    def find_words(self, defined: Container[str]) -> None:
+        """Once every file's names are known, tell words from names. Here, quotes have done so."""
 
     def mistaken_names(self, defined: Container[str]) -> Iterator[Diagnostic]:
-        parts = (part for rule in self.productions for part in rule.right)
-        names = [part for part in parts if part.label not in defined and part.label[0] != WORD]
-        return filter(None, (mistaken_name(self.source, name, defined) for name in names))
+        used = set(chain.from_iterable([rule.labels for rule in self.rules]))
+        odd = {e for e in used if e not in defined and e[0] != WORD and may_be_mistaken(e)}
+        parts = (part for rule in self.rules if odd for part in rule.right if part.label in odd)
+        return filter(None, (mistaken_name(self.source, part, defined) for part in parts))
 
     def slip(self, start: int, end: int, message: str, advice: str = USAGE) -> Slip:
         return Slip(self.source.problem(start, end, "syntax", message, advice))
@@ -75,60 +99,139 @@ class RuleFile:
         )
 
     def first_symbol(self, start: int, end: int, is_left: bool) -> Symbol | None:
+        if odd := self._odd_name(start, end):
+            return odd
         name = _HEAD.match(self.text, start, end)
         return self.symbol(name[1], *name.span(1), end, is_left) if name else None
 
     def symbol(self, name: str, start: int, end: int, line_end: int, is_left: bool) -> Symbol:
         return Symbol(name if name.isascii() else plain_name(name), start, end)
 
-    def _line(self, start: int, end: int) -> None:
+    def _odd_name(self, start: int, end: int) -> Symbol | None:
+        run = _UNSPACED.match(self.text, start, end) if self.odd_names else None
+        return (
+            Symbol(plain_name(run[1]), *run.span(1)) if run and run[1] in self.odd_names else None
+        )
+
+    def line(self, start: int, end: int) -> None:
         text = self.text
+        if header := self.is_printed and HEADER.match(text, start, end):
+            self.start = self.first_symbol(*header.span(1), False)
+            return
         left = self.first_symbol(start, end, True)
         if left and (arrow := _ARROW.match(text, left.end, end)):
             self.heads.setdefault(left.label, left)
             self.choices(left, arrow.end(), end)
+        elif misspelt := _MISSPELT_START.match(text, start, end):
+            advice = "To name the start, write it as in %start S."
+            self.warn(*misspelt.span(1), "start", "This line is only a comment.", advice, "start ")
+        elif _COMMENT.match(text, start, end):
+            return
         elif directive := _START.match(text, start, end):
             self.start = self.first_symbol(directive.end(), end, False)
             after = self.start.end if self.start else directive.end()
-            if not self.start or text[after:end].strip()[:1] not in ("", "#"):
+            if not self.start or text[after:end].strip()[:1] not in ("", "#", "%"):
                 raise self.slip(after, end, "%start takes one name.", "Write it as in %start S.")
         else:
             raise Slip(not_a_rule(self.source, text, start, end, left.end if left else start))
 
+    def add_rule(self, left: Symbol, right: Sequence[Symbol], start: int, end: int) -> Rule:
+        rule = self.rule_class(self.source, left, tuple([e.label for e in right]), start, end)
+        rule.right = right
+        self.rules.append(rule)
+        return rule
+
     def choices(self, left: Symbol, position: int, end: int) -> None:
-        text, right, last = self.text, list[Symbol](), position
-        probability, possible = None, True
-        while True:
-            token = _TOKEN.match(text, position, end)
-            kind = token.lastindex if token else None
-            if token is None or kind is None or kind == 3:
-                if possible:
-                    self.productions.append(Production(left, right, last, probability))
-                if token is None or kind is None:
-                    return
-                right, probability, possible = [], None, True
-                last = position = token.end()
-                continue
-            start, position = token.span(kind)
-            if kind == 4:
+        """Read the right sides that | separates."""
+        while (position := self._choice(left, position, end)) >= 0:
+            pass
+
+    def _choice(self, left: Symbol, position: int, end: int) -> int:
+        """Returns the offset after the | that ends it, or -1 at the end of the line."""
+        side, first, last, probability = RightSide(), None, position, None
+        while token := _TOKEN.match(self.text, position, end):
+            symbol, kind = self._odd_name(position, end), token.lastgroup
+            if not symbol and (kind is None or (kind == "bar" and not side.groups)):
+                break
+            start, position = (symbol.start, symbol.end) if symbol else token.span(kind or 0)
+            if not symbol and kind == "probability" and not side.groups:
                 if probability is not None:
                     message, advice = "This choice has two probabilities.", "Is a | missing?"
                     self.warn(start, position, "probability", message, advice)
-                probability = self.probability(start, position)
+                probability = self.probability(start + 1, position - 1)
                 continue
-            if kind == 1:
-                symbol = self.symbol(token[1], start, position, end, False)
-            elif kind == 2:
-                symbol = self._word(start, position, end)
-                possible = possible and symbol.label != WORD
+            if not symbol and kind == "open":
+                side.open(self.text[start], start)
+            elif not symbol and side.groups and self.text[start] in "|,)}":
+                position = self._in_group(side, start, end)
             else:
-                symbol = self.other_symbol(start, end)
-            right.append(symbol)
-            last = position = symbol.end
+                symbol = symbol or self._part(kind, start, position, end)
+                repeat = self._repeat(symbol.end, end)
+                side.add(symbol, repeat)
+                position = symbol.end + len(repeat)
+            first, last = start if first is None else first, position
+        self._finish(left, side, last if first is None else first, last, probability)
+        return token.end() if token and token.lastgroup else -1
+
+    def _part(self, kind: str | None, start: int, end: int, line_end: int) -> Symbol:
+        if kind == "name":
+            return self.symbol(self.text[start:end], start, end, line_end, False)
+        return (
+            self._word(start, end, line_end)
+            if kind == "word"
+            else self.other_symbol(start, line_end)
+        )
+
+    def _repeat(self, position: int, end: int) -> str:
+        found = _REPEAT.match(self.text, position, end)
+        return found[0] if found else ""
+
+    def _in_group(self, side: RightSide, at: int, end: int) -> int:
+        """Read a mark that ends an alternative or its group. Returns the offset after it."""
+        mark, (opening, opened, *_) = self.text[at], side.groups[-1]
+        if mark in ")}" and mark != CLOSING[opening]:
+            message = f"This {mark} does not close the {opening} before it."
+            raise self.slip(at, at + 1, message, f"Close that with {CLOSING[opening]} first.")
+        if mark == "," and opening == "(":
+            advice = "Put a choice in braces, as in ({NP, PP}), and only spaces between parts."
+            raise self.slip(at, at + 1, "A comma cannot stand here in a rule.", advice)
+        if not side.next_alternative():
+            advice = "Put a name or word here. What may be left out goes in round brackets: (Det)."
+            raise self.slip(at, at + 1, f"Nothing stands before this {mark}", advice)
+        if mark in "|,":
+            return at + 1
+        side.close(repeat := self._repeat(at + 1, end))
+        if mark + repeat == ")+":
+            message = "Round brackets make this optional, so it need not occur even once."
+            advice = "For once or more, use braces, as in {A B}+. Otherwise write * for the +."
+            inside = self.text[opened + 1 : at]
+            self.warn(opened, at + 2, "optional", message, advice, f"{{{inside}}}+", f"({inside})*")
+        return at + 1 + len(repeat)
+
+    def _finish(
+        self, left: Symbol, side: RightSide, start: int, end: int, probability: float | None
+    ) -> None:
+        if side.groups:
+            opening, at, *_ = side.groups[-1]
+            advice = f"Put a {CLOSING[opening]} after the parts that it holds."
+            raise self.slip(at, at + 1, f"This {opening} is not closed.", advice)
+        if side.has_operators and len(side.symbols) > _MOST_WITH_OPERATORS:
+            message = f"A rule with brackets, * or + may have at most {_MOST_WITH_OPERATORS} parts."
+            raise self.slip(
+                start, end, message, "Give some of them a name and a rule of their own."
+            )
+        if side.has_operators or all(each.label != WORD for each in side.symbols):
+            rule = self.add_rule(left, side.symbols, start, end)
+            rule.probability = probability
+            if side.has_operators:
+                rule.has_operators, rule.follow = True, side.follow()
 
     def _word(self, start: int, end: int, line_end: int) -> Symbol:
         text = self.text
         word = " ".join(text[start + 1 : end - 1].split())
+        if self.is_printed and "\\" in word:  # It is printed as a Python literal.
+            with suppress(SyntaxError, ValueError):
+                word = python_string(text[start:end])
         if rest := _RUNS_ON.match(text, end, line_end):
             raise self._runs_on(start, rest.end())
         if not word:
@@ -159,7 +262,7 @@ class RuleFile:
         )
 
     def probability(self, start: int, end: int) -> float:
-        written = self.text[start + 1 : end - 1].strip()
+        written = self.text[start:end].strip()
         if not re.fullmatch(r"(?:\d+\.?\d*|\.\d+)(?:[eE]-?\d+)?", written) or float(written) > 1:
             advice = "Write a number from 0 to 1, with a point, as in [0.25]."
             raise self.slip(start, end, f"{written} is not a probability.", advice)
@@ -174,6 +277,15 @@ class RuleFile:
 
 def _joined(line: re.Match[str]) -> str:
     return line[0].rstrip()[:-1].ljust(len(line[0]))
+
+
+def python_string(literal: str) -> str:
+    """Raises SyntaxError or ValueError. An escape that Python lacks keeps its backslash."""
+    import ast
+
+    with warnings.catch_warnings(action="ignore"):
+        value = str(ast.literal_eval(literal))
+    return value.encode("utf-16", "surrogatepass").decode("utf-16")
 
 
 def plain_name(name: str) -> str:
@@ -193,15 +305,10 @@ def rules_in(sources: Sequence[Source]) -> tuple[list[Source], list[Diagnostic]]
     return texts, problems
 
 
-def combined(files: Sequence[RuleFile]) -> list[tuple[Source, Production]]:
+def combined(files: Sequence[RuleFile]) -> list[Rule]:
     """The rules of several files. Those that a later file has for a name replace earlier ones."""
     owners = {name: file for file in files for name in file.heads}
-    return [
-        (file.source, production)
-        for file in files
-        for production in file.productions
-        if owners[production.left.label] is file
-    ]
+    return [rule for file in files for rule in file.rules if owners[rule.name] is file]
 
 
 def find_start(
@@ -233,13 +340,13 @@ def find_start(
     return file.source, start
 
 
-def _stands_above_s(name: str, rules: Iterable[tuple[Source, Production]]) -> bool:
+def _stands_above_s(name: str, rules: Iterable[Rule]) -> bool:
     """As S itself does, and ROOT or CP may."""
     if name == "S":
         return True
     parts: dict[str, set[str]] = {}
-    for _, rule in rules:
-        parts.setdefault(rule.left.label, set()).update(symbol.label for symbol in rule.right)
+    for rule in rules:
+        parts.setdefault(rule.name, set()).update(rule.labels)
     in_s = reachable(["S"], lambda each: parts.get(each, ()))
     return name not in in_s and "S" in reachable([name], lambda each: parts.get(each, ()))
 

@@ -1,15 +1,17 @@
 """What to say of a line that is not a rule, and of a mark that cannot stand in one."""
 
 import re
-from collections.abc import Container
+from collections import Counter
+from collections.abc import Container, Sequence
 
-from snopar.engines.chart.networks import Symbol
+from snopar.engines.chart.rules import Symbol
 from snopar.notations.cfg.syntax import ARROW, NAME
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 
 USAGE = "Write a rule as NP -> Det N | 'she', with words in quotes."
 
+_OFTEN = 5
 _EMPTY = ("ε", "ϵ", "∅", "Ø", "λ", "epsilon", "EPSILON")
 _OTHER_ARROW = re.compile(r"\s*(-+\s*>|=+>|::?=|[—–]+>|[⟶⇒]|=|>|:|<-+)")
 _PYTHON = re.compile(r"""import \w|from \S+ import|.*(?:fromstring\(|\"\"\"|''')""")
@@ -17,8 +19,8 @@ _CONTINUING = "To continue a rule, end the line before with a backslash."
 # How a line starts, and the advice for it.
 _LINES = (
     (r"\|", _CONTINUING),
-    (r"//|;|--|/\*|%(?!\s*start)", "Start a comment with #."),
-    (rf"\(?\d+[.)]\s*{NAME}.*(?:{ARROW})", "Remove the number before it."),
+    (r"//|;|--|/\*", "Start a comment with # or %."),
+    (rf"\(?\d+[.)\s]\s*{NAME}.*(?:{ARROW})", "Remove the number before it."),
     (rf"""['"].*(?:{ARROW})""", "Put the class on the left and the word on the right: N -> 'owl'."),
     (
         rf"{NAME}[ \t]+{NAME}.*(?:{ARROW})",
@@ -38,13 +40,19 @@ _MARKS = (
         "Give a word's features to its class, on the left: N[NUM=sg] -> 'owl'.",
     ),
     (r"", r"\[\s*(?:\w+\s*=|[+-]\w)", "Put a name straight before features, as in N[NUM=sg]."),
-    (r"", r"[()\[\]{}?]", "For something optional, write the rule twice, with | between."),
+    (r"", r"\?", "Put what is optional in round brackets, as in NP -> (Det) N."),
+    (r"", r"[\[\]]", "Put an optional part in round brackets, and a choice in braces: {NP, PP}."),
+    (r"", r"[)}]", "Remove it, or put the bracket that it closes before the parts."),
     (r"", r"[,;]\s*(?:#|$)", "Remove it. A rule ends where its line does."),
     (r"", r"[,;]", "Put | between choices, and only a space between the parts of one."),
-    (r"", r"(?<=\s)\+\s", "Put only a space between the parts of a rule."),
-    (r"", r"[*+]", "For something repeated, let a rule call itself, as in Nom -> N | Adj Nom."),
+    (r"", r"\+\s*\w", "Put only a space between the parts of a rule."),
+    (r"", r"[*+]", "Put one * or + straight after what is repeated, as in Adj* or {NP, PP}+."),
     (r"", r"[`´]", "Put an ordinary quote on each side of a word, as in 'owl'."),
 )
+
+
+def may_be_mistaken(label: str) -> bool:
+    return label in (*_EMPTY, "/", "or") or "." in label
 
 
 def mistaken_name(source: Source, name: Symbol, defined: Container[str]) -> Diagnostic | None:
@@ -88,6 +96,31 @@ def not_a_rule(source: Source, text: str, start: int, end: int, name_end: int) -
     if advice == USAGE and text[max(0, start - 200) : start].rstrip().endswith(("|", "->")):
         advice = _CONTINUING
     return source.problem(start, end, "syntax", "This line is not a rule.", advice)
+
+
+def summarised(problems: Sequence[Diagnostic], sources: Sequence[Source]) -> list[Diagnostic]:
+    """One message for a file that is wrong throughout, and one for a slip that is made often."""
+    counts = Counter(each.place.file for each in problems if each.is_error)
+    lines = {e.name: len(re.findall(r"(?m)^[ \t]*[^#%\s]", e.plain)) for e in sources if counts}
+    hopeless = {name for name, n in counts.items() if n >= _OFTEN and 2 * n > lines.get(name, 0)}
+    alike: dict[object, list[Diagnostic]] = {}
+    for each in problems:
+        if each.place.file not in hopeless:
+            alike.setdefault((each.place.file, each.code, each.advice), []).append(each)
+        elif each.is_error:
+            alike.setdefault(each.place.file, []).append(each)
+    found: list[Diagnostic] = []
+    for key, group in alike.items():
+        if key not in hopeless and len(group) <= 2 * _OFTEN:
+            found += group
+            continue
+        first, others = group[0], f"{len(group) - 1:,}"
+        more = f"The file has {others} more like this."
+        if key in hopeless:
+            more = f"This file is wrong throughout: {others} more lines cannot be read."
+        repair = tuple(edit for each in group for edit in each.repair) if first.repair else ()
+        found.append(first._replace(message=f"{first.message} {more}", repair=repair))
+    return found
 
 
 def stray_mark(source: Source, text: str, start: int, line_end: int) -> Diagnostic:

@@ -1,13 +1,15 @@
-"""The patterns by which NLTK's grammars are known, read and coloured."""
+"""The regular expressions by which grammars of rules are recognised, read and coloured."""
 
 import re
 
 PROGRAMS = (".py", ".ipynb")
-ARROW = "->|→"
+# Word makes --> a letter of the Wingdings font, and has another arrow in the Symbol font.
+ARROW = "->|→|\uf0e0|\uf0ae"
+COMMENT = r"#.*|%(?![ \t]*start\b).*"
 # Outside ASCII anything but a quote, dash or arrow may be in a name, vowel signs and joiners too.
-LETTER = r"[^\s\0-/:-@\[-^`{-\x7f‘’“”„′–—→⇒⟶]"
+LETTER = r"[^\s\0-/:-@\[-^`{-\x7f‘’“”„′–—→⇒⟶\uf0e0\uf0ae]"
 # A prime is a quote that opens no word, as in N' but not in N'dog'.
-_PRIMES = r"(?:['’′]+(?=[\s|\[/#]|->|→|$))?"
+_PRIMES = rf"(?:['’′]+(?=[\s|\[/#%]|[)}},*+](?!['’])|{ARROW}|$))?"
 
 
 def name_pattern(more: str = "") -> str:
@@ -16,16 +18,43 @@ def name_pattern(more: str = "") -> str:
     return rf"{LETTER}(?:{inner})*+{_PRIMES}"
 
 
-NAME = rf"(?:{name_pattern('^<>')}|/)++"
+# Chomsky normal form gives names such as S|<V-N>^<TOP>.
+NAME = rf"(?:{name_pattern('^<>')}|/)++(?:\|<[^\s>]*>(?:\^<[^\s>]*>)?)?"
+# The first line of what NLTK prints for a grammar.
+HEADER = re.compile(r"(?m)^[ \t]*Grammar with \d+ productions \(start state = (.+)\)[ \t]*$")
 
-_RULE = re.compile(rf"(?m)^[ \t]*(?:{LETTER}|/)[^\s=,;(]*(?:\[.*\]\S*)?[ \t]*(?:{ARROW})")
+_WEIGHT = r"(?P<weight>(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)"
+_SIDES = rf"(?P<left>\S+?)[ \t]*(?:{ARROW})"
+# A # after the first part begins a comment.
+_RIGHT = r"(?P<right>(?:[ \t]*\S+(?:[ \t]+[^\s#]\S*)*+)?)"
+WEIGHT_LAST = re.compile(
+    rf"[ \t]*+(?![#%](?![ \t]*(?:{ARROW})))(?>{_SIDES})(?P<right>(?:.*\S)?)[ \t]*+;"
+    rf"[ \t]*{_WEIGHT}[ \t]*(?:[#%].*)?$"
+)
+WEIGHT_FIRST = re.compile(rf"[ \t]*{_WEIGHT}[ \t]+{_SIDES}{_RIGHT}")
+NO_ARROW = re.compile(rf"[ \t]*{_WEIGHT}[ \t]+(?!.*\s(?:{ARROW})\s)(?P<left>\S+){_RIGHT}")
+
+_RULE = re.compile(
+    rf"(?m)^[ \t]*(?:{_WEIGHT}[ \t]+)?(?:{LETTER}|/)[^\s=,;(]*(?:\[.*\]\S*)?[ \t]*(?:{ARROW})"
+)
 _FEATURES = re.compile(
-    r"""#.*|(?<!\S)(?:'[^'\n]*'|"[^"\n]*")|(\S\[\s*(?:[+-]\w|[^\s\[\]=]++\s*=)|/\?\w)"""
+    r"""#.*|%(?!\s*start).*|(?<!\S)(?:'[^'\n]*'|"[^"\n]*")|(\S\[\s*(?:[+-]\w|[^\s\[\]=]++\s*=)|/\?\w)"""
 )
 
 
 def has_rules(text: str) -> bool:
     return bool(_RULE.search(text))
+
+
+def weighted_form(sample: str, extension: str) -> re.Pattern[str] | None:
+    """The pattern of a course's weighted rules that most of a file's lines have, if they do."""
+    lines = re.findall(r"(?m)^[ \t]*[^#%\s].*", sample[:4_000])
+    for form in (WEIGHT_LAST, WEIGHT_FIRST, NO_ARROW):
+        weights = [line["weight"] for line in map(form.match, lines) if line]
+        is_numbered = weights == [str(n + 1) for n in range(len(weights))] and weights[1:]
+        if len(weights) * 2 >= max(1, len(lines)) and (extension == ".gr" or not is_numbered):
+            return form if form is not NO_ARROW or extension in (".gr", ".pcfg", ".cfg") else None
+    return None
 
 
 def has_features(text: str) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from snopar.notations.cfg import kind_of_rules
+from snopar.notations.cfg import kind_of_rules, syntax
 from snopar.notations.cfg.syntax import PROGRAMS
 from snopar.text.source import Source
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 NAME = "fcfg"
 TITLE = "feature-based"
 EXTENSIONS = (".fcfg", *PROGRAMS)
-COMMENT = r"#.*"
+COMMENT = syntax.COMMENT
 
 
 def recognise(source: Source) -> bool:

@@ -15,8 +15,9 @@ from snopar.engines.chart.features.values import (
     Tag,
     Value,
     Variable,
+    number,
 )
-from snopar.notations.cfg.rules import plain_name
+from snopar.notations.cfg.rules import plain_name, python_string
 from snopar.notations.cfg.syntax import LETTER, name_pattern
 from snopar.text.source import QUOTED
 
@@ -35,7 +36,7 @@ _CLOSE = re.compile(r"\s*\]")
 _SLASH = re.compile(r"\s*/")
 _ATOM = re.compile(rf"\?\w+|-\d+|{LETTER}+")
 _STRING = re.compile(
-    rf"""[uU]?[rR]?(?:'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+")|(?P<curly>{QUOTED})"""
+    r"""[uU]?[rR]?(?P<quote>'{3}|"{3}|'|")(?:\\.|[^\\])*?(?P=quote)""" rf"|(?P<curly>{QUOTED})"
 )
 _FORMULA = re.compile(r"<app\((\?\w+)\s*,\s*(\?\w+)\)>|<(.*?)(?<!-)>")
 _BOX = re.compile(r"(?m)^[^#<\n]*<.*\(\s*\[[\w\s,]*\]\s*,?\s*\[")
@@ -96,7 +97,7 @@ class CategoryReader:
         if self.text.startswith("[", self.position, self.end):
             self.position += 1
             named = name or _NAMED.match(self.text, self.position, self.end)
-            (self._features if named else self._list)(features, depth + 1)
+            (self._features if named else self._list)(features, self._deeper(depth))
         elif not name:
             raise self._bad("A category is missing here.", "Write one, as in VP/NP or VP/?x.")
         if features.shape == PLAIN and self._take(_SLASH):
@@ -106,7 +107,7 @@ class CategoryReader:
         return features
 
     def _deeper(self, depth: int) -> int:
-        if depth > _DEEPEST:
+        if depth >= _DEEPEST:
             raise self._bad(f"Features are nested over {_DEEPEST} deep.", "Use fewer levels.")
         return depth + 1
 
@@ -198,7 +199,7 @@ class CategoryReader:
         raise self._bad("A comma or ] should come here.", advice)
 
     def value(self, depth: int = 0) -> Value:
-        depth, text = self._deeper(depth), self.text
+        text = self.text
         if _STRUCTURE.match(text, self.position, self.end):
             return self._category(depth)
         if string := self._take(_STRING):
@@ -210,7 +211,7 @@ class CategoryReader:
         mark = text[self.position : self.position + 1]
         if mark in _COLLECTIONS:
             self.position += 1
-            return self._collection(*_COLLECTIONS[mark], depth)
+            return self._collection(*_COLLECTIONS[mark], self._deeper(depth))
         if mark and mark in "<'\"":
             raise self._bad(f"This {mark} is not closed.", "Close it after the value.")
         advice = "Write +NAME or -NAME for true or false." if mark and mark in "+-" else _USAGE
@@ -223,11 +224,17 @@ class CategoryReader:
         if text[0] == "?":
             return self._variable(text)
         is_number = text.lstrip("-").isdecimal() and len(text) < 100
-        return int(text) if is_number else _CONSTANTS.get(text, plain_name(text))
+        return number(int(text)) if is_number else _CONSTANTS.get(text, plain_name(text))
 
     def _string(self, found: re.Match[str]) -> str:
-        raw, inside = found[0].lstrip("uU")[0] in "rR", found[0].lstrip("uUrR")[1:-1]
-        return inside if raw or found["curly"] else re.sub(r"""\\([\\'"])""", r"\1", inside)
+        if found["curly"]:
+            return found[0][1:-1]
+        try:
+            return python_string(found[0].lstrip("uU"))
+        except (SyntaxError, ValueError):
+            message = "A backslash in this value starts an escape that Python cannot read."
+            advice = "Write \\\\ for a backslash, or four hex digits after \\u."
+            raise BadCategory(*found.span(), message, advice) from None
 
     @cached_property
     def _has_boxes(self) -> bool:

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 from pygments.lexer import RegexLexer
 from pygments.token import Comment, Keyword, Name, Punctuation, String, Text
 
-from snopar.notations.cfg.syntax import ARROW, name_pattern
+from snopar.notations.cfg.syntax import ARROW, COMMENT, name_pattern
 from snopar.text.source import QUOTED
 
 _VARIABLE = (r"\?\w+", Name.Variable)
@@ -17,9 +17,9 @@ class FcfgLexer(RegexLexer):
 
     tokens: ClassVar[dict[str, list[Any]]] = {
         "root": [
-            (r"#.*", Comment),
+            (COMMENT, Comment),
             (QUOTED, String),
-            (rf"{ARROW}|\||%\s*start|\\", Keyword),
+            (rf"{ARROW}|[|(){{}},*+]|%\s*start|\\", Keyword),
             _VARIABLE,
             (name_pattern(), Name.Label),
             (r"\[", Punctuation, "features"),

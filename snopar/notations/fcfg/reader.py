@@ -4,12 +4,11 @@ import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from snopar.engines.chart.features.grammar import FeatureGrammar
-from snopar.engines.chart.features.rules import Rule, TopRule
+from snopar.engines.chart.features.rules import FeatureRule, TopRule
 from snopar.engines.chart.features.values import NAME, Features, Variable
-from snopar.engines.chart.networks import Symbol
+from snopar.engines.chart.rules import Rule, Symbol
 from snopar.notations import notation_named
 from snopar.notations.cfg.rules import (
-    Production,
     RuleFile,
     Slip,
     combined,
@@ -17,6 +16,7 @@ from snopar.notations.cfg.rules import (
     plain_name,
     rules_in,
 )
+from snopar.notations.cfg.slips import summarised
 from snopar.notations.cfg.syntax import name_pattern
 from snopar.notations.fcfg.categories import NEEDS_NLTK, BadCategory, CategoryReader, read_value
 from snopar.notations.fcfg.warnings import (
@@ -45,14 +45,16 @@ def read_fcfg(sources: Sequence[Source]) -> FeatureGrammar:
     source, start = find_start(files, problems)
     # NLTK is one thing to install, however many formulas need it.
     problems = [each for each in problems if each.message == NEEDS_NLTK][:1] or problems
-    rules = [Rule(file, left, right, end) for file, (left, right, end, _) in combined(files)]
+    rules = [rule for rule in combined(files) if isinstance(rule, FeatureRule)]
     if not errors_in(problems):
         problems += _warnings(files, rules)
-    top = start and TopRule(source, start)
+    top, problems = start and TopRule(source, start), summarised(problems, texts)
     return FeatureGrammar(notation_named("fcfg"), sources, problems, rules, top, read_value)
 
 
-def _warnings(files: Sequence["_FeatureFile"], rules: Sequence[Rule]) -> Iterable[Diagnostic]:
+def _warnings(
+    files: Sequence["_FeatureFile"], rules: Sequence[FeatureRule]
+) -> Iterable[Diagnostic]:
     """One for each place, since a misspelt feature is also one that nothing gives."""
     found = [each for file in files for each in misspellings(file.source, file.reader.pairs)]
     found += [each for rule in rules for each in lone_variables(rule)]
@@ -65,6 +67,8 @@ def _warnings(files: Sequence["_FeatureFile"], rules: Sequence[Rule]) -> Iterabl
 class _FeatureFile(RuleFile):
     """`defined` has the names that stand on the left of a rule, in any file."""
 
+    rule_class = FeatureRule
+
     def __init__(self, source: Source, defined: Container[str]) -> None:
         super().__init__(source)
         self.defined, self.reader = defined, CategoryReader("")
@@ -72,13 +76,13 @@ class _FeatureFile(RuleFile):
 
     def read(self) -> None:
         super().read()
-        usable = [each for each in self.productions if not list(self._variable_names(each))]
-        for production in self.productions if len(usable) < len(self.productions) else ():
-            self.problems += list(self._variable_names(production))[:1]
-        self.productions = usable
+        usable = [each for each in self.rules if not list(self._variable_names(each))]
+        for rule in self.rules if len(usable) < len(self.rules) else ():
+            self.problems += list(self._variable_names(rule))[:1]
+        self.rules = usable
         self.heads = {name: head for name, head in self.heads.items() if name[0] != "?"}
 
-    def _variable_names(self, rule: Production) -> Iterator[Diagnostic]:
+    def _variable_names(self, rule: Rule) -> Iterator[Diagnostic]:
         for symbol in (rule.left, *rule.right):
             if symbol.label[0] == "?":
                 message = "A variable cannot name a phrase, so this rule is never used."
@@ -100,7 +104,7 @@ class _FeatureFile(RuleFile):
 
     def probability(self, start: int, end: int) -> float:
         message = "A grammar with features cannot have probabilities too."
-        raise self.slip(start, end, message, "Remove this one.")
+        raise self.slip(start - 1, end + 1, message, "Remove this one.")
 
     def symbol(self, name: str, start: int, end: int, line_end: int, is_left: bool) -> Symbol:
         # In vi/vt the slash is part of a class's name, since no rule makes a vi.

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 
-from snopar.engines.chart.features.rules import Rule
+from snopar.engines.chart.features.rules import FeatureRule
 from snopar.engines.chart.features.unification import Clash, unify
 from snopar.engines.chart.features.values import (
     NAME,
@@ -17,7 +17,7 @@ from snopar.engines.chart.features.values import (
     Variable,
     terms_in,
 )
-from snopar.engines.chart.networks import Symbol
+from snopar.engines.chart.rules import Symbol
 from snopar.notations.cfg.rules import offer_start
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.display import listed
@@ -86,10 +86,12 @@ def _forgotten_mark(source: Source, feature: str, atom: str) -> Iterator[Diagnos
             )
 
 
-def unchecked_features(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
+def unchecked_features(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:
     """What a rule asks of its parts in vain, since no rule gives it to them."""
     given: dict[str, set[str]] = {}  # The features of each name's left sides,
-    dropped: dict[tuple[str, str], Rule] = {}  # and one that a rule learns but does not pass up.
+    dropped: dict[
+        tuple[str, str], FeatureRule
+    ] = {}  # and one that a rule learns but does not pass up.
     atoms: dict[str, dict[str, None]] = {}
     for rule in rules:
         given.setdefault(rule.name, set()).update(rule.left.features.values)
@@ -127,7 +129,7 @@ def unchecked_features(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
                 yield rule.warning(part, re.escape(name), "unchecked-feature", message, advice)
 
 
-def _tests(rule: Rule, part: Symbol, value: Value) -> bool:
+def _tests(rule: FeatureRule, part: Symbol, value: Value) -> bool:
     """A variable does so only if another part has it too."""
     if not isinstance(value, Variable):
         return True
@@ -136,7 +138,7 @@ def _tests(rule: Rule, part: Symbol, value: Value) -> bool:
 
 
 def _value_never_given(
-    rule: Rule, part: Symbol, name: str, value: str, given: list[str]
+    rule: FeatureRule, part: Symbol, name: str, value: str, given: list[str]
 ) -> Iterator[Diagnostic]:
     """Words with another value may be still to come, so only a likely slip is worth a warning."""
     near = [each for each in given if _abbreviates(each, value) or _abbreviates(value, each)]
@@ -155,7 +157,7 @@ def _abbreviates(short: str, long: str) -> bool:
     return is_shorter and all(letter in letters for letter in fold(short))
 
 
-def lone_variables(rule: Rule) -> Iterator[Diagnostic]:
+def lone_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
     """Such as ?n and ?N, or ?agr and ?arg, when one of them stands alone."""
     parts = [part for part in (rule.left, *rule.right) if part.features]
     names = [_VARIABLE.findall(rule.source.plain, part.start, part.end) for part in parts]
@@ -169,7 +171,7 @@ def lone_variables(rule: Rule) -> Iterator[Diagnostic]:
             yield rule.warning(part, re.escape(name), "rare-feature", message, advice, [usual])
 
 
-def narrow_start(rules: Sequence[Rule]) -> Iterator[Diagnostic]:
+def narrow_start(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:
     """For a grammar without %start, where a sentence must match all of the first left side."""
     first, *others = (rule for rule in rules if rule.name == rules[0].name)
     never = any(isinstance(each, Collection | Formula) for each in terms_in(first.left.features))

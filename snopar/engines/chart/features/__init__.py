@@ -1,6 +1,6 @@
-"""The chart for rules whose categories have features.
+"""A chart parser for unification grammars: rules whose categories have features.
 
-`values` are joined by `unification`. The `transitions` from one part of a rule to the next are
-worked out once and kept, the `parser` fills a chart with them, and `trace_events` tells the
-result, with the `clashes` that explain a failure.
+Feature structures (`values`) are combined by `unification`. The `transitions` from one part of a
+rule to the next are memoised, the `parser` fills a chart with them, and `trace_events` gives the
+events, with the `clashes` that explain a failure.
 """

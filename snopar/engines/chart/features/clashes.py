@@ -1,12 +1,12 @@
-"""The features that kept a phrase out of a rule, in words, and as conditions to be waived."""
+"""Unification failures that kept a phrase out of a rule: in words, and as conditions to waive."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from snopar.engines.chart.features.display import path_text, value_text
-from snopar.engines.chart.features.parser import FeatureChart, Meeting
-from snopar.engines.chart.features.rules import Rule
-from snopar.engines.chart.features.transitions import Ignored
+from snopar.engines.chart.features.parser import Combination, FeatureChart
+from snopar.engines.chart.features.rules import FeatureRule
+from snopar.engines.chart.features.transitions import DottedRule, Ignored
 from snopar.engines.chart.features.unification import Clash
 from snopar.engines.chart.features.values import (
     NAME,
@@ -22,8 +22,8 @@ from snopar.engines.chart.features.values import (
 from snopar.parsing.events import Blocked, Condition
 from snopar.text.display import shorten
 
-# In a large grammar most meetings fail on many features at once, and tell nobody anything.
-_MEETINGS_EXAMINED = 1_500
+# In a large grammar most combinations fail on many features at once, and tell nobody anything.
+_COMBINATIONS_EXAMINED = 1_500
 _IN = " clashes in "
 _SPECIAL = {path_text((name,)): name for name in (NAME, SLASH)}
 
@@ -31,14 +31,14 @@ _SPECIAL = {path_text((name,)): name for name in (NAME, SLASH)}
 class Refusal(NamedTuple):
     """One feature's clash. `condition` names the feature and the rule."""
 
-    meeting: Meeting
-    rule: Rule
+    combination: Combination
+    dotted: DottedRule
     condition: str
     blocked: Blocked
 
 
-def ignored_by(waived: Iterable[Condition], rules: Sequence[Rule]) -> Ignored:
-    ignored: dict[Rule, list[Path]] = {}
+def ignored_by(waived: Iterable[Condition], rules: Sequence[FeatureRule]) -> Ignored:
+    ignored: dict[FeatureRule, list[Path]] = {}
     for place, condition in waived:
         feature, _, text = condition.partition(_IN)
         for rule in rules:
@@ -52,37 +52,39 @@ def ignored_by(waived: Iterable[Condition], rules: Sequence[Rule]) -> Ignored:
 
 def refusals(chart: FeatureChart) -> list[Refusal]:
     """The most telling first: the furthest, and then those that came nearest to passing."""
-    taken = {_occasion(meeting) for meeting in chart.accepted}
+    taken = {_occasion(combination) for combination in chart.accepted}
     wanted = [
-        meeting
-        for meeting in chart.refused
-        if meeting.item is chart.beginning
-        or meeting.item.stage.network in chart.columns[meeting.item.start].predicted
+        combination
+        for combination in chart.refused
+        if combination.item is chart.beginning
+        or combination.item.stage.network in chart.columns[combination.item.start].predicted
     ]
     wanted.sort(key=lambda m: (m.item.stage.atoms_clashing(m.category) > 1, -m.phrase.end))
     found = [
         refusal
-        for meeting in wanted[:_MEETINGS_EXAMINED]
-        for refusal in _refusals(meeting, chart.job.words, _occasion(meeting) in taken)
+        for combination in wanted[:_COMBINATIONS_EXAMINED]
+        for refusal in _refusals(combination, chart.job.words, _occasion(combination) in taken)
     ]
-    return sorted(found, key=lambda each: (-each.meeting.phrase.end, -each.blocked.rank))
+    return sorted(found, key=lambda each: (-each.combination.phrase.end, -each.blocked.rank))
 
 
-def _occasion(meeting: Meeting) -> object:
-    item, phrase, _ = meeting
+def _occasion(combination: Combination) -> object:
+    item, phrase, _ = combination
     return item.stage.network, item.start, phrase.label, phrase.start, phrase.end
 
 
-def _refusals(meeting: Meeting, words: Sequence[str], otherwise_taken: bool) -> Iterator[Refusal]:
+def _refusals(
+    combination: Combination, words: Sequence[str], otherwise_taken: bool
+) -> Iterator[Refusal]:
     """If another rule or reading did for the same words, this was only a choice between them."""
-    item, phrase, category = meeting
+    item, phrase, category = combination
     state, this = item.stage, _of(phrase.label, words[phrase.start : phrase.end])
-    for rule, held in state.members:
-        bindings = dict(held)
-        clashes = state.family.match(rule, state.done, category.features, bindings)
+    for dotted in state.members:
+        rule, bindings = dotted.rule, dict(dotted.bindings)
+        clashes = state.family.match(rule, dotted.position, category.features, bindings)
         for clash in clashes:
             feature = path_text(clash.path)
-            other = _agrees_with(meeting, rule, clash, words)
+            other = _agrees_with(combination, dotted, clash, words)
             values = (
                 (f"{feature} {other or 'in the rule'}", _text(clash, clash.wanted, bindings)),
                 (f"{feature} {this}", _text(clash, clash.found, bindings)),
@@ -90,23 +92,26 @@ def _refusals(meeting: Meeting, words: Sequence[str], otherwise_taken: bool) -> 
             telling = not otherwise_taken and SLASH not in clash.path and phrase.start < phrase.end
             rank = telling * (1 + (len(clashes) == 1) + bool(other))
             blocked = Blocked(phrase.start, values, rank)
-            yield Refusal(meeting, rule, feature + _IN + rule.text, blocked)
+            yield Refusal(combination, dotted, feature + _IN + rule.text, blocked)
 
 
 def _of(label: str, words: Sequence[str]) -> str:
     return f'of {label} "{shorten(" ".join(words), 40)}"' if words else f"of the empty {label}"
 
 
-def _agrees_with(meeting: Meeting, rule: Rule, clash: Clash, words: Sequence[str]) -> str:
+def _agrees_with(
+    combination: Combination, dotted: DottedRule, clash: Clash, words: Sequence[str]
+) -> str:
     """The earlier part that gave the wanted value through a variable, if one did."""
-    written: Value = rule.right[meeting.item.stage.done].features
+    written: Value = dotted.rule.right[dotted.position].features
     rest = clash.path
     while rest and isinstance(written, Features):
         written, rest = written.values.get(rest[0]), rest[1:]
-    item, found = meeting.item, ""
+    item, found = combination.item, ""
     # Going back through the parts, it is the last after which the value is still known.
     while isinstance(written, Variable) and (way := item.ways[0]):
-        value = resolve(written, dict(item.stage.members)[rule])
+        held = next((e.bindings for e in item.stage.members if e.rule is dotted.rule), {})
+        value = resolve(written, held)
         for name in rest:
             value = value.values.get(name, written) if isinstance(value, Features) else written
         if isinstance(value, Variable):

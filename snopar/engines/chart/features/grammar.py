@@ -1,4 +1,4 @@
-"""A feature grammar as the rest of the program sees it."""
+"""The `Grammar` of rules with features, and its search."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -8,12 +8,12 @@ from random import Random
 from snopar.engines.chart.features.display import path_text
 from snopar.engines.chart.features.lexicon_words import LexiconWords, ValueReader
 from snopar.engines.chart.features.parser import FeatureChart
-from snopar.engines.chart.features.rules import Rule, TopRule, backbone
+from snopar.engines.chart.features.rules import FeatureRule, TopRule, backbone
 from snopar.engines.chart.features.transitions import Category, Ignored, Transitions
 from snopar.engines.chart.features.values import NAME, SLASH, Features, Term, Variable, terms_in
 from snopar.engines.chart.forest import Branch, Leaf, Phrase
 from snopar.engines.chart.grammar import ChartGrammar
-from snopar.engines.chart.networks import Symbol
+from snopar.engines.chart.rules import Symbol
 from snopar.engines.chart.search import ChartSearch
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import Recorder
@@ -39,13 +39,14 @@ class FeatureGrammar(ChartGrammar):
         notation: Notation,
         sources: Sequence[Source],
         problems: list[Diagnostic],
-        rules: Sequence[Rule],
+        rules: Sequence[FeatureRule],
         top: TopRule | None,
         read_value: ValueReader,
     ) -> None:
         self.rules, self._top, self._read_value = rules, top, read_value
         self._transitions: Transitions | None = None
-        super().__init__(notation, sources, problems, backbone(rules), top.labels[0] if top else "")
+        self.backbone = backbone(rules)
+        super().__init__(notation, sources, problems, self.backbone, top.labels[0] if top else "")
 
     @property
     def transitions(self) -> Transitions:
@@ -183,7 +184,7 @@ class FeatureSearch(ChartSearch):
     def tell(self, tree: Branch | None, recorder: Recorder) -> None:
         from snopar.engines.chart.features.trace_events import FeatureEventBuilder
 
-        builder = FeatureEventBuilder(self.grammar.nets, self.job.words, recorder)
+        builder = FeatureEventBuilder(self.grammar.backbone, self.job.words, recorder)
         if tree:
             builder.tell(tree)
         else:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice, product
 
-from snopar.engines.chart.features.rules import Rule
+from snopar.engines.chart.features.rules import FeatureRule
 from snopar.engines.chart.features.values import (
     NAME,
     PLAIN,
@@ -31,7 +31,7 @@ _DEEPEST = 4
 class LexiconWords:
     """A feature that no rule names is left out, so a gloss makes no second reading."""
 
-    def __init__(self, rules: Iterable[Rule], read_value: ValueReader) -> None:
+    def __init__(self, rules: Iterable[FeatureRule], read_value: ValueReader) -> None:
         self._read_value = read_value
         self._paths: dict[str, dict[Path, None]] = {}  # By folded name, and by the dotted whole.
         self._atoms: dict[str, dict[str, Atom]] = {}  # By feature, then by folded spelling.

@@ -1,11 +1,11 @@
-"""Filling the chart from the words up, with only what the names of the categories allow."""
+"""Bottom-up left-corner chart parsing, filtered from the top down by the context-free backbone."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from snopar.engines.chart.automaton import Automaton
-from snopar.engines.chart.features.rules import Rule
-from snopar.engines.chart.features.transitions import Category, Ignored, State, Transitions
+from snopar.engines.chart.features.rules import FeatureRule
+from snopar.engines.chart.features.transitions import Category, Family, Ignored, State, Transitions
 from snopar.engines.chart.forest import Item, Leaf, Phrase
 from snopar.engines.chart.parser import check_steps
 from snopar.parsing.job import Job
@@ -28,8 +28,8 @@ class Column:
         self.arrivals: list[tuple[Leaf, Category | None]] = []  # Words that end here.
 
 
-class Meeting(NamedTuple):
-    """A rule under way, and a phrase with the name that it wants next."""
+class Combination(NamedTuple):
+    """An active item, and a phrase with the name that it wants next."""
 
     item: Item[State]
     phrase: Phrase
@@ -40,7 +40,7 @@ class FeatureChart:
     """`top` is a rule whose one part is the sentence.
 
     To explain a failure, ask for `explaining`: nothing is then passed over for the sake of the
-    next word, and each meeting is kept, as `refused` or `accepted`.
+    next word, and each combination is kept, as `refused` or `accepted`.
     """
 
     def __init__(
@@ -49,22 +49,22 @@ class FeatureChart:
         backbone: Automaton,
         job: Job,
         read: Reader,
-        top: Rule,
+        top: FeatureRule,
         ignored: Ignored,
         explaining: bool = False,
     ) -> None:
         self.transitions, self.backbone, self.job = transitions, backbone, job
         self.top, self.ignored, self.explaining = top, ignored, explaining
         self.columns = [Column(position) for position in range(len(job.words) + 1)]
-        self.refused: list[Meeting] = []
-        self.accepted: list[Meeting] = []
+        self.refused: list[Combination] = []
+        self.accepted: list[Combination] = []
         self.steps = self._next_check = self._serial = 0
         self._starts: dict[str, list[State]] = {}
         self._agenda: list[Item[State]] = []
         self._empty: dict[str, list[tuple[Phrase, Category]]] = {}
         self._starting: set[str] = set()
         self._ending: set[str] = set()
-        self.beginning = self.begun(transitions.initial([top], ignored), 0)
+        self.beginning = self.begun(transitions.initial(Family([top], ignored), top.labels[0]), 0)
         self.columns[0].items[self.beginning.stage, 0] = self.beginning
         for position, column in enumerate(self.columns):
             if column.arrivals or not position:
@@ -106,7 +106,7 @@ class FeatureChart:
         spelt = {
             (item.stage.category, item.start)
             for item in (self._agenda if any(each for _, each in column.arrivals) else ())
-            if item.stage.done == 1 and not item.stage.rule.right[0].features
+            if any(way and not way[0].serial and isinstance(way[1], Leaf) for way in item.ways)
         }
         self._agenda = []
         for leaf, category in column.arrivals:
@@ -181,7 +181,7 @@ class FeatureChart:
         self, item: Item[State], part: Phrase | Leaf, category: Category | None, column: Column
     ) -> None:
         state = item.stage
-        if not self.explaining:
+        if not self.explaining and state.then is not None:
             if state.then:
                 if state.then not in self._starting:
                     return
@@ -194,7 +194,7 @@ class FeatureChart:
         for each in onward:
             self._item(each, item.start, column).ways.append((item, part))
         if self.explaining and category and isinstance(part, Phrase):
-            (self.accepted if onward else self.refused).append(Meeting(item, part, category))
+            (self.accepted if onward else self.refused).append(Combination(item, part, category))
 
     def _move(self, state: State, category: Category | None) -> tuple[State, ...]:
         if category in state.after:

@@ -1,36 +1,25 @@
-"""Rules with features as a reader gives them, and their networks with the features left out."""
+"""Rules whose categories have features, and their context-free backbone as networks."""
 
 import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from snopar.engines.chart.features.values import NAME, Features, Variable, terms_in
-from snopar.engines.chart.networks import JUMP, WORD, Net, Node, Symbol
+from snopar.engines.chart.networks import JUMP, WORD, Node
+from snopar.engines.chart.rules import START, Rule, RuleNet, Symbol
 from snopar.text.diagnostics import Diagnostic, Place
 from snopar.text.source import Source
 
 
-class Rule:
-    """One choice of right side, which ends at the offset `end`.
-
-    Rules may share structures, but no structure is on both a left and a right side.
-    """
-
-    def __init__(self, source: Source, left: Symbol, right: Sequence[Symbol], end: int) -> None:
-        self.source, self.left, self.right, self.end = source, left, right, end
-        self.name, self.labels = left.label, tuple([symbol.label for symbol in right])
-        self.nodes: list[Node] = []  # The state before its first part, and after each.
+class FeatureRule(Rule):
+    """Rules may share structures, but no structure is on both a left and a right side."""
 
     @cached_property
     def place(self) -> Place:
-        return self.source.place(self.right[0].start if self.right else self.end)
+        return self.source.place(self.start)
 
     def written(self, symbol: Symbol) -> str:
         return " ".join(self.source.plain[symbol.start : symbol.end].split())
-
-    @cached_property
-    def text(self) -> str:
-        return " ".join([self.written(self.left), "->", *map(self.written, self.right)])
 
     @cached_property
     def variables(self) -> list[list[Variable]]:
@@ -57,37 +46,42 @@ class Rule:
         )
 
 
-class TopRule(Rule):
-    """What a whole sentence must be, as the one part of a rule with no name."""
+class TopRule(FeatureRule):
+    """The augmented start rule. It has no name, and its one part is a whole sentence."""
 
     def __init__(self, source: Source, start: Symbol) -> None:
-        super().__init__(source, Symbol("", 0, 0, Features({NAME: ""})), [start], start.end)
+        left = Symbol("", 0, 0, Features({NAME: ""}))
+        super().__init__(source, left, (start.label,), start.start, start.end)
+        self.right = [start]
 
-    @cached_property
-    def text(self) -> str:
+    def _with_right_side(self, right: str) -> str:
         return f"%start {self.written(self.right[0])}"
 
 
-def backbone(rules: Iterable[Rule]) -> dict[str, Net]:
-    """A network for each name, in which each rule has states of its own."""
-    nets: dict[str, Net] = {}
-    times_named: dict[str, int] = {}
-    for rule in rules:
-        net = nets.get(rule.name)
-        if net is None:
-            net = nets[rule.name] = Net(rule.name, rule.source, rule.left.start)
-            net.initial.append(net.add_node(rule.name, rule.left.start))
-        node, path = net.initial[0], rule.name
-        rule.nodes.append(node)
+class FeatureNet(RuleNet):
+    """Each rule has states of its own, since its arcs test its own features."""
+
+    def _state(self, before: Node, symbol: Symbol) -> Node:
+        word = symbol.label.removeprefix(WORD).replace(" ", "_") or "empty"
+        node = self.named_node(f"{before.name.partition('~')[0]}.{word}", symbol.start)
+        if symbol.features:
+            node.tested = symbol.start + len(symbol.label), symbol.end
+        return node
+
+    def add_exit(self, node: Node, rule: Rule) -> None:
         # An empty rule jumps, since a state has one way to return and there may be several.
-        for symbol in rule.right or [Symbol(JUMP, rule.end - 1, rule.end - 1)]:
-            word = symbol.label.removeprefix(WORD).replace(" ", "_")
-            path = f"{path[:200]}.{word or 'empty'}"
-            times = times_named[path] = times_named.get(path, 0) + 1
-            following = net.add_node(path if times == 1 else f"{path}~{times}", symbol.start)
-            if symbol.features:
-                following.tested = symbol.start + len(symbol.label), symbol.end
-            node.arcs.setdefault(symbol.label, []).append((following, symbol.start))
-            rule.nodes.append(node := following)
-        node.exit, node.built = rule.end, (rule.left.start + len(rule.name), rule.left.end)
+        if node is self.nodes[0]:
+            first, node = node, self._state(node, Symbol(JUMP, rule.end - 1, rule.end - 1))
+            first.arcs.setdefault(JUMP, []).append((node, node.offset))
+            self.dots[node.name] = rule, START
+        node.exit, self.endings[node] = rule.end, rule
+        node.built = rule.left.start + len(rule.name), rule.left.end
+
+
+def backbone(rules: Iterable[FeatureRule]) -> dict[str, FeatureNet]:
+    nets: dict[str, FeatureNet] = {}
+    for rule in rules:
+        if rule.name not in nets:
+            nets[rule.name] = FeatureNet(rule.source, rule.left)
+        nets[rule.name].rules.append(rule)
     return nets

@@ -1,14 +1,16 @@
-"""Taking rules one part at a time. Each move is unified once, and then kept for every sentence.
+"""Advancing dotted rules over categories. Each unification is memoised, for all sentences.
 
 NLTK counts a phrase once if two rules come to the same thing over the same parts, as
-NP[NUM=?n] -> N[NUM=?n] and NP[NUM=pl] -> N[NUM=pl] do. Rules that might are followed together.
+NP[NUM=?n] -> N[NUM=?n] and NP[NUM=pl] -> N[NUM=pl] do. Rules that might are followed together,
+by subset construction. So are all the rules of a name that has optional or repeated parts.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from snopar.engines.chart.features.display import value_text
-from snopar.engines.chart.features.rules import Rule
+from snopar.engines.chart.features.rules import FeatureRule
 from snopar.engines.chart.features.unification import Clash, QuickCheck, unify, without
 from snopar.engines.chart.features.values import (
     NAME,
@@ -22,14 +24,15 @@ from snopar.engines.chart.features.values import (
     Variable,
     thaw,
 )
+from snopar.engines.chart.rules import START
 from snopar.text.diagnostics import Fault
 
 # For each rule, the features that it is to ignore.
-Ignored = Mapping[Rule, Sequence[Path]]
+Ignored = Mapping[FeatureRule, Sequence[Path]]
 
 
 class Category:
-    """What a phrase is. There is one for each different feature structure."""
+    """An interned feature structure: there is one of these for each different one."""
 
     def __init__(self, frozen: Frozen, check: QuickCheck) -> None:
         features = thaw(frozen, [], {})
@@ -43,30 +46,42 @@ class Category:
         return value_text(self.frozen, "")
 
 
-class State:
-    """Rules that have found their first `done` parts, each with what its variables then hold.
+class DottedRule(NamedTuple):
+    """A rule that wants its part at `position` next, with what its variables hold."""
 
-    It `wants` a label and `then` another, or is finished: one rule that has made a `category`.
+    rule: FeatureRule
+    position: int
+    bindings: Bindings
+
+    @property
+    def label(self) -> str:
+        """Empty at the end of the rule."""
+        return "".join(self.rule.labels[self.position : self.position + 1])
+
+
+class State:
+    """Dotted rules that all want one label, or else one finished rule and its `category`.
+
+    `then` is the label wanted after that: empty if the rules end there, and None if they differ.
     """
 
     __slots__ = (
-        *("members", "done", "network", "wants", "then", "category"),
+        *("members", "network", "wants", "then", "category"),
         *("paths", "atoms", "after", "family"),
     )
 
-    def __init__(
-        self, family: "Family", members: Sequence[tuple[Rule, Bindings]], done: int
-    ) -> None:
-        self.family, self.members, self.done = family, members, done
-        self.network = members[0][0].name
-        self.wants, self.then = (*members[0][0].labels[done : done + 2], "", "")[:2]
+    def __init__(self, family: "Family", members: Sequence[DottedRule]) -> None:
+        (rule, position, _), self.family, self.members = members[0], family, members
+        self.network = rule.name
         self.category: Category | None = None
+        self.wants, then = (*rule.labels[position : position + 2], "", "")[:2]
+        self.then = None if family.has_operators else then
         self.paths = self.atoms = 0  # The quick check's bits for what all members want.
         self.after: dict[Category | None, tuple[State, ...]] = {}
 
     @property
-    def rule(self) -> Rule:
-        return self.members[0][0]
+    def rule(self) -> FeatureRule:
+        return self.members[0].rule
 
     @property
     def title(self) -> str:
@@ -77,25 +92,30 @@ class State:
 
 
 class Family:
-    """Rules that differ only in the values of their features."""
+    """Rules that differ only in the values of features, or all of a name that has operators."""
 
-    def __init__(self, rules: Sequence[Rule], ignored: Ignored) -> None:
+    def __init__(self, rules: Sequence[FeatureRule], ignored: Ignored) -> None:
         self.rules, self.ignored = rules, ignored
+        self.has_operators = any(rule.has_operators for rule in rules)
         self.states: dict[object, State] = {}
-        self.needed: dict[tuple[Rule, int], list[Variable]] = {}
+        self.needed: dict[tuple[FeatureRule, int], list[Variable]] = {}
 
-    def still_needed(self, rule: Rule, done: int) -> list[Variable]:
+    def still_needed(self, rule: FeatureRule, position: int) -> list[Variable]:
         """The variables to carry on. Dropping the rest lets more attempts share a state."""
-        found = self.needed.get((rule, done))
+        found = self.needed.get((rule, position))
         if found is None:
-            met = {each: None for part in rule.variables[:done] for each in part}
-            later = met if self.rules[1:] else set().union(*rule.variables[done:])
-            found = self.needed[rule, done] = [each for each in met if each in later]
+            parts = rule.variables[: -1 if rule.has_operators else position]
+            met = {each: None for part in parts for each in part}
+            keeps_all = self.rules[1:] or rule.has_operators
+            later = met if keeps_all else set().union(*rule.variables[position:])
+            found = self.needed[rule, position] = [each for each in met if each in later]
         return found
 
-    def match(self, rule: Rule, done: int, found: Features, bindings: Bindings) -> list[Clash]:
+    def match(
+        self, rule: FeatureRule, position: int, found: Features, bindings: Bindings
+    ) -> list[Clash]:
         """Unify a rule's next part with what was found, adding to `bindings`."""
-        pair: Sequence[Value] = (rule.right[done].features, found)
+        pair: Sequence[Value] = (rule.right[position].features, found)
         for path in self.ignored.get(rule, ()):
             pair = [without(each, path, bindings) for each in pair]
         clashes: list[Clash] = []
@@ -106,25 +126,36 @@ class Family:
 class Transitions:
     """`work` grows with the size of all that has been built, which is also all that is kept."""
 
-    def __init__(self, rules: Iterable[Rule]) -> None:
+    def __init__(self, rules: Sequence[FeatureRule]) -> None:
         self.work = 0
         self._check = QuickCheck()
         self._categories: dict[Frozen, Category] = {}
-        self._by_first: dict[str, list[Rule]] = {}
+        self._by_first: dict[str, list[FeatureRule]] = {}
         self._initial: dict[str, list[State]] = {}
+        named: dict[str, list[FeatureRule]] = {
+            rule.name: [] for rule in rules if rule.has_operators
+        }
         for rule in rules:
-            self._by_first.setdefault(rule.labels[0] if rule.labels else "", []).append(rule)
+            named.get(rule.name, []).append(rule)
+            for position in rule.follow[START]:
+                label = rule.labels[position] if position < len(rule.labels) else ""
+                self._by_first.setdefault(label, []).append(rule)
+        self._with_operators = {name: Family(each, {}) for name, each in named.items()}
 
     def starting_with(self, label: str) -> list[State]:
         """The first states of the rules that start so; with no label, of the empty rules."""
         found = self._initial.get(label)
         if found is None:
-            alike: dict[object, list[Rule]] = {}
+            alike: dict[object, list[FeatureRule]] = {}
             for rule in self._by_first.get(label, ()):
                 symbols = (rule.left, *rule.right)
                 names = [frozenset(each.features.values) for each in symbols if each.features]
-                alike.setdefault((rule.name, rule.labels, *names), []).append(rule)
-            found = self._initial[label] = [self.initial(each, {}) for each in alike.values()]
+                key = self._with_operators.get(rule.name) or (rule.name, rule.labels, *names)
+                alike.setdefault(key, []).append(rule)
+            found = self._initial[label] = [
+                self.initial(key if isinstance(key, Family) else Family(rules, {}), label)
+                for key, rules in alike.items()
+            ]
         return found
 
     def starts_of(self, category: Category) -> list[State]:
@@ -140,10 +171,13 @@ class Transitions:
     def ignoring(self, state: State, ignored: Ignored) -> State:
         """A first state, made anew if one of its rules is to ignore a feature."""
         rules = state.family.rules
-        return state if ignored.keys().isdisjoint(rules) else self.initial(rules, ignored)
+        if ignored.keys().isdisjoint(rules):
+            return state
+        return self.initial(Family(rules, ignored), state.wants)
 
-    def initial(self, rules: Sequence[Rule], ignored: Ignored) -> State:
-        return self._waiting(Family(rules, ignored), [(rule, {}) for rule in rules], 0)
+    def initial(self, family: Family, label: str) -> State:
+        firsts = (DottedRule(rule, at, {}) for rule in family.rules for at in rule.follow[START])
+        return self._waiting(family, [each for each in firsts if each.label == label])
 
     def category(self, features: Value, bindings: Bindings) -> Category:
         freezer = Freezer(bindings)
@@ -156,41 +190,42 @@ class Transitions:
 
     def move(self, state: State, category: Category | None) -> tuple[State, ...]:
         """Where a state goes on finding a category, or else its word or its empty right side."""
-        members, family = [], state.family
-        for rule, bindings in state.members:
+        family, onward = state.family, dict[str, list[DottedRule]]()
+        for rule, position, bindings in state.members:
             bindings = dict(bindings)
-            if not (category and family.match(rule, state.done, category.features, bindings)):
-                members.append((rule, bindings))
+            if not (category and family.match(rule, position, category.features, bindings)):
+                for following in rule.follow[position] if state.wants else (position,):
+                    member = DottedRule(rule, following, bindings)
+                    onward.setdefault(member.label, []).append(member)
         try:
-            if not members:
-                found: tuple[State, ...] = ()
-            elif state.then:
-                found = (self._unfinished(family, members, state.done + 1),)
-            else:
-                found = self._finished(family, members)
+            finished = self._finished(family, onward.pop("")) if "" in onward else ()
+            found = (*finished, *[self._unfinished(family, each) for each in onward.values()])
         except Fault as fault:
             raise Fault(fault.message, fault.advice, state.rule.place) from None
         state.after[category] = found
         return found
 
-    def _unfinished(self, family: Family, members: list[tuple[Rule, Bindings]], done: int) -> State:
-        key = []
-        for rule, bindings in members:
+    def _unfinished(self, family: Family, members: list[DottedRule]) -> State:
+        distinct: dict[Frozen, None] = {}
+        for rule, position, bindings in members:
             freezer, seen = Freezer(bindings, in_rule=True), dict[Features, int]()
-            values = [freezer.freeze(each, seen) for each in family.still_needed(rule, done)]
+            values = [freezer.freeze(each, seen) for each in family.still_needed(rule, position)]
             self.work += freezer.size + len(values)
-            key.append((rule, *values))
-        state = family.states.get((done, *key))
+            distinct[rule, position, *values] = None
+        state = family.states.get(key := tuple(distinct))
         if state is None:
-            members = [(rule, _bound(family.still_needed(rule, done), held)) for rule, *held in key]
-            state = family.states[done, *key] = self._waiting(family, members, done)
+            members = [
+                DottedRule(rule, position, _bound(family.still_needed(rule, position), held))
+                for rule, position, *held in key
+            ]
+            state = family.states[key] = self._waiting(family, members)
         return state
 
-    def _waiting(self, family: Family, members: list[tuple[Rule, Bindings]], done: int) -> State:
-        state = State(family, members, done)
+    def _waiting(self, family: Family, members: list[DottedRule]) -> State:
+        state = State(family, members)
         if state.wants and not family.ignored:
-            for index, (rule, bindings) in enumerate(members):
-                if wanted := rule.right[done].features:
+            for index, (rule, position, bindings) in enumerate(members):
+                if wanted := rule.right[position].features:
                     paths, atoms = self._check.bits(wanted, bindings)
                     if index:
                         atoms &= state.atoms
@@ -198,18 +233,21 @@ class Transitions:
                     state.paths, state.atoms = paths, atoms
         return state
 
-    def _finished(self, family: Family, members: list[tuple[Rule, Bindings]]) -> tuple[State, ...]:
-        if members[1:]:
-            members = list({_in_full(*member): member for member in members[::-1]}.values())[::-1]
-        found = []
-        for rule, bindings in members:
+    def _finished(self, family: Family, members: list[DottedRule]) -> Iterable[State]:
+        if members[1:] and not family.has_operators:
+            members = list({instantiated(e.rule, e.bindings): e for e in members[::-1]}.values())[
+                ::-1
+            ]
+        found: dict[object, State] = {}
+        for rule, position, bindings in members:
             category = self.category(rule.left.features, bindings)
             state = family.states.get((rule, category))
             if state is None:
-                state = family.states[rule, category] = State(family, [(rule, {})], len(rule.right))
-                state.category = category
-            found.append(state)
-        return tuple(found)
+                state = State(family, [DottedRule(rule, position, {})])
+                state.category, family.states[rule, category] = category, state
+            # With operators one tree counts once, whichever rules and parts could have made it.
+            found.setdefault(category.title if family.has_operators else len(found), state)
+        return found.values()
 
 
 def _bound(variables: Sequence[Variable], frozen: Sequence[Frozen]) -> Bindings:
@@ -221,13 +259,14 @@ def _bound(variables: Sequence[Variable], frozen: Sequence[Frozen]) -> Bindings:
     return bindings
 
 
-def carried(rule: Rule, bindings: Bindings) -> Bindings:
+def carried(rule: FeatureRule, bindings: Bindings) -> Bindings:
     """Only what the rule's variables hold, without the other features of its parts."""
     variables = [each for part in rule.variables for each in part]
     freezer, seen = Freezer(bindings, in_rule=True), dict[Features, int]()
     return _bound(variables, [freezer.freeze(each, seen) for each in variables])
 
 
-def _in_full(rule: Rule, bindings: Bindings) -> Frozen:
+def instantiated(rule: FeatureRule, bindings: Bindings) -> Frozen:
+    """All the categories of a rule, with its variables filled in."""
     freezer = Freezer(carried(rule, bindings), in_rule=True)
     return tuple(freezer.freeze(each.features, {}) for each in (rule.left, *rule.right))

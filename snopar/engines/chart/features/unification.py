@@ -1,4 +1,4 @@
-"""Unifying without copying, and the quick check that spares most attempts."""
+"""Non-destructive unification, and the quick check that rules out most attempts by bit vectors."""
 
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from snopar.engines.chart.features.values import (
     Term,
     Value,
     Variable,
+    compared_as,
     resolve,
 )
 
@@ -61,7 +62,7 @@ def unify(
 def _written_alike(one: Value, other: Value) -> bool:
     """Tuples, sets and formulas are compared as they stand, as NLTK compares them."""
     if not (isinstance(one, Collection | Formula) and isinstance(other, Collection | Formula)):
-        return False
+        return compared_as(one) == compared_as(other)
     freezer = Freezer({})
     return bool(freezer.freeze(one, {}) == freezer.freeze(other, {}))
 
@@ -87,7 +88,7 @@ class QuickCheck:
 
     def __init__(self) -> None:
         self._paths: dict[Path, int] = {}
-        self._bits: dict[Path, dict[tuple[str, Value], tuple[int, int]]] = {}
+        self._bits: dict[Path, dict[tuple[str, object], tuple[int, int]]] = {}
         self._path_bits: list[int] = []  # For each atom's bit.
 
     def bits(self, features: Features, bindings: Bindings, path: Path = ()) -> tuple[int, int]:
@@ -98,7 +99,8 @@ class QuickCheck:
             if found is None:
                 name, value = pair[0], resolve(pair[1], bindings)
                 if not isinstance(value, Term):
-                    found = known.get((name, value)) or self._new_bits(path, name, value)
+                    atom = compared_as(value)
+                    found = known.get((name, atom)) or self._new_bits(path, name, atom)
                 elif isinstance(value, Features) and len(path) < _DEPTH_CHECKED:
                     found = self.bits(value, bindings, (*path, name))
                 else:
@@ -107,7 +109,7 @@ class QuickCheck:
             atoms |= found[1]
         return paths, atoms
 
-    def _new_bits(self, path: Path, name: str, atom: Value) -> tuple[int, int]:
+    def _new_bits(self, path: Path, name: str, atom: object) -> tuple[int, int]:
         if len(self._path_bits) == _BITS:
             return 0, 0
         path_bit = self._paths.setdefault((*path, name), 1 << len(self._paths))

@@ -1,4 +1,4 @@
-"""Feature structures, and the frozen form in which equal ones are found to be equal.
+"""Feature structures, and their frozen form: canonical nested tuples that can be hashed.
 
 Nothing changes a value once it is made. What unification learns is kept apart, in `Bindings`.
 """
@@ -28,7 +28,29 @@ class Term:
     __slots__ = ()
 
 
-Atom = str | int | None
+class Bit:
+    """The number 0 or 1. As in NLTK it unifies with false or true, but it is not shown as those."""
+
+    def __init__(self, value: int) -> None:
+        self.value = value
+
+    def __repr__(self) -> str:
+        return str(self.value)
+
+
+# Python takes 1 and True for one key, so a memo table could not tell them apart.
+_BITS = {0: Bit(0), 1: Bit(1)}
+
+
+def number(value: int) -> int | Bit:
+    return _BITS.get(value, value)
+
+
+def compared_as(atom: object) -> object:
+    return atom.value if isinstance(atom, Bit) else atom
+
+
+Atom = str | int | Bit | None
 Value = Term | Atom
 Bindings = dict[Term, Value]
 Path = tuple[str, ...]
@@ -149,9 +171,9 @@ class Freezer:
             name = f"?{len(self._names) + 1}"
         else:  # In a formula, the letter says what kind of variable it is.
             taken = {each[1] for each in self._names.values()}
-            stem, number = re.sub(r"\d+$", "", name), 1
+            stem, suffix = re.sub(r"\d+$", "", name), 1
             while name in taken:
-                name = f"{stem}{(number := number + 1)}"
+                name = f"{stem}{(suffix := suffix + 1)}"
         self._names[variable] = Tag.VARIABLE, name
         return self._names[variable]
 
