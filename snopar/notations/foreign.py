@@ -55,13 +55,8 @@ def refuse_foreign(source: Source) -> None:
     """Raise if a file is plainly in a language or notation that no reader takes."""
     if source.extension in (".py", ".ipynb"):  # Their strings may hold anything.
         return
-    if (
-        found := _platform(source)
-        or _lisp(source)
-        or _pop11(source)
-        or _prolog(source)
-        or _book_notation(source)
-    ):
+    kinds = (_platform, _lisp, _pop11, _prolog, _book_notation)
+    if found := next(filter(None, (kind(source) for kind in kinds)), None):
         kind, advice = found
         raise SnoparError(f"{source.name} is {kind}, which SNOPAR does not run. {advice}")
 

@@ -16,6 +16,9 @@ from snopar.text.source import Source
 # How far from 1 NLTK lets the probabilities of a name's rules add up to.
 _TOLERANCE = 0.01
 _NAME = re.compile(NAME)
+_ODD_HEAD = re.compile(
+    r"""(?m)^[ \t]*(?!.\w+['"] )([^\s#%]\S*(?= -> .*\[[\d.e-]+\][ \t]*$)|\w[^\s+]*\+\w\S*(?= ->))"""
+)
 _SIMPLE_WORD = re.compile(r"""'[^'\\|]+'|"[^"\\|]+\"""")
 
 
@@ -71,8 +74,7 @@ class _PlainFile(RuleFile):
         if HEADER.search(text := self.text, 0, 2_000):
             self.odd_names = set(re.findall(r"(?m)^[ \t]*(\S+) ->", text))
         elif "[" in text or "+" in text:
-            odd = r"(?m)^[ \t]*(?!.\w+['\"] )([^\s#%]\S*(?= -> .*\[[\d.e-]+\][ \t]*$)|\w\S*\+\w\S*(?= ->))"
-            self.odd_names = {name for name in re.findall(odd, text) if not _NAME.fullmatch(name)}
+            self.odd_names = {name for name in _ODD_HEAD.findall(text) if not _NAME.fullmatch(name)}
 
     def quick_line(self, line: str, start: int) -> bool:
         """Most lines of a large grammar have only names and words with spaces between them."""

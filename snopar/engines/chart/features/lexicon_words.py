@@ -97,7 +97,8 @@ class LexiconWords:
     def _inside_a_variable(self, name: str) -> list[Path]:
         """AGR.NUM, where the rules say only AGR=?a."""
         outer, _, rest = fold(name).partition(".")
-        return [(*path, *rest.upper().split(".")) for path in self._paths.get(outer, ()) if rest]
+        inner = [next(iter(self._paths.get(e, ())), (e.upper(),))[-1] for e in rest.split(".")]
+        return [(*path, *inner) for path in self._paths.get(outer, ()) if rest]
 
     def _values(self, name: str, feature: Feature, sense: Sense) -> list[Value]:
         text, atoms = feature.text, self._atoms.get(name, {})

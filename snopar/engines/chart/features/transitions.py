@@ -235,9 +235,8 @@ class Transitions:
 
     def _finished(self, family: Family, members: list[DottedRule]) -> Iterable[State]:
         if members[1:] and not family.has_operators:
-            members = list({instantiated(e.rule, e.bindings): e for e in members[::-1]}.values())[
-                ::-1
-            ]
+            distinct = {instantiated(each.rule, each.bindings): each for each in members[::-1]}
+            members = list(distinct.values())[::-1]
         found: dict[object, State] = {}
         for rule, position, bindings in members:
             category = self.category(rule.left.features, bindings)
