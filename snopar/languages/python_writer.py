@@ -62,7 +62,7 @@ class PythonWriter:
 
     def literal(self, value: Any, source: Callable[[Any], str] = repr) -> str:
         """An expression for a value that is known now."""
-        return source(value)
+        return source(str(value) if source is repr and isinstance(value, str) else value)
 
     def line(self, code: str = "") -> None:
         self._lines.append("    " * self.depth + code if code else "")

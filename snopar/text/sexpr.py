@@ -12,7 +12,7 @@ from snopar.text.source import Source
 COMMENT = r";.*|(?<!\|)#\|(?s:.*?)\|#"
 
 _TOKEN = re.compile(
-    r"""([()'‘’]|;[^\n]*|\#\||(?:`|\#'|\#[23]?!)(?=\()
+    r"""(?=\S)([()'‘’]|;[^\n]*|\#\||(?:`|\#'|\#[23]?!)(?=\()
     |(?:[^\s()";“”„|\\]++|\\.|\|(?:[^|\\]|\\.)*+\|)++
     |"(?:[^"\\]|\\.)*+"|["“”„](?:[^"“”\\\n]|\\.)*+["“”]
     |\S)""",
@@ -56,8 +56,8 @@ class Group(NamedTuple):
     @property
     def head(self) -> str:
         """The first item in capitals, if it is an atom."""
-        first = self.items[0] if self.items else None
-        return first.text.upper() if isinstance(first, Atom) else ""
+        items = self[0]
+        return items[0][0].upper() if items and type(items[0]) is Atom else ""
 
 
 Node = Atom | Group

@@ -28,6 +28,14 @@ class Arc(NamedTuple):
     also: tuple[str, ...] = ()  # With `as_typed`: words that fit a CAT, or classes that fit a WRD.
 
     @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(map(fold, self.labels))
+
+    @property
+    def callee(self) -> str:
+        return self.labels[0] if self.kind in CALLS else ""
+
+    @property
     def classes_and_words(self) -> tuple[tuple[str, ...], dict[str, list[str]], int]:
         """What a CAT or WRD arc takes, by folded names, and the most words in one of the latter."""
         names, spellings = (self.labels, self.also)[:: 1 if self.kind == "CAT" else -1]

@@ -4,70 +4,55 @@ In the generated code, `at` is the configuration that has reached the state, and
 it that is taking one arc. `tracing` derives the code that reports each step.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import takewhile
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.effects import ArcTerms, only_looks
 from snopar.engines.atn.functions import AtnCode
-from snopar.engines.atn.lowering import NAMES
 from snopar.languages.lisp.terms import And, Term, is_true
+from snopar.languages.lisp.values import T
 from snopar.languages.python_writer import MemoryWriter, PythonWriter
-from snopar.text.source import Source
 from snopar.text.words import fold
 
 
-class ArcCompiler:
-    """What each kind of arc does. A subclass supplies the code for its tests and actions."""
+class ArcCompiler(ABC):
+    """What each kind of arc does. A subclass gives the code for the arc's fields."""
 
     out: PythonWriter
 
-    def _state(self, name: str) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _field(self, arc: Arc, name: str) -> str:
+        """The expression for a constant of an arc, a state that it names, or a form's value."""
 
+    @abstractmethod
+    def _actions(self, arc: Arc, name: str) -> None: ...
+
+    @abstractmethod
     def _begin(self, arc: Arc, nesting: ExitStack) -> None:
         """Open the blocks within which `c` fits the input and has passed the arc's test."""
-        raise NotImplementedError
 
+    @abstractmethod
     def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
         """Write what is done when the arc's call returns, before its actions."""
-        raise NotImplementedError
 
-    def _actions(self, arc: Arc, field: str) -> None:
-        raise NotImplementedError
-
-    def _value(self, arc: Arc, field: str) -> str:
-        raise NotImplementedError
-
-    def _group(self, group: Arc) -> None:
-        if group.kind != "GROUP":
-            self._arc(group)
-            return
-        self.out.line("taken = False")
-        for arc in group.members:
-            with self.out.block("if not taken"):
-                self._arc(arc, notes_taking=True)
-
-    def _arc(self, arc: Arc, notes_taking: bool = False) -> None:
+    def write_arc(self, arc: Arc, in_group: bool = False) -> None:
         self.out.comment(arc.place, arc.text)
         with ExitStack() as nesting:
             self._begin(arc, nesting)
             self.out.line(f"yield {self._call(arc) if arc.kind in CALLS else self._finish(arc)}")
-            if notes_taking:
+            if in_group:
                 self.out.line("taken = True")
 
     def _tries(self, arc: Arc) -> str:
         """The expression for each copy of `at` in which the arc fits the input."""
-        literal = self.out.literal
         if arc.as_typed:
-            classes, words, longest = arc.classes_and_words
-            table = literal(words, lambda words: self.out.constant("words", repr(words)))
-            return f"at.class_or_word({literal(classes)}, {table}, {longest})"
+            return f"at.class_or_word(*{self._field(arc, 'classes_and_words')})"
         if arc.kind in ("CAT", "WRD", "VIR"):
-            labels = tuple(map(str if arc.kind == "WRD" else fold, arc.labels))
-            return f"at.{arc.kind.lower()}(*{literal(labels)})"
+            labels = self._field(arc, "labels" if arc.kind == "WRD" else "keys")
+            return f"at.{arc.kind.lower()}(*{labels})"
         return "at.scan()" if _needs_input(arc) else "(at.fork(),)"
 
     def _call(self, arc: Arc) -> str:
@@ -75,19 +60,19 @@ class ArcCompiler:
             self._on_return(arc, nesting)
             self.out.line(f"return {self._finish(arc)}")
         self._actions(arc, "before")
-        state = self._state(arc.labels[0])
+        state = self._field(arc, "callee")
         if arc.kind == "PUSH":
             return f"c.push({state}, on_return)"
-        scanned, register = self._value(arc, "form"), self.out.literal(arc.register)
+        scanned, register = self._field(arc, "form"), self._field(arc, "register")
         return f"c.call({arc.kind!r}, {state}, {scanned}, {register}, on_return)"
 
     def _finish(self, arc: Arc) -> str:
         """Write the arc's actions, and return the expression that ends it."""
         self._actions(arc, "actions")
         if arc.kind == "POP":
-            return f"c.pop({self._value(arc, 'form')})"
-        then = f", {self._value(arc, 'next_input')}" if arc.next_input else ""
-        return f"c.{'to' if arc.reads else 'jump'}({self._state(arc.target)}{then})"
+            return f"c.pop({self._field(arc, 'form')})"
+        then = f", {self._field(arc, 'next_input')}" if arc.next_input else ""
+        return f"c.{'to' if arc.reads else 'jump'}({self._field(arc, 'target')}{then})"
 
     @contextmanager
     def _unless_aborted(self, otherwise: str) -> Iterator[None]:
@@ -97,33 +82,46 @@ class ArcCompiler:
             self.out.line(otherwise)
 
 
-class _InliningCompiler(ArcCompiler):
-    """The plain form: a whole state in one function, which reports nothing."""
+class InliningCompiler(ArcCompiler):
+    """The plain form: a whole state in one function, which reports nothing.
 
-    def __init__(self, out: PythonWriter, terms_of: Callable[[Arc], ArcTerms]) -> None:
-        self.out, self.code, self._terms = out, AtnCode(out, "c"), terms_of
-        self._has_readings = False
+    `state` gives the expression for a state, from its folded name.
+    """
 
-    def _body(self, state: StateDefinition) -> None:
-        arcs = state.plain_arcs()
+    def __init__(
+        self, out: PythonWriter, terms_of: Callable[[Arc], ArcTerms], state: Callable[[str], str]
+    ) -> None:
+        self.out, self.code, self._terms, self._state = out, AtnCode(out, "c"), terms_of, state
+
+    def body(self, state: StateDefinition) -> None:
+        arcs, self._has_readings = state.plain_arcs(), False
         if not arcs:
             self.out.line("yield from ()")
-        elif any(arc.kind not in ("CAT", "VIR") for arc in arcs):
+        elif any(arc.kind == "WRD" or (arc.kind != "CAT" and arc.test != T) for arc in arcs):
             self.out.line(f"top = at.input.top if at.input else {self.out.use('NIL')}")
-        has_readings = False
-        for arc in state.arcs:
-            self._has_readings = has_readings
-            self._group(arc)
-            has_readings |= arc.kind == "CAT" and not arc.as_typed
+        for group in state.arcs:
+            if group.kind != "GROUP":
+                self.write_arc(group)
+                self._has_readings |= group.kind == "CAT" and not group.as_typed
+                continue
+            self.out.line("taken = False")
+            for arc in group.members:
+                with self.out.block("if not taken"):
+                    self.write_arc(arc, in_group=True)
 
     def _mark(self, arc: Arc, configuration: str) -> None:
-        """Write whatever lets a fault name the arc that is being taken."""
+        """Let a fault name its arc. A compiled module has no source, and names only the state."""
+        if isinstance(self.out, MemoryWriter):
+            self.out.line(f"{configuration}.run.place = {self.out.bind(arc.place)}")
 
-    def _actions(self, arc: Arc, field: str) -> None:
-        self.code.actions(getattr(self._terms(arc), field))
+    def _field(self, arc: Arc, name: str) -> str:
+        if name in ("form", "next_input"):
+            return self.code.value(getattr(self._terms(arc), name))
+        value = getattr(arc, name)
+        return self._state(fold(value)) if name in ("callee", "target") else self.out.literal(value)
 
-    def _value(self, arc: Arc, field: str) -> str:
-        return self.code.value(getattr(self._terms(arc), field))
+    def _actions(self, arc: Arc, name: str) -> None:
+        self.code.actions(getattr(self._terms(arc), name))
 
     def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
         terms = self._terms(arc)
@@ -177,53 +175,9 @@ class _InliningCompiler(ArcCompiler):
         # An unknown word is asked about at the first arc that needs its classes, and no sooner.
         if not self._has_readings:
             self.out.line("readings = (at.input and at.input.readings) or at.readings()")
-        keys = tuple(map(fold, arc.labels))
-        if keys[1:]:
+        if (keys := arc.keys)[1:]:
             return f"readings.among({self.out.literal(keys)})"
         return f"readings.get({self.out.literal(keys[0])}, ())"
-
-
-class ModuleCompiler(_InliningCompiler):
-    """A whole grammar, as a module that runs without it."""
-
-    def __init__(
-        self,
-        states: Mapping[str, StateDefinition],
-        sources: Sequence[Source],
-        terms_of: Callable[[Arc], ArcTerms],
-    ) -> None:
-        super().__init__(PythonWriter("woods", sources), terms_of)
-        self._states = states
-
-    def module(self, settings: Mapping[str, object]) -> str:
-        for state in self._states.values():
-            with self.out.state(self._state(state.name), "at", state.name, state.place, state.size):
-                self._body(state)
-        return self.out.module(settings)
-
-    def _state(self, name: str) -> str:
-        return self.out.identifier("state_", self._states[fold(name)].name, fold(name))
-
-
-class StateCompiler(_InliningCompiler):
-    """One state of a grammar that is running."""
-
-    out: MemoryWriter
-
-    def __init__(self, linked: Mapping[str, State], terms_of: Callable[[Arc], ArcTerms]) -> None:
-        super().__init__(MemoryWriter(NAMES), terms_of)
-        self._linked = linked
-
-    def function(self, state: StateDefinition) -> Callable[[Config], Iterator[Config]]:
-        with self.out.block("def run(at)"):
-            self._body(state)
-        return self.out.function()
-
-    def _state(self, name: str) -> str:
-        return self.out.bind(self._linked[fold(name)])
-
-    def _mark(self, arc: Arc, configuration: str) -> None:
-        self.out.line(f"{configuration}.run.place = {self.out.bind(arc.place)}")
 
 
 def _needs_input(arc: Arc) -> bool:

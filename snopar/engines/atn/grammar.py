@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.backtracking import Linked
-from snopar.engines.atn.compiler import ModuleCompiler
 from snopar.engines.atn.linking import Linker
 from snopar.engines.atn.outline import networks
 from snopar.engines.atn.search import AtnSearch
@@ -145,7 +144,5 @@ class AtnGrammar(Grammar):
     def python(self) -> str:
         settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
         flags = {"replies": self.uses_network, "shows_nil": self.shows_nil}
-        seen = {"visible": tuple(self._wants.visible), "sets_lex": self._linker.sets_lex}
-        return ModuleCompiler(self.states, self.sources, self._linker.terms_of).module(
-            settings | flags | seen
-        )
+        seen = {"visible": tuple(self._wants.visible)}
+        return self._linker.module(self.sources, settings | flags | seen)

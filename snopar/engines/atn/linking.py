@@ -4,16 +4,18 @@ A state runs in its traced form, which is cheap to compile, until it has been us
 repay compiling its plain form, which is quick to run.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
-from snopar.engines.atn.compiler import StateCompiler
+from snopar.engines.atn.compiler import InliningCompiler
 from snopar.engines.atn.configuration import Config, State
 from snopar.engines.atn.effects import ArcTerms
-from snopar.engines.atn.lowering import sets_lex
+from snopar.engines.atn.lowering import NAMES, sets_lex
 from snopar.engines.atn.tracing import TracedState
 from snopar.languages.lisp.terms import is_true
+from snopar.languages.python_writer import MemoryWriter, PythonWriter
+from snopar.text.source import Source
 
 VISITS_BEFORE_INLINING = 30
 
@@ -42,5 +44,22 @@ class Linker:
             return state.traced(at)
         calls = [self.terms_of(arc) for arc in definition.plain_arcs() if arc.kind in CALLS]
         state.tests_returns = any(t.may_abort or not is_true(t.test_on_return) for t in calls)
-        state.arcs = StateCompiler(self.states, self.terms_of).function(definition)
+        out = MemoryWriter(NAMES)
+        with out.block("def run(at)"):
+            InliningCompiler(out, self.terms_of, lambda k: out.bind(self.states[k])).body(
+                definition
+            )
+        state.arcs = out.function()
         return state.arcs(at)
+
+    def module(self, sources: Sequence[Source], settings: Mapping[str, object]) -> str:
+        """The plain form of every state, as a module that runs without the grammar."""
+        out = PythonWriter("woods", sources)
+
+        def identifier(key: str) -> str:
+            return out.identifier("state_", self.states[key].name, key)
+
+        for key, state in self._definitions.items():
+            with out.state(identifier(key), "at", state.name, state.place, state.size):
+                InliningCompiler(out, self.terms_of, identifier).body(state)
+        return out.module({**settings, "sets_lex": self.sets_lex})

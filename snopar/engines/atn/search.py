@@ -1,9 +1,10 @@
 """The search through one sentence: plain backtracking while that is quick, and then memoised."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from itertools import islice
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, Numbered, TooLong, path_of
 from snopar.engines.atn.configuration import Config
@@ -21,13 +22,14 @@ if TYPE_CHECKING:
 # Most sentences are parsed in fewer steps than this, and sooner than a table could be made.
 PLAIN_STEPS = 600
 PLAIN_STEPS_AN_ARC = 6
+_T = TypeVar("_T")
 
 
 class AtnSearch(Search):
     def __init__(self, job: Job, linked: Linked) -> None:
         self.job, self._linked = job, linked
         self._shared: SharedSearch | None = None
-        self._paths: tuple[list[list[int]], Iterator[tuple[Backtracking, Config]]] | None = None
+        self._paths: tuple[list[list[int]], Iterator[list[int]]] | None = None
 
     def parses(self) -> Iterator[Parse]:
         job, linked, recorder = self.job, self._linked, self.job.recorder
@@ -38,18 +40,26 @@ class AtnSearch(Search):
 
             if still_fails(job, linked):
                 return iter(())
-        return self._listed(self._ends(Backtracking(job, linked, recorder)))
+        return self._ends(Backtracking(job, linked, recorder), self._parse)
 
-    def _listed(self, ends: Iterator[tuple[Backtracking, Config]]) -> Iterator[Parse]:
-        for index, (run, c) in enumerate(ends):
-            yield run.parse_of(c, partial(self._constituents_at, index))
+    def _parse(self, run: Backtracking, c: Config, index: int) -> Parse:
+        return run.parse_of(c, partial(self._constituents_at, index))
 
-    def _ends(self, run: Backtracking) -> Iterator[tuple[Backtracking, Config]]:
-        """The last configuration of each parse. The table takes over if `run` is slow to one."""
+    def _paths_of(self, run: Numbered) -> Iterator[list[int]]:
+        def path(run: Backtracking, c: Config, index: int) -> list[int]:
+            run.refund_steps()
+            return path_of(c.way)
+
+        return self._ends(run, path)
+
+    def _ends(
+        self, run: Backtracking, give: Callable[[Backtracking, Config, int], _T]
+    ) -> Iterator[_T]:
+        """Something from the end of each parse. The table takes over if `run` is slow to one."""
         patience, given = None if run.recorder else self._patience(), 0
         try:
             while c := run.next_end(patience):
-                yield run, c
+                yield give(run, c, given)
                 given += 1
             return
         except GeneratorExit:  # When Python is ending, the next clause cannot be evaluated.
@@ -58,7 +68,8 @@ class AtnSearch(Search):
             pass
         finally:
             run.close()
-        yield from self._sharing(run.job).ends(type(run), given)
+        for index, (other, c) in enumerate(self._sharing(run.job).ends(type(run), given), given):
+            yield give(other, c, index)
 
     def _summarised(self, recorder: Recorder) -> Iterator[Parse]:
         """A short search is traced whole. A longer one runs untraced, and is then retraced."""
@@ -70,7 +81,7 @@ class AtnSearch(Search):
             if not (recorder.arcs_only or recorder.furthest_only):
                 self._check_is_short()
                 while c := traced.next_end(PLAIN_STEPS):
-                    yield traced.parse_of(c, partial(self._constituents_at, given))
+                    yield self._parse(traced, c, given)
                     given += 1
                 return
         recorder.restart()
@@ -78,10 +89,9 @@ class AtnSearch(Search):
             told = None if recorder.furthest_only else recorder
             last, found = Numbered(job, linked, None), 0
             try:
-                for found, (run, c) in enumerate(self._ends(last), 1):
-                    run.refund_steps()
+                for found, path in enumerate(self._paths_of(last), 1):
                     if found > given:
-                        yield self._parse_along(path_of(c.way), told)
+                        yield self._parse_along(path, told)
             except Fault:
                 if not found:
                     with suppress(Fault):
@@ -106,12 +116,9 @@ class AtnSearch(Search):
         """Plain search keeps no paths, so they are found by a second search when first needed."""
         if self._paths is None:
             again = AtnSearch(self.job.again(), self._linked)
-            self._paths = [], again._ends(Numbered(again.job, self._linked, None))
+            self._paths = [], again._paths_of(Numbered(again.job, self._linked, None))
         paths, ends = self._paths
-        while len(paths) <= index:
-            run, c = next(ends)
-            run.refund_steps()
-            paths.append(path_of(c.way))
+        paths += islice(ends, max(0, index + 1 - len(paths)))
         return self._constituents_along(paths[index])
 
     def _constituents_along(self, path: Sequence[int]) -> set[Constituent]:

@@ -1,12 +1,12 @@
 """The traced form of an ATN's states, which reports each step and can waive a condition.
 
-It is compiled one arc at a time, and each test or action only when it is first reached. That makes
-it the cheaper form for a state that is seldom entered, so it also runs with nobody listening.
+All arcs of one kind share their code, and a test or action is compiled when it is first reached.
+So this form is the cheaper for a state that is seldom entered, and also runs with no listener.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition, lists_in
 from snopar.engines.atn.compiler import ArcCompiler
@@ -19,11 +19,17 @@ from snopar.languages.python_writer import MemoryWriter
 from snopar.parsing import events
 from snopar.parsing.events import Blocked, TestFailed
 from snopar.parsing.outline import ArcId
-from snopar.text.diagnostics import Place
+from snopar.text.diagnostics import NOWHERE, Place
 from snopar.text.words import fold
 
 _ABORTING = ("abort", "anything")
 _RANKS = {"CAT": 2, "WRD": 2, "POP": 1, "TST": 1}  # How near a failed test is to a parse.
+
+
+@lru_cache(maxsize=4096)
+def _plain_function(text: str, form: Value, sets_lex: bool) -> Callable[[Config], Value]:
+    """Memoised across grammars. Only its `text` tells a string in a form from a symbol."""
+    return function_for(AtnLowering(sets_lex).term(form))
 
 
 class _Part:
@@ -34,7 +40,7 @@ class _Part:
         self.plain: Callable[[Config], Value] = self._compile_and_run
 
     def _compile_and_run(self, c: Config) -> Value:
-        self.plain = function_for(AtnLowering(self._sets_lex).term(self.form))
+        self.plain = _plain_function(repr(self.form), self.form, self._sets_lex)
         return self.plain(c)
 
     @cached_property
@@ -54,37 +60,38 @@ class _Part:
 class TracedArc:
     """The steps of one arc that its generated code calls. `at` is the state's configuration."""
 
-    def __init__(self, arc: Arc, ids: Sequence[ArcId], sets_lex: bool) -> None:
-        self.arc, self._ids, self._sets_lex = arc, ids, sets_lex
+    def __init__(self, arc: Arc, first: ArcId, states: Mapping[str, State], sets_lex: bool) -> None:
+        self.arc, self._sets_lex = arc, sets_lex
+        self.ids = [ArcId(first.state, first.number + n) for n in range(len(arc.outline_labels))]
         self._tests = [self._conjuncts(test, 0) for test in (arc.test, arc.test_on_return)]
-
-    def parts(self, forms: Iterable[Value]) -> list[_Part]:
-        return [_Part(form, self._sets_lex) for form in forms]
+        self.labels, self.keys, self.register = arc.labels, arc.keys, arc.register
+        self.callee, self.target = states.get(fold(arc.callee)), states.get(fold(arc.target))
+        self.classes_and_words = arc.as_typed and arc.classes_and_words
+        self.before, self.actions, self.form, self.next_input = (
+            [_Part(form, sets_lex) for form in forms]
+            for forms in (arc.before, arc.actions, [arc.form], [arc.next_input])
+        )
+        self.ways = _function_for_kind(arc.kind, arc.as_typed, arc.reads, bool(arc.next_input))
 
     def _conjuncts(self, test: Value, passed: int) -> list[_Part]:
         if head_of(test) != "AND":
             return [] if test == T else [_Part(test, self._sets_lex, passed)]
         return [each for n, p in enumerate(test[1:]) for each in self._conjuncts(p, passed + n)]
 
-    def _return_to(self, at: Config) -> None:
+    def return_to(self, at: Config) -> None:
         run = at.run
-        run.place, run.arc = self.arc.place, self._ids[0]
+        run.place, run.arc = self.arc.place, self.ids[0]
         if run.net_size != at.net_size:
             run.rewind(at.net_size)
         if run.recorder:
             run.recorder.tip = at.tip
-
-    def tries(self, at: Config) -> None:
-        self._return_to(at)
-        if at.run.recorder:
-            at.emit(events.ArcTried, self.arc.text, None)
 
     def fitting(self, at: Config, tries: Iterable[Config]) -> Iterable[Config]:
         """Reports the arc's labels as missing if there are no `tries`."""
         if not tries and at.run.misses and self.arc.kind in ("CAT", "WRD"):
             kind = events.ClassMissing if self.arc.kind == "CAT" else events.WordMissing
             for number, label in enumerate(self.arc.labels):
-                at.run.arc = self._ids[number % len(self._ids)]
+                at.run.arc = self.ids[number % len(self.ids)]
                 if at.run.wants_miss(kind, label, at.read):
                     at.emit(kind, label, None)
         return tries
@@ -92,10 +99,10 @@ class TracedArc:
     def is_taken(self, at: Config, c: Config) -> bool:
         """Make the test of one try."""
         arc, run = self.arc, at.run
-        self._return_to(at)
-        if run.misses and self._ids[1:]:
+        self.return_to(at)
+        if run.misses and self.ids[1:]:
             label = c.sense.key if arc.kind == "CAT" and c.sense else fold(str(c.star))
-            run.arc = self._ids[[*map(fold, arc.labels)].index(label)]
+            run.arc = self.ids[self.keys.index(label)]
         if self._tests[0] and not self._passes(c, arc.test, self._tests[0]):
             return False
         if arc.kind == "POP" and not self._may_pop(c):
@@ -108,13 +115,8 @@ class TracedArc:
             c.emit(events.ArcTaken, arc.text, (run.arc,) if run.arc else ())
         return True
 
-    def is_refused(self, at: Config) -> None:
-        if at.run.recorder:
-            at.run.arc = self._ids[0]
-            at.emit(events.ArcRefused, self.arc.text, ())
-
     def passes_on_return(self, c: Config) -> bool:
-        c.run.place, c.run.arc = self.arc.place, self._ids[0]
+        c.run.place, c.run.arc = self.arc.place, self.ids[0]
         c.state.visits += 1
         return not self._tests[1] or self._passes(c, self.arc.test_on_return, self._tests[1])
 
@@ -199,53 +201,49 @@ def _waive(c: Config, part: _Part) -> Value:
 
 
 class _TracingCompiler(ArcCompiler):
-    """Tests and actions are left to a `TracedArc`, so all arcs of one kind have the same code."""
+    """The code for one kind of arc, which finds its fields in the `TracedArc` called `arc`."""
 
-    out: MemoryWriter
+    def _field(self, arc: Arc, name: str) -> str:
+        return f"arc.perform(c, arc.{name})" if name in ("form", "next_input") else f"arc.{name}"
 
-    def __init__(self, state: "TracedState") -> None:
-        self.out, self._traced_state = MemoryWriter(NAMES), state
-
-    def function(self, group: Arc) -> Callable[[Config], Iterator[Config]]:
-        with self.out.block("def run(at)"):
-            self._group(group)
-        return self.out.function()
-
-    def _arc(self, arc: Arc, notes_taking: bool = False) -> None:
-        self._traced = self._traced_state.traced(arc)
-        self._name = name = self.out.bind(self._traced)
-        self.out.line(f"taken = False; {name}.tries(at)")
-        super()._arc(arc, notes_taking=True)
-        self.out.line(f"if not taken: {name}.is_refused(at)")
-
-    def _state(self, name: str) -> str:
-        return self.out.bind(self._traced_state.linked[fold(name)])
+    def _actions(self, arc: Arc, name: str) -> None:
+        self.out.line(f"if arc.{name}: arc.perform(c, arc.{name})")
 
     def _begin(self, arc: Arc, nesting: ExitStack) -> None:
-        nesting.enter_context(
-            self.out.block(f"for c in {self._name}.fitting(at, {self._tries(arc)})")
-        )
+        nesting.enter_context(self.out.block(f"for c in arc.fitting(at, {self._tries(arc)})"))
         nesting.enter_context(self._unless_aborted("pass"))
-        self.out.line(f"if not {self._name}.is_taken(at, c): continue")
+        self.out.line("if not arc.is_taken(at, c): continue")
 
     def _on_return(self, arc: Arc, nesting: ExitStack) -> None:
         nesting.enter_context(self._unless_aborted("return c.dead_end()"))
-        self.out.line(f"if not {self._name}.passes_on_return(c): return c.dead_end()")
+        self.out.line("if not arc.passes_on_return(c): return c.dead_end()")
 
-    def _actions(self, arc: Arc, field: str) -> None:
-        self.out.line(self._perform(getattr(arc, field)))
 
-    def _value(self, arc: Arc, field: str) -> str:
-        return self._perform([getattr(arc, field)])
-
-    def _perform(self, forms: Iterable[Value]) -> str:
-        return f"{self._name}.perform(c, {self.out.bind(self._traced.parts(forms))})"
+@cache
+def _function_for_kind(
+    kind: str, as_typed: bool, reads: bool, leaves_input: bool
+) -> Callable[[Config, TracedArc], Iterator[Config]]:
+    compiler, then = _TracingCompiler(), T if leaves_input else NIL
+    compiler.out = out = MemoryWriter(NAMES)
+    with out.block("def run(at, arc)"):
+        compiler.write_arc(Arc(kind, NOWHERE, "", as_typed=as_typed, reads=reads, next_input=then))
+    return out.function()
 
 
 class TracedState:
-    def __init__(self, state: StateDefinition, linked: Mapping[str, State], sets_lex: bool) -> None:
-        self._state, self.linked, self._sets_lex = state, linked, sets_lex
-        self._groups: dict[int, Callable[[Config], Iterator[Config]]] = {}
+    def __init__(self, state: StateDefinition, states: Mapping[str, State], sets_lex: bool) -> None:
+        self._state, self._states, self._sets_lex = state, states, sets_lex
+
+    @cached_property
+    def _groups(self) -> list[list[TracedArc]]:
+        groups, number = list[list[TracedArc]](), 0
+        for group in self._state.arcs:
+            groups.append([])
+            for arc in group.members if group.kind == "GROUP" else (group,):
+                first = ArcId(self._state.name, number)
+                groups[-1].append(TracedArc(arc, first, self._states, self._sets_lex))
+                number += len(arc.outline_labels)
+        return groups
 
     def ways_out(self, at: Config, only: Place | None = None) -> Iterator[Config]:
         """The configurations that follow `at`: by every arc, or `only` by one and its GROUP."""
@@ -254,20 +252,17 @@ class TracedState:
             run.place, run.arc = at.state.place, None
             at.emit(events.StateEntered, at.state.name, at.star)
             at.tip = run.recorder.tip
-        for number, group in enumerate(self._state.arcs):
-            if only and all(arc.place != only for arc in group.members or (group,)):
-                continue
-            if number not in self._groups:
-                self._groups[number] = _TracingCompiler(self).function(group)
-            for c in self._groups[number](at):
-                yield c
-                at.has_left = True
-
-    def traced(self, arc: Arc) -> TracedArc:
-        number = 0
-        for earlier in self._state.plain_arcs():
-            if earlier is arc:
-                break
-            number += len(earlier.outline_labels)
-        ids = [ArcId(self._state.name, number + n) for n in range(len(arc.outline_labels))]
-        return TracedArc(arc, ids, self._sets_lex)
+        for group in self._groups:
+            for arc in () if only and all(each.arc.place != only for each in group) else group:
+                arc.return_to(at)
+                if run.recorder:
+                    at.emit(events.ArcTried, arc.arc.text, None)
+                c = None
+                for c in arc.ways(at, arc):
+                    yield c
+                    at.has_left = True
+                if c:
+                    break
+                if run.recorder:
+                    run.arc = arc.ids[0]
+                    at.emit(events.ArcRefused, arc.arc.text, ())

@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import cached_property
 
-from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
+from snopar.engines.atn.arcs import Arc, StateDefinition
 from snopar.engines.atn.configuration import HOLD_LIST, INPUT
 from snopar.engines.atn.effects import ArcTerms
 from snopar.engines.atn.keys import ANY, VALUE, Details, Visible
@@ -32,7 +32,7 @@ class Step:
         self.arc = arc = terms.arc
         self.source, self.effects = source, terms.effects
         self.target = "" if arc.kind == "POP" else fold(arc.target)
-        self.callee = fold(arc.labels[0]) if arc.kind in CALLS else ""
+        self.callee = fold(arc.callee)
 
 
 class Flow:

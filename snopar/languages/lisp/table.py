@@ -1,16 +1,16 @@
 """The table of a notation's built-in functions, and the help for the control forms."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar, Unpack
+from typing import Any, TypeVar
 
-from snopar.languages.lisp.terms import ANY_NUMBER, Declaration, Function
+from snopar.languages.lisp.terms import ANY_NUMBER, Function
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 _HAS_VARARGS = 4  # The flag of a function that takes *arguments.
 
 
-def built_in(**declared: Unpack[Declaration]) -> Callable[[Callable[..., Any]], Function]:
-    """Declare a Python function, whose first parameter is the context unless it is a macro."""
+def built_in(**declared: Any) -> Callable[[Callable[..., Any]], Function]:
+    """Declare the fields of a `Function`. Its first parameter is the context, but not a macro's."""
 
     def declare(run: Callable[..., Any]) -> Function:
         wanted = run.__code__.co_argcount - (not declared.get("macro"))
@@ -23,7 +23,7 @@ def built_in(**declared: Unpack[Declaration]) -> Callable[[Callable[..., Any]], 
 class Functions(dict[str, Function]):
     """A notation's functions, by their names in capitals."""
 
-    def add(self, *aliases: str, **declared: Unpack[Declaration]) -> Callable[[_F], _F]:
+    def add(self, *aliases: str, **declared: Any) -> Callable[[_F], _F]:
         """Offer a `built_in` to grammars, under its own name and any others."""
 
         def register(run: _F) -> _F:

@@ -5,7 +5,7 @@ know only these few kinds of term, and learn the rest from each function's decla
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple
 
 from snopar.languages.lisp.values import Value
 from snopar.text.display import counted
@@ -17,39 +17,24 @@ Needs = Iterable[tuple["Term | str", int]]
 Inliner = Callable[[Any, "Apply"], str | None]
 
 
-class Declaration(TypedDict, total=False):
-    """What a built-in may say of itself. One that says nothing is pure, and may see everything."""
-
-    named: bool  # Its first argument is a name, which is not evaluated.
-    macro: bool  # It takes its parts as written, and gives the form that they stand for.
-    # The detail of each argument that decides its value, or how to find that from what is wanted.
-    needs: int | Callable[["Apply", int], Needs]
-    never_nil: bool  # Given any argument, it gives a list that has an item.
-    reads: Mapping[str, int]  # The parts of the parser's state that it reads, and in what detail.
-    changes: str  # Its side effect. Each engine has its own kinds.
-    checks: slice  # The arguments that cause a fault if they are of the wrong type.
-    code: Inliner  # A quicker expression for its value,
-    test: Inliner  # for its truth alone,
-    statement: Inliner  # and a statement for its effect alone.
-
-
 class Function(NamedTuple):
-    """A built-in: its code, how many arguments it takes, and its `Declaration`."""
+    """A built-in, with what it declares. One that declares nothing is pure, and may see all."""
 
     name: str
     run: Callable[..., Any]
     least: int
     most: int
-    named: bool = False
-    macro: bool = False
+    named: bool = False  # Its first argument is a name, which is not evaluated.
+    macro: bool = False  # It takes its parts as written, and gives the form that they stand for.
+    # The detail of each argument that decides its value, or how to find that from what is wanted.
     needs: int | Callable[["Apply", int], Needs] | None = None
-    never_nil: bool = False
-    reads: Mapping[str, int] = {}
-    changes: str = ""
-    checks: slice = slice(0)
-    code: Inliner | None = None
-    test: Inliner | None = None
-    statement: Inliner | None = None
+    never_nil: bool = False  # Given any argument, it gives a list that has an item.
+    reads: Mapping[str, int] = {}  # The parts of the parser's state that it reads, in what detail.
+    changes: str = ""  # Its side effect. Each engine has its own kinds.
+    checks: slice = slice(0)  # The arguments that cause a fault if they are of the wrong type.
+    code: Inliner | None = None  # A quicker expression for its value,
+    test: Inliner | None = None  # for its truth alone,
+    statement: Inliner | None = None  # and a statement for its effect alone.
 
     @property
     def wanted(self) -> str:

@@ -21,9 +21,15 @@ class Literal(str):
     def __bool__(self) -> bool:
         return True
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self)!r})"
+
 
 class Dot(str):
     """The dot of a dotted pair. It is kept as an item, so (A . B) is the tuple (A, DOT, B)."""
+
+    def __repr__(self) -> str:
+        return "DOT"
 
 
 DOT = Dot(".")
