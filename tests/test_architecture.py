@@ -34,7 +34,6 @@ NOT_YET = {
     "snopar.frontends.cli.grade",
     *("snopar.course.grading.submissions", "snopar.course.grading.unpacking"),
     *("snopar.course.grading.vocabulary", "snopar.course.grading.prose"),
-    *("snopar.notations.snobol.execution.follower", "snopar.engines.descent.calls"),
     *("snopar.views.text.reports", "snopar.analysis.generation.sampling"),
     *("snopar.analysis.checks.warnings", "snopar.analysis.record.routes"),
 }

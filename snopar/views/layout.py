@@ -5,7 +5,7 @@ imported when the first such value is shown.
 """
 
 from collections.abc import Iterable
-from functools import cache, singledispatch
+from functools import singledispatch
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -35,26 +35,25 @@ def picture_view(value: object) -> "Picture | None":
 lines_view.register(list, lambda lines, room: lines)
 
 
-@cache
 def _import_views(kind: type) -> None:
     if kind not in lines_view.registry:
         import_module("snopar.views.text.values")
-    if kind not in lines_view.registry:
-        import_module(f"snopar.views.text.{kind.__module__.rpartition('.')[2]}")
+        if kind not in lines_view.registry:
+            import_module(f"snopar.views.text.{kind.__module__.rpartition('.')[2]}")
 
 
 def lines_of(value: object, room: int) -> list[Line]:
     """`room` is the number of columns to fit, or 0 for output that need not fit."""
-    _import_views(value.__class__)
+    _import_views(type(value))
     return lines_view(value, room)
 
 
 def files_of(value: object, name: str) -> Iterable[File]:
-    _import_views(value.__class__)
+    _import_views(type(value))
     return files_view(value, name)
 
 
 def picture_of(value: object) -> "Picture | None":
     """For a front end that can show a picture in place of the value's lines."""
-    _import_views(value.__class__)
+    _import_views(type(value))
     return picture_view(value)

@@ -130,12 +130,16 @@ async def parse_and_show(bench: Workbench, sentence: str) -> Outcome:
         bench.show_problems(session.written.errors)
     first = sentence.split()[0].lower() if sentence.split() else ""
     if outcome.ok:
+        if outcome.job.tokens.starred:
+            from snopar.workbench.commands.why import mention_likeliest_cause
+
+            mention_likeliest_cause(bench, outcome)
         mention_other_parses(bench, outcome)
         if not bench.chosen_trace and session.asks_for_no_trace:
             bench.say("This grammar's trace is long. :trace on shows it.", "quiet")
     elif first in bench.commands:
         bench.say(f"If you meant the command, type :{first} with its colon.", "quiet")
-    elif not outcome.fault:
+    elif not (outcome.fault or outcome.misbracketed):
         bench.say(":why says more; :step goes through the parse.", "quiet")
         if session.has_default_grammar:
             bench.say("For a grammar that knows much more English, :load reference", "quiet")

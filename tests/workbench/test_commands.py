@@ -100,9 +100,9 @@ def test_next_shows_where_two_parses_differ():
     assert "This is parse 2" in shown and "parse 1: (VP (V SEE)" in shown
 
 
-def test_at_most_twenty_parses_are_shown():
+def test_at_most_a_hundred_parses_are_shown():
     shown = last_reply("she saw a bird" + " on a hill" * 6, ":all", load="attachment")
-    assert "\n20. " in shown and "\n21. " not in shown and "429 parses" in shown
+    assert "\n100. " in shown and "\n101. " not in shown and "429 parses" in shown
 
 
 class TestFixup:

@@ -62,6 +62,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="WORD=GLOSS",
         help="choose a word's gloss in the formats gloss and gb4e",
     )
+    text = "with --json, add the causes, and the pieces of a sentence that failed"
+    parser.add_argument("--explain", action="store_true", help=text)
     parser.add_argument("--json", action="store_true", help="print one JSON object a line")
 
 
@@ -89,10 +91,18 @@ def run(options: Namespace) -> int:
     for sentence in sentences_given(options, errors):
         outcome = session.parse(sentence, _recorder(options, out), brackets=options.brackets)
         found = _findings(outcome, options)
-        if options.json:
+        if options.json and options.explain:
+            from snopar.workbench.failures import as_json
+
+            print_json(_row(outcome, found, options) | as_json(session, outcome))
+        elif options.json:
             print_json(_row(outcome, found, options))
         else:
             _print(outcome, found, options, out, errors)
+            if outcome.ok and outcome.job.tokens.starred:
+                from snopar.workbench.failures import why_accepted
+
+                errors.present(why_accepted(session, outcome))
         sys.stdout.flush()
         if found.total == math.inf:
             errors.say(_INFINITE)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,6 +13,7 @@ from snopar.text.display import listed
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.workbench.arguments import first_and_rest, format_and_file, unquoted
 from snopar.workbench.commands import command
+from snopar.workbench.commands.several_parses import SideBySide, side_by_side
 from snopar.workbench.results import ParseTree, parse_to_step_through
 from snopar.workbench.state import Workbench
 
@@ -78,6 +80,9 @@ async def draw(bench: Workbench, arguments: str) -> None:
         networks = networks_with_path(outline, name, last.outcome, last.index)
     hint = f"To get a file for each, type :draw each {arguments}"
     await bench.files.show_or_export(file, networks._replace(one_file_each=each, hint=hint))
+    if networks.sentence and not file and last and last.outcome.failure:
+        with suppress(SnoparError):  # It may have no phrases.
+            bench.show(side_by_side(bench, "")[0])
 
 
 def _network_and_file(arguments: str, outline: Outline) -> tuple[str, str]:
@@ -87,16 +92,17 @@ def _network_and_file(arguments: str, outline: Outline) -> tuple[str, str]:
     return name, unquoted(file)
 
 
-@command("tree [FORMAT] [FILE]", " ".join([*_TREE_FORMATS, "FILE"]))
+@command("tree [N...] [FORMAT] [FILE]", " ".join([*_TREE_FORMATS, "FILE"]))
 async def tree(bench: Workbench, arguments: str) -> None:
     """Show the last result as a tree, or write it to a file.
 
     The formats are tree, brackets, penn (which NLTK reads), forest (for LaTeX), and the pictures
-    svg, png and pdf. A file's extension can choose: .svg, .png, .pdf, .tex or .mrg.
+    svg, png and pdf. A file's extension can choose: .svg, .png, .pdf, .tex or .mrg. Numbers put
+    those parses side by side. After a failure, the largest phrases are drawn.
 
         :tree walk.png
     """
-    found = bench.require_last().require_parse()
+    found, arguments = side_by_side(bench, arguments)
     name, file = format_and_file(arguments, _TREE_FORMATS)
     extension = Path(file).suffix.lower()
     if extension in (".jpg", ".jpeg", ".gif"):
@@ -110,7 +116,8 @@ async def tree(bench: Workbench, arguments: str) -> None:
             )
         name = extension[1:]
     name = name or _BY_EXTENSION.get(extension, "tree")
-    await bench.files.show_or_export(file, ParseTree(found, name))
+    value = found._replace(format=name) if isinstance(found, SideBySide) else ParseTree(found, name)
+    await bench.files.show_or_export(file, value)
 
 
 @command("replay [SENTENCE] [FILE.html]", "WORD FILE")

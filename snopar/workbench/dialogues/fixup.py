@@ -117,7 +117,6 @@ class Fixup:
             else:
                 with self.bench.reporting_errors():
                     staying = await self.do(line.strip(":") if line.startswith(":") else line)
-                    self.bench.report_edits()
         if self.document.unsaved:
             self.bench.say("Your edits are in use but not saved. :save writes them.", "quiet")
 
