@@ -40,9 +40,12 @@ class Preferences:
         return len(self._kinds.of_class(key)) > _OPEN_CLASS or self.is_named_in(key)
 
     def _is_named(self, word: str, key: str) -> bool:
-        """To name a root is to name its forms."""
+        """To name a root is to name its forms, in the classes that it has in everyday use."""
         roots = (sense.root for sense in self._session.lexicon.senses(word) if sense.key == key)
-        return any(fold(each) in self._using for each in (word, *roots))
+        named = next((each for each in (word, *roots) if fold(each) in self._using), None)
+        usual = self._english.senses(named) if named and self.is_large and self._english else ()
+        classes = {sense.key for sense in usual if self._kinds.of_class(sense.key)}
+        return bool(named) and (key in classes or not classes)
 
     @cached_property
     def is_large(self) -> bool:

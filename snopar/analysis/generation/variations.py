@@ -20,7 +20,7 @@ from snopar.text.source import read_source
 from snopar.workspace.library import SUITE_EXTENSION, find_bundled
 from snopar.workspace.session import Session
 
-_WORDS_COMPARED, _SWAPS_TRIED = 60, 3
+_WORDS_COMPARED, _SWAPS_TRIED = 150, 3
 
 
 def example_cases(session: Session) -> list[Case]:
@@ -72,7 +72,9 @@ class Variations:
             return []
         words = self._words.of_class(old.key)
         some = random.sample(words, min(len(words), _WORDS_COMPARED))
-        return sorted((e for e in some if " " not in e), key=likeness, reverse=True)[:_SWAPS_TRIED]
+        is_named = self._words.is_named_in(old.key)
+        alike = (e for e in some if " " not in e and (is_named or likeness(e) >= -1))
+        return sorted(alike, key=likeness, reverse=True)[:_SWAPS_TRIED]
 
 
 def _senses(outcome: Outcome) -> dict[int, Sense]:

@@ -1,12 +1,17 @@
 """FIXUP's `run`: parse again, and say what the edits changed."""
 
+from snopar.lexicon.tokens import STARS
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.repairs import runnable
 from snopar.parsing.sentences import parse_sentence
 from snopar.text.diagnostics import SnoparError
+from snopar.text.words import fold
+from snopar.workbench.changes import EditReport, edit_report
 from snopar.workbench.results import parse_and_show
 from snopar.workbench.state import Workbench
 from snopar.workbench.values import Difference, Message
+
+_SMALL_SUITE = 200
 
 
 async def run_and_compare(bench: Workbench, sentence: str) -> None:
@@ -15,10 +20,26 @@ async def run_and_compare(bench: Workbench, sentence: str) -> None:
         raise SnoparError("Nothing has been parsed yet. Type run and a sentence.")
     if sentence:
         await _run_sentence(bench, sentence)
-    if bench.setup.report:
+    setup = bench.setup
+    report = edit_report(bench.history, bench.session, setup.typed, setup.suite_path)
+    suite = setup.report.suite.cases if setup.report else []
+    if report and report.effects.tried < report.effects.total:
+        bench.show(report)
+        return
+    if suite and (report or len(suite) <= _SMALL_SUITE):
         from snopar.workbench.commands.suites import compare_with_last_run
 
         compare_with_last_run(bench)
+    if report and _has_news(report, [sentence, *(case.sentence for case in suite)]):
+        bench.show(report)
+
+
+def _has_news(report: EditReport, told: list[str]) -> bool:
+    """Whether it says more than that some sentences, whose results are shown, now pass or fail."""
+    known = {fold(each.lstrip(STARS + " ")) for each in told}
+    differences, _, total = report.effects
+    is_told = (e.change in ("gained", "lost") and fold(e.sentence) in known for e in differences)
+    return not all(is_told) or total > len(known)
 
 
 async def _run_sentence(bench: Workbench, sentence: str) -> None:
