@@ -66,3 +66,16 @@ def test_words_that_seldom_agree_by_chance_are_chosen_by_their_features():
     session = session_of("S -> " + "W[F=?x] " * 6 + "\n" + words, ".fcfg")
     found = list(islice(Generator(session).sentences(1, None), 10))
     assert [len(set(sentence.split())) for sentence in found] == [1] * 10
+
+
+def test_sentences_are_spelt_as_they_are_written():
+    grammar = """(S (CAT N T (TO A))) (A (WRD "'S" T (TO B))) (B (WRD OWN T (TO C)))
+                 (C (CAT PL T (TO E))) (E (POP T T))"""
+    words = "Ann= (N).\nown= (ADJ).\n-er= (PL).\n"
+    assert list(Generator(session_of(grammar, ".atn", words)).sentences(1, None)) == ["Ann's owner"]
+
+
+@pytest.mark.parametrize("rules", ["S -> DET N\n", "S -> DET[NBR=?n] N[NBR=?n]\n"])
+def test_the_user_says_which_words_to_draw_on(rules):
+    found = set(Generator(session_of(rules, ".cfg"), ["the", "dog"]).sentences(1, None))
+    assert found == {"THE DOG", "THE DOGS"}
