@@ -66,9 +66,10 @@ def test_a_difference_far_beyond_what_can_be_listed():
     assert len(sentence.split()) == 10
 
 
-def test_a_parse_that_goes_wrong_is_a_loss_but_the_searchs_own_limit_is_not():
+def test_a_parse_that_goes_wrong_is_a_loss_but_the_searchs_own_limit_is_not(monkeypatch):
+    monkeypatch.setattr("snopar.analysis.changes.differences._STEPS", 50)
     good = "S CAT('N') :S(RETURN)F(FRETURN)\n"
-    slow = "S BUMP('M')\n  LT(M,60000) :S(S)\n  CAT('N') :S(RETURN)F(FRETURN)\n"
+    slow = "S BUMP('M')\n  LT(M,600) :S(S)\n  CAT('N') :S(RETURN)F(FRETURN)\n"
     old = version(good, ".sno")
     assert found(old, version("S PARSE(S()) :(RETURN)\n", ".sno"), words=["owl"]) == [
         ("owl", "lost")

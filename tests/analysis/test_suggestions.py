@@ -61,12 +61,12 @@ NOM[NUM=?n] -> N[NUM=?n]
     (IF (PARSE-WORD THIS-NODE 'DET) >>> «MORE¦WIN»))
   (MORE
     (IF (PARSE-WORD THIS-NODE 'N) >>> WIN)«
-    (IF (PARSE-WORD THIS-NODE 'ADJ) >>> MORE AFTER (SETR 'ADJ LAST-PARSED))»))
+    (IF (PARSE-WORD THIS-NODE 'ADJ) >>> MORE)»))
 (CLAUSE
   (START (IF (GROUP THIS-NODE NIL) >>> VERB))
   (VERB (IF (PARSE-WORD THIS-NODE '«V¦N») >>> WIN)))
 """,
-    ".cfg": "S -> NP« V»\nNP -> DET NOM« ¦ | NOM »# A phrase.\nNOM -> N« | ADJ NOM»\n",
+    ".cfg": "S -> NP« V»\nNP -> DET NOM« ¦ | NOM »# A phrase.\nNOM -> N\n«NOM -> ADJ NOM\n»",
     ".rtn": """\
 (setq networks
   '((S ((Initial (0)) (Final («2¦1 2»)) (From 0 to 1 by NP) (From 1 to 2 by V)))
@@ -81,7 +81,7 @@ NOM[NUM=?n] -> N[NUM=?n]
 (defnode s/v (up `(s ,(getr subj) ,(getr verb))))
 (defnode np (cat det np/det (setr det *)))
 (defnode np/det (cat n np/n (setr n *))«
-                (cat adj np/det (setr adjs *))»)
+                (cat adj np/det (pushr adjs *))»)
 (defnode np/n (up `(np ,(getr det) ,(getr adjs) ,(getr n))))
 """,
 }
@@ -121,15 +121,25 @@ def test_a_slip_is_undone(extension, right, slipped):
     ("extension", "text"),
     [
         (".cfg", "S -> NP VP\nNP -> DET N\nVP -> V\n"),
-        (".sno", "S PARSE(NP()) PARSE(VP()) :S(RETURN)F(FRETURN)\nVP CAT('V') :S(RETURN)F(FRETURN)\n"
-         "NP CAT('DET') :F(FRETURN)\n CAT('N') :S(RETURN)F(FRETURN)\n"),
-        (".atn", "(S (PUSH NP T (TO A))) (A (PUSH VP T (TO E))) (E (POP T T))\n"
-         "(NP (CAT DET T (TO B))) (B (CAT N T (TO E))) (VP (CAT V T (TO E)))"),
-        (".wh", "(NP (A (IF (PARSE-WORD THIS-NODE 'DET) >>> B)) (B (IF (PARSE-WORD THIS-NODE 'N) >>> WIN)))\n"
-         "(S (A (IF (NP THIS-NODE NIL) >>> B)) (B (IF (PARSE-WORD THIS-NODE 'V) >>> WIN)))"),
+        (
+            ".sno",
+            "S PARSE(NP()) PARSE(VP()) :S(RETURN)F(FRETURN)\nVP CAT('V') :S(RETURN)F(FRETURN)\n"
+            "NP CAT('DET') :F(FRETURN)\n CAT('N') :S(RETURN)F(FRETURN)\n",
+        ),
+        (
+            ".atn",
+            "(S (PUSH NP T (TO A))) (A (PUSH VP T (TO E))) (E (POP T T))\n"
+            "(NP (CAT DET T (TO B))) (B (CAT N T (TO E))) (VP (CAT V T (TO E)))",
+        ),
+        (
+            ".wh",
+            "(NP (A (IF (PARSE-WORD THIS-NODE 'DET) >>> B))"
+            " (B (IF (PARSE-WORD THIS-NODE 'N) >>> WIN)))\n"
+            "(S (A (IF (NP THIS-NODE NIL) >>> B)) (B (IF (PARSE-WORD THIS-NODE 'V) >>> WIN)))",
+        ),
     ],
     ids=lambda each: each[:4],
-)  # fmt: skip
+)
 def test_agreement_is_added_across_networks(extension, text):
     best = suggested(text, extension, "the owl hoots\nthe owls hoot\n*the owl hoot\n").best[0]
     verdicts = [best.version.parse(each).ok for each in ("the owls hoots", "the owl sees")]
@@ -145,11 +155,15 @@ def test_a_feature_that_nothing_looks_at():
 @pytest.mark.parametrize(
     ("name", "right", "slip"),
     [
-        ("w.lex", "owl= (N)(NUM SG).\nowls= (N)(NUM PL).  \nhoot= (V)(NUM PL).\nhoots= (V)(NUM SG).\n", "(NUM PL)"),
+        (
+            "w.lex",
+            "owl= (N)(NUM SG).\nowls= (N)(NUM PL).  \nhoot= (V)(NUM PL).\nhoots= (V)(NUM SG).\n",
+            "(NUM PL)",
+        ),
         ("w.csv", "word,class,NUM,note\nowl,N,SG,a\nowls,N,PL,b\nhoot,V,PL,\nhoots,V,SG,\n", ",PL"),
     ],
     ids=["lex", "sheet"],
-)  # fmt: skip
+)
 def test_an_entry_is_corrected_where_it_stands(name, right, slip):
     session = session_of("S -> N[NUM=?n] V[NUM=?n]\n", ".fcfg")
     slipped = right.replace(slip, slip.replace("PL", "SG"), 1)

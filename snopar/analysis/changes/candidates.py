@@ -83,7 +83,7 @@ class Candidates:
             for key in {e for use in uses for e in (_taken(use.site), fold(use.word))}
         )
         lists = list(version.lexicon.files[len(version.grammar.word_lists) :])
-        self._entries = EntryEditor(version.lexicon, lists, self.editor.features)
+        self._entries = EntryEditor(version.lexicon, lists, self.editor)
 
     def _parsed(self, sentences: Sequence[str], most: int) -> list[Outcome]:
         chosen = (each for each in _spread(sentences, most) if self._allowance.share_used < 0.4)
@@ -102,8 +102,12 @@ class Candidates:
         """In the order in which to try them."""
         gaps = self._missing_rules() if self.editor.has_rules else self._missing_arcs()
         found = [*gaps, *self._variations(), *self._agreements(), *self._requirements()]
-        found = sorted([*found, *self._words()], key=lambda each: each.cost + each.doubt)
-        return list({each.changes: each for each in reversed(found)}.values())[::-1]
+        merged: dict[Hashable, Patch] = {}
+        for each in sorted([*found, *self._words()], key=lambda each: each.cost + each.doubt):
+            first = merged.setdefault(each.changes, each)
+            if each.cost < first.cost:
+                merged[each.changes] = each._replace(doubt=first.cost + first.doubt - each.cost)
+        return list(merged.values())
 
     @cached_property
     def _starred_charts(self) -> list[SkeletonChart]:
@@ -138,12 +142,12 @@ class Candidates:
                 changed: Iterable[Patch] = ()
                 if step == gap.step and arc.target != gap.target:
                     changed = (
-                        e.costing(0, 0.4 * self._is_used(site))
+                        e.costing(self._risk(site), 0.4 * self._is_used(site))
                         for e in self.editor.retarget(site, gap.target)
                     )
                 elif arc.target == gap.target and JUMP not in (gap.step, step) and step != gap.step:
                     changed = (
-                        e.costing(0, 1.5 * self._is_used(site))
+                        e.costing(self._risk(site), 1.5 * self._is_used(site))
                         for e in self.editor.relabel(site, gap.step)
                     )
                 patches += (each.costing(0, self._one_sided(site)) for each in changed)
@@ -155,6 +159,11 @@ class Candidates:
     def _is_used(self, site: Site) -> bool:
         return bool(self._used[_taken(site)])
 
+    def _risk(self, site: Site) -> float:
+        """To change an arc may lose sentences, and the fewer the user has, the less we can tell."""
+        is_tested = self._is_used(site) or site.arc.place in self._in_bad
+        return 0 if is_tested else 0.9 * 0.7 ** (len(self._good) + len(self._refused))
+
     def _one_sided(self, site: Site | None) -> float:
         """One slip that both refuses and lets in sentences is on the way of those let in."""
         return 0.8 * bool(self._bad and not (site and site.arc.place in self._in_bad))
@@ -163,7 +172,7 @@ class Candidates:
         """An arc for one word that has a class would only list words, unless a state awaits it."""
         if gap.step.kind != "word":
             return gap.step != JUMP or gap.state != gap.target
-        has_class = self.version.lexicon.senses(gap.step.label)
+        has_class = self.version.lexicon.headword(gap.step.label)
         is_awaited = {(gap.network, gap.target), (gap.network, gap.state)} & self._loose
         return not has_class or fold(gap.step.label) in self._skeleton.phrases or bool(is_awaited)
 
@@ -174,7 +183,7 @@ class Candidates:
         if gap.target != RETURNS:  # Most arcs lead to the next state that is written, or loop.
             ahead = names.index(gap.target) - names.index(gap.state)
             cost += 0.3 if ahead < 0 else 0.02 * max(0, ahead - 1)
-        return cost - 0.05 * min(3, self._callers[gap.network])
+        return cost - 0.08 * min(2, self._callers[gap.network])
 
     @cached_property
     def _callers(self) -> Counter[str]:
@@ -201,7 +210,8 @@ class Candidates:
             for site in self._exits(gap.name):
                 doubt = 0.9 * self._is_used(site) + self._one_sided(site)
                 patches += (
-                    each.costing(0, doubt) for each in self.editor.change_rule(site, gap.steps)
+                    each.costing(self._risk(site), doubt)
+                    for each in self.editor.change_rule(site, gap.steps)
                 )
             yield from (each.costing(costs[gap], doubts[gap]) for each in patches)
 
@@ -235,10 +245,10 @@ class Candidates:
             )
             # With no backtracking, an arc that led astray is as likely at fault as any.
             weight = 0.6 if outcome.grammar.backtracks or chart.accepts else 0.9
-            table = weighed(weight, (self._uses.site_at(e.call, e.place) for e in tried))
+            table = weighed(weight, (self._uses.site_of(e) for e in tried))
             tables.append(table | weighed(0.95, chart.sites))
             blocked = outcome.failure.blocked if outcome.failure else ()
-            tables[-1] |= weighed(1, (self._uses.site_at(e.call, e.place) for e in blocked))
+            tables[-1] |= weighed(1, (self._uses.site_of(e) for e in blocked))
             if outcome.fault:
                 at_fault = (
                     e for e in self.editor.sites() if e.arc.place[:2] == outcome.fault.place[:2]

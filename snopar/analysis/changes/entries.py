@@ -7,7 +7,7 @@ from contextlib import suppress
 from snopar.lexicon.entries import GLOSS, Entry, Feature, feature_from, feature_string
 from snopar.lexicon.formats import keeps_encoding, writer_of
 from snopar.lexicon.model import Lexicon, WordList
-from snopar.parsing.editing import ClassFeatures, Patch, patch
+from snopar.parsing.editing import Editor, Patch, patch
 from snopar.text.diagnostics import Edit, SnoparError
 from snopar.text.words import fold
 from snopar.workspace.library import is_bundled
@@ -19,8 +19,8 @@ _BUNDLED = 2  # The slip is far more likely to be in the user's own files.
 class EntryEditor:
     """An entry is changed where it stands, and nothing else in its record is touched."""
 
-    def __init__(self, lexicon: Lexicon, files: list[WordList], features: ClassFeatures) -> None:
-        self._lexicon, self._features = lexicon, features
+    def __init__(self, lexicon: Lexicon, files: list[WordList], editor: Editor) -> None:
+        self._lexicon, self._features, self._values = lexicon, editor.features, editor.values
         self._files = [e for e in files if writer_of(e.source) and not keeps_encoding(e.source)]
 
     def _entries(self, word: str) -> Iterator[tuple[WordList, Entry]]:
@@ -35,7 +35,11 @@ class EntryEditor:
             own = {feature.name: feature for feature in entry.features}
             for name, values in self._features.get(key, {}).items():
                 old = own.get(name)
-                for value in (each for each in values if each != (old.text if old else "")):
+                for value in (
+                    each
+                    for each in dict.fromkeys([*values, *self._values[name]])
+                    if each != (old.text if old else "")
+                ):
                     new = [feature_from(name, value)] * bool(value)
                     kept = [e for f in entry.features for e in (new if f is old else [f])]
                     changed = entry._replace(features=(*kept, *(() if old else new)))

@@ -7,10 +7,10 @@ from snopar.lexicon.entries import ALTERNATE, GLOSS, Sense
 from snopar.lexicon.model import Lexicon
 from snopar.lexicon.queries import feature_of
 from snopar.parsing.editing import ClassFeatures, Route, Site
-from snopar.parsing.events import ArcRefused, ArcTaken, Call, Called, Record, WordRead
+from snopar.parsing.events import AnyEvent, ArcRefused, ArcTaken, Call, Called, Record, WordRead
 from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import ArcId
 from snopar.text.diagnostics import Place
-from snopar.text.words import fold
 
 _WORDS_SURVEYED = 5_000
 _MOST_VALUES = 16  # A feature with more, such as a gloss or a plural's spelling, is no grammar.
@@ -26,48 +26,43 @@ class Use(NamedTuple):
 
 
 class Uses:
-    """Reads records by the places of a grammar's arcs."""
+    """Reads records as the arcs of a grammar's outline."""
 
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
-        self._sites: dict[tuple[str, Place], list[Site]] = {}
+        self._sites: dict[tuple[str, ArcId | Place], Site] = {}
         for network, state in grammar.outline.states():
-            for arc in state.arcs:
-                key = fold(network.name), arc.place
-                self._sites.setdefault(key, []).append(Site(network, state, arc))
+            for number, arc in enumerate(state.arcs):
+                for key in (ArcId(state.name, number), arc.place):
+                    self._sites.setdefault((network.name, key), Site(network, state, arc))
 
-    def site_at(self, call: Call, place: Place, label: str = "") -> Site | None:
-        sites = self._sites.get((fold(call.network), place), ())
-        return min(sites, key=lambda each: fold(each.arc.label) != label, default=None)
+    def site_of(self, event: AnyEvent) -> Site | None:
+        """One statement can be several arcs, or none."""
+        call = event.call.caller if isinstance(event, Called) else event.call
+        site = self._sites.get((call.network, event.arc)) if call and event.arc else None
+        return site or (self._sites.get((call.network, event.place)) if call else None)
 
     def of(self, record: Record) -> list[Use]:
         """In order. With no backtracking, an arc's failing is also a way on."""
-        history = list(record.history(Called, ArcTaken, WordRead))
+        history: list[AnyEvent] = list(record.history(Called, ArcTaken, WordRead))
         if not self._grammar.backtracks:
-            calls, lasting = {event.call for event in history}, set(history)
-            refusals = {e for e in record.events if isinstance(e, ArcRefused) and e.call in calls}
+            calls = {event.call for event in history}
+            history += (e for e in record.events if isinstance(e, ArcRefused) and e.call in calls)
             order = {event: index for index, event in enumerate(record.events)}
-            history = (
-                sorted([*history, *refusals], key=lambda e: order.get(e, -1)) if lasting else []
-            )
-        above: dict[Call, tuple[tuple[Call, Site], ...]] = {}
+            history.sort(key=lambda event: order.get(event, -1))
+        above: dict[Call | None, tuple[tuple[Call, Site], ...]] = {}
         found = []
         for event in history:
-            call, calls_above = event.call, above.get(event.call, ())
+            if not (site := self.site_of(event)):
+                continue
+            call = event.call
             if isinstance(event, Called):
-                if call.caller and (
-                    site := self.site_at(call.caller, event.place, fold(call.network))
-                ):
-                    above[call] = (*above.get(call.caller, ()), (call, site))
+                above[call] = (*above.get(call.caller, ()), (call, site))
             elif isinstance(event, WordRead):
-                label = event.value.key if event.value else fold(event.name)
-                if site := self.site_at(call, event.place, label):
-                    found.append(Use(site, calls_above, event.name, event.value))
-            elif site := self.site_at(call, event.place):
-                failed = isinstance(event, ArcRefused)
-                found.append(
-                    Use(site._replace(arc=site.arc._replace(on_failure=failed)), calls_above)
-                )
+                found.append(Use(site, above.get(call, ()), event.name, event.value))
+            else:
+                arc = site.arc._replace(on_failure=isinstance(event, ArcRefused))
+                found.append(Use(site._replace(arc=arc), above.get(call, ())))
         return found
 
 

@@ -218,7 +218,7 @@ class SkeletonChart:
         """The same for whole rules. One may spell out a word only if that is in no class."""
         steps = [
             [
-                (step, mask & ~(1 << index))
+                (step, mask)
                 for step, mask in self.steps_at(index)
                 if step.kind != "word"
                 or fold(step.label) in self.skeleton.phrases
@@ -229,9 +229,10 @@ class SkeletonChart:
 
         @cache
         def sequences(start: int, end: int, most: int) -> list[tuple[Step, ...]]:
-            if start >= end or not most:
+            if start > end or not most:
                 return [()] * (start == end)
-            found = {
+            found: set[tuple[Step, ...]] = {()} if start == end else set()
+            found |= {
                 (step, *rest)
                 for step, mask in steps[start]
                 for middle in positions(mask)

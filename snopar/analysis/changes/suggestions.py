@@ -13,7 +13,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
 SECONDS = 15
-_STEPS = 100_000
+_STEPS = (2_000, 10_000, 50_000, 400_000)
 _WRONG_TRIED_FIRST = 8
 # Once an edit mends everything, only those that are nearly as likely are still tried, and the
 # more arcs there are to read each time, the fewer.
@@ -57,7 +57,7 @@ def suggest(
 ) -> Suggestions:
     """The best edits for the cases that are judged wrongly. A `safe` edit breaks none."""
     allowance = allowance or Allowance(SECONDS)
-    repair = _Repair(Version(version.session, _STEPS), cases, allowance)
+    repair = _Repair(version, cases, allowance)
     best: list[Suggestion] = []
     try:
         repair.judge_all(version)
@@ -74,7 +74,8 @@ def suggest(
     best = best[:most]
     for index, each in enumerate(best if examples else ()):
         if not allowance.interrupted:
-            best[index] = each._replace(examples=_examples(version, each.version, cases))
+            new = each.version.starting_like(version)
+            best[index] = each._replace(examples=_examples(version, new, cases))
     return Suggestions(version, best, repair.wrong, len(cases), repair.tried, stopped, safe)
 
 
@@ -109,6 +110,7 @@ class _Repair:
         self.wrong: list[Case] = []
         self.right: list[Case] = []
         self.found: list[Suggestion] = []
+        self._tidy: list[Suggestion] = []  # Those that leave no new loose end.
         self.tried = 0
         self._is_dialogue = False  # Each sentence may depend on what those before it said.
 
@@ -122,11 +124,14 @@ class _Repair:
 
     def run(self) -> None:
         """If no single edit mends everything, follow up the most promising with a second."""
-        singles = self._search() if self.wrong else iter(())
+        if not self.wrong:
+            return
+        self.version = self._with_few_steps()
+        singles = self._search()
         for _ in zip(range(_TRIES_BEFORE_PAIRS), singles, strict=False):
             if self.allowance.share_used > 0.4:
                 break
-        promising = sorted(self.found, key=lambda each: (-len(each.mended), *each.rank[1:]))
+        promising = sorted(self._tidy, key=lambda each: (-len(each.mended), *each.rank[1:]))
         halves = list({each.description: each for each in reversed(promising)}.values())
         halves = sorted(halves, key=promising.index)[:_FIRST_HALVES]
         for first in halves:
@@ -134,6 +139,14 @@ class _Repair:
                 self._follow_up(first)
         for _ in singles:
             pass
+
+    def _with_few_steps(self) -> Version:
+        """Many edits make a loop, so allow not much more than the sentences need now."""
+        for steps in _STEPS:
+            quick = Version(self.version.session, steps // 4).session
+            if all(passes(quick, case) for case in self.right[:200]):
+                break
+        return Version(self.version.session, steps)
 
     def _is_done(self) -> bool:
         return any(len(e.mended) == len(self.wrong) and not e.broken for e in self.found)
@@ -176,11 +189,12 @@ class _Repair:
             self.allowance.report(f"Tried {number:,} of {len(patches):,} edits")
             self.tried, left = self.tried + 1, left - 1
             if (edited := self.version.edited(patch)) and (found := self._validate(edited)):
-                cost = patch.cost
-                if not found[1]:
-                    more = editor_for(edited, editor.features).untidiness() - untidy
-                    cost += 0.3 * max(-3, min(3, more)) + self._words_dropped(edited, found[0])
+                more = editor_for(edited, editor.features).untidiness() - untidy
+                cost = (
+                    patch.cost + 0.3 * max(-3, min(3, more)) + self._words_dropped(edited, found[0])
+                )
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
+                self._tidy += self.found[-1:] * (more <= 0)
                 if left < 0 and self._is_done():
                     left = max(40, min(250, _WORK_AFTER // size))
                     dearest = max(patch.cost, cost) + patch.doubt + _COST_AFTER

@@ -85,6 +85,10 @@ class Preferences:
         words = sentence.split()
         if (self._using or self.is_large) and not self._session.grammar.splits_words:
             for index, word in enumerate(words):
-                others = self._stand_ins.get(self._kinds.kind(word), [word])
+                senses = self._session.lexicon.senses(word)
+                named = next(
+                    (self.of_class(e.key) for e in senses if self.is_named_in(e.key)), None
+                )
+                others = self._stand_ins.get(self._kinds.kind(word)) or named or [word]
                 words[index] = word if word in others else random.choice(others)
         return " ".join(words)

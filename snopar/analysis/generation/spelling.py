@@ -27,6 +27,9 @@ def spelt(session: Session, word: str) -> str:
 
 def as_written(session: Session, sentence: str) -> str:
     """With clitics and affixes attached, wherever the sentence is then still read as it was."""
+    whole = " ".join(session.tokenizer.splitter.written(sentence.split()))
+    if whole != sentence and session.parse(whole, net=SemanticNet()).ok:
+        sentence = whole
     gaps = list(_GAP.finditer(sentence))
     if not gaps:
         return sentence

@@ -160,6 +160,8 @@ class RuleEditor(Editor):
         cost = 0.6 + 0.3 * (len(steps) or 3)
         if steps[1:]:  # What ends other phrases is likely to end this one, and so for starting.
             cost -= 0.08 * sum(bool(self._edges[steps[side].label, side]) for side in (0, -1))
+        labels = [step.label for step in steps]  # A second rule like this only undoes its features.
+        cost += 0.8 * any([*map(self.name_of, e.parts)] == labels for e in self.rules.get(name, ()))
         said = " ".join(["Add the rule", name, "->", *map(self.written, steps)])
         for head, parts, more in self.dressed(name, steps):
             if changes := self.addition(name, head, " ".join(parts)):

@@ -116,6 +116,18 @@ class FeatureEditor(RuleEditor):
                 yield from self._for_one_word(rule, head, 0.6, aim)
         if aim == "fewer":
             yield from self._shared(rule, parts)
+        elif not rule.is_lexical:
+            yield from self._with_gap(rule)
+
+    def _with_gap(self, rule: Rule) -> Iterator[Patch]:
+        """If the grammar has slash categories: a twin of the rule that passes a gap to one part."""
+        has_gaps = any("/" in e.head.text for each in self.rules.values() for e in each)
+        for part in rule.parts if has_gaps and "/" not in rule.head.text else ():
+            slash = "/" + new_variable(rule, "x")
+            body = " ".join(each.text + slash * (each is part) for each in rule.parts)
+            changes = self.addition(self.name_of(rule.head), rule.head.text + slash, body)
+            if changes and not part.is_word and "/" not in part.text:
+                yield self.patch(f"Add a rule like {rule}, with a gap in {part.name}", 1, *changes)
 
     def _for_one_word(self, rule: Rule, head: str, cost: float, aim: Aim) -> Iterator[Patch]:
         word = rule.parts[0]
@@ -144,6 +156,7 @@ class FeatureEditor(RuleEditor):
         for pair in pairs:
             old, is_lone = text[pair.start : pair.end], uses[pair.value] == 1
             more = -0.5 if is_lone else 0.3 * (pair.value[0] == "?")
+            more += 0.02 * (part is rule.head)
             for value, cost in choices(pair.name) if pair.value[0] != "[" else ():
                 if value != pair.value:
                     new = _written(pair.name, value)

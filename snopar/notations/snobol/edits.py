@@ -83,7 +83,8 @@ class SnoparEditor(StatementEditor):
                 said, success = f"{step} that leads to {goal.label}", self.jump(goal.label)
                 ways.append((f"an arc for {said}", line.label, success, "", goal, 1.1))
                 ways.append((f"a required {said}", line.label, success, _FAIL, goal, 1.15))
-            if target == state.name and (skip := self.next_labelled(line)):
+            skip = self.next_labelled(line)
+            if target == state.name and skip and any(e is skip for e in self.lines_of(network)):
                 said = f"an optional {step}, without which it skips to {skip.label}"
                 ways.append((said, line.label, "", self.jump(skip.label), Goal("", line), 1.1))
             for (said, label, *gotos, end, cost), body in product(ways, bodies):

@@ -61,6 +61,12 @@ class WoodsEditor(FormEditor):
             return super().adding_test(arc, test)
         return Edit(end := arc.form.items[1].end, end, " " + test)
 
+    def adding_action(self, arc: ArcText, action: str) -> Edit:
+        """What is sent down comes first, since it is done before the call."""
+        if arc.actions and action.upper().startswith("(SENDR"):
+            return Edit(start := arc.actions[0].start, start, action + " ")
+        return super().adding_action(arc, action)
+
     def fillings(self, register: str, step: Step) -> Iterable[str]:
         built = self.call("BUILDQ", f"({self.label_text(step)} *)")
         more = [self.storing(register, built)] * (step.kind == "class")
