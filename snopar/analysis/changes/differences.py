@@ -180,12 +180,22 @@ class _Search:
     def shortest(self) -> Iterable[Difference]:
         """The shortest of each sort of change is among them, and none merely extends another."""
         kept: list[Difference] = []
-        for each in sorted(self._found, key=_length)[:200]:
+        for each in sorted(self._found, key=self._oddness)[:200]:
             if not any(e.change == each.change and _is_within(e, each) for e in kept):
                 kept.append(each)
-        firsts: dict[Hashable, Difference] = {each.change: each for each in reversed(kept)}
-        kept.sort(key=lambda each: each is not firsts[each.change])
+        # Five sentences that differ in one word would all show the same thing.
+        ranks, seen = {}, set[Hashable]()
+        for each in kept:
+            words = each.sentence.split()
+            frames = {(each.change, *words[:n], "", *words[n + 1 :]) for n in range(len(words))}
+            ranks[each.sentence] = (each.change in seen) + bool(frames & seen)
+            seen |= {each.change, *frames}
+        kept.sort(key=lambda each: ranks[each.sentence])
         return map(self._as_written, sorted(kept[: self._most], key=_length))
+
+    def _oddness(self, difference: Difference) -> tuple[int, int]:
+        words = difference.sentence.split()
+        return len(words), sum(not self._probes.is_familiar(word) for word in words)
 
     def _as_written(self, difference: Difference) -> Difference:
         accepting = self._quick[bool(difference.after.parses)].session

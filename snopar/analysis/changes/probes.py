@@ -49,12 +49,17 @@ class Probes:
         words: dict[str, str] = {}
         for version, kinds in zip(self.versions, self._kinds, strict=True):
             for word in (*(e for each in kinds.classes.values() for e in each), *kinds.spelt_out):
-                words.setdefault(word.lower(), spelt(version.session, word))
+                is_shouted = version.lexicon.in_capitals and not version.lexicon.exact_case
+                key = word if version.lexicon.exact_case else word.lower()
+                words.setdefault(key, key if is_shouted else spelt(version.session, word))
         groups: dict[Hashable, list[str]] = {}
-        for word in sorted(words.values(), key=lambda each: fold(each) not in self._familiar):
+        for word in sorted(words.values(), key=lambda each: not self.is_familiar(each)):
             if self.is_usable(word):
                 groups.setdefault(tuple(each.kind(word) for each in self._kinds), []).append(word)
-        return sorted(groups.values(), key=lambda each: -len(each))
+        return sorted(groups.values(), key=lambda each: (not self.is_familiar(each[0]), -len(each)))
+
+    def is_familiar(self, word: str) -> bool:
+        return fold(word) in self._familiar
 
     def is_usable(self, text: str) -> bool:
         if not self.shared_words or self._splits:

@@ -58,25 +58,33 @@ def suggest(
     """The best edits for the cases that are judged wrongly. A `safe` edit breaks none."""
     allowance = allowance or Allowance(SECONDS)
     repair = _Repair(version, cases, allowance)
-    best: list[Suggestion] = []
     try:
         repair.judge_all(version)
         repair.run()
     except KeyboardInterrupt:
         allowance.interrupted = True
     stopped = allowance.stopped
-    for each in sorted(repair.found, key=lambda each: each.rank):
-        is_worse = best and not best[0].broken and len(best[0].mended) == len(repair.wrong)
-        is_useful = len(each.broken) < (1 if safe else len(each.mended))
-        is_useful &= not is_worse or each.rank[:2] == best[0].rank[:2]
-        if is_useful and each.description not in (other.description for other in best):
-            best.append(each)
-    best = best[:most]
+    best = _chosen(repair.found, version, len(repair.wrong), safe)[:most]
     for index, each in enumerate(best if examples else ()):
         if not allowance.interrupted:
             new = each.version.starting_like(version)
             best[index] = each._replace(examples=_examples(version, new, cases))
     return Suggestions(version, best, repair.wrong, len(cases), repair.tried, stopped, safe)
+
+
+def _chosen(found: Sequence[Suggestion], old: Version, wrong: int, safe: bool) -> list[Suggestion]:
+    """The best way to write each edit. One that mends other sentences comes before a rival."""
+    useful = (each for each in found if len(each.broken) < (1 if safe else len(each.mended)))
+    ranked = sorted(useful, key=lambda each: each.rank)[:60]
+    if ranked and ranked[0].rank[:2] == (-wrong, 0):
+        ranked = [each for each in ranked if each.rank[:2] == (-wrong, 0)]
+    firsts, rivals, seen = list[Suggestion](), list[Suggestion](), set[object]()
+    for each in ranked:
+        hunks = (e for e in old.diff(each.version).split("\n") if e.startswith(("@@", "---")))
+        if not seen & (keys := {each.description, (each.mended, *hunks)}):
+            (rivals if {*each.mended} <= seen else firsts).append(each)
+            seen |= {*keys, *each.mended}
+    return sorted([*firsts, *rivals][:3], key=lambda each: each.rank)
 
 
 def repeated(
@@ -94,7 +102,8 @@ def repeated(
 def _examples(old: Version, new: Version, cases: Sequence[Case]) -> tuple[Difference, ...]:
     """Made of the user's own words, if those will do."""
     sentences = [case.sentence for case in cases[:200]]
-    own = list(dict.fromkeys(word for each in sentences for word in old.parse(each).words))
+    typed = (word for each in sentences for word in old.parse(each).job.typed)
+    own = list({fold(word): word for word in typed}.values())
     for words in (own, ()):
         found = find_differences(
             old, new, sentences, Allowance(0.2), most=2, words=words, effort=0.03
@@ -207,9 +216,15 @@ class _Repair:
             failing = {case for case in self.cases if not passes(session, case, net)}
             mended = [case for case in self.wrong if case not in failing]
             return (tuple(mended), tuple(e for e in self.right if e in failing)) if mended else None
-        # It must mend as many as the third best so far.
+        # Of many sentences, it must mend more than the third best so far.
         counts = sorted((len(each.mended) for each in self.found if not each.broken), reverse=True)
-        least = len(self.wrong) if self._is_done() else counts[2] + 1 if counts[2:] else 1
+        least = (
+            len(self.wrong)
+            if self._is_done()
+            else counts[2] + 1
+            if counts[2:] and self._probes[_WRONG_TRIED_FIRST:]
+            else 1
+        )
         spare, mended = len(self.wrong) - min(least, len(self.wrong)), []
         for number, case in enumerate(self._probes, 1):
             mended += [case] * passes(session, case, SemanticNet())

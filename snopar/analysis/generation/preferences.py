@@ -89,6 +89,7 @@ class Preferences:
                 named = next(
                     (self.of_class(e.key) for e in senses if self.is_named_in(e.key)), None
                 )
-                others = self._stand_ins.get(self._kinds.kind(word)) or named or [word]
+                alike = self._stand_ins.get(self._kinds.kind(word), [])
+                others = [e for e in alike if not named or e in named] or named or [word]
                 words[index] = word if word in others else random.choice(others)
         return " ".join(words)

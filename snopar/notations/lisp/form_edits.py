@@ -285,7 +285,7 @@ class FormEditor(ArcEditor):
                     self.call("MEMBER", b, a),
                 ]
                 yield from (
-                    (e, (cost[one] + cost[other]) / 2 + n / 50) for n, e in enumerate(tests)
+                    (e, (cost[one] + cost[other]) / 2 + 0.15 + n / 50) for n, e in enumerate(tests)
                 )
         conditions = (self.condition(text) for _, text in self.arcs_of(site.network))
         for test in [e for e in dict.fromkeys(conditions) if e.upper() not in ("", "T")][

@@ -9,7 +9,6 @@ from snopar.languages.snobol.tree import Call, Text, Variable, literal
 from snopar.notations.snobol.layout import Goal, Line, StatementEditor
 from snopar.parsing.editing import Aim, Patch, Requirement, Route, Site, Step, combined, unused_name
 from snopar.parsing.outline import RETURNS, Network, State
-from snopar.text.display import shorten
 from snopar.text.words import fold
 
 _READ = r"(?i)\b(?:CAT|FINDWRD)\(\s*(['\"]).*?\1\s*\)|\bPARSE\(\s*[\w.]+\(.*?\)\s*\)"
@@ -170,7 +169,9 @@ class SnoparEditor(StatementEditor):
         tests = self._new_tests(site) if aim == "fewer" else ()
         if own := self.line_at(site.arc.place):
             for body, fails_on, cost in (*self._new_assignments(site), *tests):
-                said = f"After line {own.number}, add {shorten(body, 100)}"
+                what = f"set {body.split()[0]}" if fails_on is None else "add a test"
+                said = f"After line {own.number}, {what}"
+                cost += 0.4 * ("BUILDS" in own.body.upper())
                 yield combined(said, cost, self.added_after(own, True, body, fails_on))
 
     def _other_gotos(
@@ -301,7 +302,7 @@ class SnoparEditor(StatementEditor):
         for one, other in combinations(holders, 2):
             for feature in sorted(self._holders[one] & self._holders[other])[:1]:
                 yield from self._equalities(
-                    one, other, feature, (holders[one] + holders[other]) / 2
+                    one, other, feature, (holders[one] + holders[other]) / 2 + 0.15
                 )
         own = self.lines_of(site.network)
         for name in dict.fromkeys(found[1] for line in own for found in _SETS.finditer(line.body)):

@@ -49,7 +49,7 @@ def _example(example: Difference) -> str:
 
 
 def suggestion_lines(title: str, old: Version, edit: Suggestion, room: int) -> list[Line]:
-    lines: list[Line] = [Prose(f"{title}{edit.description}.", "strong")]
+    lines: list[Line] = flowed([("strong", f"{title}{edit.description}.")], room, len(title))
     lines += _diff_lines(old.diff(edit.version), room)
     lines.append(
         Prose(f"   Mends {quoted(_marked(edit.mended), 2)}.{' Breaks none.' * (not edit.broken)}")
@@ -57,7 +57,12 @@ def suggestion_lines(title: str, old: Version, edit: Suggestion, room: int) -> l
     if edit.broken:
         lines.append(Prose(f"   Breaks {quoted(_marked(edit.broken), 2)}.", "bad"))
     if edit.examples:
-        lines.append(Prose(f"   It would also {', and '.join(map(_example, edit.examples))}."))
+        first, *rest = edit.examples
+        said = _example(first)
+        for each in rest:
+            is_alike = each.change == first.change in ("gained", "lost")
+            said += f" and {quoted([each.sentence])}" if is_alike else f", and {_example(each)}"
+        lines.append(Prose(f"   It would also {said}."))
     return lines
 
 

@@ -1,6 +1,5 @@
 """FIXUP's `run`: parse again, and say what the edits changed."""
 
-
 from snopar.lexicon.tokens import STARS
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.repairs import runnable
