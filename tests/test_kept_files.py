@@ -21,6 +21,7 @@ KEPT = ROOT / "tests/kept"
     [
         ("sno", "undog", "(S(NEG UN)(SUBJ DOG))"),
         ("atn", "the dog", "(S THE DOGS)"),
+        ("tabulating-atn", "the dog", "(S (THE DOG) (N dog) HIM (DOG SING) ONE (DOG DOG))"),
         ("wh", "the dog", "(S THE (GROUP DOG) DOG)"),
     ],
 )

@@ -55,7 +55,7 @@ class CompiledProgram(Grammar):
         return Search(job.again() if job.recorder else job, self._located)
 
     def _located(self, job: Job) -> Iterator[Parse]:
-        """Compiled code does not keep track of its line, so a fault gets its state's."""
+        """Run a job, giving any fault the line of its state."""
         try:
             yield from self.run(job)
         except Fault as fault:

@@ -21,7 +21,7 @@ _Bindings = dict[str, str]
 
 
 class Retrieval:
-    """Starts from the arc with the fewest candidates, so time does not grow with the network."""
+    """Pattern matching that starts from the most selective arc, so that it stays quick."""
 
     def __init__(self, net: SemanticNet, step: Callable[[int], None]) -> None:
         self.net, self.step = net, step

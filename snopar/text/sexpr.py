@@ -79,8 +79,8 @@ def without_quote(node: Node) -> Node:
     return node
 
 
-class Reading(NamedTuple):
-    """`damaged` has our best guess at forms that do not balance: good for their names only."""
+class FileForms(NamedTuple):
+    """A file's forms. `damaged` has those that do not balance, good for their names only."""
 
     forms: list[Node]
     damaged: list[Node]
@@ -95,17 +95,17 @@ class _TooDeep(Exception):
         self.offset = offset
 
 
-def read_forms(source: Source) -> Reading:
+def read_forms(source: Source) -> FileForms:
     """Read a whole file. A slip costs only the top-level form that it is in."""
     text = code_of(source)
     try:
         forms, sound = _build(text, 0, len(text))
-        return Reading(forms, [], []) if sound else _read_piecemeal(source, text)
+        return FileForms(forms, [], []) if sound else _read_piecemeal(source, text)
     except _TooDeep as deep:
         message = f"Brackets are nested past the limit of {limits.BRACKET_DEPTH}."
         advice = "Close the brackets before this one, or split the form into smaller ones."
         problem = source.problem(deep.offset, deep.offset + 1, "limit", message, advice)
-        return Reading([], [], [problem])
+        return FileForms([], [], [problem])
 
 
 def written(source: Source, node: Node) -> str:
@@ -218,15 +218,15 @@ def _build(text: str, position: int, stop: int) -> tuple[list[Node], bool]:
 
 
 def stretches(text: str) -> list[tuple[int, int]]:
-    """Where the top-level forms of `code_of` seem to lie: a bracket in column 1 starts one."""
+    """Split the text at each bracket in column 1, which is taken to start a top-level form."""
     first = [token for token, _, _ in tokens_in(text, 0, 20_000) if token != "'"][:2]
     # A lone bracket round the whole file holds its forms together whatever their column.
     starts = [] if first == ["(", "("] else [found.start() for found in _TOP_LEVEL.finditer(text)]
     return list(pairwise([0, *starts, len(text)]))
 
 
-def _read_piecemeal(source: Source, text: str) -> Reading:
-    reading = Reading([], [], [])
+def _read_piecemeal(source: Source, text: str) -> FileForms:
+    reading = FileForms([], [], [])
     for start, stop in stretches(text):
         forms, sound = _build(text, start, stop)
         (reading.forms if sound else reading.damaged).extend(forms)

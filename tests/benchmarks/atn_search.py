@@ -52,6 +52,20 @@ def growth(attach):
         def fail(sentence, grammar=grammar):
             return lambda: explanation(snopar.parse(sentence, grammar)._outcome, 80)
 
+        start, phrase = clause.rsplit(" ", 2)[0], " ".join(clause.split()[-2:])
+        bracketed = f"{start} [{phrase}{' in the park' * 10}]{' in the park' * 10}"
+
+        def count_under_brackets(sentence=bracketed, grammar=grammar):
+            return snopar.parse(sentence, grammar, brackets=True).count()
+
+        assert count_under_brackets() == 282_105_616
+        title = f"Counting, {name}: under brackets / without"
+        yield ratio(title, count_under_brackets, count(good[20]), "at most", 3)
+        with_brackets, without = (
+            process(SNOPAR, "parse", "-g", str(file), "--count", "--brackets", sentence)
+            for sentence in (bracketed, good[20])
+        )
+        yield ratio(f"{title}, whole process", with_brackets, without, "at most", 3)
         assert count(good[10])() == 58_786 and fail(bad[10])()
         for task, action, sentences, flags in (
             ("Counting", count, good, ["--count"]),

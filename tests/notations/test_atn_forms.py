@@ -8,6 +8,7 @@ from snopar.parsing.events import Recorder
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import compile_grammar
+from snopar.text import limits
 from tests.making import WORDS, session_of
 
 
@@ -122,3 +123,20 @@ def test_a_condition_is_reported_and_can_be_waived(arc, name, values):
 )
 def test_verb_groups(options, verb, group):
     assert " ".join(verb_group(Lexicon(), verb, options.split())) == group
+
+
+def test_forms_nested_more_deeply_than_python_allows():
+    lists = "(LIST " * 300 + "X *" + ")" * 300
+    clauses = " ".join(f"((EQ * 'W{n}) (SETR Y {n}))" for n in range(400))
+    tests = "(NOT " * 300 + "(GETF NBR)" + ")" * 300
+    arc = f"(CAT N {tests} (COND {clauses} (T (SETR Y (LET ((X 'A)) {lists})))) (TO E))"
+    assert parses(f"(S {arc}) (E (POP Y T))", "dog") == ["(" * 300 + "A DOG" + ")" * 300]
+
+
+def test_a_long_chain_of_distinct_calls_is_too_deep_and_not_left_recursion(monkeypatch):
+    monkeypatch.setattr(limits, "CALL_DEPTH", 50)
+    chain = " ".join(f"(N{n} (PUSH N{n + 1} T (TO E)))" for n in range(51))
+    fault = session_of(f"{chain} (N51 (CAT N T (TO E))) (E (POP T T))", ".atn").parse("dog").fault
+    assert "nested past the limit" in fault.message
+    growing = "(S (PUSH S T (SENDR X (LIST X)) (TO E))) (E (POP T T))"
+    assert "left recursion: S -> S" in session_of(growing, ".atn").parse("dog").fault.message

@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.parsing.events import Kind
+from snopar.parsing.events import Printed
 from snopar.parsing.job import Job
 from snopar.runtime.in_memory import compile_grammar
 from snopar.semantics.network import SemanticNet
@@ -18,6 +18,12 @@ VALUES = [
     ("(NOT (OR (ATOM '(A)) (LISTP 'A) (CONSP NIL) (NUMBERP 'A) (SYMBOLP 3)))", "T"),
     ("(ASSOC 'B '((A 1) (B 2)))", "(B 2)"),
     ("(CDR (ASSOC 'B '((A . X) (B . Y))))", "Y"),
+    ("(LIST (CDR '(A . B)) (CONS 'A 'B) (CDR (CONS 'A 'B)))", "(B (A . B) B)"),
+    ("(LIST '(A . (B C)) '(A . NIL) (CONS 'A (CONS 'B 'C)))", "((A B C) (A) (A B . C))"),
+    ("(LIST (CDDR '(A B . C)) (NTHCDR 1 '(A . B)) (LAST '(A B . C)))", "(C B (B . C))"),
+    ("(LIST (EQUAL (CONS 'A 'B) '(A . B)) (NULL (EQUAL '(A . B) '(A B))))", "(T T)"),
+    ("(LIST (SUBST '(X) 'B '(A . B)) (BUTLAST '(A B . C)))", "((A X) (A))"),
+    ("(CDR (ASSOC 'A (LIST (CONS 'A 'X))))", "X"),
     ("(MEMBER '(B) '(A (B) C) :TEST #'EQUAL)", "((B) C)"),
     ("(REVERSE '(A (B C) D))", "(D (B C) A)"),
     ("(LIST (INTERSECTION '(A B) '(B C)) (UNION '(A B) '(B C)))", "((B) (A B C))"),
@@ -93,4 +99,19 @@ def test_arithmetic_on_a_word_names_its_line():
 
 def test_print_reaches_the_record():
     outcome = session_of("(S (TO (E) T (PRINT *))) (E (POP 'A T))", ".atn").parse("dog")
-    assert [e.value for e in outcome.record().events if e.kind is Kind.OUTPUT] == ["DOG"]
+    assert [e.value for e in outcome.record().events if isinstance(e, Printed)] == ["DOG"]
+
+
+@pytest.mark.parametrize(
+    ("form", "value"),
+    [("`(x . ,w)", "(x . dog)"), ("`(x . ,(list w))", "(x dog)"), ("(append '(x) w)", "(x . dog)")],
+)
+def test_templates_and_append_make_dotted_lists_as_lisp_does(form, value):
+    text = f"(defnode s (cat n e (setr w *))) (defnode e (up (let ((w (getr w))) {form})))"
+    assert session_of(text, ".lisp").parse("dog").first.text == value
+
+
+def test_a_dot_in_a_list_of_words():
+    grammar = "(S (TO (E) (MEMBER * '({})))) (E (POP T T))"
+    assert ("quote", 1) in problems(grammar.format("DOG . CAT"), ".atn")
+    assert ("quote", 1) not in problems(grammar.format("! . ?"), ".atn")

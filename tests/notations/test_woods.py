@@ -1,6 +1,6 @@
 import pytest
 
-from snopar.parsing.events import Kind
+from snopar.parsing.events import RegisterSet
 from tests.making import problems, session_of, structure
 
 # The arcs of S, which go on to E, the words that they read, and what E pops.
@@ -87,7 +87,7 @@ def test_pop_waits_for_what_is_on_hold():
 def test_the_stacks_are_those_of_the_parse_found():
     grammar = program("(CAT N T (SETR X 'WRONG) (TO SUB)) (CAT V T (SETR X 'RIGHT) (TO E))")
     record = session_of(grammar, ".atn").parse("saw").record()
-    assert [event.value for event in record.history(Kind.SET)] == ["RIGHT"]
+    assert [event.value for event in record.history(RegisterSet)] == ["RIGHT"]
     assert [event.name for event in record.path] == ["S", "E"]
 
 

@@ -1,1 +1,1 @@
-"""Backtracking search through networks with registers, interpreted or compiled."""
+"""The ATN engine: backtracking search with registers, compiled to Python and memoised."""

@@ -1,4 +1,4 @@
-"""States and arcs as they were read."""
+"""The abstract syntax of an ATN: states and arcs, with their forms as they were read."""
 
 from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
@@ -46,13 +46,13 @@ class Arc(NamedTuple):
 
     @property
     def outline_labels(self) -> tuple[str, ...]:
-        """The outline shows it as one arc for each of these."""
+        """The labels for which the outline shows an arc each."""
         is_split = self.kind in ("CAT", "WRD") and self.reads
         return self.labels if is_split else self.labels[:1] or ("",)
 
     @property
     def forms(self) -> tuple[Value, ...]:
-        """Everything on it that is evaluated."""
+        """Every test, action and form of the arc."""
         after = (self.test_on_return, *self.actions, self.next_input)
         return (self.test, *self.before, self.form, *after)
 

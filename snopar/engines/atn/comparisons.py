@@ -30,7 +30,7 @@ def feature_comparisons(states: Iterable[StateDefinition]) -> Iterator[Compariso
 
 
 def _constant(form: Value) -> str:
-    """The words of a quoted word or list. T is what a flag gives."""
+    """The words of a quoted word or list, without T, which is the value of any flag."""
     if not isinstance(form, Literal) and head_of(form) != "QUOTE":
         return ""
     items = value if isinstance(value := unquoted(form), tuple) else (value,)

@@ -1,4 +1,4 @@
-"""Finding the lines that keep the search from sharing its work, where that can make it explode."""
+"""Warnings for the arcs that defeat memoisation, so that the search may take exponential time."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from snopar.engines.atn.arcs import Arc, StateDefinition
 from snopar.engines.atn.keys import ANY
-from snopar.engines.atn.visibility import Flow, Step, Wants
+from snopar.engines.atn.visibility import Demands, Flow, Step
 from snopar.languages.lisp.details import GROWN, NESTED, WHOLE, state_needed
 from snopar.languages.lisp.terms import Term
 
@@ -27,8 +27,8 @@ class _Growth(NamedTuple):
     name: str
     is_result: bool  # Of the network that starts there; otherwise a register on entering it.
 
-    def is_seen_by(self, wants: Wants) -> bool:
-        details = (wants.results if self.is_result else wants.registers).get(self.state, {})
+    def is_seen_by(self, demands: Demands) -> bool:
+        details = (demands.results if self.is_result else demands.registers).get(self.state, {})
         return (details.get(self.name, 0) | details.get(ANY, 0)) & WHOLE == WHOLE
 
     def cost(self, arc: Arc, states: Mapping[str, StateDefinition]) -> Cost:
@@ -46,8 +46,8 @@ class _Growth(NamedTuple):
         return Cost(arc, f"This arc depends on {message}", advice)
 
 
-def costs(states: Mapping[str, StateDefinition], wants: Wants) -> list[Cost]:
-    flow = wants.flow
+def costs(states: Mapping[str, StateDefinition], demands: Demands) -> list[Cost]:
+    flow = demands.flow
     builders = list(_builders_under_recursion(flow))
     found = [
         Cost(
@@ -58,38 +58,38 @@ def costs(states: Mapping[str, StateDefinition], wants: Wants) -> list[Cost]:
         )
         for step in builders[:1]
     ]
-    growths = [*_nesting_results(wants), *_growing_registers(wants)]
-    # The wants of the arcs are added one arc at a time, so the one that tips the scale is known.
-    so_far = Wants(flow)
+    growths = [*_nesting_results(demands), *_growing_registers(demands)]
+    # The demands of the arcs are added one arc at a time, to learn which of them is to blame.
+    so_far = Demands(flow)
     for step in flow.steps if growths else ():
         if step in builders or len(found) == _MOST_NAMED:
             continue
         so_far.of_tests([step])
         if growth := next((each for each in growths if each.is_seen_by(so_far)), None):
             found.append(growth.cost(step.arc, states))
-            so_far = Wants(flow)
+            so_far = Demands(flow)
     return found
 
 
-def _nesting_results(wants: Wants) -> Iterator[_Growth]:
-    """Those that can have the same result of an inner call among their items."""
-    flow = wants.flow
-    for network, details in wants.results.items():
+def _nesting_results(demands: Demands) -> Iterator[_Growth]:
+    """The results of recursive networks that can contain the result of an inner call."""
+    flow = demands.flow
+    for network, details in demands.results.items():
         for name in flow.results[network]:
             if details.get(name, 0) & NESTED and _is_recursive(flow, network):
-                own = Wants(flow)
-                own.want_result(network, name, WHOLE)
+                own = Demands(flow)
+                own.demand_result(network, name, WHOLE)
                 if own.settled().results[network][name] & NESTED:
                     yield _Growth(network, name, is_result=True)
 
 
-def _growing_registers(wants: Wants) -> Iterator[_Growth]:
-    """One arc that adds each word it reads does no harm. It takes a choice of arcs, or a call."""
-    flow, adding = wants.flow, defaultdict[str, list[tuple[Step, Term]]](list)
+def _growing_registers(demands: Demands) -> Iterator[_Growth]:
+    """The registers that a loop can extend in several ways: by rival arcs, or by a call."""
+    flow, adding = demands.flow, defaultdict[str, list[tuple[Step, Term]]](list)
     for step, index in flow.effects_of_kind("set", flow.steps):
         _, name, form, *_ = step.effects[index]
         growth = _Growth(step.target, name, is_result=False)
-        if not growth.is_seen_by(wants):
+        if not growth.is_seen_by(demands):
             continue
         parts = [part for part, detail in state_needed(form, WHOLE) if detail & (NESTED | GROWN)]
         if name in parts and step.source in flow.reached(step.target):
@@ -108,7 +108,7 @@ def _are_rivals(flow: Flow, one: Step, other: Step) -> bool:
 
 
 def _is_recursive(flow: Flow, network: str) -> bool:
-    """Only PUSH counts: what CALL scans is not the sentence, and has seldom two readings."""
+    """Whether a network can PUSH to itself. What CALL scans is seldom ambiguous."""
     inside = flow.reached(network, through_pushes=True)
     return any(step.source in inside and step.arc.kind == "PUSH" for step in flow.calling[network])
 

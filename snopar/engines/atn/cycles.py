@@ -1,4 +1,4 @@
-"""Cheap comparisons, for noticing that a search has come back to where it was."""
+"""Bounded comparisons of configurations, for detecting loops and left recursion."""
 
 from collections.abc import Mapping
 

@@ -23,7 +23,7 @@ from snopar.text.structures import show
 from snopar.text.words import fold
 
 if TYPE_CHECKING:
-    from snopar.engines.atn.visibility import Wants
+    from snopar.engines.atn.visibility import Demands
     from snopar.parsing.comparisons import Comparison
 
 _NODE_NAME = re.compile("[MBmb][0-9]+")
@@ -79,23 +79,23 @@ class AtnGrammar(Grammar):
         states, own_lex = self._linker.states, self._linker.sets_lex
         settings = (self.base_nodes, self.uses_network, own_lex, self.shows_nil)
         size = sum(state.size for state in states.values())
-        linked = Linked(states, lambda: self._wants.visible, {}, *settings, size=size)
+        linked = Linked(states, lambda: self._demands.visible, {}, *settings, size=size)
         return linked._replace(
-            visible_with_spans=lambda *route: self._wants.with_spans(*route),
+            visible_with_spans=lambda *route: self._demands.with_spans(*route),
             gives_words=self.gives_words,
         )
 
     @cached_property
-    def _wants(self) -> "Wants":
-        from snopar.engines.atn.visibility import wants_of
+    def _demands(self) -> "Demands":
+        from snopar.engines.atn.visibility import demands_of
 
-        return wants_of(self.states, self._linker.terms_of)
+        return demands_of(self.states, self._linker.terms_of)
 
     def search_warnings(self) -> Iterator[Diagnostic]:
         from snopar.engines.atn.costs import costs
 
         with limits.deep_recursion():
-            found = costs(self.states, self._wants)
+            found = costs(self.states, self._demands)
         for arc, message, advice in found:
             if source := self.source_named(arc.place.file):
                 start = source.offset(arc.place.line, arc.place.column)
@@ -128,7 +128,7 @@ class AtnGrammar(Grammar):
                 yield f"{name} is a node. To generate from it, first type :start {network}"
 
     def _network_to_say(self, node: str, job: Job) -> str | None:
-        """The one that makes the most of a node."""
+        """The network that generates the longest reply from a node."""
         replies: dict[str, str] = {}
         for network in self.outline.networks[:_NETWORKS_TRIED]:
             trial = job.again()
@@ -144,5 +144,5 @@ class AtnGrammar(Grammar):
     def python(self) -> str:
         settings = {"start": self.start, "words": list(self.words), "base_nodes": self.base_nodes}
         flags = {"replies": self.uses_network, "shows_nil": self.shows_nil}
-        seen = {"visible": tuple(self._wants.visible)}
+        seen = {"visible": tuple(self._demands.visible)}
         return self._linker.module(self.sources, settings | flags | seen)

@@ -1,4 +1,4 @@
-"""An ATN as networks: each is a state that is called, with the states that it reaches."""
+"""The outline of an ATN. A network is a state that is called, with the states it reaches."""
 
 from collections.abc import Iterator, Mapping
 

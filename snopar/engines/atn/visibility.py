@@ -1,6 +1,6 @@
 """Backward dataflow analysis: finds the details of each register that can affect a test.
 
-A test needs some detail of the registers that it reads. That need is passed backwards, along arcs
+A test demands some detail of the registers that it reads. That is passed backwards, along arcs
 and through calls, lifts and the hold list, to the terms that gave them their values. The other
 registers only build structure, and are left out of the memo table's key.
 """
@@ -20,7 +20,7 @@ from snopar.text import limits
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
-_KEYED = WHOLE | SPANS  # The other bits only say why a value is wanted.
+_KEYED = WHOLE | SPANS  # The other bits only say why a value is demanded.
 
 
 class Step:
@@ -36,7 +36,7 @@ class Step:
 
 
 class Flow:
-    """The arcs of a grammar, indexed for going backwards."""
+    """The control-flow graph of a grammar, indexed for going backwards."""
 
     def __init__(self, steps: Iterable[Step], start: str = "") -> None:
         self.steps = list(steps)
@@ -88,8 +88,8 @@ class Flow:
         return found
 
 
-class Wants:
-    """Everything that follows from the wants given so far."""
+class Demands:
+    """The least fixed point of the demands given so far, found with a worklist."""
 
     def __init__(self, flow: Flow) -> None:
         self.flow = flow
@@ -100,19 +100,19 @@ class Wants:
         self._terms: dict[tuple[Step, int], int] = {}
         self._pending: list[tuple[Step, int, str, int]] = []
 
-    def of_tests(self, steps: Iterable[Step]) -> "Wants":
-        """Add the wants of whatever decides if these arcs can be taken."""
-        self._want_input(WORD)
+    def of_tests(self, steps: Iterable[Step]) -> "Demands":
+        """Add the demands of whatever decides if these arcs can be taken."""
+        self._demand_input(WORD)
         for step in steps:
             for index, effect in enumerate(step.effects):
                 if effect.kind in ("test", "input"):
-                    self._want_effect(step, index, EMPTY)
+                    self._demand_effect(step, index, EMPTY)
                 elif effect.kind in ("network", "variable", "abort", "fault", "scan", "anything"):
-                    self._want_effect(step, index, WHOLE)
+                    self._demand_effect(step, index, WHOLE)
                 elif effect.kind == "checked":
-                    self._want_effect(step, index, WORD)
+                    self._demand_effect(step, index, WORD)
                 elif effect.kind == "hold":
-                    self._want_terms(step, index, effect.guards, EMPTY)
+                    self._demand_terms(step, index, effect.guards, EMPTY)
                 if effect.kind == "anything":
                     self._pending += [(step, index, name, WHOLE) for name in (ANY, "*", HOLD_LIST)]
         return self.settled()
@@ -120,8 +120,8 @@ class Wants:
     def with_spans(self, start: str, places: Set[Place]) -> Visible:
         """As `visible`, with what decides the words under each node of a parse by these arcs."""
         start = fold(start)
-        both = Wants(Flow((step for step in self.flow.steps if step.arc.place in places), start))
-        both.want_result(start, VALUE, SPANS | EMPTY)
+        both = Demands(Flow((step for step in self.flow.steps if step.arc.place in places), start))
+        both.demand_result(start, VALUE, SPANS | EMPTY)
         both.settled().input |= self.input
         for own, tests in ((both.registers, self.registers), (both.results, self.results)):
             for key, details in tests.items():
@@ -129,9 +129,9 @@ class Wants:
         both.hold = _joined(both.hold, self.hold)
         return both.visible
 
-    def settled(self) -> "Wants":
+    def settled(self) -> "Demands":
         while self._pending:
-            self._want_register(*self._pending.pop())
+            self._demand_register(*self._pending.pop())
         return self
 
     @cached_property
@@ -140,67 +140,67 @@ class Wants:
         registers, results = _without_flags(self.registers), _without_flags(self.results)
         return Visible(dict(registers), dict(results), hold, self.input & _KEYED)
 
-    def want_result(self, network: str, name: str, detail: int) -> None:
+    def demand_result(self, network: str, name: str, detail: int) -> None:
         if _raised(self.results[network], name, detail):
             for key, places in self.flow.results[network].items():
                 if name == key or (name == ANY and key != VALUE):
                     for step, index in places:
-                        self._want_effect(step, index, detail)
+                        self._demand_effect(step, index, detail)
 
-    def _want_held(self, category: str, detail: int) -> None:
+    def _demand_held(self, category: str, detail: int) -> None:
         if _raised(self.hold, category, detail):
             for step, index in self.flow.holds:
                 if category in (ANY, step.effects[index].name):
-                    self._want_effect(step, index, detail)
+                    self._demand_effect(step, index, detail)
 
-    def _want_input(self, detail: int) -> None:
+    def _demand_input(self, detail: int) -> None:
         if detail | self.input != self.input:
             self.input |= detail
             for step, index in self.flow.inputs:
-                self._want_effect(step, index, detail)
+                self._demand_effect(step, index, detail)
 
-    def _want_effect(self, step: Step, index: int, detail: int) -> None:
+    def _demand_effect(self, step: Step, index: int, detail: int) -> None:
         known, effect = self._terms.get((step, index), 0), step.effects[index]
         if known | detail != known:
             self._terms[step, index] = known | detail
-            self._want_terms(step, index, (effect.term,), detail)
+            self._demand_terms(step, index, (effect.term,), detail)
             if not known:
-                self._want_terms(step, index, effect.guards, EMPTY)
+                self._demand_terms(step, index, effect.guards, EMPTY)
 
-    def _want_terms(self, step: Step, index: int, terms: Iterable[Term], detail: int) -> None:
+    def _demand_terms(self, step: Step, index: int, terms: Iterable[Term], detail: int) -> None:
         for term in terms:
             for name, wanted in state_needed(term, detail):
                 if name != NETWORK:  # The key has all of that.
                     self._pending.append((step, index, "*" if name == INPUT else name, wanted))
 
-    def _want_register(self, step: Step, before: int, name: str, detail: int) -> None:
+    def _demand_register(self, step: Step, before: int, name: str, detail: int) -> None:
         """Follow a register back from a point on an arc to wherever it gets its value."""
         if name == HOLD_LIST:
-            self._want_held(ANY, detail)
+            self._demand_held(ANY, detail)
             return
         effects = step.effects
         for index in range(before - 1, -1, -1):
             effect = effects[index]
             if effect.kind in ("set", "local") and name in (effect.name, ANY):
-                self._want_effect(step, index, detail)
+                self._demand_effect(step, index, detail)
                 if effect.is_certain and name != ANY:
                     return
             elif effect.kind == "return":
                 if name in (effect.name, ANY):
-                    self.want_result(step.callee, VALUE, detail)
+                    self.demand_result(step.callee, VALUE, detail)
                     if name != ANY:
                         return
-                self.want_result(step.callee, name, detail)
+                self.demand_result(step.callee, name, detail)
         if name != "*":
-            self._want_on_entry(step.source, name, detail)
+            self._demand_on_entry(step.source, name, detail)
         elif step.arc.kind == "VIR":
-            self._want_held(fold(step.arc.labels[0]), detail)
+            self._demand_held(fold(step.arc.labels[0]), detail)
         elif step.arc.kind not in ("CAT", "WRD"):
-            self._want_input(detail)
+            self._demand_input(detail)
         elif detail & SPANS:
-            self._want_input(SPANS | EMPTY)
+            self._demand_input(SPANS | EMPTY)
 
-    def _want_on_entry(self, state: str, name: str, detail: int) -> None:
+    def _demand_on_entry(self, state: str, name: str, detail: int) -> None:
         if not _raised(self.registers[state], name, detail):
             return
         for step in self.flow.entering.get(state, ()):
@@ -208,7 +208,7 @@ class Wants:
         for step in self.flow.calling.get(state, ()):
             for index, effect in enumerate(step.effects[: step.effects.end_of_call]):
                 if effect.kind == "send" and name in (effect.name, ANY):
-                    self._want_effect(step, index, detail)
+                    self._demand_effect(step, index, detail)
 
 
 def _joined(one: Details, other: Details) -> Details:
@@ -221,10 +221,12 @@ def _raised(details: Details, name: str, detail: int) -> bool:
     return known | detail != known
 
 
-def wants_of(states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]) -> Wants:
+def demands_of(
+    states: Mapping[str, StateDefinition], terms_of: Callable[[Arc], ArcTerms]
+) -> Demands:
     with limits.deep_recursion():
         flow = Flow(Step(key, terms_of(arc)) for key in states for arc in states[key].plain_arcs())
-        return Wants(flow).of_tests(flow.steps)
+        return Demands(flow).of_tests(flow.steps)
 
 
 def _without_flags(table: Mapping[str, Details]) -> Iterator[tuple[str, Details]]:

@@ -1,4 +1,4 @@
-"""Words as an ATN holds them: a root that remembers the form that was read."""
+"""Words as an ATN's registers hold them: a root, with the sense in which it was read."""
 
 from collections.abc import Container, Sequence
 from weakref import WeakKeyDictionary
@@ -12,7 +12,7 @@ _ROOT = ("root", "form")
 
 
 class Word(str):
-    """It is shown and compared as its text, and keeps its sense wherever it is put."""
+    """A word that keeps its sense wherever it is put. It is shown and compared as text."""
 
     sense: Sense
     length: int  # How many words of the sentence it was.
@@ -60,7 +60,7 @@ _LONE_READINGS: WeakKeyDictionary[Lexicon, dict[str, Readings]] = WeakKeyDiction
 
 
 def lone_readings(lexicon: Lexicon) -> dict[str, Readings]:
-    """A place to keep the readings of `Lexicon.lone_words`, for as long as the lexicon lasts."""
+    """The cache of readings for words that are never part of a longer headword."""
     found = _LONE_READINGS.get(lexicon)
     if found is None or len(found) > len(lexicon.lone_words):
         found = _LONE_READINGS[lexicon] = {}
@@ -80,7 +80,7 @@ def feature_value(sense: Sense, name: str) -> Value:
 
 
 def feature_of(lexicon: Lexicon, word: Value, name: str) -> Value:
-    """From the form that was read, then its root; for other text, from any of its senses."""
+    """A word's feature: from the form that was read, or its root, or for plain text any sense."""
     senses: Sequence[Sense]
     if isinstance(word, Word):
         if value := word.features[name]:

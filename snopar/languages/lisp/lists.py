@@ -245,7 +245,7 @@ def BUTLAST(c: Budget, items: Value) -> Value:
         (BUTLAST (GETR PARTS))
     """
     c.charge(len(items))
-    return as_list(items)[:-1]
+    return as_list(items)[: -2 if len(items) > 2 and items[-2] is DOT else -1]
 
 
 @LISTS.add(needs=details.LENGTH)

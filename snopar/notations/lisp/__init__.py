@@ -1,4 +1,4 @@
-"""The little Lisp that the Lisp-like notations share. It is only ever data."""
+"""Reading and checking the forms that the Lisp-like notations share."""
 
 import re
 from functools import lru_cache

@@ -1,7 +1,7 @@
-"""Placing a bracket that is lost, doubled or left behind, by the indentation.
+"""Error recovery for a bracket that is missing, doubled or misplaced, guided by indentation.
 
 Each likely edit is tried. Those that best fit the indentation are given to the notation's reader,
-and if one reads better than the rest, that is the repair. If several tie, the user chooses.
+and the one that leaves the fewest problems is the repair. If several tie, the user chooses.
 """
 
 import re
@@ -68,7 +68,7 @@ def with_brackets_placed(
 def read_placing_brackets(
     sources: Sequence[Source], read: Callable[[Sequence[Source]], Grammar]
 ) -> Grammar:
-    """The same, for a notation whose files are checked only as a whole grammar."""
+    """As `with_brackets_placed`, for a notation that checks only a whole grammar."""
 
     def problems_of(part: Source) -> list[Diagnostic]:
         return [each for each in read([part]).diagnostics if each.code not in _OF_THE_WHOLE]
@@ -117,7 +117,7 @@ class _Form:
         return problem or self._by_reading(problems_of)
 
     def _stands_apart(self, index: int) -> bool:
-        """At the margin and not right below a state, an arc may be meant for another one."""
+        """Whether an arc is at the margin and not right below a state, so its state is in doubt."""
         is_right_below = self.lines[index] == self.lines[index - 1] + 1
         return not is_right_below and not column_of(self.source, self.tokens[index][1])
 
@@ -193,10 +193,7 @@ class _Form:
         return problem._replace(advice=advice, choices=tuple(map(self._edits, sound[:4])))
 
     def _misfits(self, words: list[str], columns: list[int], most: int) -> list[_Misfit] | None:
-        """A word may be several brackets or none.
-
-        None if a bracket then has no partner, or if there are more misfits than `most`.
-        """
+        """The lines whose indentation disagrees with the brackets before them."""
         opened: list[int] = []  # The column of each open bracket.
         closed: list[int] = []  # And of those that the latest run of brackets closed.
         misfits, firsts, is_whole = [], self.firsts, True
@@ -221,7 +218,7 @@ class _Form:
         return misfits if words is self.words or (is_whole and not opened) else None
 
     def _weight(self, change: _Change, most: int) -> tuple[int, int] | None:
-        """How many lines would still not fit the brackets, and how many places it edits."""
+        """The cost of a repair: how many lines still do not fit, and how many edits it makes."""
         words = self._after(change)
         misfits = self._misfits(words, self.columns, most)
         index, edit = change[0]

@@ -60,7 +60,7 @@ class FormChecker(Reporter):
         return Mention(atom.text, self.source.place(atom.start))
 
     def check_symbol(self, atom: Atom) -> None:
-        """A bare symbol that will be evaluated."""
+        """Check a bare symbol that will be evaluated."""
 
     def check_special(self, form: Group) -> bool:
         """Check a form of the notation's own, and return whether it was one."""
@@ -87,7 +87,7 @@ class FormChecker(Reporter):
             self.check(node)
 
     def check_word(self, node: Node) -> None:
-        """A quoted symbol, which may have been given a closing quote as in SNOBOL."""
+        """Warn of a quoted symbol that has a closing quote, as it would in SNOBOL."""
         word = without_quote(node)
         if word is node or not isinstance(word, Atom) or word.literal:
             return
@@ -101,7 +101,7 @@ class FormChecker(Reporter):
             )
 
     def check_words(self, node: Node) -> None:
-        """A list of words, in which quotes and commas would become part of the words."""
+        """Warn of quotes and commas in a list of words, which would become part of the words."""
         items = words.items if isinstance(words := without_quote(node), Group) else ()
         for item in items:
             word = name_in(item)
@@ -147,7 +147,7 @@ class FormChecker(Reporter):
         return True
 
     def _report_other_lisp(self, name: Atom) -> None:
-        """However many such functions are called, one message names them."""
+        """Add an unknown function to the one message that names them all."""
         first = next(iter(self.not_run.values()), name)
         self.not_run[name.text.upper()] = name
         place = self.source.place(first.start)

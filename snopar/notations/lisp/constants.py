@@ -1,4 +1,4 @@
-"""The values that a file puts together from its own constants, as with LIST and APPEND."""
+"""Constant folding: the values that a file builds from its own constants, as with APPEND."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -14,10 +14,7 @@ class _NotConstant(Exception):
 
 
 class Assembled:
-    """`values` and `parts` go by the atom that a binding names.
-
-    A list can go into only one other, so no value is larger than the file.
-    """
+    """The folded value of each binding, and the bindings it used, by the atom that names it."""
 
     def __init__(self, forms: Iterable[Node]) -> None:
         self.values: dict[Atom, Node] = {}

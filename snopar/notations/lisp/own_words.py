@@ -40,5 +40,5 @@ class AtnWithWords(AtnGrammar):
         self.word_lists = tuple(WordList(*each) for each in entries.items() if each[1])
 
     def python(self) -> str:
-        """Refused, since a module would lack the words."""
+        """Refuse to compile, since a module would lack the grammar's own words."""
         return Grammar.python(self)

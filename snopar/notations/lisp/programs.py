@@ -1,4 +1,4 @@
-"""The Lisp that stands round a grammar in people's files. None of it is run."""
+"""Recognising the Lisp that surrounds a grammar in a file. None of it is run."""
 
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
@@ -59,7 +59,7 @@ def only_binds(form: Node, names: Container[str]) -> bool:
 
 
 def constant_in(value: Node) -> Node | None:
-    """What a form stands for, if that takes no running."""
+    """The value of a form, if it is a constant."""
     if isinstance(value, Atom):
         return None if is_variable(value) and value.text not in ("#t", "#f") else value
     if value.head == "QUASIQUOTE" and len(value.items) == 2 and not _has_comma(value):

@@ -24,7 +24,7 @@ class Reporter:
         severity: Severity = "error",
         choices: Sequence[str] = (),
     ) -> None:
-        """The `choices` are offered only if there is no repair."""
+        """Add a problem. The `choices` are offered only if there is no sure repair."""
         problem = self.source.problem(
             node.start,
             node.end,
@@ -62,7 +62,7 @@ class Reporter:
     def report_unknown_state(
         self, atom: Atom, code: str, message: str, names: Iterable[str], otherwise: str
     ) -> None:
-        """Unlike a keyword, a state may be one that is not written yet."""
+        """Report an unknown state, which may be a slip or may not be written yet."""
         near = self.near(atom, names)
         advice, repair = did_you_mean(near, otherwise), only_state(atom.text, near)
         if near and not repair:

@@ -25,7 +25,7 @@ _SCHEME_CONSTANTS["empty"] = NIL
 
 
 class Translator(FormChecker):
-    """It knows backquote templates. A notation adds what else it must translate."""
+    """A checker that translates backquote templates. Each notation adds its own forms."""
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
@@ -90,7 +90,7 @@ class PlainLisp(Translator):
         self.constants_used: set[str] = set()
 
     def other_variable(self, atom: Atom) -> None:
-        """A symbol that is no constant."""
+        """Check a symbol that is not a constant."""
 
     def check_symbol(self, atom: Atom) -> None:
         key = fold(atom.text)

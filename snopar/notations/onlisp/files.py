@@ -51,14 +51,14 @@ class _File:
 
 
 def _is_node(form: Group) -> bool:
-    """A DEFNODE, even a misspelt one."""
+    """Whether a form is a DEFNODE, even a misspelt one."""
     has_arc = any(isinstance(each, Group) and each.head in _ARCS for each in form.items[2:3])
     head = form.head.rpartition(":")[2]
     return head == "DEFNODE" or (has_arc and bool(nearest(head, ["DEFNODE"])))
 
 
 def _groups_in(forms: Iterable[Node], head: str) -> Iterator[Group]:
-    """In the order of the text, and not those in the macros of the book's interpreter."""
+    """The lists in a file, in order, outside the macros of the book's interpreter."""
     for form in forms:
         if isinstance(form, Group) and form.head != "DEFMACRO":
             if form.head.rpartition(":")[2] == head and len(form.items) > 2:

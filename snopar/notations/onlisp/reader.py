@@ -35,7 +35,7 @@ class _Command(NamedTuple):
 
 
 class NodeReader(PlainLisp):
-    """The book keeps a list in every register. Only those in `pushed` need to be one here."""
+    """Reads nodes. Only the registers in `pushed` are kept as lists, as the book keeps all."""
 
     help_topic = "onlisp"
 
@@ -149,7 +149,7 @@ class NodeReader(PlainLisp):
         return _Command(text, node.head == "PUSHR", name.text, form)
 
     def _actions(self, commands: Sequence[_Command]) -> tuple[Value, ...]:
-        """The book nests an arc's commands: all see the old registers, and the first acts last."""
+        """An arc's commands as actions. As in the book, each sees the registers as they were."""
         if not _interfere(commands):
             return tuple([self._setting(each, each.form) for each in commands])
         values = [(f"value {index}", each.form) for index, each in enumerate(commands)]
@@ -169,7 +169,7 @@ class NodeReader(PlainLisp):
 
 
 def _engine_name(register: str) -> str:
-    """To the engine these two are the word in hand, whether or not anything sets them."""
+    """Rename the registers * and LEX, which the engine takes for the word being read."""
     return f"{register}-register" if fold(register) in ("*", "lex") else register
 
 

@@ -25,7 +25,7 @@ Shown = tuple[Arc, str, str]
 
 
 class Builder(ABC):
-    """A subclass says what the arcs of each part do."""
+    """Turns networks into states. A subclass gives the arcs for each clause."""
 
     def __init__(
         self, networks: Mapping[str, Network], abbreviations: Sequence[Abbreviation]
@@ -42,7 +42,7 @@ class Builder(ABC):
 
     @abstractmethod
     def arcs(self, network: Network, part: Part, bare: Arc) -> Iterable[Shown]:
-        """`bare` is a POP or a JUMP that has only the part's place, text and target."""
+        """The arcs for a clause, from `bare`: a POP or JUMP with only its place and target."""
 
     @abstractmethod
     def entries(self, abbreviation: Abbreviation) -> Iterable[Entry]: ...

@@ -76,7 +76,7 @@ def _builder(
     abbreviations: Sequence[Abbreviation],
     forms: Mapping[RtnFile, RegisterForms],
 ) -> Builder | None:
-    """None for plain networks. Lists that cannot be pairs here are reported."""
+    """The builder for registers or for a transducer, or None for plain networks."""
     parts = [(network.file, part) for network in networks.values() for part in network.parts]
     has_registers = any(network.registers is not None for network in networks.values())
     has_registers |= any(part.test is not None for _, part in parts)
@@ -97,7 +97,7 @@ def _builder(
 
 
 def _has_most_in_pairs(networks: Iterable[Network], members: Mapping[str, list[Node]]) -> bool:
-    """A few lists among many words are more likely alternatives in the wrong brackets."""
+    """Whether this is a transducer. A few pairs among many words are more likely slips."""
     labels = [part.label for network in networks for part in network.parts if part.label]
     names = {fold(label.text) for label in labels if isinstance(label, Atom)} & members.keys()
     words = [each for each in labels if isinstance(each, Group) or fold(each.text) not in names]

@@ -92,7 +92,7 @@ class RtnFile(Reporter):
             self.other_lisp.append(form)
 
     def _binding(self, name: Atom, form: Node) -> bool:
-        """Returns whether the value is part of the grammar."""
+        """Read one binding, and return whether it is part of the grammar."""
         if name in self._used_up:
             self.constants[fold(name.text)] = self._bound.values[name]
             return True
@@ -182,7 +182,7 @@ class RtnFile(Reporter):
         return Network(name, self, [part for part in parts if part.kind != "Registers"], registers)
 
     def _check_ways_out(self, parts: Sequence[Part]) -> None:
-        """A state needs no declaring, so a misspelt one would be a dead end in silence."""
+        """Report a state with no way out, which is most likely misspelt."""
         origins = [part.states[0] for part in parts if part.kind == "From"]
         finals = [atom for part in parts if part.kind == "Final" for atom in part.states]
         left = Spellings(atom.text for atom in (*origins, *finals))
@@ -234,7 +234,7 @@ def _with_test(part: Part, rest: Sequence[Node]) -> Part | None:
 
 
 def _items(node: Node) -> Sequence[Node] | None:
-    """Those of a list, which may be written NIL."""
+    """The items of a list, which may be written NIL."""
     if isinstance(node, Group):
         return node.items
     return () if node.text.upper() == "NIL" and not node.literal else None
@@ -259,7 +259,7 @@ def _is_named_network(node: Node) -> bool:
 
 
 def _unwrapped(form: Node) -> Sequence[Node]:
-    """As in (DEFUN SETUP () (SETQ NETWORKS ...)), but not a function that merely resets them."""
+    """The forms inside a function such as (DEFUN SETUP () (SETQ NETWORKS ...))."""
     body = programs.wrapped_by(form)
     bindings = (pair for each in body for pair in programs.bindings_in(each))
     return body if any(_binds_a_grammar([value]) for _, value in bindings) else [form]

@@ -90,7 +90,7 @@ class RegisterForms(PlainLisp):
         return [self.translated(action) for action in part.actions]
 
     def check_registers(self, network: Network) -> None:
-        """The book's interpreter would take a name that is not declared for a global variable."""
+        """Report names that are not declared, which the book would take for global variables."""
         known = Spellings([*self.declared, _HOLD])
         were_set = Spellings(atom.text for atom in self.set)
         first_uses = {fold(atom.text): atom for atom in [*self.set, *self.read][::-1]}
@@ -156,7 +156,7 @@ class RegisterBuilder(Builder):
             yield arc, test_text, text
 
     def _returning(self, arc: Arc, part: Part, actions: list[Value]) -> Arc:
-        """The last action of Final is the value."""
+        """The POP arc of a Final clause, whose last action gives the value."""
         *earlier, value = actions or [NIL]
         lift = ("LIFTR", _HOLD)
         if self.shares_hold and actions and _mentions_hold(part.actions[-1]):

@@ -44,7 +44,7 @@ def _paired(bare: Arc, read: str, write: str) -> Shown:
 
 
 class TransducerBuilder(Builder):
-    """A word that is not in a pair is written as it is read."""
+    """Builds arcs that write their output to a register. An unpaired word is copied."""
 
     @cached_property
     def _plain_words(self) -> dict[str, list[str]]:
@@ -55,7 +55,7 @@ class TransducerBuilder(Builder):
         return found
 
     def _pairs(self, node: Node, file: RtnFile) -> Iterable[tuple[str, str]]:
-        """A side that names an abbreviation of plain words stands for each of them."""
+        """The pairs that a label stands for, with abbreviations of plain words expanded."""
         if isinstance(node, Atom):
             return [(node.text, node.text)]
         if (pair := pair_in(node)) is None:

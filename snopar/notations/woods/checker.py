@@ -29,7 +29,7 @@ _WITH_EFFECTS |= {
 
 
 def sets_switches(form: Node) -> bool:
-    """As (SETQ *PARSE-TREES* T) does. They steer another interpreter, and mean nothing here."""
+    """Whether a form only sets another interpreter's switches, such as *PARSE-TREES*."""
     bindings = bindings_in(form)
     return bool(bindings) and all(
         _SWITCH.fullmatch(name.text) and constant_in(value) for name, value in bindings
@@ -52,11 +52,11 @@ class WoodsForms(variants.Variants):
         self.relations_read: list[Atom] = []
 
     def mentions(self, atoms: Iterable[Atom]) -> Iterator[Mention]:
-        """LEX is left out, since it has a value whether or not anything sets it."""
+        """Where registers are named, but for LEX, which always has a value."""
         return (self.mention(atom) for atom in atoms if atom.text.upper() != "LEX")
 
     def variables_bound(self) -> list[str]:
-        """They are sought in the text, since a pattern for EVAL may bind one too."""
+        """The names bound by # or =, found in the text since a form for EVAL may bind one."""
         return _BINDING.findall(re.sub(COMMENT, " ", self.source.plain))
 
     def special_names(self) -> Iterable[str]:
@@ -118,7 +118,7 @@ class WoodsForms(variants.Variants):
         return True
 
     def check_effect(self, action: Group) -> None:
-        """A test among the actions would be worked out and then ignored."""
+        """Warn of an action with no side effect, such as a test in the wrong place."""
         head = action.head
         if head in _ARCS_AND_TESTS and len(action.items) > 3:
             return  # It has been reported as an arc.

@@ -1,4 +1,4 @@
-"""Finding a call's test that asks for what only the call itself could lift."""
+"""Finding a call's test that reads a register which only that call could lift."""
 
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -11,7 +11,7 @@ _SETTERS = ("SETR", "SETRQ", "ADDR", "ADDL")
 
 
 def early_tests(states: Mapping[str, StateDefinition]) -> Iterator[tuple[Arc, str]]:
-    """Each such arc, with the register. No path to it can have given that a value."""
+    """Each such arc, with the register, if no path to the arc can have set it."""
     arcs = {name: state.plain_arcs() for name, state in states.items()}
     every = [arc for own in arcs.values() for arc in own]
     lifting = [arc for arc in every if "liftr" in arc.text.lower()]

@@ -20,7 +20,7 @@ from snopar.text.words import Spellings, fold
 
 @lru_cache(maxsize=64)
 def _read_file(source: Source, held_classes: tuple[str, ...]) -> WoodsReader:
-    """An edit makes a new source, so FIXUP reads again only the file that has changed."""
+    """Read one file, memoised so that an edit reads again only the file that changed."""
     with limits.deep_recursion():
         file = WoodsReader(source, held_classes)
         if file.problems:
@@ -31,7 +31,7 @@ def _read_file(source: Source, held_classes: tuple[str, ...]) -> WoodsReader:
 
 
 def _problems_in(file: WoodsReader, part: Source) -> list[Diagnostic]:
-    """A function that has lost its ( reads as a register, which nothing sets."""
+    """The problems of a trial repair, counting a function's name that is read as a register."""
     read = WoodsReader(part)
     registers = Spellings(atom.text for atom in (*file.set_atoms, *read.set_atoms))
     for atom in read.read_atoms:

@@ -147,7 +147,7 @@ class WoodsReader(WoodsForms):
         return {"labels": (labels[0].text,), **scanned}
 
     def _check_one_word(self, label: Group, rest: Sequence[Node]) -> None:
-        """Quotes round two words, as in SNOBOL, would make the second the arc's test."""
+        """Report quotes round two words, which would make the second the arc's test."""
         last = rest[0] if rest and label.head == "QUOTE" else None
         if isinstance(last, Atom) and not last.literal and last.text.endswith(("'", "’")):
             whole = Atom("", label.start, last.end)
@@ -223,7 +223,7 @@ def _has_arcs(form: Group) -> bool:
 
 
 def _is_call(form: Group) -> bool:
-    """Such as (PARSE '(THE DOG RAN)), where a state would have an arc."""
+    """Whether a form is a Lisp call such as (PARSE '(THE DOG RAN)), and not a state."""
     first = form.items[1] if len(form.items) > 1 and form.head not in _KINDS else None
     if isinstance(first, Group):
         return first.head == "QUOTE" and not any(map(_is_arc, form.items[2:]))

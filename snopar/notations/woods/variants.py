@@ -1,4 +1,4 @@
-"""Forms that other interpreters of Woods's notation spell their own way, put into ours."""
+"""Translating the forms that other interpreters of Woods's notation spell differently."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -78,7 +78,7 @@ class Variants(Translator):
         return True
 
     def _names_a_phrase(self, name: str) -> bool:
-        """Grammars for semantic networks also build lists of relations, to be joined."""
+        """Whether a name is a class or a network, and not a relation of a semantic network."""
         arc = rf"(?i)\(\s*(?:cat|push)\s+{re.escape(name)}/?[\s)]"
         return bool(re.search(arc, self.source.plain))
 
