@@ -1,6 +1,6 @@
 """Finding out, in short, why a sentence did not parse, or why a starred one did."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from snopar.analysis.causes.conditions import find_cause, find_obstacle
@@ -12,9 +12,10 @@ from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import NOWHERE, Place
 
 if TYPE_CHECKING:
-    from snopar.analysis.causes.acceptance import Reason
     from snopar.analysis.causes.brackets import Clash
     from snopar.analysis.causes.pieces import Piece
+    from snopar.analysis.causes.reasons import Reason
+    from snopar.analysis.testing.suites import Case
     from snopar.workspace.session import Session
 
 
@@ -54,11 +55,14 @@ def explain(outcome: Outcome) -> Explanation:
 
 
 def why_accepted(
-    session: "Session", outcome: Outcome, good: Iterable[str] = (), most: int = 1
+    session: "Session", outcome: Outcome, judged: Sequence["Case"] = (), most: int = 1
 ) -> Acceptance:
     from snopar.analysis.causes.acceptance import reasons_accepted
 
-    return Acceptance(reasons_accepted(session, outcome, good), outcome.grammar, most)
+    good, starred = (
+        [e.sentence for e in judged if (e.parses == 0) == bad] for bad in (False, True)
+    )
+    return Acceptance(reasons_accepted(session, outcome, good, starred), outcome.grammar, most)
 
 
 def as_json(session: "Session", outcome: Outcome) -> dict[str, object]:

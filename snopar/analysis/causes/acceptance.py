@@ -1,344 +1,103 @@
 """Why a sentence was accepted, when its writer says that it should not be.
 
-Each cause is a fact about the parse. The user's good sentences are the contrast: a fact that holds
-in one of them too is no cause, and one that they all avoid is the likelier for it.
+The causes come from contrasting its parse with those of good sentences. If there are enough of
+those, small edits are tried too (mutation-based fault localisation): the line whose edit rejects
+the sentence and spares the good ones is to blame, and so is a cause that names it.
 """
 
 import re
-from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import combinations, islice, pairwise
+from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from snopar.analysis.causes.experiments import Experiments
-from snopar.analysis.causes.readings import PRESENT, Reader, Reading, Word
-from snopar.analysis.causes.registers import Unpassed, unpassed_at
-from snopar.analysis.changes.evidence import Use, routes_between
-from snopar.analysis.entries.paradigms import Paradigms
-from snopar.analysis.generation.word_kinds import WordKinds
-from snopar.parsing.editing import Site
-from snopar.parsing.events import ArcTaken
+from snopar.analysis.causes.contrast import contrasting_reasons
+from snopar.analysis.causes.reasons import Reason as Reason
+from snopar.analysis.changes.suggestions import suggest
+from snopar.analysis.changes.versions import Allowance, Version
+from snopar.analysis.testing.suites import Case
+from snopar.lexicon.tokens import STARS
 from snopar.parsing.outcome import Outcome
-from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Place
-from snopar.text.display import listed, shorten
+from snopar.text.display import shorten
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
-_GOOD_READ, _WORDS_OF_GOOD = 80, 600
 _LONGEST = 30
-_EXPERIMENTS = 30
+_GOOD_NEEDED, _GOOD_USED, _STARRED_USED = 3, 60, 30
+_MOST_ARCS = 300  # A larger grammar takes too long to read again after each edit.
+_SECONDS = 0.8
+_PLAUSIBLE = 0.45
 
 
-class Reason(NamedTuple):
-    kind: str  # missing-value, not-passed, not-compared, not-tested, other-reading or unusual-arc.
-    message: str
-    advice: str
+class _Blame(NamedTuple):
     place: Place
-    likelihood: float
+    line: str
+    names: set[str]  # Those that the edit adds, removes or speaks of.
+    is_addition: bool
 
 
-def reasons_accepted(session: Session, outcome: Outcome, good: Iterable[str] = ()) -> list[Reason]:
-    """The likeliest first. `good` are sentences that the user has judged grammatical."""
+def reasons_accepted(
+    session: Session, outcome: Outcome, good: Iterable[str] = (), starred: Iterable[str] = ()
+) -> list[Reason]:
+    """The likeliest first. `good` and `starred` are other sentences that the user has judged."""
     if not outcome.ok or not outcome.grammar.explains or len(outcome.words) > _LONGEST:
         return []
-    reader = _reader(outcome.grammar, outcome.job.lexicon)
-    own = [fold(word) for word in outcome.words]
-    # Those that share most words with the sentence are the sharpest contrast.
-    nearest = sorted(dict.fromkeys(good), key=lambda e: -len({*fold(e).split()} & {*own}))
-    contrast, words_read = _Contrast(reader), 0
-    for sentence in nearest[:_GOOD_READ]:
-        if words_read < _WORDS_OF_GOOD:
-            parsed = session.parse(sentence, net=SemanticNet(), brackets=True)
-            words_read += len(parsed.words)
-            if [fold(word) for word in parsed.words] != own:
-                contrast.add(parsed)
-    found = _Diagnosis(reader, reader.read(outcome), contrast, WordKinds(session)).reasons()
+    sentence = outcome.sentence.strip().lstrip(STARS).strip()
+    good = _nearest(sentence, good)[:_GOOD_USED]
+    found = list(contrasting_reasons(session, outcome, good))
+    is_small = sum(1 for _ in outcome.grammar.outline.arcs()) <= _MOST_ARCS
+    if len(good) >= _GOOD_NEEDED and is_small and outcome.grammar is session.grammar:
+        bad = [sentence, *_nearest(sentence, starred)[:_STARRED_USED]]
+        if blame := _blame(session, good, bad):
+            found = [*(_weighed(each, blame) for each in found), _suspect_line(blame)]
     ranked = sorted(found, key=lambda each: -each.likelihood)
     return list({each.message: each for each in reversed(ranked)}.values())[::-1]
 
 
-_reader = lru_cache(maxsize=1)(Reader)
+def _names(text: str) -> set[str]:
+    return set(re.findall(r"\w+", fold(text)))
 
 
-def _key(site: Site) -> Hashable:
-    return site.arc.place, site.arc.label, site.arc.on_failure
+def _nearest(sentence: str, others: Iterable[str]) -> list[str]:
+    """Those that share most words with a sentence are the sharpest contrast."""
+    own, distinct = _names(sentence), {fold(each): each for each in others}
+    distinct.pop(fold(sentence), None)
+    return sorted(distinct.values(), key=lambda each: -len(_names(each) & own))
 
 
-def _pairs(
-    reader: Reader, reading: Reading
-) -> Iterator[tuple[Word, Word, str, Hashable, Hashable]]:
-    """Two words, a feature of both their classes, the arcs between them, and those arcs' labels."""
-    for one, other in combinations(reading.words, 2):
-        theirs = reader.features_of(other.category)
-        if names := [name for name in reader.features_of(one.category) if name in theirs]:
-            first, second = routes_between(one.use, other.use)
-            arcs = tuple(map(_key, first)), tuple(map(_key, second))
-            roles = tuple(tuple(site.arc.label for site in route) for route in (first, second))
-            yield from ((one, other, name, (arcs, name), (roles, name)) for name in names)
-
-
-def _settings(reading: Reading) -> Iterator[tuple[Word, Use, Hashable]]:
-    """Each word with the arcs that might test it: those above it, and after it in its call."""
-    for word in reading.words:
-        own, at = _key(word.use.site), word.use.calls[-1:]
-        yield word, word.use, own
-        for depth, (_, site) in islice(reversed(list(enumerate(word.use.calls))), 2):
-            below = tuple(each.arc.label for _, each in word.use.calls[depth + 1 :])
-            yield word, Use(site, ()), (word.category, below, _key(site))
-        beside = [use for use in reading.uses if use.calls[-1:] == at and not use.word]
-        later = [e for n, e in enumerate(beside) if own in map(_key, (u.site for u in beside[:n]))]
-        yield from ((word, use, (own, _key(use.site))) for use in later if _key(use.site) != own)
-
-
-def _sequels(reading: Reading) -> Iterator[tuple[Use, Use]]:
-    """Each arc that reads something, with the next such arc of its call or the call's way out."""
-    by_call: dict[Hashable, list[Use]] = {}
-    for use in reading.uses:
-        if not use.word and not use.site.arc.on_failure and not use.site.network.lexical:
-            by_call.setdefault(use.calls[-1:], []).append(use)
-    return (pair for uses in by_call.values() for pair in pairwise(uses))
-
-
-def _clash(one: Word, other: Word, name: str) -> bool:
-    values = one.values(name), other.values(name)
-    return all(values) and values[0].isdisjoint(values[1])
-
-
-class _Contrast:
-    """What the parses of the good sentences have, counted."""
-
-    def __init__(self, reader: Reader) -> None:
-        self.reader, self.sentences, self.seen = reader, 0, Counter[Hashable]()
-        self.values: dict[Hashable, Counter[str]] = {}
-        self.refused: set[str] = set()  # The words of good sentences that do not parse.
-
-    def add(self, outcome: Outcome) -> None:
-        if not outcome.ok:
-            self.refused.update(map(fold, outcome.words))
-        if not outcome.ok or len(outcome.words) > _LONGEST:
-            return
-        reading, seen = self.reader.read(outcome), self.seen
-        self.sentences += 1
-        seen.update({_key(use.site) for use in reading.uses})
-        seen.update({(_key(one.site), _key(other.site)) for one, other in _sequels(reading)})
-        seen.update(
-            {key for e in reading.words for key in (fold(e.text), (fold(e.text), e.category))}
+def _blame(session: Session, good: Sequence[str], bad: Sequence[str]) -> _Blame | None:
+    cases, old = [*(Case(each, 0) for each in bad), *map(Case, good)], Version(session)
+    best = suggest(old, cases, Allowance(_SECONDS), safe=True, examples=False).best
+    edit = next((each for each in best if cases[0] in each.mended), None)
+    for before, after in zip(old.sources, edit.version.sources, strict=True) if edit else ():
+        matcher = SequenceMatcher(None, before.lines, after.lines, autojunk=False)
+        changes = (
+            [e for e in matcher.get_opcodes() if e[0] != "equal"] if before is not after else []
         )
-        for one, other, name, *keys in _pairs(self.reader, reading):
-            values = one.features.get(name, ""), other.features.get(name, "")
-            state = "clash" if _clash(one, other, name) else "agree" if all(values) else "open"
-            seen.update(fact for key in keys for fact in ((key, state), (key, values)))
-            for word, value in ((one, values[1]), (other, values[0])):
-                seen[fold(word.text), name, value] += 1
-        for word, _, key in _settings(reading):
-            for name in self.reader.features_of(word.category):
-                self.values.setdefault((key, name), Counter())[word.features.get(name, "")] += 1
+        if changes and edit:
+            # An edit that adds a test may first add a line that keeps a value for it.
+            kind, first, last, start, end = changes[-1]
+            was, now = " ".join(before.lines[first:last]), " ".join(after.lines[start:end])
+            number = max(1, first) if kind == "insert" else first + 1
+            names = _names(was) ^ _names(now) | _names(edit.description)
+            return _Blame(Place(before.name, number), before.line(number), names, kind == "insert")
+    return None
 
 
-class _Diagnosis:
-    def __init__(self, reader: Reader, reading: Reading, good: _Contrast, kinds: WordKinds) -> None:
-        self.reader, self.reading, self.good, self.kinds = reader, reading, good, kinds
-        self.outline, self.seen = reader.grammar.outline, good.seen
-        self.unit = "test" if self.outline.traits.has_tests else "rule"
-        self.experiments = Experiments(reading.outcome, _EXPERIMENTS)
-        record = reading.outcome.record()
-        history = record.last.history() if record.last else []
-        self.unpassed = list(unpassed_at(self.outline, list(record.history(ArcTaken)), history))
-        # How far it counts that no good sentence has something.
-        self.confidence = good.sentences / (good.sentences + 4)
-
-    def reasons(self) -> Iterator[Reason]:
-        for one, other, name, arcs, roles in _pairs(self.reader, self.reading):
-            if _clash(one, other, name):
-                yield from self._not_compared(one, other, name, arcs, roles)
-            elif bool(one.values(name)) != bool(other.values(name)):
-                yield from self._missing_value(one, other, name, roles)
-        yield from self._not_tested()
-        yield from self._other_readings()
-        yield from self._unusual_arcs()
-
-    def _not_compared(
-        self, one: Word, other: Word, name: str, arcs: Hashable, roles: Hashable
-    ) -> Iterator[Reason]:
-        if self.seen[arcs, "clash"]:
-            return
-        routes, agreed = routes_between(one.use, other.use), self.seen[roles, "agree"]
-        likelihood = 0.75 + 0.5 * agreed / (agreed + 1) - 0.04 * sum(map(len, routes))
-        likelihood -= 0.3 * (one.category == other.category) + 0.6 * bool(self.seen[roles, "clash"])
-        fact = f"{one.text} has {_has(one, name)} and {other.text} has {_has(other, name)}"
-        values = one.values(name) | other.values(name)
-        for gap in (each for each in self.unpassed if values & set(fold(each.value).split())):
-            yield self._unpassed(fact, gap, likelihood + 0.3)
-            return
-        for word, route in zip((one, other), routes, strict=True):
-            if reason := self._lost_on_the_way(word, route, name, fact, likelihood):
-                yield reason
-                return
-        top = routes[1][0]
-        if not self.kinds.mentions(name):
-            message = f"{fact}, but nothing in the grammar looks at {name}."
-        else:
-            message = f"{fact}, but no {self.unit} compares them in {top.network.name}."
-        advice = f"If they must agree, keep the first {name} and test the second against it."
-        if not self.outline.traits.has_tests:
-            advice = f"If they must agree, give both parts the same variable, as in [{name}=?x]."
-        reading = routes[1][-1] if self.outline.traits.has_tests else top
-        yield Reason("not-compared", message, advice, reading.arc.place, likelihood)
-
-    def _unpassed(self, fact: str, gap: Unpassed, likelihood: float) -> Reason:
-        advice = gap.advice(self.outline)
-        return Reason("not-passed", f"{fact}. {gap.message()}", advice, gap.mend_at, likelihood)
-
-    def _lost_on_the_way(
-        self, word: Word, route: Sequence[Site], name: str, fact: str, likelihood: float
-    ) -> Reason | None:
-        """In a feature grammar, the lowest phrase above a word that does not have its feature."""
-        calls = word.use.calls[len(word.use.calls) - len(route) + 1 :]
-        for (call, above), inside in zip(reversed(calls), reversed(route), strict=False):
-            if not self.outline.traits.has_tests and name not in self.reading.returned.get(
-                call, {}
-            ):
-                arcs = (arc for state in inside.network.states for arc in state.arcs)
-                is_wanted = bool(above.arc.test) or any(arc.actions for arc in arcs)
-                message = f"{fact}, but {call.network} does not pass {name} up from {word.text}."
-                advice = (
-                    f"Put the same variable on both sides of the rule: {call.network}[{name}=?x]."
-                )
-                place = inside.arc.place
-                return Reason(
-                    "not-passed", message, advice, place, likelihood + 0.3 * is_wanted - 0.1
-                )
-        return None
-
-    def _missing_value(
-        self, one: Word, other: Word, name: str, roles: Hashable
-    ) -> Iterator[Reason]:
-        lacking, having = (other, one) if one.values(name) else (one, other)
-        value, values = having.features[name], tuple(e.features.get(name, "") for e in (one, other))
-        if (
-            value == PRESENT
-            or self.seen[fold(lacking.text), name, value]
-            or self.seen[roles, "clash"]
-        ):
-            return
-        fact = f"{lacking.text} has no {name}"
-        advice = f"If it should have one, give it {name} in its entry."
-        agreed, is_usual = self.seen[roles, "agree"], bool(self.seen[roles, values])
-        likelihood = 0.25 + 0.3 * agreed / (agreed + 1) - 0.25 * is_usual
-        if self._would_be_refused(lacking, name, having.values(name)):
-            message = (
-                f"{fact}, so it agrees with anything, even {having.text} with {_has(having, name)}."
-            )
-            yield Reason("missing-value", message, advice, lacking.entry, likelihood + 0.55)
-        elif not is_usual:
-            message = (
-                f"{fact}, and no {self.unit} keeps it from {having.text} with {_has(having, name)}."
-            )
-            advice = f"If such a form needs another {name}, test for that here."
-            likelihood += 0.25 * self.confidence * bool(self.seen[roles, "open"] or agreed)
-            yield Reason("not-compared", message, advice, other.use.site.arc.place, likelihood)
-
-    def _would_be_refused(self, word: Word, name: str, wanted: set[str]) -> bool:
-        """An experiment: whether a word of its class that has another value is rejected there."""
-        words = self.reading.outcome.words
-        at = next((n for n, each in enumerate(words) if fold(each) == fold(word.text)), None)
-        other = next(self._classmates(word, name, wanted), None)
-        if at is None or other is None or self.experiments.exhausted:
-            return False
-        return not self.experiments.parse([*words[:at], other, *words[at + 1 :]])
-
-    def _classmates(self, word: Word, name: str, unwanted: set[str]) -> Iterator[str]:
-        """Those most like the word first, so that only this feature makes the difference."""
-        lexicon, paradigms = self.reader.lexicon, Paradigms(self.reader.lexicon)
-        found = dict(self.reader.listed_words(word.category))
-        for text in (*paradigms.forms(word.text), *self.kinds.of_class(word.category)[:200]):
-            senses = [e for e in lexicon.senses(text) if fold(e.category) == fold(word.category)]
-            found.update({text: self.reader.of_sense(senses[0])} if len(senses) == 1 else {})
-        unlike = {
-            text: len(features.items() ^ word.features.items())
-            for text, features in found.items()
-            if features.get(name) and unwanted.isdisjoint(fold(features[name]).split())
-        }
-        return iter(sorted(unlike, key=unlike.__getitem__))
-
-    def _not_tested(self) -> Iterator[Reason]:
-        """A word has a value that no good sentence has at that arc, or that nothing looks at."""
-        for word, use, key in _settings(self.reading):
-            for name in self.reader.features_of(word.category):
-                value, usual = (
-                    word.features.get(name, ""),
-                    self.good.values.get((key, name), Counter()),
-                )
-                is_used = self.kinds.mentions(name) or bool(value and self.kinds.mentions(value))
-                fact = f"{word.text} has {_has(word, name)}"
-                advice = f"If that matters here, test {name} on this line."
-                if usual and not usual[value]:
-                    others = listed(_shown(name, each) for each in sorted(usual))
-                    times, where = usual.total(), _described(use.site)
-                    looks = f"no {self.unit} stops it" if is_used else f"nothing looks at {name}"
-                    message = (
-                        f"{fact}, and {looks} {where}, where your good sentences have {others}."
-                    )
-                    likelihood = 0.3 + 0.6 * times / (times + 2 * len(usual)) + 0.1 * (not is_used)
-                    yield Reason("not-tested", message, advice, use.site.arc.place, likelihood)
-                elif not is_used and use is word.use and value:
-                    message = f"{fact}, but nothing in the grammar looks at {name}."
-                    yield Reason("not-tested", message, advice, use.site.arc.place, 0.3)
-
-    def _other_readings(self) -> Iterator[Reason]:
-        for word in (each for each in self.reading.words if each.category):
-            text, classes = fold(word.text), self.reader.classes_of(word.text)
-            others = [each for each in classes if fold(each) != fold(word.category)]
-            if self.seen[text, word.category]:
-                continue
-            if others:
-                meant = [each for each in others if self.seen[text, each]]
-                rivals = listed(meant or others, "or")
-                message = f"{word.text} was read as {word.category}, not as {rivals}."
-                likelihood = 0.85 if meant else 0.4 if classes[0] in others else 0.1
-                advice = f"If it cannot be {word.category} here, add a test or remove that entry."
-                yield Reason("other-reading", message, advice, word.entry, likelihood)
-            elif text in self.good.refused:
-                has = listed(_has(word, name) for name in word.features) or "no features"
-                message = f"{word.text} is {word.category} with {has}, and "
-                message += "no good sentence of yours parses with it so."
-                yield Reason("other-reading", message, "Check its entry.", word.entry, 0.9)
-
-    def _unusual_arcs(self) -> Iterator[Reason]:
-        advice = "If that reading is wrong, remove it or add a test."
-        taken = [use for use in self.reading.uses if not use.word and not use.site.network.lexical]
-        for use in taken if self.good.sentences else ():
-            if not self.seen[_key(use.site)] and not use.site.arc.on_failure:
-                way = _described(use.site, "by")
-                message = f"The parse goes {way}, as no good sentence of yours does."
-                likelihood = 0.2 + 0.6 * self.confidence - 0.05 * (use.site.arc.kind == "jump")
-                yield Reason("unusual-arc", message, advice, use.site.arc.place, likelihood)
-        for one, other in _sequels(self.reading):
-            keys = _key(one.site), _key(other.site)
-            if all(self.seen[key] for key in keys) and not self.seen[keys]:
-                message = (
-                    f"The parse goes from {_named(one.site)} on line {one.site.arc.place.line} to "
-                    f"{_named(other.site)} on line {other.site.arc.place.line}, as no good "
-                    "sentence of yours does."
-                )
-                likelihood = 0.15 + 0.55 * self.confidence
-                yield Reason("unusual-arc", message, advice, one.site.arc.place, likelihood)
+def _weighed(reason: Reason, blame: _Blame) -> Reason:
+    is_on_the_line = reason.place[:2] == blame.place[:2]
+    is_borne_out = fold(reason.feature) in blame.names if reason.feature else is_on_the_line
+    if is_borne_out and reason.likelihood > _PLAUSIBLE - 0.3 * is_on_the_line:
+        return reason._replace(likelihood=reason.likelihood + 2 + 0.5 * is_on_the_line)
+    return reason
 
 
-def _shown(name: str, value: str) -> str:
-    return f"no {name}" if not value else name if value == PRESENT else f"{name} {value}"
-
-
-def _has(word: Word, name: str) -> str:
-    return _shown(name, word.features.get(name, ""))
-
-
-def _named(site: Site) -> str:
-    is_exit = " " in site.arc.target and not re.search("fail|past", site.arc.target)
-    return shorten(site.arc.label, 30) or ("the way out" if is_exit else "the jump")
-
-
-def _described(site: Site, preposition: str = "at") -> str:
-    return f"{preposition} {_named(site)} in {site.network.name}"
+def _suspect_line(blame: _Blame) -> Reason:
+    line = shorten(" ".join(blame.line.split()), 60)
+    message = (
+        f"Something is missing after the line “{line}”: one more line there rejects the sentence"
+        if blame.is_addition
+        else f"The line “{line}” lets it through: a small change to it rejects the sentence"
+    )
+    message += ", and spares your good ones."
+    return Reason("suspect-line", message, ":suggest shows the change.", blame.place, 2)

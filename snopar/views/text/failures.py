@@ -26,9 +26,9 @@ from snopar.views.text.tokens import pieces_lines
 from snopar.workbench.failures import Acceptance, Explanation
 
 if TYPE_CHECKING:
-    from snopar.analysis.causes.acceptance import Reason
     from snopar.analysis.causes.brackets import Clash
     from snopar.analysis.causes.pieces import Piece
+    from snopar.analysis.causes.reasons import Reason
 
 _LONGEST_TEST = 150
 

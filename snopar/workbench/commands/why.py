@@ -77,7 +77,7 @@ def _causes_of_acceptance(bench: Workbench, outcome: Outcome, most: int) -> "Acc
     except SnoparError:  # :test says what is wrong with it.
         suite = []
     cases = merged(suite, typed_cases(bench.setup.typed))
-    return why_accepted(bench.session, outcome, [e.sentence for e in cases if e.parses != 0], most)
+    return why_accepted(bench.session, outcome, cases, most)
 
 
 def mention_likeliest_cause(bench: Workbench, outcome: Outcome) -> None:
