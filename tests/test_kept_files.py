@@ -49,3 +49,10 @@ def test_a_recovery_file():
     write(recovery.folder / f"{zlib.crc32(path.encode()):08x}-0.json", json.dumps(content))
     (recovered,) = recovery.find(open_file("w.lex", "lexicon"))
     assert (recovered.text, recovered.stale) == ("YAK= (N).\n", False)
+
+
+def test_the_macros_that_the_first_release_called_as_functions():
+    text = (KEPT / "compiled-atn.txt").read_text().replace("    NIL,", "    NIL, NULLR,")
+    module = {"__name__": "kept"}
+    exec(text.replace("not at.registers.get('x', NIL)", "NULLR(at, 'X')"), module)
+    assert module["parse"]("the dog", "english.lex").structure == "(S THE DOGS)"

@@ -10,6 +10,7 @@ from snopar.engines.atn.functions import SETR, register_value
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.lowering import NAMES
 from snopar.engines.atn.search import AtnSearch
+from snopar.languages.lisp.functions import NOT
 from snopar.languages.lisp.lists import joined
 from snopar.languages.lisp.values import Value
 from snopar.parsing.grammar import Parse, Search
@@ -25,6 +26,10 @@ globals().update(NAMES)
 
 def ADDR(c: Config, register: str, *values: Value) -> Value:
     return SETR(c, register, joined(c, register_value(c, register), *values))
+
+
+def NULLR(c: Config, register: str) -> Value:
+    return NOT(c, register_value(c, register))
 
 
 def ADDL(c: Config, register: str, *values: Value) -> Value:

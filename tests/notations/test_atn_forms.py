@@ -140,3 +140,10 @@ def test_a_long_chain_of_distinct_calls_is_too_deep_and_not_left_recursion(monke
     assert "nested past the limit" in fault.message
     growing = "(S (PUSH S T (SENDR X (LIST X)) (TO E))) (E (POP T T))"
     assert "left recursion: S -> S" in session_of(growing, ".atn").parse("dog").fault.message
+
+
+def test_a_form_for_eval_that_doubles_in_size_meets_the_limit():
+    grammar = "(S (JUMP S T (SETR X (LIST X X)) (EVAL (LIST 'BUILDQ (LIST 'QUOTE X)))))"
+    session = session_of(grammar, ".atn")
+    session.max_steps = 5_000
+    assert "limit" in session.parse("dog").fault.message

@@ -1,9 +1,9 @@
 """The abstract syntax of an ATN: states and arcs, with their forms as they were read."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from snopar.languages.lisp.values import NIL, T, Value, head_of
+from snopar.languages.lisp.values import NIL, T, Value
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
@@ -73,14 +73,14 @@ class StateDefinition(NamedTuple):
         return [arc for each in self.arcs for arc in each.members or (each,)]
 
 
-def lists_in(forms: Iterable[Value], skip: Container[str] = ()) -> Iterator[tuple[Value, ...]]:
-    """Each list among some forms, at any depth, but not inside one whose head is in `skip`."""
+def lists_in(forms: Iterable[Value]) -> Iterator[tuple[Value, ...]]:
+    """Each list among some forms, at any depth."""
     pending = list(forms)
     while pending:
         form = pending.pop()
         if isinstance(form, tuple):
             yield form
-            pending += () if skip and head_of(form) in skip else form
+            pending += form
 
 
 CALLS = ("PUSH", "CALL", "RCALL")

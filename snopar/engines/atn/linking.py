@@ -4,7 +4,7 @@ A state runs in its traced form, which is cheap to compile, until it has been us
 repay compiling its plain form, which is quick to run.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition
@@ -49,7 +49,8 @@ class Linker:
             InliningCompiler(out, self.terms_of, lambda k: out.bind(self.states[k])).body(
                 definition
             )
-        state.arcs = out.function()
+        arcs: Callable[[Config], Iterator[Config]] = out.function()
+        state.arcs = arcs
         return state.arcs(at)
 
     def module(self, sources: Sequence[Source], settings: Mapping[str, object]) -> str:

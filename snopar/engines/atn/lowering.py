@@ -161,7 +161,7 @@ def function_for(term: Term) -> Callable[..., Value]:
 @built_in(changes="anything")
 def EVAL(c: Config, form: Value) -> Value:
     """A form made while parsing may be of any size, or may evaluate itself."""
-    for each in lists_in([form], skip=("QUOTE",)):
+    for each in lists_in([form]):
         c.step(2 + len(each))
     if c.run.eval_depth >= _DEEPEST_EVAL:
         message = f"Forms under EVAL are nested past the limit of {_DEEPEST_EVAL}."

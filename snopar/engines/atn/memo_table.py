@@ -14,7 +14,7 @@ from snopar.text.diagnostics import Place
 
 
 class Node:
-    """A packed node: the configurations that share a state, a position and what tests can see."""
+    """A packed node. It merges every configuration of one call that has the same key."""
 
     __slots__ = (
         "edges",
