@@ -52,7 +52,7 @@ def _refuse_foreign(source: Source) -> None:
 def open_suite(name: str, encoding: str | None) -> Source:
     source = open_path(find_file(name, "suite"), "suite", encoding).source
     hinted = notation_by_extension(source) or format_by_extension(source)
-    if hinted and hinted.recognise(source):
+    if hinted and hinted.NAME != "CoNLL-U" and hinted.recognise(source):  # A treebank is a corpus.
         raise SnoparError(f"{source.name} is a {kind_of(source)}. A suite is a file of sentences.")
     return source
 

@@ -1,6 +1,5 @@
 """Copies of unsaved work, kept up as it is made so that a crash loses nothing."""
 
-import json
 import os
 import time
 from collections.abc import Iterable
@@ -54,6 +53,8 @@ class Recovery:
                 file.unlink()
 
     def _write(self, file: Path, document: Document) -> None:
+        import json  # The first prompt comes without it.
+
         text = document.draft or document.source.text
         content = {
             "format": FORMAT,
@@ -97,6 +98,8 @@ class Recovery:
 
 
 def _read(file: Path, document: Document) -> RecoveredText | None:
+    import json
+
     try:
         content = json.loads(file.read_bytes())
         if content["format"] > FORMAT or content["path"] != os.path.realpath(document.save_path):
