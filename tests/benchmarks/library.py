@@ -3,14 +3,12 @@
 from pathlib import Path
 from random import Random
 
-from prompt_toolkit.completion import CompleteEvent
-from prompt_toolkit.document import Document
-
-from snopar.frontends.shell.terminal.completion import LineCompleter
 from snopar.lexicon.queries import near_words
+from snopar.workbench.completion import completions
+from snopar.workbench.conversation import MAIN
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import Figure, best_times, peak_of, ratio
-from tests.driving import COMMANDS
+from tests.driving import Chat
 
 
 def opened(*files):
@@ -33,12 +31,10 @@ def lexicons():
     yield ratio("Lexicon of 100,000 / 10,000: time", large, small, "at most", 12)
     memory = peak_of(large) / peak_of(small)
     yield Figure("Lexicon of 100,000 / 10,000: peak memory", memory, "at most", 12)
-    session = opened("100000.lex")
+    bench = Chat("100000.lex").bench
     completing, suggesting = best_times(
-        lambda: list(
-            LineCompleter(session, COMMANDS).get_completions(Document("the a"), CompleteEvent())
-        ),
-        lambda: near_words(session.lexicon, words[7][:-1] + "z"),
+        lambda: list(completions(bench, MAIN, "the a")),
+        lambda: near_words(bench.session.lexicon, words[7][:-1] + "z"),
         rounds=1,  # The first time is the one that a user would notice.
     )
     yield Figure("First completion in 100,000 words, seconds", completing, "at most", 0.1)

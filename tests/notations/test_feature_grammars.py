@@ -6,7 +6,7 @@ import nltk
 import pytest
 
 from snopar.analysis.checks.warnings import diagnose
-from snopar.engines.chart.features import logic
+from snopar.semantics import logic
 from tests.driving import last_reply, talk
 from tests.making import session_of, write
 

@@ -8,7 +8,9 @@ from snopar.engines.chart.automaton import Automaton
 from snopar.engines.chart.forest import Branch, Leaf
 from snopar.engines.chart.networks import WORD, Net, looks_like_a_name
 from snopar.engines.chart.parser import Chart
+from snopar.engines.chart.rules import START, Rule, RuleNet
 from snopar.engines.chart.search import ChartSearch
+from snopar.lexicon.entries import Entry, Feature
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
@@ -83,6 +85,25 @@ class ChartGrammar(Grammar):
                     f"{names[0]} has no quotes ({place}), so it is the name of a class there. "
                     f"To make it a word, write '{names[0]}'."
                 )
+
+    def entries_for(self, word: str) -> list[Entry]:
+        """From the rules that have just this word on their right side, and from abbreviations."""
+        found = [Entry(word, name) for name in self._abbreviations.get(fold(word), ())]
+        labels = self._words.get(fold(word), ())
+        for net in self.nets.values() if labels else ():
+            for rule in net.rules if isinstance(net, RuleNet) else ():
+                alone = (at for at in rule.follow[START] if at < len(rule.labels))
+                if any(
+                    rule.labels[at] in labels and len(rule.labels) in rule.follow[at]
+                    for at in alone
+                ):
+                    features = self.features_of(rule)
+                    found += [] if features is None else [Entry(word, net.name, "", features)]
+        return list(dict.fromkeys(found))
+
+    def features_of(self, rule: Rule) -> tuple[Feature, ...] | None:
+        """Those of a rule's left side, as a lexicon writes them. None if it could not."""
+        return ()
 
     def class_named(self, key: str, spelling: str) -> str | None:
         """The grammar's name for a lexicon's class. In a name, _ may stand for a space."""

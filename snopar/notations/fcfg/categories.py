@@ -3,7 +3,6 @@
 import re
 from functools import cached_property
 
-from snopar.engines.chart.features import logic
 from snopar.engines.chart.features.values import (
     NAME,
     PLAIN,
@@ -19,6 +18,7 @@ from snopar.engines.chart.features.values import (
 )
 from snopar.notations.cfg.rules import plain_name, python_string
 from snopar.notations.cfg.syntax import LETTER, name_pattern
+from snopar.semantics import logic
 from snopar.text.source import QUOTED
 
 _DEEPEST = 100

@@ -23,6 +23,7 @@ from snopar.notations.fcfg.warnings import (
     lone_variables,
     misspellings,
     narrow_start,
+    unbound_variables,
     unchecked_features,
 )
 from snopar.text.diagnostics import Diagnostic, errors_in
@@ -58,6 +59,7 @@ def _warnings(
     """One for each place, since a misspelt feature is also one that nothing gives."""
     found = [each for file in files for each in misspellings(file.source, file.reader.pairs)]
     found += [each for rule in rules for each in lone_variables(rule)]
+    found += [each for rule in rules for each in unbound_variables(rule)]
     found += unchecked_features(rules)
     if rules and not any(file.start for file in files):
         found += narrow_start(rules)

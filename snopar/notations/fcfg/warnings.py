@@ -12,6 +12,7 @@ from snopar.engines.chart.features.values import (
     NAME,
     SLASH,
     Collection,
+    Features,
     Formula,
     Value,
     Variable,
@@ -22,7 +23,7 @@ from snopar.notations.cfg.rules import offer_start
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.display import listed
 from snopar.text.source import Source
-from snopar.text.spelling import did_you_mean
+from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import fold
 
 _VARIABLE = re.compile(r"\?\w+")
@@ -169,6 +170,26 @@ def lone_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
             message = f"{name} and {usual} are different variables, so they need not agree."
             advice = f"If they should, write {usual}."
             yield rule.warning(part, re.escape(name), "rare-feature", message, advice, [usual])
+
+
+def unbound_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
+    """A variable in a formula on the left that no part gives would stay in the meaning."""
+    given = {each.name: None for part in rule.variables[:-1] for each in part}
+    terms = list(terms_in(rule.left.features))
+    # A rule above may give one that is also a feature of its own, as in [AGR=?a, SEM=<f(?a)>].
+    passed = {e for term in terms if isinstance(term, Features) for e in term.values.values()}
+    used = {e for term in terms if isinstance(term, Formula) for e in term.members}
+    for each in rule.variables[-1]:
+        if each in used and each not in passed and each.name[0] == "?" and each.name not in given:
+            message = f"No part of this rule gives {each.name} a value, so it stays in the formula."
+            unused = [
+                e for e in given if e[0] == "?" and all(e != v.name for v in rule.variables[-1])
+            ]
+            near = nearest(each.name, unused) or unused[:3]
+            advice = did_you_mean(near, f"Give it to a part, as in V[SEM={each.name}].")
+            yield rule.warning(
+                rule.left, re.escape(each.name), "unbound-variable", message, advice, near
+            )
 
 
 def narrow_start(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from snopar.engines.chart.features import logic
 from snopar.engines.chart.features.values import NAME, PLAIN, SLASH, Frozen, Path, Tag, tag_of
+from snopar.semantics import logic
 
 _BARE = re.compile(r"(?!(?:None|True|False)$)[^\W\d]\w*")
 _MARKS = {Tag.TUPLE: "(,)", Tag.SET: "{,}", Tag.CONCATENATION: "(+)", Tag.UNION: "{+}"}

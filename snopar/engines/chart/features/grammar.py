@@ -5,16 +5,25 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from random import Random
 
-from snopar.engines.chart.features.display import path_text
+from snopar.engines.chart.features.display import path_text, value_text
 from snopar.engines.chart.features.lexicon_words import LexiconWords, ValueReader
 from snopar.engines.chart.features.parser import FeatureChart
 from snopar.engines.chart.features.rules import FeatureRule, TopRule, backbone
 from snopar.engines.chart.features.transitions import Category, Ignored, Transitions
-from snopar.engines.chart.features.values import NAME, SLASH, Features, Term, Variable, terms_in
+from snopar.engines.chart.features.values import (
+    NAME,
+    SLASH,
+    Features,
+    Freezer,
+    Term,
+    Variable,
+    terms_in,
+)
 from snopar.engines.chart.forest import Branch, Leaf, Phrase
 from snopar.engines.chart.grammar import ChartGrammar
-from snopar.engines.chart.rules import Symbol
+from snopar.engines.chart.rules import Rule, Symbol
 from snopar.engines.chart.search import ChartSearch
+from snopar.lexicon.entries import Feature
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import Recorder
 from snopar.parsing.grammar import Notation, Parse, Search
@@ -95,6 +104,7 @@ class FeatureGrammar(ChartGrammar):
 
     def lexicon_warnings(self, lexicon: Lexicon) -> Iterator[Diagnostic]:
         """A word that lacks a feature agrees with anything, so a whole class must not lack it."""
+        yield from self.lexicon_words.unreadable(lexicon)
         classes = {self.class_named(fold(name), name) for name in lexicon.categories}
         names = list(dict.fromkeys(feature.name for feature in lexicon.features))
         for label in filter(None, classes):
@@ -111,6 +121,27 @@ class FeatureGrammar(ChartGrammar):
                     advice = "Give them that feature"
                     advice += f", or use their own: {listed(names, most=12)}." if names else "."
                     yield rule.warning(part, re.escape(name), "unknown-feature", message, advice)
+
+    def features_of(self, rule: Rule) -> tuple[Feature, ...] | None:
+        values = rule.left.features.values
+        if SLASH in values:
+            return None
+        frozen = {
+            name: Freezer({}, keep_names=True).freeze(value, {})
+            for name, value in values.items()
+            if name != NAME and not isinstance(value, Variable)
+        }
+        return tuple(
+            Feature(
+                name,
+                "-+"[each]
+                if isinstance(each, bool)
+                else each
+                if isinstance(each, str)
+                else value_text(each),
+            )
+            for name, each in frozen.items()
+        )
 
     def values_in_class(self, category: str) -> list[tuple[str, list[str]]]:
         label, found = self.class_named(fold(category), category), dict[str, dict[str, None]]()
@@ -179,7 +210,9 @@ class FeatureSearch(ChartSearch):
     def parse_of(self, top: Branch | Leaf, recorder: Recorder | None) -> Parse:
         """`top` is the top rule's own node, whose one child is the sentence."""
         assert isinstance(top, Branch)
-        return super().parse_of(top.parts[0], recorder)
+        sentence = top.parts[0]
+        category = sentence.features if isinstance(sentence, Leaf) else sentence.stage.category
+        return super().parse_of(sentence, recorder)._replace(meaning=category.meaning)
 
     def tell(self, tree: Branch | None, recorder: Recorder) -> None:
         from snopar.engines.chart.features.trace_events import FeatureEventBuilder

@@ -17,7 +17,7 @@ from snopar.engines.chart.features.values import (
 )
 from snopar.lexicon.entries import Feature, Sense
 from snopar.lexicon.model import Lexicon
-from snopar.text.diagnostics import Fault
+from snopar.text.diagnostics import Diagnostic, Fault, Place
 from snopar.text.words import fold
 
 # Reads a value as the grammar's notation writes it, or raises ValueError with the reason.
@@ -81,6 +81,18 @@ class LexiconWords:
     def supplied(self, category: str, names: Iterable[str]) -> set[str]:
         """The features of a category that a lexicon's features with these names go into."""
         return {path[0] for name in names for path in self._paths_for(category, name)}
+
+    def unreadable(self, lexicon: Lexicon) -> Iterator[Diagnostic]:
+        """The formulas of a lexicon that would stop a parse."""
+        used = {e for e in lexicon.features if e.text[:1] == "<" and fold(e.name) in self._paths}
+        for file in lexicon.files if used else ():
+            for entry, feature in ((e, f) for e in file.entries for f in e.features if f in used):
+                try:
+                    self._read_value(feature.text)
+                except ValueError as error:
+                    message = f"The feature {feature.name} of {entry.word} cannot be read."
+                    place = Place(file.source.name, entry.line)
+                    yield Diagnostic(place, "warning", "features", message, str(error))
 
     def _flags_of(self, lexicon: Lexicon) -> set[str]:
         if lexicon is not self._lexicon:

@@ -231,7 +231,7 @@ def _variables(path: Sequence[DottedRule]) -> dict[str, str]:
 
 def _text(value: Value, bindings: Bindings) -> str:
     """Empty for a value that is not known."""
-    frozen = Freezer(bindings).freeze(value, {})
+    frozen = Freezer(bindings, keep_names=True).freeze(value, {})
     if isinstance(frozen, bool):
         return "-+"[frozen]
     return "" if tag_of(frozen) is Tag.VARIABLE else value_text(frozen)

@@ -16,6 +16,7 @@ from snopar.engines.chart.features.values import (
     NAME,
     Bindings,
     Features,
+    Formula,
     Freezer,
     Frozen,
     Path,
@@ -34,8 +35,8 @@ Ignored = Mapping[FeatureRule, Sequence[Path]]
 class Category:
     """An interned feature structure: there is one of these for each different one."""
 
-    def __init__(self, frozen: Frozen, check: QuickCheck) -> None:
-        features = thaw(frozen, [], {})
+    def __init__(self, frozen: Frozen, names: Iterable[tuple[str, str]], check: QuickCheck) -> None:
+        features = thaw(frozen, [], {name: Variable(own) for name, own in names})
         assert isinstance(features, Features)
         self.frozen, self.features, self.name = frozen, features, str(features.values[NAME])
         self.paths, self.atoms = check.bits(features, {})
@@ -43,7 +44,16 @@ class Category:
 
     @cached_property
     def title(self) -> str:
-        return value_text(self.frozen, "")
+        return value_text(Freezer({}, keep_names=True).freeze(self.features, {}), "")
+
+    @property
+    def meaning(self) -> str:
+        """Its SEM as text, without the < and > of a formula."""
+        value = next((e for name, e in self.features.values.items() if name.upper() == "SEM"), None)
+        if value is None or isinstance(value, Variable):
+            return ""
+        frozen = Freezer({}, keep_names=True).freeze(value, {})
+        return value_text(frozen)[1:-1] if isinstance(value, Formula) else value_text(frozen)
 
 
 class DottedRule(NamedTuple):
@@ -183,9 +193,9 @@ class Transitions:
         freezer = Freezer(bindings)
         frozen = freezer.freeze(features, {})
         self.work += freezer.size
-        found = self._categories.get(frozen)
+        found = self._categories.get(key := (frozen, freezer.own_names()))
         if found is None:
-            found = self._categories[frozen] = Category(frozen, self._check)
+            found = self._categories[key] = Category(*key, self._check)
         return found
 
     def move(self, state: State, category: Category | None) -> tuple[State, ...]:
@@ -208,7 +218,7 @@ class Transitions:
     def _unfinished(self, family: Family, members: list[DottedRule]) -> State:
         distinct: dict[Frozen, None] = {}
         for rule, position, bindings in members:
-            freezer, seen = Freezer(bindings, in_rule=True), dict[Features, int]()
+            freezer, seen = Freezer(bindings, True, keep_names=True), dict[Features, int]()
             values = [freezer.freeze(each, seen) for each in family.still_needed(rule, position)]
             self.work += freezer.size + len(values)
             distinct[rule, position, *values] = None
@@ -245,7 +255,9 @@ class Transitions:
                 state = State(family, [DottedRule(rule, position, {})])
                 state.category, family.states[rule, category] = category, state
             # With operators one tree counts once, whichever rules and parts could have made it.
-            found.setdefault(category.title if family.has_operators else len(found), state)
+            found.setdefault(
+                value_text(category.frozen) if family.has_operators else len(found), state
+            )
         return found.values()
 
 
@@ -261,7 +273,7 @@ def _bound(variables: Sequence[Variable], frozen: Sequence[Frozen]) -> Bindings:
 def carried(rule: FeatureRule, bindings: Bindings) -> Bindings:
     """Only what the rule's variables hold, without the other features of its parts."""
     variables = [each for part in rule.variables for each in part]
-    freezer, seen = Freezer(bindings, in_rule=True), dict[Features, int]()
+    freezer, seen = Freezer(bindings, True, keep_names=True), dict[Features, int]()
     return _bound(variables, [freezer.freeze(each, seen) for each in variables])
 
 

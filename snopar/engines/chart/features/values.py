@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from typing import Any
 
-from snopar.engines.chart.features import logic
+from snopar.semantics import logic
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
 
@@ -121,23 +121,34 @@ def terms_in(value: Value) -> Iterator[Term]:
 
 
 class Freezer:
-    """Copies values with their bindings filled in. Variables get names by their order.
+    """Copies values with their bindings filled in. Variables are numbered in the order met.
 
-    With `in_rule`, a rule's own variables stay themselves, since more of the rule is to come.
+    With `keep_names`, those that the grammar named keep their names. With `in_rule`, a rule's own
+    variables stay themselves, since more of the rule is to come.
     """
 
-    __slots__ = ("_names", "bindings", "in_rule", "size")
+    __slots__ = ("_names", "bindings", "in_rule", "keep_names", "shown", "size")
 
-    def __init__(self, bindings: Bindings, in_rule: bool = False) -> None:
-        self.bindings, self.in_rule = bindings, in_rule
+    def __init__(self, bindings: Bindings, in_rule: bool = False, keep_names: bool = False) -> None:
+        self.bindings, self.in_rule, self.keep_names = bindings, in_rule, keep_names
         self.size = 0
         self._names: dict[Variable, Frozen] = {}
+        self.shown: set[Frozen] = (
+            set()
+        )  # The variables that a tree shows, as lone ones say nothing.
+
+    def own_names(self) -> tuple[tuple[str, str], ...]:
+        """For each variable that is shown, its frozen name and its name in the grammar."""
+        names = self._names.items() if self.shown else ()
+        return tuple([(frozen[1], each.name) for each, frozen in names if frozen in self.shown])
 
     def freeze(self, value: Value, seen: dict[Features, int], depth: int = 0) -> Frozen:
         """`seen` numbers the structures so far, so that sharing is kept."""
         value = resolve(value, self.bindings)
         if isinstance(value, Variable):
-            return self._names.get(value) or self._name(value)
+            if known := self._names.get(value):
+                self.shown.add(known)
+            return known or self._name(value)
         if not isinstance(value, Term):
             return value
         if depth > limits.BRACKET_DEPTH or self.size > _LARGEST:
@@ -155,10 +166,13 @@ class Freezer:
                 self.freeze(each, seen, depth + 1) if isinstance(each, Term) else each
                 for each in map(values.__getitem__, names)
             ]
+            if inner and isinstance(inner[0], tuple) and names[0] == NAME:
+                self.shown.add(inner[0])
             return Tag.FEATURES, value.shape, names, *inner
         assert isinstance(value, Collection | Formula)
         members = [self.freeze(each, {}, depth + 1) for each in value.members]
         self.size += len(members)
+        self.shown.update(each for each in members if tag_of(each) is Tag.VARIABLE)
         if isinstance(value, Formula):
             return self._formula(value.expression, members)
         return _joined(value.tag, members)
@@ -167,9 +181,9 @@ class Freezer:
         if variable.in_rule and self.in_rule:
             return Tag.VARIABLE, "?_" + variable.name, variable  # No other has such a name.
         name = variable.name
-        if name[0] == "?":
+        if name[0] == "?" and (not self.keep_names or name[1:].isdecimal()):
             name = f"?{len(self._names) + 1}"
-        else:  # In a formula, the letter says what kind of variable it is.
+        else:  # A free variable of logic always keeps its letter, which says what kind it is.
             taken = {each[1] for each in self._names.values()}
             stem, suffix = re.sub(r"\d+$", "", name), 1
             while name in taken:
