@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from snopar.semantics import logic
@@ -18,7 +17,7 @@ _SET = rf"\{{\s*(?:(?:{_MEMBER.pattern})\s*(?:,\s*|(?=\}})))*+\}}"
 _LINE = re.compile(rf"\s*({_NAME})\s*(?:=+>|⇒)\s*({_NAME}|{_SET})\s*(?:#.*)?")
 _USAGE = "Write one of: kim => k    owl => {a, b}    see => {(k, a), (a, b)}"
 _TRUTH_VALUES = {"True": True, "False": False}
-_MOST_STEPS = 300_000
+_MOST_STEPS = 500_000
 
 # An individual, a truth value, or the tuples of a relation.
 Denotation = str | bool | set[tuple[str, ...]]
@@ -80,7 +79,7 @@ class Model:
             return Truth(None, str(undefined))
 
     def _check(self, formula: Any, bound: frozenset[str]) -> None:
-        """NLTK calls a formula false if it is only ill-typed, so types are checked first."""
+        """An ill-typed formula must not pass for a false one, so types are checked first."""
         kinds = logic.package()
         if isinstance(formula, kinds.AllExpression | kinds.ExistsExpression):
             self._check(formula.term, bound | {formula.variable.name})
@@ -140,28 +139,32 @@ class Model:
         return Truth(deciding == negated)
 
     def _satisfies(self, formula: Any, assignment: dict[str, str]) -> bool:
-        from nltk.sem.evaluate import Assignment
+        """Tarski's definition. In NLTK's own, a name of the model can hide a bound variable."""
+        kinds, holds = logic.package(), self._satisfies
+        self._steps += 1
+        if self._steps > _MOST_STEPS:
+            raise _Undefined("It takes too long to find out. Try a model with fewer individuals.")
 
-        return bool(self._model.satisfy(formula, Assignment({*self.domain}, [*assignment.items()])))
+        def value(term: Any) -> Any:
+            return assignment.get(term.variable.name) or self.valuation[term.variable.name]
 
-    @cached_property
-    def _model(self) -> Any:
-        """NLTK's, with a limit on its steps. A bound variable hides a name that is spelt so."""
-        from nltk.sem import evaluate
-
-        model = evaluate.Model(set(self.domain), evaluate.Valuation(self.valuation.items()))
-        satisfy, interpret = model.satisfy, model.i
-
-        def limited(formula: Any, assignment: Any, trace: object = None) -> Any:
-            self._steps += 1
-            if self._steps > _MOST_STEPS:
-                raise _Undefined(
-                    "It takes too long to find out. Try a model with fewer individuals."
-                )
-            return satisfy(formula, assignment)
-
-        def scoped(term: Any, assignment: Any, trace: object = None) -> Any:
-            return assignment.get(term.variable.name) or interpret(term, assignment)
-
-        model.satisfy, model.i = limited, scoped
-        return model
+        match formula:
+            case kinds.ApplicationExpression():
+                predicate, arguments = formula.uncurry()
+                return tuple(map(value, arguments)) in value(predicate)
+            case kinds.QuantifiedExpression(variable=variable, term=term):
+                each = (holds(term, assignment | {variable.name: e}) for e in self.domain)
+                return all(each) if isinstance(formula, kinds.AllExpression) else any(each)
+            case kinds.NegatedExpression(term=term):
+                return not holds(term, assignment)
+            case kinds.EqualityExpression(first=first, second=second):
+                return bool(value(first) == value(second))
+            case kinds.AndExpression(first=first, second=second):
+                return holds(first, assignment) and holds(second, assignment)
+            case kinds.OrExpression(first=first, second=second):
+                return holds(first, assignment) or holds(second, assignment)
+            case kinds.ImpExpression(first=first, second=second):
+                return not holds(first, assignment) or holds(second, assignment)
+            case kinds.IffExpression(first=first, second=second):
+                return holds(first, assignment) == holds(second, assignment)
+        return bool(value(formula))

@@ -65,7 +65,7 @@ def test_a_formula_is_that_of_nltk():
 
 def test_without_nltk_one_message_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "nltk.sem", None)
-    logic._package.cache_clear()
+    logic.package.cache_clear()
     (error,) = session_of(LAMBDAS, ".fcfg", "").written.errors
     assert "pip install nltk" in error.advice
     assert session_of(JOINED, ".fcfg", "").parse("every owl hoots").ok

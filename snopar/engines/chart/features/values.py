@@ -133,9 +133,7 @@ class Freezer:
         self.bindings, self.in_rule, self.keep_names = bindings, in_rule, keep_names
         self.size = 0
         self._names: dict[Variable, Frozen] = {}
-        self.shown: set[Frozen] = (
-            set()
-        )  # The variables that a tree shows, as lone ones say nothing.
+        self.shown: set[Frozen] = set()  # Variables that a tree shows: lone ones say nothing.
 
     def own_names(self) -> tuple[tuple[str, str], ...]:
         """For each variable that is shown, its frozen name and its name in the grammar."""
