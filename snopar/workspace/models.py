@@ -2,6 +2,7 @@
 
 from snopar.semantics.models import Model, Truth
 from snopar.text.diagnostics import SnoparError
+from snopar.text.display import counted
 from snopar.text.source import read_source
 from snopar.workspace.library import find_file
 
@@ -12,6 +13,10 @@ class ModelFile:
     def __init__(self, name: str, encoding: str | None = None) -> None:
         self.name, self._encoding, self._path = name, encoding, find_file(name).absolute()
         self.model = Model(read_source(self._path, encoding, name))
+
+    @property
+    def summary(self) -> str:
+        return f"Model: {self.name}, {counted(len(self.model.domain), 'individual')}."
 
     def truth_of(self, meaning: str) -> Truth:
         try:

@@ -10,7 +10,7 @@ from snopar.parsing.parse import Parse
 from snopar.semantics import logic
 from snopar.text.diagnostics import Fault
 
-_PARSES_COMPARED = 1_000
+PARSES_COMPARED = 1_000
 _VARIABLE = re.compile(r"\b[A-Za-z]\d*\b")
 
 
@@ -27,25 +27,20 @@ def readings(parses: Iterable[Parse]) -> dict[str, list[int]]:
     return found
 
 
-def formula_in(wanted: str, outcome: Outcome) -> str | None:
-    """What stands between < and > in a suite. A grammar without meanings may build such text."""
-    is_formula = wanted[:1] + wanted[-1:] == "<>"
-    return (
-        wanted[1:-1].strip()
-        if is_formula and outcome.first and outcome.first.text[:1] == "("
-        else None
-    )
+def formula_in(wanted: str) -> str:
+    """What stands between < and > after a suite's =>, if that is how it is written."""
+    return wanted[1:-1].strip() if wanted[:1] + wanted[-1:] == "<>" else ""
 
 
 def other_meanings(formula: str, outcome: Outcome, first_only: bool) -> list[str] | None:
     """None if some parse has this meaning, and otherwise the meanings that the parses do have."""
-    parses = list(islice(outcome.every_parse(), 1 if first_only else _PARSES_COMPARED))
+    parses = list(islice(outcome.every_parse(), 1 if first_only else PARSES_COMPARED))
     found = list(readings(parses))
     if any(logic.are_equivalent(formula, each) for each in found):
         return None
-    if not first_only and _PARSES_COMPARED < outcome.count() < math.inf:
+    if not first_only and PARSES_COMPARED < outcome.count() < math.inf:
         raise Fault(
-            f"None of the first {_PARSES_COMPARED:,} parses means this, and there are more.",
+            f"None of the first {PARSES_COMPARED:,} parses means this, and there are more.",
             "Put [brackets] in the sentence, to narrow them down.",
         )
     if found and (reason := logic.unreadable(formula)) and not logic.unreadable(found[0]):

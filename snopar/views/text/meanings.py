@@ -1,11 +1,13 @@
 """A parse's meaning, and its truth in a model. A formula is never broken over lines."""
 
-from collections.abc import Sequence
+from itertools import islice
 from typing import TYPE_CHECKING
 
-from snopar.parsing.parse import Parse
-from snopar.text.display import listed
+from snopar.text import limits
+from snopar.text.display import counted, listed
+from snopar.views.layout import lines_view
 from snopar.views.text.styled import Line, Prose
+from snopar.workbench.meanings import Meaning, Readings
 
 if TYPE_CHECKING:
     from snopar.workspace.models import ModelFile
@@ -24,15 +26,25 @@ def meaning_lines(meaning: str, model: "ModelFile | None", note: str = "") -> li
     return lines
 
 
-def reading_lines(parses: Sequence[Parse], model: "ModelFile | None") -> list[Line]:
-    """Each distinct meaning once, with the parses that have it."""
-    from snopar.analysis.testing.meanings import readings
+@lines_view.register
+def _meaning(value: Meaning, room: int) -> list[Line]:
+    return meaning_lines(*value)
 
-    notes = {
-        meaning: f"  (parse{'s' * bool(numbers[1:])} {listed(map(str, numbers))})"
-        for meaning, numbers in readings(parses).items()
-    }
-    return [line for each, note in notes.items() for line in meaning_lines(each, model, note)]
+
+@lines_view.register
+def _readings(value: Readings, room: int) -> list[Line]:
+    """Each distinct meaning once, with the parses that have it."""
+    from snopar.analysis.testing.meanings import PARSES_COMPARED, readings
+
+    found = readings(islice(value.outcome.every_parse(), PARSES_COMPARED))
+    lines: list[Line] = []
+    for meaning, numbers in islice(found.items(), limits.PARSES_SHOWN):
+        note = f"  (parse{'s' * bool(numbers[1:])} {listed(map(str, numbers), most=8)})"
+        lines += meaning_lines(meaning, value.model, note)
+    total = counted(len(found), "distinct reading")
+    if value.outcome.count() > PARSES_COMPARED:
+        return [*lines, Prose(f"The first {PARSES_COMPARED:,} parses have {total}.")]
+    return [*lines, Prose(f"There {'is' if len(found) == 1 else 'are'} {total}.")]
 
 
 def wrong_meaning_lines(wanted: str, got: str) -> list[Line]:
