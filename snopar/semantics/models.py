@@ -112,7 +112,7 @@ class Model:
     def _denotation(self, term: Any, bound: frozenset[str]) -> Denotation:
         if not isinstance(term, logic.package().AbstractVariableExpression):
             raise _Undefined(f"{term} stands where first-order logic has only a name.")
-        name = term.variable.name
+        name: str = term.variable.name
         if name in bound:
             return name
         if name in self.valuation:

@@ -84,6 +84,6 @@ def test_results_keep_the_grammars_names_for_variables():
     (warning,) = diagnose(session_of(slip, ".fcfg", ""))
     assert "?v " in warning.message and "?vp" in warning.advice
     assert session_of(slip, ".fcfg", "").parse("some owl hoots").first.meaning.endswith("?v(x))")
-    text = "%start S\nS[SEM=<f(?a,F16,z2)>] -> X[SEM=?a] Y\nX[SEM=<?gap>] -> 'a'\nY[A=?n, B=?n] ->"
+    text = "%start S\nS[SEM=<rel(?a,F16,z2)>] -> X[SEM=?a] Y\nX[SEM=<?gap>] -> 'a'\nY[A=?n,B=?n]->"
     found = session_of(text, ".fcfg", "").parse("a").first
-    assert found.meaning == "f(?gap,F16,z2)" and "(Y[A=?n,B=?n])" in found.text
+    assert found.meaning == "rel(?gap,F16,z2)" and "(Y[A=?n,B=?n])" in found.text

@@ -44,7 +44,7 @@ class FeatureEventBuilder(EventBuilder):
     def route(self, branch: Branch, finished: bool) -> tuple[Node, list[Move]]:
         net = self._nets[branch.label]
         if branch.stage is None:
-            node = Node(branch.label, net.offset)
+            node = Node(branch.label, net.offset) if finished else net.initial[0]
             return node, [Move(part.label, node, node.offset) for part in branch.parts]
         first, rule = net.initial[0], branch.stage.rule
         path = self._paths[id(branch)] = _path(branch, finished, self._refused_by.get(id(branch)))
@@ -54,7 +54,7 @@ class FeatureEventBuilder(EventBuilder):
         return first, [Move(label, end, end.offset) for label, end in moves]
 
     def rule_of(self, branch: Branch, net: RuleNet, last: Node, finished: bool) -> Rule:
-        rule: Rule = branch.stage.rule
+        rule: Rule = branch.stage.rule if branch.stage else net.rules[0]
         return rule
 
     def set_registers(self, branch: Branch, index: int, level: Call, node: Node, at: int) -> None:
