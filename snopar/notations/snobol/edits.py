@@ -169,7 +169,9 @@ class SnoparEditor(StatementEditor):
         tests = self._new_tests(site) if aim == "fewer" else ()
         if own := self.line_at(site.arc.place):
             for body, fails_on, cost in (*self._new_assignments(site), *tests):
-                what = f"set {body.split()[0]}" if fails_on is None else "add a test"
+                pair = re.search(r"(?:IS|DIFFER)\((\S+?),(\S+)\)$", body)
+                what = f"compare {pair[1]} with {pair[2]}" if pair else "add a test"
+                what = f"set {body.split()[0]}" if fails_on is None else what
                 said = f"After line {own.number}, {what}"
                 cost += 0.4 * ("BUILDS" in own.body.upper())
                 yield combined(said, cost, self.added_after(own, True, body, fails_on))
@@ -299,12 +301,12 @@ class SnoparEditor(StatementEditor):
         for name, cost in holders.items():
             for feature in sorted(self._holders[name] & self.features_of(site).keys()):
                 yield from self._equalities(name, f"GETF('{feature}')", feature, cost)
-        for one, other in combinations(holders, 2):
-            for feature in sorted(self._holders[one] & self._holders[other])[:1]:
-                yield from self._equalities(
-                    one, other, feature, (holders[one] + holders[other]) / 2 + 0.15
-                )
         own = self.lines_of(site.network)
+        set_here = {found[1] for line in own if (found := _ASSIGNS.match(line.body))}
+        for one, other in combinations(holders, 2):
+            cost = (holders[one] + holders[other]) / 2 + (0.15 if {one, other} & set_here else 0.6)
+            for feature in sorted(self._holders[one] & self._holders[other])[:1]:
+                yield from self._equalities(one, other, feature, cost)
         for name in dict.fromkeys(found[1] for line in own for found in _SETS.finditer(line.body)):
             test = f"HASNAM(.{site.network.name},'{name}')"
             yield from ((test, False, 1.9), (test, True, 2))

@@ -53,7 +53,7 @@ def reach_text(reach: Reach, found_any: bool) -> str:
             f"{len(reach.words):,} ({which})"
         )
     if reach.others:
-        done.append(f"{reach.others:,} {'other ' * bool(done)}strings of words")
+        done.append(counted(reach.others, "other " * bool(done) + "string") + " of words")
     said = [f"Compared {listed(done) or 'nothing'}."]
     if reach.faults:
         said.append(f"In {reach.faults:,} of them a parse went wrong or met a limit.")
