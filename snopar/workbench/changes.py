@@ -80,8 +80,7 @@ def edit_report(
     history.now = new = Version(session)
     if old.grammar.errors:
         history.loaded = new
-    texts = [[source.text for source in each.sources] for each in (old, new)]
-    if old.grammar.errors or texts[0] == texts[1]:
+    if old.grammar.errors or old.has_same_text(new):
         return None
     history.before = old = old.starting_like(new)
     allowance, own = Allowance(_SECONDS), typed_cases(earlier)

@@ -106,7 +106,9 @@ def test_the_diff_command(snopar):
         {"sentence": "the owl hoots", "change": "lost", "before": 1, "after": 0},
         {"sentence": "the owl big", "change": "gained", "before": 0, "after": 1},
     ]
-    run = snopar("diff", new, new)
+    run = snopar(
+        "diff", new, write("same.atn", "; A comment.\n" + ARCS.replace("CAT V", "CAT ADJ"))
+    )
     assert run.status == 0 and "may still differ" in run.out
     other = write("other.lex", FEW.replace("(ADJ)", "(N)"))
     assert "the big hoots" in snopar("diff", "new.lex", other, "-g", old).out

@@ -27,7 +27,7 @@ SECONDS = 10
 REAL_CHANGES = tuple(change for change in get_args(Change) if change != "order")
 # Each method has a fixed number of tries, so that a result does not depend on the machine.
 _STRINGS, _PROBES, _PROBES_AFTER_A_FIND, _SHRINKINGS = 2_500, 12_000, 300, 150
-_FEW_WORDS, _LONGEST_LISTED = 40, 12
+_FEW_WORDS, _LONGEST_LISTED, _ALWAYS_COUNTED = 40, 12, 4
 _STEPS, _FAULTS_BORNE = 100_000, 5
 
 
@@ -42,6 +42,8 @@ class Reach(NamedTuple):
     others: int = 0  # How many more were compared.
     faults: int = 0  # How many were passed over, because a parse met a limit or went wrong.
     stopped: str = ""  # Why it ended early, if it did.
+    first_only: bool = False  # Of the longer others, only the first parses were compared.
+    is_same_text: bool = False  # So no search was needed.
 
 
 class Comparison(NamedTuple):
@@ -66,23 +68,27 @@ def find_differences(
     most: int = 5,
     words: Sequence[str] = (),
     shared_words: bool = False,
+    only_new: bool = False,
     effort: float = 1,
 ) -> Comparison:
     """Compare `sentences`, then search for up to `most` others that show one of the `changes`.
 
-    `seeds` are only to start the search from. It uses only `words`, if any are given, and with
-    `shared_words` only those that both know. `effort` scales the number of tries.
+    The allowance is for that search. It starts from `seeds`; `only_new` leaves those out.
+    It uses only `words`, if any are given, and with `shared_words` only those that both know.
+    `effort` scales the number of tries.
     """
     allowance = allowance or Allowance(SECONDS)
+    given = effects(old, new, sentences, allowance, is_limited=False)
+    allowance.renew()
+    known = {_plain(each) for each in (*sentences, *(seeds if only_new else ()))}
+    search = _Search(old, new, changes, allowance, most, known)
     examples = (case.sentence for each in (old, new) for case in example_cases(each.session))
-    seeds = [*seeds, *dict.fromkeys(examples)]
-    given = effects(old, new, sentences, allowance)
-
-    search = _Search(old, new, changes, allowance, most, {_plain(each) for each in sentences})
+    seeds = list(dict.fromkeys([*sentences, *seeds, *examples]))
     try:
-        if not allowance.is_spent:
-            probes = Probes(old, new, [*sentences, *seeds], words, shared_words)
-            search.run(probes, [*sentences, *seeds], effort)
+        if old.has_same_text(new):
+            search.reach = Reach(is_same_text=True)
+        elif not allowance.interrupted:
+            search.run(Probes(old, new, seeds, words, shared_words), seeds, effort)
     except KeyboardInterrupt:
         allowance.interrupted = True
     reach = search.reach._replace(
@@ -114,7 +120,7 @@ class _Search:
         listed, before = len(self._found), len(self._tried)
         try:
             for seed in sorted(seeds, key=len):
-                if self._allowance.share_used < 0.5:
+                if self._allowance.share_used < 0.75 and len(self._found) < 4 * self._most:
                     self._try(seed)
             left = int(_PROBES * effort)
             for sentence in probes.sentences() if listed < self._most else ():
@@ -131,12 +137,17 @@ class _Search:
         return self._allowance.share_used >= share or self.reach.faults >= 10 * _FAULTS_BORNE
 
     def _list_short_sentences(self, tries: int) -> None:
-        words = self._probes.few_words(_FEW_WORDS)
+        is_large = self._probes.is_large
+        words = self._probes.few_words(_FEW_WORDS // 2 if is_large else _FEW_WORDS)
         strings = Enumeration([each.session for each in self._quick], words)
-        self.reach = Reach(words=tuple(words), every_kind=len(words) == len(self._probes.words))
+        self.reach = Reach(
+            words=tuple(words),
+            every_kind=len(words) == len(self._probes.words),
+            first_only=is_large,
+        )
         for sentence in islice(strings.strings(_LONGEST_LISTED), tries):
             self.reach = self.reach._replace(length=strings.length)
-            if self._is_over(0.4) or len(self._found) >= 2 * self._most:
+            if self._is_over(0.25 if is_large else 0.4) or len(self._found) >= 2 * self._most:
                 return
             self._try(sentence or "")
         length = _LONGEST_LISTED if strings.is_complete else strings.length
@@ -146,6 +157,14 @@ class _Search:
         if sentence in self._tried or not sentence or not self._probes.is_usable(sentence):
             return self._tried.get(sentence)
         self._allowance.report(f"Compared {len(self._tried):,} sentences")
+        if self.reach.first_only and len(sentence.split()) > _ALWAYS_COUNTED:
+            # In a large grammar, counting parses takes most of the time.
+            old, new = (each.parse(sentence).first for each in self._quick)
+            if (old and old.text) == (new and new.text):
+                self._tried[sentence] = None
+                if old:
+                    self._probes.note_accepted(sentence)
+                return None
         difference = compare(*self._quick, sentence)
         results = [each.result(sentence) for each in self._quick]
         if any(each.fault for each in results):

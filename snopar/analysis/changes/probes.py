@@ -15,7 +15,7 @@ from snopar.parsing.outline import Arc, Outline
 from snopar.text.words import fold
 
 _SEEDS_KEPT = 3_000
-_EVERYDAY_KINDS = 6
+_EVERYDAY_KINDS, _MANY_KINDS = 6, 600
 
 
 class Probes:
@@ -57,6 +57,10 @@ class Probes:
             if self.is_usable(word):
                 groups.setdefault(tuple(each.kind(word) for each in self._kinds), []).append(word)
         return sorted(groups.values(), key=lambda each: (not self.is_familiar(each[0]), -len(each)))
+
+    @property
+    def is_large(self) -> bool:
+        return len(self._groups) > _MANY_KINDS
 
     def is_familiar(self, word: str) -> bool:
         return fold(word) in self._familiar

@@ -106,7 +106,15 @@ def _examples(old: Version, new: Version, cases: Sequence[Case]) -> tuple[Differ
     own = list({fold(word): word for word in typed}.values())
     for words in (own, ()):
         found = find_differences(
-            old, new, sentences, Allowance(0.2), most=2, words=words, effort=0.03
+            old,
+            new,
+            (),
+            Allowance(0.2),
+            seeds=sentences,
+            only_new=True,
+            most=2,
+            words=words,
+            effort=0.03,
         )
         if found.found:
             break

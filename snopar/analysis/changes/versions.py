@@ -104,6 +104,9 @@ class Version:
             self._results[sentence] = _result(self.parse(sentence))
         return self._results[sentence]
 
+    def has_same_text(self, other: "Version") -> bool:
+        return [each.text for each in self.sources] == [each.text for each in other.sources]
+
     def changed_files(self, newer: "Version") -> list[tuple[Source, Source]]:
         """Each file that an edit of this version changed: as it is here, and as it is there."""
         pairs = zip(self.sources, newer.sources, strict=True)
@@ -239,12 +242,18 @@ class Effects(NamedTuple):
     total: int
 
 
-def effects(old: Version, new: Version, sentences: Iterable[str], allowance: Allowance) -> Effects:
+def effects(
+    old: Version,
+    new: Version,
+    sentences: Iterable[str],
+    allowance: Allowance,
+    is_limited: bool = True,
+) -> Effects:
     """Compare sentences in order, until the time is spent or Ctrl-C is pressed."""
     distinct = list({fold(sentence): sentence for sentence in sentences}.values())
     found, tried = [], 0
     try:
-        while tried < len(distinct) and not (tried and allowance.is_spent):
+        while tried < len(distinct) and not (is_limited and tried and allowance.is_spent):
             allowance.report(f"Compared {tried:,} of {len(distinct):,} sentences")
             if difference := compare(old, new, distinct[tried]):
                 found.append(difference)

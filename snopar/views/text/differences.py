@@ -42,6 +42,8 @@ def _lines(differences: Sequence[Difference], room: int) -> list[Line]:
 
 
 def reach_text(reach: Reach, found_any: bool) -> str:
+    if reach.is_same_text:
+        return "The two grammars have the same text, and so have their lexicons."
     done = []
     if reach.given_total:
         part = f"{reach.given:,} of " * (reach.given < reach.given_total)
@@ -53,7 +55,11 @@ def reach_text(reach: Reach, found_any: bool) -> str:
             f"{len(reach.words):,} ({which})"
         )
     if reach.others:
-        done.append(counted(reach.others, "other " * bool(done) + "string") + " of words")
+        done.append(
+            counted(reach.others, "other " * bool(done) + "string")
+            + " of words"
+            + " (the longer by their first parse)" * reach.first_only
+        )
     said = [f"Compared {listed(done) or 'nothing'}."]
     if reach.faults:
         said.append(f"In {reach.faults:,} of them a parse went wrong or met a limit.")

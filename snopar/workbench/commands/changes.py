@@ -10,7 +10,6 @@ from snopar.workbench.state import Workbench
 from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
-    from snopar.analysis.changes.versions import Version
     from snopar.analysis.testing.suites import Case
 
 HEADING = "Debugging"
@@ -70,20 +69,14 @@ def _make_edit(bench: Workbench, number: str) -> None:
     if not 0 < int(number) <= len(found.best):
         numbers = listed((str(each + 1) for each in range(len(found.best))), "or")
         raise SnoparError(f"There is no edit {number}. Choose {numbers}.")
-    texts = [[source.text for source in each.sources] for each in (found.version, _now(bench))]
-    if texts[0] != texts[1]:
+    bench.report_edits()
+    if not found.version.has_same_text(bench.history.now):
         raise SnoparError("The files have changed since that was suggested. Type :suggest again.")
     chosen = found.best[int(number) - 1]
     changed = chosen.version.put_into(session)
     undo = ":undo takes it back" + ", one file at a time" * (len(changed) > 1)
     names = listed(each.name for each in changed)
     bench.say(f"Edited {names}. {undo}, and :save keeps it.")
-
-
-def _now(bench: Workbench) -> "Version":
-    from snopar.analysis.changes.versions import Version
-
-    return Version(bench.session)
 
 
 @command("diff [loaded|GRAMMAR]", "loaded GRAMMAR")
