@@ -34,7 +34,7 @@ def test_the_text_shows_what_the_shell_does(lesson):
 
 @each_lesson
 def test_following_the_text_and_the_last_hint_finishes_the_lesson(lesson, monkeypatch):
-    monkeypatch.setattr("snopar.workbench.commands.course._SECONDS_FOR_ADVICE", 0)
+    monkeypatch.setattr("snopar.workbench.commands.course._SECONDS_FOR_ADVICE", 1e-9)
     typed = [line for line, _ in transcript_of("\n\n".join(lesson.sections()))]
     typed += re.findall(r"(?m)^    (.*)", lesson.hints[-1])
     assert "The lesson is done." in last_reply(f":lesson {lesson.folder.name}", *typed, ":submit")

@@ -279,7 +279,7 @@ def test_files_that_are_named_keep_their_order_and_find_their_own_lexicons(snopa
     delivered(DOWNLOADS["Canvas"][0] | {"np (1).atn": NAMING, "np (1).lex": WORDS})
     names = ["in/zeta_7_90_np.atn", "in/np (1).atn", "in/lee_6_96_np.atn"]
     rows = rows_of(snopar, *names)
-    assert list(rows[0]) == ["grammar", "passed", "total", "note"]
+    assert list(rows[0]) == ["grammar", "passed", "total", "note", "mark", "id", "late"]
     assert [(row["grammar"], row["passed"]) for row in rows] == [*zip(names, "442", strict=True)]
 
 

@@ -25,9 +25,9 @@ def test_unseen_sentences_advice_and_feedback(snopar):
     assert marks == [("4", "4", "8"), ("4", "8", "8"), ("2", "4", "8"), ("0", "0", "8")]
     assert rows[1]["advice"].startswith('The grammar accepts "der Hund Hund"')
     a, b, c, d = (path.read_text() for path in sorted(Path("in/back").iterdir()))
-    assert "lists the suite" in rows[0]["note"] and "lists the suite" in a.partition("Should")[0]
-    assert "(unseen)" in a and "costs no marks" in b and "Should" not in b
-    assert "der Hund\n" in c and "^^^" in c and "np.atn, line 4" in d and "snopar-" not in c + d
+    assert "lists the suite" in rows[0]["note"] and "lists the suite" in a and "(unseen)" in a
+    assert "100 out of 100" in b and "costs no marks" in b and "such as" not in b
+    assert "der Hund\n" in c and "^^^" in c and "In line 4" in d and "snopar-" not in c + d
 
 
 def test_no_cell_is_a_formula_under_any_separator(snopar):

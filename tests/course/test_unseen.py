@@ -1,7 +1,7 @@
 import pytest
 
 from snopar.analysis.testing.suites import read_suite, run_cases
-from snopar.course.grading.disagreement import shortest_disagreement
+from snopar.course.grading.marking import advice
 from snopar.course.grading.unseen import choose, make_variants, try_unseen
 from snopar.course.lessons.folders import bundled_lessons
 from snopar.text.source import Source, read_source
@@ -28,7 +28,9 @@ def unseen(student, solution=None, cases=CASES):
     verdicts = list(run_cases(student, cases))
     assert not any(verdict.problem for verdict in verdicts)
     variants = make_variants(solution or session_of(GRAMMAR, ".atn", WORDS), cases, "")
-    return list(try_unseen(student, choose(student, variants, verdicts).cases))
+    return list(
+        try_unseen(student, choose(student, variants, cases, [case.line for case in cases]).cases)
+    )
 
 
 @pytest.mark.parametrize(
@@ -185,13 +187,14 @@ def test_a_swap_keeps_to_what_a_neighbour_may_depend_on():
 @pytest.mark.parametrize(
     ("text", "wanted"),
     [
-        (GRAMMAR.replace("NOUN", "OTHER"), None),
-        (CARELESS, ("die Hund", True)),
-        (GRAMMAR.replace("(NOUN ", "(NOUN (POP 'NP (EQ G 'F)) "), ("die", True)),
-        (GRAMMAR.replace("DET T", "DET (EQ (GETF GEN) 'M)"), ("die Katze", False)),
+        (GRAMMAR.replace("NOUN", "OTHER"), ""),
+        (CARELESS, 'accepts "d'),
+        (GRAMMAR.replace("(NOUN ", "(NOUN (POP 'NP (EQ G 'F)) "), 'accepts "die"'),
+        (GRAMMAR.replace("DET T", "DET (EQ (GETF GEN) 'M)"), 'rejects "die Katze"'),
     ],
     ids=["the same", "careless", "more", "less"],
 )
 def test_the_shortest_disagreement(text, wanted):
     student, solution = (session_of(each, ".atn", WORDS) for each in (text, GRAMMAR))
-    assert shortest_disagreement(student, solution, CASES) == wanted
+    said = advice(student, solution, CASES, 5)
+    assert wanted in said and bool(said) == bool(wanted)

@@ -17,6 +17,7 @@ _NEVER_WORK = {
     *(".png", ".jpg", ".jpeg", ".gif", ".heic", ".svg", ".mp4", ".mov", ".tex", ".json", ".log"),
     *(".suite", ".bak", ".pyc", ".exe", ".zip", ".rar", ".7z", ".tar", ".gz", ".tgz", ".gdoc"),
 }
+PROGRAMS = (".py", ".ipynb")
 MARKDOWN = ".md"
 WRITE_UPS = (MARKDOWN, ".docx", ".odt")  # More often about a grammar than the grammar itself.
 # Files with these are seldom grammars, so only their content can say that they are.

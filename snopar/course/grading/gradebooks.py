@@ -193,9 +193,7 @@ class Gradebook:
                 number = _PARTICIPANT.fullmatch(text) if self._is_moodle else None
                 return _id_keys([number[2] if number else text])
 
-            return pairs(
-                key, lambda each: _id_keys(each.ids or [each.name] * (not self._is_moodle))
-            )
+            return pairs(key, ids)
 
         if self._is_moodle:
             # The number in a group's folder is the group's own, and no participant's.

@@ -1,231 +1,220 @@
-"""Marking each student's grammar: the suite, then unseen sentences, then advice."""
+"""Marking one grammar: the suite, unseen sentences, then the same again with any slips repaired.
 
-import os
-from collections.abc import Callable, Generator, Iterator, Sequence
-from functools import partial
-from pathlib import Path
+`examine` reports each finding as soon as it has it, and `Judgment` collects them. So a grammar
+that is stopped at a time limit keeps what it has earned, and a lesson needs no other process.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from snopar.analysis.testing.suites import Case, Report, Suite, Verdict, run_cases
-from snopar.course.grading.disagreement import Disagreement, shortest_disagreement
-from snopar.course.grading.downloads import Submission
-from snopar.course.grading.prose import pass_over_prose
-from snopar.course.grading.remarks import first_error, quoted, remarks
-from snopar.course.grading.submissions import Work
-from snopar.course.grading.unseen import Choice, Variants, choose, try_unseen, usual_number
-from snopar.course.grading.vocabulary import bare
-from snopar.course.grading.workers import NewStage, Run, Send, run_tasks
-from snopar.text.diagnostics import GrammarError, SnoparError
-from snopar.text.display import counted, listed, shorten
-from snopar.workspace.dictionaries import with_supplements
-from snopar.workspace.document import Document
-from snopar.workspace.loading import kind_of, open_file
+from snopar.analysis.causes.brackets import Clash
+from snopar.analysis.changes.differences import find_differences
+from snopar.analysis.changes.versions import Allowance, Version
+from snopar.analysis.testing.suites import Case, Verdict, passes, run_cases
+from snopar.analysis.testing.trees import spans_of, tokens_of
+from snopar.course.grading import formula
+from snopar.course.grading.assignments import Assignment, Baseline
+from snopar.course.grading.formula import Cap, Credit, Mark
+from snopar.course.grading.typos import Slip, mend
+from snopar.course.grading.unseen import Choice, choose, try_unseen, usual_twins, without_brackets
+from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Fault
 from snopar.workspace.session import Session
 
-_SUITE, _UNSEEN, _FEEDBACK, _ADVICE = map(NewStage, ("suite", "unseen", "feedback", "advice"))
-_MOST_EXPLAINED = 200
+SECONDS_FOR_SLIPS = 10.0
+_SHARE_OF_SCRAMBLED = 0.75
 
 
-class Setting(NamedTuple):
-    """What is the same for every student."""
+class Stage(NamedTuple):
+    """The start of a step, which in a worker has the whole time limit again."""
 
-    lexicons: list[str]
-    notation: str | None
-    encoding: str | None
-    exact_case: bool
-    start: str | None
-    max_steps: int
-    seconds: int
-    expected: list[str]  # The names that the grammar is likeliest to resemble.
-    solution: str | None = None
-    variants: Sequence[Variants] = ()
-    # Given a sentence, or none for the grammar's errors, says in words what is wrong.
-    explain: Callable[[Session | GrammarError, Verdict | None], str] | None = None
+    name: str
 
 
-class Grade(NamedTuple):
-    student: str
-    grammar: str
-    report: Report  # A sentence that was never tried has failed.
-    unseen: list[Verdict]
-    note: str
-    advice: str
-    explanations: dict[Case | None, str]  # Under None, the errors in the student's files.
+class _Repaired(NamedTuple):
+    slips: list[Slip]
+
+
+class _ForTheMark(NamedTuple):
+    """Replaces the verdict before it in the mark, though not in the count of sentences passed."""
+
+    verdict: Verdict
+
+
+class _AcceptsAnything(NamedTuple):
+    pass
+
+
+SUITE, UNSEEN, SLIPS = map(Stage, ("suite", "unseen", "slips"))
+
+
+class Trial:
+    """One run of the sentences. Any that was never tried has failed."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.seen = [Verdict(case, "error") for case in assignment.cases]
+        self.for_the_mark = list(self.seen)
+        self.choice = Choice(usual_twins(assignment.variants))
+        self.unseen = [Verdict(case, "error") for case in self.choice.cases]
+        self.tried_seen = self.tried_unseen = 0
+        self.accepts_anything = False
 
     @property
-    def unseen_passed(self) -> int:
-        return sum(not verdict.problem for verdict in self.unseen)
+    def is_complete(self) -> bool:
+        return (self.tried_seen, self.tried_unseen) == (len(self.seen), len(self.unseen))
 
     @property
-    def all_passed(self) -> bool:
-        return self.report.all_passed and self.unseen_passed == len(self.unseen)
+    def failed_twins(self) -> list[Verdict]:
+        """The unseen sentences that failed though the suite's own passed."""
+        passed = {each.case.line for each in self.for_the_mark if not each.problem}
+        return [each for each in self.unseen if each.problem and each.case.line in passed]
 
 
-class _Origin(NamedTuple):
-    path: str
+class Judgment:
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment, self.slips, self._stage = assignment, list[Slip](), SUITE
+        self.as_handed_in = self.trial = Trial(assignment)
 
-
-class _Explanation(NamedTuple):
-    case: Case | None
-    text: str
-
-
-def open_solution(setting: Setting) -> Session:
-    document = open_file(setting.solution or "", "grammar", setting.encoding)
-    session = Session(
-        None if kind_of(document.source) else setting.notation, setting.encoding, setting.exact_case
-    )
-    session.open(grammars=[setting.solution or ""], lexicons=setting.lexicons)
-    return _ready(session, setting)
-
-
-def _ready(session: Session, setting: Setting) -> Session:
-    session.start = session.require_grammar().start_named(setting.start)
-    session.max_steps = setting.max_steps
-    return session
-
-
-def grade_all(
-    submissions: Sequence[Submission], suite: Suite, setting: Setting, at_once: int
-) -> Generator[tuple[int, Grade], None, None]:
-    """Each grade with its submission's index, as it is finished."""
-    tasks = [partial(_mark, each, suite.cases, setting) for each in submissions]
-    for run in run_tasks(tasks, setting.seconds, at_once):
-        yield run.task, _grade_of(run, submissions[run.task], suite, setting)
-
-
-def _grade_of(run: Run, submission: Submission, suite: Suite, setting: Setting) -> Grade:
-    stage, origin, advice, notes = _SUITE, submission.origin, "", list(submission.notes)
-    verdicts: dict[NewStage, list[Verdict]] = {_SUITE: [], _UNSEEN: []}
-    explanations: dict[Case | None, str] = {}
-    asked, shortfall = [Case("")] * usual_number(setting.variants), ""
-    for message in run.messages:
-        match message:
-            case NewStage():
-                stage = message
+    def add(self, finding: object) -> None:
+        trial = self.trial
+        match finding:
+            case Stage():
+                self._stage = finding
+            case Verdict() if self._stage == SUITE:
+                trial.seen[trial.tried_seen] = trial.for_the_mark[trial.tried_seen] = finding
+                trial.tried_seen += 1
             case Verdict():
-                verdicts[stage].append(message)
+                trial.unseen[trial.tried_unseen] = finding
+                trial.tried_unseen += 1
+            case _ForTheMark():
+                trial.for_the_mark[trial.tried_seen - 1] = finding.verdict
             case Choice():
-                asked = message.cases
-                shortfall = message.shortfall
-            case _Origin():
-                origin = message.path
-            case _Explanation():
-                explanations[message.case] = message.text
-            case Disagreement():
-                advice = str(message)
-            case str():
-                notes.append(message)
-    notes += filter(None, [shortfall])
-    seen, unseen = verdicts[_SUITE], verdicts[_UNSEEN]
-    if len(seen) < len(suite.cases) or len(unseen) < len(asked):
-        if run.ending == "out of time":
-            notes.append(f"Stopped at the limit of {counted(setting.seconds, 'second')}.")
-        elif run.ending == "died":
-            notes.append("It stopped early; the file may be too large for the memory.")
-    notes += [verdict.got for verdict in seen if verdict.problem == "error"][:1]
-    seen += [Verdict(case, "error") for case in suite.cases[len(seen) :]]
-    unseen += [Verdict(case, "error") for case in asked[len(unseen) :]]
-    note = " ".join(
-        shorten(" ".join(each.split()), 300) for each in list(dict.fromkeys(notes))[:12]
-    )
-    return Grade(
-        submission.student, origin, Report(suite, seen), unseen, note, advice, explanations
-    )
+                trial.choice = finding
+                trial.unseen = [Verdict(case, "error") for case in finding.cases]
+            case _AcceptsAnything():
+                trial.accepts_anything = True
+            case _Repaired():
+                self.slips, self.trial = finding.slips, Trial(self.assignment)
+
+    @property
+    def credits(self) -> list[Credit]:
+        trial = self.trial
+        return formula.credits(trial.for_the_mark, trial.unseen, self.assignment.non_words)
+
+    @property
+    def mark(self) -> Mark:
+        mark, cap = Mark(formula.parts_of(self.credits), bool(self.slips)), self._cap()
+        return mark._replace(cap=cap) if cap and mark.total > 0 else mark
+
+    def _cap(self) -> Cap | None:
+        trial, starter = self.trial, self.assignment.starter
+        if trial.accepts_anything:
+            return "anything"
+        if starter and len(self.slips) >= starter.slips:
+            pairs = zip(self._suite_credits(), starter.credits, strict=True)
+            if all(own <= before for own, before in pairs):
+                return "starter"
+        is_caught = any(each.problem == "did-not-parse" for each in trial.failed_twins)
+        return "list" if trial.choice.is_list and is_caught else None
+
+    def _suite_credits(self) -> list[float]:
+        found = formula.credits(self.trial.for_the_mark, (), self.assignment.non_words)
+        return [each.share for each in found]
+
+    @property
+    def baseline(self) -> Baseline | None:
+        """For a starter file. None if it leaves nothing of the suite to do."""
+        credits = self._suite_credits()
+        return Baseline(credits, len(self.slips)) if self.slips or min(credits) < 1 else None
 
 
-def _mark(
-    submission: Submission, cases: list[Case], setting: Setting, send: Send, folder: Path
-) -> None:
-    """This runs in a worker."""
+def examine(
+    session: Session, assignment: Assignment, own: Collection[str], send: Callable[[object], None]
+) -> Session | None:
+    """Returns the session that was marked, if any could run. `own` names the student's files."""
+    if not session.grammar.errors:
+        _try(session, assignment, send)
+    send(SLIPS)
+    mended, slips = mend(session, assignment, own, SECONDS_FOR_SLIPS)
+    if mended is None or not slips:
+        return None if session.grammar.errors else session
+    send(_Repaired(slips))
+    _try(mended, assignment, send)
+    return mended
 
-    def local(text: str) -> str:
-        return text.replace(f"{folder}{os.sep}", "")
 
-    def note(text: str) -> None:
-        send(local(text))
+def with_starter(assignment: Assignment, starter: Session) -> Assignment:
+    judgment = Judgment(assignment._replace(variants=()))
+    own = own_files(starter) | {starter.grammars[-1].name}  # Even if it is bundled.
+    examine(starter, judgment.assignment, own, judgment.add)
+    return assignment._replace(starter=judgment.baseline)
 
-    def judge(verdicts: Iterator[Verdict]) -> list[Verdict]:
-        kept = []
-        for verdict in verdicts:
-            kept.append(verdict._replace(got=local(verdict.got)[:1000]))
-            send(kept[-1])
-        return kept
 
-    work = Work(submission, folder, setting.encoding, note)
+def own_files(session: Session, excepted: Iterable[object] = ()) -> set[str]:
+    return {each.name for each in session.documents if not each.bundled and each not in excepted}
+
+
+def _try(session: Session, assignment: Assignment, send: Callable[[object], None]) -> None:
+    send(SUITE)
+    passed = set()
+    for verdict in run_cases(session, assignment.cases):
+        send(verdict)
+        if not verdict.problem:
+            passed.add(verdict.case.line)
+        elif (fairer := _reconsidered(session, verdict, assignment)) is not None:
+            send(_ForTheMark(fairer))
+    send(UNSEEN)
+    taken = sum(passes(session, Case(each, brackets=False)) for each in assignment.scrambled)
+    if taken > max(2, _SHARE_OF_SCRAMBLED * len(assignment.scrambled)):
+        send(_AcceptsAnything())
+    send(choice := choose(session, assignment.variants, assignment.cases, passed))
+    for verdict in try_unseen(session, choice.cases):
+        send(_reconsidered(session, verdict, assignment) or verdict)
+
+
+def _reconsidered(session: Session, verdict: Verdict, assignment: Assignment) -> Verdict | None:
+    """Two failures that come of how the suite is written, and not of the grammar's linguistics."""
+    case = verdict.case
+    labels = [word for word in verdict.unknown if f"[{word} " in case.sentence]
+    if verdict.problem == "did-not-parse" and labels:
+        # A label that the grammar lacks, such as Nom, has been taken for an unknown word.
+        plain = case.sentence
+        for label in labels:
+            plain = plain.replace(f"[{label} ", "[")
+        if passes(session, Case(without_brackets(session, plain))):
+            clash = Clash(f"The grammar has no phrase called {labels[0]}.", "")
+            return Verdict(case, "wrong-structure", clash=clash)
+    is_foreign = assignment.notation not in ("", session.grammar.notation.NAME)
+    if any(verdict.compared) and is_foreign and session.grammar.outline.traits.has_tests:
+        return Verdict(case) if _has_phrases_of_tree(session, case) else None
+    return None
+
+
+def _has_phrases_of_tree(session: Session, case: Case) -> bool:
+    """A notation with registers builds structure in its own way, so only the phrases can match."""
+    outcome = session.parse(without_brackets(session, case.sentence), net=SemanticNet())
+    spans = spans_of(tokens_of(case.structure), outcome.words)
     try:
-        try:
-            session = _open(work, setting, cases)
-        finally:
-            send(_Origin(work.origin))
-        verdicts = judge(run_cases(session, cases))
-        for remark in remarks(session, verdicts):
-            note(remark)
-        if setting.solution:
-            send(_UNSEEN)
-            send(choice := choose(session, setting.variants, verdicts))
-            verdicts += (unseen := judge(try_unseen(session, choice.cases)))
-            if choice.memorised and any(each.problem for each in unseen):
-                note(choice.memorised)
-        if setting.explain:
-            send(_FEEDBACK)
-            for failed in [None, *(each for each in verdicts if each.problem)][:_MOST_EXPLAINED]:
-                send(_Explanation(failed and failed.case, local(setting.explain(session, failed))))
-        if setting.solution:
-            send(_ADVICE)
-            send(shortest_disagreement(session, open_solution(setting), cases))
-    except GrammarError as error:
-        note(first_error(error.diagnostics))
-        if setting.explain:
-            send(_Explanation(None, local(setting.explain(error, None))))
-    except SnoparError as error:
-        note(str(error))
-    except MemoryError:
-        raise
-    except Exception as error:
-        note(f"SNOPAR itself went wrong on this file ({type(error).__name__}).")
+        if case.first:
+            own = outcome.constituents()
+            return bool(spans) and all(any(e.satisfies(span) for e in own) for span in spans)
+        return bool(spans) and outcome.with_brackets(spans).ok
+    except Fault:
+        return False
 
 
-def _open(work: Work, setting: Setting, cases: Sequence[Case]) -> Session:
-    session = Session(setting.notation, setting.encoding, setting.exact_case)
-    grammars = work.grammars(setting.expected)
-    given = [open_file(name, "lexicon", setting.encoding) for name in setting.lexicons]
-    session.use(session.completed([*grammars, *(given or work.lexicons(grammars))]))
-    if prose := pass_over_prose(session):
-        lines = f"line{'s' * (len(prose) > 1)} {listed(map(str, prose), most=6)}"
-        work.note(f"Passed over {lines}, as not grammar: {quoted(' / '.join(prose.values()))}")
-    _ready(session, setting)
-    if not given:
-        _add_spare_lexicons(session, work, cases)
-    if session.repaired:
-        work.note(f"Ran with {counted(len(session.written.errors), 'error')} repaired.")
-    if errors := [each for each in session.lexicon.diagnostics if each.is_error and not given]:
-        work.note(f"Its lexicon has {first_error(errors)}")
-    return session
-
-
-def _add_spare_lexicons(session: Session, work: Work, cases: Sequence[Case]) -> None:
-    """A student may have loaded by hand a lexicon that the grammar does not name."""
-    words = {bare(word) for case in cases if case.parses != 0 for word in case.sentence.split()}
-    spare = work.spare_lexicons(session.lexicons, session.grammars[-1])
-
-    def missing_with(lexicons: Sequence[Document]) -> int:
-        session.use([*session.grammars, *lexicons])
-        return sum(not session.knows(word) for word in words)
-
-    start = session.lexicons
-    used = [each for each in start if each.source.path]
-    while spare:
-        best = min(spare, key=lambda each: missing_with([*used, each]))
-        # A grammar that splits words knows few whole ones, so any lexicon is better than none.
-        if used and missing_with([*used, best]) == missing_with(used):
-            break
-        name = best.save_path.name
-        work.note(
-            f"Added {name} for words that it lacked." if used else f"Took {name} as its lexicon."
-        )
-        used.append(best)
-        spare.remove(best)
-    if spare and not start[0].source.path:
-        work.note(f"Did not use {listed((each.save_path.name for each in spare), 'or', most=4)}.")
-    session.use([*session.grammars, *(with_supplements(used) or start)])
+def advice(student: Session, solution: Session, cases: Sequence[Case], seconds: float) -> str:
+    """The shortest sentence found that one of the two accepts and the other does not."""
+    seeds = [without_brackets(solution, case.sentence) for case in cases]
+    found = find_differences(
+        *(Version(solution), Version(student), (), Allowance(seconds)),
+        seeds=seeds,
+        changes=("gained", "lost"),
+        most=1,
+        shared_words=True,
+        effort=0.15,
+    ).found
+    if not found:
+        return ""
+    verb, other = ("accepts", "rejects") if found[0].change == "gained" else ("rejects", "accepts")
+    return f'The grammar {verb} "{found[0].sentence}", which the solution {other}.'

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 
 from snopar.course.grading import word_processors
+from snopar.course.grading.file_names import PROGRAMS
 from snopar.notations import recognised_notation
-from snopar.notations.cfg.syntax import PROGRAMS
 from snopar.text.source import Source
 from snopar.workspace.session import Session
 

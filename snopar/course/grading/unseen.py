@@ -1,18 +1,23 @@
-"""Sentences that a student cannot have seen: the suite's, with other words of the same kind.
+"""Unseen sentences: twins of the suite's, made by swapping words for others of the same kind.
 
 A swap is fair when neither the solution nor the student's grammar can tell the two words apart.
 A grammar that is right about the suite's sentence is then right about the new one, whatever else
 it does. The exception is what the grammar merely lists: a sentence, good or bad, or a phrase.
 """
 
+import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice, pairwise
+from contextlib import suppress
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from snopar.analysis.testing.suites import Case, Verdict, run_cases
+from snopar.analysis.testing.suites import Case, Verdict, passes, run_cases
+from snopar.course.grading import lists
 from snopar.course.grading.vocabulary import Vocabulary, bare
+from snopar.parsing.brackets import read_brackets
+from snopar.text.diagnostics import Fault
 from snopar.text.display import counted, listed
 from snopar.text.words import fold
 from snopar.workspace.session import Session
@@ -22,63 +27,93 @@ _FOR_EACH_CASE = 3
 _MADE_FOR_EACH_CASE = 12
 _MOST_CASES = 100
 _WORDS_SEARCHED = 2_000
-_OTHER_WORDS_TRIED, _TWINS_TRIED = 100, 3
-# A grammar that takes under one in this many rearrangements of the suite's words is a list.
-_REARRANGEMENTS_FOR_ONE = 5
-# Phrases count as memorised if there are two or more, in one in this many good sentences.
-_SENTENCES_FOR_ONE_PHRASE = 4
-_PLACES_TRIED = 200
 # Their features are the same, and only the sound of the next word chooses between them.
 _NEVER_SWAPPED = ("a", "an")
+# A short word like these may change before a vowel, as in AN OWL and L'AMI.
+_BEFORE_A_SOUND = re.compile(r"\w{0,2}[aeiouAEOU]|(?i:an|il|un|el|cet|mon|ton|son)|.*['’-]")
 
 
 class Variants(NamedTuple):
-    """Each of `fresh` has as many words as `original`, and the same judgment."""
+    """A sentence of the suite and its twins, which have as many words and the same judgment.
+
+    `original` and `fresh` ask only for that judgment. `asked` are the twins with the brackets, the
+    count and the `first :` of the suite's line.
+    """
 
     original: Case
     fresh: list[Case]
-    rearranged: list[Case]  # Those of them that have only words from the suite.
+    asked: list[Case]
+    rearranged: list[Case]  # Those of `fresh` that have only words from the suite.
 
 
 class Choice(NamedTuple):
     cases: list[Case]
-    left_out: int  # How many more there would be, had the grammar the solution's words.
-    words: list[str]  # Those that it lacks, or treats in its own way.
-    memorised: str  # What it lists, in words. To be said if it then fails.
+    left_out: int = 0  # How many more there would be, had the grammar the solution's words.
+    words: Sequence[str] = ()  # Those that it lacks, or treats in its own way.
+    memorised: str = ""  # What it lists, in words. To be said if it then fails.
+    is_list: bool = False  # It is a list for the most part.
 
     @property
     def shortfall(self) -> str:
-        if not self.left_out:
+        """Worth a note only if few are left."""
+        if self.left_out <= 2 * len(self.cases):
             return ""
         words = listed(self.words, most=4)
         why = f": it lacks, or treats in its own way, {words}" * bool(words)
         return f"{counted(self.left_out, 'unseen sentence')} could not fairly be asked{why}."
 
 
-def passes_alone(session: Session, case: Case) -> bool:
-    return not next(run_cases(session, [case])).problem
+def without_brackets(session: Session, sentence: str) -> str:
+    with suppress(Fault):
+        sentence = read_brackets(sentence, session.grammar, session.lexicon)[0]
+    return " ".join(sentence.split())
 
 
 def make_variants(solution: Session, cases: Sequence[Case], seed: str) -> list[Variants]:
-    """Structures are not asked for, since they may hold roots and glosses, which differ."""
-    random, seen = Random(seed), {fold(case.sentence) for case in cases}
-    swapper = _Swapper(Vocabulary(solution), cases, random)
+    """Trees are not asked for, since they may hold roots and glosses, which differ."""
+    plain = [
+        case._replace(sentence=without_brackets(solution, case.sentence), structure="", first=False)
+        for case in cases
+    ]
+    random, seen = Random(seed), {fold(case.sentence) for case in plain}
+    swapper = _Swapper(Vocabulary(solution), plain, random)
     found = []
     for index in sorted(random.sample(range(len(cases)), min(len(cases), _MOST_CASES))):
-        original, fresh = cases[index], []
-        plain = original._replace(structure="")
-        for sentence in swapper.sentences(plain.sentence) if passes_alone(solution, plain) else ():
-            case = plain._replace(sentence=sentence)
-            if fold(sentence) not in seen and passes_alone(solution, case):
-                fresh.append(case)
-            seen.add(fold(sentence))
-        rearranged = [case for case in fresh if swapper.is_familiar(case.sentence)]
-        found += [Variants(original, fresh, rearranged)] * bool(fresh)
+        case, original = cases[index]._replace(structure=""), plain[index]._replace(parses=None)
+        if not passes(solution, case):
+            continue
+        # A starred line with brackets may be a good sentence without them.
+        original = original if passes(solution, original) else original._replace(parses=0)
+        fresh, asked = [], []
+        for sentence in swapper.sentences(original.sentence):
+            twin = case._replace(sentence=_swapped_in(case.sentence, original.sentence, sentence))
+            # Two lines may ask different things of one sentence, and each needs its twins.
+            key = fold(sentence) if case == original else f"{case.line} {sentence}"
+            if not {fold(sentence), key} & seen and passes(solution, twin):
+                fresh.append(original._replace(sentence=sentence))
+                asked.append(twin)
+            seen.add(key)
+        rearranged = [each for each in fresh if swapper.is_familiar(each.sentence)]
+        found += [Variants(original, fresh, asked, rearranged)] * bool(fresh)
     return found
 
 
-def usual_number(variants: Sequence[Variants]) -> int:
-    return sum(min(len(each.fresh), _FOR_EACH_CASE) for each in variants)
+def _swapped_in(bracketed: str, old: str, new: str) -> str:
+    """A sentence's brackets and labels round the words of its twin."""
+    if bracketed == old:
+        return new
+    pieces, words = re.findall(r"[][]|\s+|[^][\s]+", bracketed), old.split()
+    swaps = list(zip(words, new.split(), strict=True))
+    for index, piece in enumerate(pieces):
+        if swaps and swaps[0][0].startswith(piece) and bare(piece) == bare(swaps[0][0]):
+            was, word = swaps.pop(0)  # A full stop may stand after the bracket.
+            pieces[index] = word.removesuffix(was[len(piece) :])
+    # Where a bracket cuts a word, the twin keeps the judgment alone.
+    return new if swaps else "".join(pieces)
+
+
+def usual_twins(variants: Sequence[Variants]) -> list[Case]:
+    return [case for each in variants for case in each.asked[:_FOR_EACH_CASE]]
 
 
 class _Swapper:
@@ -94,7 +129,8 @@ class _Swapper:
     def sentences(self, sentence: str) -> Iterator[str]:
         """First with every word swapped that can be, then with one at a time."""
         words = sentence.split()
-        options = {i: found for i, word in enumerate(words) if (found := self._options(word))}
+        pairs = enumerate(pairwise(["", *words]))
+        options = {i: found for i, pair in pairs if (found := self._options(*pair))}
         # Where there are nouns to swap, making every THE into NO only makes for odd sentences.
         most = max(map(len, options.values()), default=0)
         turns = [index for index, found in options.items() if len(found) * 6 >= most]
@@ -107,11 +143,13 @@ class _Swapper:
                 swapped[index] = options[index][nth % len(options[index])]
             yield " ".join(swapped)
 
-    def _options(self, word: str) -> list[str]:
+    def _options(self, previous: str, word: str) -> list[str]:
         before, stem, after = self.vocabulary.around_stem(word)
         if stem not in self._alike:
             self._alike[stem] = self._words_like(stem) if stem else []
         found = self._alike[stem]
+        if before or _BEFORE_A_SOUND.fullmatch(previous):
+            found = [e for e in found if _starts_with_vowel(e) == _starts_with_vowel(stem)]
         familiar = [each for each in found if each in self._familiar]
         others = [each for each in found if each not in familiar]
         ordered = [
@@ -130,8 +168,7 @@ class _Swapper:
         found = {fold(stem): stem}
         for word in [*filter(None, self._familiar), *map(vocabulary.as_typed, some)]:
             if (
-                _starts_with_vowel(word) == _starts_with_vowel(stem)
-                and fold(word) not in _NEVER_SWAPPED
+                fold(word) not in _NEVER_SWAPPED
                 and " " not in word
                 and vocabulary.profile(word) == profile
             ):
@@ -142,44 +179,57 @@ class _Swapper:
 
 
 def _starts_with_vowel(word: str) -> bool:
-    """What comes before a word often depends on this, as in AN OWL and L'AMI."""
     return unicodedata.normalize("NFD", fold(word))[0] in "aeiou"
 
 
-def choose(student: Session, variants: Sequence[Variants], verdicts: Sequence[Verdict]) -> Choice:
-    """The sentences that are fair to this grammar. `verdicts` are its own on the suite."""
+def choose(
+    student: Session, variants: Sequence[Variants], cases: Sequence[Case], passed: Collection[int]
+) -> Choice:
+    """The twins that are fair to this grammar, which has `passed` some lines of the suite."""
+    if not variants:
+        return Choice([])
     vocabulary = Vocabulary(student)
-    passed = {verdict.case for verdict in verdicts if not verdict.problem}
-    suite = {fold(verdict.case.sentence) for verdict in verdicts}
-    good = [each.original for each in variants if each.original.parses != 0]
-    lists = {case for case in good if _is_listed(case.sentence.split(), student, vocabulary, suite)}
+    right = {each.original for each in variants if passes(student, each.original)}
+    suite = {fold(case.sentence) for case in (*cases, *(each.original for each in variants))}
+    good = [each for each in variants if each.original.parses != 0]
+    accepted = [each for each in good if each.original in right]
+    spelt = {
+        original
+        for original, *_ in good
+        if lists.is_listed(original.sentence.split(), student, vocabulary, suite)
+    }
+    ruled = [each for each in accepted if each.original not in spelt]
+    is_list = bool(accepted) and (
+        len(spelt) > len(ruled)
+        or lists.refuses_rearrangements(student, [c for each in accepted for c in each.rearranged])
+        or lists.lists_phrases(student, vocabulary, [each[:2] for each in accepted])
+    )
     # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
-    by_rule = [case for case in good if case in passed and case not in lists]
-    is_list = len(lists) > len(by_rule) or _refuses_rearrangements(student, variants, passed)
-    ask_all = is_list or (bool(good) and not by_rule)
-    ruled = [each for each in variants if each.original in by_rule]
-    phrases = [] if ask_all else _memorised_phrases(student, vocabulary, ruled)
+    ask_all = is_list or (bool(good) and not ruled)
+    twins = [(each.original, each.fresh) for each in ruled]
+    phrases = [] if ask_all else lists.memorised_phrases(student, vocabulary, twins)
     in_phrases = {word for phrase in phrases for word in phrase.split()}
     starred = (each.original for each in variants if each.original.parses == 0)
-    lists |= {case for case in starred if _is_barred(case.sentence.split(), student, vocabulary)}
-    cases, unfair = list[Case](), dict[str, None]()
-    for original, fresh, _ in variants:
-        if original in passed and not passes_alone(student, original._replace(structure="")):
+    spelt |= {c for c in starred if lists.is_barred(c.sentence.split(), student, vocabulary)}
+    chosen, unfair = list[Case](), dict[str, None]()
+    for original, fresh, asked, _ in variants:
+        if original.line in passed and original not in right and original.parses == asked[0].parses:
             continue  # It depends on what the sentences before it put in the semantic network.
-        spelt = in_phrases if original.parses != 0 else ()
-        odd = {c: _told_apart(original, c, vocabulary, original in lists, spelt) for c in fresh}
-        fair = [case for case in fresh if ask_all or not odd[case]][:_FOR_EACH_CASE]
+        odd = [_told_apart(original, c, vocabulary, original in spelt, in_phrases) for c in fresh]
+        fair = [case for case, words in zip(asked, odd, strict=True) if ask_all or not words]
         if len(fair) < _FOR_EACH_CASE:
-            unfair |= dict.fromkeys(word for each in odd.values() for word in each)
-        cases += fair
-    parts = [*sorted(case.sentence for case in lists & passed), *phrases]
-    memorised = _what_is_listed(is_list and not passed.isdisjoint(good), parts)
-    return Choice(cases, usual_number(variants) - len(cases), list(unfair), memorised)
+            unfair |= dict.fromkeys(word for each in odd for word in each)
+        chosen += fair[:_FOR_EACH_CASE]
+    memorised = _what_is_listed(is_list, [*sorted(c.sentence for c in spelt & right), *phrases])
+    left_out = len(usual_twins(variants)) - len(chosen)
+    return Choice(chosen, left_out, list(unfair), memorised, is_list)
 
 
 def _what_is_listed(is_list: bool, parts: Sequence[str]) -> str:
     quoted = listed((f'"{each}"' for each in parts), most=3)
-    what = "mostly lists the suite's own sentences" if is_list else f"spells out {quoted}"
+    what = (
+        "mostly lists the suite's own sentences or phrases" if is_list else f"spells out {quoted}"
+    )
     said = f"The grammar {what}, where it needs rules for classes of words."
     return said if is_list or parts else ""
 
@@ -188,91 +238,18 @@ def _told_apart(
     old: Case, new: Case, vocabulary: Vocabulary, is_listed: bool, in_phrases: Collection[str]
 ) -> list[str]:
     """The new words that the grammar need not treat as the old. For a list, the unknown ones."""
-    profile = vocabulary.profile
-    return [
-        word
-        for was, word in zip(old.sentence.split(), new.sentence.split(), strict=True)
-        if word != was
-        and (profile(word) is None or not (is_listed or profile(word) == profile(was)))
-        and not (fold(bare(was)) in in_phrases and vocabulary.stands_for(bare(word), bare(was)))
-    ]
 
+    def is_fair(was: str, word: str) -> bool:
+        if vocabulary.profile(word) is None:
+            return False
+        if is_listed or vocabulary.profile(word) == vocabulary.profile(was):
+            return True
+        was, word = bare(was), bare(word)
+        is_memorised = fold(was) in in_phrases and vocabulary.stands_for(word, was)
+        return old.parses != 0 and (is_memorised or vocabulary.shares_an_entry(word, was))
 
-def _memorised_phrases(
-    student: Session, vocabulary: Vocabulary, good: Sequence[Variants]
-) -> list[str]:
-    """Pairs of words that the grammar spells out in one place, and takes by class in another.
-
-    A pair that is nowhere taken by class, such as LOOK AT, is an honest exception. So is one idiom.
-    """
-    sentences = [each.original.sentence.split() for each in good]
-
-    def takes(words: Sequence[str], at: int, *others: str) -> bool:
-        changed = [*words[:at], *others, *words[at + len(others) :]]
-        return passes_alone(student, Case(" ".join(changed)))
-
-    def refused_twin(variants: Variants, at: int) -> str:
-        words = variants.original.sentence.split()
-        others = dict.fromkeys(case.sentence.split()[at] for case in variants.fresh)
-        twins = (each for each in others if vocabulary.stands_for(bare(each), bare(words[at])))
-        return next((each for each in islice(twins, 1) if not takes(words, at, each)), "")
-
-    places = [(words, at) for words in sentences for at in range(len(words) - 1)][:_PLACES_TRIED]
-    found: dict[Case, str] = {}
-    for variants, words in zip(good, sentences, strict=True):
-        twins = (refused_twin(variants, at) for at in range(len(words)))
-        for at, pair in enumerate(pairwise(twins)):
-            if all(pair) and any(takes(*place, *map(bare, pair)) for place in places):
-                found[variants.original] = fold(" ".join(map(bare, words[at : at + 2])))
-    phrases = list(dict.fromkeys(found.values()))
-    is_a_habit = len(phrases) > 1 and len(found) * _SENTENCES_FOR_ONE_PHRASE >= len(good)
-    return phrases if is_a_habit else []
-
-
-def _is_listed(
-    words: Sequence[str], student: Session, vocabulary: Vocabulary, suite: set[str]
-) -> bool:
-    """Whether the grammar spells out this sentence, and takes no new one that is a word away."""
-    if not all(vocabulary.spells_out(bare(word)) for word in words):
-        return False
-    nearby = (
-        " ".join([*words[:index], other, *words[index + 1 :]])
-        for other in islice(student.grammar.words, _OTHER_WORDS_TRIED)
-        for index in range(len(words))
-    )
-    return not any(fold(each) not in suite and passes_alone(student, Case(each)) for each in nearby)
-
-
-def _refuses_rearrangements(
-    student: Session, variants: Sequence[Variants], passed: set[Case]
-) -> bool:
-    """This shows a list however it is written: with a category for each word, or with padding."""
-    cases = [
-        case._replace(parses=None)
-        for each in variants
-        if each.original.parses != 0 and each.original in passed
-        for case in each.rearranged
-    ]
-    needed = len(cases) // _REARRANGEMENTS_FOR_ONE
-    taken = (case for case in cases if passes_alone(student, case))
-    return len(list(islice(taken, needed))) < needed
-
-
-def _is_barred(words: Sequence[str], student: Session, vocabulary: Vocabulary) -> bool:
-    """Whether the grammar names this starred sentence, and would take it with other words.
-
-    An honest exception, as for one verb, hangs on one word. A barred sentence hangs on two or more.
-    """
-    named = {n: word for n, word in enumerate(map(bare, words)) if vocabulary.mentions(word)}
-    if len(words) == 1:
-        return bool(named) and vocabulary.around_stem(named[0])[1] != named[0]
-
-    def hangs_on(index: int) -> bool:
-        twins = islice(vocabulary.unnamed_twins(named[index]), _TWINS_TRIED)
-        changed = (" ".join([*words[:index], twin, *words[index + 1 :]]) for twin in twins)
-        return any(passes_alone(student, Case(each)) for each in changed)
-
-    return len(named) > 1 and sum(map(hangs_on, named)) > 1
+    pairs = zip(old.sentence.split(), new.sentence.split(), strict=True)
+    return [word for was, word in pairs if word != was and not is_fair(was, word)]
 
 
 def try_unseen(student: Session, cases: Sequence[Case]) -> Iterator[Verdict]:

@@ -1,15 +1,13 @@
-"""Which words a grammar and its lexicon can tell apart."""
+"""How a grammar knows its words: by class or by name, whole or with affixes."""
 
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
-from functools import cached_property
 
-from snopar.lexicon.entries import GLOSS, Sense
-from snopar.lexicon.queries import words_by_class
-from snopar.notations.cfg.programs import rules_of
-from snopar.notations.cfg.syntax import PROGRAMS
-from snopar.parsing.outline import RETURNS, Network
+from snopar.analysis.generation.word_kinds import WordKinds
+from snopar.course.grading.file_names import PROGRAMS
+from snopar.parsing.outline import RETURNS
+from snopar.text.source import Source
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
@@ -21,41 +19,48 @@ def bare(word: str) -> str:
     return word.strip(".,?!")
 
 
-class Vocabulary:
+class Vocabulary(WordKinds):
     def __init__(self, session: Session) -> None:
-        self.grammar, self.lexicon = session.grammar, session.lexicon
+        super().__init__(session)
         comment = re.compile(f"(?m){self.grammar.notation.COMMENT}")
-        # A program's other strings, such as sentences to try, are no part of its grammar.
-        sources = (rules_of(e)[0] if e.extension in PROGRAMS else e for e in self.grammar.sources)
-        # The text shows what an outline cannot: a word in a test or in a pattern.
-        self._text = fold("\n".join(comment.sub("", each.plain) for each in sources))
-        own = {(fold(e.word), e.line) for each in self.grammar.word_lists for e in each.entries}
-        self._mentions = Counter(_NAME.findall(self._text)) - Counter(word for word, _ in own)
-        self._arcs: dict[str, set[Hashable]] = {}
+        self.text = fold("\n".join(comment.sub("", self._rules(e)) for e in self.grammar.sources))
+        if any(each.extension in PROGRAMS for each in self.grammar.sources):
+            self._mentions = Counter(_NAME.findall(self.text))
+        # The words that make up a whole rule or network, as N -> 'dog' does, and their arcs.
         self._in_classes: dict[str, set[Hashable]] = {}
         for network in self.grammar.outline.networks:
-            self._note_words(network)
-
-    def _note_words(self, network: Network) -> None:
-        """Words are alike if their arcs are: as in one WRD list, or in one category's rules."""
-        ends = {
-            state.name: tuple((arc.test, arc.actions) for arc in state.arcs)
-            for state in network.states
-            if all((arc.kind, arc.target) == ("jump", RETURNS) for arc in state.arcs)
-        } | {RETURNS: ()}
-        for state in network.states:
-            for arc in (each for each in state.arcs if each.kind == "word"):
-                onward = ends.get(arc.target, arc.target)
-                way = network.name, state.name, arc.test, arc.actions, onward
-                self._arcs.setdefault(fold(arc.label), set()).add(way)
-                alone = state.name in network.initial and arc.target in ends
-                if alone and network.name != self.grammar.start:
+            ends = {
+                state.name: tuple((arc.test, arc.actions) for arc in state.arcs)
+                for state in network.states
+                if all((arc.kind, arc.target) == ("jump", RETURNS) for arc in state.arcs)
+            } | {RETURNS: ()}
+            first = (arc for s in network.states if s.name in network.initial for arc in s.arcs)
+            for arc in first if network.name != self.grammar.start else ():
+                if arc.kind == "word" and arc.target in ends:
+                    way = network.name, arc.test, arc.actions, ends[arc.target]
                     self._in_classes.setdefault(fold(arc.label), set()).add(way)
+
+    def _rules(self, source: Source) -> str:
+        """A program's other strings, such as sentences to try, are no part of its grammar."""
+        if source.extension not in PROGRAMS:
+            return source.plain
+        places = {arc.place[:2] for arc in self.grammar.outline.arcs()}
+        return "\n".join(source.line(line) for file, line in sorted(places) if file == source.name)
 
     def mentions(self, name: str) -> bool:
         if name and not _NAME.fullmatch(name):
-            return fold(name) in self._text
+            return fold(name) in self.text
         return fold(name) in self._mentions or name in self.grammar.words
+
+    def _entries(self, word: str) -> set[Hashable]:
+        """Its senses in the lexicon, and the rules that put it in a class."""
+        senses = map(self._sense_kind, self.lexicon.senses(word))
+        return {*senses, *self._in_classes.get(fold(word), ())}
+
+    def shares_an_entry(self, twin: str, word: str) -> bool:
+        """Whether the student has classed the two together, and then given only `word` more."""
+        is_named = self._mentions[fold(twin)] > len(self._in_classes.get(fold(twin), ()))
+        return not is_named and set() < self._entries(twin) < self._entries(word)
 
     def spells_out(self, word: str) -> bool:
         """Whether the grammar names the word, other than in a rule that only lists a class."""
@@ -64,14 +69,10 @@ class Vocabulary:
     def stands_for(self, twin: str, word: str) -> bool:
         """Whether the two have the same classes and features, but a rule names `word` alone."""
 
-        def classes(each: str) -> tuple[object, ...]:
-            senses = [self._sense_profile(sense)[:2] for sense in self.lexicon.senses(each)]
-            return senses, self._in_classes.get(fold(each))
-
         def is_named(each: str) -> bool:
             return self._mentions[fold(each)] > len(self._in_classes.get(fold(each), ()))
 
-        is_alike = any(classes(word)) and classes(word) == classes(twin)
+        is_alike = bool(self._entries(word)) and self._entries(word) == self._entries(twin)
         return is_alike and is_named(word) and not is_named(twin)
 
     def profile(self, word: str) -> Hashable | None:
@@ -79,28 +80,8 @@ class Vocabulary:
         before, stem, after = self.around_stem(word)
         if not stem:
             return None
-        arcs = frozenset(self._arcs.get(fold(stem), ()))
-        named = self._mentions[fold(stem)] if arcs else fold(stem) * self.mentions(stem)
-        senses = tuple(map(self._sense_profile, self.lexicon.senses(stem)))
         whole = fold(word) * (stem != word and self.mentions(word))
-        return fold(before), senses, arcs, named, whole, fold(after)
-
-    def _sense_profile(self, sense: Sense) -> tuple[Hashable, ...]:
-        """A gloss or a root belongs to one word, and matters only if the grammar names it."""
-        roots = self.lexicon.senses(sense.root) if sense.root != sense.word else ()
-        features = [
-            frozenset(
-                (fold(feature.name), fold(feature.text))
-                for feature in each.features
-                if feature.name.upper() != GLOSS or self.mentions(feature.text)
-            )
-            for each in (sense, *(root for root in roots if root.key == sense.key))
-        ]
-        return sense.key, tuple(features), fold(sense.root) * self.mentions(sense.root)
-
-    def tested_features(self, sense: Sense) -> Hashable:
-        """A sense's class, and only those features that the grammar has a name for."""
-        return sense.key, frozenset(each for each in sense.features if self.mentions(each.name))
+        return fold(before), self.kind(stem), whole, fold(after)
 
     def around_stem(self, word: str) -> tuple[str, str, str]:
         """The longest known part of a word, between its affixes or punctuation."""
@@ -110,13 +91,6 @@ class Vocabulary:
                 if self.lexicon.senses(stem) or stem in self.grammar.words:
                     return word[:start], stem, word[start + size :]
         return word, "", ""
-
-    @cached_property
-    def _classes(self) -> dict[str, list[str]]:
-        return words_by_class(self.lexicon)
-
-    def of_class(self, name: str) -> Sequence[str]:
-        return self._classes.get(fold(name), ())
 
     def classmates(self, stem: str) -> Sequence[str]:
         """The words among which any with the same profile will be."""

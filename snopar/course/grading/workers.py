@@ -12,18 +12,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal, NamedTuple
 
+from snopar.course.grading.marking import Stage
+
 MEMORY = 1 << 30
 _SECONDS_BETWEEN_MEASUREMENTS = 0.02
 
 Send = Callable[[object], None]
 # Given a way to report, and a temporary folder that is removed however the task ends.
 Task = Callable[[Send, Path], None]
-
-
-class NewStage(NamedTuple):
-    """A message after which a task has its whole time again."""
-
-    name: str
 
 
 class Run(NamedTuple):
@@ -84,7 +80,7 @@ class _Worker:
                 message = self.receiver.recv()
                 if isinstance(message, _Finished):
                     return Run(self.number, self.messages, "finished")
-                if isinstance(message, NewStage):
+                if isinstance(message, Stage):
                     self.deadline = time.monotonic() + self.seconds
                 self.messages.append(message)
                 if time.monotonic() > self.deadline:

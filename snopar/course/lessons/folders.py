@@ -2,7 +2,8 @@
 
 import json
 import os
-from itertools import count
+import re
+from itertools import chain, count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,13 +11,17 @@ from snopar.course.lessons.markdown import heading_of, sections_of
 from snopar.text.diagnostics import SnoparError
 from snopar.text.saving import write_atomically
 from snopar.text.source import read_bytes, read_source
-from snopar.workspace.companions import companion_lexicons
+from snopar.workspace.companions import companion_lexicons, is_link
 from snopar.workspace.library import LESSONS, SUITE_EXTENSION, is_bundled, user_path
 from snopar.workspace.loading import kind_of, open_path
 from snopar.workspace.session import Session
 
 FORMAT = 1
 TEXT, HINTS, PROGRESS, SOLUTION = "lesson.md", "hints.md", "progress.json", "solution"
+UNSEEN = "unseen.json"  # In a packed lesson, it stands in for the solution.
+UNPACKED = ".lesson"  # The folder, in the student's own, where a zip's files are kept.
+MOST_PACKED_BYTES, _MOST_PACKED_FILES = 100_000_000, 500
+_NO_SUGGESTIONS = re.compile(r"(?im)^(?:<!--)? *suggest(?:ions)? *: *(?:off|no|false) *(?:-->)? *$")
 
 
 class Progress(NamedTuple):
@@ -31,6 +36,10 @@ class Progress(NamedTuple):
 class Lesson(NamedTuple):
     folder: Path
     work: Path  # The student's copy.
+
+    @property
+    def name(self) -> str:
+        return (self.folder.parent if self.folder.name == UNPACKED else self.folder).name
 
     @property
     def edition(self) -> int:
@@ -57,24 +66,28 @@ class Lesson(NamedTuple):
 
     @property
     def title(self) -> str:
-        return heading_of(next(iter(self.sections()), ""), 1) or self.folder.name
+        return heading_of(next(iter(self.sections()), ""), 1) or self.name
 
     @property
     def hints(self) -> list[str]:
         return [part for part in self.sections(HINTS) if heading_of(part, 2)]
 
     @property
+    def allows_suggestions(self) -> bool:
+        return not _NO_SUGGESTIONS.search(read_source(self.folder / TEXT).plain)
+
+    @property
     def handouts(self) -> list[Path]:
         """What a student gets: every file but the hints. Folders, as the solution is, stay back."""
         files = (path for path in sorted(self.folder.iterdir()) if path.is_file())
-        return [p for p in files if p.name not in (HINTS, PROGRESS) and not p.name.startswith(".")]
+        return [p for p in files if p.name not in (HINTS, PROGRESS, UNSEEN) and p.name[0] != "."]
 
     @property
     def suite(self) -> Path:
         suites = [path for path in self.handouts if path.suffix.lower() == SUITE_EXTENSION]
         if len(suites) != 1:
             raise SnoparError(
-                f"The lesson {self.folder.name} needs one {SUITE_EXTENSION} file, and has "
+                f"The lesson {self.name} needs one {SUITE_EXTENSION} file, and has "
                 f"{len(suites)}. Give it the same name as the starting grammar."
             )
         return self.file(suites[0].name)
@@ -88,7 +101,7 @@ class Lesson(NamedTuple):
             if named and kind_of(read_source(path)) == "grammar":
                 return path.name
         raise SnoparError(
-            f"The lesson {self.folder.name} has no starting grammar. "
+            f"The lesson {self.name} has no starting grammar. "
             f"Add one called {suite.stem}.sno, or the like."
         )
 
@@ -110,6 +123,13 @@ class Lesson(NamedTuple):
             start = open_path(self.folder / self.grammar_name, "grammar", None)
             session.use([*session.grammars, *companion_lexicons([start], None)[0]])
         session.require_grammar()
+        return session
+
+    def open_starter(self) -> Session:
+        session = Session()
+        session.use(
+            session.completed([open_path(self.folder / self.grammar_name, "grammar", None)])
+        )
         return session
 
     def hand_out(self) -> list[Path]:
@@ -135,7 +155,8 @@ class Lesson(NamedTuple):
 
     def keep(self, progress: Progress) -> None:
         """Keys that we do not know are kept, since a later release may have written them."""
-        name = self.folder.name if is_bundled(self.folder) else str(self.folder)
+        is_known = is_bundled(self.folder) or self.folder.name == UNPACKED
+        name = self.folder.name if is_known else str(self.folder)
         content = {"format": FORMAT} | _stored(self.work) | {"lesson": name} | progress._asdict()
         write_atomically(self.work / PROGRESS, json.dumps(content, indent=1) + "\n")
 
@@ -162,22 +183,73 @@ def _lesson_in(folder: Path) -> Lesson:
 def lesson_of(work: Path) -> Lesson | None:
     """The lesson that a folder is a student's copy of."""
     name = _stored(work).get("lesson")
-    folder = LESSONS / name if isinstance(name, str) and name else None
+    home = work if name == UNPACKED else LESSONS
+    folder = home / name if isinstance(name, str) and name else None
     return Lesson(folder.resolve(), work) if folder and os.path.isfile(folder / TEXT) else None
 
 
 def find_lesson(name: str) -> Lesson:
-    """By its number, its name, or the path of its folder or text."""
+    """By its number, its name, or the path of its folder, its text or its zip."""
     lessons = bundled_lessons()
     for number, lesson in enumerate(lessons, 1):
         names = (str(number), lesson.folder.name, *lesson.folder.name.split("-", 1))
         if name.lower() in names:
             return lesson
     path = user_path(name)
+    if path.suffix.lower() == ".zip" and os.path.isfile(path):
+        return _unpacked(path)
     folder = path.parent if path.name == TEXT else path
     if os.path.isfile(folder / TEXT):
         return lesson_of(folder.absolute()) or _lesson_in(folder)
     raise SnoparError(
         f"There is no lesson {name}. Give a number from 1 to {len(lessons)}, "
-        f"or the path of a folder that has a {TEXT}."
+        f"or the path of a packed lesson's zip, or of a folder that has a {TEXT}."
     )
+
+
+def teachers_lesson(name: str) -> Lesson:
+    """For packing or marking, which need the present edition whatever copies lie about."""
+    if name.lower().endswith(".zip"):
+        raise SnoparError(f"{name} has no solution in it. Name the folder that it was packed from.")
+    lesson = find_lesson(name)
+    return lesson._replace(work=lesson.folder / UNPACKED)
+
+
+def _unpacked(path: Path) -> Lesson:
+    """A zip is unpacked inside the student's folder, which then works without it."""
+    from snopar.course.grading.archives import members_of_zip, read_member
+    from snopar.course.grading.unpacking import safe_name
+
+    members = [each for each in members_of_zip(path, path.name) if each.name]
+    tops = [each.parts[:-1] for each in members if each.name == TEXT]
+    if not tops:
+        raise SnoparError(f"{path.name} has no {TEXT}, so it is no lesson. snopar pack makes one.")
+    if len(members) > _MOST_PACKED_FILES or sum(e.size for e in members) > MOST_PACKED_BYTES:
+        raise SnoparError(f"{path.name} is too large for a lesson. Ask for a smaller one.")
+    # A second download is called "lab (1).zip", and must find the work that was begun.
+    name = safe_name(re.sub(r" ?\(\d+\)$", "", path.stem)).lstrip(".") or "lesson"
+    names = (Path(name + ("-work" + f"-{n}" * (n > 1)) * bool(n)).absolute() for n in count())
+    homes = [Path.cwd()] * (Path.cwd().name == name and _is_unpacked(Path.cwd()))
+    work = next(e for e in chain(homes, names) if not os.path.lexists(e) or _is_unpacked(e))
+    top, folder = min(tops, key=len), work / UNPACKED
+    files = {
+        folder.joinpath(*map(safe_name, each.parts[len(top) :])): read_member(each)
+        for each in members
+        if each.parts[: len(top)] == top
+    }
+    try:
+        for stale in [each for each in folder.rglob("*") if each.is_file() and each not in files]:
+            stale.unlink()
+        for each, data in files.items():
+            each.parent.mkdir(parents=True, exist_ok=True)
+            write_atomically(each, data)
+    except OSError as error:
+        raise SnoparError(
+            f"{path.name} cannot be unpacked here: {error.strerror}. "
+            "Start snopar in a folder of your own."
+        ) from None
+    return Lesson(folder.resolve(), work)
+
+
+def _is_unpacked(work: Path) -> bool:
+    return os.path.isdir(work / UNPACKED) and not is_link(work / UNPACKED)

@@ -1,6 +1,7 @@
 """The Markdown that lessons and help are written in: CommonMark with tables."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -9,6 +10,10 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 _FRONT_MATTER = re.compile(r"\A---[ \t]*\n(?:\w[\w-]*:.*\n(?:[ -].*\n)*?)+---[ \t]*\n")
+HTML_COMMENT = re.compile(r"(?s)<!--.*?-->")
+# The label of an example: (1), (2b), (iv), a. or (1) a.
+_NUMBER, _LETTER = r"\((?:\d+[a-z]?'*|[ivx]+|[a-z])\)", r"[a-z]'*[.)]"
+EXAMPLE_LABEL = re.compile(rf" *(?:{_NUMBER} +(?:{_LETTER} +)?|{_LETTER} +)")
 
 
 @cache
@@ -37,3 +42,16 @@ def heading_of(text: str, level: int) -> str:
     if not tokens or tokens[0].tag != f"h{level}":
         return ""
     return "".join(each.content for each in tokens[1].children or ())
+
+
+def first_example(lines: Sequence[str]) -> int | None:
+    """Where a paragraph's numbered examples start.
+
+    A line of prose can happen to start with (1), but seldom after the end of a sentence.
+    """
+    for index, line in enumerate(lines):
+        is_labelled = EXAMPLE_LABEL.match(line) or line.startswith("|")
+        follows_an_end = index == 0 or lines[index - 1].rstrip().endswith((":", "."))
+        if is_labelled and (follows_an_end or re.match(rf" *{_NUMBER} +{_LETTER} ", line)):
+            return index
+    return None

@@ -1,49 +1,66 @@
-"""Run one suite over many students' grammars, and give a row for each.
+"""Mark many students' grammars on one suite, and give a row for each.
 
 Name the grammars, or the folder or zip that a course system delivers.
 A broken, looping or huge file costs only its own row.
+
+The mark is out of 100: 35 for accepting the good sentences, 35 for rejecting the starred ones,
+20 for the structures asked for, and 10 if everything is right. Repairing slips costs 5.
+
 Exit status: 0 if every grammar passed everything, 1 if not, 2 for an unusable suite."""
 
 import glob
 import os
-import shutil
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from contextlib import closing
-from itertools import count
 from pathlib import Path
 
-from snopar.analysis.testing.suites import Suite, read_suite, run_cases
+from snopar.analysis.testing.suites import Suite, read_suite
+from snopar.course.grading.assignments import Assignment, doubts, set_assignment
+from snopar.course.grading.classes import Grade, Setting, grade_all, open_teachers
 from snopar.course.grading.downloads import find_submissions, is_download
-from snopar.course.grading.marking import Grade, Setting, grade_all, open_solution
+from snopar.course.grading.gradebooks import Gradebook, Marked
+from snopar.course.grading.marking import with_starter
 from snopar.course.grading.unpacking import safe_name
-from snopar.course.grading.unseen import Variants, make_variants
 from snopar.course.grading.workers import can_limit_memory, usable_cores
-from snopar.frontends.cli.options import add_parsing_options, positive, write_output
+from snopar.course.lessons.folders import teachers_lesson
+from snopar.frontends.cli.options import add_parsing_options, load, positive, write_output
 from snopar.frontends.cli.subcommands import FAILED, OK
+from snopar.text import saving
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted, listed
 from snopar.text.encodings import checked_encoding
-from snopar.text.saving import write_atomically
+from snopar.text.source import read_bytes
 from snopar.text.words import fold
 from snopar.views.screen import Screen
-from snopar.views.text import marks
+from snopar.views.text import feedback, marks
 from snopar.views.text.problems import diagnostics_lines
 from snopar.workspace.document import output_path, shown
+from snopar.workspace.library import user_path
 from snopar.workspace.loading import open_file, open_suite
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     text = "one for each student, or a folder or zip of them all"
     parser.add_argument("grammars", nargs="+", metavar="GRAMMAR", help=text)
-    parser.add_argument("--suite", required=True, help="the sentences to try")
+    parser.add_argument("--suite", help="the sentences to try")
     text = "your own answer, to judge sentences that the students have not seen"
     parser.add_argument("--solution", metavar="GRAMMAR", help=text)
+    text = "the grammar that the students were given to start from"
+    parser.add_argument("--starter", metavar="GRAMMAR", help=text)
+    text = "take the suite, the solution and the starter from this lesson"
+    parser.add_argument("--lesson", metavar="LESSON", help=text)
     add_parsing_options(parser)
     parser.add_argument("--csv", metavar="FILE", help="also write the rows for a spreadsheet")
-    text = "write each student the sentences that failed, and why"
+    text = "write each student a page with the mark, and what failed and why"
     parser.add_argument("--feedback", metavar="FOLDER", help=text)
+    text = "the course system's grading worksheet or gradebook, as CSV"
+    parser.add_argument("--gradebook", metavar="SHEET", help=text)
+    text = "the gradebook's column for this assignment, if it has several"
+    parser.add_argument("--column", metavar="NAME", help=text)
+    text = "where to write the copy of the gradebook that has the marks"
+    parser.add_argument("-o", "--output", metavar="FILLED", help=text)
     text = "the most seconds for one grammar (default 30)"
     parser.add_argument("--timeout", type=positive, default=30, metavar="N", help=text)
     text = "how many to grade at once (default: one for each core)"
@@ -52,71 +69,112 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     out, errors = Screen(sys.stdout), Screen(sys.stderr)
+    _take_from_lesson(options)
     encoding = options.encoding and checked_encoding(options.encoding)
     suite = read_suite(open_suite(options.suite, encoding))
     errors.show(diagnostics_lines(suite.warnings, errors.width))
     lexicons = [open_file(name, "lexicon", encoding) for name in options.lexicon]
     # The shell of Windows leaves patterns such as *.sno to the program.
     names = [n for p in options.grammars for n in [p] * os.path.lexists(p) or _matches(p)]
-    expected = list(filter(None, [options.suite, options.solution]))
-    if options.csv and os.path.realpath(options.csv) in map(os.path.realpath, [*names, *expected]):
-        raise SnoparError(f"{options.csv} is one of the files to read. Choose another name.")
-    own = filter(None, [*expected, *options.lexicon, options.csv, options.feedback])
-    submissions, strays = find_submissions(names, set(map(os.path.realpath, own)), expected)
+    expected = list(filter(None, [options.suite, options.solution, options.starter]))
+    inputs = [*expected, *options.lexicon, *filter(None, [options.gradebook])]
+    outputs = list(filter(None, [options.csv, options.output]))
+    _refuse_overwriting([*names, *inputs], outputs)
+    gradebook = _open_gradebook(options)
+    own = {os.path.realpath(each) for each in [*inputs, *outputs, options.feedback] if each}
+    submissions, strays = find_submissions(names, own, expected)
     if strays:
         errors.say(f"Not graded, as nothing says whose they are: {listed(strays)}.", "warning")
-    limits = options.start, options.max_steps, min(options.timeout, 86_400)
     setting = Setting(
-        options.lexicon, options.notation, encoding, options.exact_case, *limits, expected
+        *(options.lexicon, options.notation, encoding, options.exact_case, options.start),
+        *(options.max_steps, min(options.timeout, 86_400), expected),
+        *(options.solution, options.starter, feedback.explained if options.feedback else None),
     )
-    if options.solution:
-        setting = setting._replace(solution=options.solution)
-        setting = setting._replace(variants=_variants(setting, suite, errors))
-    if options.feedback:
-        folder, setting = (
-            _feedback_folder(options.feedback),
-            setting._replace(explain=marks.explained),
-        )
+    assignment = _assignment(options, setting, suite, errors)
+    folder = _feedback_folder(options.feedback) if options.feedback else None
     if not can_limit_memory():
         errors.say("On Windows a grammar's time is limited, but its memory is not.", "quiet")
-    with closing(grade_all(submissions, suite, setting, min(options.jobs, 60))) as finished:
+    at_once = min(options.jobs, 60)
+    with closing(grade_all(submissions, suite, assignment, setting, at_once)) as finished:
         found = dict(next(finished) for _ in errors.progress(submissions, "Grading"))
     grades = [found[index] for index in sorted(found)]
     columns = any(map(is_download, names)), bool(options.solution)
-    out.show(marks.table_lines(grades, *columns, out.width))
+    out.show([*marks.table_lines(grades, *columns, out.width), *marks.summary(grades, out.width)])
     sys.stdout.flush()
     if options.csv:
-        sheet = marks.sheet(grades, *columns)
-        if kept := _keep_old(output_path(options.csv, lexicons), sheet):
-            errors.say(f"{options.csv} held something else, which is kept as {kept}.", "warning")
-        write_output(options.csv, sheet, lexicons)
-    if options.feedback:
+        write_output(options.csv, marks.sheet(grades, *columns), lexicons)
+    if folder:
         _write_feedback(grades, folder, errors)
         errors.say(f"Wrote {counted(len(grades), 'file')} in {options.feedback}.")
+    if gradebook:
+        _fill(gradebook, grades, options.output, errors)
     return OK if all(each.all_passed for each in grades) else FAILED
+
+
+def _take_from_lesson(options: Namespace) -> None:
+    if options.lesson:
+        lesson = teachers_lesson(options.lesson)
+        options.suite = options.suite or str(lesson.suite)
+        options.solution = options.solution or (lesson.solution and str(lesson.solution))
+        options.starter = options.starter or str(lesson.folder / lesson.grammar_name)
+    if not options.suite:
+        raise SnoparError("Name the sentences to try with --suite FILE, or a lesson with --lesson.")
 
 
 def _matches(pattern: str) -> list[str]:
     return sorted(glob.glob(pattern)) or [pattern]
 
 
-def _variants(setting: Setting, suite: Suite, errors: Screen) -> list[Variants]:
-    solution = open_solution(setting)
-    if failed := [each.case for each in run_cases(solution, suite.cases) if each.problem]:
-        lines = listed(str(case.line) for case in failed)
-        errors.say(
-            f"The solution fails the suite (line {lines}). Look into that with snopar test.",
-            "warning",
-        )
-    seed = "".join(document.source.text for document in solution.grammars)
-    variants = make_variants(solution, [each for each in suite.cases if each not in failed], seed)
-    if not variants:
-        errors.say(
-            "There are no unseen sentences. Give the solution's lexicon more words with the same "
-            "class and features as those of the suite.",
-            "warning",
-        )
-    return variants
+def _refuse_overwriting(inputs: Sequence[str], outputs: Sequence[str]) -> None:
+    taken = set(map(os.path.realpath, inputs))
+    for name in outputs:
+        if os.path.realpath(name) in taken:
+            raise SnoparError(f"{name} is one of the files to read or write. Choose another name.")
+        taken.add(os.path.realpath(name))
+
+
+def _open_gradebook(options: Namespace) -> Gradebook | None:
+    """Before the marking, so that nobody waits for it only to hear of a wrong column."""
+    if not (name := options.gradebook):
+        if options.output or options.column:
+            raise SnoparError("-o and --column go with --gradebook. For our own sheet, use --csv.")
+        return None
+    if not options.output:
+        raise SnoparError(f"{name} is never changed. Name a copy to fill, as in -o filled.csv")
+    return Gradebook(read_bytes(user_path(name), name), name, options.column, options.encoding)
+
+
+def _fill(gradebook: Gradebook, grades: Sequence[Grade], name: str, errors: Screen) -> None:
+    filled = gradebook.fill([Marked(e.student, e.submission.authors, e.mark.total) for e in grades])
+    if unrun := [each.student for each in grades if not each.judgment.trial.is_complete]:
+        said = f"These could not be run to the end, so read their notes: {'; '.join(unrun)}."
+        filled.warnings.append(said)
+    write_output(name, filled.data, ())
+    out_of = f"out of {gradebook.maximum or 100}"
+    errors.say(f'It has {counted(filled.written, "mark")} under "{gradebook.heading}", {out_of}.')
+    for warning in filled.warnings:
+        errors.say(warning, "warning")
+
+
+def _assignment(options: Namespace, setting: Setting, suite: Suite, errors: Screen) -> Assignment:
+    if setting.solution:
+        solution = open_teachers(setting.solution, setting)
+        solution.require_grammar()
+        seed = "".join(document.source.text for document in solution.grammars)
+        assignment = set_assignment(suite.cases, solution, seed)
+        for doubt in doubts(assignment, solution):
+            errors.say(doubt, "warning")
+    else:
+        given = Namespace(**vars(options) | {"notation": None, "start": None})
+        words = load(given, []) if options.lexicon else None
+        assignment = set_assignment(suite.cases, None, lexicon=words)
+    if setting.starter:
+        assignment = with_starter(assignment, open_teachers(setting.starter, setting))
+        if not assignment.starter:
+            errors.say(
+                "The starter passes the whole suite, so it is not held against anyone.", "warning"
+            )
+    return assignment
 
 
 def _feedback_folder(name: str) -> Path:
@@ -131,7 +189,7 @@ def _feedback_folder(name: str) -> Path:
 
 
 def _write_feedback(grades: Sequence[Grade], folder: Path, errors: Screen) -> None:
-    taken, kept = set[str](), list[str]()
+    taken, kept = set[str](), list[Path]()
     for grade in grades:
         stem = name = safe_name(grade.student).lstrip(".")
         for number in range(2, len(grades) + 2):
@@ -140,31 +198,7 @@ def _write_feedback(grades: Sequence[Grade], folder: Path, errors: Screen) -> No
         path = folder / f"{name}-feedback.txt"
         if path.is_symlink():
             path.unlink()  # It may have come with a student's files.
-        text = marks.feedback(grade).encode("utf-8", "backslashreplace")
-        kept += filter(None, [_keep_old(path, text)])
-        write_atomically(path, text)
+        kept += filter(None, [saving.write_with_backup(path, feedback.feedback_text(grade))])
     if kept:
-        errors.say(f"Earlier feedback that differed is kept as {listed(kept, most=3)}.", "warning")
-
-
-def _keep_old(path: Path, new: bytes) -> str:
-    """Copy a file that is about to change, and name the copy. No earlier copy is replaced."""
-    path = Path(os.path.realpath(path))
-    try:
-        old = path.read_bytes() if path.is_file() else b""
-        if old in (b"", new):
-            return ""
-        copies = (Path(f"{path}{f'.{n}' * (n > 1)}.bak") for n in count(1))
-        copy = next(each for each in copies if not os.path.lexists(each) or _holds(each, old))
-    except OSError as error:
-        raise SnoparError(
-            f"No copy of {shown(path)} can be kept: {error.strerror}. Move it, or use another name."
-        ) from None
-    if not copy.exists():
-        write_atomically(copy, old)
-        shutil.copymode(path, copy)  # Marks may be private.
-    return shown(copy)
-
-
-def _holds(path: Path, data: bytes) -> bool:
-    return path.is_file() and not path.is_symlink() and path.read_bytes() == data
+        names = listed(map(shown, kept), most=3)
+        errors.say(f"Earlier feedback that differed is kept as {names}.", "warning")

@@ -1,37 +1,37 @@
-"""Marks: the table and the sheet for a teacher, and the feedback for a student."""
+"""Marks for a teacher: the table, the sheet, and the summary of the class."""
 
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
+from statistics import median
 
 from snopar.analysis.testing.suites import Report, Verdict
-from snopar.course.grading.marking import Grade
-from snopar.semantics.network import SemanticNet
-from snopar.text.diagnostics import GrammarError
+from snopar.course.grading.classes import Grade
+from snopar.course.grading.formula import lacking_words
+from snopar.course.grading.remarks import CAP_REASONS
 from snopar.text.display import counted, printable
 from snopar.text.sheets import guarded
 from snopar.text.source import from_system
-from snopar.views.text.problems import diagnostics_lines
-from snopar.views.text.reports import HEADINGS, as_written, detail_lines, score_lines
-from snopar.views.text.results import explanation
-from snopar.views.text.styled import Line, Prose, indented, plain, table, wrap
-from snopar.workspace.session import Session
+from snopar.views.text.reports import as_written
+from snopar.views.text.styled import Line, Prose, table
 
-_PAGE = 88
-_FAILURES_SHOWN = 4
+_MOST_IN_SUMMARY = 5
 # Opened with another separator, a cell is cut here, and what follows would be a formula.
 _FORMULA_INSIDE = re.compile(r"""([,;:|\s]"*)(?=[=+@]|-(?!> ))""")
 
 
 def table_lines(grades: Sequence[Grade], by_student: bool, unseen: bool, room: int) -> list[Line]:
-    header = ("STUDENT" if by_student else "GRAMMAR", "PASSED", *["UNSEEN"] * unseen, "NOTE")
+    who = "STUDENT" if by_student else "GRAMMAR"
+    header = (who, "PASSED", *["UNSEEN"] * unseen, "MARK", "NOTE")
     rows = [
         (
             from_system(each.student),
             _score(each.report.passed, each.report.verdicts),
             *[_score(each.unseen_passed, each.unseen)] * unseen,
-            " ".join(filter(None, [each.note or _weak_groups(each.report), _advice(each)])),
+            f"{each.mark.total:>4}",
+            _note(each),
         )
         for each in grades
     ]
@@ -42,9 +42,12 @@ def _score(passed: int, verdicts: Sequence[Verdict]) -> str:
     return f"{passed} of {len(verdicts)}"
 
 
-def _advice(grade: Grade) -> str:
-    """Where a mark was lost, the sentences that lost it say enough."""
-    return f"Advice: {grade.advice}" if grade.advice and grade.all_passed else ""
+def _note(grade: Grade) -> str:
+    """Advice is for a full mark. Where some was lost, the sentences that lost it say enough."""
+    advice = grade.feedback.advice if grade.all_passed else ""
+    late = "Handed in late." * grade.submission.late
+    parts = [late, grade.note or _weak_groups(grade.report), advice and f"Advice: {advice}"]
+    return " ".join(filter(None, parts))
 
 
 def _weak_groups(report: Report) -> str:
@@ -57,9 +60,8 @@ def sheet(grades: Sequence[Grade], by_student: bool, unseen: bool) -> bytes:
     """Scores are plain numbers, since a spreadsheet would read 3/4 as a date."""
     groups = {name: total for name, (_, total) in grades[0].report.scores().items() if name}
     header = ["grammar", "passed", "total", *(f"{g} (of {n})" for g, n in groups.items()), "note"]
-    rows: list[Sequence[object]] = [
-        header + ["student"] * by_student + ["unseen", "unseen total", "advice"] * unseen
-    ]
+    header += ["student"] * by_student + ["unseen", "unseen total", "advice"] * unseen
+    rows: list[Sequence[object]] = [[*header, "mark", "id", "late"]]
     for each in grades:
         report, scores = each.report, each.report.scores()
         passed = [scores[group][0] for group in groups]
@@ -67,7 +69,10 @@ def sheet(grades: Sequence[Grade], by_student: bool, unseen: bool) -> bytes:
             [
                 *(each.grammar, report.passed, len(report.verdicts), *passed, each.note),
                 *[each.student] * by_student,
-                *[each.unseen_passed, len(each.unseen), each.advice] * unseen,
+                *[each.unseen_passed, len(each.unseen), each.feedback.advice] * unseen,
+                each.mark.total,
+                " ".join(person.ids[0] for person in each.submission.people if person.ids),
+                "yes" * each.submission.late,
             ]
         )
     text = io.StringIO()
@@ -80,52 +85,32 @@ def _cell(text: str) -> str:
     return guarded(_FORMULA_INSIDE.sub(r"\1'", re.sub(r'^("+)(?=[-=+@])', r"\1'", text)))
 
 
-def explained(work: Session | GrammarError, verdict: Verdict | None) -> str:
-    """Why a sentence failed; or, with none, the problems in the student's files."""
-    room = _PAGE - 4
-    if isinstance(work, GrammarError):
-        return _text(diagnostics_lines(work.diagnostics, room, most=20), room)
-    if verdict is None:
-        return _text(diagnostics_lines(work.notices(), room, most=20), room)
-    if verdict.problem == "did-not-parse":
-        outcome = work.parse(verdict.case.sentence, net=SemanticNet())
-        return _text(explanation(outcome, room), room)
-    return ""
+def summary(grades: Sequence[Grade], room: int) -> list[Line]:
+    """The class as a whole: its marks, the sentences most often missed, the commonest causes."""
+    if len(grades) < 2:
+        return []
+    totals = [each.mark.total for each in grades]
+    spread = f"median {median(totals):g}, lowest {min(totals)}, highest {max(totals)}"
+    lines: list[Line] = ["", Prose(f"{counted(len(grades), 'submission')}: {spread}.", "strong")]
+    # Work that parses nothing misses every sentence, and says nothing about any one of them.
+    running = [each.judgment for each in grades if each.mark.uncapped]
+    missed = Counter(
+        f"line {verdict.case.line}: {as_written(verdict.case)}"
+        for each in running
+        for verdict in each.trial.for_the_mark
+        if verdict.problem or lacking_words(verdict, each.assignment.non_words)
+    )
+    causes = Counter(cause for each in grades for cause in dict.fromkeys(_causes(each)))
+    for title, counts in (("SENTENCES MOST OFTEN MISSED", missed), ("COMMONEST CAUSES", causes)):
+        rows = [(f"{n:>8}", what) for what, n in counts.most_common(_MOST_IN_SUMMARY)]
+        lines += ["", *table(rows, ("STUDENTS", title), room)] if rows else []
+    return lines
 
 
-def feedback(grade: Grade) -> str:
-    lines: list[Line] = [Prose(from_system(grade.student)), *score_lines(grade.report, _PAGE)]
-    if grade.unseen:
-        lines.append(f"Unseen sentences: {_score(grade.unseen_passed, grade.unseen)} passed.")
-    lines += ["", Prose(grade.note)] * bool(grade.note)
-    if problems := grade.explanations.get(None):
-        lines += ["", *problems.split("\n")]
-    untried = 0
-    for kind, verdicts in (("", grade.report.verdicts), (" (unseen)", grade.unseen)):
-        for verdict in (each for each in verdicts if each.problem):
-            if verdict.problem == "error" and not verdict.got:
-                untried += 1
-                continue
-            said = grade.explanations.get(verdict.case, "")
-            lines += ["", *_failed_lines(verdict, _PAGE, kind, said)]
-    lines += ["", f"{counted(untried, 'sentence')} could not be tried."] * bool(untried)
-    lines += ["", Prose(f"Advice, which costs no marks: {grade.advice}")] * bool(grade.advice)
-    return _text(lines, _PAGE) + "\n"
-
-
-def _failed_lines(verdict: Verdict, room: int, kind: str = "", said: str = "") -> list[Line]:
-    details = said.split("\n") if said else detail_lines(verdict, room and room - 2)
-    heading = f"{HEADINGS[verdict.problem]} {as_written(verdict.case)}{kind}"
-    return [Prose(heading, "bad"), *indented(details)]
-
-
-def unseen_lines(verdicts: Sequence[Verdict], room: int) -> list[Line]:
-    failed = [verdict for verdict in verdicts if verdict.problem]
-    lines = [line for each in failed[:_FAILURES_SHOWN] for line in _failed_lines(each, room)]
-    score = f"Unseen sentences: {_score(len(verdicts) - len(failed), verdicts)} passed."
-    return [*lines, Prose(score, "bad" if failed else "good")] if verdicts else []
-
-
-def _text(lines: Iterable[Line], room: int) -> str:
-    rows = (wrap(each.text, room) if isinstance(each, Prose) else [plain(each)] for each in lines)
-    return "\n".join(printable(text).rstrip() for row in rows for text in row)
+def _causes(grade: Grade) -> list[str]:
+    if not grade.judgment.trial.tried_seen:
+        return ["No grammar could be run"]
+    if grade.mark.cap and grade.mark.cap != "list":
+        return [CAP_REASONS[grade.mark.cap].removesuffix(".")]
+    slips = ["Slips of typing"] * bool(grade.judgment.slips)
+    return slips + [cause.kind for cause in grade.feedback.causes]

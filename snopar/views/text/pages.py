@@ -5,7 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from snopar.course.lessons.markdown import markdown_parser
+from snopar.course.lessons.markdown import (
+    EXAMPLE_LABEL,
+    HTML_COMMENT,
+    first_example,
+    markdown_parser,
+)
 from snopar.text.display import width
 from snopar.views.text.styled import Line, Span, flowed, plain, spans, table
 
@@ -16,12 +21,8 @@ if TYPE_CHECKING:
 _LEAST_ROWS = 4
 _LEAST_ROOM = 12
 _TYPED = re.compile(r"(\s*(?:snopar|FIXUP|STEP)> )(.*)")
-# The label of an example: (1), (2b), (iv), a. or (1) a.
-_NUMBER, _LETTER = r"\((?:\d+[a-z]?'*|[ivx]+|[a-z])\)", r"[a-z]'*[.)]"
-_LABEL = re.compile(rf" *(?:{_NUMBER} +(?:{_LETTER} +)?|{_LETTER} +)")
 _STYLE_OF_TAG = {"strong": "strong", "b": "strong", "em": "emphasis", "i": "emphasis"}
 _TEXT_OF_TAG = {"<br>": "\n", "<br/>": "\n", "<sub>": "_", "</sub>": "", "<sup>": "^", "</sup>": ""}
-_HTML_COMMENT = re.compile(r"(?s)<!--.*?-->")
 
 
 def page_lines(text: str, room: int) -> list[Line]:
@@ -59,7 +60,7 @@ def _block(node: "SyntaxTreeNode", room: int) -> Iterable[Line]:
             return _table(node, room)
         case "hr":
             return [[("quiet", "─" * min(room or 40, 40))]]
-    return [*filter(str.strip, _HTML_COMMENT.sub("", node.content).split("\n"))]
+    return [*filter(str.strip, HTML_COMMENT.sub("", node.content).split("\n"))]
 
 
 def _narrowed(room: int, margin: int) -> int:
@@ -79,26 +80,17 @@ def _prose(line: list[Span], room: int, hang: int = 0) -> Iterator[Line]:
 def _paragraph(inline: "SyntaxTreeNode", room: int) -> Iterator[Line]:
     """Markdown would run numbered examples together, so from the first they keep their lines."""
     written = inline.content.expandtabs(4).split("\n")
-    first = next((i for i in range(len(written)) if _starts_examples(written, i)), None)
+    first = first_example(written)
     if first is None:
         yield from _prose(_inline(inline), room)
         return
     if first:
         yield from _prose(_inline_text("\n".join(written[:first])), room)
     for line in written[first:]:
-        label = _LABEL.match(line)
+        label = EXAMPLE_LABEL.match(line)
         margin = label[0] if label else line[: len(line) - len(line.lstrip())]
         example = [("", margin), *_inline_text(line[len(margin) :].rstrip())]
         yield from _prose(example, room, len(margin))
-
-
-def _starts_examples(written: Sequence[str], index: int) -> bool:
-    """A line of prose can happen to start with (1), but seldom after the end of a sentence."""
-    line = written[index]
-    if not (_LABEL.match(line) or line.startswith("|")):
-        return False
-    ended = index == 0 or written[index - 1].rstrip().endswith((":", "."))
-    return ended or bool(re.match(rf" *{_NUMBER} +{_LETTER} ", line))
 
 
 def _inline(node: "SyntaxTreeNode") -> list[Span]:

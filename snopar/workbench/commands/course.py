@@ -1,33 +1,46 @@
 """The commands of the coursework."""
 
+from contextlib import suppress
+from copy import copy
 from typing import TYPE_CHECKING, NamedTuple
 
-from snopar.course.lessons.folders import Lesson, Progress, bundled_lessons, find_lesson, lesson_of
+from snopar.course.lessons.folders import (
+    UNSEEN,
+    Lesson,
+    Progress,
+    bundled_lessons,
+    find_lesson,
+    lesson_of,
+)
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted
 from snopar.text.source import read_source
+from snopar.text.words import fold
 from snopar.workbench.arguments import unquoted
 from snopar.workbench.commands import command
-from snopar.workbench.commands.suites import run_suite
 from snopar.workbench.state import Workbench
 from snopar.workbench.values import Markdown, Message, Rows
 from snopar.workspace.document import Document, shown
+from snopar.workspace.library import is_bundled
 from snopar.workspace.loading import open_file
+from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
-    from snopar.analysis.testing.suites import Report, Verdict
+    from snopar.analysis.testing.suites import Case
+    from snopar.course.grading.assignments import Assignment
+    from snopar.course.grading.marking import Judgment
 
 HEADING = "Lessons"
 _SECONDS_FOR_ADVICE = 1.5
 
 
-class UnseenVerdicts(NamedTuple):
-    verdicts: list["Verdict"]
+class Submitted(NamedTuple):
+    judgment: "Judgment"
 
 
 @command("lesson [N|PATH]", "FILE", aliases=("lessons",))
 async def lesson(bench: Workbench, arguments: str) -> None:
-    """List the lessons, or open one.
+    """List the lessons, or open one: by its number, or the zip or folder that you were given.
 
     Opening a lesson copies its files into a folder of its own, inside the current one. It never
     replaces your work, so open it again to go on where you stopped.
@@ -36,7 +49,7 @@ async def lesson(bench: Workbench, arguments: str) -> None:
     """
     if not arguments:
         rows = [
-            (f"{n:>3}", each.title, _status(each)) for n, each in enumerate(bundled_lessons(), 1)
+            (f"{n:>3}", each.title, status_of(each)) for n, each in enumerate(bundled_lessons(), 1)
         ]
         bench.show(Rows(rows))
         bench.say("Open one with its number, as in :lesson 1")
@@ -66,7 +79,7 @@ def _opened(bench: Workbench, name: str) -> Document:
     return next(open_now, None) or open_file(name, "grammar", bench.session.encoding)
 
 
-def _status(each: Lesson) -> str:
+def status_of(each: Lesson) -> str:
     progress = each.progress
     if progress.done:
         return "done"
@@ -75,8 +88,12 @@ def _status(each: Lesson) -> str:
     return "begun" if each.work.is_dir() else ""
 
 
-def _current(bench: Workbench) -> Lesson:
-    found = bench.setup.lesson or lesson_of(bench.session.grammars[-1].save_path.parent)
+def _open_lesson(bench: Workbench) -> Lesson | None:
+    return bench.setup.lesson or lesson_of(bench.session.grammars[-1].save_path.parent)
+
+
+def current_lesson(bench: Workbench) -> Lesson:
+    found = _open_lesson(bench)
     if found is None:
         raise SnoparError("No lesson is open. :lesson lists them, and :lesson 1 opens the first.")
     return found
@@ -119,7 +136,7 @@ def more(bench: Workbench, arguments: str) -> None:
     """
     if arguments and not (arguments.isdecimal() and len(arguments) < 6):
         raise bench.commands.wrong_usage("more")
-    current = _current(bench)
+    current = current_lesson(bench)
     page = 0 if arguments else bench.setup.lesson_page + 1
     _read(bench, current, int(arguments or current.progress.part), page)
 
@@ -132,7 +149,7 @@ def hint(bench: Workbench, arguments: str) -> None:
 
         :hint
     """
-    current = _current(bench)
+    current = current_lesson(bench)
     hints, progress = current.hints, current.progress
     fresh = 0 <= progress.hints < len(hints)
     for text in hints[progress.hints : progress.hints + 1] if fresh else hints:
@@ -145,63 +162,90 @@ def hint(bench: Workbench, arguments: str) -> None:
         bench.say("There are no more hints. After a sentence fails, try :why.", "quiet")
 
 
+def before_suggesting(bench: Workbench) -> None:
+    """A lesson may turn `:suggest` off. In a bundled one, it counts as the last hint."""
+    current = _open_lesson(bench)
+    if current and not current.allows_suggestions:
+        raise SnoparError("This lesson has :suggest turned off. Try :why, or ask for a :hint.")
+    if current and is_bundled(current.folder) and current.progress.hints < len(current.hints):
+        bench.say("In a lesson, :suggest counts as the last hint.", "quiet")
+        _note(bench, current, current.progress._replace(hints=len(current.hints)))
+
+
 @command("submit")
 def submit(bench: Workbench, arguments: str) -> None:
-    """Check your work against the lesson's suite, and say what is left.
+    """Mark your work as your teacher would, and say what is left.
 
-    Once the suite passes, its sentences are tried again with other words of the same kind.
+    The lesson's suite is tried, and then its sentences with other words of the same kind.
     Nothing is sent anywhere, and you can submit as often as you like.
 
         :submit
     """
-    current, session = _current(bench), bench.session
+    from snopar.analysis.testing.suites import Report, read_suite, with_reasons
+    from snopar.course.grading.marking import Judgment, advice, examine, own_files
+
+    current = current_lesson(bench)
     bench.files.reread()
-    session.require_grammar()
-    start, session.start = session.start, None
-    try:
-        report = run_suite(bench, read_source(current.suite, name=current.suite.name))
-        bench.show(report)
-        general = report.all_passed and _passes_unseen(bench, current, report)
-    finally:
-        session.start, bench.setup.suite_path = start, current.work / current.suite.name
-    total, done = len(report.verdicts), general and not session.repaired
-    progress = current.progress._replace(passed=report.passed, total=total)
-    _note(bench, current, progress._replace(done=done or progress.done))
-    if done:
-        saving = " Type :save to keep your changes." * bool(session.unsaved)
-        bench.say(f"The lesson is done.{saving} :lesson lists the others.", "good")
-    elif general:
-        bench.say("The grammar still has errors. :check fix mends them; then :submit again.")
-    elif report.all_passed:
-        bench.say(
-            "These are the suite's sentences with other words of the same class and features. "
-            "Let the grammar ask for classes and features, and not for particular words."
-        )
+    session = copy(bench.session)
+    session.start = None
+    suite = read_suite(read_source(current.suite, name=current.suite.name))
+    bench.show_problems(suite.warnings)
+    solution, assignment = _assignment(bench, current, suite.cases)
+    judgment = Judgment(assignment)
+    if not examine(session, assignment, own_files(session), judgment.add):
+        session.require_grammar()
+    report = Report(suite, judgment.as_handed_in.seen)
+    bench.setup.suite_path = current.work / current.suite.name
+    if session.grammar.errors:
+        bench.show_problems(session.grammar.errors)
     else:
-        left = counted(total - report.passed, "sentence")
-        bench.say(f"{left} left. Type one to watch it parse, or ask for a :hint.")
+        bench.setup.report = report
+        bench.show(with_reasons(session, report))
+    bench.show(Submitted(judgment))
+    done = judgment.mark.total == 100
+    progress = current.progress._replace(passed=report.passed, total=len(report.verdicts))
+    _note(bench, current, progress._replace(done=done or progress.done))
+    if not done:
+        bench.say(_what_is_left(judgment))
+        return
+    if solution and (said := advice(session, solution, suite.cases, _SECONDS_FOR_ADVICE)):
+        bench.say(f"To think about, though it does not count: {said}", "quiet")
+    saving = " Type :save to keep your changes." * bool(session.unsaved)
+    bench.say(f"The lesson is done.{saving} :lesson lists the others.", "good")
 
 
-def _passes_unseen(bench: Workbench, current: Lesson, report: "Report") -> bool:
-    """Try sentences that are in no suite, and if they pass, look for advice to give."""
-    from snopar.course.grading.disagreement import shortest_disagreement
-    from snopar.course.grading.unseen import choose, make_variants, try_unseen
+def _assignment(
+    bench: Workbench, current: Lesson, cases: list["Case"]
+) -> tuple[Session | None, "Assignment"]:
+    """With the lesson's solution, or else with the unseen sentences that were packed."""
+    from snopar.course.grading.assignments import from_json, set_assignment
+    from snopar.course.grading.marking import with_starter
 
-    session, cases = bench.session, report.suite.cases
     try:
         solution = current.open_solution()
     except SnoparError:
         bench.say("The lesson's own solution does not load. Tell your teacher.", "warning")
-        return True
-    if solution is None:
-        return True
-    # The same work gets the same sentences, but adding those to a list only brings others.
-    seed = "".join(document.source.text for document in session.grammars)
-    choice = choose(session, make_variants(solution, cases, seed), report.verdicts)
-    verdicts = list(try_unseen(session, choice.cases))
-    bench.show(UnseenVerdicts(verdicts))
-    if any(verdict.problem for verdict in verdicts):
-        return False
-    if advice := shortest_disagreement(session, solution, cases, _SECONDS_FOR_ADVICE):
-        bench.say(f"To think about, though it does not count: {advice}", "quiet")
-    return True
+        solution = None
+    if not solution and (path := current.file(UNSEEN)).is_file():
+        assignment = from_json(read_source(path).text, f"The lesson's {UNSEEN}", cases)
+    else:
+        # The same work gets the same sentences, but adding those to a list only brings others.
+        seed = "".join(document.source.text for document in bench.session.grammars)
+        assignment = set_assignment(cases, solution, seed)
+    with suppress(SnoparError):  # A starter may be an empty file.
+        assignment = with_starter(assignment, current.open_starter())
+    return solution, assignment
+
+
+def _what_is_left(judgment: "Judgment") -> str:
+    trial, non_words = judgment.trial, judgment.assignment.non_words
+    if judgment.slips and judgment.mark.is_all_right:
+        return "The grammar still has errors. Mend them, or try :check fix; then :submit again."
+    if left := sum(bool(each.problem) for each in trial.for_the_mark):
+        return f"{counted(left, 'sentence')} left. Type one to watch it parse, or ask for a :hint."
+    if words := [w for each in trial.seen for w in each.unknown if fold(w) not in non_words]:
+        return f"A starred sentence must fail by the grammar's rules, so :add {words[0]} first."
+    return (
+        "Unseen sentences are the suite's, with other words of the same class and features. "
+        "Treat such words alike: ask for classes and features, and not for particular words."
+    )
