@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice, repeat
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from snopar.parsing.events import AnyEvent, Record, Recorder, StateEntered
 from snopar.parsing.failure import Failure, find_failure
@@ -131,6 +131,9 @@ class Outcome:
     @cached_property
     def searches(self) -> list["ConstrainedSearch"]:
         """A search that can select from the forest, for each way of splitting the words."""
+        own = self._searches.get(0)
+        if self.job.is_constrained and own and not self._splits[1:] and not self.job.recorder:
+            return [cast("ConstrainedSearch", own)]
         jobs = [self.job.again() for _ in self._splits]
         for job, words in zip(jobs, self._splits, strict=True):
             job.words = words

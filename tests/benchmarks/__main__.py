@@ -11,6 +11,7 @@ import snopar
 from tests.benchmarks import (
     atn_search,
     causes,
+    constituents,
     descent,
     dictionaries,
     features,
@@ -29,6 +30,8 @@ BENCHMARKS = {
     "descent-limit": (descent.step_limit, []),
     "meaning": (library.semantic_network, []),
     "counting": (library.counting, []),
+    "brackets": (constituents.brackets, []),
+    "which": (constituents.choosing, []),
     "causes": (causes.first_messages, []),
     "atn-growth": (atn_search.growth, ["attach.atn"]),
     "atn-speed": (atn_search.against_release, ["movement.atn"]),

@@ -18,22 +18,21 @@ from snopar.analysis.testing.suites import Case
 from snopar.lexicon.tokens import STARS
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Place
-from snopar.text.display import shorten
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 _LONGEST = 30
 _GOOD_NEEDED, _GOOD_USED, _STARRED_USED = 3, 60, 30
 _MOST_ARCS = 300  # A larger grammar takes too long to read again after each edit.
-_SECONDS = 0.8
+_SECONDS = 0.6
 _PLAUSIBLE = 0.45
 
 
 class _Blame(NamedTuple):
     place: Place
-    line: str
     names: set[str]  # Those that the edit adds, removes or speaks of.
     is_addition: bool
+    explains_all: bool  # Whether the edit mends every sentence that is judged wrongly.
 
 
 def reasons_accepted(
@@ -67,8 +66,8 @@ def _nearest(sentence: str, others: Iterable[str]) -> list[str]:
 
 def _blame(session: Session, good: Sequence[str], bad: Sequence[str]) -> _Blame | None:
     cases, old = [*(Case(each, 0) for each in bad), *map(Case, good)], Version(session)
-    best = suggest(old, cases, Allowance(_SECONDS), safe=True, examples=False).best
-    edit = next((each for each in best if cases[0] in each.mended), None)
+    found = suggest(old, cases, Allowance(_SECONDS), safe=True, examples=False)
+    edit = next((each for each in found.best if cases[0] in each.mended), None)
     for before, after in zip(old.sources, edit.version.sources, strict=True) if edit else ():
         matcher = SequenceMatcher(None, before.lines, after.lines, autojunk=False)
         changes = (
@@ -80,7 +79,12 @@ def _blame(session: Session, good: Sequence[str], bad: Sequence[str]) -> _Blame 
             was, now = " ".join(before.lines[first:last]), " ".join(after.lines[start:end])
             number = max(1, first) if kind == "insert" else first + 1
             names = _names(was) ^ _names(now) | _names(edit.description)
-            return _Blame(Place(before.name, number), before.line(number), names, kind == "insert")
+            return _Blame(
+                Place(before.name, number),
+                names,
+                kind == "insert",
+                len(edit.mended) == len(found.wrong),
+            )
     return None
 
 
@@ -93,11 +97,16 @@ def _weighed(reason: Reason, blame: _Blame) -> Reason:
 
 
 def _suspect_line(blame: _Blame) -> Reason:
-    line = shorten(" ".join(blame.line.split()), 60)
     message = (
-        f"Something is missing after the line “{line}”: one more line there rejects the sentence"
+        "Something is missing after this line: one more line there rejects the sentence"
         if blame.is_addition
-        else f"The line “{line}” lets it through: a small change to it rejects the sentence"
+        else "This line lets it through: a small change to it rejects the sentence"
     )
     message += ", and spares your good ones."
-    return Reason("suspect-line", message, ":suggest shows the change.", blame.place, 2)
+    return Reason(
+        "suspect-line",
+        message,
+        ":suggest shows the change.",
+        blame.place,
+        2 if blame.explains_all else 0.55,
+    )

@@ -218,12 +218,18 @@ class _Diagnosis:
                 f"{fact}, so it agrees with anything, even {having.text} with {_has(having, name)}."
             )
             yield Reason("missing-value", message, advice, lacking.entry, likelihood + 0.55, name)
-        elif not is_usual:
+            return
+        # An elsewhere form, as SLEEP is beside SLEEPS, goes only with the other values.
+        others = self.reader.features_of(having.category)[name] - {value}
+        is_picky = any(self.seen[fold(lacking.text), name, each] for each in others)
+        if is_picky or not is_usual:
             message = (
                 f"{fact}, and no {self.unit} keeps it from {having.text} with {_has(having, name)}."
             )
             advice = f"If such a form needs another {name}, test for that here."
-            likelihood += 0.25 * self.confidence * bool(self.seen[roles, "open"] or agreed)
+            likelihood += 0.3 * is_picky + 0.25 * self.confidence * bool(
+                self.seen[roles, "open"] or agreed
+            )
             yield Reason(
                 "not-compared", message, advice, other.use.site.arc.place, likelihood, name
             )
@@ -273,7 +279,7 @@ class _Diagnosis:
                     yield Reason(
                         "not-tested", message, advice, use.site.arc.place, likelihood, name
                     )
-                elif not is_used and use is word.use and value:
+                elif not (is_used or usual) and use is word.use and value:
                     message = f"{fact}, but nothing in the grammar looks at {name}."
                     yield Reason("not-tested", message, advice, use.site.arc.place, 0.3, name)
 

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 from snopar.parsing.constituents import Attachment, Constituent, Trait
+from snopar.parsing.forest import Forest
 from snopar.parsing.job import Choice
 from snopar.parsing.outcome import Outcome, guarded
 from snopar.parsing.selection import Selection
@@ -40,7 +41,9 @@ def candidates_of(outcome: Outcome, listed: bool = False) -> Candidates:
         selection = search.selection if outcome.job.choice.only is None else None
         size = selection.size if selection else int(search.count())
     if selection and size > _FEW and not listed:
-        return Packed(selection, search.brackets, outcome.job.choice)
+        packed = Packed(selection.forest, search.brackets, outcome.job.choice)
+        packed.selection = selection
+        return packed
     if size > _MOST_LISTED:
         raise SnoparError(
             f"These {size:,} parses can be compared only one by one, and the limit is "
@@ -53,24 +56,29 @@ def candidates_of(outcome: Outcome, listed: bool = False) -> Candidates:
 
 
 class Packed:
-    """Parses in a packed forest, however many."""
+    """Parses in a packed forest, however many. Nothing is counted until it is asked for."""
 
     def __init__(
-        self, selection: Selection, brackets: Sequence[Constituent], choice: Choice
+        self, forest: Forest[Any], brackets: Sequence[Constituent], choice: Choice
     ) -> None:
-        self._selection, self._brackets, self.choice = selection, brackets, choice
-        self.size = selection.size
+        self._forest, self._brackets, self.choice = forest, brackets, choice
+
+    @cached_property
+    def selection(self) -> Selection:
+        required, excluded, _ = self.choice
+        return Selection(self._forest, [*self._brackets, *required], excluded)
+
+    @property
+    def size(self) -> int:
+        return self.selection.size
 
     @property
     def tally(self) -> Counter[Trait]:
-        return self._selection.tally
+        return self.selection.tally
 
     def narrowed(self, required: Sequence[Constituent], excluded: Collection[Trait]) -> "Packed":
         choice = Choice((*self.choice.required, *required), self.choice.excluded.union(excluded))
-        forest, brackets = self._selection.forest, self._brackets
-        return Packed(
-            Selection(forest, [*brackets, *choice.required], choice.excluded), brackets, choice
-        )
+        return Packed(self._forest, self._brackets, choice)
 
 
 class Listed:

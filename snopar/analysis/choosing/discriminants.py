@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from snopar.analysis.choosing.candidates import MEANING, STRUCTURE, Candidates, constituents_in
@@ -11,7 +11,7 @@ from snopar.parsing.constituents import Attachment, Constituent, Trait, features
 from snopar.parsing.job import Choice
 from snopar.text.display import shorten
 
-_QUESTIONS_SHOWN = 3
+_QUESTIONS_SHOWN, _QUESTIONS_WEIGHED = 3, 4
 _ANSWERS_SHOWN = 9
 _VARIANTS = 6
 
@@ -33,9 +33,10 @@ class Discriminant(NamedTuple):
 def discriminants(candidates: Candidates, words: Sequence[str]) -> list[Discriminant]:
     """The first few: words' classes, attachments from left to right, then labels and features."""
     finder, found, seen = _Finder(candidates, words), list[Discriminant](), set[object]()
-    for question in chain(finder.of_constituents(), finder.last_resort(found)):
+    questions = (each for each in finder.of_constituents() if each.answers[1:])
+    for question in chain(islice(questions, _QUESTIONS_WEIGHED), finder.last_resort(found)):
         split = frozenset(each.choice.only or each.parses for each in question.answers)
-        if len(question.answers) < 2 or split in seen:
+        if split in seen:
             continue
         if found and sum(len(each.answers) for each in (*found, question)) > _ANSWERS_SHOWN:
             break
@@ -101,7 +102,7 @@ class _Finder:
         kept = self.candidates.narrowed((), every.difference(group))
         labels = " or ".join(dict.fromkeys(each.label for each in group if each.label))
         text = self._phrase_from(start, gap) + f", in {_a(labels)}" * bool(labels)
-        return Answer(text, kept.size, kept.choice)
+        return Answer(text, sum(self.tally[each] for each in group), kept.choice)
 
     def _phrase_from(self, start: int, limit: int) -> str:
         """The shortest phrase that starts at a word and ends in time, or else the word."""
@@ -111,10 +112,15 @@ class _Finder:
     def _label(self, span: tuple[int, int]) -> Discriminant:
         counts = Counter[str]()
         for each in self.by_span[span]:
-            counts[each.label] = max(counts[each.label], self.tally[each])
-        labels = [name for name in sorted(counts) if name and counts[name] < self.candidates.size]
+            counts[each.label] += self.tally[each]
+        # A parse may have one label twice over the same words, so a greater count proves nothing.
+        size = self.candidates.size
+        every = {each.label for each in self.by_span[span] if self.tally[each] == size}
+        labels = [
+            name for name in sorted(counts) if name and name not in every and counts[name] != size
+        ]
         variants = [(_a(name), Constituent(name, *span)) for name in labels]
-        variants = [each for each in variants if self._divides(each[1])]
+        variants = [e for e in variants if counts[e[1].label] < size or self._divides(e[1])]
         rest = f"not {variants[0][0]}" if len(variants) == 1 else "none of these"
         return Discriminant(f"{self._quoted(*span)} is", self._partition(variants, rest))
 

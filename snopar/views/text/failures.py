@@ -77,12 +77,10 @@ def _acceptance(value: Acceptance, room: int) -> list[Line]:
         lead = f"{number}." if value.most > 1 else "Likeliest cause:"
         lines.append(Prose(f"{lead} {reason_text(reason)}"))
         source = value.grammar.source_named(reason.place.file)
-        if source and value.most > 1:
+        if source:
             lines += indented(listing(source, [reason.place.line], None, room and room - 2))
-        if value.most > 1 or not value.reasons[1:]:
-            lines.append(Prose(f"{'   ' * (value.most > 1)}{reason.advice}", "quiet"))
-        else:
-            lines.append(Prose(f"{reason.advice} :why gives other causes.", "quiet"))
+        if value.most > 1:
+            lines.append(Prose(f"   {reason.advice}", "quiet"))
     return lines
 
 

@@ -82,7 +82,9 @@ def _causes_of_acceptance(bench: Workbench, outcome: Outcome, most: int) -> "Acc
 
 def mention_likeliest_cause(bench: Workbench, outcome: Outcome) -> None:
     """For a starred sentence that has just parsed."""
-    bench.show(_causes_of_acceptance(bench, outcome, 1))
+    bench.show(found := _causes_of_acceptance(bench, outcome, 1))
+    if found.reasons:
+        bench.say(":why gives advice, and any other causes.", "quiet")
 
 
 def _explain_acceptance(bench: Workbench, outcome: Outcome, everything: bool) -> None:
