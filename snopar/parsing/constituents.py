@@ -107,10 +107,11 @@ def _bundle(text: str) -> dict[str, str]:
     return {name: value for name, _, value in pairs}
 
 
-def constituents_of(parse: Parse, record: Record) -> set[Constituent]:
+def constituents_of(parse: Parse, record: Record | None = None) -> set[Constituent]:
     """Those of one parse: as its engine gives them, or else from its structure and its record."""
     if parse.constituents:
         return set(starmap(Constituent, parse.constituents()))
+    assert record
     found, returns = set[Constituent](), list[Returned]()
     for event in record.history(WordRead):
         found.add(word_constituent(event.value, *event.span))

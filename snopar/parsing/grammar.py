@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
+from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.parsing.events import Record
 from snopar.parsing.job import Job
@@ -167,6 +168,10 @@ class Grammar(ABC):
 
     def values_in_class(self, category: str) -> list[tuple[str, list[str]]]:
         """The features that the grammar's own words of a class have, each with its values."""
+        return []
+
+    def entries_for(self, word: str) -> list[Entry]:
+        """A word that the grammar itself spells out, as a lexicon would list it."""
         return []
 
     def declare(self, line: str, net: SemanticNet) -> str | None:

@@ -119,10 +119,10 @@ class Outcome:
         narrower.wider = self
         return narrower
 
-    def within(self, steps: int) -> "Outcome":
-        """The same sentence parsed afresh, with a lower limit. It raises a fault that it meets."""
+    def untraced(self, steps: int | None = None) -> "Outcome":
+        """The same parses found afresh, perhaps with a lower limit. May raise a Fault."""
         job = self.job.again()
-        job.words, job.max_steps = self._splits[0], min(steps, job.max_steps)
+        job.words, job.max_steps = self._splits[0], min(steps or job.max_steps, job.max_steps)
         outcome = Outcome(self.sentence, self.grammar, job, None, self._splits[1:])
         if outcome.fault:
             raise outcome.fault
@@ -144,6 +144,8 @@ class Outcome:
 
         found = self.parse(index) if self.ok else None
         with guarded():
+            if found and found.constituents:
+                return constituents_of(found)
             return constituents_of(found, self.record(index)) if found else set()
 
     def _parses(self, job: Job) -> Iterator[tuple[Parse, Job]]:

@@ -13,7 +13,7 @@ def mention_other_parses(bench: Workbench, outcome: Outcome) -> None:
     if not outcome.grammar.backtracks or (outcome.first and outcome.first.is_reply):
         return
     try:
-        total = outcome.within(_STEPS).count()
+        total = outcome.untraced(_STEPS).count()
     except Fault:
         total = 0
     if total > 1:

@@ -36,14 +36,16 @@ def _in_detail(constituent: Constituent, detail: int) -> Constituent:
 
 
 def _telling(found: list[Constituent], own: Sequence[set[Constituent]]) -> list[Constituent]:
-    """Each with only those features that another parse lacks there."""
+    """Each with only those features that another parse lacks there, apart from formulas."""
     shown = []
     for each in found:
         rivals = [c for parse in own for c in parse if c[:3] == each[:3] and c.features]
         same = (
             set.intersection(*(set(features_in(c.features)) for c in rivals)) if rivals else set()
         )
-        items = ",".join(item for item in features_in(each.features) if item not in same)
+        items = ",".join(
+            item for item in features_in(each.features) if item not in same and "<" not in item
+        )
         shown.append(
             each._replace(label=each.label + f"[{shorten(items, 40)}]" * bool(items), features="")
         )

@@ -137,7 +137,8 @@ def _blocked_lines(
     event: AnyEvent, grammar: Grammar, room: int, with_comment: bool = True
 ) -> list[Line]:
     place = event.place._replace(line=line_of_test(event, grammar))
-    heading = Prose(f"A test blocked the way in {event.where} ({place}):")
+    where = "a rule" if event.call.rule_at(event.state) else event.where  # The test names it.
+    heading = Prose(f"A test blocked the way in {where} ({place}):")
     return [heading, *test_lines(event, grammar, room, with_comment)]
 
 

@@ -6,7 +6,7 @@ from itertools import count, zip_longest
 from typing import TYPE_CHECKING
 
 from snopar.parsing.grammar import Parse
-from snopar.text.display import counted, listed, width
+from snopar.text.display import counted, width
 from snopar.text.structures import Structure, Tree, show
 from snopar.views.layout import File, files_view, lines_view, picture_view
 from snopar.views.text.brackets import labelled
@@ -34,18 +34,7 @@ def _parse_list(value: ParseList, room: int) -> list[Line]:
             lines += flowed(pieces, room, digits + 2)
         else:
             lines += [*labelled(f"{number}.", found.text, room, most=40), *probability_lines(found)]
-    return lines + _meaning_lines(value.parses)
-
-
-def _meaning_lines(parses: Sequence[Parse]) -> list[Line]:
-    numbers: dict[str, list[str]] = {}
-    for number, found in enumerate(parses, 1):
-        numbers.setdefault(found.meaning, []).append(str(number))
-    return [
-        [("", f"MEANING: {meaning}"), ("quiet", f"  (parse{'s' * bool(own[1:])} {listed(own)})")]
-        for meaning, own in numbers.items()
-        if meaning
-    ]
+    return lines
 
 
 @lines_view.register

@@ -15,6 +15,7 @@ from snopar.text.display import counted
 from snopar.text.structures import Tree
 from snopar.workbench.commands import command
 from snopar.workbench.dialogue import Question
+from snopar.workbench.meanings import Readings
 from snopar.workbench.results import new_tracer, show_result
 from snopar.workbench.state import LastParse, Workbench
 from snopar.workbench.values import Difference
@@ -98,7 +99,9 @@ def all_parses(bench: Workbench, arguments: str) -> None:
     outcome = last.outcome
     parses = list(islice(outcome.every_parse(), limits.PARSES_SHOWN))
     is_short = bench.display.is_terminal and parses[1:] and outcome.grammar.explains
-    bench.show(ParseList(parses, summaries(outcome, len(parses)) if is_short else ()))
+    bench.show(ParseList(parses, summaries(outcome.untraced(), len(parses)) if is_short else ()))
+    if any(each.meaning for each in parses):
+        bench.show(Readings(outcome, bench.session.model))
     total = _total(outcome)
     if outcome.count() > limits.PARSES_SHOWN:
         total += f" Only {limits.PARSES_SHOWN} are listed; :which narrows them down."
@@ -206,8 +209,9 @@ def side_by_side(bench: Workbench, arguments: str) -> tuple[SideBySide | Parse, 
     if not numbers[0] and (pieces := pieces_of(outcome)):
         return SideBySide([each.tree for each in pieces], [""] * len(pieces)), rest
     parses = {last.index: last.require_parse()} if not numbers[0] or not outcome.ok else {}
+    untraced = outcome.untraced() if numbers[0] else outcome
     for index in map(_index, re.findall("[0-9]+", numbers[0])):
-        if (found := outcome.parse(index)) is None:
+        if (found := untraced.parse(index)) is None:
             raise SnoparError(f"There is no parse {index + 1:,}. {_total(outcome)}")
         parses[index] = found
     if len(parses) == 1:
