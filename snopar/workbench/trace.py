@@ -33,8 +33,11 @@ class Tracer:
         self.allowance *= 3 if detail == "arcs" else 1
         self.whole, self.shown, self.skipped = whole, 0, 0
         self._when_on: Detail = "arcs" if detail == "arcs" else "on"
+        self._heard = (events.TraceSwitched, events.Printed, *_SHOWN[self._when_on])
 
     def __call__(self, event: events.AnyEvent) -> None:
+        if not isinstance(event, self._heard):  # Most are not, so this comes first.
+            return
         if isinstance(event, events.TraceSwitched):
             self.detail = self._when_on if event.value else "off"
         elif isinstance(event, events.Printed) or self._is_wanted(event):
