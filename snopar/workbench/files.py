@@ -33,7 +33,10 @@ def summary(session: Session) -> str:
     mains = main_files(session.grammars)
     parts = len(session.grammars) - len(mains)
     grammar = names(mains) + f", which includes {counted(parts, 'file')}" * bool(parts)
-    return "\n".join([f"Grammar: {grammar}.", f"Lexicon: {lexicon}.", *session.understood()])
+    model = [session.model.summary] if session.model else []
+    return "\n".join(
+        [f"Grammar: {grammar}.", f"Lexicon: {lexicon}.", *session.understood(), *model]
+    )
 
 
 def _named_files(session: Session) -> tuple[list[str], list[str]]:

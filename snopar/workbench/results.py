@@ -160,6 +160,10 @@ def show_result(bench: Workbench) -> None:
 
         bench.show(explain(outcome))
     bench.show(Remarks(outcome, last.index))
+    if outcome.ok and (found := last.require_parse()).meaning:
+        from snopar.workbench.meanings import Meaning
+
+        bench.show(Meaning(found.meaning, bench.session.model))
 
 
 def skipped_note(outcome: Outcome) -> str:

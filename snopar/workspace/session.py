@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats import format_of, keeps_encoding, read_word_list, writer_of
@@ -25,6 +26,9 @@ from snopar.workspace.includes import main_files, with_included
 from snopar.workspace.library import DEFAULT_GRAMMAR
 from snopar.workspace.loading import open_file, read_grammar
 
+if TYPE_CHECKING:
+    from snopar.workspace.models import ModelFile
+
 _NO_TRACE = r"(?im)^(?:\*|;+|#) *trace: *off *$"
 
 
@@ -45,6 +49,7 @@ class Session:
         self.start: str | None = None
         self.max_steps = limits.STEPS
         self.net = SemanticNet()
+        self.model: ModelFile | None = None  # In which meanings are true or false.
         self.chosen_alone = False  # Whether the user's lexicons were named with no grammar.
         self._chosen: list[Document] = []
         self.loading_problems: list[Diagnostic] = []
@@ -62,6 +67,7 @@ class Session:
         self, files: Sequence[str] = (), grammars: Sequence[str] = (), lexicons: Sequence[str] = ()
     ) -> None:
         """Begin with these files, or with the default grammar if none is a grammar."""
+        files = self.take_model(files)
         documents = [open_file(name, "grammar", self.encoding) for name in grammars]
         documents += [open_file(name, None, self.encoding, bool(self.notation)) for name in files]
         documents += [open_file(name, "lexicon", self.encoding) for name in lexicons]
@@ -69,6 +75,20 @@ class Session:
         if all(document.kind == "lexicon" for document in documents):
             documents.append(open_file(DEFAULT_GRAMMAR, "grammar", self.encoding))
         self.use(self.completed(documents))
+
+    def take_model(self, names: Sequence[str]) -> list[str]:
+        """Load the model (.val) among these files, and return the others."""
+        models = [name for name in names if name.lower().endswith(".val")]
+        if models[1:]:
+            raise SnoparError("Only one model can be in use. Name one .val file.")
+        for name in models:
+            self.load_model(name)
+        return [name for name in names if name not in models]
+
+    def load_model(self, name: str) -> None:
+        from snopar.workspace.models import ModelFile
+
+        self.model = ModelFile(name, self.encoding)
 
     def note_choice(self, named: Sequence[Document]) -> None:
         """Remember which lexicons the user named, as against those that a grammar brought."""

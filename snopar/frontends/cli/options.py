@@ -48,6 +48,11 @@ def add_brackets_option(parser: ArgumentParser) -> None:
     parser.add_argument("--brackets", action="store_true", help=text)
 
 
+def add_model_option(parser: ArgumentParser) -> None:
+    text = "say whether each meaning is true in this model (one of NLTK's .val files)"
+    parser.add_argument("--model", metavar="FILE", help=text)
+
+
 def add_grammar_option(parser: ArgumentParser) -> None:
     text = "a grammar: a path or a bundled name; repeat it to combine files"
     parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help=text)
@@ -79,6 +84,8 @@ def add_parsing_options(parser: ArgumentParser) -> None:
 def load(options: Namespace, grammars: list[str], files: list[str] | None = None) -> Session:
     session = Session(options.notation, options.encoding, getattr(options, "exact_case", False))
     session.open(files or [], grammars, options.lexicon)
+    if getattr(options, "model", None):
+        session.load_model(options.model)
     session.max_steps = getattr(options, "max_steps", limits.STEPS)
     if getattr(options, "start", None) and not session.grammar.errors:
         session.start = session.grammar.start_named(options.start)

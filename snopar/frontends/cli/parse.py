@@ -9,6 +9,7 @@ from typing import NamedTuple
 from snopar.frontends.cli.options import (
     add_brackets_option,
     add_grammar_option,
+    add_model_option,
     add_parsing_options,
     add_sentences,
     load_for_batch,
@@ -31,6 +32,8 @@ from snopar.text.display import listed
 from snopar.views.screen import Screen
 from snopar.views.text.styled import Line
 from snopar.views.text.tokens import guessed_lines, judgment_lines, unknown_word_notes
+from snopar.workbench.meanings import Meaning, meanings_row
+from snopar.workspace.session import Session
 
 FORMATS = ("brackets", "tree", "penn", "forest", "svg", "table", "gloss", "gb4e")
 _STATES_TRACED = 100_000
@@ -48,6 +51,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_grammar_option(parser)
     add_parsing_options(parser)
     add_brackets_option(parser)
+    add_model_option(parser)
     parser.add_argument("--trace", action="store_true", help="show each state entered")
     how_many = parser.add_mutually_exclusive_group()
     how_many.add_argument("--all", action="store_true", help="give every parse")
@@ -91,14 +95,15 @@ def run(options: Namespace) -> int:
     for sentence in sentences_given(options, errors):
         outcome = session.parse(sentence, _recorder(options, out), brackets=options.brackets)
         found = _findings(outcome, options)
-        if options.json and options.explain:
-            from snopar.workbench.failures import as_json
+        if options.json:
+            row = _row(outcome, found, options) | meanings_row(found.parses, session.model)
+            if options.explain:
+                from snopar.workbench.failures import as_json
 
-            print_json(_row(outcome, found, options) | as_json(session, outcome))
-        elif options.json:
-            print_json(_row(outcome, found, options))
+                row |= as_json(session, outcome)
+            print_json(row)
         else:
-            _print(outcome, found, options, out, errors)
+            _print(outcome, found, options, session, out, errors)
             if outcome.ok and outcome.job.tokens.starred:
                 from snopar.workbench.failures import why_accepted
 
@@ -167,7 +172,12 @@ def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, ob
 
 
 def _print(
-    outcome: Outcome, found: _Findings, options: Namespace, out: Screen, errors: Screen
+    outcome: Outcome,
+    found: _Findings,
+    options: Namespace,
+    session: Session,
+    out: Screen,
+    errors: Screen,
 ) -> None:
     if options.trace:
         from snopar.workbench.results import LastBlock, skipped_note
@@ -195,6 +205,8 @@ def _print(
             from snopar.views.text.results import probability_lines
 
             out.show(probability_lines(parse))
+        if parse.meaning and (session.model or not options.format):
+            (errors if options.format else out).present(Meaning(parse.meaning, session.model))
     if found.parses and not options.format and (gloss := gloss_line(outcome)):
         out.say(f"ENGLISH: {gloss}")
     if options.count and not found.fault:

@@ -6,7 +6,8 @@ from snopar.analysis.testing.differences import Part, difference
 from snopar.text.display import counted, shorten, width
 from snopar.views.text.styled import Line, Span, flowed
 
-_PIECE = re.compile(r"\([^\s()]*|\)+|[^\s()]+|\s+")
+# A formula in a label's features is part of the label, brackets and all.
+_PIECE = re.compile(r"\((?:=<(?:->|[^>]){1,2000}+>|[^\s()])*|\)+|[^\s()]+|\s+")
 _DEEPEST_INDENT = 30
 
 

@@ -41,6 +41,8 @@ def network_lines(network: Network, route: Sequence[Move] | None, room: int) -> 
     where = f"  {network.place}" if network.place.file else ""
     lines: list[Line] = [[("strong", f"Network {network.name}"), ("quiet", where)]]
     room = room or 120
+    rules = () if network.lexical else network.rules
+    lines += [[("keyword", "  " + shorten(rule, room - 2))] for rule in rules]
     names = [state.name for state in network.states]
     name_size = min(max(map(width, names), default=0), room // 4)
     arcs = [arc for state in network.states for arc in state.arcs]

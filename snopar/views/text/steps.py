@@ -21,6 +21,8 @@ def headline(event: AnyEvent) -> Span:
     match event:
         case events.Called():
             return "keyword", f"{event.call.label} begins."
+        case events.StateEntered() if event.call.rule_at(event.name):
+            return "state", f"In {event.where}"
         case events.StateEntered():
             return "state", f"Entered state {event.name}."
         case events.ArcTried():
@@ -93,7 +95,8 @@ def _words(words: tuple[str, ...], position: int, room: int) -> Line:
 
 def _calls(event: AnyEvent, room: int) -> Line:
     labels = [call.label for call in event.call.chain()]
-    state = f"  state {event.state}, level {len(labels)}"
+    where = "" if event.call.rule_at(event.state) else f"state {event.state}, "
+    state = f"  {where}level {len(labels)}"
     chain = shorten(" > ".join(labels[-50:])[::-1], max(10, room - 7 - width(state)))[::-1]
     return clipped([("label", "Calls  "), ("state", chain), ("quiet", state)], room)
 

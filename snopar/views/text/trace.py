@@ -7,7 +7,7 @@ from snopar.text.structures import show
 from snopar.text.words import fold
 from snopar.views.layout import lines_view
 from snopar.views.text.brackets import labelled
-from snopar.views.text.styled import Line, spans, wrap
+from snopar.views.text.styled import Line, Span, flowed, spans, wrap
 from snopar.workbench.trace import Traced
 
 _DEEPEST_INDENT = 10
@@ -49,6 +49,12 @@ def _event_lines(value: Traced, room: int) -> list[Line]:
         lines = block(event.name, show(event.rest), show(event.value), room, depth, most)
         if room and not fold(event.name).startswith(fold(event.call.network)):
             lines[0] = [*spans(lines[0]), ("quiet", f"  in {event.call.network}")]
+        if rule := event.call.rule_at(event.name):  # On a screen, it takes the state's place.
+            text = shorten(rule, room * 2) if room else rule
+            line: list[Span] = [*spans(lines[0])[:1], ("quiet", "RULE "), ("state", text)]
+            if room:
+                return [*flowed(line, room, 2 * min(depth, _DEEPEST_INDENT) + 5), *lines[1:]]
+            return [*lines, *_return_lines(event.call, room), line]
         return lines + _return_lines(event.call, room)
     style, mark, text = _arc_line(event)
     mark = "  " * (min(depth, _DEEPEST_INDENT) if room else 0) + "  " + mark

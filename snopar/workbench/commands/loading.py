@@ -20,7 +20,7 @@ async def load(bench: Workbench, arguments: str) -> None:
 
     Name several to use them as one; where two define a network, the last wins. A grammar brings
     its own lexicon unless you name one. If it has none, one that you chose stays in use. :files
-    lists what is bundled.
+    lists what is bundled. A .val file is a model, in which meanings are then true or false.
 
         :load angas
     """
@@ -28,7 +28,11 @@ async def load(bench: Workbench, arguments: str) -> None:
     names = [arguments] if whole else words_of(arguments)
     if not names:
         raise SnoparError("Name a file, as in :load angas. :files lists the bundled ones.")
-    await bench.files.load([open_file(name, None, bench.session.encoding) for name in names])
+    others, model = bench.session.take_model(names), bench.session.model
+    if others:
+        await bench.files.load([open_file(name, None, bench.session.encoding) for name in others])
+    elif model:
+        bench.say(model.summary)
 
 
 @command("reload")
