@@ -87,7 +87,8 @@ class Editor:
     Nothing here parses: the caller tries the patches, and throws most of them away.
     """
 
-    has_rules = False  # Whether new ways through a network are whole rules, and not single arcs.
+    has_rules = False  # Whether whole rules can be added,
+    has_arcs = True  # and whether single arcs can.
 
     def __init__(self, grammar: Grammar, features: ClassFeatures) -> None:
         self.grammar, self.outline, self.features = grammar, grammar.outline, features

@@ -67,6 +67,7 @@ NOM[NUM=?n] -> N[NUM=?n]
   (VERB (IF (PARSE-WORD THIS-NODE '«V¦N») >>> WIN)))
 """,
     ".cfg": "S -> NP« V»\nNP -> DET NOM« ¦ | NOM »# A phrase.\nNOM -> N\n«NOM -> ADJ NOM\n»",
+    ".txt": "S -> NP «V¦(V)» (NP)  % As in a textbook.\nNP -> «DET¦(DET)» «ADJ* »N«¦ (ADJ)»\n",
     ".rtn": """\
 (setq networks
   '((S ((Initial (0)) (Final («2¦1 2»)) (From 0 to 1 by NP) (From 1 to 2 by V)))

@@ -100,7 +100,8 @@ class Candidates:
 
     def patches(self) -> list[Patch]:
         """In the order in which to try them."""
-        gaps = self._missing_rules() if self.editor.has_rules else self._missing_arcs()
+        gaps = [*(self._missing_rules() if self.editor.has_rules else ())]
+        gaps += self._missing_arcs() if self.editor.has_arcs else ()
         found = [*gaps, *self._variations(), *self._agreements(), *self._requirements()]
         merged: dict[Hashable, Patch] = {}
         for each in sorted([*found, *self._words()], key=lambda each: each.cost + each.doubt):
@@ -258,7 +259,10 @@ class Candidates:
             place: _UNEXPLAINED * (1 - share) + self._use_cost(_taken(sites[place]))
             for place, share in _shares(tables).items()
         }
-        return ((sites[e], costs[e]) for e in sorted(costs, key=costs.__getitem__)[:_SITES])
+        # In a very large grammar, leave time to try the edits.
+        ranked = sorted(costs, key=costs.__getitem__)[:_SITES]
+        limit = self._allowance.share_used + 0.1
+        return ((sites[e], costs[e]) for e in ranked if self._allowance.share_used < limit)
 
     def _use_cost(self, key: Hashable) -> float:
         return _WELL_USED * self._used[key] / max(1, len(self._good))

@@ -127,7 +127,7 @@ class _Repair:
         self.wrong: list[Case] = []
         self.right: list[Case] = []
         self.found: list[Suggestion] = []
-        self._tidy: list[Suggestion] = []  # Those that leave no new loose end.
+        self._halves: list[Suggestion] = []  # Tidy edits that let in some starred sentences.
         self.tried = 0
         self._is_dialogue = False  # Each sentence may depend on what those before it said.
 
@@ -148,11 +148,11 @@ class _Repair:
         for _ in zip(range(_TRIES_BEFORE_PAIRS), singles, strict=False):
             if self.allowance.share_used > 0.4:
                 break
-        promising = sorted(self._tidy, key=lambda each: (-len(each.mended), *each.rank[1:]))
+        promising = sorted(self._halves, key=lambda each: (-len(each.mended), *each.rank[1:]))
         halves = list({each.description: each for each in reversed(promising)}.values())
         halves = sorted(halves, key=promising.index)[:_FIRST_HALVES]
         for first in halves:
-            if first.broken and not self._is_done() and self.allowance.share_used < 0.7:
+            if not self._is_done() and self.allowance.share_used < 0.7:
                 self._follow_up(first)
         for _ in singles:
             pass
@@ -211,7 +211,8 @@ class _Repair:
                     patch.cost + 0.3 * max(-3, min(3, more)) + self._words_dropped(edited, found[0])
                 )
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
-                self._tidy += self.found[-1:] * (more <= 0)
+                is_too_free = {case.parses for case in found[1]} == {0}
+                self._halves += self.found[-1:] * (more <= 0 and is_too_free)
                 if left < 0 and self._is_done():
                     left = max(40, min(250, _WORK_AFTER // size))
                     dearest = max(patch.cost, cost) + patch.doubt + _COST_AFTER

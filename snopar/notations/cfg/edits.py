@@ -9,17 +9,21 @@ from typing import NamedTuple
 
 from snopar.notations.cfg.rules import rules_in
 from snopar.notations.cfg.syntax import ARROW, NAME
-from snopar.parsing.editing import Editor, Patch, Site, Step, deletion
-from snopar.parsing.outline import RETURNS
+from snopar.parsing.editing import Aim, ClassFeatures, Editor, Patch, Site, Step, deletion
+from snopar.parsing.grammar import Grammar
+from snopar.parsing.outline import RETURNS, Network, State
 from snopar.text.diagnostics import Edit
 from snopar.text.source import QUOTED, Source
 from snopar.text.words import fold
 
 _BRACKETS = r"\[(?:[^\[\]]|\[(?:[^\[\]]|\[(?:[^\[\]]|\[[^\[\]]*\])*+\])*+\])*+\]"
-_PROBABILITY = r"\[\s*[\d.][^\[\]]*\]"
+_PROBABILITY = r"\[\s*[\d.][^\[\]]*\]|;\s*[\d.][\w.-]*"
 _CATEGORY = rf"{NAME}(?:(?!{_PROBABILITY}){_BRACKETS})?(?:/?\?\w+|/{NAME}(?:{_BRACKETS})?)?"
 _LINE = re.compile(rf"(?m)^[ \t]*({_CATEGORY})([ \t]*(?:{ARROW}))((?:.*\\[ \t]*\n)*.*)")
-_TOKEN = re.compile(rf"(?P<word>{QUOTED})|(?P<chance>{_PROBABILITY})|(?P<name>{_CATEGORY})|#.*|\S")
+_TOKEN = re.compile(
+    rf"(?P<word>{QUOTED})|(?P<chance>{_PROBABILITY})|(?P<name>{_CATEGORY})|[#%].*|\S"
+)
+_NUMBER = re.compile(r"[\d.]+(?:[eE]-?\d+)?")
 _NEW_CHANCE = 0.1
 
 
@@ -53,6 +57,7 @@ class Rule(NamedTuple):
     end: int
     limit: int
     line_end: int
+    has_operators: bool  # Such as (X), X* or {X, Y}.
 
     @property
     def is_first(self) -> bool:
@@ -67,6 +72,9 @@ class Rule(NamedTuple):
         return len(self.parts) == 1 and self.parts[0].is_word
 
     def __str__(self) -> str:
+        if self.has_operators:
+            body = self.source.plain[self.start : self.end].strip().removeprefix(self.arrow.strip())
+            return f"{self.head.name} -> {' '.join(body.lstrip('|').split())}"
         return " ".join(
             [self.head.name, "->", *(e.text if e.is_word else e.name for e in self.parts)]
         )
@@ -74,22 +82,29 @@ class Rule(NamedTuple):
 
 def _rules_on(source: Source, line: re.Match[str]) -> Iterator[Rule]:
     head, parts, chance = Part(line[1], *line.span(1)), list[Part](), None
-    start, end = line.start(2), line.end(2)
+    start, end, depth, marks = line.start(2), line.end(2), 0, False
     for token in (*_TOKEN.finditer(source.plain, *line.span(3)), None):
-        if token is None or token[0] == "|":
+        if token is None or (token[0] == "|" and not depth):
             limit = token.start() if token else line.end()
-            yield Rule(source, head, line[2], parts, chance, start, end, limit, line.end())
-            parts, chance, start, end = [], None, limit, limit + 1
-        elif token[0][0] not in "#\\":
+            yield Rule(source, head, line[2], parts, chance, start, end, limit, line.end(), marks)
+            parts, chance, start, end, marks = [], None, limit, limit + 1, False
+        elif token[0][0] not in "#%\\":
             part, end = Part(token[0], *token.span()), token.end()
             if token.lastgroup == "chance":
                 chance = part
             elif token.lastgroup:
                 parts.append(part)
+            else:
+                depth, marks = depth + (token[0] in "({") - (token[0] in ")}"), True
 
 
 class RuleEditor(Editor):
     has_rules = True
+
+    def __init__(self, grammar: Grammar, features: ClassFeatures) -> None:
+        super().__init__(grammar, features)
+        # In a file that has optional parts, one more of them is like one more arc.
+        self.has_arcs = any(rule.has_operators for each in self.rules.values() for rule in each)
 
     @cached_property
     def rules(self) -> dict[str, list[Rule]]:
@@ -178,8 +193,8 @@ class RuleEditor(Editor):
         everything = [rule for each in self.rules.values() for rule in each]
         alike = [each for each in everything if each.is_lexical == is_lexical] or everything
         changes = self._rescaled(own, 1 - _NEW_CHANCE)
-        if any(each.chance for each in alike):
-            body += f" [{_NEW_CHANCE if own else 1.0}]"
+        if model := next((each.chance for each in alike if each.chance), None):
+            body += " " + _NUMBER.sub(str(_NEW_CHANCE if own else 1.0), model.text)
         if same and not all(each.is_first for each in alike):
             return [*changes, (same[-1], Edit(same[-1].end, same[-1].end, f" | {body}".rstrip()))]
         last = (same or own or sorted(alike, key=lambda each: each.line_end))[-1]
@@ -189,12 +204,12 @@ class RuleEditor(Editor):
 
     def _rescaled(self, rules: Sequence[Rule], total: float) -> list[tuple[Rule, Edit]]:
         """The probabilities of a name's rules must go on adding up to 1."""
-        chances = [(e, e.chance, float(e.chance.text[1:-1])) for e in rules if e.chance]
-        scale = total / (sum(each[2] for each in chances) or 1)
-        return [(rule, Edit(*part[1:], f"[{old * scale:.3g}]")) for rule, part, old in chances]
+        numbers = [(e, _NUMBER.search(e.source.plain, *e.chance[1:])) for e in rules if e.chance]
+        scale = total / (sum(float(found[0]) for _, found in numbers if found) or 1)
+        return [(rule, Edit(*e.span(), f"{float(e[0]) * scale:.3g}")) for rule, e in numbers if e]
 
     def change_rule(self, site: Site, steps: Sequence[Step]) -> Iterator[Patch]:
-        if not (rule := self.rule_at(site)) or not rule.parts or not steps:
+        if not (rule := self.rule_at(site)) or rule.has_operators or not (rule.parts and steps):
             return
         old, new = [self.name_of(part) for part in rule.parts], [step.label for step in steps]
         blocks = [e for e in SequenceMatcher(None, old, new).get_opcodes() if e[0] != "equal"]
@@ -219,10 +234,50 @@ class RuleEditor(Editor):
         keeps = old and not old[0].is_word and step.kind != "word"
         return self.written(step) + (old[0].text[len(self.name_of(old[0])) :] if keeps else "")
 
+    def add_arc(self, network: Network, state: State, step: Step, target: str) -> Iterator[Patch]:
+        sites = (Site(network, state, arc) for arc in state.arcs if target == state.name)
+        if step.kind == "jump":
+            yield from (
+                e for arc in state.arcs for e in self.vary(Site(network, state, arc), "more")
+            )
+        for site in sites if step.kind != "jump" else ():
+            if (rule := self.rule_at(site)) and rule.parts:
+                part = self.part_at(site)
+                at = len(rule.source.plain[: part.start].rstrip("({")) if part else rule.end
+                for cost, form in ((0.9, "({})"), (0.95, "{}*")):
+                    text = form.format(self.written(step))
+                    edit = Edit(at, at, f"{text} " if part else f" {text}")
+                    yield self.patch(f"In {rule}, add {text}", cost, (rule, edit))
+
+    def vary(self, site: Site, aim: Aim) -> Iterator[Patch]:
+        if self.has_arcs and (rule := self.rule_at(site)):
+            yield from (each for part in rule.parts for each in self._requantified(rule, part, aim))
+
+    def _requantified(self, rule: Rule, part: Part, aim: Aim) -> Iterator[Patch]:
+        """A part made optional, repeatable or required, or one of several choices dropped."""
+        text, (name, start, end) = rule.source.plain, part
+        if text[start - 1] + text[end : end + 1] == "()":
+            start, end = start - 1, end + 1
+        end += text[end : end + 1] in ("*", "+")
+        old = text[start:end]
+        for new in (name, f"({name})", f"{name}*", f"{name}+", ""):
+            edit = Edit(start, end, new) if new else deletion(rule.source, start, end)
+            if not new and (comma := re.compile(r"\s*[,|]\s*").match(text, end, rule.end)):
+                edit = Edit(start, comma.end(), "")
+            elif not new and edit.start > rule.start + 1 and text[edit.start - 1] in ",|":
+                edit = edit._replace(start=edit.start - 1)
+            said = f"change {old} to {new}" if new else f"remove {old}"
+            if new != old and (new or aim == "fewer"):
+                yield self.patch(f"In {rule}, {said}", 0.8 if new else 1.1, (rule, edit))
+
     def relabel(self, site: Site, step: Step) -> Iterator[Patch]:
         if (rule := self.rule_at(site)) and (part := self.part_at(site)):
             edit = Edit(part.start, part.end, self.renamed(rule, [part], step))
-            yield self.patch(f"In {rule}, change {part.name} to {step}", 1.2, (rule, edit))
+            yield self.patch(
+                f"In {rule}, change {part.name} to {step}",
+                0.8 if rule.has_operators else 1.2,
+                (rule, edit),
+            )
 
     def remove(self, site: Site) -> Iterator[Patch]:
         if site.arc.target == RETURNS and (rule := self.rule_at(site)):

@@ -100,6 +100,7 @@ class FeatureEditor(RuleEditor):
         return sum(having) / len(having) if having else 0.5
 
     def vary(self, site: Site, aim: Aim) -> Iterator[Patch]:
+        yield from super().vary(site, aim)
         rule = self.rule_at(site) if site.arc.target == RETURNS else None
         if rule is None:
             return

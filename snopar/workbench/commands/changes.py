@@ -27,7 +27,9 @@ def suggest(bench: Workbench, arguments: str) -> None:
     """
     from snopar.analysis.changes import suggestions
     from snopar.analysis.changes.versions import Allowance
+    from snopar.workbench.commands.course import before_suggesting
 
+    before_suggesting(bench)
     bench.files.reread()
     bench.session.require_grammar()
     if arguments.strip():
