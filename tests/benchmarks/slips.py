@@ -193,7 +193,7 @@ class Judge:
             except Fault:
                 return []
         walks = Derivations(outline, outline.start, self._words_for)
-        for _ in range(wanted * 25):
+        for _ in range(wanted * (25 if version is self.version else 6)):
             sentence = walks.attempt(self.random, self.random.randint(2, MOST_WORDS))
             if sentence and sentence not in found and len(found) < wanted:
                 outcome = version.parse(sentence)

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
 from functools import cached_property
+from os.path import commonprefix
 from typing import NamedTuple
 
 from snopar.notations.cfg.rules import rules_in
@@ -212,17 +212,14 @@ class RuleEditor(Editor):
         if not (rule := self.rule_at(site)) or rule.has_operators or not (rule.parts and steps):
             return
         old, new = [self.name_of(part) for part in rule.parts], [step.label for step in steps]
-        blocks = [e for e in SequenceMatcher(None, old, new).get_opcodes() if e[0] != "equal"]
         texts = [part.text for part in rule.parts]
+        same = len(commonprefix([old, new]))
+        tail = len(commonprefix([old[same:][::-1], new[same:][::-1]]))
+        dropped, added = rule.parts[same : len(old) - tail], steps[same : len(new) - tail]
         if old != new and sorted(old) == sorted(new):
             texts = [texts[old.index(name)] for name in new]
-        elif (
-            len(blocks) == 1 and max(blocks[0][2] - blocks[0][1], blocks[0][4] - blocks[0][3]) == 1
-        ):
-            _, start, end, first, last = blocks[0]
-            texts[start:end] = [
-                self.renamed(rule, rule.parts[start:end], e) for e in steps[first:last]
-            ]
+        elif max(len(dropped), len(added)) == 1:
+            texts[same : len(old) - tail] = [self.renamed(rule, dropped, each) for each in added]
         else:
             return
         said = f"Change {rule} to {site.network.name} -> {' '.join(map(self.written, steps))}"
