@@ -43,7 +43,7 @@ ADJ     CAT('ADJ') SETR(.NP,'ADJ',Q)«    :S(ADJ)»
 (s/np (push vp t« (sendr num num)» (setr vp *) (to s/vp)))
 (s/vp (pop (buildq (s + +) subj vp) t))
 (vp (cat v «(eq num (getf num))¦t» (setr v *) (to vp/v)))
-(vp/v (pop (buildq (vp +) v) t))
+(vp/v« (pop (list 'vp v) t)»)
 (np (cat det t (addr parts (buildq ((det *)))) (to np/det)))
 (np/det (cat n t (addr parts (buildq ((n *))))« (liftr num (getf num))» (to «np/n¦np/det»))«
         (cat adj t (addr parts (buildq ((adj *)))) (to np/det))»)

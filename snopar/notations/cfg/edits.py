@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from os.path import commonprefix
 from typing import NamedTuple
 
 from snopar.notations.cfg.rules import rules_in
@@ -213,8 +212,8 @@ class RuleEditor(Editor):
             return
         old, new = [self.name_of(part) for part in rule.parts], [step.label for step in steps]
         texts = [part.text for part in rule.parts]
-        same = len(commonprefix([old, new]))
-        tail = len(commonprefix([old[same:][::-1], new[same:][::-1]]))
+        same = _shared_length(old, new)
+        tail = _shared_length(old[same:][::-1], new[same:][::-1])
         dropped, added = rule.parts[same : len(old) - tail], steps[same : len(new) - tail]
         if old != new and sorted(old) == sorted(new):
             texts = [texts[old.index(name)] for name in new]
@@ -338,6 +337,10 @@ class RuleEditor(Editor):
         said = f"Make {first[0].arc.label} and {second[0].arc.label} agree in {feature}"
         if changes:
             yield self.patch(said, 0.8 + 0.1 * len(changes), *changes.values())
+
+
+def _shared_length(one: list[str], other: list[str]) -> int:
+    return [*(a == b for a, b in zip(one, other, strict=False)), False].index(False)
 
 
 def value_in(category: str, feature: str) -> str:

@@ -207,6 +207,8 @@ class ArcEditor(Editor, ABC):
             yield "", actions, (), 0.1 + rank / 20
         for actions, others in self.fresh_actions(network, step) if step.kind != "jump" else ():
             yield "", actions, others, 0.25
+        if target == RETURNS and not models:
+            yield "", [self.whole_value(network)], (), 0.1
         yield "", (), (), 0.3 * (step.kind != "jump")
 
     def condition(self, arc: ArcText) -> str:
@@ -215,6 +217,10 @@ class ArcEditor(Editor, ABC):
 
     def fillings(self, register: str, step: Step) -> Iterable[str]:
         return [self.storing(register)]
+
+    def whole_value(self, network: Network) -> str:
+        """What a network that has no exit yet should return."""
+        return self.cased("T")
 
     def tests_for(self, site: Site) -> list[str]:
         return []

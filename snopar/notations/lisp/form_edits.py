@@ -100,6 +100,14 @@ class FormEditor(ArcEditor):
         networks = self.outline.networks
         return super().untidiness() + sum(len(self.read_by(e) ^ self.set_in(e)) for e in networks)
 
+    def whole_value(self, network: Network) -> str:
+        """Its name, and the registers that nothing else reads."""
+        names = dict.fromkeys(name for *_, name in self.settings(network))
+        idle = (e for e in names if e in self.set_in(network) - self.read_by(network))
+        return self.call(
+            "LIST", f"'{network.name}", *(self.reading(self.registers[e]) for e in idle)
+        )
+
     def tests_for(self, site: Site) -> list[str]:
         """That a word agrees with each register that its network is given and never reads."""
         idle = sorted(self.set_in(site.network) - self.read_by(site.network))
@@ -275,7 +283,7 @@ class FormEditor(ArcEditor):
                 yield from ((test, cost[name] + 0.5), (self.call("NOT", test), cost[name] + 0.6))
             for feature in sorted(self.holdings[name] & self.features_of(site).keys()):
                 for rank, test in enumerate(self.equalities(value, site, feature)):
-                    yield test, cost[name] + rank / 50
+                    yield test, min(1, cost[name]) + rank / 50
         for one, other in combinations(names, 2):
             if self.holdings[one] & self.holdings[other] or {one, other} <= idle:
                 a, b = (self.reading(self.registers[each]) for each in (one, other))

@@ -300,7 +300,7 @@ class SnoparEditor(StatementEditor):
         }
         for name, cost in holders.items():
             for feature in sorted(self._holders[name] & self.features_of(site).keys()):
-                yield from self._equalities(name, f"GETF('{feature}')", feature, cost)
+                yield from self._equalities(name, f"GETF('{feature}')", feature, min(1, cost))
         own = self.lines_of(site.network)
         set_here = {found[1] for line in own if (found := _ASSIGNS.match(line.body))}
         for one, other in combinations(holders, 2):
