@@ -45,7 +45,7 @@ def likeliest_stems(word: str, job: Job, grammar: Grammar) -> list[Split]:
     def unread(split: Split) -> int:
         trial = job.with_split(word, split)
         classes = fitting_classes(split.new, trial, grammar)[:_CLASSES_TRIED]
-        trial = _with_entries([Entry(split.new, name) for name in classes], trial)
+        trial = with_entries([Entry(split.new, name) for name in classes], trial)
         outcome = _trial(trial, grammar)
         if outcome.ok:
             return -1
@@ -59,7 +59,7 @@ def likeliest_stems(word: str, job: Job, grammar: Grammar) -> list[Split]:
     return [*sorted(tried, key=unread), *splits[len(tried) :]] if splits[1:] else splits
 
 
-def _with_entries(entries: list[Entry], job: Job) -> Job:
+def with_entries(entries: list[Entry], job: Job) -> Job:
     trial = job.again()
     trial.lexicon = Lexicon([*job.lexicon.files, WordList(Source("", ""), entries)])
     return trial
@@ -67,6 +67,6 @@ def _with_entries(entries: list[Entry], job: Job) -> Job:
 
 def parses_with(entries: list[Entry], job: Job, grammar: Grammar) -> bool:
     """Whether these entries would make the sentence parse."""
-    trial = _with_entries(entries, job)
+    trial = with_entries(entries, job)
     trial.max_steps = min(job.max_steps, _STEPS_TO_LOOK_AHEAD)
     return Outcome("", grammar, trial).ok

@@ -7,10 +7,14 @@ from itertools import islice
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from snopar.analysis.causes.brackets import Clash, bracket_clash, first_parse_clash
+from snopar.analysis.corpora.formats import Corpus, corpus_in
+from snopar.analysis.corpora.sentences import Analysis
 from snopar.analysis.record.coverage import Coverage
 from snopar.analysis.testing.differences import same_structure
 from snopar.analysis.testing.trees import as_far_as_asked, spans_of, text_of, tokens_of
+from snopar.lexicon.formats.left_out import LeftOut
 from snopar.lexicon.lookalikes import lookalike_notes
+from snopar.lexicon.tokens import STARS
 from snopar.parsing.outcome import Outcome
 from snopar.parsing.parse import Parse
 from snopar.semantics.network import SemanticNet
@@ -20,7 +24,7 @@ from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 if TYPE_CHECKING:
-    from snopar.analysis.causes.acceptance import Reason
+    from snopar.analysis.causes.reasons import Reason
 
 COMMENT = r"^[ \t]*#(?!#).*|[ \t]#(?:[ \t].*)?$"
 _CASE = re.compile(
@@ -31,7 +35,6 @@ _WEIGHT = re.compile(r"(?i)\s*#\s*weight\s*:\s*(.*?)\s*")
 _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]+)?"
 _ARROW = re.compile("=>|⇒|\uf0e8")  # Word processors turn => into the other two.
 _PARSES_COMPARED = 1_000
-_EXPLAINED = 8
 
 Problem = Literal["", "did-not-parse", "parsed", "wrong-count", "wrong-structure", "error"]
 
@@ -45,12 +48,14 @@ class Case(NamedTuple):
     first: bool = False  # The first parse itself must have the brackets and the structure.
     weight: float = 1  # Its group's, in a mark.
     brackets: bool = True  # Whether square brackets state constituents. In a corpus they do not.
+    analysis: Analysis | None = None  # A corpus's own, to compare the first parse with.
 
 
 class Suite(NamedTuple):
     source: Source
     cases: list[Case]
     warnings: list[Diagnostic]
+    kind: str = ""  # Its format, if it is a corpus.
 
 
 class Verdict(NamedTuple):
@@ -90,6 +95,10 @@ class Report(NamedTuple):
 
 def read_suite(source: Source, may_be_empty: bool = False) -> Suite:
     cases, group, problems = [], "", source.encoding_warnings(COMMENT)
+    if source.plain.strip() and (corpus := corpus_in(source)):
+        left_out = LeftOut(source, "line")
+        cases = [*corpus_cases(corpus, left_out)]
+        return Suite(source, cases, [*problems, *left_out.problems()], corpus.kind)
     weight = 1.0
     for number, whole in enumerate(source.plain.split("\n"), 1):
         line, start = re.sub(COMMENT, "", whole).strip(), source.offset(number)
@@ -111,6 +120,12 @@ def read_suite(source: Source, may_be_empty: bool = False) -> Suite:
     if not cases and not may_be_empty:
         raise SnoparError(f"{source.name} has no sentences. Put one on each line.")
     return Suite(source, cases, problems)
+
+
+def corpus_cases(corpus: Corpus, left_out: LeftOut) -> Iterator[Case]:
+    for text, line, analysis in corpus.sentences(left_out):
+        parses = 0 if text[0] in STARS else None
+        yield Case(text.lstrip(STARS), parses, line=line, brackets=False, analysis=analysis)
 
 
 def _read_case(line: str) -> Case:
@@ -162,37 +177,22 @@ def run_cases(
     net = SemanticNet()
     for case in cases:
         outcome = session.parse(case.sentence, net=net, brackets=case.brackets)
-        try:
-            verdict = judge(case, outcome)
-            if coverage:
-                coverage.add_outcome(outcome)
-        except Fault as fault:
-            verdict = Verdict(case, "error", str(fault))
-        # A starred form in a grammar of morphology is meant to be no word.
-        blameless = (
-            outcome.ok
-            or outcome.misbracketed
-            or (session.grammar.splits_words and not verdict.problem)
-        )
-        unknown = () if blameless else tuple(outcome.missing_words())
-        notes = lookalike_notes(session.lexicon, session.grammar.words, unknown)
-        yield verdict._replace(unknown=unknown, lookalikes=tuple(notes))
+        yield verdict_on(case, outcome, coverage)
 
 
-def with_reasons(session: Session, report: Report) -> Report:
-    """Gives the likeliest cause for the first few starred sentences that parsed."""
-    verdicts, good = (
-        list(report.verdicts),
-        [e.sentence for e in report.suite.cases if e.parses != 0],
-    )
-    for at in islice((n for n, e in enumerate(verdicts) if e.problem == "parsed"), _EXPLAINED):
-        from snopar.analysis.causes.acceptance import reasons_accepted
-
-        case = verdicts[at].case
-        outcome = session.parse(case.sentence, net=SemanticNet(), brackets=case.brackets)
-        reasons = reasons_accepted(session, outcome, good)
-        verdicts[at] = verdicts[at]._replace(reason=reasons[0] if reasons else None)
-    return report._replace(verdicts=verdicts)
+def verdict_on(case: Case, outcome: Outcome, coverage: Coverage | None = None) -> Verdict:
+    try:
+        verdict = judge(case, outcome)
+        if coverage:
+            coverage.add_outcome(outcome)
+    except Fault as fault:
+        verdict = Verdict(case, "error", str(fault))
+    # A starred form in a grammar of morphology is meant to be no word.
+    is_meant = outcome.grammar.splits_words and not verdict.problem
+    blameless = outcome.ok or outcome.misbracketed or is_meant
+    unknown = () if blameless else tuple(outcome.missing_words())
+    notes = lookalike_notes(outcome.job.lexicon, outcome.grammar.words, unknown)
+    return verdict._replace(unknown=unknown, lookalikes=tuple(notes))
 
 
 def passes(session: Session, case: Case, net: SemanticNet | None = None) -> bool:
@@ -275,3 +275,9 @@ def changes(before: Report, now: Report) -> tuple[list[Case], list[Case]]:
     passed = {verdict.case[:3]: not verdict.problem for verdict in before.verdicts}
     flipped = [each for each in now.verdicts if passed.get(each.case[:3]) == bool(each.problem)]
     return [v.case for v in flipped if not v.problem], [v.case for v in flipped if v.problem]
+
+
+def with_reasons(session: Session, report: Report) -> Report:
+    """The old name of `explained.with_reasons`."""
+    moved = __import__("snopar.analysis.testing.explained", fromlist=["with_reasons"])
+    return Report(*moved.with_reasons(session, report))

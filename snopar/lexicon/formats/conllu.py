@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import islice, product
 from typing import NamedTuple
@@ -64,12 +64,12 @@ def recognise(source: Source) -> bool:
     return bool(typed) and not headed and 2 * tokens > len(lines)
 
 
-def rows(source: Source, left_out: LeftOut) -> Iterator[Row]:
+def rows(source: Source, lines: Iterable[tuple[int, str]], left_out: LeftOut) -> Iterator[Row]:
     """The words and multiword tokens. Empty nodes, which nobody said, are passed over."""
     declared = re.match(r"\s*# *global\.columns *=(.*)", source.sample)
     names = (declared[1] if declared else _COLUMNS).split()
     columns = [names.index(name) if name in names else -1 for name in _WANTED]
-    for line, text in numbered_lines(source):
+    for line, text in lines:
         if not text.strip() or text.lstrip()[0] == "#":
             continue
         cells = text.strip().split("\t") if "\t" in text else text.split()
@@ -91,7 +91,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     as_punctuation: Counter[str] = Counter()
     whole, parts, last_id = "", list[str](), ""
     dotless, links = "ı" in source.plain, 0
-    for row in rows(source, left_out):
+    for row in rows(source, numbered_lines(source), left_out):
         token, line = _token(row, dotless), row.line
         if "-" in row.number:
             whole, parts, last_id = token.form, [], row.number.partition("-")[2]
@@ -128,10 +128,13 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     return entries, left_out.warnings()
 
 
+def glossing(row: Row) -> tuple[tuple[str, str], ...]:
+    return tuple(_GLOSSING.findall(row.miscellany)) if row.miscellany else ()
+
+
 def _token(row: Row, dotless: bool) -> _Token:
-    glossing = tuple(_GLOSSING.findall(row.miscellany)) if row.miscellany else ()
     form = row.form if row.universal == "PROPN" else _like(row.form, row.lemma, dotless)
-    return _Token(form, row.lemma, row.universal or row.own_tag, row.features, glossing)
+    return _Token(form, row.lemma, row.universal or row.own_tag, row.features, glossing(row))
 
 
 def _like(form: str, lemma: str, dotless: bool) -> str:

@@ -35,11 +35,16 @@ class LeftOut:
         self._found.setdefault(reason, []).append((line, word))
 
     def warnings(self) -> list[Diagnostic]:
-        """One for each reason, at the first such record, and one for all that was passed over."""
+        """The problems, after a count of all that was passed over."""
+        counts = listed(
+            (counted(n, kind) for kind, n in self.passed_over.most_common() if n), most=20
+        )
+        said = Diagnostic(Place(self._source.name, 0), "warning", PASSED_OVER, counts)
+        return [said] * bool(counts) + self.problems()
+
+    def problems(self) -> list[Diagnostic]:
+        """One for each reason, at the first such record."""
         warnings = []
-        if counts := [counted(n, kind) for kind, n in self.passed_over.most_common() if n]:
-            place = Place(self._source.name, 0)
-            warnings.append(Diagnostic(place, "warning", PASSED_OVER, listed(counts, most=20)))
         for reason, found in self._found.items():
             words = listed((shorten(word, 24) for _, word in found if word), most=_NAMED + 1)
             message = f"Left out {counted(len(found), self._record)} {reason}"

@@ -9,7 +9,7 @@ from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
 from snopar.lexicon.formats.inflected_forms import features_of_label
 from snopar.lexicon.formats.left_out import LeftOut
 from snopar.lexicon.formats.variants import HOMOGRAPH, Article, Inflected, entries_of
-from snopar.lexicon.formats.xml_files import root_element
+from snopar.lexicon.formats.xml_files import BadXml, children, root_element
 from snopar.lexicon.processes import processes_of
 from snopar.lexicon.word_list import boundaries_of
 from snopar.text.diagnostics import Diagnostic
@@ -40,17 +40,13 @@ _NOT_FEATURES = re.compile(
     "(?i)morph-type|do-?not-?publish.*|semantic.?domain.*|anthro-code|status|flag-skip-.*"
 )
 _TRANSCRIPTION = re.compile(r"(?i)(?:^|[-_])(?:fon[a-z]+|ipa|etic|emic|phon[a-z]*)(?:$|[-_])")
-_DEEPEST = 100
+_PIECE = 1 << 16
 _FEATURE = r"([^\s:\[\]]+): ?(\[|[^\s:\[\]]+)|(\])"
 _UNUSED = {name: name for name in ("example", "note", "pronunciation", "illustration")} | {
     "etymology": "etymological note",
     "field": "custom field",
     "relation": "cross-reference",
 }
-
-
-class _Refused(Exception):
-    """Well-formed XML that we do not read, with the message and the advice."""
 
 
 def recognise(source: Source) -> bool:
@@ -82,48 +78,21 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
 
 
 def _for_each_entry(source: Source, take: Callable[["Element", int], None]) -> list[Diagnostic]:
-    """Hold one entry at a time. Expat opens no file by itself, and entities are refused."""
-    from xml.etree.ElementTree import TreeBuilder
-    from xml.parsers import expat
-
-    text = source.plain.lstrip()
-    above = source.plain.count("\n", 0, len(source.plain) - len(text))
-    parser, builder, depth, line = expat.ParserCreate(), TreeBuilder(), 0, 0
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal builder, depth, line
-        depth += 1
-        if depth == 1 and tag != "lift":
-            raise _Refused(f"This is <{tag}> and not <lift>.", "Export the dictionary as LIFT.")
-        if depth == 2:
-            builder, line = TreeBuilder(), above + parser.CurrentLineNumber
-            parser.CharacterDataHandler = builder.data
-        elif depth > _DEEPEST:
-            raise _Refused(f"Elements are nested past the limit of {_DEEPEST}.", "Flatten them.")
-        builder.start(tag, attributes)
-
-    def end(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        if depth and (element := builder.end(tag)).tag == "entry" and depth == 1:
-            take(element, line)
-
-    def refuse_entity(name: str, *_: object) -> None:
-        raise _Refused(f"The entity {name} is not expanded.", "Write its text in its place.")
-
-    parser.StartElementHandler, parser.EndElementHandler, parser.buffer_text = start, end, True
-    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+    if (root := root_element(source)) not in ("lift", "", None):
+        message, advice = f"This is <{root}> and not <lift>.", "Export the dictionary as LIFT."
+        return [source.problem(0, 1, "bad-entry", message, advice)]
+    pieces = (source.plain[at : at + _PIECE] for at in range(0, len(source.plain), _PIECE))
     try:
-        parser.Parse(text, True)
-    except _Refused as refused:
-        message, advice = refused.args
-    except expat.ExpatError as error:
-        message = f"This is not well-formed XML: {expat.ErrorString(error.code)}."
-        advice = "Mend it, or export the dictionary again."
-    else:
-        return []
-    at = source.offset(above + parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
-    return [source.problem(at, at + 1, "bad-entry", message, f"Nothing after it is read. {advice}")]
+        for element, line in children(pieces, "lift"):
+            if element.tag == "entry":
+                take(element, line)
+    except BadXml as bad:
+        at, advice = (
+            source.offset(bad.line, bad.column + 1),
+            f"Nothing after it is read. {bad.advice}",
+        )
+        return [source.problem(at, at + 1, "bad-entry", bad.message, advice)]
+    return []
 
 
 def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:

@@ -1,10 +1,11 @@
 """What came of a suite, and what it left untried."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Container, Sequence
 
 from snopar.analysis.record.coverage import Gaps
 from snopar.analysis.testing.differences import difference
-from snopar.analysis.testing.suites import Case, Report, Verdict
+from snopar.analysis.testing.suites import Case, Problem, Report, Verdict
 from snopar.parsing.grammar import Grammar
 from snopar.text.display import counted, listed, shorten
 from snopar.views.text.brackets import difference_lines, labelled
@@ -12,24 +13,42 @@ from snopar.views.text.failures import clash_lines, reason_text
 from snopar.views.text.listing import listing
 from snopar.views.text.styled import Line, Prose, indented, table
 
-HEADINGS = {
+HEADINGS: dict[Problem, str] = {
     "did-not-parse": "Should parse, and did not:",
     "parsed": "Should not parse, and did:",
     "wrong-count": "The wrong number of parses:",
     "wrong-structure": "The wrong structure:",
     "error": "The grammar went wrong:",
 }
+FAILURES_SHOWN = 8  # Of each kind, on a terminal.
+
+
+def verdict_lines(verdict: Verdict, room: int, is_new: bool = False) -> list[Line]:
+    said = f"  line {verdict.case.line}: {as_written(verdict.case)}" + "  (new failure)" * is_new
+    return [Prose(said), *indented(detail_lines(verdict, room and room - 4), "    ")]
+
+
+def failure_lines(
+    verdicts: Sequence[Verdict], totals: Counter[Problem], room: int, new: Container[Case] = ()
+) -> list[Line]:
+    """On a terminal a long list is cut, and new failures come first so that they are seen."""
+    lines: list[Line] = []
+    for problem, heading in HEADINGS.items():
+        failed = [verdict for verdict in verdicts if verdict.problem == problem]
+        if room and totals[problem] > FAILURES_SHOWN:
+            failed = sorted(failed, key=lambda each: each.case not in new)[: FAILURES_SHOWN - 3]
+        lines += [Prose(heading, "bad")] * bool(failed)
+        for verdict in failed:
+            lines += verdict_lines(verdict, room, verdict.case in new)
+        if failed and (rest := totals[problem] - len(failed)):
+            said = f"  ... and {rest:,} more. To list them all: snopar test ... > FILE"
+            lines.append(Prose(said, "quiet"))
+    return lines
 
 
 def report_lines(report: Report, room: int) -> list[Line]:
-    lines: list[Line] = []
-    for problem, heading in HEADINGS.items():
-        if failed := [verdict for verdict in report.verdicts if verdict.problem == problem]:
-            lines.append(Prose(heading, "bad"))
-            for verdict in failed:
-                new = "  (new failure)" * (verdict.case in report.new_failures)
-                lines.append(Prose(f"  line {verdict.case.line}: {as_written(verdict.case)}{new}"))
-                lines += indented(detail_lines(verdict, room and room - 4), "    ")
+    totals = Counter(verdict.problem for verdict in report.verdicts)
+    lines = failure_lines(report.verdicts, totals, room, report.new_failures)
     unfair = [verdict for verdict in report.verdicts if verdict.unknown and not verdict.problem]
     if unfair:
         words = listed(dict.fromkeys(word for verdict in unfair for word in verdict.unknown))
@@ -81,9 +100,12 @@ def score_lines(report: Report, room: int) -> list[Line]:
         (f"  {shorten(group or '(no group)', 50)}", f"{passed} of {total}")
         for group, (passed, total) in scores.items()
     ]
-    total = f"{report.suite.source.name}: {report.passed} of {len(report.verdicts)} passed."
     groups = table(rows, room=room) if any(scores) else []
-    return [*groups, Prose(total, "good" if report.all_passed else "bad")]
+    return [*groups, total_line(report.suite.source.name, report.passed, len(report.verdicts))]
+
+
+def total_line(name: str, passed: int, total: int) -> Line:
+    return Prose(f"{name}: {passed} of {total} passed.", "good" if passed == total else "bad")
 
 
 def change_lines(mended: Sequence[Case], broken: Sequence[Case], report: Report) -> list[Line]:

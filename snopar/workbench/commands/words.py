@@ -90,9 +90,9 @@ async def add(bench: Workbench, arguments: str) -> None:
 
     The first name in brackets is the class. (FORM WORD) names a root and (ENG DOG) a gloss.
     like copies another word's classes and features. Whatever you leave out is asked for, with an
-    entry on offer. After a new English noun or verb, :add + adds its regular forms. No sense is
-    ever replaced, and :save keeps the word. A class and gloss alone give that gloss to a
-    dictionary's word that lacks one.
+    entry on offer. :add + adds a new English word's regular forms, or after :test the words that
+    a corpus lacks. No sense is ever replaced, and :save keeps the word. A class and gloss alone
+    give that gloss to a dictionary's word that lacks one.
 
         :add zebra like dog
     """
@@ -104,6 +104,8 @@ async def add(bench: Workbench, arguments: str) -> None:
             await dialogue.add_words()
         elif arguments == ACCEPT and dialogue.forms_on_offer:
             dialogue.add_offered_forms()
+        elif arguments == ACCEPT and dialogue.missing:
+            await dialogue.add_missing()
         elif not word:
             raise bench.commands.wrong_usage("add")
         elif features:

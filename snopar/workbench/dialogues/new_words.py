@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from snopar.analysis.checks.feature_values import features_tested
 from snopar.analysis.entries import offers as entry_offers
@@ -27,13 +27,16 @@ from snopar.lexicon.queries import near_words
 from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import SnoparError, Stopped
-from snopar.text.display import listed
+from snopar.text.display import counted, listed, shorten
 from snopar.text.spelling import did_you_mean, nearest
 from snopar.text.words import Spellings, fold
 from snopar.workbench.dialogue import Question
 from snopar.workbench.files import Files
 from snopar.workbench.values import Indented, Verbatim
 from snopar.workspace.document import as_one_edit
+
+if TYPE_CHECKING:
+    from snopar.analysis.corpora.vocabulary import Missing
 
 ACCEPT = "+"  # Takes whatever was last offered.
 _FEATURES_SHOWN = 8
@@ -65,6 +68,7 @@ class NewWords:
         self.files, self.classic, self.command_names = files, classic, command_names
         self.session, self.user = files.session, files.user
         self.forms_on_offer: list[Entry] = []
+        self.missing: Sequence[Missing] = ()  # What the last corpus lacked, the best first.
 
     async def ask_for_word(self, word: str, job: Job) -> Lexicon:
         """The paper's dialogue. The parse goes on with the lexicon that this returns."""
@@ -153,6 +157,25 @@ class NewWords:
                 await self.add_word(
                     word, features, () if fold(word) in others else fitting, capitalised
                 )
+
+    async def add_missing(self) -> None:
+        """Go through what the last corpus lacked, passing over whatever is known by now."""
+        from snopar.analysis.corpora.vocabulary import classes_for
+
+        session, user = self.session, self.user
+        user.say("Type - to pass over a word, and STOP to end.", "quiet")
+        for each in self.missing:
+            if session.knows(each.word) or session.lexicon.headword(each.piece):
+                continue
+            fitting = classes_for(each, session)
+            part = f", as in {each.split}" if each.split else ""
+            user.say(f"{each.piece}{part} (frees {counted(each.frees, 'sentence')})", "strong")
+            user.say(f"  {shorten(each.example, 150)}")
+            if fitting:
+                user.say(f"  Classes that would fit here: {listed(fitting, 'or')}")
+            await self.add_word(each.piece, "", fitting, each.piece.istitle())
+        self.missing = ()
+        user.say("That was the last of them. :test runs the corpus again.")
 
     def add_offered_forms(self) -> None:
         self._try_entries(self.forms_on_offer)
