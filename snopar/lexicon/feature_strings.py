@@ -6,7 +6,9 @@ from functools import lru_cache
 from snopar.lexicon.entries import Feature
 from snopar.text.diagnostics import SnoparError
 
-_GROUP = re.compile(r"\s*\(([^()]*)\)")
+# A formula between < and > may have brackets of its own, as in (SEM <\x.fly(x)>).
+WITH_FORMULA = r"[^\s()]+\s(?:[^()<]|<(?:->|[^>\n])*+>)*+"
+_GROUP = re.compile(rf"\s*\(([^()]*|{WITH_FORMULA})\)")
 _EXAMPLE = "Put the class and each feature in brackets, as in (N)(NBR SING)."
 
 

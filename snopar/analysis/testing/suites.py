@@ -11,6 +11,7 @@ from snopar.analysis.corpora.formats import Corpus, corpus_in
 from snopar.analysis.corpora.sentences import Analysis
 from snopar.analysis.record.coverage import Coverage
 from snopar.analysis.testing.differences import same_structure
+from snopar.analysis.testing.meanings import formula_in, other_meanings
 from snopar.analysis.testing.trees import as_far_as_asked, spans_of, text_of, tokens_of
 from snopar.lexicon.formats.left_out import LeftOut
 from snopar.lexicon.lookalikes import lookalike_notes
@@ -36,7 +37,9 @@ _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]+)?"
 _ARROW = re.compile("=>|⇒|\uf0e8")  # Word processors turn => into the other two.
 _PARSES_COMPARED = 1_000
 
-Problem = Literal["", "did-not-parse", "parsed", "wrong-count", "wrong-structure", "error"]
+Problem = Literal[
+    "", "did-not-parse", "parsed", "wrong-count", "wrong-structure", "wrong-meaning", "error"
+]
 
 
 class Case(NamedTuple):
@@ -237,6 +240,13 @@ def _rejection(case: Case, outcome: Outcome) -> Verdict:
 def _structure_verdict(case: Case, outcome: Outcome, first: Parse) -> Verdict:
     if same_structure(case.structure, first.text):
         return Verdict(case)
+    if formula := formula_in(case.structure):
+        meanings = other_meanings(formula, outcome, case.first)
+        return (
+            Verdict(case)
+            if meanings is None
+            else Verdict(case, "wrong-meaning", "\n".join(meanings))
+        )
     wanted, words = tokens_of(case.structure), _spellings(outcome)
     nearest: tuple[int, Parse, list[str]] | None = None
     for found in [first] if case.first else _parses_to_compare(outcome, wanted):

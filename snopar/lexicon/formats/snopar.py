@@ -3,7 +3,7 @@
 import re
 
 from snopar.lexicon.entries import Entry
-from snopar.lexicon.feature_strings import BadFeatures, read_features
+from snopar.lexicon.feature_strings import WITH_FORMULA, BadFeatures, read_features
 from snopar.lexicon.formats.lines import appended, checked_feature_string, remove
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
@@ -17,7 +17,8 @@ COMMENT = r"^\*.*"
 
 # An entry, as opposed to an assignment in a grammar: no quotes or goto after the brackets.
 _ENTRY = re.compile(
-    r"(?m)^[ \t]*[^\s*;#(=][^\n=(]*=[ \t]*(?:\([^\n()'\"‘“][^\n()]*\)[ \t]*)+\.?[ \t]*$"
+    r"(?m)^[ \t]*[^\s*;#(=][^\n=(]*=[ \t]*"
+    rf"(?:(?>\([^\n()'\"‘“][^\n()]*\)|\({WITH_FORMULA}\))[ \t]*)+\.?[ \t]*$"
 )
 _NOT_A_COMMENT = re.compile(r"(?m)^[ \t]*[^\s*]")
 # A headword may have = in it (a clitic), so the last one before the features counts.

@@ -11,6 +11,7 @@ from snopar.text.display import counted, listed, shorten
 from snopar.views.text.brackets import difference_lines, labelled
 from snopar.views.text.failures import clash_lines, reason_text
 from snopar.views.text.listing import listing
+from snopar.views.text.meanings import wrong_meaning_lines
 from snopar.views.text.styled import Line, Prose, indented, table
 
 HEADINGS: dict[Problem, str] = {
@@ -18,6 +19,7 @@ HEADINGS: dict[Problem, str] = {
     "parsed": "Should not parse, and did:",
     "wrong-count": "The wrong number of parses:",
     "wrong-structure": "The wrong structure:",
+    "wrong-meaning": "The wrong meaning:",
     "error": "The grammar went wrong:",
 }
 FAILURES_SHOWN = 8  # Of each kind, on a terminal.
@@ -78,6 +80,8 @@ def detail_lines(verdict: Verdict, room: int) -> list[Line]:
         case "wrong-count":
             got = "infinitely many" if verdict.got == "inf" else verdict.got
             return [Prose(f"It should have {counted(case.parses or 0, 'parse')}, and has {got}.")]
+        case "wrong-meaning":
+            return wrong_meaning_lines(case.structure, verdict.got)
         case "wrong-structure" if verdict.clash:
             return clash_lines(verdict.clash)
         case "wrong-structure":

@@ -254,7 +254,7 @@ class NewWords:
 
     def _spelt(self, text: str) -> str:
         capitals = self.session.lexicon.in_capitals and fold(text.upper()) == fold(text)
-        return text.upper() if capitals else text
+        return text.upper() if capitals and "<" not in text else text  # Case matters in logic.
 
     async def _gloss_for(self, word: str, is_command: bool) -> str:
         """A script may not expect the question, so a line that is no gloss is left for later."""
@@ -281,7 +281,9 @@ class NewWords:
         user, word = self.user, self._spelt(word)
         try:
             if like := _LIKE.fullmatch(features):
-                entries = entry_offers.entries_like(self.session.lexicon, word, like[1], fitting)
+                entries = self._like_in_rules(word, like[1]) or entry_offers.entries_like(
+                    self.session.lexicon, word, like[1], fitting
+                )
                 is_glossed = any(each.gloss for each in self.session.lexicon.senses(like[1]))
                 if is_glossed and (gloss := self._spelt(await self._gloss_for(word, is_command))):
                     entries = [
@@ -299,6 +301,16 @@ class NewWords:
             user.say(str(error))
             return False
         return self._try_entries(entries)
+
+    def _like_in_rules(self, word: str, model: str) -> list[Entry]:
+        """Copies of a word that only the grammar spells out."""
+        found = (
+            [] if self.session.lexicon.senses(model) else self.session.grammar.entries_for(model)
+        )
+        if any(each.name.upper() == "SEM" for entry in found for each in entry.features):
+            advice = "For a meaning of its own, :undo this and type the entry with another SEM."
+            self.user.say(f"{word} will mean just what {model} does. {advice}", "warning")
+        return [entry._replace(word=word) for entry in found]
 
     def _try_entries(self, entries: Sequence[Entry]) -> bool:
         """Add senses. None is ever taken away here."""
