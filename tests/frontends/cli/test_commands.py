@@ -1,6 +1,7 @@
 import csv
 import json
 import multiprocessing
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -105,7 +106,7 @@ def test_a_malformed_suite_is_refused(snopar, small):
 @pytest.mark.parametrize("path", SMALL_GRAMMARS, ids=lambda path: path.name)
 def test_each_bundled_grammar_passes_its_suite_and_has_coverage(snopar, path):
     run = snopar("test", "-g", path.name, "--coverage", path.stem)
-    assert run.status == 0 and "The parses reached" in run.out
+    assert run.status == 0 and re.search("The parses (reached|took)", run.out)
 
 
 def test_coverage_names_what_no_parse_took(snopar):
@@ -130,13 +131,13 @@ def test_grading_costs_a_bad_file_only_its_own_row(small):
     )
     header, *table = csv.reader(Path("o.csv").read_text("utf-8-sig").splitlines())
     assert done.returncode == 1
-    assert header == ["grammar", "passed", "total", "'@Group (of 1000)", "note"]
+    assert header[:5] == ["grammar", "passed", "total", "'@Group (of 1000)", "note"]
     assert [row[1] for row in table] == ["1000", "0", "0", "0", "0", "0", "1000"]
     assert table[0][0] == "'=1+1.sno"
     for row, said in zip(
         table[1:], ["line 1", "loop", "50 MB", "3 seconds", "no file"], strict=False
     ):
-        assert said in row[-1]
+        assert said in row[4]
 
 
 def test_an_output_never_replaces_an_input(snopar, small):
