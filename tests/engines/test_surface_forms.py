@@ -48,3 +48,20 @@ def test_each_form(form, sentence, shown):
 def test_a_leaf_is_the_word_as_typed():
     grammar = "(S (CAT N T (SETR X (LEAF 'N (GETF NBR) NIL)) (TO E))) (E (POP (CAR X) T))"
     assert structure(grammar, "Dogs", ".atn") == "(N.PL Dogs)"
+
+
+@pytest.mark.parametrize(
+    ("form", "sentence", "value"),
+    [
+        ("(BEGINS 'A '(B CA))", "dog cat run", "T"),
+        ("(BEGINS 'A 'CO)", "dog cat run", "()"),
+        ("(QUOTED)", 'dog "cat run"', "T"),
+        ("(QUOTED)", 'dog cat "run"', "()"),
+        ("(LIST (ENDMARK 'NEXT) (ENDMARK))", 'dog "cat?" run.', "(? .)"),
+        ("(CAPITALIZED)", "dog Cat run", "T"),
+        ("(CAPITALIZED)", 'dog, "Cat run"', "()"),
+    ],
+)
+def test_the_second_word_as_it_was_typed(form, sentence, value):
+    grammar = f"(S (TO (A) T)) (A (TO (E) T (SETR X {form}))) (E (TO (E) T) (POP X T))"
+    assert structure(grammar, sentence, ".atn") == value

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from snopar.engines.atn.configuration import Config, HeldItem, State
 from snopar.engines.atn.input_stack import Cell
-from snopar.engines.atn.spans import Spans, tags_of
+from snopar.engines.atn.spans import Spans, Spoken, tags_of
 from snopar.engines.atn.words import Word
 from snopar.languages.lisp.details import EMPTY, LABEL, LENGTH, SPANS, WHOLE, WORD
 from snopar.languages.lisp.values import DOT, NIL, Value
@@ -51,7 +51,8 @@ class _Numbers(dict[int, int]):
         if detail <= EMPTY:
             return bool(detail and value)
         if isinstance(value, str):
-            return value, type(value), isinstance(value, Word) and id(value.sense)
+            kind = str if type(value) is Spoken else type(value)
+            return value, kind, isinstance(value, Word) and id(value.sense)
         if detail == WHOLE:
             return tuple([self.get(id(item)) or self.of(item) for item in value])
         if not value:

@@ -29,8 +29,9 @@ class Linker:
             state = self.states[key] = State(each.name, partial(self._visit, key), each.place)
             state.size = each.size
             state.traced = TracedState(each, self.states, self.sets_lex).ways_out
-            state.places = frozenset(arc.place for arc in each.plain_arcs())
-            state.pops = any(arc.kind == "POP" for arc in each.plain_arcs())
+            arcs = each.plain_arcs()
+            state.places = frozenset([arc.place for arc in arcs])
+            state.pops = "POP" in [arc.kind for arc in arcs]
 
     def terms_of(self, arc: Arc) -> ArcTerms:
         if id(arc) not in self._terms:

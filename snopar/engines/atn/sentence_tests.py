@@ -5,7 +5,7 @@ from functools import lru_cache
 from snopar.engines.atn.configuration import INPUT, Config
 from snopar.engines.atn.words import feature_value
 from snopar.languages.lisp.details import WORD
-from snopar.languages.lisp.functions import Functions
+from snopar.languages.lisp.functions import Functions, joined
 from snopar.languages.lisp.values import NIL, T, Value, as_list, key
 from snopar.lexicon.model import Lexicon
 from snopar.text.words import fold
@@ -13,6 +13,7 @@ from snopar.text.words import fold
 SENTENCE_TESTS = Functions()
 
 _PAUSES = ",;:.?!()-–—"
+_QUOTES = "'\"‘’“”`"
 
 
 @SENTENCE_TESTS.add()
@@ -102,22 +103,24 @@ def PAUSE(c: Config, where: Value = NIL) -> Value:
 
 
 @SENTENCE_TESTS.add()
-def ENDMARK(c: Config) -> Value:
-    """(ENDMARK)
+def ENDMARK(c: Config, where: Value = NIL) -> Value:
+    """(ENDMARK ['NEXT])
 
-    The full stop, question mark or exclamation mark that closes the sentence, or NIL.
+    The full stop, question mark or exclamation mark that closes the sentence, or NIL. With NEXT,
+    the first one after the next word, as at the end of a quotation.
 
         (JUMP QUESTION (EQ (ENDMARK) "?"))
     """
-    return next((mark for mark in c.run.marks[-1] if mark in ".?!"), NIL)
+    marks = "".join(c.run.marks[c.read + 1 :]) if where else c.run.marks[-1]
+    return next((mark for mark in marks if mark in ".?!"), NIL)
 
 
 @SENTENCE_TESTS.add()
 def CAPITALIZED(c: Config, where: Value = NIL) -> Value:
     """(CAPITALIZED ['ANYWHERE])
 
-    True if the next word begins with a capital, though it does not begin the sentence, and the
-    sentence is not all in capitals. With ANYWHERE, true if any word but I begins with one.
+    True if the next word begins with a capital, though it does not begin a sentence or a
+    quotation, and not all is in capitals. With ANYWHERE, true if any word but I begins with one.
 
         (TST NAME (CAPITALIZED) (SETR NAME *) (TO END))
     """
@@ -127,4 +130,31 @@ def CAPITALIZED(c: Config, where: Value = NIL) -> Value:
         return T if any(word[:1].isupper() and word != "I" for word in words) else NIL
     if not 0 < c.read < len(words) or not words[c.read][:1].isupper():
         return NIL
+    marks = set(c.run.marks[c.read])
+    if not marks.isdisjoint(".?!:") or ("," in marks and not marks.isdisjoint(_QUOTES)):
+        return NIL
     return NIL if all(word == word.upper() for word in words) else T
+
+
+@SENTENCE_TESTS.add()
+def BEGINS(c: Config, letters: Value, *more: Value) -> Value:
+    """(BEGINS LETTERS...)
+
+    True if the next word begins with one of these letters, or runs of letters.
+
+        (JUMP NP/DET (BEGINS 'A 'E 'I 'O 'U 'HOUR))
+    """
+    word = fold(c.run.typed[c.read]) if c.read < len(c.run.typed) else ""
+    starts = [fold(each) for each in joined(c, letters, *more) if isinstance(each, str)]
+    return T if word.startswith(tuple(starts)) else NIL
+
+
+@SENTENCE_TESTS.add()
+def QUOTED(c: Config) -> Value:
+    """(QUOTED)
+
+    True if a quotation mark was typed just before the next word.
+
+        (PUSH S (QUOTED) (SETR SPEECH *) (TO END))
+    """
+    return T if any(mark in _QUOTES for mark in c.run.marks[c.read]) else NIL

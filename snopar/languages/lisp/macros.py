@@ -33,10 +33,6 @@ def expanded(form: Value, functions: Functions) -> Value:
     return form
 
 
-def is_let(form: Value, functions: Functions) -> bool:
-    return head_of(form) == "LET" and len(form) > 1 and "LET" in functions
-
-
 def bindings_of(bindings: Value) -> list[tuple[str, Value]]:
     """Each variable of a LET, with the form that gives its value."""
     found = []
