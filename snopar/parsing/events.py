@@ -86,35 +86,22 @@ class Event(Generic[_Value]):
     )
     lasts: ClassVar[bool] = False  # Whether it stays in the history of its attempt.
 
-    def __new__(cls, *a: Any, **k: Any) -> Any:  # OLD
-        if cls is not Event:
-            return object.__new__(cls)
-        return object.__new__(a[0])
-
-    def __init__(self, *a: Any, **k: Any) -> None:  # OLD
-        self._init(*a[isinstance(a[0], type) :], **k)
-
-    @property
-    def kind(self) -> type:  # OLD
-        return type(self)
-
-    def _init(
+    def __init__(
         self,
         call: Call,
         state: str,
         place: Place,
         position: int,
         rest: Datum,
-        name: str = "",
-        value: Any = "",
+        name: str,
+        value: _Value,
         level: Call | None = None,
         arc: ArcId | None = None,
         start: int | None = None,
     ) -> None:
         self.call, self.state, self.place, self.arc = call, state, place, arc
         self.position, self.rest = position, rest
-        self.name, self.level = name, level or call
-        self.value: _Value = value
+        self.name, self.value, self.level = name, value, level or call
         self.start = position if start is None else start
         self.previous: Event[Any] | None = None
 
@@ -289,33 +276,6 @@ class TraceSwitched(Event[bool]):
     """The grammar turned the trace on or off."""
 
     __slots__ = ()
-
-
-class Kind:  # OLD
-    CALL = Called
-    STATE = StateEntered
-    WORD = WordRead
-    SET = RegisterSet
-    UNSET = RegisterPopped
-    ASSIGN = VariableSet
-    HOLD = Held
-    UNHOLD = Unheld
-    ATTACH = Attached
-    RETURN = Returned
-    FAIL = Failed
-    TRY = ArcTried
-    TAKEN = ArcTaken
-    REFUSED = ArcRefused
-    NO_CLASS = ClassMissing
-    NO_WORD = WordMissing
-    BLOCKED = TestFailed
-    LEFT_OVER = WordsLeftOver
-    BACKTRACK = Backtracked
-    OUTPUT = Printed
-    TRACE = TraceSwitched
-
-
-MISSES = frozenset({ClassMissing, WordMissing, TestFailed, WordsLeftOver})  # OLD
 
 
 def rank_of(miss: AnyEvent) -> float:

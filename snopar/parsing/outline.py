@@ -97,7 +97,7 @@ class Outline(NamedTuple):
 
     networks: tuple[Network, ...]
     start: str
-    search: Literal["descent", "backtracking", "chart"]
+    search: Traits | str
     registers_set: tuple[Mention, ...] = ()
     registers_read: tuple[Mention, ...] = ()
     features_read: tuple[Mention, ...] = ()
@@ -106,14 +106,12 @@ class Outline(NamedTuple):
     @property
     def traits(self) -> Traits:  # OLD
         s = self.search
-        return Traits(
-            s == "descent",
-            s == "chart",
-            s != "chart",
-            s == "backtracking",
-            s == "chart",
-            s == "chart",
-            *(("LIFTR", "SENDR") if s == "backtracking" else ()),
+        if not isinstance(s, str):
+            return s
+        return (
+            Traits(False, True, False, False, True, True)
+            if s == "chart"
+            else Traits(False, False, True, True, False, False, "LIFTR", "SENDR")
         )
 
     def network(self, name: str) -> Network | None:

@@ -131,7 +131,7 @@ class _Checks:
         message = f"No word in the lexicon has the class {name}."
         advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
         word = name.rstrip("'")
-        quotes_words = bool(networks) and self.grammar.notation.NAME != "rtn"
+        quotes_words = bool(networks) and self.traits.quotes_words
         may_be_a_word = quotes_words and word.isalpha() and (len(word) == 1 or not word.isupper())
         if source := self.grammar.source_named(arc.place.file):
             may_be_a_word &= f"{name}[" not in source.line(arc.place.line)  # It has features.

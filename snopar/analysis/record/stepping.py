@@ -87,18 +87,6 @@ class Stepper:
     def at_the_end(self) -> bool:
         return self.index == len(self.steps) - 1
 
-    def variables(self) -> AnyEvent | None:
-        """The latest ASSIGN up to this step. Failure does not undo one, so history lacks them."""
-        steps = (self.steps[index] for index in range(self.index, -1, -1))
-        for step in steps:
-            past = getattr(step.event, "past", getattr(step.event.value, "past", None))  # OLD
-            for event in reversed(step.details if past is None else past):
-                if isinstance(event, VariableSet):
-                    return event
-            if past is not None:
-                break
-        return None
-
     def move(self, count: int) -> str:
         before, self.index = self.index, max(0, min(len(self.steps) - 1, self.index + count))
         return (

@@ -9,9 +9,11 @@ from snopar.lexicon.model import Lexicon
 from snopar.parsing.events import ArcRefused, ArcTaken, ArcTried, Call, Called, Event, WordRead
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
-from snopar.parsing.outline import ArcId
+from snopar.parsing.outline import ArcId, Traits
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Fault, Place
+
+TRAITS = Traits(takes_first_arc=True, has_tests=True)
 
 # Cycle detection begins after this many moves or nested calls that read no word.
 IDLE_MOVES_BEFORE_LOOP_CHECK = 6

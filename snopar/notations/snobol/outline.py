@@ -7,6 +7,7 @@ that its failure falls through to are the next arcs of the same state.
 import re
 from typing import NamedTuple
 
+from snopar.engines.descent.calls import TRAITS
 from snopar.languages.snobol.builtins.parser_functions import FUNCTIONS
 from snopar.languages.snobol.program import Block, Program
 from snopar.languages.snobol.tree import (
@@ -141,7 +142,7 @@ class Outliner:
         )
         own = program.assigned - {"q", "word", "str", "output", *program.levels}
         names = *_registers(program), _features(program), tuple(sorted(map(str.upper, own)))
-        return Outline(networks, program.start, "descent", *names)
+        return Outline(networks, program.start, TRAITS, *names)
 
     def _arcs_through(self, name: str) -> list[Arc]:
         """A state's arcs, with those of the states inside its statements."""

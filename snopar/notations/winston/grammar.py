@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
+from snopar.engines.descent.calls import TRAITS
 from snopar.engines.descent.senses import parses
 from snopar.languages.lisp.values import Value, head_of
 from snopar.languages.python_writer import PythonWriter
@@ -92,7 +93,7 @@ class WinstonGrammar(Grammar):
         were_read = tuple(each for reader in self._readers for each in reader.registers_read)
         own = {name.upper() for reader in self._readers for name in reader.variables_set}
         variables = tuple(sorted(own - {*VARIABLES}))
-        return Outline(found, self.start, "descent", were_set, were_read, variables=variables)
+        return Outline(found, self.start, TRAITS, were_set, were_read, variables=variables)
 
     @cached_property
     def _plain(self) -> Mapping[str, Network]:
