@@ -12,6 +12,7 @@ from snopar.parsing.forest import Forest
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
 from snopar.parsing.selection import Selection
+from snopar.text import limits
 
 
 class ConstrainedSearch(Search):
@@ -96,4 +97,6 @@ class ConstrainedSearch(Search):
         selection = self.selection
         if selection is None or selection.infinite:
             return None
+        if selection.forest.has_sort_key and index > limits.PARSES_LISTED:
+            return None  # Ranking them would take as long as listing them.
         return selection.forest.parse(selection.derivation(index), recorder)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from itertools import islice, repeat
 from typing import TYPE_CHECKING, cast
@@ -218,12 +218,18 @@ class Outcome:
     def parse(self, index: int) -> Parse | None:
         """One parse, counting from 0, or None if there are not so many. May raise a Fault."""
         if index > len(self._found) > 0 and self.grammar.backtracks:
-            if index >= self.count():
-                return None
-            with guarded():
+            # Counting may meet a fault or a limit that lies beyond this parse.
+            with suppress(Fault), guarded():
+                if index >= self.count():
+                    return None
                 self._skip_to(index)
         if index in self._skipped_to:
             return self._skipped_to[index][0]
+        if index - len(self._found) > limits.PARSES_LISTED:
+            raise Fault(
+                f"These parses can be reached only one by one, up to {limits.PARSES_LISTED:,}.",
+                "Narrow them down with :which, or with brackets in the sentence.",
+            )
         while len(self._found) <= index:
             if self._later_fault:
                 raise self._later_fault

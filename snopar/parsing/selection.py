@@ -9,8 +9,6 @@ from typing import Any, NamedTuple
 
 from snopar.parsing.constituents import Attachment, Constituent, Trait
 from snopar.parsing.forest import Derivation, Forest
-from snopar.text import limits
-from snopar.text.diagnostics import Fault
 
 
 class _Packing(NamedTuple):
@@ -128,11 +126,6 @@ class Selection:
 
     def derivation(self, index: int) -> Derivation[Any]:
         """That of one parse, in the order in which the engine finds them."""
-        if self.forest.has_sort_key and index > limits.PARSES_LISTED:
-            raise Fault(
-                f"These parses are ranked one by one, up to {limits.PARSES_LISTED:,}.",
-                "Narrow them down with :which, or with brackets in the sentence.",
-            )
         return self._derivation(0, index)
 
     def _derivation(self, node: int, index: int) -> Derivation[Any]:

@@ -74,6 +74,12 @@ def test_a_feature_that_nothing_compares(text, extension):
     assert "il has GEN M and luna has GEN F" in first_reason(text, extension, "il luna")[3]
 
 
+def test_a_word_with_several_senses_is_judged_by_them_all():
+    words = ITALIAN + "l'= (DET)(GEN F).\nl'= (DET)(GEN M).\n"
+    found = first_reason("S -> DET N", ".fcfg", "la sole", ["l' sole", "l' luna"], words)
+    assert found[0] == "not-compared"
+
+
 def test_good_sentences_show_which_feature_matters():
     good = ["il sole scalda luna", "la luna splende"]
     kind, _, line, message = first_reason(KEHLER, ".sno", "il sole splende luna", good)

@@ -268,7 +268,10 @@ class _Diagnosis:
                 is_used = self.kinds.mentions(name) or bool(value and self.kinds.mentions(value))
                 fact = f"{word.text} has {_has(word, name)}"
                 advice = f"If that matters here, test {name} on this line."
-                if usual and not usual[value]:
+                is_usual = usual[value] or any(
+                    e and {*e.split()} <= {*value.split()} for e in usual
+                )
+                if usual and not is_usual:
                     others = listed(_shown(name, each) for each in sorted(usual))
                     times, where = usual.total(), _described(use.site)
                     looks = f"no {self.unit} stops it" if is_used else f"nothing looks at {name}"
@@ -324,7 +327,13 @@ class _Diagnosis:
 
 
 def _shown(name: str, value: str) -> str:
-    return f"no {name}" if not value else name if value == PRESENT else f"{name} {value}"
+    return (
+        f"no {name}"
+        if not value
+        else name
+        if value == PRESENT
+        else f"{name} {value.replace(' ', ' or ')}"
+    )
 
 
 def _has(word: Word, name: str) -> str:

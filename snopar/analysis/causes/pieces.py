@@ -69,7 +69,7 @@ class _Cover:
                 return []
             found = self.found[start] if start + 1 in self.found[start] else self._with_word(start)
             covers = ([found[end], *cover(end)] for end in sorted(found, reverse=True))
-            return min(covers, key=lambda each: (len(each), -sum(len(p.words) ** 2 for p in each)))
+            return min(covers, key=lambda each: (len(each), sum(len(p.words) == 1 for p in each)))
 
         return cover(0)
 

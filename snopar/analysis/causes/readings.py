@@ -44,6 +44,7 @@ class Reader:
 
     def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
         self.grammar, self.lexicon, self._uses = grammar, lexicon, Uses(grammar)
+        self._listed: dict[str, list[tuple[str, dict[str, str]]]] = {}
         self._classes: dict[str, dict[str, set[str]]] = {}
 
     @cached_property
@@ -65,8 +66,13 @@ class Reader:
             self._classes[category] = own
         return self._classes[category]
 
-    def listed_words(self, category: str) -> Iterator[tuple[str, dict[str, str]]]:
+    def listed_words(self, category: str) -> list[tuple[str, dict[str, str]]]:
         """The words that the grammar's own rules put in a class, each with its features."""
+        if category not in self._listed:
+            self._listed[category] = list(self._list_words(category))
+        return self._listed[category]
+
+    def _list_words(self, category: str) -> Iterator[tuple[str, dict[str, str]]]:
         network = self.grammar.outline.network(category)
         for state in network.states if network else ():
             for arc in (each for each in state.arcs if each.kind == "word"):
@@ -90,13 +96,41 @@ class Reader:
     def _word(self, use: Use, returned: dict[Call, dict[str, str]]) -> Word:
         if use.sense:
             return Word(
-                use.word, use.sense.category, self.of_sense(use.sense), use.sense.place, use
+                use.word,
+                use.sense.category,
+                self._either(use.word, use.sense.category) or self.of_sense(use.sense),
+                use.sense.place,
+                use,
             )
         if use.calls and _lists_words(use):
             call, site = use.calls[-1]
             asked = Use(site, use.calls[:-1], use.word)
-            return Word(use.word, call.network, returned.get(call, {}), use.site.arc.place, asked)
+            return Word(
+                use.word,
+                call.network,
+                self._either(use.word, call.network) or returned.get(call, {}),
+                use.site.arc.place,
+                asked,
+            )
         return Word(use.word, "", {}, use.site.arc.place, use)
+
+    def _either(self, word: str, category: str) -> dict[str, str]:
+        """The values in all of a word's senses of one class, if it has several.
+
+        Where nothing tests them, the parse takes the first, which may not be the one that is meant.
+        """
+        senses = [
+            self.of_sense(e)
+            for e in self.lexicon.senses(word)
+            if fold(e.category) == fold(category)
+        ]
+        senses += [own for text, own in self.listed_words(category) if fold(text) == fold(word)]
+        names = (
+            [name for name in senses[0] if all(name in each for each in senses)]
+            if senses[1:]
+            else []
+        )
+        return {name: " ".join(dict.fromkeys(each[name] for each in senses)) for name in names}
 
     def of_sense(self, sense: Sense) -> dict[str, str]:
         found = (
