@@ -27,7 +27,7 @@ WORDS = german.lexicon()
 
 
 def cases_of(text):
-    return read_suite(Source("s", text)).cases
+    return read_suite(Source("s.suite", text)).cases
 
 
 def judged(assignment, text, extension=".cfg", words=""):

@@ -15,7 +15,8 @@ from snopar.analysis.testing.trees import spans_of, tokens_of
 from snopar.course.grading import formula
 from snopar.course.grading.assignments import Assignment, Baseline
 from snopar.course.grading.formula import Cap, Credit, Mark
-from snopar.course.grading.typos import Slip, mend
+from snopar.course.grading.repairing import mend
+from snopar.course.grading.slips import Slip
 from snopar.course.grading.unseen import Choice, choose, try_unseen, usual_twins, without_brackets
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Fault
@@ -143,10 +144,14 @@ def examine(
     return mended
 
 
-def with_starter(assignment: Assignment, starter: Session) -> Assignment:
-    judgment = Judgment(assignment._replace(variants=()))
-    own = own_files(starter) | {starter.grammars[-1].name}  # Even if it is bundled.
-    examine(starter, judgment.assignment, own, judgment.add)
+def with_starter(assignment: Assignment, starter: Session, repaired: bool = True) -> Assignment:
+    """It need not be `repaired` to be compared with a grammar that had no slips."""
+    judgment = Judgment(assignment._replace(variants=(), scrambled=()))
+    if repaired or starter.written.errors:
+        own = own_files(starter) | {starter.grammars[-1].name}  # Even if it is bundled.
+        examine(starter, judgment.assignment, own, judgment.add)
+    else:
+        _try(starter, judgment.assignment, judgment.add)
     return assignment._replace(starter=judgment.baseline)
 
 

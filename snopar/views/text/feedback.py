@@ -7,7 +7,7 @@ from snopar.course.grading.classes import Grade
 from snopar.course.grading.feedback import Cause
 from snopar.course.grading.formula import ALL_RIGHT, CAPS, FOR_SLIPS, Mark, PartName
 from snopar.course.grading.remarks import CAP_REASONS, where
-from snopar.course.grading.typos import Slip
+from snopar.course.grading.slips import Slip
 from snopar.course.grading.unseen import without_brackets
 from snopar.semantics.network import SemanticNet
 from snopar.text.display import counted, printable, shorten

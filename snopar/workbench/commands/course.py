@@ -181,8 +181,9 @@ def submit(bench: Workbench, arguments: str) -> None:
 
         :submit
     """
-    from snopar.analysis.testing.suites import Report, read_suite, with_reasons
-    from snopar.course.grading.marking import Judgment, advice, examine, own_files
+    from snopar.analysis.testing.explained import with_reasons
+    from snopar.analysis.testing.suites import Report, read_suite
+    from snopar.course.grading.marking import Judgment, advice, examine, own_files, with_starter
 
     current = current_lesson(bench)
     bench.files.reread()
@@ -194,6 +195,10 @@ def submit(bench: Workbench, arguments: str) -> None:
     judgment = Judgment(assignment)
     if not examine(session, assignment, own_files(session), judgment.add):
         session.require_grammar()
+    if judgment.mark.total < 100:
+        with suppress(SnoparError):  # A starter may be an empty file.
+            starter = current.open_starter()
+            judgment.assignment = with_starter(assignment, starter, bool(judgment.slips))
     report = Report(suite, judgment.as_handed_in.seen)
     bench.setup.suite_path = current.work / current.suite.name
     if session.grammar.errors:
@@ -219,7 +224,6 @@ def _assignment(
 ) -> tuple[Session | None, "Assignment"]:
     """With the lesson's solution, or else with the unseen sentences that were packed."""
     from snopar.course.grading.assignments import from_json, set_assignment
-    from snopar.course.grading.marking import with_starter
 
     try:
         solution = current.open_solution()
@@ -232,8 +236,6 @@ def _assignment(
         # The same work gets the same sentences, but adding those to a list only brings others.
         seed = "".join(document.source.text for document in bench.session.grammars)
         assignment = set_assignment(cases, solution, seed)
-    with suppress(SnoparError):  # A starter may be an empty file.
-        assignment = with_starter(assignment, current.open_starter())
     return solution, assignment
 
 
