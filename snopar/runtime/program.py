@@ -13,7 +13,7 @@ from snopar.lexicon.formats.property_lists import read
 from snopar.notations import notation_named
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Job
-from snopar.parsing.outline import Outline
+from snopar.parsing.outline import Outline, Traits
 from snopar.parsing.sentences import parse_sentence
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
@@ -49,7 +49,7 @@ class CompiledProgram(Grammar):
         return [self._start]
 
     def make_outline(self) -> Outline:
-        return Outline((), self._start, "descent")
+        return Outline((), self._start, Traits())
 
     def search(self, job: Job) -> Search:
         return Search(job.again() if job.recorder else job, self._located)

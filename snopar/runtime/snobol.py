@@ -8,7 +8,7 @@ from snopar.engines.descent.calls import Body, State
 from snopar.engines.descent.senses import Machines, parses
 from snopar.notations.snobol.compiler import NAMES
 from snopar.notations.snobol.machine import Linked, Machine, Network
-from snopar.parsing.grammar import Parse
+from snopar.parsing.grammar import Grammar, Parse
 from snopar.parsing.job import Job
 from snopar.runtime.program import CompiledProgram
 from snopar.text.diagnostics import Place
@@ -25,6 +25,7 @@ class Program(CompiledProgram):
         self._states: dict[str, State] = {}
         self._linked = Linked(self._networks, self._states, levels)
         self._sources: list[Source] = []
+        self._file = ""  # The module's own.
 
     def state(
         self,
@@ -37,6 +38,7 @@ class Program(CompiledProgram):
     ) -> Callable[[Body], State]:
         def register(body: Body) -> State:
             self.places[body.__code__] = place = Place(file, line)
+            self._file = body.__code__.co_filename
             state = State(name, body, place, size, remembered)
             if setup:
                 self._linked = self._linked._replace(setup=state)
@@ -59,10 +61,16 @@ class Program(CompiledProgram):
     def _tracking(self) -> Callable[[Job, SenseSearch], Tracker]:
         from snopar.notations.snobol.grammar import SnoparGrammar
         from snopar.notations.snobol.tracking import ExhaustiveMachine
+        from snopar.runtime.recovered import recovered_sources
 
-        if self._sources and not (grammar := SnoparGrammar(self._sources)).errors:
+        sources = self._sources or recovered_sources(self._file, self._networks.values())
+        grammar = SnoparGrammar(sources) if sources else None
+        if grammar and not grammar.errors and (self._sources or self._has_states_of(grammar)):
             return grammar.tracking_machine
         return lambda job, search: ExhaustiveMachine(job, self._linked, search)
+
+    def _has_states_of(self, grammar: Grammar) -> bool:
+        return set(map(fold, grammar.entry_points())) == {*self._states, *self._networks}
 
     def run(self, job: Job) -> Iterator[Parse]:
         plain = partial(Machine, linked=self._linked)

@@ -14,7 +14,7 @@ from snopar.languages.lisp.values import key
 from snopar.parsing.grammar import Grammar, Notation, Search
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
-from snopar.parsing.outline import Mention, Outline
+from snopar.parsing.outline import Mention, Outline, Traits
 from snopar.semantics.network import SemanticNet
 from snopar.text import limits
 from snopar.text.diagnostics import Diagnostic
@@ -34,6 +34,7 @@ class AtnGrammar(Grammar):
     """`states` are by their folded names. With `shows_nil`, results print () as Lisp does."""
 
     backtracks = True
+    traits = Traits(has_tests=True, builds_from_registers=True)
     gives_words = False  # Each result is a sentence, and not a tree.
 
     def __init__(
@@ -68,7 +69,7 @@ class AtnGrammar(Grammar):
         with limits.deep_recursion():
             found = networks(self.states, self.start)
         were_set, were_read, features = map(tuple, self._mentions)
-        return Outline(found, self.start, "backtracking", were_set, were_read, features)
+        return Outline(found, self.start, self.traits, were_set, were_read, features)
 
     @cached_property
     def _linker(self) -> Linker:

@@ -8,6 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from snopar.engines.atn.arcs import Arc, StateDefinition
+from snopar.engines.atn.grammar import AtnGrammar
 from snopar.languages.lisp.values import T
 from snopar.lexicon.entries import Entry
 from snopar.notations import notation_named
@@ -114,7 +115,7 @@ class AugmentedGrammar(AtnWithWords):
             notation_named("rtn"), by_source, problems, built.states, start, built.words
         )
         self._outline = Outline(
-            tuple(built.outlines), start, "backtracking", tuple(built.registers_set)
+            tuple(built.outlines), start, AtnGrammar.traits, tuple(built.registers_set)
         )
 
     def make_outline(self) -> Outline:

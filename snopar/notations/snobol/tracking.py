@@ -36,7 +36,7 @@ class _Snapshot(NamedTuple):
 
 
 class ExhaustiveMachine(Tracker, Machine):
-    """Tries every choice of senses, for modules that were compiled without their source."""
+    """Tries every choice of senses, for a compiled module whose source cannot be recovered."""
 
     def __init__(self, job: Job, linked: Linked, search: SenseSearch) -> None:
         super().__init__(job, linked)

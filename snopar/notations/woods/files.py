@@ -41,6 +41,8 @@ def _problems_in(file: WoodsReader, part: Source) -> list[Diagnostic]:
 
 
 class WoodsGrammar(AtnGrammar):
+    traits = AtnGrammar.traits._replace(lift="LIFTR", send="SENDR")
+
     def search_warnings(self) -> Iterator[Diagnostic]:
         from snopar.notations.woods.early_tests import early_tests
 
