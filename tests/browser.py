@@ -67,7 +67,7 @@ class Tab:
 
     def click(self, label):
         """The visible button with this text or label, the last if there are several."""
-        path = f'//button[normalize-space()="{label}" or @aria-label="{label}"]'
+        path = f'//button[text()="{label}" or @aria-label="{label}"]'
 
         def visible():
             return [b for b in self.driver.find_elements("xpath", path) if b.is_displayed()]
@@ -79,10 +79,10 @@ class Tab:
 
         ActionChains(self.driver, 0).send_keys(*(getattr(Keys, k, k) for k in keys)).perform()
 
-    def wait(self, condition, seconds=90):
+    def wait(self, condition, seconds=60):
         deadline = time.monotonic() + seconds
         while not (found := condition()):
-            assert time.monotonic() < deadline, self.find("body").text[-3000:]
+            assert time.monotonic() < deadline, self.text("#notices, #log, #problems, .now")[-1000:]
             time.sleep(0.05)
         return found
 

@@ -208,3 +208,10 @@ def test_without_pygraphviz_the_program_dot_draws(snopar, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(DOT).parent))
     assert snopar("draw", write("g.cfg", "S -> '\"' 'é\\\\'\n"), "-o", "a.png").status == 0
     assert png_size("a.png") == (1920, 1080)
+
+
+def test_rules_are_shown_as_written(snopar):
+    grammar = write("g.cfg", "S -> (Det) N*\nDet -> 'a'\nN -> 'owl'\n")
+    for name in ("g.svg", "g.dot"):
+        snopar("draw", grammar, "--network", "S", "-o", name)
+        assert "S -> (Det) N*" in Path(name).read_text().replace("&gt;", ">")

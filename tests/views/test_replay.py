@@ -18,7 +18,7 @@ def parses_in(name="r.html"):
     data = json.loads(re.search(r'type="application/json">(.*?)</script>', page)[1])
     for parse in data["parses"]:
         parse["steps"] = [{k: data["values"][at] for k, at in s.items()} for s in parse["steps"]]
-    return data["parses"], data["diagrams"]
+    return data["parses"], re.findall(r"(?s)^<svg.*?</svg>", page, re.MULTILINE)
 
 
 def ending_of(parse):

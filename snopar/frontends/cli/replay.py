@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from snopar.frontends.cli.options import (
+    add_brackets_option,
     add_grammar_option,
     add_parsing_options,
     add_sentences,
@@ -24,6 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_sentences(parser)
     add_grammar_option(parser)
     add_parsing_options(parser)
+    add_brackets_option(parser)
     parser.add_argument("-o", "--output", default="", metavar="FILE.html", help="the page to write")
 
 
@@ -33,7 +35,7 @@ def run(options: Namespace) -> int:
     session, errors = load_for_batch(options, options.grammar), Screen(sys.stderr)
     page, outcome = Page(session.grammar), None
     for sentence in sentences_given(options, errors):
-        outcome = session.parse(sentence, Recorder())
+        outcome = session.parse(sentence, Recorder(), brackets=options.brackets)
         page.add(outcome)
         if not outcome.ok:
             errors.say(f'"{shorten(sentence, 60)}" did not parse. Its replay ends on the reason.')

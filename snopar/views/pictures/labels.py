@@ -11,7 +11,7 @@ from snopar.text.display import counted, shorten
 _TYPES = {"class": "CAT", "word": "WRD", "call": "PUSH", "held": "VIR", "any": "ANY"}
 _LONGEST_NAME = 22
 _LONGEST_NOTE = 700
-_MOST_WORDS_APART = 8
+_MOST_WORDS_APART, _MOST_RULES = 8, 12
 
 
 class Label(NamedTuple):
@@ -57,6 +57,14 @@ def labels_of(network: Network, traits: Traits, route: Iterable[Move] = ()) -> l
             labels.append(Label(number, state.name, arcs, text, note, taken))
             number += 1
     return labels
+
+
+def rules_of(network: Network) -> list[Label]:
+    """Entries for the key, with no numbers: the rules as written, if they are more than words."""
+    rules = [] if network.lexical else [shorten(rule, 200) for rule in network.rules]
+    if rules[_MOST_RULES:]:
+        rules[_MOST_RULES - 1 :] = [f"… {len(rules) - _MOST_RULES + 1:,} more rules"]
+    return [Label(0, "", (), "", rule, ()) for rule in rules]
 
 
 def _goes_unsaid(arc: Arc, traits: Traits) -> bool:

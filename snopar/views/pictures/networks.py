@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from snopar.analysis.record.routes import Move
-from snopar.parsing.outline import Network, Outline, Traits
+from snopar.parsing.outline import Network, Traits
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import counted, shorten
 from snopar.views.escaping import dot
 from snopar.views.pictures import graphviz
 from snopar.views.pictures.files import File, picture_file
-from snopar.views.pictures.labels import Label, labels_of
+from snopar.views.pictures.labels import Label, labels_of, rules_of
 from snopar.views.pictures.shapes import Picture
 from snopar.views.pictures.slides import HEIGHT, sheet_of, slides_of
 from snopar.views.text.networks import ENDS, networks_lines
@@ -29,8 +29,6 @@ class Drawing:
         route: Sequence[Move] = (),
         sentence: str = "",
     ) -> None:
-        if isinstance(traits, str):  # OLD
-            traits = Outline((), "", traits).traits
         self.networks, self.route, self.sentence = networks, route, sentence
         self._labelled = [(network, labels_of(network, traits, route)) for network in networks]
 
@@ -112,9 +110,9 @@ def _dot_lines(network: Network, labels: Sequence[Label], prefix: str) -> Iterat
         text = "\n".join([label.text, *(f"[{n}] {words}".strip() for n, words in label.steps[:9])])
         looks = [f"label={dot(text)}", *[graphviz.MARKED] * bool(label.steps)]
         yield f"{nodes[label.state]} -> {nodes[label.target]} [{', '.join(looks)}];"
-    key = [
-        row for each in labels if each.note for row in wrap(f"{each.number}: {each.note}", 70, 4)
-    ]
+    notes = [f"{each.number}: {each.note}" for each in labels if each.note]
+    notes[:0] = (each.note for each in rules_of(network))
+    key = [row for note in notes for row in wrap(note, 70, 4)]
     if key:
         left_aligned = "".join(dot(row)[1:-1] + "\\l" for row in key)
         yield f'{prefix}key [shape=note, label="{left_aligned}"];'

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from snopar.parsing.outline import Network
 from snopar.views.pictures.diagrams import SIZE, Diagram, Layout, step_mark
 from snopar.views.pictures.files import LONGEST_SIDE
-from snopar.views.pictures.labels import Label
+from snopar.views.pictures.labels import Label, rules_of
 from snopar.views.pictures.shapes import (
     BLUE,
     GREY,
@@ -81,7 +81,8 @@ def parts_of(
         diagram = Diagram(network, some, labels)
         count = max(diagram.arrow_count / _MOST_ARROWS, len(some) / _MOST_LABELS)
         if count <= 1:
-            keys = list(_keys(() if only else some))
+            rules = rules_of(network) if some[:1] == labels[:1] else []
+            keys = list(_keys(() if only else [*rules, *some]))
             best = max(_arrangements(diagram, keys, room), key=lambda part: part.merit)
             if best.is_legible or len(some) < 2:
                 parts.append(best)
@@ -146,7 +147,8 @@ def _key(labels: Sequence[Label], size: float, across: float, columns: int) -> P
     ):
         index = int((end - height / 2) / share) if len(labels) > 1 else 0
         x, y = index * column, tops[index] + pitch / 2
-        shapes.append(Text(x, y, f"{label.number}:", size, RED if label.steps else BLUE, True))
+        if label.number:
+            shapes.append(Text(x, y, f"{label.number}:", size, RED if label.steps else BLUE, True))
         shapes += [Text(x + indent, y + n * pitch, text, size) for n, text in enumerate(entry)]
         tops[index] += height
     return Picture(across, max(tops), shapes)

@@ -48,9 +48,12 @@ class Page:
         return {"parses": parses, "values": [v for _, v in values.values()], "diagrams": diagrams}
 
     def html(self) -> str:
-        data = json.dumps(self.data(), ensure_ascii=False, separators=(",", ":"))
+        replay = self.data()
+        diagrams = "\n".join(replay.pop("diagrams"))
+        data = json.dumps(replay, ensure_ascii=False, separators=(",", ":"))
         return Template(_joined("page.html")).substitute(
             title=xml(self._title),
+            diagrams=diagrams,
             style=_joined("theme.css", "player.css"),
             script=re.sub(r"(?m)^import .*\n", "", _joined(*_MODULES)),
             data=data.replace("<", "\\u003c"),  # So that nobody's word can end the element.

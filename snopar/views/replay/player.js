@@ -7,7 +7,7 @@ import { Figure, pictureFrom } from "./figure.js";
  * @typedef {[level: string, name: string, value: string, isLatest: boolean]} Binding
  * @typedef {{tone: string, headline: string, details: string, skipped?: string, useful: boolean,
  *   position: number, calls: string[], rest?: string, built?: string, place: string, line: string,
- *   registers: Binding[], hold: Binding[], omitted?: string, tree: number,
+ *   registers: Binding[], hold: Binding[], omitted?: string, tree: number, number?: number,
  *   spot?: [diagram: number, state: number], taken?: number[], tried?: number[], trail?: number[]
  * }} Step
  * @typedef {{sentence: string, words: string[], others: string, steps: Record<string, number>[],
@@ -135,7 +135,8 @@ export class Player {
     if (event.ctrlKey || event.altKey || event.metaKey || !(target instanceof Element)) return;
     const sideways = key === "ArrowLeft" || key === "ArrowRight";
     if (target.matches("select") || (key === " " && target.matches("button, input"))) return;
-    if (target.matches(".scrolls") && (!sideways || target.scrollWidth > target.clientWidth)) return;
+    if (target.matches(".scrolls") && (!sideways || target.scrollWidth > target.clientWidth))
+      return;
     const { length } = this.#replay.parses;
     const turns = length > 1 && this.root.scrollHeight <= this.root.clientHeight;
     /** @type {(by: number) => void} */
@@ -147,6 +148,12 @@ export class Player {
     else if (turns && (key === "ArrowUp" || key === "ArrowDown")) turn(key === "ArrowUp" ? -1 : 1);
     else return;
     event.preventDefault();
+  }
+
+  /** @param {number} number A step of the whole record, of which some may have been left out. */
+  goToRecorded(number) {
+    const steps = this.#parse?.steps ?? [];
+    this.#goTo(steps.findIndex((_, index) => (this.#stepAt(index).number ?? number) >= number));
   }
 
   pause() {
@@ -215,6 +222,7 @@ export class Player {
 
   /** @param {number} index */
   #show(index) {
+    if (!this.#parse) return;
     this.#index = Math.max(0, Math.min(this.#last, index));
     const step = this.#stepAt(this.#index);
     [...this.words.querySelectorAll("span")].forEach((word, at) => {

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from snopar.analysis.causes.conditions import find_cause
+from snopar.analysis.causes.pieces import pieces_of
 from snopar.analysis.record.routes import Way, attempts_in, every_event, lies_on
 from snopar.analysis.record.snapshots import Binding, Snapshot, Snapshots, snapshot_at
 from snopar.analysis.record.stepping import Step, steps_of
@@ -34,7 +35,7 @@ from snopar.text.display import counted, listed, printable, shorten
 from snopar.text.structures import show
 from snopar.views.pictures.labels import Label
 from snopar.views.pictures.svg import svg
-from snopar.views.pictures.trees import tree_picture
+from snopar.views.pictures.trees import trees_picture
 from snopar.views.replay.lines import Data, lines_data
 from snopar.views.replay.networks import Networks
 from snopar.views.text.results import explanation, probability_lines, reply
@@ -42,6 +43,7 @@ from snopar.views.text.steps import detail, headline
 from snopar.views.text.styled import Prose, plain
 
 MOST_STEPS = 1_500
+_STEPS_TO_COUNT = 100_000
 _EVENTS_READ = 1_500_000  # Each step looks through its past, so a long past allows fewer steps.
 _LONGEST_VALUE, _MOST_CALLS, _MOST_REGISTERS, _LARGEST_TREE = 300, 8, 200, 20_000
 # What the page's style sheet and its marks call each kind of step.
@@ -70,7 +72,7 @@ class ReplayedParse:
         self.record, self.words = outcome.record(index), outcome.words_in(index)
         self._history = self.record.last.history() if self.record.last else []
         events = every_event(self.record)
-        self._attempts = attempts_in(networks.outline, events, self.record.complete)
+        self._attempts = attempts_in(networks.outline, events)
         self._taken: dict[Call, list[tuple[Way, AnyEvent]]] = {}
         for attempt in dict.fromkeys(self._attempts.values()):
             self._taken.setdefault(attempt.call, []).extend(attempt.taken)
@@ -86,10 +88,10 @@ class ReplayedParse:
         return {
             "sentence": _text(self.outcome.sentence),
             "words": [*map(_text, self.words)],
-            "others": other_parses(self.outcome, self.index),
+            "others": other_parses(count_of(self.outcome), self.index),
             "steps": steps,
             "pieces": self._pieces,
-            "ending": self._ending(),
+            "ending": ending_of(self.outcome, self.index),
         }
 
     def _steps(self) -> Iterator[Data]:
@@ -107,7 +109,7 @@ class ReplayedParse:
         snapshots = Snapshots(steps)
         for number in _shortened(len(steps), useful, most):
             data = self._step(steps[number], snapshots.at(number))
-            data["useful"] = steps[number].event in on_the_way
+            data |= {"number": number, "useful": steps[number].event in on_the_way}
             if before < recorded <= number or number > before + 1:
                 gap = "many steps" if number >= recorded else counted(number - before - 1, "step")
                 data["skipped"] = f"The record is long: {gap} left out before this one."
@@ -174,7 +176,7 @@ class ReplayedParse:
             "hold": _rows(snapshot.hold),
             "omitted": f"Not shown: {listed(counts)}." * bool(counts),
             "place": _text(place),
-            "line": _text(line),
+            "line": _text(event.call.rule_at(event.state) or line),
             "tree": self._tree(history),
         }
 
@@ -211,30 +213,44 @@ class ReplayedParse:
             "line": "",
         }
 
-    def _ending(self) -> Data:
-        """What the last step shows in place of a network: a tree, and lines of text."""
-        found = self.outcome.parse(self.index) if self.outcome.ok else None
-        if found is None:
-            return {"lines": lines_data(explanation(self.outcome, 72))}
-        gloss = gloss_line(self.outcome, self.index)
-        said = [reply(found)] if found.is_reply else [f"ENGLISH: {gloss}"] if gloss else []
-        tree = found.tree() if len(found.text) < _LARGEST_TREE and not found.is_reply else None
-        said = [*(said or [found.text] * (not tree)), *map(plain, probability_lines(found))]
+
+def ending_of(outcome: Outcome, index: int, compared: Sequence[int] = ()) -> Data:
+    """A parse as a tree and lines of text, perhaps beside others; or a failure and its pieces."""
+    found = outcome.parse(index) if outcome.ok else None
+    if found is None:
+        pieces = [each.tree for each in pieces_of(outcome)]
         return {
-            "lines": lines_data(Prose(_text(text, 2_000)) for text in said),
-            "tree": svg(tree_picture(tree)) if tree else "",
+            "lines": lines_data(explanation(outcome, 72)),
+            "tree": svg(trees_picture(pieces, [""] * len(pieces))) if pieces else "",
         }
+    gloss = gloss_line(outcome, index)
+    said = [reply(found)] if found.is_reply else [f"ENGLISH: {gloss}"] if gloss else []
+    parses = {number: outcome.parse(number) for number in compared or [index]}
+    small = {n: it for n, it in parses.items() if it and len(it.text) < _LARGEST_TREE}
+    trees = {n: tree for n, it in small.items() if not it.is_reply and (tree := it.tree())}
+    captions = [f"Parse {number + 1:,}" for number in trees] if compared else []
+    said = [*(said or [found.text] * (not trees)), *map(plain, probability_lines(found))]
+    said += [f"MEANING: {found.meaning}"] * bool(found.meaning)
+    return {
+        "lines": lines_data(Prose(_text(text, 2_000)) for text in said),
+        "tree": svg(trees_picture([*trees.values()], captions)) if trees else "",
+    }
 
 
 _NOTHING: Data = {"position": 0, "calls": [], "registers": [], "hold": [], "tree": -1}
 
 
-def other_parses(outcome: Outcome, index: int) -> str:
-    """A sentence that says which parse this is, if there are several."""
+def count_of(outcome: Outcome) -> int | float | None:
+    """The number of parses, or None if counting them would take long."""
     try:
-        count = outcome.count()
+        return outcome.untraced(_STEPS_TO_COUNT).count() if outcome.ok else 0
     except Fault:
-        return "This sentence may have other parses. The search for them reached a limit."
+        return None
+
+
+def other_parses(count: int | float | None, index: int) -> str:
+    if count is None:
+        return "This sentence may have other parses. Counting them would take long."
     total = "infinitely many" if count == math.inf else f"{count:,}"
     return f"This is parse {index + 1:,} of {total}." if count > 1 else ""
 

@@ -1,0 +1,2 @@
+declare module "pyodide/pyodide.asm.js";
+declare module "*.css";
