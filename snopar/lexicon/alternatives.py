@@ -7,25 +7,27 @@ from snopar.lexicon.word_list import boundaries_of
 
 _OUTSIDE_BRACKETS = r"(?![^()\[\]]{0,200}[)\]])"
 # With no spaces round it, a slash is part of a name: vi/vt, he/she.
-_CLASSES = re.compile(rf"(?:[,;]| / ){_OUTSIDE_BRACKETS}")
-_WORD_CLASS = re.compile(
+_CLASSES = rf"(?:[,;]| / ){_OUTSIDE_BRACKETS}"
+_WORD_CLASS = (
     r"(?i)(?:[nva]|v[it]|noun|verb|ad[jvp]\w*|pre?p\w*|post\w*|pro|pron\w*|conj\w*|cj|det\w*"
     r"|num|numeral|part|particle|interj\w*|intj)\.?"
 )
 # The Leipzig rules allow `to;ART;PL` as one gloss.
-_GLOSSES = re.compile(rf"(?:[,;] | / |(?<=[a-z])[,;](?=[a-z])){_OUTSIDE_BRACKETS}")
-_FORMS = re.compile(r" ?[,;] | [/~] ")
+_GLOSSES = rf"(?:[,;] | / |(?<=[a-z])[,;](?=[a-z])){_OUTSIDE_BRACKETS}"
+_FORMS = r" ?[,;] | [/~] "
 
 
-def _parts(between: re.Pattern[str], text: str) -> list[str]:
-    return [part.strip() for part in between.split(text) if part.strip()] or [text]
+def _parts(between: str, text: str) -> list[str]:
+    return [part.strip() for part in re.split(between, text) if part.strip()] or [text]
 
 
 @lru_cache(maxsize=512)
 def classes_in(text: str) -> list[str]:
     """`n, v` is two classes. `verb, transitive` answers to either name, and to both as one."""
     parts = _parts(_CLASSES, text)
-    is_qualified = not re.search("[;/]", text) and not all(map(_WORD_CLASS.fullmatch, parts))
+    is_qualified = not re.search("[;/]", text) and not all(
+        re.fullmatch(_WORD_CLASS, part) for part in parts
+    )
     return [*parts, text] if parts[1:] and is_qualified else parts
 
 

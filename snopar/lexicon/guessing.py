@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from snopar.lexicon.entries import Entry, Feature
 
 GUESS = Feature("GUESS")
-_ORDINARY = re.compile(r"(?=.*[aeiouy])[^\W\d_]{2,}(?:-[^\W\d_]+)*")
+_ORDINARY = r"(?=.*[aeiouy])[^\W\d_]{2,}(?:-[^\W\d_]+)*"
 _SHORTEST_WORD = 4
 _SHORTEST_STEM = 3
 _LONGEST_WORD = 40
@@ -14,7 +14,7 @@ _LONGEST_WORD = 40
 
 def is_ordinary(key: str) -> bool:
     """Not a pronoun such as hisself, which would be a mistake and no new word."""
-    fits = _SHORTEST_WORD <= len(key) <= _LONGEST_WORD and _ORDINARY.fullmatch(key)
+    fits = _SHORTEST_WORD <= len(key) <= _LONGEST_WORD and re.fullmatch(_ORDINARY, key)
     return bool(fits) and not key.endswith(("self", "selves", "selfs"))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from snopar.lexicon.entries import GLOSS, Feature, Sense
 
 # Labels such as .NOM and -3SG, which are true of one form only.
-_GRAMMATICAL = re.compile(r"[-.=:;\\][0-9]*[A-Z][A-Z0-9]+(?![^\W_])|[-.=:;][123](?![^\W_])")
+_GRAMMATICAL = r"[-.=:;\\][0-9]*[A-Z][A-Z0-9]+(?![^\W_])|[-.=:;][123](?![^\W_])"
 
 
 def _glossed(sense: Sense, gloss: str) -> Sense:
@@ -36,5 +36,5 @@ def with_lemma_gloss(sense: Sense, of_lemma: Sequence[Sense]) -> Sense:
     for base in of_lemma:
         same = base.key == sense.key and base.text_of("hm") == sense.text_of("hm")
         if same and base.gloss and base.root == base.word:
-            return _glossed(sense, _GRAMMATICAL.sub("", base.gloss))
+            return _glossed(sense, re.sub(_GRAMMATICAL, "", base.gloss))
     return sense

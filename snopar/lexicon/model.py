@@ -181,7 +181,7 @@ class Lexicon:
 
     @cached_property
     def _written_classes(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(entry.category for entry in self.entries() if entry.category))
+        return tuple(dict.fromkeys(name for file in self.files for name in file.classes))
 
     @cached_property
     def _classes_by_name(self) -> dict[str, str]:
@@ -191,7 +191,7 @@ class Lexicon:
     @cached_property
     def features(self) -> tuple[Feature, ...]:
         """Each name with each of its values, once, in the order written."""
-        written = (each for entry in self.entries() for each in entry.features)
+        written = (each for file in self.files for each in file.features)
         return tuple(dict.fromkeys([*written, *[PARTICIPLE] * self._inflects]))
 
     @cached_property

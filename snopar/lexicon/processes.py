@@ -14,8 +14,8 @@ from snopar.text.words import fold
 INFIX, COPY = ">", "~"  # The joints between a process and its base.
 MARKS = "<>~"
 _WHOLE = "red"
-_INFIX = re.compile(r"<([^\s<>~=-]+)>")
-_COPY = re.compile(r"(\w+)~|~(\w+)")
+_INFIX = r"<([^\s<>~=-]+)>"
+_COPY = r"(\w+)~|~(\w+)"
 _USUAL_VOWELS = "aeiouæøœəɛɔɪʊɨʉɯɤʌɑɒɐɜɘɵɞʏɶıаеиоуыэюяієαεηιουω"
 
 
@@ -104,13 +104,13 @@ def unmarked(text: str) -> str:
 
 def processes_of(spelling: str, senses: Iterable[Sense] = ()) -> list[Process]:
     """None, unless the word is written as one. An infix may say (AFTER CV) or (BEFORE VC)."""
-    if infix := _INFIX.fullmatch(spelling):
+    if infix := re.fullmatch(_INFIX, spelling):
         places = [(sense.text_of("AFTER"), sense.text_of("BEFORE")) for sense in senses]
         return [
             Process(spelling, INFIX, (before or after or "C").upper(), bool(before), infix[1])
             for after, before in dict.fromkeys(places or [("", "")])
         ]
-    if copy := _COPY.fullmatch(spelling):
+    if copy := re.fullmatch(_COPY, spelling):
         template = copy[1] or copy[2]
         template = template if template.strip("cv") else template.upper()
         if fold(template) == _WHOLE or not {"C", "V"}.isdisjoint(template):

@@ -12,9 +12,9 @@ PUNCTUATION = (
 APOSTROPHES = "'‘’"
 PART_OF_WORDS = APOSTROPHES + "-‐‑_"
 # A dash or a row of dots parts two words even with no space. Between figures, – is a range.
-_DASH = re.compile(r"(-{2,}|[—―…]+|\.{3,}|(?<!\d)–|–(?!\d))")
+_DASH = r"(-{2,}|[—―…]+|\.{3,}|(?<!\d)–|–(?!\d))"
 _QUOTES = APOSTROPHES + "`"
-_SHORT_YEAR = re.compile(r"\d\ds?")
+_SHORT_YEAR = r"\d\ds?"
 
 # What a language makes of ' at the edge of a word. If we cannot tell, it may be a glottal stop.
 Apostrophe = Literal["letter", "punctuation", "unclear"]
@@ -25,7 +25,7 @@ def is_mark(character: str) -> bool:
 
 
 def apart_from_dashes(run: str) -> list[str]:
-    return [part for part in _DASH.split(run) if part]
+    return [part for part in re.split(_DASH, run) if part]
 
 
 class Run(NamedTuple):
@@ -99,7 +99,7 @@ class Quotations(NamedTuple):
             return not self.knows(f"`{run.word}")
         if self.apostrophe == "letter":
             return self.knows(run.word) or not self.knows(f"'{run.word}")
-        return not (self.knows(f"'{run.word}") or _SHORT_YEAR.fullmatch(run.word))
+        return not (self.knows(f"'{run.word}") or re.fullmatch(_SHORT_YEAR, run.word))
 
     def _may_close(self, run: _Edges) -> bool:
         return run.after[:1] in ("'", "’") and not self.is_listed(f"{run.word}'")

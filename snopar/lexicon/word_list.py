@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 
-from snopar.lexicon.entries import Entry
+from snopar.lexicon.entries import Entry, Feature
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 from snopar.text.words import SimilarKeys, Spellings, fold
@@ -54,6 +55,32 @@ class WordList:
         self._entries = entries
         self.inflects = bool(entries) and entries[0].rules.inflects
         self._similar = SimilarKeys(self.index)
+
+    def extended(self, added: "WordList", source: Source) -> "WordList":
+        """A copy with more entries at its end, which keeps what has been worked out so far."""
+        longer = WordList(source, ())
+        longer.diagnostics, longer.passed_over = self.diagnostics, self.passed_over
+        longer.index = {
+            **self.index,
+            **{k: [*self.index.get(k, ()), *v] for k, v in added.index.items()},
+        }
+        longer.runs = self.runs | {k: [*self.runs.get(k, ()), *v] for k, v in added.runs.items()}
+        longer._entries, longer.inflects = [*self.entries, *added.entries], self.inflects
+        longer._similar = self._similar.extended(
+            key for key in added.index if key not in self.index
+        )
+        for name in vars(self).keys() & {"features", "classes", "unusual_keys"}:
+            vars(longer)[name] = [*dict.fromkeys([*getattr(self, name), *getattr(added, name)])]
+        return longer
+
+    @cached_property
+    def features(self) -> list[Feature]:
+        """Each name with each of its values, once, in the order written."""
+        return [*dict.fromkeys(chain.from_iterable(entry.features for entry in self.entries))]
+
+    @cached_property
+    def classes(self) -> list[str]:
+        return [*filter(None, dict.fromkeys(entry.category for entry in self.entries))]
 
     @cached_property
     def entries(self) -> Sequence[Entry]:

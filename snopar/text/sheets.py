@@ -9,6 +9,7 @@ from typing import NamedTuple
 from snopar.text.source import Source
 
 _DELIMITERS = ",;\t|"
+_HEADER_CHARACTERS = 100_000
 _TITLE_ROWS = 30
 _LINES_IN_A_ROW = 500
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -32,7 +33,8 @@ def find_sheet(source: Source, is_header: Callable[[list[str]], bool]) -> Sheet 
     for delimiter in _DELIMITERS:
         for row in islice(rows_of(top, delimiter), _TITLE_ROWS):
             if is_header(row.cells):
-                whole = next(rows_of(source, delimiter, row.line - 1))
+                beginning = Source(source.name, source.text[:_HEADER_CHARACTERS])
+                whole = next(rows_of(beginning, delimiter, row.line - 1))
                 return Sheet(delimiter, whole)
     return None
 

@@ -56,6 +56,14 @@ class SimilarKeys:
             if not key.isascii() and (typed := key.translate(_AS_TYPED)) != key:
                 self._special.setdefault(typed, []).append(key)
 
+    def extended(self, keys: Iterable[str]) -> "SimilarKeys":
+        more = SimilarKeys(keys)
+        joined = {
+            typed: [*self._special.get(typed, ()), *new] for typed, new in more._special.items()
+        }
+        more._special = self._special | joined
+        return more
+
     def of(self, key: str) -> Iterable[str]:
         """This key first. `best_spellings` says which of the others really fit."""
         typed = key if key.isascii() else key.translate(_AS_TYPED)

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from snopar.lexicon import formats
 from snopar.lexicon.entries import Entry, Feature
 from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
@@ -176,3 +177,17 @@ def test_a_file_whose_name_and_content_disagree_is_never_written(name):
     )
     assert "but its content is Toolbox" in said
     assert Path(name).read_text() == text and "maji" in Path("w.lex").read_text()
+
+
+@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("word", ["zoo", "kaa", "Maße", "New York"])
+def test_reading_only_an_addition_gives_the_same_as_reading_all(name, word, monkeypatch):
+    monkeypatch.setattr(formats, "_QUICKLY_READ", 0)
+    source = Source(name, FILES[name].replace("\r", ""))
+    before, entry = read_word_list(source), Entry(word, "N", "", (Feature("ENG", "x"),))
+    assert before.features and before.classes == ["V"]
+    longer = source.with_text(formats.writer_of(source).add(source, entry))
+    quick, slow = formats.read_with_addition(before, longer), read_word_list(longer)
+    for view in ("entries", "index", "runs", "features", "classes", "diagnostics"):
+        assert getattr(quick, view) == getattr(slow, view)
+    assert quick.find(word.upper()) == slow.find(word.upper()) and len(before.entries) == 1

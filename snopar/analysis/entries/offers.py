@@ -17,6 +17,7 @@ from snopar.text.spelling import did_you_mean
 from snopar.text.words import fold
 
 _SAMPLE = 20_000
+_MODELS = 1_500  # So many words of a class show what it is like.
 _TELLING_ENDING = 3  # Letters.
 _NOUNS, _VERBS, _NAMES = ("n", "noun"), ("v", "verb"), ("npr", "name", "pn", "propn", "propername")
 # With a value, these spell that word's own forms.
@@ -61,14 +62,22 @@ def regular_entries(lexicon: Lexicon, word: str) -> list[Entry]:
 
 
 def forms_in_class(lexicon: Lexicon, category: str) -> list[Entry]:
-    """The words of a class and their inflected forms, with the features that they inherit."""
+    """Some words of a class and their inflected forms, with the features that they inherit."""
     key, found = fold(category), list[Entry]()
+    names = {
+        name
+        for file in lexicon.files
+        for name in file.classes
+        if fold(lexicon.class_meant(name)) == key
+    }
     for entry in islice(lexicon.entries(), _SAMPLE):
         if entry.root and entry.rules.inherits:
             senses = (s for s in lexicon.senses(entry.word) if s.place.line == entry.line)
             found += (entry._replace(features=s.features) for s in senses if s.key == key)
-        elif fold(lexicon.class_meant(entry.category)) == key:
+        elif entry.category in names:
             found.append(entry)
+        if len(found) > _MODELS:
+            break
     return found
 
 
@@ -101,8 +110,9 @@ def entries_like(lexicon: Lexicon, word: str, model: str, fitting: Sequence[str]
         raise SnoparError(f"{model} is not in the lexicon. {advice}")
     wanted = {fold(name) for name in fitting}
     found = [entry for entry in found if fold(entry.category) in wanted] or found
-    members = _members(lexicon)
-    private = _private_names([m for entry in found for m in members.get(fold(entry.category), ())])
+    private = _private_names(
+        [m for entry in found for m in forms_in_class(lexicon, entry.category)]
+    )
     return [entry._replace(features=_shared(entry.features, private)) for entry in found]
 
 

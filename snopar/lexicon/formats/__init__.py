@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 from typing import Protocol, cast, runtime_checkable
+from weakref import WeakKeyDictionary
 
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.formats.other_kinds import other_kind
@@ -28,7 +29,9 @@ _MODULES = (
 )
 _FOR_NEW_FILES = "snopar"
 _ANY_FORMAT = (".lex", ".dic")  # These names say only that a file is a lexicon.
+_QUICKLY_READ = 100_000  # Characters.
 _HOPELESS = 10  # With so many bad lines and no good one, a file is of some other kind.
+_found: "WeakKeyDictionary[Source, Format]" = WeakKeyDictionary()
 
 
 class Format(Protocol):
@@ -53,6 +56,7 @@ class Format(Protocol):
 class Writer(Protocol):
     """What a format also has if it can be written back without loss.
 
+    If an entry cannot be read without the file's first lines, `header(source)` gives them.
     If `remove` takes more than the entries show, `removal_notes(source, entries)` says what.
     """
 
@@ -82,6 +86,12 @@ def format_by_extension(source: Source) -> Format | None:
 
 
 def format_of(source: Source) -> Format:
+    if source not in _found:
+        _found[source] = _format_of(source)
+    return _found[source]
+
+
+def _format_of(source: Source) -> Format:
     if source.form.encoding == WORKBOOK:
         return _module("spreadsheet")
     if not source.text and source.extension == ".lex":  # Asking every format would slow start-up.
@@ -97,10 +107,9 @@ def misnamed(source: Source) -> str | None:
     if source.extension in _ANY_FORMAT or source.form.encoding == WORKBOOK:
         return None
     named = format_by_extension(source)
-    if named is None or (named.recognise(source) and root_element(source) is None):
+    if named is None:
         return None
-    found = recognised_format(source)
-    held = found.NAME if found else "XML" if root_element(source) is not None else named.NAME
+    held = "XML" if root_element(source) not in (None, "lift", "") else format_of(source).NAME
     if held == named.NAME or (named.NAME == "spreadsheet" and held in ("UniMorph", "CoNLL-U")):
         return None
     return f"{source.name} is named as a {named.NAME} file, but its content is {held}."
@@ -147,6 +156,25 @@ def read_word_list(source: Source) -> WordList:
     finally:
         if collecting:
             gc.enable()
+
+
+def read_with_addition(before: WordList, source: Source) -> WordList:
+    """As `read_word_list`, but of a long file that has only grown, just the end is read."""
+    old = before.source.text
+    if len(old) < _QUICKLY_READ or type(before) is not WordList or not source.text.startswith(old):
+        return read_word_list(source)
+    chosen = format_of(source)
+    header = getattr(chosen, "header", lambda _: "")(source)
+    entries, problems = chosen.read(Source(source.name, header + source.text[len(old) :]))
+    # A slip may swallow what follows it. In most formats, records may also bear on each other.
+    unsure = any(each.is_error or "main entry" in each.message for each in before.diagnostics)
+    words = [entry.word for entry in entries]
+    related = any(word[-1].isdigit() or before.find(word) for word in words)
+    if problems or not entries or ((unsure or related) and chosen is not _module(_FOR_NEW_FILES)):
+        return read_word_list(source)
+    down = old.count("\n") - header.count("\n")
+    entries = [e._replace(line=e.line + down, last_line=e.last_line + down) for e in entries]
+    return before.extended(WordList(source, entries), source)
 
 
 def _as_one(source: Source, problems: list[Diagnostic]) -> list[Diagnostic]:

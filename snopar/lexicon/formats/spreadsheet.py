@@ -230,8 +230,14 @@ def _trouble(word: str, overflows: bool) -> tuple[str, str] | None:
     return None
 
 
+def header(source: Source) -> str:
+    sheet = find_sheet(source, _is_header)
+    lines = sheet.header.last_line if sheet else 0
+    return "".join(f"{line}\n" for line in source.text.split("\n", lines)[:lines])
+
+
 def add(source: Source, entry: Entry) -> str:
-    if not source.plain.strip():
+    if not source.sample.strip():
         source = source.with_text("word\tclass\n" if source.extension == ".tsv" else "word,class\n")
     sheet = find_sheet(source, _is_header)
     if sheet is None:
