@@ -30,13 +30,6 @@ LAYERS = [
     "views",
     "frontends",
 ]
-NOT_YET = {
-    "snopar.frontends.cli.grade",
-    *("snopar.course.grading.submissions", "snopar.course.grading.unpacking"),
-    *("snopar.course.grading.vocabulary", "snopar.course.grading.prose"),
-    *("snopar.views.text.reports", "snopar.analysis.generation.sampling"),
-    *("snopar.analysis.checks.warnings", "snopar.analysis.record.routes"),
-}
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for path in sorted((ROOT / "snopar").rglob("*.py"))
@@ -114,18 +107,18 @@ def test_no_front_end_imports_another(name):
 def test_only_the_writer_writes_files():
     writing = r"""\.write_(?:text|bytes)\(|os\.(?:replace|rename)\(|open\([^)]*["'][wax]b?["']"""
     writing += r"|shutil\.(?:copy|move)"
-    assert mentioning(rf"(?m)^(?!.*devnull).*(?:{writing})") - NOT_YET == {"snopar.text.saving"}
+    assert mentioning(rf"(?m)^(?!.*devnull).*(?:{writing})") == {"snopar.text.saving"}
 
 
 def test_nothing_plays_tricks_with_frames_or_code_objects():
     tricks = r"_getframe|currentframe|f_lasti|co_stacksize|__code__(?: =|\.replace)|FunctionType\("
-    assert mentioning(tricks) - NOT_YET == set()
+    assert mentioning(tricks) == set()
 
 
 def test_nothing_above_the_notations_asks_which_engine_or_notation_it_has():
     asking = mentioning(r"\.search (?:[=!]=|in )|notation\.(?:NAME|TITLE) (?:[=!]=|in )")
     asking |= importers(rf"snopar\.(?:engines|notations\.(?:{'|'.join(NOTATIONS.values())})\b)")
-    assert above_the_notations(asking) - NOT_YET == set()
+    assert above_the_notations(asking) == set()
 
 
 @pytest.mark.parametrize("name", NOTATIONS)

@@ -10,6 +10,7 @@ SUBCOMMANDS = {
     "generate": "make sentences that a grammar accepts",
     "draw": "draw a grammar's networks",
     "replay": "write a web page that steps through a parse",
+    "web": "open the shell in a browser, or write it as a site",
     "compile": "turn a grammar into Python",
     "pack": "pack a lesson for students, with no solution inside",
     "grade": "mark many students' grammars",
