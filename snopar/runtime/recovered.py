@@ -17,8 +17,8 @@ _STATE = re.compile(r"@grammar\.state\(('.*?'|\".*?\"), ('.*?'|\".*?\"), line=")
 
 
 def _definition(network: Network) -> str:
-    name, entry, parameters, private = network
-    return f" DEFINE('{name}({','.join(parameters)}){','.join(private)}','{entry.name}')\n"
+    """A private variable is the same as a parameter that no call gives."""
+    return f" DEFINE('{network.name}({','.join(network.own)})','{network.entry.name}')\n"
 
 
 def recovered_sources(module_file: str, networks: Iterable[Network]) -> list[Source]:

@@ -26,6 +26,8 @@ BENCHMARKS = {
     "batches": (processes.batches, []),
     "lexicons": (library.lexicons, []),
     "dictionaries": (dictionaries.formats, []),
+    "adding": (dictionaries.adding, []),
+    "corpora": (dictionaries.corpora, []),
     "unasked": (descent.unasked, []),
     "descent-limit": (descent.step_limit, []),
     "meaning": (library.semantic_network, []),
