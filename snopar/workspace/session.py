@@ -5,7 +5,13 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from snopar.lexicon.entries import Entry
-from snopar.lexicon.formats import format_of, keeps_encoding, read_word_list, writer_of
+from snopar.lexicon.formats import (
+    format_of,
+    keeps_encoding,
+    read_with_addition,
+    read_word_list,
+    writer_of,
+)
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.tokens import Tokenizer, tokenizer
 from snopar.parsing.events import Recorder
@@ -217,7 +223,7 @@ class Session:
             return self.add_entry(entry)
         before, after, key = (
             self._word_lists[document.source],
-            read_word_list(source),
+            read_with_addition(self._word_lists[document.source], source),
             fold(entry.word),
         )
         if len(after.entries) <= len(before.entries) or after.index.get(key) == before.index.get(
