@@ -1,12 +1,14 @@
 """Naming the kinds of grammar that we do not run, so that each gets one message."""
 
 import re
+from typing import TYPE_CHECKING
 
 from snopar.notations import lisp
-from snopar.notations.lisp.programs import defined_by, wrapped_by
 from snopar.text.diagnostics import SnoparError
-from snopar.text.sexpr import Atom, Node, read_forms, written
 from snopar.text.source import Source
+
+if TYPE_CHECKING:
+    from snopar.text.sexpr import Node
 
 _TREES = r"\(\s*(define-tree|compile-tree)\s"
 _DEFINITION = r"(?m)^\s{0,2}\(\s*(=?def(?:un|macro|method|ine|struct|class|n))\s"
@@ -85,6 +87,8 @@ def _lisp(source: Source) -> tuple[str, str] | None:
 
 def _has_grammar(source: Source, first_word: str) -> bool:
     """An interpreter's functions name every kind of arc, so what they hold does not count."""
+    from snopar.text.sexpr import read_forms, written
+
     if not lisp.has(source, _GRAMMAR_OR_LEXICON):
         return False
     if re.fullmatch(_COMMAND, f"({first_word} ", re.IGNORECASE):
@@ -95,8 +99,11 @@ def _has_grammar(source: Source, first_word: str) -> bool:
     return bool(is_found or problems)
 
 
-def _is_code(form: Node) -> bool:
+def _is_code(form: "Node") -> bool:
     """But TYPES is a lexicon, and a function with no parameters may only wrap a network."""
+    from snopar.notations.lisp.programs import defined_by, wrapped_by
+    from snopar.text.sexpr import Atom
+
     if isinstance(form, Atom):
         return False
     if (name := defined_by(form)) is None:

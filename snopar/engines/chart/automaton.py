@@ -1,20 +1,18 @@
-"""Deterministic networks by lazy subset construction, and one word of lookahead.
+"""Deterministic networks, by lazy subset construction.
 
 Two paths with the same labels count as one parse, cycles of jumps vanish, and rules that start
-alike are followed together. The lookahead is that of FIRST and FOLLOW sets (a left-corner filter),
-worked out backwards from each word, so a large grammar needs no full table.
+alike are followed together.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from snopar.engines.chart.networks import JUMP, Net, Node
+from snopar.engines.chart.lookahead import Lookahead
+from snopar.engines.chart.networks import JUMP, Net, Node, closure
 from snopar.engines.chart.rules import Rule, RuleNet
 
-_LOOKAHEADS_KEPT = 3_000
+_WORDS_KEPT = 3_000
 
 
 class Stage:
@@ -23,8 +21,9 @@ class Stage:
     `labels` are those of its arcs, and `arcs` has the stages after them that are known so far.
     """
 
-    __slots__ = ("arcs", "final", "labels", "network", "probability")
+    __slots__ = ("arcs", "expects", "final", "labels", "network", "probability")
     arcs: "dict[str, Stage]"
+    expects: int  # The next words that it can take or end before, as bits; 0 until that is needed.
     final: bool
     labels: Mapping[str, Any]
     network: str
@@ -49,11 +48,11 @@ class _Subset(Stage):
         self.labels = {label: None for node in ordered for label in node.arcs if label != JUMP}
         exits = [node.probability for node in nodes if node.exit is not None]
         self.final, self.probability = bool(exits), max(exits, default=0)
-        known[nodes] = self
+        known[nodes], self.expects = self, 0
 
     def after(self, label: str) -> Stage:
         ends = [end for node in self.nodes for end, _ in node.arcs.get(label, ())]
-        nodes = frozenset(_closure(ends, (JUMP,)))
+        nodes = frozenset(closure(ends, (JUMP,)))
         found = self.arcs[label] = self.known.get(nodes) or _Subset(self.network, nodes, self.known)
         return found
 
@@ -65,7 +64,7 @@ class _Prefix(Stage):
 
     def __init__(self, network: str, rules: Sequence[Rule], depth: int) -> None:
         self.network, self.depth, self.arcs = network, depth, {}
-        self.final, self.probability = False, 0
+        self.final, self.probability, self.expects = False, 0, 0
         self.labels = labels = dict[str, list[Rule]]()
         for rule in rules:
             if len(rule.labels) == depth:
@@ -80,132 +79,29 @@ class _Prefix(Stage):
         return found
 
 
-class Lookahead(NamedTuple):
-    """The labels that can start with the next word, and the networks that can end before it."""
+class Automaton(dict[str, Stage]):
+    """The first stage of each network that `has_entry`, made when it is first looked up."""
 
-    starting: set[str]
-    ending: set[str]
-    useful: dict[Stage, list[str]]  # The labels of each stage that are among `starting`.
-
-
-class Automaton:
     def __init__(self, nets: Mapping[str, Net]) -> None:
         self.nets = nets
-        self._lookaheads: dict[frozenset[str], Lookahead] = {}
-        self._endings: dict[str, Lookahead] = {}
-        self._ending_in: dict[frozenset[str], set[str]] = {}
-        self.entries: dict[str, Stage] = {}
-        self._rules: dict[str, Sequence[Rule]] = {}  # Of the networks that need no states.
-        for name, net in nets.items():
-            if isinstance(net, RuleNet) and not any(rule.has_operators for rule in net.rules):
-                self._rules[name] = net.rules
-                self.entries[name] = _Prefix(name, net.rules, 0)
-            elif net.initial:
-                self.entries[name] = _Subset(name, frozenset(_closure(net.initial, (JUMP,))), {})
-        self.empty = self._nullable()
-        # By label: the networks that can start with it, the networks that can come just before it,
-        # and the labels that its own network can end with.
-        self._starts, self._before, self._ends_in = (defaultdict[str, set[str]](set) for _ in "123")
-        for name, net in nets.items():
-            if name in self._rules:
-                self._index_rules(name, self._rules[name])
-            else:
-                self._index_states(name, net)
+        self._rules = {
+            name: net.rules
+            for name, net in nets.items()
+            if isinstance(net, RuleNet) and not net.has_operators
+        }
+        self.has_entry = {name for name, net in nets.items() if name in self._rules or net.initial}
+        self.lookahead = Lookahead(nets, self._rules)
+        self._useful: dict[int, dict[Stage, list[str]]] = {}
 
-    def _nullable(self) -> set[str]:
-        """The networks that can return without reading a word."""
-        empty = {name for name, stage in self.entries.items() if stage.final}
-        size = 0
-        while size < len(empty):
-            size, silent = len(empty), {JUMP, *empty}
-            for name, stage in self.entries.items():
-                if name in empty or silent.isdisjoint(stage.labels):
-                    continue
-                if name in self._rules:
-                    ends = (empty.issuperset(rule.labels) for rule in self._rules[name])
-                else:
-                    ends = (e.exit is not None for e in _closure(self.nets[name].initial, silent))
-                if any(ends):
-                    empty.add(name)
-        return empty
+    def useful_labels(self, word: int) -> dict[Stage, list[str]]:
+        """A memo table for the parser: the labels of each stage that can start with this word."""
+        if len(self._useful) > _WORDS_KEPT:
+            self._useful.clear()
+        return self._useful.setdefault(word, {})
 
-    def _index_rules(self, name: str, rules: Sequence[Rule]) -> None:
-        starts, before, nets, empty = self._starts, self._before, self.nets, self.empty
-        for rule in rules:
-            # The networks that can come just before a part; "" if the rule can start there.
-            previous = [""]
-            for label in rule.labels:
-                for each in previous:
-                    if each:
-                        before[label].add(each)
-                    else:
-                        starts[label].add(name)
-                previous = [*previous, label] if label in empty else [label] * (label in nets)
-            self._ends_in[name].update(filter(None, previous))
-
-    def _index_states(self, name: str, net: Net) -> None:
-        silent = {JUMP, *self.empty}
-        for node in _closure(net.initial, silent):
-            for label in node.arcs:
-                self._starts[label].add(name)
-        calls = {(label, end) for node in net.nodes for label, end, _ in node.each_arc()}
-        for label, end in calls:
-            for onward in _closure((end,), silent) if label in self.nets else ():
-                if onward.exit is not None:
-                    self._ends_in[name].add(label)
-                for following in onward.arcs:
-                    self._before[following].add(label)
-
-    def lookahead(self, labels: frozenset[str]) -> Lookahead:
-        """For a word that these labels match."""
-        found = self._lookaheads.get(labels)
-        if found is None:
-            if len(self._lookaheads) > _LOOKAHEADS_KEPT:
-                self._lookaheads.clear()
-                self._ending_in.clear()
-            starting = _reachable(labels, self._starts)
-            before = frozenset[str]().union(*filter(None, map(self._before.get, starting)))
-            if before not in self._ending_in:
-                self._ending_in[before] = _reachable(before, self._ends_in)
-            found = Lookahead(starting | self.empty, self._ending_in[before], {})
-            self._lookaheads[labels] = found
-        return found
-
-    @cached_property
-    def _first_labels(self) -> dict[str, set[str]]:
-        found: dict[str, set[str]] = {}
-        for label, networks in self._starts.items():
-            for network in networks:
-                found.setdefault(network, set()).add(label)
-        return found
-
-    def left_corners(self, labels: Iterable[str]) -> set[str]:
-        """These labels, and all that they can start with."""
-        return _reachable(labels, self._first_labels)
-
-    def at_the_end(self, start: str) -> Lookahead:
-        if start not in self._endings:
-            self._endings[start] = Lookahead(self.empty, _reachable([start], self._ends_in), {})
-        return self._endings[start]
-
-
-def _closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:
-    reached = set(nodes)
-    pending = list(reached)
-    while pending:
-        arcs = pending.pop().arcs
-        for label in arcs.keys() & silent:
-            for end, _ in arcs[label]:
-                if end not in reached:
-                    reached.add(end)
-                    pending.append(end)
-    return reached
-
-
-def _reachable(labels: Iterable[str], onward: Mapping[str, set[str]]) -> set[str]:
-    """The reflexive and transitive closure of a relation, from these labels."""
-    reached = set(labels)
-    fresh = reached
-    while fresh := set().union(*filter(None, map(onward.get, fresh))) - reached:
-        reached |= fresh
-    return reached
+    def __missing__(self, name: str) -> Stage:
+        if name in self._rules:
+            self[name] = _Prefix(name, self._rules[name], 0)
+        else:
+            self[name] = _Subset(name, frozenset(closure(self.nets[name].initial, (JUMP,))), {})
+        return self[name]

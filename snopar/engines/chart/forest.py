@@ -1,7 +1,4 @@
-"""The shared packed parse forest: counting its trees, and building any one from its number.
-
-Nothing here recurses, since a tree may be thousands of levels deep.
-"""
+"""The shared packed parse forest: counting its trees, and building any one from its number."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -70,6 +67,10 @@ class Branch(NamedTuple):
         return self.stage.title if self.stage else self.label
 
 
+class _Cycle(Exception):
+    pass
+
+
 class TreeCounts:
     """The number of trees under each node (inside counts), by which trees are also unranked."""
 
@@ -77,9 +78,12 @@ class TreeCounts:
         self.root = root
         self._counts: dict[Packed | Leaf, int] = {}
         self.infinite = False
-        if not self._count():
-            self.infinite, self._counts = True, {}
-            self._count()
+        with limits.deep_recursion():
+            try:
+                self._count(root)
+            except _Cycle:
+                self.infinite, self._counts = True, {}
+                self._count(root)
 
     @property
     def total(self) -> int | float:
@@ -102,30 +106,19 @@ class TreeCounts:
             )
         ]
 
-    def _count(self) -> bool:
-        """Count the trees under every node. Returns False on meeting a cycle."""
-        counts = self._counts
-        open_nodes: set[Packed] = set()
-        pending: list[Packed] = [self.root]
-        while pending:
-            node, total = pending[-1], 0
-            for way in () if node in counts else self._ways(node):
-                product = 1
-                for part in way:
-                    if isinstance(part, Leaf):
-                        continue
-                    if part in counts:
-                        product *= counts[part]
-                    elif part in open_nodes or part is node:
-                        return False
-                    else:
-                        pending.append(part)
-                total += product
-            if pending[-1] is node:  # No part was left to count first.
-                counts.setdefault(pending.pop(), total)
-            else:
-                open_nodes.add(node)
-        return True
+    def _count(self, node: Packed) -> int:
+        counts, total = self._counts, 0
+        counts[node] = 0  # Until it is known. Every node has a tree, so this marks a cycle.
+        for way in self._ways(node) if self.infinite else node.ways:
+            product = 1
+            for part in way:
+                if not isinstance(part, Leaf):
+                    product *= counts[part] if part in counts else self._count(part)
+            if not product:
+                raise _Cycle
+            total += product
+        counts[node] = total
+        return total
 
     def _trees(self, way: Way) -> int:
         product = 1

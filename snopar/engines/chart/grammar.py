@@ -144,13 +144,10 @@ class ChartGrammar(Grammar):
 
     def _spells(self, leaf: Leaf, label: str, end: int) -> bool:
         """Whether a class's own network lists this word too."""
-        entry = self.automaton.entries.get(leaf.label)
-        return bool(
-            leaf.end == end
-            and entry
-            and label in entry.labels
-            and (entry.arcs.get(label) or entry.after(label)).final
-        )
+        if leaf.end != end or leaf.label not in self.automaton.has_entry:
+            return False
+        entry = self.automaton[leaf.label]
+        return label in entry.labels and (entry.arcs.get(label) or entry.after(label)).final
 
 
 class EarleySearch(ChartSearch):

@@ -61,6 +61,20 @@ class Net:
         return single and bool(arcs or self.words)
 
 
+def closure(nodes: Iterable[Node], silent: Iterable[str]) -> set[Node]:
+    """These states, and all that arcs with the `silent` labels lead to (the epsilon-closure)."""
+    reached = set(nodes)
+    pending = list(reached)
+    while pending:
+        arcs = pending.pop().arcs
+        for label in arcs.keys() & silent:
+            for end, _ in arcs[label]:
+                if end not in reached:
+                    reached.add(end)
+                    pending.append(end)
+    return reached
+
+
 def looks_like_a_name(label: str, nets: Mapping[str, Net]) -> bool:
     """Whether an RTN's label is more likely a network or class than a word. It parses as either."""
     word = next((word for net in nets.values() for word in net.words if len(word) > 1), "")

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from snopar.engines.chart.automaton import Automaton, Lookahead, Stage
+from snopar.engines.chart.automaton import Automaton, Stage
 from snopar.engines.chart.forest import Item, Leaf, Phrase
+from snopar.engines.chart.lookahead import ANYTHING, NEVER, SOMETHING
 from snopar.parsing.job import Job
 from snopar.text import faults, limits
 from snopar.text.diagnostics import NOWHERE, Place
@@ -41,49 +42,44 @@ class Chart:
         size = len(job.words)
         self.columns = [Column(position) for position in range(size + 1)]
         self.furthest = self.steps = self._next_check = 0
-        self._lookahead: Lookahead | None = None
+        # The lookahead: the next word's labels as bits, and networks that may end whatever it is.
+        self._word, self._may_end = ANYTHING, set[str]()
+        self._first, self._follow = automaton.lookahead.first, automaton.lookahead.follow
         self.columns[0].waiting[job.start] = []
-        if job.start in automaton.entries:
-            self._predict(job.start, 0)
+        if job.start in automaton.has_entry:
+            self._predict(job.start, self.columns[0])
         for position, column in enumerate(self.columns):
             if position and not column.arrivals:
                 continue
             self.furthest = position
             leaves = read(job, position) if position < size else []
-            lookahead = self._lookahead = self._look_ahead(position, leaves, stuck_at)
+            self._look_ahead(position, leaves, stuck_at)
             for leaf in column.arrivals:
                 self._scan(leaf, column)
-            self._fill(position, lookahead)
+            self._fill(column)
             for leaf in leaves:
                 if leaf.label in column.waiting:
                     self.columns[leaf.end].arrivals.append(leaf)
 
-    def _look_ahead(
-        self, position: int, leaves: list[Leaf], stuck_at: int | None
-    ) -> Lookahead | None:
+    def _look_ahead(self, position: int, leaves: list[Leaf], stuck_at: int | None) -> None:
+        lookahead = self.automaton.lookahead
+        self._word = SOMETHING | lookahead.bits_of([leaf.label for leaf in leaves])
         if position == stuck_at:
-            return None
-        if position == len(self.job.words):
-            return self.automaton.at_the_end(self.job.start)
-        found = self.automaton.lookahead(frozenset([leaf.label for leaf in leaves]))
-        if stuck_at is None:
-            return found
-        # Let the start network finish anywhere, to see whether words would be left over.
-        return found._replace(
-            ending=found.ending | self.automaton.at_the_end(self.job.start).ending
-        )
+            self._word, self._may_end = ANYTHING, self.automaton.has_entry
+        elif position == len(self.job.words) or stuck_at is not None:
+            # In a failure the start network may end anywhere, to see if words would be left over.
+            self._may_end = lookahead.at_the_end(self.job.start)
 
     @property
     def root(self) -> Phrase | None:
         return self.columns[-1].phrases.get((self.job.start, 0))
 
-    def _predict(self, network: str, position: int) -> None:
-        column, stage = self.columns[position], self.automaton.entries[network]
+    def _predict(self, network: str, column: Column) -> None:
+        stage, position = self.automaton[network], column.position
         self.steps += 1
-        item = column.items.get((stage, position))
-        if item is None:
-            item = column.items[stage, position] = Item(stage, position, position, self.steps)
-            column.agenda.append(item)
+        item = Item(stage, position, position, self.steps)
+        column.items[stage, position] = item
+        column.agenda.append(item)
         item.ways.append(())
 
     def _scan(self, leaf: Leaf, column: Column) -> None:
@@ -102,47 +98,53 @@ class Chart:
         phrase.ways.append((way,))
 
     def _advance(self, waiting: list[Item[Stage]], part: Phrase | Leaf, column: Column) -> None:
-        items, ahead, label = column.items, self._lookahead, part.label
-        self.steps += len(waiting)
-        if self.steps >= self._next_check:
-            self._next_check = check_steps(self.job, self.steps)
+        items, label, word, end = column.items, part.label, self._word, column.position
+        self.steps = steps = self.steps + len(waiting)
+        if steps >= self._next_check:
+            self._next_check = check_steps(self.job, steps)
         for shorter in waiting:
             stage = shorter.stage.arcs.get(label) or shorter.stage.after(label)
             # Most items could neither take the next word nor end before it.
-            if (
-                ahead
-                and not (stage.final and stage.network in ahead.ending)
-                and ahead.starting.isdisjoint(stage.labels)
+            if (stage.expects or self._expects(stage)) & word or (
+                stage.final and stage.network in self._may_end
             ):
-                continue
-            item = items.get(key := (stage, shorter.start))
-            if item is None:
-                item = items[key] = Item(stage, shorter.start, column.position, self.steps)
-                column.agenda.append(item)
-            item.ways.append((shorter, part))
+                item = items.get(key := (stage, shorter.start))
+                if item is None:
+                    item = items[key] = Item(stage, shorter.start, end, steps)
+                    column.agenda.append(item)
+                item.ways.append((shorter, part))
 
-    def _fill(self, position: int, lookahead: Lookahead | None) -> None:
-        column, automaton = self.columns[position], self.automaton
-        waiting, entries, empty = column.waiting, automaton.entries, automaton.empty
-        useful = lookahead.useful if lookahead else {}
-        may_start = lookahead.starting.__contains__ if lookahead else None
+    def _expects(self, stage: Stage) -> int:
+        bits = NEVER | (self._follow[stage.network] if stage.final else 0)
+        for label in stage.labels:
+            bits |= self._first[label]
+        stage.expects = bits
+        return bits
+
+    def _fill(self, column: Column) -> None:
+        waiting, position, word, first = column.waiting, column.position, self._word, self._first
+        has_entry, nullable = self.automaton.has_entry, self.automaton.lookahead.nullable
+        useful = self.automaton.useful_labels(word)
         for item in column.agenda:
             stage = item.stage
-            labels = useful.get(stage) if stage.labels else ()
-            if labels is None:
-                labels = useful[stage] = [*filter(may_start, stage.labels)]
-            self.steps += len(labels)
-            for label in labels:
-                if label in waiting:
-                    waiting[label].append(item)
-                else:
-                    waiting[label] = [item]
-                    if label in entries:
-                        self._predict(label, position)
-                # A network that reads nothing may have returned before this item asked for it.
-                if empty and (phrase := column.phrases.get((label, position))):
-                    self._advance([item], phrase, column)
-            if stage.final and (not lookahead or stage.network in lookahead.ending):
+            if stage.labels:
+                labels = useful.get(stage)
+                if labels is None:
+                    labels = useful[stage] = [each for each in stage.labels if first[each] & word]
+                self.steps += len(labels)
+                for label in labels:
+                    if label in waiting:
+                        waiting[label].append(item)
+                    else:
+                        waiting[label] = [item]
+                        if label in has_entry:
+                            self._predict(label, column)
+                    # A network that reads nothing may have returned before this item asked for it.
+                    if nullable and (phrase := column.phrases.get((label, position))):
+                        self._advance([item], phrase, column)
+            if stage.final and (
+                self._follow[stage.network] & word or stage.network in self._may_end
+            ):
                 self._complete(stage.network, item.start, position, item)
         if self.steps >= self._next_check:
             self._next_check = check_steps(self.job, self.steps)

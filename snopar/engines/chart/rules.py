@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from snopar.engines.chart.networks import Net, Node
@@ -41,14 +42,18 @@ class Rule:
     has_operators = False  # Whether it has optional, repeated or alternative parts.
 
     def __init__(
-        self, source: Source, left: Symbol, labels: tuple[str, ...], start: int, end: int
+        self, source: Source, name: str, labels: tuple[str, ...], head: int, start: int, end: int
     ) -> None:
-        self.source, self.left, self.name, self.labels = source, left, left.label, labels
-        self.start, self.end = start, end
+        self.source, self.name, self.labels = source, name, labels
+        self._head, self.start, self.end = head, start, end
+
+    @cached_property
+    def left(self) -> Symbol:
+        """The reader sets this and `right`, unless spaces are all that is between the parts."""
+        return Symbol(self.name, self._head, self.source.plain.index(" ", self._head))
 
     @cached_property
     def right(self) -> Sequence[Symbol]:
-        """The reader sets this, unless spaces are all that there is between the parts."""
         tokens = _TOKEN.finditer(self.source.plain, self.start, self.end)
         return [Symbol(label, *e.span()) for label, e in zip(self.labels, tokens, strict=True)]
 
@@ -87,6 +92,10 @@ class RuleNet(Net):
         self.dots: dict[str, tuple[Rule, int]] = {}  # By state: its first rule, and where in it.
         self.endings: dict[Node, Rule] = {}
         self._times_named: dict[str, int] = {}
+
+    @property
+    def has_operators(self) -> bool:
+        return any(map(attrgetter("has_operators"), self.rules))
 
     def labels(self) -> Iterable[str]:
         return chain.from_iterable([rule.labels for rule in self.rules])

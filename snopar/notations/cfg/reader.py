@@ -19,7 +19,7 @@ _NAME = re.compile(NAME)
 _ODD_HEAD = re.compile(
     r"""(?m)^[ \t]*(?!.\w+['"] )([^\s#%]\S*(?= -> .*\[[\d.e-]+\][ \t]*$)|\w[^\s+]*\+\w\S*(?= ->))"""
 )
-_SIMPLE_WORD = re.compile(r"""'[^'\\|]+'|"[^"\\|]+\"""")
+_SIMPLE_WORD = re.compile(r"""'[^'\\|\s]+'|"[^"\\|\s]+\"""")
 
 
 def read_cfg(sources: Sequence[Source]) -> ChartGrammar:
@@ -77,23 +77,19 @@ class _PlainFile(RuleFile):
             self.odd_names = {name for name in _ODD_HEAD.findall(text) if not _NAME.fullmatch(name)}
 
     def quick_line(self, line: str, start: int) -> bool:
-        """Most lines of a large grammar have only names and words with spaces between them."""
-        head, arrow, rest = line.partition(" -> ")
-        if not arrow or self.odd_names or "\t" in rest:
-            return False
-        label, at, found = self._label, start + len(head) + 4, []
+        """Most lines of a large grammar are one rule, of names and words with a space between."""
+        head, _, side = line.partition(" -> ")
+        side, label = side.rstrip(" "), self._label
         try:
-            left = Symbol(label(head), start, start + len(head))
-            for side in rest.rstrip().split(" | "):
-                labels = tuple(map(label, side.split(" ")))
-                found.append(Rule(self.source, left, labels, at, at + len(side)))
-                at += len(side) + 3
+            name, labels = label(head), tuple(map(label, side.split(" ")))
         except KeyError:
             return False
-        if left.label[0] == WORD:
+        if name[0] == WORD or self.odd_names:
             return False
-        self.heads.setdefault(left.label, left)
-        self.rules += found
+        at = start + len(head) + 4
+        if name not in self.heads:
+            self.heads[name] = Symbol(name, start, at - 4)
+        self.rules.append(Rule(self.source, name, labels, start, at, at + len(side)))
         return True
 
 

@@ -136,8 +136,9 @@ class RuleFile:
             raise Slip(not_a_rule(self.source, text, start, end, left.end if left else start))
 
     def add_rule(self, left: Symbol, right: Sequence[Symbol], start: int, end: int) -> Rule:
-        rule = self.rule_class(self.source, left, tuple([e.label for e in right]), start, end)
-        rule.right = right
+        labels = tuple([each.label for each in right])
+        rule = self.rule_class(self.source, left.label, labels, left.start, start, end)
+        rule.left, rule.right = left, right
         self.rules.append(rule)
         return rule
 
@@ -307,6 +308,8 @@ def rules_in(sources: Sequence[Source]) -> tuple[list[Source], list[Diagnostic]]
 
 def combined(files: Sequence[RuleFile]) -> list[Rule]:
     """The rules of several files. Those that a later file has for a name replace earlier ones."""
+    if not files[1:]:
+        return files[0].rules
     owners = {name: file for file in files for name in file.heads}
     return [rule for file in files for rule in file.rules if owners[rule.name] is file]
 

@@ -7,6 +7,7 @@ from snopar.engines.chart.automaton import Automaton
 from snopar.engines.chart.features.rules import FeatureRule
 from snopar.engines.chart.features.transitions import Category, Family, Ignored, State, Transitions
 from snopar.engines.chart.forest import Item, Leaf, Phrase
+from snopar.engines.chart.lookahead import SOMETHING
 from snopar.engines.chart.parser import check_steps
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import NOWHERE
@@ -62,8 +63,9 @@ class FeatureChart:
         self._starts: dict[str, list[State]] = {}
         self._agenda: list[Item[State]] = []
         self._empty: dict[str, list[tuple[Phrase, Category]]] = {}
-        self._starting: set[str] = set()
-        self._ending: set[str] = set()
+        # The lookahead: the next word's labels as bits, and networks that may end whatever it is.
+        self._word, self._may_end = 0, set[str]()
+        self._first, self._follow = backbone.lookahead.first, backbone.lookahead.follow
         self.beginning = self.begun(transitions.initial(Family([top], ignored), top.labels[0]), 0)
         self.columns[0].items[self.beginning.stage, 0] = self.beginning
         for position, column in enumerate(self.columns):
@@ -81,11 +83,10 @@ class FeatureChart:
         return [item for item in items if item.stage.category and item.stage.rule is self.top]
 
     def _look_ahead(self, position: int, leaves: Sequence[tuple[Leaf, object]]) -> None:
+        lookahead = self.backbone.lookahead
+        self._word = SOMETHING | lookahead.bits_of([leaf.label for leaf, _ in leaves])
         if position == len(self.job.words):
-            ahead = self.backbone.at_the_end(self.job.start)
-        else:
-            ahead = self.backbone.lookahead(frozenset([leaf.label for leaf, _ in leaves]))
-        self._starting, self._ending = ahead.starting, ahead.ending
+            self._may_end = lookahead.at_the_end(self.job.start)
 
     def begun(self, state: State, start: int) -> Item[State]:
         item = Item(state, start, start, 0)
@@ -134,7 +135,7 @@ class FeatureChart:
             for label, items in column.waiting.items()
             if any(item.start < position or item is self.beginning for item in items)
         }
-        column.predicted = predicted = self.backbone.left_corners(wanted)
+        column.predicted = predicted = self.backbone.lookahead.left_corners(wanted)
         for items in column.waiting.values():
             items[:] = [
                 item
@@ -183,9 +184,11 @@ class FeatureChart:
         state = item.stage
         if not self.explaining and state.then is not None:
             if state.then:
-                if state.then not in self._starting:
+                if not self._first[state.then] & self._word:
                     return
-            elif state.network not in self._ending and item is not self.beginning:
+            elif item is not self.beginning and not (
+                self._follow[state.network] & self._word or state.network in self._may_end
+            ):
                 return
         onward = state.after.get(category)
         if onward is None:

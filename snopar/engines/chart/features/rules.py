@@ -50,9 +50,8 @@ class TopRule(FeatureRule):
     """The augmented start rule. It has no name, and its one part is a whole sentence."""
 
     def __init__(self, source: Source, start: Symbol) -> None:
-        left = Symbol("", 0, 0, Features({NAME: ""}))
-        super().__init__(source, left, (start.label,), start.start, start.end)
-        self.right = [start]
+        super().__init__(source, "", (start.label,), 0, start.start, start.end)
+        self.left, self.right = Symbol("", 0, 0, Features({NAME: ""})), [start]
 
     def _with_right_side(self, right: str) -> str:
         return f"%start {self.written(self.right[0])}"

@@ -127,7 +127,7 @@ class FeatureEventBuilder(EventBuilder):
             label: [e.stage.network for e in items] for label, items in column.waiting.items()
         }
         for name in self.nets:
-            for label in chart.backbone.entries[name].labels if name in column.predicted else ():
+            for label in chart.backbone[name].labels if name in column.predicted else ():
                 wanted.setdefault(label, []).append(name)
         there = {
             leaf.label if leaf.category else network

@@ -66,7 +66,8 @@ class DottedRule(NamedTuple):
     @property
     def label(self) -> str:
         """Empty at the end of the rule."""
-        return "".join(self.rule.labels[self.position : self.position + 1])
+        labels = self.rule.labels
+        return labels[self.position] if self.position < len(labels) else ""
 
 
 class State:
