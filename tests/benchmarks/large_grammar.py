@@ -1,7 +1,7 @@
 """A generated CFG of 29,000 rules, against NLTK's left-corner parser, as whole processes.
 
-It has the shape of a grammar that was compiled from one with features, for a spoken dialogue
-system: thousands of names in layers, each a variant of a few categories, and short commands.
+It has the shape of a grammar that was compiled from one with features, for a dialogue system: each
+category has many variants with long names, and each rule is repeated for those variants.
 """
 
 import sys
@@ -12,8 +12,8 @@ from random import Random
 from snopar.workspace.session import Session
 from tests.benchmarks.measuring import SNOPAR, Figure, best_times, process
 
-_LAYERS = (1, 60, 400, 1_100, 1_500, 1_700)  # The number of names in each; the last lists words.
-_RULES, _WORDS, _SENTENCES, _ONE_IN = 29_000, 1_800, 160, 4
+_CATEGORIES = (3, 12, 20, 25, 30, 40)  # How many there are in each layer. The last lists words.
+_VARIANTS, _RULES, _WORDS, _SENTENCES, _ONE_IN = 36, 29_000, 1_000, 160, 8
 _NLTK = """
 import sys, time, nltk
 grammar = nltk.CFG.fromstring(open(sys.argv[1]).read())
@@ -27,30 +27,33 @@ print(time.perf_counter() - began, *found)
 
 
 def generated(seed=1):
-    """The grammar's text, and sentences of which every eighth has two words exchanged."""
+    """The grammar's text, and sentences of which every seventh has two words exchanged."""
     random = Random(seed)
-    kinds = ["SIGMA", "UTTERANCE", "CLAUSE", "VP", "NP", "CLASS"]
-    layers = [
-        [f"{kind}_{n}" for n in range(size)] for kind, size in zip(kinds, _LAYERS, strict=True)
-    ]
+    layers = [[f"C{depth}_{n}" for n in range(size)] for depth, size in enumerate(_CATEGORIES)]
     words = [f'"w{n}"' for n in range(_WORDS)]
-    rules = {"SIGMA_0": {(name,): None for name in layers[1]}}
-    depths = {name: depth for depth, layer in enumerate(layers) for name in layer if depth}
 
     def part(depth):
-        if random.random() < 0.2:
-            return random.choice(words[: random.choice((60, _WORDS))])
+        if random.random() < 0.15:
+            return random.choice(words[:80])
         return random.choice(layers[min(depth + random.choice((1, 1, 2, 3)), 5)])
 
-    names, size = list(depths), len(layers[1])
+    def variant(name):
+        return (
+            name if name[0] == '"' else f"{name}_FEATURES_{random.randrange(_VARIANTS)}_OF_DOMAIN"
+        )
+
+    schemata = {name: [(word,) for word in words[n::40]] for n, name in enumerate(layers[5])}
+    for depth, name in ((d, name) for d, layer in enumerate(layers[:5]) for name in layer):
+        sizes = random.choices((1, 2, 3, 4), (3, 4, 2, 1), k=7)
+        schemata[name] = [[part(depth) for _ in range(size)] for size in sizes]
+        schemata[name].append([name, part(depth)])
+    names = [f"{name}_FEATURES_{n}_OF_DOMAIN" for name in schemata for n in range(_VARIANTS)]
+    rules = {"SIGMA": {(name,): None for name in names if name.startswith("C0")}}
+    size = len(rules["SIGMA"])
     while size < _RULES:
         name = names[len(rules) - 1] if len(rules) <= len(names) else random.choice(names)
-        own = rules.setdefault(name, {})
-        if depths[name] == 5:
-            right = (random.choice(words),)
-        else:
-            right = tuple(part(depths[name]) for _ in range(random.choice((1, 2, 2, 3, 3, 4))))
-            right = (name, right[-1]) if own and random.random() < 0.05 else right
+        own, choices = rules.setdefault(name, {}), schemata[name.partition("_F")[0]]
+        right = tuple(map(variant, random.choice(choices if own else choices[:-1])))
         size += right not in own
         own[right] = None
 
@@ -61,8 +64,8 @@ def generated(seed=1):
 
     sentences = []
     while len(sentences) < _SENTENCES:
-        if 3 <= len(found := derive("SIGMA_0")) <= 12:
-            if len(sentences) % 8 == 7:
+        if 3 <= len(found := derive("SIGMA")) <= 12:
+            if len(sentences) % 7 == 6:
                 found[0], found[-1] = found[-1], found[0]
             sentences.append(" ".join(found))
     lines = (f"{name} -> {' '.join(right)}\n" for name, own in rules.items() for right in own)

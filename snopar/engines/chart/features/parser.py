@@ -166,7 +166,8 @@ class FeatureChart:
         for item in waiting:
             self._advance(item, part, category, column)
         for state in starts:
-            if origin is column or state.network in origin.predicted:
+            is_wanted = origin is column or state.network in origin.predicted
+            if is_wanted and (state.after.get(category, True) or self.explaining):
                 self._advance(self.begun(state, part.start), part, category, column)
 
     def _starts_with(self, part: Phrase | Leaf, category: Category | None) -> list[State]:

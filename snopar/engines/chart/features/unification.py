@@ -7,6 +7,7 @@ from snopar.engines.chart.features.values import (
     SLASH,
     SLASHED,
     Bindings,
+    Bit,
     Collection,
     Features,
     Formula,
@@ -19,6 +20,7 @@ from snopar.engines.chart.features.values import (
     resolve,
 )
 
+_NOT_BY_IDENTITY = (Collection, Formula, Bit)
 _BITS = 2_000
 _DEPTH_CHECKED = 3
 
@@ -55,11 +57,13 @@ def unify(
             other = theirs.get(name, value)
             if other != value:
                 unify(value, other, bindings, clashes, (*path, name))
-    elif wanted != found and not _written_alike(wanted, found):
+    elif wanted != found and not (
+        (type(wanted) in _NOT_BY_IDENTITY or type(found) is Bit) and _are_equal(wanted, found)
+    ):
         clashes.append(Clash(path, wanted, found))
 
 
-def _written_alike(one: Value, other: Value) -> bool:
+def _are_equal(one: Value, other: Value) -> bool:
     """Tuples, sets and formulas are compared as they stand, as NLTK compares them."""
     if not (isinstance(one, Collection | Formula) and isinstance(other, Collection | Formula)):
         return compared_as(one) == compared_as(other)
