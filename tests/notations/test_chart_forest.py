@@ -1,12 +1,14 @@
 """The chart's typed events and its packed forest, for each kind of grammar that it runs."""
 
+from random import Random
+
 import pytest
 
 from snopar.parsing.events import ArcTaken, Called, Recorder, WordRead
 from snopar.parsing.outline import RETURNS
 from snopar.parsing.selection import Selection
 from tests.making import session_of
-from tests.notations.test_chart import RTN
+from tests.notations.test_chart import RTN, SENTENCES
 
 GRAMMARS = [
     (".cfg", "S -> S S | 'a' | E 'a' 'a'\nE ->\n", "a a a a"),
@@ -42,3 +44,21 @@ def test_the_forest_has_the_listed_parses_and_their_constituents(extension, text
     for wanted in {each for found in parses for each in found.constituents()}:
         having = [p for p in parses if any(e.satisfies(wanted) for e in p.constituents())]
         assert Selection(forest, [wanted]).total == len(having)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_large_grammars_chart_and_shared_bits_give_the_same_parses(seed, monkeypatch):
+    random, parts = Random(seed), ["S", "X", "Y", "'a'", "'b'", "'a'", "'b'", "X+"]
+    sides = (" ".join(random.choices(parts, k=random.randint(1, 3))) for _ in range(9))
+    text = "S -> Y\nX -> 'a'\n" + "".join(map("{} -> {}\n".format, "SXY" * 3, sides))
+
+    def results():
+        session = session_of(text, ".cfg", "b= (Y).")
+        for outcome in (session.parse(" ".join(words)) for words in SENTENCES[1::2]):
+            trees = outcome.count() < 100 and {each.text for each in outcome.every_parse()}
+            yield outcome.count(), trees, outcome.ok or outcome.failure.position
+
+    usual = list(results())
+    monkeypatch.setattr("snopar.engines.chart.grammar._MANY_NETWORKS", 0)
+    monkeypatch.setattr("snopar.engines.chart.lookahead._BITS", 3 + seed % 4)
+    assert list(results()) == usual

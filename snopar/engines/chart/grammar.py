@@ -7,7 +7,7 @@ from itertools import chain
 from snopar.engines.chart.automaton import Automaton
 from snopar.engines.chart.forest import Branch, Leaf
 from snopar.engines.chart.networks import WORD, Net, looks_like_a_name
-from snopar.engines.chart.parser import Chart
+from snopar.engines.chart.parser import Chart, LeftCornerChart
 from snopar.engines.chart.rules import START, Rule, RuleNet
 from snopar.engines.chart.search import ChartSearch
 from snopar.lexicon.entries import Entry, Feature
@@ -18,6 +18,8 @@ from snopar.parsing.outline import Outline
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 from snopar.text.words import as_name, fold
+
+_MANY_NETWORKS = 2_000
 
 
 class ChartGrammar(Grammar):
@@ -152,7 +154,9 @@ class ChartGrammar(Grammar):
 
 class EarleySearch(ChartSearch):
     def __init__(self, grammar: ChartGrammar, job: Job) -> None:
-        chart = Chart(grammar.automaton, job, grammar.leaves)
+        automaton = grammar.automaton
+        self._is_large = len(grammar.nets) > _MANY_NETWORKS and not automaton.lookahead.nullable
+        chart = (LeftCornerChart if self._is_large else Chart)(automaton, job, grammar.leaves)
         super().__init__(job, chart.root, grammar.has_probabilities)
         self.grammar, self.furthest = grammar, chart.furthest
 
@@ -164,6 +168,8 @@ class EarleySearch(ChartSearch):
         if tree:
             builder.tell(tree)
         else:
+            if self._is_large:  # Labels that share a bit may have let it read on too far.
+                self.furthest = Chart(grammar.automaton, job.again(), grammar.leaves).furthest
             chart = Chart(grammar.automaton, job.again(), grammar.leaves, self.furthest)
             builder.tell_failure(chart, self._is_meant)
 

@@ -4,13 +4,14 @@ Each label has a bit. In a very large grammar labels share bits, which only lets
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 from itertools import chain, pairwise
 from operator import attrgetter, itemgetter
 
 from snopar.engines.chart.networks import JUMP, Net, closure
 from snopar.engines.chart.rules import Rule
 
-_BITS = 4_096
+_BITS = 8_192
 _LABELS = attrgetter("labels")
 # No label has these two bits. Every next word has SOMETHING, even the end of the sentence, and none
 # has NEVER.
@@ -39,9 +40,9 @@ class Lookahead:
                 self._index_states(net, pairs)
         labels = dict.fromkeys(chain(nets, *[net.labels() for net in nets.values()]))
         bits = [4 << number for number in range(min(len(labels), _BITS))]
-        self._bits = {label: bits[number % _BITS] for number, label in enumerate(labels)}
+        self.bits = {label: bits[number % _BITS] for number, label in enumerate(labels)}
         # A network's own bit is in its FIRST set, since a lexicon may have a class of that name.
-        self.first = _propagated(dict(self._bits), self._corners)
+        self.first = _propagated(dict(self.bits), self._corners)
         self.follow = self._follow(pairs)
         self.first |= dict.fromkeys(self.nullable, ANYTHING)
         self._at_the_end: dict[str, set[str]] = {}
@@ -102,12 +103,21 @@ class Lookahead:
     def bits_of(self, labels: Iterable[str]) -> int:
         bits = 0
         for label in labels:
-            bits |= self._bits[label]
+            bits |= self.bits[label]
         return bits
 
     def left_corners(self, labels: Iterable[str]) -> set[str]:
         """These labels, and all that they can start with."""
         return _reachable(labels, self._corners)
+
+    @cached_property
+    def started_by(self) -> dict[str, list[str]]:
+        """For each label, the networks that have it as their left corner."""
+        found: dict[str, list[str]] = {label: [] for label in self.bits}
+        for name, labels in self._corners.items():
+            for label in labels:
+                found[label].append(name)
+        return found
 
     def at_the_end(self, start: str) -> set[str]:
         """The networks that can end where a sentence does."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from snopar.engines.chart.networks import JUMP, WORD, Net, Node, looks_like_a_name
 from snopar.engines.chart.rules import RuleNet
-from snopar.parsing.outline import RETURNS, Arc, ArcKind, Network, Outline, State
+from snopar.parsing.outline import RETURNS, Arc, ArcKind, Network, Outline, State, Traits
 
 
 def make_outline(nets: Mapping[str, Net], start: str, labels_are_words: bool) -> Outline:
@@ -48,4 +48,5 @@ def make_outline(nets: Mapping[str, Net], start: str, labels_are_words: bool) ->
         rules = tuple(rule.text for rule in net.rules) if isinstance(net, RuleNet) else ()
         return Network(net.name, place, tuple(initial), tuple(states), net.is_lexical, rules=rules)
 
-    return Outline(tuple(map(network, nets.values())), start, "chart")
+    traits = Traits(allows_left_recursion=True, bare_names=True, quotes_words=not labels_are_words)
+    return Outline(tuple(map(network, nets.values())), start, traits)

@@ -1,6 +1,8 @@
 """Earley's (1970) algorithm: predict, scan and complete, in one column for each position."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
+from functools import reduce
+from operator import or_
 
 from snopar.engines.chart.automaton import Automaton, Stage
 from snopar.engines.chart.forest import Item, Leaf, Phrase
@@ -30,6 +32,8 @@ class Column:
         self.waiting: dict[str, list[Item[Stage]]] = {}  # By the label that is wanted.
         self.agenda: list[Item[Stage]] = []
         self.arrivals: list[Leaf] = []  # Words that end here.
+        self.predicted: int | None = None  # For a left-corner chart: all that may start here.
+        self.projected: set[str] = set()
 
 
 class Chart:
@@ -45,8 +49,9 @@ class Chart:
         # The lookahead: the next word's labels as bits, and networks that may end whatever it is.
         self._word, self._may_end = ANYTHING, set[str]()
         self._first, self._follow = automaton.lookahead.first, automaton.lookahead.follow
+        self._predictable = self._networks_to_predict()
         self.columns[0].waiting[job.start] = []
-        if job.start in automaton.has_entry:
+        if job.start in self._predictable:
             self._predict(job.start, self.columns[0])
         for position, column in enumerate(self.columns):
             if position and not column.arrivals:
@@ -58,8 +63,17 @@ class Chart:
                 self._scan(leaf, column)
             self._fill(column)
             for leaf in leaves:
-                if leaf.label in column.waiting:
+                if self._is_wanted(leaf.label, column):
                     self.columns[leaf.end].arrivals.append(leaf)
+
+    def _networks_to_predict(self) -> Container[str]:
+        return self.automaton.has_entry
+
+    def _is_wanted(self, label: str, column: Column) -> bool:
+        return label in column.waiting
+
+    def _waiting_for(self, label: str, column: Column) -> list[Item[Stage]]:
+        return column.waiting[label]
 
     def _look_ahead(self, position: int, leaves: list[Leaf], stuck_at: int | None) -> None:
         lookahead = self.automaton.lookahead
@@ -86,7 +100,7 @@ class Chart:
         if leaf.category:
             self._complete(leaf.label, leaf.start, leaf.end, leaf)
         else:
-            self._advance(self.columns[leaf.start].waiting[leaf.label], leaf, column)
+            self._advance(self._waiting_for(leaf.label, self.columns[leaf.start]), leaf, column)
 
     def _complete(self, label: str, start: int, end: int, way: Item[Stage] | Leaf) -> None:
         column = self.columns[end]
@@ -94,7 +108,7 @@ class Chart:
         if phrase is None:
             self.steps += 1
             phrase = column.phrases[label, start] = Phrase(label, start, end, self.steps)
-            self._advance(self.columns[start].waiting[label], phrase, column)
+            self._advance(self._waiting_for(label, self.columns[start]), phrase, column)
         phrase.ways.append((way,))
 
     def _advance(self, waiting: list[Item[Stage]], part: Phrase | Leaf, column: Column) -> None:
@@ -123,7 +137,7 @@ class Chart:
 
     def _fill(self, column: Column) -> None:
         waiting, position, word, first = column.waiting, column.position, self._word, self._first
-        has_entry, nullable = self.automaton.has_entry, self.automaton.lookahead.nullable
+        predictable, nullable = self._predictable, self.automaton.lookahead.nullable
         useful = self.automaton.useful_labels(word)
         for item in column.agenda:
             stage = item.stage
@@ -137,7 +151,7 @@ class Chart:
                         waiting[label].append(item)
                     else:
                         waiting[label] = [item]
-                        if label in has_entry:
+                        if label in predictable:
                             self._predict(label, column)
                     # A network that reads nothing may have returned before this item asked for it.
                     if nullable and (phrase := column.phrases.get((label, position))):
@@ -148,3 +162,33 @@ class Chart:
                 self._complete(stage.network, item.start, position, item)
         if self.steps >= self._next_check:
             self._next_check = check_steps(self.job, self.steps)
+
+
+class LeftCornerChart(Chart):
+    """For thousands of networks, none of them nullable, where prediction would be most of the work.
+
+    A network is begun only once its left corner has been found (Rosenkrantz and Lewis 1970; Moore
+    2000). The parses are the same, in another order.
+    """
+
+    def _networks_to_predict(self) -> Container[str]:
+        return ()
+
+    def _predicted(self, column: Column) -> int:
+        if column.predicted is None:
+            column.predicted = reduce(or_, map(self._first.__getitem__, column.waiting), 0)
+        return column.predicted
+
+    def _is_wanted(self, label: str, column: Column) -> bool:
+        return bool(self.automaton.lookahead.bits[label] & self._predicted(column))
+
+    def _waiting_for(self, label: str, column: Column) -> list[Item[Stage]]:
+        automaton, predicted, at = self.automaton, self._predicted(column), column.position
+        waiting, bits = column.waiting.setdefault(label, []), automaton.lookahead.bits
+        if label not in column.projected:
+            column.projected.add(label)
+            for name in automaton.lookahead.started_by[label]:
+                if bits[name] & predicted:
+                    waiting.append(item := Item(automaton[name], at, at, 0))
+                    item.ways.append(())
+        return waiting

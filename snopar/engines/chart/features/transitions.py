@@ -217,13 +217,15 @@ class Transitions:
         return found
 
     def _unfinished(self, family: Family, members: list[DottedRule]) -> State:
-        distinct: dict[Frozen, None] = {}
+        frozen: list[Frozen] = []
         for rule, position, bindings in members:
             freezer, seen = Freezer(bindings, True, keep_names=True), dict[Features, int]()
             values = [freezer.freeze(each, seen) for each in family.still_needed(rule, position)]
             self.work += freezer.size + len(values)
-            distinct[rule, position, *values] = None
-        state = family.states.get(key := tuple(distinct))
+            frozen.append((rule, position, *values))
+        # Two paths through a rule with operators may meet.
+        key = tuple(dict.fromkeys(frozen) if family.has_operators else frozen)
+        state = family.states.get(key)
         if state is None:
             members = [
                 DottedRule(rule, position, _bound(family.still_needed(rule, position), held))
