@@ -32,10 +32,12 @@ _NOT_SHIPPED = re.compile(
     r"pygments/(lexers|formatters|styles)/|snopar/(bundled|frontends/(?!web/\w+\.py|__init__))"
     r"|.*(__pycache__|node_modules)"
 )
-# NLTK's own __init__ files import all of it, and its guarded patterns need a C extension.
+# NLTK's __init__ files import all of it. Its guards on files need SSL, and those on patterns a C
+# extension; the logic opens no files, and has only fixed patterns.
 _NLTK_STAND_INS = {
     "nltk/__init__.py": b"",
     "nltk/sem/__init__.py": b"",
+    "nltk/pathsec.py": b"def __getattr__(name):\n if name[:2] == '__': raise AttributeError(name)",
     "nltk/redos.py": b"from re import *\nfrom re import error\n",
 }
 _ONLY_FOR_BUILDING = ("esbuild", "ws", "@types/emscripten", "spdx-license-list")

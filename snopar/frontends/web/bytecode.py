@@ -34,7 +34,7 @@ def write_archives(folder: str) -> None:
         for module in _LOGIC:
             import_module(module)
         logic = files_under(build / "logic")
-    except ImportError:
+    except Exception:  # This version of NLTK does not run here. The command then says so.
         logic = {}
     logic = {name: text for name, text in logic.items() if _module_of(name) in sys.modules}
     library = unzipped(Path(next(p for p in sys.path if p.endswith(".zip"))).read_bytes(), "")

@@ -38,7 +38,7 @@ def run(options: Namespace) -> int:
     given = handouts(options, say)
     parts = built_parts(say)
     if not unzipped(parts["logic.zip"], "NLTK"):
-        say('NLTK is missing, so formulas will not run in the page. pip install ".[web]" has it.')
+        say("NLTK is missing or would not run, so formulas will not work in the page.")
     files = site_files(parts, given)
     if options.output:
         write_site(user_path(options.output), files)

@@ -148,6 +148,9 @@ def offers(bench: Workbench, question: Question, shown: Sequence[object]) -> lis
                 texts = {f"{n}": f"{n}: {text}" for n, text in enumerate(answers, 1)}
         choices = question.choices[:_MOST_OFFERS]
         return [(printable(shorten(texts.get(each, each), 60)), each) for each in choices]
+    for value in shown:
+        if best := getattr(value, "best", None):  # What :suggest found.
+            return [(f"Make edit {n}", f":suggest {n}") for n, _ in enumerate(best, 1)]
     found = []
     if (last := bench.last) and bench.last_sentence:
         starred = last.outcome.job.tokens.starred
