@@ -295,12 +295,12 @@ class Tokenizer:
         return found
 
     def _read_run(self, run: str, closes: bool) -> Tokens:
-        start, end, own = 0, len(run), self.lexicon.punctuation
-        if run in own and not self._is_listed(run):
+        if run in self.lexicon.punctuation and not self._is_listed(run):
             return Tokens((), (run,))
-        while start < end and (is_mark(run[start]) or _is_symbol(run[start], own)):
+        start, end = 0, len(run)
+        while start < end and self._stands_apart(run[start]):
             start += 1
-        while end > start and (is_mark(run[end - 1]) or _is_symbol(run[end - 1], own)):
+        while end > start and self._stands_apart(run[end - 1]):
             end -= 1
         if not run[start:end].strip(PART_OF_WORDS):
             return self._marks(run, closes)
@@ -313,6 +313,15 @@ class Tokenizer:
             token = _with_splits(token, self._splits_of(word[:-1]))
         before, after = self._marks(run[:start], False), self._marks(run[end:], closes)
         return _chained([before, _alone(token), after])
+
+    def _stands_apart(self, character: str) -> bool:
+        """Punctuation does, and so does a $ that is a word or a | that a treebank has as a mark."""
+        kind = unicodedata.category(character)
+        if kind[0] != "S":
+            return is_mark(character)
+        return character in self.lexicon.punctuation or (
+            kind == "Sc" and bool(self.spell(character))
+        )
 
     def _with_own_marks(self, run: str, start: int, end: int, closes: bool) -> tuple[int, int]:
         """Widen a word over the marks that are its letters, or that make it known (`p.m.`)."""
@@ -422,10 +431,6 @@ class Tokenizer:
                 yield Split((inside_headword,))
             elif not splits:
                 yield self.splitter.around_marked_stem(word) or Split((word,))
-
-
-def _is_symbol(character: str, punctuation: frozenset[str]) -> bool:
-    return character in punctuation and unicodedata.category(character)[0] == "S"
 
 
 def _has_word(run: str, word: str) -> bool:

@@ -270,6 +270,7 @@ ENGLISH = "the boys hats dog I 'm 's ' 'tis and oh"
         (ENGLISH, "and--oh—dog...hats", "and [--] oh [—] dog [...] hats"),
         (ENGLISH, "`` the dog , '' and the boys ' hats", "[``] the dog [,''] and the boys ' hats"),
         (ENGLISH, "the '90s", "the '90s"),
+        ("$ 5 % US$", "$5, 5% US$", "$ 5 [,] 5 % US$"),
         ("a--b", "a--b.", "a--b [.]"),
         ("l' homme", "'l'homme", "['] l' homme"),
         # With no sign of how the language uses it, only a pair is dropped.
