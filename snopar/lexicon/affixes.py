@@ -14,6 +14,7 @@ _MOST_NULLS = 3  # Of one spelling in one word.
 _LONGEST_WORD = 120
 _STEMS_WEIGHED = 200
 _LONGEST_NEW_AFFIX = 5
+_LONGEST_BASE, _LONGEST_NEW_BASE = 40, 16  # With its infixes and copies.
 # Clitics that spelling marks with an apostrophe. Any other apostrophe may be a glottal stop.
 ENCLITICS = ("n't", "'s", "'ll", "'re", "'ve", "'d", "'m", "'")
 _ELIDED = re.compile(r"(?:[cdjlmnst]|[a-z]*(?:qu|ll)|un)'")
@@ -91,7 +92,10 @@ def _plain(typed: str, spelling: str, left: str = "", right: str = "", new: str 
 
 
 class Splitter:
-    """Two pieces may meet where the user typed a boundary, or where either is bound."""
+    """Morphological segmentation, by depth-first search that memoises its dead ends.
+
+    Two pieces may meet where the user typed a boundary, or where either is a bound form.
+    """
 
     def __init__(
         self,
@@ -266,6 +270,8 @@ class Splitter:
     def _changed(self, text: str, is_new: bool) -> Iterator[_Piece]:
         """The text as a stem or prefix with infixes or copies. Marks that were typed must fit."""
         if not self._processes or text[0] in ">~" or text[-1] in "<~":
+            return
+        if len(text) > (_LONGEST_NEW_BASE if is_new else _LONGEST_BASE):
             return
         letters = unmarked(text).replace("-", "")
         for piece in self._undone(letters, self._processes, is_new):

@@ -14,9 +14,9 @@ def _glossed(sense: Sense, gloss: str) -> Sense:
 
 
 def with_added_glosses(senses: Sequence[Sense], lacking: Sequence[Sense]) -> list[Sense]:
-    """Another file's entry with only a class and gloss is no new sense, but the gloss of these.
+    """Give the `lacking` senses the gloss of another file's entry that has only class and gloss.
 
-    As a sense it would have no features, and so would agree with anything.
+    That entry is not kept as a sense, since with no features it would agree with anything.
     """
     found: list[Sense] = []
     for sense in senses:

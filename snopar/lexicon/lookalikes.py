@@ -1,4 +1,4 @@
-"""Unknown words that look like known ones, and the character that tells them apart."""
+"""Unknown words that are homoglyphs of known ones, found by a Unicode "skeleton"."""
 
 import unicodedata
 from collections.abc import Iterable, Iterator

@@ -34,14 +34,14 @@ _PARTICIPLES: dict[Ending, dict[str, tuple[Feature, ...]]] = {
 
 
 class Lexicon:
-    """Unchanging. To add a word, change a file's text and make a new lexicon."""
+    """Immutable. To add a word, change a file's text and make a new lexicon."""
 
     def __init__(self, files: Iterable[WordList] = ()) -> None:
         self.files = tuple(files)
         self.exact_case = any(file.exact_case for file in self.files)
         self.has_runs = any(file.runs for file in self.files)
         self._senses: dict[str, tuple[Sense, ...]] = {}
-        # The `matches` of known words that start no longer headword, for engines in a hurry.
+        # The `matches` of known words that start no longer headword, as a fast path for engines.
         self.lone_words: dict[str, list[tuple[int, Sense]]] = {}
 
     def senses(self, word: str) -> tuple[Sense, ...]:
@@ -56,7 +56,7 @@ class Lexicon:
         return found
 
     def with_only(self, word: str, sense: Sense) -> "Lexicon":
-        """The same but for one word, to find out whether a sentence parses in this sense of it."""
+        """A copy in which a word has only this sense, to see if a sentence parses with it."""
         from copy import copy
 
         other = copy(self)
@@ -102,7 +102,7 @@ class Lexicon:
         return spelling if all(sense.word == spelling for sense in senses) else word
 
     def uncapitalised(self, word: str) -> list[str]:
-        """The words that a sentence's first capital may hide: rain, when Rain is listed too."""
+        """The lower-case words that a sentence's first word may be, such as rain for Rain."""
         seen = {(sense.key, sense.features) for sense in self.senses(word)}
         listed = dict.fromkeys(entry.word for file in self.files for entry in file.find(word))
         if (

@@ -113,7 +113,7 @@ def _spelt(stem: str, ending: str) -> str:
 
 
 def _stems(word: str, ending: str) -> Iterable[str]:
-    """Whatever might be spelt as this word when it has this ending."""
+    """The candidate stems of a word with this ending, undoing each spelling rule."""
     bare = word.removesuffix(ending)
     tails = ("", "e", "le", "l")
     shorter = (bare[:-1], bare[:-1] + "y", bare[:-2], bare[:-2] + "y", bare[:-1] + "ie")

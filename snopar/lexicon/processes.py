@@ -14,6 +14,7 @@ from snopar.text.words import fold
 INFIX, COPY = ">", "~"  # The joints between a process and its base.
 MARKS = "<>~"
 _WHOLE = "red"
+_LONGEST_SOUND = 4  # In characters, with any accents.
 _INFIX = r"<([^\s<>~=-]+)>"
 _COPY = r"(\w+)~|~(\w+)"
 _USUAL_VOWELS = "aeiouæøœəɛɔɪʊɨʉɯɤʌɑɒɐɜɘɵɞʏɶıаеиоуыэюяієαεηιουω"
@@ -89,7 +90,8 @@ class Process(NamedTuple):
             found = re.finditer(f"(?i)(?={re.escape(self.letters)})", word)
             cuts = [(each.start(), each.start() + len(self.letters)) for each in found]
         else:
-            sizes = range(1, min(len(word) // 2 + len(self.template), len(word) - 1) + 1)
+            sizes = [*range(1, min(_LONGEST_SOUND * len(self.template) + 1, len(word)))]
+            sizes = [len(word) // 2] if fold(self.template) == _WHOLE else sizes
             cuts = [(len(word) - n, len(word)) if self.at_end else (0, n) for n in sizes]
         for start, end in cuts:
             base = word[:start] + word[end:]

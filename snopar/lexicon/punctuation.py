@@ -13,6 +13,7 @@ APOSTROPHES = "'‘’"
 PART_OF_WORDS = APOSTROPHES + "-‐‑_"
 # A dash or a row of dots parts two words even with no space. Between figures, – is a range.
 _DASH = r"(-{2,}|[—―…]+|\.{3,}|(?<!\d)–|–(?!\d))"
+_LONGEST_QUOTATION = 200  # Words.
 _QUOTES = APOSTROPHES + "`"
 _SHORT_YEAR = r"\d\ds?"
 
@@ -66,7 +67,7 @@ class Quotations(NamedTuple):
                 yield from [Run(after)] if is_word else _apart(after)
                 continue
             opens, closes = self._may_open(edges[number]), self._may_close(edges[number])
-            later = [] if not (opens or closes) else edges[number + 1 :]
+            later = [] if not (opens or closes) else edges[number + 1 : number + _LONGEST_QUOTATION]
             if opens and self.apostrophe == "letter":
                 # One quotation is enough, and only the first word may give up a letter to it.
                 is_inside = is_open or not set(before[:-1]).isdisjoint(APOSTROPHES)

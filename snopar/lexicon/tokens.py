@@ -1,4 +1,4 @@
-"""Finding the words of a typed sentence, and what is only punctuation or a judgment."""
+"""Tokenisation: a typed sentence as its words, its punctuation and any star before it."""
 
 import re
 import unicodedata
@@ -9,14 +9,13 @@ from math import prod
 from operator import add
 from typing import NamedTuple
 
-from snopar.lexicon.affixes import ENCLITICS, MOST_SPLITS, Morphology, Split, Splitter
+from snopar.lexicon.affixes import MOST_SPLITS, Split, Splitter
 from snopar.lexicon.model import Lexicon
-from snopar.lexicon.processes import Sounds, processes_of
+from snopar.lexicon.orthography import MAY_BE_LETTERS, Orthography
 from snopar.lexicon.punctuation import (
     APOSTROPHES,
     PART_OF_WORDS,
     PUNCTUATION,
-    Apostrophe,
     Quotations,
     Run,
     apart_from_dashes,
@@ -26,18 +25,14 @@ from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.text import limits
 from snopar.text.diagnostics import Fault
 from snopar.text.source import plain_spaces
-from snopar.text.words import GLOTTAL_LETTERS, WITHOUT_LAYOUT, Spellings, fold, same_but_for_case
+from snopar.text.words import WITHOUT_LAYOUT, Spellings, same_but_for_case
 
 STARS = "*∗＊"
 _CLOSING = ".?!"
 _BEFORE_A_SENTENCE = ".?!\"“‘'`«„"
-_MAY_BE_LETTERS = ".?!:;·"
 _NO_WORD = PUNCTUATION + APOSTROPHES + "`"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
-# These are slow to compile, and few sentences need them.
-_GLOTTAL = f"['{GLOTTAL_LETTERS}]"
-_NOT_GLOTTAL = r"(?:n't|'(?:s|ll|re|ve|d|m)|^')$|^(?:[cdjlmnst]|.*qu)'$"
 _ABBREVIATION = r"(?:[^\W\d_]{1,2}\.){2,}|[^\W\d_]{1,4}\."
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
@@ -51,6 +46,8 @@ class Token(NamedTuple):
 
 
 class Tokens(NamedTuple):
+    """A word lattice: any split of one word may go with any split of the next."""
+
     words: tuple[Token, ...] = ()
     marks: tuple[str, ...] = ("",)  # The punctuation dropped before each word, and at the end.
     starred: bool = False  # The user has judged it ungrammatical.
@@ -110,10 +107,11 @@ def _alone(token: Token) -> Tokens:
 
 
 class Tokenizer:
-    """What a lexicon and a grammar's own words make of what is typed. Get one from `tokenizer`."""
+    """Divides sentences by a lexicon and a grammar's own words. Get one from `tokenizer`."""
 
     def __init__(self, lexicon: Lexicon, known: Spellings) -> None:
         self.lexicon, self.known = lexicon, known
+        self._orthography = Orthography(lexicon, known, self.spell)
         self._runs: dict[tuple[str, bool], Tokens] = {}
         self._plain: dict[str, str] = {}  # Runs that are one word wherever they stand.
 
@@ -124,11 +122,6 @@ class Tokenizer:
         return self.lexicon.headword(word) or self.known.get(word, self.lexicon.exact_case)
 
     @cached_property
-    def _unusual_keys(self) -> list[str]:
-        listed = (key for file in self.lexicon.files for key in file.unusual_keys)
-        return [*listed, *(fold(word) for word in self.known if not word.isalpha())]
-
-    @cached_property
     def splitter(self) -> Splitter:
         def spell(piece: str) -> str | None:
             return self.spell(piece) or (piece if self.lexicon.expansions(piece) else None)
@@ -136,45 +129,13 @@ class Tokenizer:
         contracts = any(file.contractions for file in self.lexicon.files)
         return Splitter(
             spell if contracts else self.spell,
-            self._unusual_keys,
-            lambda: self._has_glottal_letter,
-            self._morphology(),
+            self._orthography.unusual_keys,
+            lambda: self._orthography.has_glottal_letter,
+            self._orthography.morphology(),
         )
-
-    def _morphology(self) -> Morphology:
-        lexicon = self.lexicon
-        marked = (
-            self.spell(key) or key for key in self._unusual_keys if key[0] in "<~" or key[-1] == "~"
-        )
-        processes = [
-            p for word in dict.fromkeys(marked) for p in processes_of(word, lexicon.senses(word))
-        ]
-        declared = [
-            [each for file in lexicon.files for each in file.declared(kind)]
-            for kind in ("vowels", "consonants")
-            if processes
-        ]
-        return Morphology(processes, Sounds(*declared), lexicon.nulls)
-
-    @cached_property
-    def _has_glottal_letter(self) -> bool:
-        """Whether an apostrophe is part of the alphabet. A loan or two, as Kur'an, do not count."""
-        keys = [key for file in self.lexicon.files for key in file.index if key not in ENCLITICS]
-        return 100 * sum(map(bool, map(re.compile(_GLOTTAL).search, keys))) > len(keys)
-
-    @cached_property
-    def _marks_as_letters(self) -> set[str]:
-        """Such as the colon of `ka:`. Abbreviations, numbers and addresses do not count."""
-        found: set[str] = set()
-        for key in self._unusual_keys:
-            if marks := set(_MAY_BE_LETTERS).intersection(key):
-                kinds = {unicodedata.category(each)[0] for each in set(key) - marks - set("-='")}
-                if "L" in kinds and kinds <= {"L", "M"}:
-                    found |= marks - {"."} if key.endswith(".") else marks
-        return found
 
     def plain_words(self, sentence: str) -> tuple[str, ...] | None:
-        """A short cut for the usual sentence, whose words have been met and hold no surprise."""
+        """The fast path, for a sentence whose words are all cached as having just one reading."""
         runs = sentence.split()
         try:
             words = tuple([self._plain[run] for run in runs])
@@ -211,25 +172,15 @@ class Tokenizer:
         parts = [part for text in texts for part in self._apart_from_dashes(text)]
         if set("".join(parts)).isdisjoint("'‘’`") or (self.spell("'") and not self.spell("'s")):
             return [*map(Run, parts)]  # With no possessive, ' is a word in its own right.
-        quotations = Quotations(self._apostrophe, self._is_listed, self.knows, self._may_end_a_word)
+        quotations = Quotations(
+            self._orthography.apostrophe, self._is_listed, self.knows, self._may_end_a_word
+        )
         return [*quotations.runs(parts)]
 
     def _apart_from_dashes(self, text: str) -> list[str]:
         parts = [text] if text.isalnum() else apart_from_dashes(text)
         is_whole = not parts[1:] or self._is_listed(text) or self._is_listed(text.strip(_NO_WORD))
         return [text] if is_whole else parts
-
-    @cached_property
-    def _apostrophe(self) -> Apostrophe:
-        if self.spell("the"):
-            return "punctuation"
-        keys = (key.strip(BOUNDARIES) for key in self._unusual_keys)
-        edged = (key for key in keys if key.startswith("'") or key.endswith("'"))
-        if any(not re.search(_NOT_GLOTTAL, key) for key in edged):
-            return "letter"
-        if not set(GLOTTAL_LETTERS).isdisjoint(self.lexicon.alphabet):
-            return "letter"
-        return "punctuation" if any(map(self.spell, ("n't", "'s", "l'"))) else "unclear"
 
     def _at_edge(self, token: Token, side: int) -> Token:
         """A suffix cannot start a sentence, nor a prefix end one: it would have nothing to join."""
@@ -248,14 +199,14 @@ class Tokenizer:
         return token._replace(splits=(*filter(has_host, token.splits),) or unknown or token.splits)
 
     def _without_capital(self, token: Token) -> Iterator[Split]:
-        """What a sentence's first capital may hide, in a whole word or in its first piece."""
+        """Further readings of a sentence's first word, or its first piece, in lower case."""
         yield from (Split((word,)) for word in self._uncapitalised(token.typed))
         for split in token.splits:
             for word in self._uncapitalised(split.typed[0]) if split.typed else ():
                 yield split._replace(pieces=(word, *split.pieces[1:]))
 
     def unknown_runs(self, line: str) -> set[str]:
-        """What stands between spaces and has an unknown word in it, for marking as it is typed."""
+        """The space-separated parts of a line that have an unknown word, for highlighting."""
         runs = line.split()[: limits.SENTENCE_WORDS]
         try:
             typed = (token.typed for token in self.read(line[: limits.VALUE_CHARACTERS]).words)
@@ -281,7 +232,7 @@ class Tokenizer:
         return [*self.lexicon.uncapitalised(word), *small]
 
     def read_run(self, run: str, closes: bool = True) -> Tokens:
-        """What stands between two spaces. With `closes`, no word comes after it."""
+        """Tokenise a run: text with no space in it. With `closes`, no word comes after it."""
         found = self._runs.get((run, closes))
         if found is None:
             if len(self._runs) > _CACHED_RUNS:
@@ -364,7 +315,11 @@ class Tokenizer:
         return mark != "." and self._is_letter(mark)
 
     def _is_letter(self, mark: str) -> bool:
-        return mark in _MAY_BE_LETTERS and mark in self._marks_as_letters and not self.spell(mark)
+        return (
+            mark in MAY_BE_LETTERS
+            and mark in self._orthography.marks_as_letters
+            and not self.spell(mark)
+        )
 
     def _is_listed(self, word: str) -> bool:
         """A mark does not become a word by standing in a phrase such as `go ( away )`."""
@@ -449,5 +404,5 @@ def _closing_mark(run: str, start: int) -> int:
     return len(run) if index < 0 else index
 
 
-# It keeps what it has worked out, so the same one should serve every sentence.
+# A tokenizer caches its results, so the same one should serve every sentence.
 tokenizer = lru_cache(maxsize=2)(Tokenizer)

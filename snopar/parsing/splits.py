@@ -16,9 +16,9 @@ _MOST_BEGINNINGS = 500
 
 
 def needed_tokens(tokens: Tokens, grammar: Grammar, job: Job) -> Tokens:
-    """Without the splits that the grammar has no need of.
+    """The tokens without splits that would only give the same parses again.
 
-    It may cut words up for itself, or spell out both The and the, of which one is enough.
+    A grammar may split words itself, or may spell out both The and the, of which one is enough.
     """
     words = list(map(_uncut, tokens.words) if grammar.splits_words else tokens.words)
     if words and words[0].typed in job.known:
@@ -36,7 +36,7 @@ def _uncut(token: Token) -> Token:
 
 
 def likely_splits(tokens: Tokens, grammar: Grammar, job: Job) -> list[Words]:
-    """Every split, but for those that begin in a way the grammar cannot read. Never none."""
+    """The splits to try, pruned from left to right by viable prefixes. At least one is left."""
     if tokens.ways <= _FEW or grammar.splits_words or not grammar.explains:
         return tokens.splits()
     beginnings: list[Words] = [()]
@@ -55,7 +55,7 @@ def _first_splits(words: Sequence[Token]) -> Tokens:
 
 
 def _may_go_on(words: Words, grammar: Grammar, job: Job) -> bool:
-    """The last words get the benefit of the doubt, since a test or headword may look ahead."""
+    """Whether these words are a viable prefix. A test may look ahead, so the last are excused."""
     trial = job.again()
     trial.words = words
     outcome = Outcome("", grammar, trial)

@@ -21,7 +21,7 @@ def normalised(word: str) -> str:
 
 
 class _Folded(dict[str, str]):
-    """Every engine folds at every step, and a dictionary is much quicker than a function."""
+    """Memoised case folding. Engines fold at every step, and a look-up beats a call."""
 
     def __missing__(self, word: str) -> str:
         if word.isascii():
@@ -48,7 +48,7 @@ def as_name(category: str) -> str:
 
 
 class SimilarKeys:
-    """Folded words that may be one word as typed: MASSE is masse or maße, ka'a may be kaʼa."""
+    """An index of the keys that one typed word may mean: MASSE is masse or maße."""
 
     def __init__(self, keys: Iterable[str]) -> None:
         self._special: dict[str, list[str]] = {}
@@ -73,7 +73,7 @@ class SimilarKeys:
 
 
 def best_spellings(word: str, spellings: Iterable[str], exact_case: bool = False) -> list[str]:
-    """Those that a typed word means: its own, else in another case, else with glottal letters."""
+    """The spellings that match a word exactly, else but for case, else but for glottal letters."""
     word, listed = normalised(word), {each: normalised(each) for each in spellings}
     readings = [listed]
     if "'" in word:

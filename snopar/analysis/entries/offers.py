@@ -185,14 +185,14 @@ def _shared_ending(word: str, entry: Entry) -> int:
 
 
 def _fit(word: str, category: str, members: Sequence[Entry]) -> tuple[int, bool, int]:
-    """New words mostly join the classes that have others like them, else nouns or a large class."""
+    """Rank a class by its words with the same ending, then by being nouns, then by size."""
     telling = _TELLING_ENDING - fold(word).endswith("ly")
     alike = sum(_shared_ending(word, entry) >= telling for entry in members)
     return alike if alike > 2 else 0, fold(category) in _NOUNS, len(members)
 
 
 def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
-    """What most of a class has, with the values of those that end as the word does."""
+    """The features that most of a class has, with the values of words that end alike."""
     names = Counter(name for entry in members for name in _names(entry))
     alike = [entry for entry in members if _shared_ending(word, entry) >= _TELLING_ENDING]
     usual: dict[str, Feature] = {}
@@ -207,7 +207,7 @@ def _usual_features(word: str, members: Sequence[Entry]) -> tuple[Feature, ...]:
 
 
 def _features_by_ending(word: str, forms: Sequence[Entry]) -> tuple[Feature, ...]:
-    """Outside English, even a last letter tells: the commonest features of the nearest endings."""
+    """The commonest features of the words that share the longest ending with this one."""
     names = Counter(name for entry in forms for name in _names(entry))
     private = _private_names(forms)
     longest = max((_shared_ending(word, each) for each in forms), default=0)
@@ -244,7 +244,7 @@ def _with_root(
 
 
 def _stem_doubts(lexicon: Lexicon, stem: str, ending: Ending) -> tuple[bool, bool, bool]:
-    """Spelling alone allows ARRIV and ADMITT, so the likelier stems are put first."""
+    """A sort key that puts unlikely stems, such as ARRIV and ADMITT, last."""
     odd = bool(_DOUBLED.search(stem) or (ending != "s" and _NEEDS_AN_E.search(stem)))
     odd |= ending == "s" and stem.endswith(("ie", "che", "she", "sse", "xe"))
     return not lexicon.senses(stem), odd, stem.endswith("i")

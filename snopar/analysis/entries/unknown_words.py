@@ -22,7 +22,7 @@ def _trial(job: Job, grammar: Grammar) -> Outcome:
 
 
 def is_blameless(job: Job, grammar: Grammar) -> bool:
-    """Whether the grammar can cut unknown words into known pieces, and a test then rejects them."""
+    """Whether a test is why the parse fails, in a grammar that splits unknown words itself."""
     return grammar.splits_words and find_cause(_trial(job, grammar)) is not None
 
 

@@ -285,9 +285,3 @@ def changes(before: Report, now: Report) -> tuple[list[Case], list[Case]]:
     passed = {verdict.case[:3]: not verdict.problem for verdict in before.verdicts}
     flipped = [each for each in now.verdicts if passed.get(each.case[:3]) == bool(each.problem)]
     return [v.case for v in flipped if not v.problem], [v.case for v in flipped if v.problem]
-
-
-def with_reasons(session: Session, report: Report) -> Report:
-    """The old name of `explained.with_reasons`."""
-    moved = __import__("snopar.analysis.testing.explained", fromlist=["with_reasons"])
-    return Report(*moved.with_reasons(session, report))

@@ -228,7 +228,7 @@ def remove(source: Source, entries: Sequence[Entry]) -> str:
 
 
 def _heads(source: Source, number: int) -> bool:
-    """Whether a heading has words on later lines, or is all that shows the file's format."""
+    """Whether a heading must stay: it has words on later lines, or is the only one."""
     others = [(at, start) for at, start, _ in _lines(source) if at != number]
     following = next((start for at, start in others if at > number), True)
     return not following or not others

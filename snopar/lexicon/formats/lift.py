@@ -96,7 +96,7 @@ def _for_each_entry(source: Source, take: Callable[["Element", int], None]) -> l
 
 
 def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
-    """With the id of each of its senses."""
+    """An entry as an article, with the id of each of its senses."""
     kind = _morph_type(entry)
     forms = [*_marked(entry.find("lexical-unit"), kind), *_marked(entry.find("citation"), kind)]
     inflected: list[Inflected] = []

@@ -179,7 +179,7 @@ def _cells(row: Row) -> list[str]:
 
 
 def _signed_columns(source: Source, sheet: Sheet) -> set[int]:
-    """Where - is a value. Among others such as nom and acc, it says that none applies."""
+    """The columns in which - means minus. Beside values such as nom, it means none."""
     plus, worded = set[int](), set[int]()
     for row in rows_of(source, sheet.delimiter, sheet.header.last_line):
         for index, cell in enumerate(_cells(row)):
@@ -191,7 +191,7 @@ def _signed_columns(source: Source, sheet: Sheet) -> set[int]:
 
 
 def _without_dashes(cells: list[str], signed: set[int], class_column: int) -> list[str]:
-    """As a class, n/a is a noun or adjective."""
+    """Empty the cells that say "not applicable". As a class, n/a is a noun or adjective."""
 
     def is_meant(index: int, cell: str) -> bool:
         return index in signed if cell == "-" else index == class_column and "/" in cell

@@ -121,7 +121,7 @@ def _homographs(headwords: list[str]) -> dict[str, tuple[str, str]]:
 
 
 def _unnumbered(article: Article, numbered: dict[str, tuple[str, str]]) -> Article:
-    """It can still be typed with its number."""
+    """Move a homograph number from the headword to a feature. paa2 stays as a variant."""
     written = article.senses[0].word
     if written not in numbered:
         return article

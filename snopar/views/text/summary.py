@@ -51,7 +51,7 @@ def summary_lines(summary: Summary, room: int) -> list[Line]:
                 each.piece,
                 f"{each.frees:,}",
                 f"{each.sentences:,}",
-                listed(classes, "or", most=4) or "?",
+                listed(classes, "or", most=4) or "(never reached)",
                 str(each.split or ""),
             )
             for each, classes in zip(summary.missing, summary.classes, strict=False)

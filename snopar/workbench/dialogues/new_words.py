@@ -169,7 +169,7 @@ class NewWords:
                 continue
             fitting = classes_for(each, session)
             part = f", as in {each.split}" if each.split else ""
-            user.say(f"{each.piece}{part} (frees {counted(each.frees, 'sentence')})", "strong")
+            user.say(f"{each.piece}{part} (in {counted(each.sentences, 'sentence')})", "strong")
             user.say(f"  {shorten(each.example, 150)}")
             if fitting:
                 user.say(f"  Classes that would fit here: {listed(fitting, 'or')}")
