@@ -97,22 +97,11 @@ class Outline(NamedTuple):
 
     networks: tuple[Network, ...]
     start: str
-    search: Traits | str
+    traits: Traits
     registers_set: tuple[Mention, ...] = ()
     registers_read: tuple[Mention, ...] = ()
     features_read: tuple[Mention, ...] = ()
     variables: tuple[str, ...] = ()  # The grammar's own, which a stepper can watch.
-
-    @property
-    def traits(self) -> Traits:  # OLD
-        s = self.search
-        if not isinstance(s, str):
-            return s
-        return (
-            Traits(False, True, False, False, True, True)
-            if s == "chart"
-            else Traits(False, False, True, True, False, False, "LIFTR", "SENDR")
-        )
 
     def network(self, name: str) -> Network | None:
         exact = next((network for network in self.networks if network.name == name), None)
