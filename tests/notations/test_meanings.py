@@ -1,5 +1,6 @@
 """The meanings of parses, and their truth in a model."""
 
+import json
 from random import Random
 
 import pytest
@@ -11,7 +12,8 @@ from snopar.semantics.logic import are_equivalent
 from snopar.semantics.models import Model
 from snopar.text.diagnostics import GrammarError
 from snopar.text.source import Source
-from tests.making import session_of
+from tests.driving import last_reply, talk
+from tests.making import problems, session_of, write
 
 RULES = r"""%start S
 S[SEM=<?np(?vp)>] -> NP[SEM=?np, NUM=?n] VP[SEM=?vp, NUM=?n]
@@ -87,3 +89,33 @@ def test_results_keep_the_grammars_names_for_variables():
     text = "%start S\nS[SEM=<rel(?a,F16,z2)>] -> X[SEM=?a] Y\nX[SEM=<?gap>] -> 'a'\nY[A=?n,B=?n]->"
     found = session_of(text, ".fcfg", "").parse("a").first
     assert found.meaning == "rel(?gap,F16,z2)" and "(Y[A=?n,B=?n])" in found.text
+
+
+def test_a_lexicon_gives_meanings():
+    words = "flies= (V)(SEM <\\x.(fly(x) -> -(x = kim))>)(NUM sg).\n"
+    found = session_of(RULES, ".fcfg", words).parse("some owl flies now").first
+    assert found.meaning == "exists x.(owl(x) & (fly(x) -> -(x = kim)))"
+    assert ("features", 2) in problems(RULES, ".fcfg", words + "is= (V)(SEM <\\x.(be(x)>).")
+
+
+def test_the_shell_shows_meanings_readings_and_truth():
+    files = [write("g.fcfg", RULES), write("w.val", WORLD)]
+    shown = talk(
+        ":trace off", ":load w.val", ":add calls like hoots", "some owl calls", load=files[0]
+    )
+    assert "MEANING: exists x.(owl(x) & hoot(x))\nTRUE in w.val. A witness is x = a." in shown
+    listing = last_reply("each owl hoots", ":all", load=files)
+    assert "(parses 1 and 2)\nFALSE in w.val" in listing and "2 distinct readings" in listing
+
+
+def test_json_and_suites(snopar):
+    grammar, model = write("g.fcfg", RULES), write("w.val", WORLD)
+    row = json.loads(
+        snopar("parse", "-g", grammar, "--model", model, "--json", "every owl hoots").out
+    )
+    assert (row["meanings"], row["truth"]) == (["all x.(owl(x) -> hoot(x))"], [False])
+    lines = [
+        f"{first}each owl hoots => <exists z.(owl(z) & hoot(z))>\n" for first in ("", "first : ")
+    ]
+    run = snopar("test", "-g", grammar, write("t.suite", "".join(lines) + "some owl hoots => <(>"))
+    assert all(said in run.out for said in ("1 of 3", "got    <all x.", "cannot be read"))

@@ -197,25 +197,28 @@ def _path(branch: Branch, finished: bool, refused_by: DottedRule | None) -> list
     The chart keeps only states, so with operators this is a breadth-first search of the rule.
     """
     state: State = branch.stage
-    rule, paths = state.rule, [list[DottedRule]()]
+    rule = state.rule
+    # By the position reached and what is bound there.
+    layer: dict[tuple[int, object], list[DottedRule]] = {(START, None): []}
     for number, part in enumerate(branch.parts, 1):
         category = part.features if isinstance(part, Leaf) else part.stage.category
-        longer: dict[object, list[DottedRule]] = {}
-        for path in paths:
-            _, at, held = path[-1] if path else (rule, START, Bindings())
-            for position in rule.follow[at]:
-                step = DottedRule(rule, position, dict(held))
-                if step.label != part.label:
+        onward = {
+            (at, key): path for (last, key), path in layer.items() for at in rule.follow[last]
+        }
+        layer = {}
+        for (position, _), path in onward.items():
+            step = DottedRule(rule, position, dict(path[-1].bindings if path else {}))
+            if step.label != part.label:
+                continue
+            if refused_by and number == len(branch.parts):
+                if position != refused_by.position:
                     continue
-                if refused_by and number == len(branch.parts):
-                    if position != refused_by.position:
-                        continue
-                elif category and state.family.match(rule, position, category.features, step[2]):
-                    continue
-                step = step._replace(bindings=carried(rule, step.bindings))
-                key = rule.has_operators and (position, instantiated(rule, step.bindings))
-                longer.setdefault(key, [*path, step])
-        paths = list(longer.values())
+            elif category and state.family.match(rule, position, category.features, step.bindings):
+                continue
+            step = step._replace(bindings=carried(rule, step.bindings))
+            key = rule.has_operators and instantiated(rule, step.bindings)
+            layer.setdefault((position, key), [*path, step])
+    paths = list(layer.values())
     if finished and rule.has_operators and branch.parts and state.category:
         paths = [path for path in paths if len(rule.right) in rule.follow[path[-1].position]]
         made = state.category.frozen

@@ -221,7 +221,7 @@ class Transitions:
         for rule, position, bindings in members:
             freezer, seen = Freezer(bindings, True, keep_names=True), dict[Features, int]()
             values = [freezer.freeze(each, seen) for each in family.still_needed(rule, position)]
-            self.work += freezer.size + len(values)
+            self.work += freezer.size + len(values) + family.has_operators
             frozen.append((rule, position, *values))
         # Two paths through a rule with operators may meet.
         key = tuple(dict.fromkeys(frozen) if family.has_operators else frozen)
