@@ -33,7 +33,7 @@ def notations() -> Iterator[Notation]:
 
 
 def _hinted(source: Source) -> Iterator[Notation]:
-    """Those that use its extension. One named as that comes first, to save importing the rest."""
+    """The notations that use a file's extension, its namesake first to save imports."""
     names = sorted(NOTATIONS, key=lambda name: f".{name}" != source.extension)
     return (each for each in map(notation_named, names) if source.extension in each.EXTENSIONS)
 

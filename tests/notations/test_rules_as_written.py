@@ -123,6 +123,10 @@ def test_courses_weighted_grammars(extension, text):
     assert [each.probability for each in session.parse("n't").all_parses()] == [0.75]
 
 
+def test_numbers_are_still_names():
+    assert structure("0 -> 1 1\n1 -> 'a'", "a a", ".cfg", "") == "(0 (1 a) (1 a))"
+
+
 def test_brackets_in_a_grammar_without_quotes_get_a_warning():
     assert ("quote", 1) in problems("S -> (N) N ; 1.0\nN -> owls ; 1.0", ".pcfg", "")
 

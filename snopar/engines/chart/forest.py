@@ -91,7 +91,7 @@ class TreeCounts:
 
     @property
     def listed(self) -> int:
-        """How many trees are given: all, or of infinitely many those that repeat nothing."""
+        """How many trees can be listed. In a forest with cycles, only trees that avoid them are."""
         return self._counts[self.root]
 
     def _ways(self, node: Packed) -> Sequence[Way]:
@@ -168,7 +168,7 @@ class TreeCounts:
 
 
 def as_branch(tree: Branch | Leaf) -> Branch:
-    """A sentence may be one word of the start network's own class, which no arc has read."""
+    """Wrap a sentence that is one word of the start network's own class, so it has no arcs."""
     if isinstance(tree, Branch):
         return tree
     return Branch(tree.label, 0, tree.end, [tree._replace(category="")])

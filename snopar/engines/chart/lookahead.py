@@ -19,7 +19,7 @@ SOMETHING, NEVER, ANYTHING = 1, 2, -1
 
 
 class Lookahead:
-    """`rules` has those of the networks that need no states, since their parts are in sequence."""
+    """FIRST, FOLLOW and nullability. Networks in `rules` are read as rules, and not as states."""
 
     def __init__(self, nets: Mapping[str, Net], rules: Mapping[str, Sequence[Rule]]) -> None:
         self._nets, self._rules = nets, rules

@@ -37,7 +37,7 @@ class Column:
 
 
 class Chart:
-    """To explain a failure, give `stuck_at`: that column then shows all that was wanted there."""
+    """An Earley chart. Lookahead is off in column `stuck_at`, to show all that could come next."""
 
     def __init__(
         self, automaton: Automaton, job: Job, read: Reader, stuck_at: int | None = None

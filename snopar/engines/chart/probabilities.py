@@ -31,7 +31,7 @@ def rule_cost(node: Packed, way: Way) -> float:
 
 
 def _ranked_ways(root: Phrase) -> dict[Packed, list[tuple[float, Way]]]:
-    """Each node's ways, best first, with what each costs beyond the best."""
+    """Each node's back-pointers, cheapest first, with what each costs beyond the cheapest."""
     nodes: list[Packed] = [root]
     users: dict[Packed, list[tuple[Packed, Way]]] = {root: []}
     order, ready = count(), list[tuple[float, int, Packed, Way]]()

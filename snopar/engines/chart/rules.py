@@ -79,7 +79,7 @@ class Rule:
 
 
 class RuleNet(Net):
-    """Its states are made only when a trace or an outline needs them: parsing needs the rules.
+    """The network of one name's rules. Its states are built lazily, as parsing needs only rules.
 
     Rules that start alike share their first states, as in a trie, unless they have operators.
     """

@@ -28,7 +28,7 @@ from snopar.text.structures import show
 
 
 class ChartSearch(Search):
-    """`root` is the phrase of the whole sentence, if it parsed. A subclass tells the events."""
+    """The parses under `root`, the sentence's phrase if it parsed. A subclass emits the events."""
 
     def __init__(self, job: Job, root: Phrase | None, has_probabilities: bool = False) -> None:
         self.job, self.root, self.has_probabilities = job, root, has_probabilities

@@ -178,10 +178,10 @@ class EventBuilder:
         return f'"{label[1:]}"' if label.startswith(WORD) else label + features or "jump"
 
     def set_registers(self, branch: Branch, index: int, level: Call, node: Node, at: int) -> None:
-        """Tell what was learnt on taking one of a branch's arcs. Here, nothing is."""
+        """Emit the registers that one of a branch's arcs sets. Only feature grammars have any."""
 
     def tell_failure(self, chart: Chart, is_meant: Callable[[str], bool]) -> None:
-        """Tell an attempt that reached the furthest column, and all that was wanted there."""
+        """Emit an attempt that reached the furthest column, and all that was expected there."""
         position, start = chart.furthest, chart.job.start
         column = chart.columns[position]
         begun = [item for item in column.items.values() if item.start < position or not position]
@@ -197,7 +197,7 @@ class EventBuilder:
             self.emit(WordsLeftOver, level, node, node.offset, "", None)
 
     def tell_miss(self, level: Call, node: Node, label: str, networks: Iterable[str]) -> None:
-        """Tell that these networks wanted a label, if it is a word or a class."""
+        """Emit that these networks expected a label, if it is a word or a class."""
         # The start network is the sentence, and no class of words.
         start = "" if level.caller else level.network
 
@@ -221,13 +221,13 @@ class EventBuilder:
     def open(
         self, label: str, start: int, parts: list[Branch | Leaf], stage: object = None
     ) -> Branch:
-        """A branch that is not to return."""
+        """A branch for an unfinished call, whose walk stops without returning."""
         branch = Branch(label, start, start, parts, stage)
         self.unfinished.add(id(branch))
         return branch
 
     def _attempt(self, chart: Chart, item: Item[Stage]) -> Branch:
-        """An item inside the items that first asked for it, up to the start network."""
+        """An item's partial tree, inside those of the items that predicted it."""
         branch = self.open(item.stage.network, item.start, first_parts(item))
         while (branch.label, branch.start) != (chart.job.start, 0):
             item = chart.columns[branch.start].waiting[branch.label][0]

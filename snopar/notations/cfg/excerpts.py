@@ -1,4 +1,4 @@
-"""Text that lies inside another file's strings, each letter knowing where it was written."""
+"""Text taken from another file's strings, with a source map from each letter to that file."""
 
 import json
 import re

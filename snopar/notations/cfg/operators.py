@@ -29,7 +29,7 @@ class _Group(NamedTuple):
 
 
 class RightSide:
-    """Is given the tokens of one choice in order. `repeat` is a * or + after a part, or empty."""
+    """Builds the automaton from a choice's tokens. `repeat` is a part's * or +, or is empty."""
 
     def __init__(self) -> None:
         self.symbols: list[Symbol] = []

@@ -33,7 +33,7 @@ class _Grammar(NamedTuple):
 
 
 def _grammars_in(code: Traced) -> list[_Grammar]:
-    """Those that the program gives to NLTK. If none is plain to see, the strings of rules."""
+    """The grammars that the program gives to NLTK or, failing that, its strings of rules."""
     # A notebook runs an example that is pasted from a book with its prompts.
     if ">>> " in code.text:
         code = code._replace(text=_PROMPT.sub(lambda prompt: " " * len(prompt[0]), code.text))
@@ -97,14 +97,14 @@ def _given(statement: Statement, call: ast.Call, name: str, code: Traced) -> Ite
 
 
 def _strings_handed_on(statement: Statement, calls: Sequence[ast.Call]) -> list[ast.expr]:
-    """To a function of the program's own, to a file or to the caller."""
+    """The strings that a statement passes to a function, writes to a file or returns."""
     found = [each for call in calls if name_of(call.func) != "print" for each in call.args]
     found += [e.value for e in statement.nodes[:1] if isinstance(e, ast.Return) and e.value]
     return [each for each in found if isinstance(each, ast.Constant | ast.BinOp)]
 
 
 def _texts_in(value: Value, code: Traced) -> list[Traced]:
-    """A list of single lines is one text."""
+    """The texts in a string, list or dictionary. A list of single lines makes one text."""
     if isinstance(value, tuple):
         return [whole(value, code)]
     members = value.values() if isinstance(value, dict) else value

@@ -1,4 +1,4 @@
-"""What a Python program's strings come to, as far as that can be told without running it.
+"""Constant propagation: the values of a Python program's strings, without running it.
 
 Statements are parsed one at a time, so Python 2, a notebook's magics and slips cost only their own.
 """
@@ -32,7 +32,7 @@ Value = Text | list["Value"] | dict[str, "Value"]
 
 
 def statements(code: Traced, known: dict[str, Value]) -> Iterator["Statement"]:
-    """Those that are Python. `known` has the program's variables, for the caller to keep up."""
+    """The statements that are valid Python. The caller keeps the variables in `known` current."""
     tokens, depth = list[re.Match[str]](), 0
     for token in _TOKEN.finditer(code.text + "\n\0"):
         mark = token[0]
@@ -90,7 +90,7 @@ class Statement:
         return self._fitting(self._as_text(left, node) + self._as_text(right, node), node)
 
     def _fitting(self, pieces: Sequence[Traced], node: ast.expr) -> Text:
-        """A text with more pieces than its program has letters is being repeated."""
+        """Guard against blow-up: no text may have more pieces than its program has letters."""
         is_repeated = len(pieces) > len(self._code.text)
         return self._mark(UNKNOWN, node) if is_repeated else tuple(pieces)
 

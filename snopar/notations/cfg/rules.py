@@ -43,7 +43,7 @@ class Slip(Exception):
 
 
 class RuleFile:
-    """Call `read`. A notation with more to its names than this overrides `symbol`."""
+    """Reads one file of rules, when `read` is called. Feature grammars override `symbol`."""
 
     rule_class = Rule
 
@@ -270,7 +270,7 @@ class RuleFile:
         return float(written)
 
     def other_symbol(self, start: int, line_end: int) -> Symbol:
-        """What starts with a mark that starts no name or word. Here, nothing does."""
+        """Read a part that starts with some other mark. Without features, that is a mistake."""
         if self.text[start] in "'\"‘’“”":
             raise self._unpaired(start)
         raise Slip(stray_mark(self.source, self.text, start, line_end))
@@ -344,7 +344,7 @@ def find_start(
 
 
 def _stands_above_s(name: str, rules: Iterable[Rule]) -> bool:
-    """As S itself does, and ROOT or CP may."""
+    """Whether a name is S, or dominates S and never occurs inside it, as ROOT or CP may."""
     if name == "S":
         return True
     parts: dict[str, set[str]] = {}

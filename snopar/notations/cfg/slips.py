@@ -56,7 +56,7 @@ def may_be_mistaken(label: str) -> bool:
 
 
 def mistaken_name(source: Source, name: Symbol, defined: Container[str]) -> Diagnostic | None:
-    """For a name without rules that a textbook's notation would explain better than a lexicon."""
+    """Warn of a name without rules that is more likely a slip, such as ε or a probability."""
     label = name.label
     if label in _EMPTY:
         advice, choice = "For an empty choice, write nothing at all, as in Det -> 'the' |", ""
@@ -75,7 +75,7 @@ def mistaken_name(source: Source, name: Symbol, defined: Container[str]) -> Diag
 
 
 def not_a_rule(source: Source, text: str, start: int, end: int, name_end: int) -> Diagnostic:
-    """The line may start with a name, which ends at `name_end`; if not, that is `start`."""
+    """Explain a line that is no rule. `name_end` ends its first name, or else is `start`."""
     line = text[start:end].strip()
     if _PYTHON.match(line):
         advice = "Keep only the rules in this file, or end its name with .py."

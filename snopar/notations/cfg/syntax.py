@@ -32,7 +32,7 @@ WEIGHT_LAST = re.compile(
     rf"[ \t]*{_WEIGHT}[ \t]*(?:[#%].*)?$"
 )
 WEIGHT_FIRST = re.compile(rf"[ \t]*{_WEIGHT}[ \t]+{_SIDES}{_RIGHT}")
-NO_ARROW = re.compile(rf"[ \t]*{_WEIGHT}[ \t]+(?!.*\s(?:{ARROW})\s)(?P<left>\S+){_RIGHT}")
+NO_ARROW = re.compile(rf"[ \t]*{_WEIGHT}[ \t]+(?!{ARROW}|.*\s(?:{ARROW})\s)(?P<left>\S+){_RIGHT}")
 
 _RULE = re.compile(
     rf"(?m)^[ \t]*(?:{_WEIGHT}[ \t]+)?(?:{LETTER}|/)[^\s=,;(]*(?:\[.*\]\S*)?[ \t]*(?:{ARROW})"

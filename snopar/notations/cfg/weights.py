@@ -24,7 +24,7 @@ _EXAMPLES = {
 
 
 class WeightedFile(RuleFile):
-    """`form` is the pattern of its lines. After `read`, call `find_words`."""
+    """A file whose lines have the pattern `form`. After `read`, call `find_words`."""
 
     def __init__(self, source: Source, form: re.Pattern[str]) -> None:
         super().__init__(source)

@@ -57,7 +57,7 @@ class BadCategory(ValueError):
 
 
 class CategoryReader:
-    """Each method reads from `position`, and moves it on. A variable's name gives one object."""
+    """A recursive-descent reader, from `position` on. Variables of one name are one object."""
 
     def __init__(self, text: str) -> None:
         self.text, self.position, self.end = text, 0, len(text)
@@ -238,7 +238,7 @@ class CategoryReader:
 
     @cached_property
     def _has_boxes(self) -> bool:
-        """NLTK must be told to read a grammar's formulas as DRT, and here they show it."""
+        """Whether any formula has a box, in which case all are read as DRT."""
         return bool(_BOX.search(self.text))
 
     def _formula(self, found: re.Match[str]) -> Formula:

@@ -56,7 +56,7 @@ def read_fcfg(sources: Sequence[Source]) -> FeatureGrammar:
 def _warnings(
     files: Sequence["_FeatureFile"], rules: Sequence[FeatureRule]
 ) -> Iterable[Diagnostic]:
-    """One for each place, since a misspelt feature is also one that nothing gives."""
+    """The warnings, one for each place: a misspelt feature is also one that nothing gives."""
     found = [each for file in files for each in misspellings(file.source, file.reader.pairs)]
     found += [each for rule in rules for each in lone_variables(rule)]
     found += [each for rule in rules for each in unbound_variables(rule)]
@@ -67,7 +67,7 @@ def _warnings(
 
 
 class _FeatureFile(RuleFile):
-    """`defined` has the names that stand on the left of a rule, in any file."""
+    """A file of rules with features. `defined` has the names that have rules, in any file."""
 
     rule_class = FeatureRule
 

@@ -50,7 +50,7 @@ def _letters(name: str) -> str:
 
 
 def _uses(source: Source, feature: str, name: str) -> list[re.Match[str]]:
-    """Of a feature's value, or with no `feature` of a feature's name."""
+    """Where a value of a feature is written or, with no `feature`, the name of a feature."""
     before = rf"\b{re.escape(feature)}\s*=\s*" if feature else r"[\[,]\s*[+-]?"
     found = re.finditer(rf"#.*|{before}({re.escape(name)})(?!\w)", source.plain)
     return [each for each in found if each[1]]
@@ -88,7 +88,7 @@ def _forgotten_mark(source: Source, feature: str, atom: str) -> Iterator[Diagnos
 
 
 def unchecked_features(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:
-    """What a rule asks of its parts in vain, since no rule gives it to them."""
+    """Warn of features that a rule tests on its parts, but that no rule gives them."""
     given: dict[str, set[str]] = {}  # The features of each name's left sides,
     dropped: dict[
         tuple[str, str], FeatureRule
@@ -131,7 +131,7 @@ def unchecked_features(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:
 
 
 def _tests(rule: FeatureRule, part: Symbol, value: Value) -> bool:
-    """A variable does so only if another part has it too."""
+    """Whether a value constrains a part. A variable does so only if another part has it too."""
     if not isinstance(value, Variable):
         return True
     pairs = zip(rule.right, rule.variables, strict=False)
@@ -152,14 +152,14 @@ def _value_never_given(
 
 
 def _abbreviates(short: str, long: str) -> bool:
-    """As sg does sing, and pl plural."""
+    """Whether one value is short for another, as sg is for sing, and pl for plural."""
     letters = iter(fold(long))
     is_shorter = 0 < len(short) < len(long) and long.isalpha() and fold(short[0]) == fold(long[0])
     return is_shorter and all(letter in letters for letter in fold(short))
 
 
 def lone_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
-    """Such as ?n and ?N, or ?agr and ?arg, when one of them stands alone."""
+    """Warn of a variable that is used once and looks like another, as ?N beside ?n."""
     parts = [part for part in (rule.left, *rule.right) if part.features]
     names = [_VARIABLE.findall(rule.source.plain, part.start, part.end) for part in parts]
     alike: dict[str, str] = {}
@@ -193,7 +193,7 @@ def unbound_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
 
 
 def narrow_start(rules: Sequence[FeatureRule]) -> Iterator[Diagnostic]:
-    """For a grammar without %start, where a sentence must match all of the first left side."""
+    """Without %start, warn if the first rule's features would restrict every sentence."""
     first, *others = (rule for rule in rules if rule.name == rules[0].name)
     never = any(isinstance(each, Collection | Formula) for each in terms_in(first.left.features))
     clashes: list[Clash] = []

@@ -51,7 +51,7 @@ def ignored_by(waived: Iterable[Condition], rules: Sequence[FeatureRule]) -> Ign
 
 
 def refusals(chart: FeatureChart) -> list[Refusal]:
-    """The most telling first: the furthest, and then those that came nearest to passing."""
+    """The chart's clashes: the furthest first, and then those that came nearest to unifying."""
     taken = {_occasion(combination) for combination in chart.accepted}
     wanted = [
         combination
@@ -76,7 +76,7 @@ def _occasion(combination: Combination) -> object:
 def _refusals(
     combination: Combination, words: Sequence[str], otherwise_taken: bool
 ) -> Iterator[Refusal]:
-    """If another rule or reading did for the same words, this was only a choice between them."""
+    """A combination's clashes. They rank lowest if another rule accepted the same words."""
     item, phrase, category = combination
     state, this = item.stage, _of(phrase.label, words[phrase.start : phrase.end])
     for dotted in state.members:

@@ -16,7 +16,7 @@ def path_text(path: Path) -> str:
 
 
 def value_text(frozen: Frozen, gap: str = " ") -> str:
-    """`gap` follows each comma. A feature that says nothing, being a lone variable, is left out."""
+    """A value as text, with `gap` after commas. Features that are lone variables are left out."""
     return _Writer(frozen, gap).text(frozen, [])
 
 

@@ -41,7 +41,7 @@ _WORDS_DRAWN = 40
 
 
 class FeatureGrammar(ChartGrammar):
-    """`top` has the category of a sentence as its one part."""
+    """A unification grammar. `top` is a rule with the category of a sentence as its one part."""
 
     def __init__(
         self,
@@ -90,7 +90,7 @@ class FeatureGrammar(ChartGrammar):
         return outline._replace(registers_set=tuple(registers.values()), variables=tuple(asked))
 
     def _features_of_classes(self) -> tuple[Mention, ...]:
-        """Those that rules ask of a lexicon's words, by their innermost names."""
+        """The features that rules ask of a lexicon's words, by their innermost names."""
         found: dict[str, Mention] = {}
         for rule in self.rules:
             for part in (
@@ -103,7 +103,7 @@ class FeatureGrammar(ChartGrammar):
         return tuple(found.values())
 
     def lexicon_warnings(self, lexicon: Lexicon) -> Iterator[Diagnostic]:
-        """A word that lacks a feature agrees with anything, so a whole class must not lack it."""
+        """Warn of bad formulas, and of a feature that rules test but a whole class lacks."""
         yield from self.lexicon_words.unreadable(lexicon)
         classes = {self.class_named(fold(name), name) for name in lexicon.categories}
         names = list(dict.fromkeys(feature.name for feature in lexicon.features))

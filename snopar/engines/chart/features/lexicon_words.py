@@ -29,7 +29,7 @@ _DEEPEST = 4
 
 
 class LexiconWords:
-    """A feature that no rule names is left out, so a gloss makes no second reading."""
+    """Turns senses into feature structures, leaving out any feature that no rule names."""
 
     def __init__(self, rules: Iterable[FeatureRule], read_value: ValueReader) -> None:
         self._read_value = read_value
@@ -101,13 +101,13 @@ class LexiconWords:
         return self._flags
 
     def _paths_for(self, category: str, name: str) -> list[Path]:
-        """NUM goes inside AGR if that is where the grammar looks for it."""
+        """The paths at which the grammar has a feature: NUM may belong inside AGR."""
         paths = self._paths.get(fold(name), {})
         used = [path for path in paths if path[0] in self._named.get(category, ())]
         return used or sorted(paths, key=len)[:1] or self._inside_a_variable(name)
 
     def _inside_a_variable(self, name: str) -> list[Path]:
-        """AGR.NUM, where the rules say only AGR=?a."""
+        """The path of a dotted name such as AGR.NUM, where the rules say only AGR=?a."""
         outer, _, rest = fold(name).partition(".")
         inner = [next(iter(self._paths.get(e, ())), (e.upper(),))[-1] for e in rest.split(".")]
         return [(*path, *inner) for path in self._paths.get(outer, ()) if rest]

@@ -38,7 +38,7 @@ class Combination(NamedTuple):
 
 
 class FeatureChart:
-    """`top` is a rule whose one part is the sentence.
+    """A chart of items with features. `top` is a rule whose one part is the sentence.
 
     To explain a failure, ask for `explaining`: nothing is then passed over for the sake of the
     next word, and each combination is kept, as `refused` or `accepted`.
@@ -128,7 +128,7 @@ class FeatureChart:
                 self._phrase(state.category, item.start, position).ways.append((item,))
 
     def _predict(self, position: int) -> None:
-        """Work out what may start here, and drop what has read nothing and is not among that."""
+        """The top-down filter: find the labels that may start here, and drop other empty items."""
         column = self.columns[position]
         wanted = {
             label

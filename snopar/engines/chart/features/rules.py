@@ -12,7 +12,7 @@ from snopar.text.source import Source
 
 
 class FeatureRule(Rule):
-    """Rules may share structures, but no structure is on both a left and a right side."""
+    """A rule with features. Equal categories share a structure, but never across the arrow."""
 
     @cached_property
     def place(self) -> Place:
@@ -23,7 +23,7 @@ class FeatureRule(Rule):
 
     @cached_property
     def variables(self) -> list[list[Variable]]:
-        """Those of each part, and last those of the left side."""
+        """The variables of each part, and last those of the left side."""
         parts = (terms_in(each.features) for each in (*self.right, self.left))
         return [[term for term in part if isinstance(term, Variable)] for part in parts]
 

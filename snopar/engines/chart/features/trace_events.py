@@ -76,7 +76,7 @@ class FeatureEventBuilder(EventBuilder):
                 self.emit(RegisterSet, level, node, state.rule.left.start, name, text)
 
     def tell_clashes(self, chart: FeatureChart) -> None:
-        """Tell the attempt that got furthest, what was wanted there, and every clash."""
+        """Emit the attempt that got furthest, what was expected there, and every clash."""
         found = refusals(chart)
         position = max(n for n, column in enumerate(chart.columns) if column.predicted)
         ends = [end for end in range(len(chart.columns)) if chart.sentences(end)]

@@ -112,7 +112,7 @@ class Family:
         self.needed: dict[tuple[FeatureRule, int], list[Variable]] = {}
 
     def still_needed(self, rule: FeatureRule, position: int) -> list[Variable]:
-        """The variables to carry on. Dropping the rest lets more attempts share a state."""
+        """The live variables at a position. Dropping the rest lets more items share a state."""
         found = self.needed.get((rule, position))
         if found is None:
             parts = rule.variables[: -1 if rule.has_operators else position]
@@ -135,7 +135,7 @@ class Family:
 
 
 class Transitions:
-    """`work` grows with the size of all that has been built, which is also all that is kept."""
+    """The memo tables of states and categories. `work` measures their size, for the limits."""
 
     def __init__(self, rules: Sequence[FeatureRule]) -> None:
         self.work = 0
