@@ -17,7 +17,8 @@ _VARIANTS, _RULES, _WORDS, _SENTENCES, _ONE_IN = 36, 29_000, 1_000, 160, 8
 _NLTK = """
 import sys, time, nltk
 grammar = nltk.CFG.fromstring(open(sys.argv[1]).read())
-parser = nltk.parse.chart.LeftCornerChartParser(grammar)
+patience = {"max_time": None} if hasattr(nltk.parse.chart, "DEFAULT_MAX_TIME") else {}
+parser = nltk.parse.chart.LeftCornerChartParser(grammar, **patience)
 began = time.perf_counter()
 charts = (parser.chart_parse(line.split()) for line in sys.stdin)
 whole = dict(start=0, lhs=grammar.start(), is_complete=True)
@@ -83,12 +84,11 @@ def against_nltk():
     # NLTK starts and reads the grammar once, however many sentences follow.
     top = whole + float(printed[0]) * (_ONE_IN - 1)
     (bottom,) = best_times(ours, rounds=3)
-    detail = f"{top:.3g} s, parsing one sentence in {_ONE_IN} / {bottom:.3g} s"
-    yield Figure(f"{_RULES:,} rules: NLTK / SNOPAR", top / bottom, "at least", 15, detail)
     began, session = time.process_time(), Session()
     session.open(["large.cfg"])
     assert session.grammar.automaton.has_entry
     read = time.process_time()
     assert sum(session.parse(each).count() for each in sentences)
     share = (read - began) / (time.process_time() - began)
-    yield Figure("The share of reading and indexing in that", share, "at most", 1)
+    detail = f"{top:.3g} s / {bottom:.3g} s; reading and indexing are {share:.0%} of our work"
+    yield Figure(f"{_RULES:,} rules: NLTK / SNOPAR", top / bottom, "at least", 15, detail)

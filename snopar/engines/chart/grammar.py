@@ -174,7 +174,7 @@ class EarleySearch(ChartSearch):
             builder.tell_failure(chart, self._is_meant)
 
     def _is_meant(self, label: str) -> bool:
-        """An RTN's label is both a class and a word. Whether messages should name it as this one."""
+        """An RTN's label is both a class and a word. Whether to call it this one of them."""
         name, nets = label.removeprefix(WORD), self.grammar.nets
         if not self.grammar.labels_are_words:
             return True
