@@ -6,6 +6,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import NamedTuple
 
+from snopar.analysis.entries.notes import unknown_word_notes
 from snopar.frontends.cli.options import (
     add_brackets_option,
     add_grammar_option,
@@ -31,7 +32,7 @@ from snopar.text.diagnostics import Fault
 from snopar.text.display import listed
 from snopar.views.screen import Screen
 from snopar.views.text.styled import Line
-from snopar.views.text.tokens import guessed_lines, judgment_lines, unknown_word_notes
+from snopar.views.text.tokens import guessed_lines, judgment_lines
 from snopar.workbench.meanings import Meaning, meanings_row
 from snopar.workspace.session import Session
 
