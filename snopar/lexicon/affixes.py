@@ -168,10 +168,7 @@ class Splitter:
         wanted = self._shapes or not self._spell("the")
         affixes = islice(self._search(word, "affix"), _STEMS_WEIGHED) if wanted else ()
         found = dict.fromkeys([*stems, *(each for each in affixes if _is_likely(each, word))])
-        # A word that is typed as a stem and an affix is no new compound of two stems.
-        return sorted(
-            found, key=lambda s: (len(s.new.strip(BOUNDARIES)), not s.has_new_affix, len(s.pieces))
-        )
+        return sorted(found, key=_doubt)
 
     def around_marked_stem(self, word: str) -> Split | None:
         """The split of `xyz-ler`, `Xyz's` or `ev-xyz`, whose new piece the user has marked off."""
@@ -338,6 +335,12 @@ def _with_null(split: Split, null: str, senses: int) -> Iterator[Split]:
                 old = f"-{longer.joints}-"[at]
                 longer = head.then(left or old, _null(null)).then(right or old, tail)
             yield longer
+
+
+def _doubt(split: Split) -> tuple[bool, int, bool, int]:
+    """An affix is seldom used twice. A stem and an affix are likelier than a compound."""
+    repeats, size = len(set(split.pieces)) < len(split.pieces), len(split.new.strip(BOUNDARIES))
+    return repeats, size, not split.has_new_affix, len(split.pieces)
 
 
 def _is_likely(split: Split, word: str) -> bool:

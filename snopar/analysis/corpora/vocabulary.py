@@ -7,7 +7,12 @@ from heapq import heapify, heappop, heappush
 from itertools import islice
 from typing import NamedTuple
 
-from snopar.analysis.entries.unknown_words import fitting_classes, parses_with, with_entries
+from snopar.analysis.entries.unknown_words import (
+    fitting_classes,
+    likeliest_stems,
+    parses_with,
+    with_entries,
+)
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import Lexicon
@@ -18,6 +23,7 @@ from snopar.workspace.session import Session
 
 _MOST_MISSING = 4  # A sentence that lacks more words than this is far from being freed.
 _WORDS_SPLIT = 2_000  # The commonest are searched for known affixes.
+_WORDS_TRIED = 40  # For the very commonest, the grammar is asked which split is likeliest.
 _SPLITS_WEIGHED = 4
 _CLASSES_TRIED = 6
 _ENTRIES_SAMPLED = 20_000
@@ -77,6 +83,10 @@ class Vocabulary:
             key: splitter.around_stems(self._examples[key][-1])[:_SPLITS_WEIGHED]
             for key, _ in self._counts.most_common(_WORDS_SPLIT)
         }
+        for key in islice((key for key in choices if choices[key][1:]), _WORDS_TRIED):
+            *_, sentence, word = self._examples[key]
+            job = session.parse(sentence, net=SemanticNet(), brackets=False).job
+            choices[key] = likeliest_stems(word, job, session.grammar)[:_SPLITS_WEIGHED]
         shared = Counter(
             new for splits in choices.values() for new in {fold(s.new) for s in splits}
         )
