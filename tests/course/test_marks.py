@@ -119,6 +119,13 @@ def test_typing_is_repaired_and_linguistics_is_not(old, new, change):
     assert (judgment.mark.total == 95) == bool(change)
 
 
+def test_a_class_for_each_word_is_a_list_too():
+    suite = "the owls hoot\nsome bats hoot\nthe bats see\n*hoot the owls\n"
+    words = "".join(f"W{each} -> '{each}'\n" for each in ("the", "some", "owls", "bats"))
+    rules = "S -> NP V\nNP -> Wthe Wowls | Wthe Wbats | Wsome Wbats\nV -> 'hoot' | 'see'\n"
+    assert mark(suite, rules + words, RIGHT + "D -> 'some'") <= 25
+
+
 def test_a_starter_with_a_slip_earns_nothing_until_it_is_mended():
     broken = changed(RIGHT, "NP VP", "NP Vp")
     assignment = with_starter(set_assignment(cases_of(SUITE), None), session_of(broken, ".cfg", ""))

@@ -142,7 +142,7 @@ def _grade_of(
     mark, handed_in = judgment.mark, judgment.as_handed_in
     notes, said = (
         [shorten(" ".join(each.split()), 300) for each in texts]
-        for texts in (notes, [*on_the_mark(judgment, mark), *said])
+        for texts in (notes, [*said, *on_the_mark(judgment, mark)])
     )
     report = Report(suite, handed_in.seen)
     return Grade(
@@ -177,10 +177,12 @@ def _mark(
             session, own = _open(work, setting, cases)
         finally:
             send(_Origin(work.origin))
-        marked = examine(session, assignment, own, report)
-        send(Stage("feedback"))
         if session.grammar.errors:
             send(_Remark(local(first_error(session.grammar.errors))))
+        if errors := [e for e in session.lexicon.diagnostics if e.is_error and e.place.file in own]:
+            send(_Remark(local(f"Its lexicon has {first_error(errors)}")))
+        marked = examine(session, assignment, own, report)
+        send(Stage("feedback"))
         for remark in remarks(marked, judgment.trial.for_the_mark) if marked else ():
             send(_Remark(local(remark)))
         send(feedback := feedback_on(marked or session, judgment, own, explain))
@@ -214,8 +216,6 @@ def _open(work: Work, setting: Setting, cases: Sequence[Case]) -> tuple[Session,
         if starter.lexicons[0].source.path:
             session.use([*session.grammars, *(given := starter.lexicons)])
             work.note("It has no lexicon, so it was given the starter's.")
-    if errors := [each for each in session.lexicon.diagnostics if each.is_error and not given]:
-        work.note(f"Its lexicon has {first_error(errors)}")
     return _ready(session, setting), own_files(session, given)
 
 

@@ -21,10 +21,16 @@ _SHARE_SPELT_OUT = 0.4
 Twins = tuple[Case, Sequence[Case]]  # A sentence of the suite, and its unseen twins.
 
 
-def lists_phrases(student: Session, vocabulary: Vocabulary, accepted: Sequence[Twins]) -> bool:
+def lists_phrases(
+    student: Session, vocabulary: Vocabulary, accepted: Sequence[Twins], rearranged: Sequence[Case]
+) -> bool:
     """Whether runs of two or more particular words do much of the work, as in 'the' 'dog'."""
     sentences = [_words(original) for original, _ in accepted]
     pairs = set(_word_pairs(student, {word for words in sentences for word in words}))
+    # A class for each word is a list in disguise, unless the vocabulary is simply small.
+    alone = vocabulary.sole_members
+    if alone and not all(passes(student, case) for case in rearranged):
+        pairs |= {pair for words in sentences for pair in pairwise(words) if {*pair} <= alone}
 
     def is_spelt_out(words: Sequence[str], at: int) -> bool:
         """On neighbouring arcs, in quotes in a pattern, or as one entry of the lexicon."""

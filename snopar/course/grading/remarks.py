@@ -37,6 +37,9 @@ def on_the_mark(judgment: Judgment, mark: Mark) -> Iterator[str]:
         more = f"; and {len(slips) - 3} more" * (len(slips) > 3)
         passed = sum(not verdict.problem for verdict in trial.seen)
         yield f"For the mark, we {changes}{more}. It then passes {passed} of {len(trial.seen)}."
+    pairs = zip(trial.seen, trial.for_the_mark, strict=True)
+    if trees := [str(old.case.line) for old, new in pairs if old.problem and not new.problem]:
+        yield f"It has the phrases of the suite's tree (line {listed(trees)}), which is enough."
     if mark.cap in ("anything", "starter"):
         yield CAP_REASONS[mark.cap]
     if trial.failed_twins:

@@ -199,10 +199,11 @@ def choose(
         if lists.is_listed(original.sentence.split(), student, vocabulary, suite)
     }
     ruled = [each for each in accepted if each.original not in spelt]
+    rearranged = [case for each in accepted for case in each.rearranged]
     is_list = bool(accepted) and (
         len(spelt) > len(ruled)
-        or lists.refuses_rearrangements(student, [c for each in accepted for c in each.rearranged])
-        or lists.lists_phrases(student, vocabulary, [each[:2] for each in accepted])
+        or lists.refuses_rearrangements(student, rearranged)
+        or lists.lists_phrases(student, vocabulary, [each[:2] for each in accepted], rearranged)
     )
     # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
     ask_all = is_list or (bool(good) and not ruled)

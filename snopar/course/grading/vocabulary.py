@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
 
 from snopar.analysis.generation.word_kinds import WordKinds
 from snopar.course.grading.file_names import PROGRAMS
@@ -27,7 +28,7 @@ class Vocabulary(WordKinds):
         if any(each.extension in PROGRAMS for each in self.grammar.sources):
             self._mentions = Counter(_NAME.findall(self.text))
         # The words that make up a whole rule or network, as N -> 'dog' does, and their arcs.
-        self._in_classes: dict[str, set[Hashable]] = {}
+        self._in_classes: dict[str, set[tuple[Hashable, ...]]] = {}
         for network in self.grammar.outline.networks:
             ends = {
                 state.name: tuple((arc.test, arc.actions) for arc in state.arcs)
@@ -61,6 +62,13 @@ class Vocabulary(WordKinds):
         """Whether the student has classed the two together, and then given only `word` more."""
         is_named = self._mentions[fold(twin)] > len(self._in_classes.get(fold(twin), ()))
         return not is_named and set() < self._entries(twin) < self._entries(word)
+
+    @cached_property
+    def sole_members(self) -> set[str]:
+        """The words that have a class to themselves, as in Dog -> 'dog'."""
+        names = {word: {way[0] for way in ways} for word, ways in self._in_classes.items()}
+        sizes = Counter(name for each in names.values() for name in each)
+        return {word for word, each in names.items() if all(sizes[name] == 1 for name in each)}
 
     def spells_out(self, word: str) -> bool:
         """Whether the grammar names the word, other than in a rule that only lists a class."""

@@ -46,12 +46,14 @@ def _note(grade: Grade) -> str:
     """Advice is for a full mark. Where some was lost, the sentences that lost it say enough."""
     advice = grade.feedback.advice if grade.all_passed else ""
     late = "Handed in late." * grade.submission.late
-    parts = [late, grade.note or _weak_groups(grade.report), advice and f"Advice: {advice}"]
+    parts = [late, grade.note, _weak_groups(grade), advice and f"Advice: {advice}"]
     return " ".join(filter(None, parts))
 
 
-def _weak_groups(report: Report) -> str:
-    scores = report.scores().items()
+def _weak_groups(grade: Grade) -> str:
+    if grade.mark.cap or not grade.mark.total:
+        return ""
+    scores = Report(grade.report.suite, grade.judgment.trial.for_the_mark).scores().items()
     weak = [f"{group} {passed} of {total}" for group, (passed, total) in scores if passed < total]
     return ("; ".join(weak) if len(scores) > 1 else "").strip()
 
