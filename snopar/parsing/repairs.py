@@ -1,4 +1,4 @@
-"""Making every repair that a reader offers, until none is left."""
+"""Applying the repairs that a notation's reader offers, repeatedly until none is left."""
 
 from collections.abc import Callable, Sequence
 

@@ -46,10 +46,11 @@ def filled(sheet, column=None, encoding="utf-8", people=(ADA, BO)):
         (MOODLE, None, "utf-8", ("6.60", "19.00"), ["Ada Byron (Participant 13)"]),
         (GERMAN, None, "cp1252", ("4,95", "14,25"), []),
         (GERMAN.replace(",00", ".00").replace(";", ","), None, "utf-8", ("4.95", "14.25"), []),
+        (f"sep=;\nLab 2\n{GERMAN}\nSumme;;;30;", None, "utf-8", ("4,95", "14,25"), []),
         (CANVAS, "lab 1", "utf-8", ("3.30", "9.50"), ["by name, since no id fits: Byron", "Test"]),
         (BLACKBOARD, None, "utf-16", ("2.64", "7.6"), []),
     ],
-    ids=["Moodle", "translated", "commas", "Canvas", "Blackboard"],
+    ids=["Moodle", "translated", "commas", "more rows", "Canvas", "Blackboard"],
 )
 def test_only_the_marks_change(sheet, column, encoding, marks, warned):
     result = filled(sheet, column, encoding)

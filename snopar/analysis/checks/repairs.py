@@ -1,4 +1,4 @@
-"""Every sure repair to the loaded files, worked out without changing them."""
+"""The repairs that `check --fix` would make, worked out without changing the files."""
 
 from collections.abc import Sequence
 

@@ -25,7 +25,7 @@ _NAMES_IN_UTF8, _ENCRYPTED = 0x800, 0x1
 
 
 class Member(NamedTuple):
-    """A file, or with an empty name a folder."""
+    """A file in a download. An entry with an empty name stands for a folder."""
 
     parts: tuple[str, ...]
     origin: str  # Where it is in the download, for the teacher to find it.
@@ -44,7 +44,7 @@ class Member(NamedTuple):
 def members_of_folder(
     folder: Path, excepted: Collection[str] = (), deep: bool = True
 ) -> list[Member]:
-    """`excepted` are real paths."""
+    """Every file below a folder, except those whose real paths are in `excepted`."""
 
     def walk(here: Path, parts: tuple[str, ...]) -> Iterator[Member]:
         for name in sorted(os.listdir(here)):

@@ -103,13 +103,13 @@ def _strays(members: Sequence[Member], found: Sequence[Submission]) -> list[str]
 
 
 def _sorting_key(name: str) -> list[str]:
-    """Without accents, and with 9 before 10."""
+    """Natural sort order: accents are ignored, and 9 comes before 10."""
     parts = re.split(r"(\d+)", without_accents(name))
     return [part.zfill(20) if part.isdecimal() else part for part in parts]
 
 
 def _named_file(name: str) -> Submission:
-    """A file with a prefix brings along those beside it that have the same student's."""
+    """A file named on the command line, with the same student's files from its folder."""
     path = Path(name)
     label, alone = label_of(path.name), _identified(Submission(name, name), path.name)
     if not os.path.isfile(path):
@@ -150,7 +150,7 @@ def _student_named(name: str) -> str:
 
 
 def _is_one_students(members: Sequence[Member], expected: Collection[str]) -> bool:
-    """For one of several arguments, as when the shell has expanded `download/*`."""
+    """Whether one of several arguments, as from `download/*`, holds a single student's work."""
     if any(label_of(each.parts[0]) for each in members):
         return False
     grammars = [each for each in members if _is_grammar(each)]
@@ -234,7 +234,7 @@ def _name_on_receipt(receipt: Member) -> str:
 
 
 def _unlabelled(members: Sequence[Member]) -> Iterable[Submission]:
-    """Nothing says whose these are, so each grammar is a student's, with the files named alike."""
+    """Files with no student's name: each grammar becomes a row, with the files named like it."""
     names = {each: FileName.of(each.name)[:2] for each in members}
     shared = {each: each._replace(shared=True) for each in members}
     grammars = dict.fromkeys(filter(_is_grammar, members))
@@ -251,7 +251,7 @@ def _unlabelled(members: Sequence[Member]) -> Iterable[Submission]:
 
 
 def _first_word(member: Member) -> str:
-    """As in ada_np.sno and ada_words.lex, where it is the student's name."""
+    """The part before the first underscore, which may name the student, as in ada_np.sno."""
     first, joined, _ = FileName.of(member.name).stem.partition("_")
     return first * bool(joined)
 

@@ -37,7 +37,7 @@ class FileName(NamedTuple):
 
     @property
     def number(self) -> list[int]:
-        """A later copy has a greater one."""
+        """The number of the copy, as a sort key that is greater for a later one."""
         return [int(each) for each in re.findall(r"\d+", self.copy)] or [0] * bool(self.copy)
 
     def __str__(self) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
+from itertools import dropwhile
 from typing import NamedTuple
 
 from snopar.course.grading.labels import Person, without_accents
@@ -11,7 +12,7 @@ from snopar.text.display import listed
 from snopar.text.encodings import decode
 
 _NUMBER = re.compile(r"\d{1,9}(?:[.,]\d+)?")
-_PARTICIPANT = re.compile(r"(\D+?) *(\d+)")  # As in "Participant 11" or "Teilnehmer/in11".
+_PARTICIPANT = re.compile(r"([^\W\d]{3}\D*?) *(\d+)")  # Participant 11, or Teilnehmer/in11.
 _ID_HEADING = re.compile(r"(?i).*(\bs?id|definedid|user ?name|e-?mail( address)?|id number)")
 _NAME_HEADING = re.compile(r"(?i)student|((full|last|first|student|sur) ?)?name")
 _GROUP_HEADING = re.compile(r"(?i)gr(ou|u|oe)p+[eo]?")
@@ -44,9 +45,11 @@ class Gradebook:
     def __init__(self, data: bytes, name: str, column: str | None, encoding: str | None) -> None:
         self.name, self._form = name, decode(data, name, encoding)[1]
         self._text = data[len(self._form.mark) :].decode(self._form.encoding, "surrogateescape")
-        first_line = self._text.partition("\n")[0]
-        self._delimiter = max(",;\t", key=re.sub(r'"[^"]*"', "", first_line).count)
-        header, *rows = _rows(self._text, self._delimiter) or [[]]
+        top = re.sub(r'"[^"]*"', "", self._text[:5000]).split("\n")[:5]
+        self._delimiter = max(",;\t", key=lambda mark: max(line.count(mark) for line in top))
+        # A spreadsheet may have added a title, or a line such as sep=;
+        table = _rows(self._text, self._delimiter)
+        header, *rows = [*dropwhile(lambda row: sum(bool(c.text) for c in row) < 2, table)] or [[]]
         self._headings = [cell.text for cell in header]
         self._rows = [row for row in rows if any(cell.text for cell in row)]
         if not self._rows:
@@ -65,16 +68,21 @@ class Gradebook:
 
     def _find_moodle_columns(self, wanted: str | None) -> bool:
         """Its headings may be translated. The grade comes just before the unvarying maximum."""
-        found = [_PARTICIPANT.fullmatch(each) for each in self._values(0)]
-        if not all(found) or len({each[1] for each in found if each}) > 1:
+        rows = [row for row in self._rows if _PARTICIPANT.fullmatch(row[0].text)]
+        is_other = any(
+            e in ("Section", "Username") or _MAXIMUM_IN_HEADING.search(e) for e in self._headings
+        )
+        if 2 * len(rows) <= len(self._rows) or is_other:
             return False
+        is_english = self._headings[0].lower() == "identifier"
         for column in reversed(range(2, len(self._headings))):
-            self.maximum, *others = set(self._values(column))
-            grades = filter(None, self._values(column - 1))
+            self.maximum, *others = {_text(row, column) for row in rows}
+            grades = filter(None, (_text(row, column - 1) for row in rows))
             if not others and _NUMBER.fullmatch(self.maximum) and all(map(_is_grade, grades)):
+                self._rows = rows
                 self._column = self._named(wanted, range(column + 1)) if wanted else column - 1
                 return True
-        if self._headings[0].lower() == "identifier":
+        if is_english:
             raise SnoparError(
                 f"{self.name} has no Grade and Maximum Grade. In Moodle, let the assignment be "
                 "graded in points, and download the worksheet again."
@@ -260,8 +268,8 @@ def _is_grade(text: str) -> bool:
 
 
 def _id_keys(ids: Iterable[str]) -> set[str]:
-    """Brightspace puts # before an id."""
-    return {each.lstrip("#").casefold() for each in ids} - {""}
+    """Brightspace puts # before an id, and a spreadsheet may put .0 after it."""
+    return {each.lstrip("#").removesuffix(".0").casefold() for each in ids} - {""}
 
 
 def _name_parts(name: str) -> list[str]:

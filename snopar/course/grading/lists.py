@@ -119,7 +119,7 @@ def is_listed(
 
 
 def refuses_rearrangements(student: Session, cases: Sequence[Case]) -> bool:
-    """This shows a list however it is written: with a category for each word, or with padding."""
+    """Whether the grammar rejects most twins that have only the suite's words, as a list does."""
     needed = len(cases) // _REARRANGEMENTS_FOR_ONE
     taken = (case for case in cases if passes(student, case))
     return len(list(islice(taken, needed))) < needed

@@ -53,7 +53,7 @@ def _as_notebook(sources: Sequence[str]) -> str:
 
 
 def _extension(notation: str) -> str:
-    """A .txt file is known by its content."""
+    """A notation's extension, or else .txt, so that the content will decide."""
     with suppress(SnoparError):
         if notation:
             return notation_named(notation).EXTENSIONS[0]

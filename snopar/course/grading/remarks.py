@@ -1,4 +1,4 @@
-"""What a row must say for its mark to be understood."""
+"""The notes in a student's row that explain the mark."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -57,7 +57,7 @@ def where(place: Place) -> str:
 
 
 def remarks(session: Session, verdicts: Sequence[Verdict]) -> Iterator[str]:
-    """`verdicts` are the grammar's on the suite."""
+    """Likely reasons for a low mark, given the grammar's verdicts on the suite."""
     warnings = session.written.diagnostics
     for each in warnings:
         if each.code in _ABOUT_WHAT_WAS_READ:

@@ -44,7 +44,7 @@ class _File(NamedTuple):
 
 
 class Work:
-    """`folder` is empty, and ours to fill. `note` is told what was missing or had to be chosen."""
+    """One student's files, copied into `folder`. `note` is told what was missing or chosen."""
 
     def __init__(
         self,
@@ -172,14 +172,14 @@ class Work:
         return best
 
     def _offer_plain_names(self) -> None:
-        """So that a grammar that includes np.atn finds the latest, such as np-1.atn."""
+        """Copy np-1.atn to np.atn, so that a grammar that includes np.atn gets the latest."""
         for file in sorted(self._of_kind("grammar"), key=lambda each: each.name.number):
             path = file.document.save_path
             plain = FileName.of(path.name, keep_case=True)._replace(copy="")
             write_atomically(path.with_name(str(plain)), file.document.source.text)
 
     def lexicons(self, grammars: Sequence[Document]) -> list[Document]:
-        """Those that the comments name, else one named as the grammar is, else an empty one.
+        """The lexicons that the comments name, else one named like the grammar, else an empty one.
 
         A grammar from a notebook has all that notebook's lexicons too, as it had when it ran.
         """
@@ -196,7 +196,7 @@ class Work:
         return list(unique.values()) or [empty_lexicon(grammars[-1])]
 
     def spare_lexicons(self, used: Sequence[Document], grammar: Document) -> list[Document]:
-        """The student's others, each in its latest copy."""
+        """The student's lexicons that are not in use yet, each in its latest copy."""
         taken = {each.name.stem for each in self._files if each.document in used}
         by_stem: dict[str, list[_File]] = {}
         for file in self._of_kind("lexicon"):
@@ -252,7 +252,7 @@ def _no_grammar(names: Sequence[str]) -> str:
 
 
 def _meant(name: str) -> FileName:
-    """Only the last part of a path can still be true on another computer."""
+    """The file's name in a path, whose folders were those of the student's computer."""
     return FileName.of(re.split(r"[/\\]", name)[-1])
 
 

@@ -22,7 +22,7 @@ def safe_name(name: str) -> str:
 
 
 class Unpacker:
-    """`note` is told of each file that has to be left out."""
+    """Copies files within limits of number and size. `note` is told of each that is left out."""
 
     def __init__(self, folder: Path, note: Callable[[str], None]) -> None:
         self.folder, self.note = folder, note

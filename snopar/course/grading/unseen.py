@@ -55,7 +55,7 @@ class Choice(NamedTuple):
 
     @property
     def shortfall(self) -> str:
-        """Worth a note only if few are left."""
+        """A note on the twins that were skipped, if that was most of them."""
         if self.left_out <= 2 * len(self.cases):
             return ""
         words = listed(self.words, most=4)
@@ -70,7 +70,7 @@ def without_brackets(session: Session, sentence: str) -> str:
 
 
 def make_variants(solution: Session, cases: Sequence[Case], seed: str) -> list[Variants]:
-    """Trees are not asked for, since they may hold roots and glosses, which differ."""
+    """Twins for the suite's lines. Trees are dropped, as their roots and glosses would differ."""
     plain = [
         case._replace(sentence=without_brackets(solution, case.sentence), structure="", first=False)
         for case in cases
@@ -127,7 +127,7 @@ class _Swapper:
         return all(self.vocabulary.around_stem(w)[1] in self._familiar for w in sentence.split())
 
     def sentences(self, sentence: str) -> Iterator[str]:
-        """First with every word swapped that can be, then with one at a time."""
+        """Candidate twins: first with every possible word swapped, then with one at a time."""
         words = sentence.split()
         pairs = enumerate(pairwise(["", *words]))
         options = {i: found for i, pair in pairs if (found := self._options(*pair))}
@@ -254,5 +254,5 @@ def _told_apart(
 
 
 def try_unseen(student: Session, cases: Sequence[Case]) -> Iterator[Verdict]:
-    """Each alone, as the solution judged it."""
+    """Judge each twin on an empty semantic network, as the solution did."""
     return (verdict for case in cases for verdict in run_cases(student, [case]))

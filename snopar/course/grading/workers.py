@@ -43,7 +43,7 @@ def can_limit_memory() -> bool:
 
 
 def run_tasks(tasks: Sequence[Task], seconds: float, at_once: int) -> Iterator[Run]:
-    """Each run, as it ends."""
+    """Run up to `at_once` tasks at a time, and yield each result as soon as it ends."""
     waiting, running = list(enumerate(tasks))[::-1], list[_Worker]()
     try:
         while waiting or running:
@@ -74,7 +74,7 @@ class _Worker:
         self.deadline = time.monotonic() + seconds
 
     def listen(self) -> Run | None:
-        """Take what has been sent, and say if that is the end."""
+        """Read the worker's messages. Returns its result once it has ended or is out of time."""
         try:
             while self.receiver.poll():
                 message = self.receiver.recv()

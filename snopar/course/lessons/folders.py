@@ -48,12 +48,12 @@ class Lesson(NamedTuple):
 
     @property
     def earlier_edition(self) -> Path | None:
-        """That folder, if the student's copy was made before the lesson was revised."""
+        """The folder of the edition that the student began with, if there is a later one."""
         folder = self.folder / f"edition-{self.progress.edition}"
         return folder if self.work.is_dir() and folder.is_dir() else None
 
     def file(self, name: str) -> Path:
-        """The lesson's file as it goes with the student's copy, which has its own text."""
+        """The path of a lesson's file, in the edition that the student began with."""
         if earlier := self.earlier_edition:
             path = self.work / name if name == TEXT else earlier / name
             if path.is_file():
@@ -78,7 +78,7 @@ class Lesson(NamedTuple):
 
     @property
     def handouts(self) -> list[Path]:
-        """What a student gets: every file but the hints. Folders, as the solution is, stay back."""
+        """The files copied to a student: all but the hints, the unseen sentences and folders."""
         files = (path for path in sorted(self.folder.iterdir()) if path.is_file())
         return [p for p in files if p.name not in (HINTS, PROGRESS, UNSEEN) and p.name[0] != "."]
 
@@ -114,7 +114,7 @@ class Lesson(NamedTuple):
         return next((path for path in paths if kind_of(read_source(path)) == "grammar"), None)
 
     def open_solution(self) -> Session | None:
-        """With its own lexicon, or else that of the starting grammar."""
+        """Load the solution with its own lexicon, or else with the starter's."""
         if (path := self.solution) is None:
             return None
         session, grammar = Session(), open_path(path, "grammar", None)
@@ -154,7 +154,7 @@ class Lesson(NamedTuple):
         return Progress(**{k: stored[k] for k in usual if type(stored.get(k)) is type(usual[k])})
 
     def keep(self, progress: Progress) -> None:
-        """Keys that we do not know are kept, since a later release may have written them."""
+        """Save the progress. Unknown keys are kept, since a later release may have written them."""
         is_known = is_bundled(self.folder) or self.folder.name == UNPACKED
         name = self.folder.name if is_known else str(self.folder)
         content = {"format": FORMAT} | _stored(self.work) | {"lesson": name} | progress._asdict()
@@ -189,7 +189,7 @@ def lesson_of(work: Path) -> Lesson | None:
 
 
 def find_lesson(name: str) -> Lesson:
-    """By its number, its name, or the path of its folder, its text or its zip."""
+    """Find a lesson by its number, its name, or the path of its folder, text or zip."""
     lessons = bundled_lessons()
     for number, lesson in enumerate(lessons, 1):
         names = (str(number), lesson.folder.name, *lesson.folder.name.split("-", 1))
@@ -208,7 +208,7 @@ def find_lesson(name: str) -> Lesson:
 
 
 def teachers_lesson(name: str) -> Lesson:
-    """For packing or marking, which need the present edition whatever copies lie about."""
+    """A lesson to pack or mark: its latest edition, whatever students' copies are nearby."""
     if name.lower().endswith(".zip"):
         raise SnoparError(f"{name} has no solution in it. Name the folder that it was packed from.")
     lesson = find_lesson(name)

@@ -29,7 +29,7 @@ class Packed(NamedTuple):
 
 
 def pack(lesson: Lesson, all_hints: bool = False) -> Packed:
-    """The same lesson always gives the same bytes."""
+    """Make the zip. The same lesson always gives the same bytes."""
     solution, starter = lesson.open_solution(), lesson.open_starter()
     answer = _word_pairs(_texts(solution)) - _word_pairs(_texts(starter)) if solution else set()
     files, notes = dict[str, bytes](), list[str]()
