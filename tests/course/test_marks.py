@@ -139,16 +139,19 @@ def test_an_assignment_is_stored_whole():
 
 
 def test_feedback_fits_a_screen_and_the_teacher_gets_a_summary(snopar):
+    suite = (
+        "er schläft\ner sieht die Kinder\ndie Kinder schlafen\n*er schlafen\n*Hund der schläft\n"
+    )
     loose = CLASS[".fcfg"]["no agreement"]
     files = {"a/s.fcfg": changed(loose, "NP VP", "NP Vp"), "b/s.lex": WORDS}
     files |= {"b/s.sno": CLASS[".sno"]["no agreement"]}
     files |= {"c_LATE_7_1_s.fcfg": CLASS[".fcfg"]["the starter"]}
-    options = "--suite", write("s.suite", german.SUITE), "--feedback", "back", "--csv", "m.csv"
+    options = "--suite", write("s.suite", suite), "--feedback", "back", "--csv", "m.csv"
     table, summary = snopar("grade", *options, delivered(files)).out.split("\n\n", 1)
     assert "read Vp as VP" in table and "Handed in late." in table
-    assert "3  line 12: *die Hund schläft" in summary and "1  Slips of typing" in summary
+    assert "2  line 4: *er schlafen" in summary and "1  Slips of typing" in summary
     assert Path("m.csv").read_text().splitlines()[-1].endswith(",7,yes")
     pages = [path.read_text().splitlines() for path in sorted(Path("back").iterdir())]
     assert all(len(page) <= 30 and max(map(len, page)) <= 80 for page in pages)
-    assert pages[0][0] == "a: 65 out of 100" and "Did you mean VP?" in pages[0][1]
+    assert pages[0][0] == "a: 62 out of 100" and "Did you mean VP?" in pages[0][1]
     assert "no test compares them" in " ".join(pages[1]) and "IS(" not in " ".join(pages[1])

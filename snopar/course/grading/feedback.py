@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Hashable, Sequence
 from typing import NamedTuple
 
 from snopar.analysis.causes.acceptance import reasons_accepted
+from snopar.analysis.changes.versions import Allowance
 from snopar.analysis.checks.warnings import diagnose
 from snopar.analysis.testing.suites import Verdict
 from snopar.course.grading.formula import lacking_words
@@ -14,7 +15,7 @@ from snopar.text.diagnostics import Diagnostic
 from snopar.text.display import listed
 from snopar.workspace.session import Session
 
-_MOST_DIAGNOSED, _MOST_EXPLAINED = 40, 4
+_SECONDS_FOR_REASONS, _MOST_EXPLAINED = 3, 4
 _LISTS = "The grammar lists sentences or phrases"
 _TOO_MUCH = "The rules let starred sentences through"
 _ACCEPTED = {
@@ -63,8 +64,9 @@ def _causes_of(session: Session, judgment: Judgment) -> list[Cause]:
     failures = [*((each, False) for each in seen), *((each, True) for each in trial.failed_twins)]
     groups: dict[tuple[str, Hashable], list[tuple[Verdict, bool]]] = {}
     good = [each.case.sentence for each in trial.for_the_mark if each.case.parses != 0]
-    for number, (verdict, is_unseen) in enumerate(failures):
-        if verdict.problem == "parsed" and number < _MOST_DIAGNOSED:
+    allowance = Allowance(_SECONDS_FOR_REASONS)
+    for verdict, is_unseen in failures:
+        if verdict.problem == "parsed" and not allowance.is_spent:
             verdict = _with_reason(session, verdict, good)
         cause = (
             (_LISTS, "") if is_unseen and trial.choice.memorised else _cause_of(session, verdict)

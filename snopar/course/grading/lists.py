@@ -22,15 +22,20 @@ Twins = tuple[Case, Sequence[Case]]  # A sentence of the suite, and its unseen t
 
 
 def lists_phrases(
-    student: Session, vocabulary: Vocabulary, accepted: Sequence[Twins], rearranged: Sequence[Case]
+    student: Session,
+    vocabulary: Vocabulary,
+    accepted: Sequence[Twins],
+    rearranged: Sequence[Case],
+    suite: Collection[str],
 ) -> bool:
     """Whether runs of two or more particular words do much of the work, as in 'the' 'dog'."""
     sentences = [_words(original) for original, _ in accepted]
-    pairs = set(_word_pairs(student, {word for words in sentences for word in words}))
+    pairs = set(
+        _word_pairs(student, {bare(word.strip("[]")) for each in suite for word in each.split()})
+    )
     # A class for each word is a list in disguise, unless the vocabulary is simply small.
     alone = vocabulary.sole_members
-    if alone and not all(passes(student, case) for case in rearranged):
-        pairs |= {pair for words in sentences for pair in pairwise(words) if {*pair} <= alone}
+    alone = alone if alone and not all(passes(student, each) for each in rearranged) else set()
 
     def is_spelt_out(words: Sequence[str], at: int) -> bool:
         """On neighbouring arcs, in quotes in a pattern, or as one entry of the lexicon."""
@@ -39,7 +44,8 @@ def lists_phrases(
         quoted = rf"(?<!\w){re.escape(one)}{between}{re.escape(other)}(?!\w)"
         runs = (fold(run) for word in words[: at + 1] for run in student.lexicon.runs(word))
         is_an_entry = any(f"{one} {other}" in run for run in runs)
-        return (one, other) in pairs or is_an_entry or bool(re.search(quoted, vocabulary.text))
+        is_on_arcs = (one, other) in pairs or {one, other} <= alone
+        return is_on_arcs or is_an_entry or bool(re.search(quoted, vocabulary.text))
 
     covered, phrases = 0, set()
     for words, (_, fresh) in zip(sentences, accepted, strict=True):

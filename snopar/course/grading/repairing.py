@@ -14,6 +14,7 @@ from snopar.analysis.changes.versions import Allowance, Version
 from snopar.analysis.checks.warnings import check_outline
 from snopar.analysis.testing.suites import run_cases
 from snopar.course.grading.assignments import Assignment
+from snopar.course.grading.file_names import PROGRAMS
 from snopar.course.grading.formula import credits, parts_of
 from snopar.course.grading.slips import (
     Candidate,
@@ -213,7 +214,9 @@ class _Mender:
             yield from islice(punctuation(source, problem), _CANDIDATES_READ // 4)
         yield from self._rare()
         for source, problem in [each for each in located if not each[1].is_error][:2]:
-            for candidate in islice(punctuation(source, problem), 10):
+            for candidate in islice(
+                punctuation(source, problem), 10 * (source.extension not in PROGRAMS)
+            ):
                 yield candidate._replace(proof="all")
         for source, text in self._texts().items():
             yield from separators(source, text)

@@ -203,7 +203,9 @@ def choose(
     is_list = bool(accepted) and (
         len(spelt) > len(ruled)
         or lists.refuses_rearrangements(student, rearranged)
-        or lists.lists_phrases(student, vocabulary, [each[:2] for each in accepted], rearranged)
+        or lists.lists_phrases(
+            student, vocabulary, [each[:2] for each in accepted], rearranged, suite
+        )
     )
     # A grammar that parses nothing by rule, or is mostly a list, has earned no allowance.
     ask_all = is_list or (bool(good) and not ruled)
