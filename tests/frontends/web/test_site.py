@@ -198,7 +198,7 @@ def test_stop_ends_a_parse_and_limits_give_their_usual_messages(page):
         ("deep.sno", deep, "a " * 1_900, "5,000"),
         ("nested.sno", "S S = " + "(" * 501 + "1" + ")" * 501 + " :(RETURN)", "a", "limit of 500"),
         ("nested.atn", "(S (POP '" + "(" * 501 + ")" * 503, "a", "limit of 500"),
-        ("long.cfg", "S -> 'a' S | 'a'", "a " * 500, "BUILD STRUCTURE"),
+        ("long.cfg", "S -> 'a' S | 'a'", "a " * 500, "└─ S"),
     ]:
         add_file(page, name, text)
         page.run("line.value = arguments[0]", sentence)

@@ -12,10 +12,12 @@ from tests.driving import ROOT
 
 
 class _PlainHandler(SimpleHTTPRequestHandler):
-    """It knows no type for WebAssembly, as some servers do not, and keeps a list of requests."""
+    """It may know no type for WebAssembly, as some servers do not, and keeps a list of requests."""
 
     def guess_type(self, path):
-        return "application/octet-stream" if path.endswith(".wasm") else super().guess_type(path)
+        if path.endswith(".wasm") and not self.server.knows_wasm:
+            return "application/octet-stream"
+        return super().guess_type(path)
 
     def do_GET(self):
         self.server.asked.append(self.path)
@@ -32,9 +34,9 @@ class _PlainHandler(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def serving(folder):
+def serving(folder, knows_wasm=False):
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(_PlainHandler, directory=folder)) as server:
-        server.asked, server.is_down = [], False
+        server.asked, server.is_down, server.knows_wasm = [], False, knows_wasm
         server.address = f"http://127.0.0.1:{server.server_port}/"
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
