@@ -25,6 +25,7 @@ class Patch(NamedTuple):
     changes: tuple[tuple[str, Edit], ...]
     cost: float = 1
     doubt: float = 0
+    is_draft: bool = False  # If it works, the editor's `refinements` may narrow it.
 
     def applied_to(self, source: Source) -> Source:
         """The same object if the patch leaves this file alone."""
@@ -32,7 +33,7 @@ class Patch(NamedTuple):
         return source.with_text(apply_edits(source.text, edits)) if edits else source
 
     def costing(self, more: float, doubt: float = 0) -> "Patch":
-        return Patch(self.description, self.changes, self.cost + more, self.doubt + doubt)
+        return Patch(*self[:2], self.cost + more, self.doubt + doubt, self.is_draft)
 
 
 class Site(NamedTuple):
@@ -127,6 +128,10 @@ class Editor:
 
     def require(self, word: Site, site: Site, requirement: Requirement) -> Iterable[Patch]:
         """Let `site` be taken only if the word that `word` read, in the same network, is so."""
+        return ()
+
+    def refinements(self, before: "Editor") -> Iterable[Sequence[Patch]]:
+        """Groups of rival constraints on what a draft has added, such as its neighbours have."""
         return ()
 
     def features_of(self, site: Site) -> Mapping[str, Sequence[str]]:

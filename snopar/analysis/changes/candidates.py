@@ -139,7 +139,8 @@ class Candidates:
             state = next(each for each in network.states if each.name == gap.state)
             patches, is_new = list[Patch](), rank < _GAPS
             for arc in state.arcs:
-                site, step = Site(network, state, arc), Step(*arc[:2])
+                site = Site(network, state, arc)
+                step = JUMP if arc.kind in ("held", "any") else Step(*arc[:2])
                 changed: Iterable[Patch] = ()
                 if step == gap.step and arc.target != gap.target:
                     changed = (
@@ -152,9 +153,13 @@ class Candidates:
                         for e in self.editor.relabel(site, gap.step)
                     )
                 patches += (each.costing(0, self._one_sided(site)) for each in changed)
-                is_new &= not (step == gap.step and arc.target == gap.target and not arc.test)
+                is_new &= not (
+                    Step(*arc[:2]) == gap.step and arc.target == gap.target and not arc.test
+                )
+            # Arcs often run side by side, as for a noun phrase and for one that is on hold.
+            parallel = -0.1 * any(arc.target == gap.target for arc in state.arcs)
             added = self.editor.add_arc(network, state, gap.step, gap.target) if is_new else ()
-            patches += (each.costing(0, self._one_sided(None)) for each in added)
+            patches += (each.costing(parallel, self._one_sided(None)) for each in added)
             yield from (each.costing(costs[gap], doubts[gap]) for each in patches)
 
     def _is_used(self, site: Site) -> bool:
@@ -270,7 +275,8 @@ class Candidates:
     def _variations(self) -> Iterator[Patch]:
         for site, doubt in self._suspects("more"):
             doubt += self._one_sided(site)
-            yield from (each.costing(0, doubt) for each in self.editor.vary(site, "more"))
+            blame = self._blame(self._listed_word(site))
+            yield from (each.costing(blame, doubt) for each in self.editor.vary(site, "more"))
         for site, doubt in self._suspects("fewer"):
             patches = list(self.editor.vary(site, "fewer"))
             if not self._is_used(site):  # No sentence bears out a finer change.
@@ -282,6 +288,11 @@ class Candidates:
             for step in self._narrower(site):
                 patches += (each.costing(0.8) for each in self.editor.relabel(site, step))
             yield from (each.costing(0, doubt + 0.5 * bool(self._refused)) for each in patches)
+
+    def _listed_word(self, site: Site) -> str:
+        """The word that leads to this state, in a network that only lists words."""
+        arcs = (arc for e in site.network.states for arc in e.arcs) if site.network.lexical else ()
+        return next((arc.label for arc in arcs if arc.target == site.state.name), "")
 
     def _narrower(self, site: Site) -> list[Step]:
         """What a called network starts with, which may be all that was meant."""
@@ -368,7 +379,7 @@ class Candidates:
             patches = list(self._entries.with_other_features(word))
             for old in self._classes_of(word) if self._bad else ():
                 patches += self.editor.reclass(word, old, "")
-            yield from (each.costing(0, costs[word]) for each in patches)
+            yield from (each.costing(self._blame(word), costs[word]) for each in patches)
         wanted = _shares(
             {(chart.words[index], name): 1 for index, name in chart.missing_classes()}
             for chart in self._charts
@@ -381,7 +392,13 @@ class Candidates:
             patches += (e.costing(1.2 * bool(olds)) for e in self.editor.reclass(word, "", name))
             patches += (e for old in olds for e in self.editor.reclass(word, old, name))
             cost = _UNEXPLAINED * (1 - wanted[word, name]) + 0.1 * min(6, self._used[fold(word)])
-            yield from (each.costing(0, cost) for each in patches)
+            yield from (each.costing(self._blame(word), cost) for each in patches)
+
+    def _blame(self, word: str) -> float:
+        """It is no accident if several wrong sentences share a word that few right ones have."""
+        wrong = [fold(word) in map(fold, each) for each in self._wrong_words]
+        is_rare = 3 * self._used[fold(word)] <= len(self._good)
+        return -0.15 * min(3, len(wrong) - 1) if is_rare and all(wrong) else 0
 
     def _classes_of(self, word: str) -> list[str]:
         sites = (e for e in self.editor.sites() if e.network.lexical)

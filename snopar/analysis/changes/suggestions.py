@@ -8,6 +8,7 @@ from snopar.analysis.changes.candidates import Candidates, editor_for
 from snopar.analysis.changes.differences import find_differences
 from snopar.analysis.changes.versions import Allowance, Difference, Version
 from snopar.analysis.testing.suites import Case, passes
+from snopar.parsing.editing import Editor
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
@@ -18,7 +19,7 @@ _WRONG_TRIED_FIRST = 8
 # Once an edit mends everything, only those that are nearly as likely are still tried, and the
 # more arcs there are to read each time, the fewer.
 _WORK_AFTER, _COST_AFTER = 10_000, 1
-_TRIES_BEFORE_PAIRS, _FIRST_HALVES = 700, 3
+_TRIES_BEFORE_PAIRS, _FIRST_HALVES, _DRAFTS = 700, 3, 8
 
 
 class Suggestion(NamedTuple):
@@ -128,7 +129,7 @@ class _Repair:
         self.right: list[Case] = []
         self.found: list[Suggestion] = []
         self._halves: list[Suggestion] = []  # Tidy edits that let in some starred sentences.
-        self.tried = 0
+        self.tried, self._drafts_left = 0, _DRAFTS
         self._is_dialogue = False  # Each sentence may depend on what those before it said.
 
     def judge_all(self, version: Version) -> None:
@@ -205,11 +206,13 @@ class _Repair:
                 return
             self.allowance.report(f"Tried {number:,} of {len(patches):,} edits")
             self.tried, left = self.tried + 1, left - 1
-            if (edited := self.version.edited(patch)) and (found := self._validate(edited)):
+            edited = self.version.edited(patch)
+            if edited and patch.is_draft:
+                edited = self._refined(edited, editor)
+            if edited and (found := self._validate(edited)):
                 more = editor_for(edited, editor.features).untidiness() - untidy
-                cost = (
-                    patch.cost + 0.3 * max(-3, min(3, more)) + self._words_dropped(edited, found[0])
-                )
+                cost = patch.cost + 0.3 * max(-3, min(3, more))
+                cost += self._words_dropped(edited, found[0])
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
                 is_too_free = {case.parses for case in found[1]} == {0}
                 self._halves += self.found[-1:] * (more <= 0 and is_too_free)
@@ -217,6 +220,26 @@ class _Repair:
                     left = max(40, min(250, _WORK_AFTER // size))
                     dearest = max(patch.cost, cost) + patch.doubt + _COST_AFTER
             yield
+
+    def _refined(self, draft: Version, before: Editor) -> Version:
+        """Add each constraint of which the good sentences allow just one value."""
+        wanted = [case for case in self._probes if case.parses != 0][:20]
+
+        def takes_all(version: Version | None) -> bool:
+            return bool(version and wanted and all(passes(version.session, e) for e in wanted))
+
+        tried = set[str]()
+        while self._drafts_left > 0 and not self.allowance.is_spent and (tried or takes_all(draft)):
+            groups = editor_for(draft, before.features).refinements(before)
+            if not (
+                group := next((e for e in groups if e and e[0].description not in tried), None)
+            ):
+                self._drafts_left -= 1
+                break
+            tried.add(group[0].description)
+            fitting = [each for each in map(draft.edited, group) if each and takes_all(each)]
+            draft = fitting[0] if len(fitting) == 1 else draft
+        return draft
 
     def _validate(self, edited: Version) -> tuple[tuple[Case, ...], tuple[Case, ...]] | None:
         """What it mends and breaks; None as soon as it is plain that it will not be shown."""
@@ -227,13 +250,8 @@ class _Repair:
             return (tuple(mended), tuple(e for e in self.right if e in failing)) if mended else None
         # Of many sentences, it must mend more than the third best so far.
         counts = sorted((len(each.mended) for each in self.found if not each.broken), reverse=True)
-        least = (
-            len(self.wrong)
-            if self._is_done()
-            else counts[2] + 1
-            if counts[2:] and self._probes[_WRONG_TRIED_FIRST:]
-            else 1
-        )
+        least = counts[2] + 1 if counts[2:] and self._probes[_WRONG_TRIED_FIRST:] else 1
+        least = len(self.wrong) if self._is_done() else least
         spare, mended = len(self.wrong) - min(least, len(self.wrong)), []
         for number, case in enumerate(self._probes, 1):
             mended += [case] * passes(session, case, SemanticNet())

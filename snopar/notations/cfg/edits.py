@@ -70,6 +70,10 @@ class Rule(NamedTuple):
     def is_lexical(self) -> bool:
         return len(self.parts) == 1 and self.parts[0].is_word
 
+    @property
+    def content(self) -> tuple[str, ...]:
+        return tuple(part.text for part in (self.head, *self.parts))
+
     def __str__(self) -> str:
         if self.has_operators:
             body = self.source.plain[self.start : self.end].strip().removeprefix(self.arrow.strip())
@@ -166,20 +170,35 @@ class RuleEditor(Editor):
         longer = [e for each in self.rules.values() for e in each if e.parts[1:]]
         return Counter((self.name_of(e.parts[side]), side) for e in longer for side in (0, -1))
 
+    @cached_property
+    def _sides(self) -> dict[tuple[str, ...], set[str]]:
+        """The names that have each right side."""
+        found: dict[tuple[str, ...], set[str]] = {}
+        for name, rules in self.rules.items():
+            for rule in rules:
+                found.setdefault(tuple(map(self.name_of, rule.parts)), set()).add(name)
+        return found
+
+    def is_lexical(self, step: Step) -> bool:
+        return all(each.is_lexical for each in self.rules.get(step.label, ()))
+
     def dressed(self, name: str, steps: Sequence[Step]) -> Iterator[tuple[str, list[str], float]]:
         """The ways to write a new rule's head and parts, each with its cost."""
         yield name, [*map(self.written, steps)], 0
 
     def add_rule(self, name: str, steps: Sequence[Step]) -> Iterator[Patch]:
-        cost = 0.6 + 0.3 * (len(steps) or 3)
+        labels = [step.label for step in steps]
+        size = len(steps) if steps[1:] or (steps and self.is_lexical(steps[0])) else 3 - len(steps)
+        cost = 0.6 + 0.3 * size - 0.05 * (name in labels) + 0.1 * (name == self.outline.start)
         if steps[1:]:  # What ends other phrases is likely to end this one, and so for starting.
-            cost -= 0.08 * sum(bool(self._edges[steps[side].label, side]) for side in (0, -1))
-        labels = [step.label for step in steps]  # A second rule like this only undoes its features.
-        cost += 0.8 * any([*map(self.name_of, e.parts)] == labels for e in self.rules.get(name, ()))
+            cost -= 0.08 * sum(bool(self._edges[labels[side], side]) for side in (0, -1))
+        # It should name a phrase, and not repeat its parts. A twin only undoes a rule's features.
+        cost += 0.3 * any(tuple(labels[n : n + 2]) in self._sides for n in range(len(labels) - 1))
+        cost += 0.8 * (name in self._sides.get(tuple(labels), ()))
         said = " ".join(["Add the rule", name, "->", *map(self.written, steps)])
         for head, parts, more in self.dressed(name, steps):
             if changes := self.addition(name, head, " ".join(parts)):
-                yield self.patch(said, cost + more, *changes)
+                yield self.patch(said, cost + more, *changes)._replace(is_draft=True)
 
     def addition(
         self, name: str, head: str, body: str, is_lexical: bool = False
@@ -223,7 +242,7 @@ class RuleEditor(Editor):
             return
         said = f"Change {rule} to {site.network.name} -> {' '.join(map(self.written, steps))}"
         edit = Edit(rule.parts[0].start, rule.parts[-1].end, " ".join(texts))
-        yield self.patch(said, 0.7, (rule, edit))
+        yield self.patch(said, 0.7, (rule, edit))._replace(is_draft=len(added) > len(dropped))
 
     def renamed(self, rule: Rule, old: Sequence[Part], step: Step) -> str:
         """A category keeps its features."""
@@ -305,7 +324,8 @@ class RuleEditor(Editor):
             body = self.written(Step("word", word))
             if changes := self.addition(new, head, body, is_lexical=True):
                 said = f"Move {word} from {old} to {head}" if old else f"Add {word} to {head}"
-                yield self.patch(said, 0.8, *(removals if old else ()), *changes)
+                cost = 0.9 - 0.03 * len(re.findall(r"=|[+-]\w", head))  # The narrowest that works.
+                yield self.patch(said, cost, *(removals if old else ()), *changes)
 
     def agree(self, first: Sequence[Site], second: Sequence[Site], feature: str) -> Iterator[Patch]:
         """The first feature in a file makes it a feature grammar."""

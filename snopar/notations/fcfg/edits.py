@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from snopar.notations.cfg.edits import Part, Rule, RuleEditor, new_variable, with_feature
-from snopar.parsing.editing import Aim, Patch, Site, Step
+from snopar.parsing.editing import Aim, Editor, Patch, Site, Step
 from snopar.parsing.outline import RETURNS
 from snopar.text.diagnostics import Edit
 from snopar.text.words import fold
@@ -55,6 +55,12 @@ def _without(category: str, pair: Pair) -> str:
     return re.sub(r"(?<!=)\[\]", "", text)
 
 
+def _only_variables(category: str) -> str:
+    while pair := next((e for e in _pairs(category) if "?" not in e.value), None):
+        category = _without(category, pair)
+    return category
+
+
 class FeatureEditor(RuleEditor):
     @cached_property
     def _survey(self) -> tuple[dict[str, Counter[str]], dict[str, Counter[str]]]:
@@ -88,15 +94,18 @@ class FeatureEditor(RuleEditor):
     def _values(self, feature: str) -> list[str]:
         return [value for value, _ in self._survey[1][feature].most_common(_VALUES_TRIED)]
 
-    def _usual(self, rule: Rule, part: Part, feature: str) -> float:
-        """The share of the category's other uses, on the same side of a rule, that have it."""
+    def _usual(self, rule: Rule, part: Part, feature: str, values: Sequence[str] = ()) -> float:
+        """The share of the category's other uses, on this side of a rule, that have it so."""
         name = self.name_of(part)
         if part is rule.head:
             others = {each.head for each in self.rules[name]}
         else:
             rules = (rule for each in self.rules.values() for rule in each)
             others = {p for each in rules for p in each.parts if self.name_of(p) == name}
-        having = [any(e.name == feature for e in _pairs(p.text)) for p in others - {part}]
+        having = [
+            any(e.name == feature and e.value in (values or [e.value]) for e in _pairs(p.text))
+            for p in others - {part}
+        ]
         return sum(having) / len(having) if having else 0.5
 
     def vary(self, site: Site, aim: Aim) -> Iterator[Patch]:
@@ -137,7 +146,9 @@ class FeatureEditor(RuleEditor):
                 said = f"Move {word.name} from {rule.head.text} to {head}"
                 yield self.patch(said, cost + 0.3, self.removal(rule), *changes)
             if aim == "more":
-                yield self.patch(f"Add {word.name} to {head}", cost + 0.5, *changes)
+                yield self.patch(
+                    f"Add {word.name} to {head}", cost + 0.4 - 0.03 * len(_pairs(head)), *changes
+                )
 
     def _variants(
         self, rule: Rule, part: Part, parts: Sequence[Part], aim: Aim
@@ -194,31 +205,41 @@ class FeatureEditor(RuleEditor):
                 yield self.patch(said, 0.8 + 0.1 * len(group), *edits)
 
     def renamed(self, rule: Rule, old: Sequence[Part], step: Step) -> str:
-        """A new part takes up the variables that have no partner."""
+        """A new part takes up the variables that have no partner, or else those of the head."""
         text = super().renamed(rule, old, step)
-        pairs = [
-            e for part in (rule.head, *rule.parts) if not part.is_word for e in _pairs(part.text)
-        ]
+        pairs = [e for p in (rule.head, *rule.parts) if not p.is_word for e in _pairs(p.text)]
         uses = Counter(pair.value for pair in pairs)
-        for pair in () if old else pairs:
-            if (
-                pair.value[0] == "?"
-                and uses[pair.value] == 1
-                and pair.name in self._borne(step.label)
-            ):
-                text = with_feature(text, _written(pair.name, pair.value))
+        usable = [e for e in pairs if e.value[0] == "?" and e.name in self._borne(step.label)]
+        passed = [e for e in usable if e in _pairs(rule.head.text) and self.is_lexical(step)]
+        for pair in () if old else [e for e in usable if uses[e.value] == 1] or passed:
+            text = with_feature(text, _written(pair.name, pair.value))
         return text
 
+    def refinements(self, before: Editor) -> Iterator[list[Patch]]:
+        """For each feature that a new rule leaves open and most others fix: each of its values."""
+        assert isinstance(before, FeatureEditor)
+        old = {each.content for rules in before.rules.values() for each in rules}
+        for rule in (e for rules in self.rules.values() for e in rules if e.content not in old):
+            for number, part in enumerate((rule.head, *rule.parts)):
+                had = {pair.name for pair in _pairs(part.text)}
+                for feature in () if part.is_word else self._borne(self.name_of(part)):
+                    values = [each for each in self._values(feature) if each[0] != "["]
+                    if feature not in had and self._usual(rule, part, feature, values) >= 0.4:
+                        texts = (with_feature(part.text, _written(feature, e)) for e in values)
+                        edits = (Edit(part.start, part.end, text) for text in texts)
+                        yield [self.patch(f"{number} {feature}", 0, (rule, e)) for e in edits]
+
     def dressed(self, name: str, steps: Sequence[Step]) -> Iterator[tuple[str, list[str], float]]:
-        """Like each neighbour; or with every feature shared, with all parts or one; or bare."""
+        """With a neighbour's variables; or every feature shared with all parts or one; or bare."""
         bare = [*map(self.written, steps)]
         labels = {step.label for step in steps}
         neighbours = [each for each in self.rules.get(name, ()) if not each.is_lexical]
         neighbours.sort(key=lambda each: -len(labels & {*map(self.name_of, each.parts)}))
         for rank, model in enumerate(neighbours[:3]):
-            known = {self.name_of(part): part.text for part in model.parts}
-            if labels & known.keys():
-                yield model.head.text, [known.get(each, each) for each in bare], 0.1 + rank / 20
+            known = {self.name_of(part): _only_variables(part.text) for part in model.parts}
+            if labels & known.keys() and "/" not in model.head.text:
+                parts = [known.get(each, each) for each in bare]
+                yield _only_variables(model.head.text), parts, rank / 50
         own = self._borne(name)
         variables = {
             e: "?" + (e[0] if [f[0] for f in own].count(e[0]) == 1 else e).lower() for e in own
@@ -236,7 +257,7 @@ class FeatureEditor(RuleEditor):
                     *((text, shared[n] * (n in chosen)) for n, text in enumerate(bare)),
                 )
             )
-            yield head, parts, 0.05 * (chosen is not sharing)
+            yield head, parts, 0.1 + 0.05 * (chosen is not sharing)
         yield name, bare, 0.3 * bool(sharing or neighbours)
 
 

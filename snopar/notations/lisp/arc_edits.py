@@ -196,9 +196,12 @@ class ArcEditor(Editor, ABC):
             tests = self.tests_for(Site(network, state, new))
             tests = [self.call("AND", *tests) if tests[1:] else "".join(tests), ""]
             unset = [list(self.fillings(e, step)) for e in self.unset_registers(network)[:_MODELS]]
+            guess = 0.45 * any(likeness(site) >= 5 for site, _ in models)  # A twin is surer.
             ways = [[action] for each in unset for action in each] + [[]] * bool(tests[0])
-            for actions in [[each[0] for each in unset]] * bool(unset[1:]) + ways:
-                yield from ((test, actions, (), 0) for test in dict.fromkeys(tests))
+            for actions in [[each[0] for each in unset]] * bool(
+                unset[1:] and step.kind == "class"
+            ) + ways:
+                yield from ((test, actions, (), guess) for test in dict.fromkeys(tests))
         for rank, (site, arc) in enumerate(models[:_MODELS]):
             old = rf"(?i)(?<=\(){re.escape(site.arc.label)}(?= )" if site.arc.label else "$^"
             actions = [re.sub(old, self.label_text(step), arc.text(each)) for each in arc.actions]

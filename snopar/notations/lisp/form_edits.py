@@ -250,11 +250,14 @@ class FormEditor(ArcEditor):
                     1.3 if site.state is other.state or site.arc.target == other.arc.target else 1.9
                 )
                 yield from ((text.text(each), cost) for each in text.actions)
-        unset = self.unset_registers(site.network)
+        # If one way out of a state sets a register, its other ways probably should.
+        unset = {fold(each) for each in self.unset_registers(site.network)}
+        beside = {e[3] for e in self.settings(site.network) if e[0].state is site.state}
+        beside -= {e[3] for e in self.settings(site.network) if e[1] is arc}
         for name in sorted(self.read_by(site.network))[:_REGISTERS]:
             for value, cost in self.values_for(site, name):
-                register = self.registers[name]
-                yield self.storing(register, value), cost + (0.7 if register in unset else 1.6)
+                cost += 0.7 if name in unset else 1 if name in beside else 1.6
+                yield self.storing(self.registers[name], value), cost
 
     def values_for(self, site: Site, register: str) -> Iterator[tuple[str, float]]:
         held = self.holdings.get(register, set())

@@ -51,7 +51,7 @@ class WoodsEditor(FormEditor):
         held = dict.fromkeys(arc.holds for arc in self.outline.arcs() if arc.holds)
         for label in held if step.kind == "jump" and target != RETURNS else ():
             patches = super().add_arc(network, state, Step("held", label), target)
-            yield from (each.costing(0.1) for each in patches)
+            yield from (each.costing(-0.1) for each in patches)
 
     def feature_text(self, feature: str, word: str = "") -> str:
         return self.call("GETF", self.cased(feature), *filter(None, [word]))
