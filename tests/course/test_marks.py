@@ -119,6 +119,20 @@ def test_typing_is_repaired_and_linguistics_is_not(old, new, change):
     assert (judgment.mark.total == 95) == bool(change)
 
 
+@pytest.mark.parametrize(
+    ("text", "extension", "old", "new"),
+    [
+        (SNO, ".sno", "WANTED = 'ACC'", "WANTED 'ACC'"),
+        (SNO, ".sno", "IS(GETF('GENDER')", "ISGETF('GENDER')"),
+        (FCFG, ".fcfg", "CASE=acc", "CASEacc"),
+    ],
+    ids=["an assignment", "a call", "a feature"],
+)
+def test_a_missing_mark_between_two_names_is_put_in(text, extension, old, new):
+    text = changed(text, old, new) + german.WORD_RULES * (extension == ".fcfg")
+    assert judged(assignment_for(), text, extension, WORDS).mark.total == 95
+
+
 def test_a_class_for_each_word_is_a_list_too():
     suite = "the owls hoot\nsome bats hoot\nthe bats see\n*hoot the owls\n"
     words = "".join(f"W{each} -> '{each}'\n" for each in ("the", "some", "owls", "bats"))

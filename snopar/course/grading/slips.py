@@ -177,7 +177,10 @@ def rare_names(
     built_in = [*grammar.notation.help_topics(), "nil"]
     meant = set(map(fold, (*words, *built_in)))
     is_word = cache(lambda name: bool(lexicon.senses(name)) or name in grammar.words)
-    names = [*(name for name in counts if not is_word(name)), *lexicon.categories]
+    names = [
+        *(name for name, n in counts.items() if n > 1 or not is_word(name)),
+        *lexicon.categories,
+    ]
 
     def alternatives(name: str) -> Iterator[str]:
         if is_word(name):  # Another ending makes another form of the word, which is no slip.
@@ -187,7 +190,8 @@ def rare_names(
             yield from nearest(name, (each for each in names if each != name))
             yield from (each for each in nearest(name, built_in) if _is_plain(name, each))
             halves = ((name[:n], name[n:]) for n in range(1, len(name)))
-            yield from (" ".join(each) for each in halves if all(map(counts.get, each)))
+            known = [each for each in halves if all(map(counts.get, each))]
+            yield from (mark.join(each) for each in known for mark in " =(,")
 
     for source, text in texts.items():
         for found in (each for each in _NAME.finditer(text) if counts[each[0]] == 1):
@@ -198,10 +202,12 @@ def rare_names(
 
 
 def separators(source: Source, text: str) -> Iterator[Candidate]:
-    """A comma or bar that is left out often leaves a line that can be read in another way."""
+    """A comma, = or bar that is left out often leaves a line that reads in another way."""
     for gap in re.finditer(r"""(?<=\w['"])(?=\w|['"]\w)|(?<=\))(?=['"]|\w\w)""", text):
         if "(" in source.line(source.place(gap.start()).line):
             yield Candidate(source, [Edit(*gap.span(), ",")], None, "all")
+    for found in re.finditer(r"(?m)^[^\s(]*[ \t]+\w+( +)(?=[\w'\"])[^=>\n]*$", text):
+        yield Candidate(source, [Edit(*found.span(1), " = ")], None, "all")
     for gap in re.finditer(r"""(?<=[\w'"\]]) +(?=['"]?\w)""", text):
         line = source.place(gap.start()).line
         before, after = text[source.offset(line) : gap.start()], text[gap.end() :][:1]

@@ -242,6 +242,9 @@ def _assignment(
 def _what_is_left(judgment: "Judgment") -> str:
     trial, non_words = judgment.trial, judgment.assignment.non_words
     if judgment.slips and judgment.mark.is_all_right:
+        written = judgment.as_handed_in
+        if written.tried_seen and (left := sum(bool(each.problem) for each in written.seen)):
+            return f"{counted(left, 'sentence')} left. Mend the slip above, and :submit again."
         return "The grammar still has errors. Mend them, or try :check fix; then :submit again."
     if left := sum(bool(each.problem) for each in trial.for_the_mark):
         return f"{counted(left, 'sentence')} left. Type one to watch it parse, or ask for a :hint."
