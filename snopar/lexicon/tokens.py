@@ -17,7 +17,6 @@ from snopar.lexicon.punctuation import (
     PART_OF_WORDS,
     PUNCTUATION,
     Quotations,
-    Run,
     apart_from_dashes,
     is_mark,
 )
@@ -29,7 +28,7 @@ from snopar.text.words import WITHOUT_LAYOUT, Spellings, same_but_for_case
 
 STARS = "*∗＊"
 _CLOSING = ".?!"
-_BEFORE_A_SENTENCE = ".?!\"“‘'`«„"
+_BEFORE_A_SENTENCE = frozenset(".?!\"“‘'`«„")
 _NO_WORD = PUNCTUATION + APOSTROPHES + "`"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
@@ -148,34 +147,38 @@ class Tokenizer:
         starred = bool(texts) and self._is_starred(texts[0])
         if starred:
             texts[:1] = texts[0].lstrip(STARS).split()
-        runs = self._runs_in(texts)
-        worded = (n for n in reversed(range(len(runs))) if runs[n].text.strip(_NO_WORD + "-"))
+        runs, quotes = self._runs_in(texts)
+        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD + "-"))
         last = next(worded, 0)
         tokens = _chained(
-            Tokens((), (run.text,)) if run.is_quote else self.read_run(run.text, n >= last)
+            Tokens((), (run,)) if n in quotes else self.read_run(run, n >= last)
             for n, run in enumerate(runs)
         )
-        words = [
-            _with_splits(token, self._without_capital(token))
-            if not number or (marks and not set(marks).isdisjoint(_BEFORE_A_SENTENCE))
-            else token
-            for number, (token, marks) in enumerate(zip(*tokens[:2], strict=False))
-        ]
+        words = [*tokens.words]
+        for number, marks in enumerate(tokens.marks[:-1]):
+            if not number or (marks and not _BEFORE_A_SENTENCE.isdisjoint(marks)):
+                words[number] = _with_splits(words[number], self._without_capital(words[number]))
         if words[1:]:
             words[0], words[-1] = self._at_edge(words[0], 0), self._at_edge(words[-1], -1)
         return Tokens(tuple(words), tokens.marks, starred)
 
-    def _runs_in(self, texts: Sequence[str]) -> list[Run]:
-        """What stands between spaces, parted further at dashes and quotation marks."""
+    def _runs_in(self, texts: list[str]) -> tuple[list[str], set[int]]:
+        """The texts parted further at dashes and quotation marks, and which of them are quotes."""
+        if not re.search(r"--|\.\.|[—―…–'‘’`]", " ".join(texts)):
+            return texts, set()
         if len(texts) > limits.SENTENCE_WORDS * _LONGEST_EDGE:
             raise _too_long()
         parts = [part for text in texts for part in self._apart_from_dashes(text)]
-        if set("".join(parts)).isdisjoint("'‘’`") or (self.spell("'") and not self.spell("'s")):
-            return [*map(Run, parts)]  # With no possessive, ' is a word in its own right.
-        quotations = Quotations(
-            self._orthography.apostrophe, self._is_listed, self.knows, self._may_end_a_word
-        )
-        return [*quotations.runs(parts)]
+        # With no possessive beside it, a ' that is known is a word in its own right.
+        if not re.search(r"\B['‘’`]|['’]\B", " ".join(parts)) or (
+            self.spell("'") and not self.spell("'s")
+        ):
+            return parts, set()
+        apostrophe = self._orthography.apostrophe
+        runs = [
+            *Quotations(apostrophe, self._is_listed, self.knows, self._may_end_a_word).runs(parts)
+        ]
+        return [run.text for run in runs], {n for n, run in enumerate(runs) if run.is_quote}
 
     def _apart_from_dashes(self, text: str) -> list[str]:
         parts = [text] if text.isalnum() else apart_from_dashes(text)

@@ -450,3 +450,15 @@ def test_a_treebank_keeps_its_layers_morphemes_and_punctuation():
     assert "Left out: 3 dependency links and 2 punctuation marks." in said
     assert "ev-im\nhouse-1SG\n" in said
     assert lexicon_of("w.conllu", rows[0]).senses("evim")[0].text_of("Number[psor]") == "Sing"
+
+
+def test_what_cannot_be_represented_is_said():
+    (halves,) = lexicon_of("w.lift", lift(lift_entry("ge- -t", "circumfix", "v"))).diagnostics
+    assert "circumfix, in 1 record: ge- -t" in halves.message
+    lexicon = lexicon_of(
+        "w.db", sfm(r"\lx ser \ps v \ge be \de exist \tns pres \pdl ger \pdv siendo")
+    )
+    assert "unclear label, in 1 record: siendo" in lexicon.diagnostics[0].message
+    assert lexicon.files[0].passed_over == "1 translation field"
+    many = "1 a a X _ A=1,2,3,4,5|B=1,2,3,4,5 0 root _ _"
+    assert "readings after the first 24" in lexicon_of("w.conllu", many).diagnostics[0].message

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import islice, product
+from operator import itemgetter
 from typing import NamedTuple
 
 from snopar.lexicon.entries import (
@@ -69,6 +70,7 @@ def rows(source: Source, lines: Iterable[tuple[int, str]], left_out: LeftOut) ->
     declared = re.match(r"\s*# *global\.columns *=(.*)", source.sample)
     names = (declared[1] if declared else _COLUMNS).split()
     columns = [names.index(name) if name in names else -1 for name in _WANTED]
+    wanted = itemgetter(*columns)
     for line, text in lines:
         if not text.strip() or text.lstrip()[0] == "#":
             continue
@@ -76,11 +78,11 @@ def rows(source: Source, lines: Iterable[tuple[int, str]], left_out: LeftOut) ->
         if len(cells) != len(names):
             left_out.add(f"without {len(names)} columns", line)
             continue
-        cells = [*("" if cell == "_" else cell for cell in map(str.strip, cells)), ""]
+        cells = ["" if cell == "_" else cell for cell in map(str.strip, [*cells, ""])]
         if "." in cells[columns[0]]:
             left_out.passed_over["empty node"] += 1
         else:
-            yield Row(line, *[cells[n] for n in columns])
+            yield Row(line, *wanted(cells))
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
@@ -90,7 +92,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     contractions: dict[tuple[str, str], int] = {}
     as_punctuation: Counter[str] = Counter()
     whole, parts, last_id = "", list[str](), ""
-    dotless, links = "ı" in source.plain, 0
+    dotless, links, tags = "ı" in source.plain, 0, 0
     for row in rows(source, numbered_lines(source), left_out):
         token, line = _token(row, dotless), row.line
         if "-" in row.number:
@@ -103,7 +105,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
                     pair = _like(whole, parts[0], dotless), " ".join(parts)
                     contractions.setdefault(pair, line)
                 whole = ""
-        links += bool(row.head)
+        links, tags = links + bool(row.head), tags + bool(row.universal and row.own_tag)
         if token.category == "PUNCT":
             as_punctuation[token.form] += 1
             contractions.setdefault((token.form, ""), line)
@@ -113,7 +115,7 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
             counts[token] += 1
             first_lines.setdefault(token, line)
     left_out.passed_over.update(
-        {"dependency link": links, "punctuation mark": as_punctuation.total()}
+        {"dependency link": links, "XPOS tag": tags, "punctuation mark": as_punctuation.total()}
     )
     glossed = {token[:4] for token in counts if token.glossing}
     entries: list[Entry] = []
@@ -129,7 +131,11 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
 
 
 def glossing(row: Row) -> tuple[tuple[str, str], ...]:
-    return tuple(_GLOSSING.findall(row.miscellany)) if row.miscellany else ()
+    return (
+        tuple(_GLOSSING.findall(row.miscellany))
+        if "Gloss=" in row.miscellany or SEGMENTS in row.miscellany
+        else ()
+    )
 
 
 def _token(row: Row, dotless: bool) -> _Token:
@@ -152,7 +158,7 @@ def _entries(token: _Token, line: int, left_out: LeftOut) -> Iterator[Entry]:
     gloss = given.pop("Gloss", "") or given.get(SEGMENT_GLOSSES)
     before, after = (
         (Feature(GLOSS, gloss),) if gloss else (),
-        tuple(map(Feature._make, given.items())),
+        tuple(map(Feature._make, given.items())) if given else (),
     )
     root = token.lemma if token.lemma != token.form else ""
     readings = _feature_sets(token.features)
@@ -163,7 +169,8 @@ def _entries(token: _Token, line: int, left_out: LeftOut) -> Iterator[Entry]:
             token.form, token.category, root, before + features + after, line, line, FULL_FORM
         )
     if (
-        fold(segments := given.get(SEGMENTS, token.form)) != fold(token.form)
+        (segments := given.get(SEGMENTS))
+        and fold(segments) != fold(token.form)
         and " " not in token.form
     ):
         yield Entry(segments, "", token.form, (), line, line, _CONTRACTION)

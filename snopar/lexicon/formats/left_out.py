@@ -13,8 +13,10 @@ NO_WORD = "with no word"
 NO_MAIN_ENTRY = "whose main entry is missing or has no class"
 MORE_READINGS = f"the readings after the first {MOST_READINGS}"
 UNCLEAR_INFLECTION = "the number, tense and the like of inflected forms with an unclear label"
-_PARTS = (MORE_READINGS, UNCLEAR_INFLECTION)  # Here the rest of the record is read.
+CIRCUMFIX = "the link between the two halves of a circumfix"
+_PARTS = (MORE_READINGS, UNCLEAR_INFLECTION, CIRCUMFIX)  # Here the rest of the record is read.
 _ADVICE = {
+    CIRCUMFIX: "List each half as an affix, and let the grammar ask for both.",
     UNCLEAR_INFLECTION: "They agree with anything. Give each a label such as Plural or Past.",
     NO_CLASS: "To use one, give it a class (a part of speech).",
     NO_MAIN_ENTRY: "Check the entry that each one points to.",

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from snopar.lexicon.entries import FULL_FORM, GLOSS, Entry, Feature
 from snopar.lexicon.formats.inflected_forms import features_of_label
-from snopar.lexicon.formats.left_out import LeftOut
+from snopar.lexicon.formats.left_out import CIRCUMFIX, LeftOut
 from snopar.lexicon.formats.variants import HOMOGRAPH, Article, Inflected, entries_of
 from snopar.lexicon.formats.xml_files import BadXml, children, root_element
 from snopar.lexicon.processes import processes_of
@@ -66,7 +66,10 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
             left_out.passed_over["deleted record"] += 1
         else:
             article, sense_ids = _article(element, line)
-            left_out.passed_over.update(_unused(element))
+            for kind in _unused(element):
+                left_out.passed_over[kind] += 1
+            if _morph_type(element) == "circumfix":
+                left_out.add(CIRCUMFIX, line, article.senses[0].word)
             articles.append(article)
             for name, sense in zip(sense_ids, article.senses, strict=False):
                 by_id[name] = [article._replace(senses=[sense])]
@@ -120,9 +123,9 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
     blank = blank._replace(features=tuple(starmap(Feature, shared.items())))
     mains = [relation.get("ref", "") for relation in relations]
-    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains, inflected)
     label = next(filter(None, map(_inflection, relations)), "")
-    return article._replace(label=label), [name for name, _ in senses]
+    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains, inflected, label)
+    return article, [name for name, _ in senses]
 
 
 def _infix_place(entry: "Element") -> dict[str, str]:
@@ -148,10 +151,15 @@ def _is_inflected_form(field: "Element") -> bool:
 
 def _unused(entry: "Element") -> Iterator[str]:
     for each in entry.iter():
-        if each.tag == "relation" and each.get("type", "").lower() in _TO_MAIN_ENTRY:
-            continue
-        if each.tag in _UNUSED and not (each.tag == "field" and _is_inflected_form(each)):
-            yield _UNUSED[each.tag]
+        if each.tag == "sense" and len(each) > 2 and (glosses := each.findall("gloss")):
+            languages = {gloss.get("lang") for gloss in glosses}
+            yield from ["further translation"] * (
+                len(languages) - 1 + len(each.findall("definition"))
+            )
+        elif each.tag in _UNUSED:
+            is_read = each.tag == "relation" and each.get("type", "").lower() in _TO_MAIN_ENTRY
+            if not (is_read or (each.tag == "field" and _is_inflected_form(each))):
+                yield _UNUSED[each.tag]
 
 
 def _with_short_names(entries: list[Entry]) -> list[Entry]:
@@ -231,7 +239,9 @@ def _marked(holder: "Element | None", morph_type: str) -> Iterator[str]:
     """FieldWorks puts a star before a bound stem, and lets a plain clitic lean either way."""
     left, right = _BOUNDARIES.get(morph_type, ("", ""))
     for form in _forms(holder):
-        if morph_type == "infix":  # It may also stand between two other pieces.
+        if not morph_type and form.isalpha():
+            yield form
+        elif morph_type == "infix":  # It may also stand between two other pieces.
             yield from (f"-{form.strip('-<>')}-", f"<{form.strip('-<>')}>")
         elif any(boundaries_of(form)) or processes_of(form):
             yield form

@@ -35,7 +35,7 @@ FOREIGN = True
 
 _INHERITING = Rules(needs_root=False)
 _VARIANTS = ("lc", "va", "a")
-_PARADIGM = re.compile("sg|pl|rd|[1-4][sdp]|1[ei]|pdv")
+_PARADIGM = {"sg", "pl", "rd", "pdv", "1e", "1i", *(n + number for n in "1234" for number in "sdp")}
 _FORMS = ("lx", "se", *_VARIANTS)
 _STRUCTURE = (*_FORMS, *GLOSSES, "ps", "sn", "mn")
 _UNUSED = re.compile(
@@ -66,10 +66,12 @@ def _has_only_header(source: Source) -> bool:
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
-    articles, slips, markers = list[Article](), list[Field](), Counter[str]()
+    articles, slips, markers = list[Article](), list[Field](), list[tuple[str, str]]()
     for section in (section for record in records(source) for section in record):
         articles.append(_article(section))
-        markers.update(field.marker for field in section.fields if field.value)
+        used = [field[:2] for field in section.fields if field.value]
+        # With no English gloss, one of these others takes its place.
+        markers += used if ("ge", "") in used else (m for m in used if m[0] not in GLOSSES)
         slips += (f for f in (section.head, *section.fields) if f.mistyped or "\\" in f.value)
     if numbered := _homographs([article.senses[0].word for article in articles]):
         articles = [_unnumbered(article, numbered) for article in articles]
@@ -85,8 +87,10 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         return next(filter(None, map(by_name().get, names)), [])
 
     left_out = LeftOut(source, "record")
-    for marker, count in markers.items():
-        if marker not in (*_STRUCTURE, "pdl", "pdv") and (unused := _UNUSED.fullmatch(marker)):
+    for (marker, language), count in Counter(markers).items():
+        if marker in GLOSSES and (marker, language) != ("ge", ""):
+            left_out.passed_over["translation field"] += count
+        elif marker not in (*_STRUCTURE, "pdl", "pdv") and (unused := _UNUSED.fullmatch(marker)):
             left_out.passed_over[str(unused.lastgroup).replace("_", "-") + " field"] += count
     entries = list(entries_of(articles, find, left_out))
     return entries, [*islice(_slip_warnings(source, slips), _SLIPS_SHOWN), *left_out.warnings()]
@@ -157,7 +161,7 @@ def _article(section: Section) -> Article:
         for category in classes_in(classes)
     ]
     forms += [form for field in fields if field.marker in _FORMS for form in _forms(field)]
-    if boundaries_of(word) == ("-", "-") and any(
+    if word[:1] == word[-1:] == "-" and any(
         "infix" in f.value for f in fields if f.marker in ("ps", "mt")
     ):
         forms.append(f"<{word.strip('-')}>")
@@ -169,7 +173,7 @@ def _article(section: Section) -> Article:
 
 def _is_inflected(field: Field) -> bool:
     r"""`\pl vikapu` gives a form. `\pl vi-`, `\pl 8` and the flag `\pl pl` only describe one."""
-    if not _PARADIGM.fullmatch(field.marker) or fold(field.value) in (field.marker, "yes", "no"):
+    if field.marker not in _PARADIGM or fold(field.value) in (field.marker, "yes", "no"):
         return False
     return any(map(str.isalpha, field.value)) and not any(boundaries_of(field.value))
 

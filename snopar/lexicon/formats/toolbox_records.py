@@ -111,7 +111,7 @@ def records(source: Source) -> Iterator[list[Section]]:
     opener, record = record_marker(source), list[Field]()
     opened = -1  # Where the next record's own fields begin, before its headword has come.
     for field in _with_headwords_mended(source):
-        has_head = bool(record) and record[0].marker == "lx"
+        has_head = field.marker == "lx" and bool(record) and record[0].marker == "lx"
         if field.marker == "lx" and not (has_head and _is_other_script(field, record[0], record)):
             ended, leading = (record, []) if opened < 0 else (record[:opened], record[opened:])
             if has_head:

@@ -64,6 +64,10 @@ def entries_of(
             left_out.add(NO_MAIN_ENTRY if article.mains else NO_CLASS, head.line, which)
         forms = [*_inflected(article.inflected, usable, inflector)] if article.inflected else []
         if forms:
+            labels = (each for each in article.inflected if not features_of_label(each.label))
+            loses = any(inflector.inflected(s.features, "") != s.features for s in usable)
+            if unclear := next(labels, None) if loses else None:
+                left_out.add(UNCLEAR_INFLECTION, head.line, unclear.form)
             usable = [_singular(sense, article.inflected, inflector) for sense in usable]
         yield from usable
         yield from (each for each in forms if (each.word, head.line) not in with_entries)

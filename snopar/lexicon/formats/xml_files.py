@@ -47,7 +47,7 @@ def children(pieces: Iterable[str], parent: str) -> Iterator[tuple["Element", in
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal builder, top, line
-        if not top and opened[-1:] == [parent]:
+        if not top and opened and opened[-1] == parent:
             builder, top, line = TreeBuilder(), len(opened), above + parser.CurrentLineNumber
             parser.CharacterDataHandler = builder.data
         opened.append(tag)
