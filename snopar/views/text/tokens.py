@@ -1,6 +1,5 @@
 """What was made of a typed sentence: its pieces, its star, and the words that were guessed."""
 
-from snopar.analysis.entries.notes import unknown_word_notes as unknown_word_notes
 from snopar.parsing.glosses import guessed_classes
 from snopar.parsing.outcome import Outcome
 from snopar.text.display import listed
