@@ -307,8 +307,9 @@ class Recorder:
 
     A `summary` wants only the way to each parse, the furthest misses and each condition that
     failed, so an engine may pass over any work that would tell it the same again. With
-    `furthest_only` it wants less still: the furthest misses, and any words left over. With
-    `arcs_only` it wants just the arcs taken on the way to each parse.
+    `furthest_only` it wants less still: the furthest misses, and any words left over, or with
+    `left_over_only` just the latter. With `arcs_only` it wants the arcs taken on the way to each
+    parse, and no miss.
     """
 
     def __init__(
@@ -317,9 +318,10 @@ class Recorder:
         summary: bool = False,
         furthest_only: bool = False,
         arcs_only: bool = False,
+        left_over_only: bool = False,
     ) -> None:
-        self.listener, self.summary, self.furthest_only = listener, summary, furthest_only
-        self.arcs_only = arcs_only
+        self.listener, self.summary, self.arcs_only = listener, summary, arcs_only
+        self.furthest_only, self.left_over_only = furthest_only or left_over_only, left_over_only
         # Past this many states, a summary will do in place of plain search.
         self.most_states = limits.STATES_RECORDED
         self.on_long_record: Callable[[], None] | None = None

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice, repeat
 from typing import TYPE_CHECKING, cast
 
-from snopar.parsing.events import AnyEvent, Record, Recorder, StateEntered
+from snopar.parsing.events import AnyEvent, ArcTaken, Record, Recorder, StateEntered
 from snopar.parsing.failure import Failure, find_failure
 from snopar.parsing.grammar import Grammar, Parse, Search
 from snopar.parsing.job import Choice, Job
@@ -334,15 +334,28 @@ class Outcome:
         return self._replay.record(index)
 
     @cached_property
+    def arcs_taken(self) -> list[ArcTaken]:
+        """Those on the way to the first parse. They are quicker to find than its `record`."""
+        if not (self.job.recorder or self._splits[1:] or "_replay" in vars(self)):
+            job = self.job.again(Recorder(summary=True, arcs_only=True))
+            return Outcome(self.sentence, self.grammar, job).arcs_taken
+        return list(self.record().history(ArcTaken))
+
+    @cached_property
     def _replay(self) -> "Outcome":
         refused = None if self.words else self.fault
         job = self.job.again(Recorder(summary=True))
         later = self._splits[self._splits.index(self.words) + 1 :] if self.ok else ()
         return Outcome(self.sentence, self.grammar, job, refused, later)
 
+    @property
+    def has_failure(self) -> bool:
+        """Whether there is a `failure`, which may take another search to find."""
+        return not (self.ok or self.fault or self.misbracketed) and self.grammar.explains
+
     @cached_property
     def failure(self) -> Failure | None:
-        if self.ok or self.fault or self.misbracketed or not self.grammar.explains:
+        if not self.has_failure:
             return None
         if self.job.recorder or "_replay" in vars(self):
             return find_failure(self.record(), self.words, self.job.start)

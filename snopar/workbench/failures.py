@@ -41,9 +41,9 @@ def explain(outcome: Outcome) -> Explanation:
         from snopar.analysis.causes.brackets import bracket_clash
 
         return Explanation(outcome, clash=bracket_clash(outcome))
-    if outcome.fault or not outcome.failure:
+    cause = find_cause(outcome)  # First, since its record saves a search for the failure.
+    if not outcome.failure:
         return Explanation(outcome)
-    cause = find_cause(outcome)
     blocked = [cause.event] if cause else outcome.failure.blocked
     hints = (*outcome.grammar.hints(outcome.job), *unpassed_registers(outcome, blocked))
     if cause:  # Then all the words fit together but for one test, and pieces would add nothing.

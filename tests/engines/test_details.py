@@ -12,9 +12,10 @@ from snopar.engines.atn.configuration import HOLD_LIST, INPUT, Aborted, HeldItem
 from snopar.engines.atn.functions import FUNCTIONS, SETTERS
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Keys, Visible
-from snopar.engines.atn.lowering import AtnLowering, function_for
+from snopar.engines.atn.lowering import AtnLowering
 from snopar.engines.atn.spans import Spans, tagged
 from snopar.engines.atn.words import word_of
+from snopar.languages.lisp.closures import closure_of
 from snopar.languages.lisp.details import EMPTY, LABEL, LENGTH, SPANS, WHOLE, WORD, state_needed
 from snopar.languages.lisp.lists import ASSOC
 from snopar.languages.lisp.values import NIL, Literal
@@ -65,7 +66,7 @@ def value_of(form, start, values):
     c.registers, c.star = {"x": values["x"], "y": values["y"]}, values["*"]
     c.input, c.hold = Cell(c.star, -1, c.input), (HeldItem("H", values[HOLD_LIST], c.level),)
     try:
-        return function_for(AtnLowering(False).term(form))(c)
+        return closure_of(AtnLowering(False).term(form))(c, {})
     except (Fault, Aborted):
         return None
 

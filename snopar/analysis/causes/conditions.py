@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from snopar.analysis.causes.comments import states_a_rule
 from snopar.analysis.causes.experiments import Experiments
 from snopar.analysis.causes.near_sentences import other_forms
-from snopar.parsing.events import AnyEvent, ArcTaken, Blocked, Condition, rank_of
+from snopar.parsing.events import AnyEvent, Blocked, Condition, rank_of
 from snopar.parsing.failure import word_index
 from snopar.parsing.outcome import Outcome
 from snopar.text.diagnostics import Place
@@ -28,7 +28,7 @@ class Cause(NamedTuple):
 
 def find_cause(outcome: Outcome) -> Cause | None:
     if outcome not in _found:
-        _found[outcome] = _search(outcome) if outcome.failure and outcome.words else None
+        _found[outcome] = _search(outcome) if outcome.has_failure and outcome.words else None
     return _found[outcome]
 
 
@@ -63,12 +63,13 @@ def _search(outcome: Outcome) -> Cause | None:
     causes = list(islice(_causes(outcome), _RIVALS))
     if len(causes) < 2:
         return causes[0] if causes else None
+    ways = {cause: _arcs(cause.waived) for cause in causes}
     # Where another form of a word mends the sentence, its parse is the reading that was meant.
     meant = [*map(_arcs, islice(_mended(outcome, word_index(causes[0].event)), _RIVALS))]
     spelt_out = {arc.place for arc in outcome.grammar.outline.arcs() if arc.kind == "word"}
 
     def plausibility(cause: Cause) -> tuple[float, bool, int]:
-        arcs = _arcs(cause.waived)
+        arcs = ways[cause]
         likeness = max((_likeness(arcs, each) for each in meant), default=0)
         # A reading that asks for a word by name, as a passive does for BY, explains more.
         return likeness, _compares_values(cause.event), sum(at in spelt_out for at, _ in arcs)
@@ -80,7 +81,7 @@ def _causes(outcome: Outcome) -> Iterator[Cause]:
     failures: dict[Condition, list[AnyEvent]] = {}
     for event in sorted(outcome.record().blocked, key=_promise, reverse=True):
         failures.setdefault((event.place, event.name), []).append(event)
-    rules = [each for each in failures if states_a_rule(failures[each][0], outcome.grammar)]
+    rules = {each: 0 for each in failures if states_a_rule(failures[each][0], outcome.grammar)}
     experiments, found = Experiments(outcome, _BUDGET), False
     for group in (rules, [each for each in failures if each not in rules]):
         for condition in takewhile(lambda _: not experiments.exhausted, () if found else group):
@@ -103,13 +104,12 @@ def _on_the_way(failures: Sequence[AnyEvent], waived: Outcome) -> AnyEvent:
     """A condition may also fail in dead ends, whose values would only mislead."""
     if len(failures) == 1:
         return failures[0]
-    way = waived.record().history(ArcTaken)
-    taken = {event.position for event in way if event.place == failures[0].place}
+    taken = {event.position for event in waived.arcs_taken if event.place == failures[0].place}
     return next((event for event in failures if event.position in taken), failures[0])
 
 
 def _arcs(parsed: Outcome) -> set[tuple[Place, int]]:
-    return {(event.place, event.position) for event in parsed.record().history(ArcTaken)}
+    return {(event.place, event.position) for event in parsed.arcs_taken}
 
 
 def _likeness(one: set[tuple[Place, int]], other: set[tuple[Place, int]]) -> float:

@@ -69,7 +69,9 @@ def unpassed_registers(outcome: Outcome, blocked: Sequence[AnyEvent]) -> list[st
         gap
         for event in blocked[:3]
         for gap in unpassed_at(outline, [event], event.history())
-        if re.search(rf"(?i)(?<![\w-]){re.escape(gap.register)}(?![\w-])", event.name)
+        # A network that calls itself usually means the inner call to start afresh.
+        if gap.setter != gap.reader
+        and re.search(rf"(?i)(?<![\w-]){re.escape(gap.register)}(?![\w-])", event.name)
     )
     return [f"{gap.message()} {gap.advice(outline)}" for gap in islice(gaps, 1)]
 

@@ -88,7 +88,7 @@ class _Cover:
 
     def _longest(self, name: str, start: int, limit: int) -> int:
         """Where the longest phrase of a network ends, by the words that it would leave over."""
-        outcome = self._part(name, start, limit, Recorder(summary=True, furthest_only=True))
+        outcome = self._part(name, start, limit, Recorder(summary=True, left_over_only=True))
         end = limit
         if not outcome.ok:
             record = outcome.record()

@@ -43,7 +43,7 @@ class _Mentions:
     """The registers that each arc reads and sets. A mention belongs to the last arc before it."""
 
     def __init__(self, outline: Outline) -> None:
-        places = sorted({arc.place for arc in outline.arcs()})
+        self.outline, places = outline, sorted({arc.place for arc in outline.arcs()})
 
         def by_arc(mentions: Iterable[Mention]) -> dict[Place, list[Mention]]:
             found: dict[Place, list[Mention]] = {}
@@ -53,6 +53,15 @@ class _Mentions:
             return found
 
         self.read, self.set = by_arc(outline.registers_read), by_arc(outline.registers_set)
+
+
+_latest: list[_Mentions] = []  # An outline takes too long to hash for a cache by value.
+
+
+def _mentions_in(outline: Outline) -> _Mentions:
+    if not _latest or _latest[0].outline is not outline:
+        _latest[:] = [_Mentions(outline)]
+    return _latest[0]
 
 
 def _passed(arc: Arc, action: str) -> set[str]:
@@ -69,7 +78,7 @@ def never_passed(outline: Outline) -> Iterator[Unpassed]:
     lift, send = outline.traits.lift, outline.traits.send
     if not lift:
         return
-    mentions, arcs = _Mentions(outline), {each.name: _arcs(each) for each in outline.networks}
+    mentions, arcs = _mentions_in(outline), {each.name: _arcs(each) for each in outline.networks}
     every = [(name, arc) for name in arcs for arc in arcs[name]]
     calls = [(name, arc) for name, arc in every if arc.kind == "call" and arc.label in arcs]
     has: dict[str, dict[str, Place]] = {name: {} for name in arcs}
@@ -113,15 +122,14 @@ def unpassed_at(
     outline: Outline, events: Sequence[AnyEvent], history: Sequence[AnyEvent]
 ) -> Iterator[Unpassed]:
     """Where the arcs of these events found a register empty that a call above or below had set."""
-    traits, mentions = outline.traits, _Mentions(outline)
+    traits, mentions = outline.traits, _mentions_in(outline)
     order = {event: index for index, event in enumerate(history)}
-    settings = [
-        e for e in history if isinstance(e, RegisterSet) and show(e.value) not in ("", "NIL", "()")
-    ]
+    settings = [e for e in history if isinstance(e, RegisterSet)]
     for event in events if traits.lift or traits.takes_first_arc else ():
         for register, read_at in mentions.read.get(event.place, ()):
             now = order.get(event, len(history))
             same = [e for e in settings if fold(e.name) == fold(register) and order[e] < now]
+            same = [e for e in same if show(e.value) not in ("", "NIL", "()")]
             seen = [event.call] if traits.send else event.call.chain()
             if any(each.level in seen for each in same):
                 continue

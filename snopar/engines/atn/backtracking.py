@@ -1,6 +1,6 @@
 """Plain depth-first search with chronological backtracking."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from functools import partial
 from itertools import islice
@@ -13,7 +13,7 @@ from snopar.engines.atn.run import Run
 from snopar.engines.atn.spans import tagged
 from snopar.languages.lisp.values import Value, as_list
 from snopar.parsing.constituents import Constituent
-from snopar.parsing.events import Called, Recorder
+from snopar.parsing.events import Called, Condition, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
@@ -23,7 +23,7 @@ from snopar.text.structures import show
 from snopar.text.words import fold
 
 _STEPS_FREE_A_PARSE = 200
-_MOST_KEPT = 20_000
+MOST_STEPS_KEPT = 45_000  # A failed search of up to this many keeps its configurations.
 
 
 class Linked(NamedTuple):
@@ -31,8 +31,8 @@ class Linked(NamedTuple):
 
     states: Mapping[str, State]
     visible: Callable[[], Visible] | None  # None for a module compiled before there were tables.
-    # The latest search that failed, by its job. It is None if that could not be kept.
-    latest_failure: "dict[Hashable, Numbered | None]"
+    # The latest search to reach a verdict, and those since then, by the conditions they waived.
+    latest: "dict[frozenset[Condition], Backtracking]"
     base_nodes: Sequence[str] = ()
     replies: bool = False  # It uses the semantic network, so a list of words is a sentence.
     sets_lex: bool = False
@@ -52,7 +52,11 @@ class Backtracking(Run):
     """One search through one sentence."""
 
     traces_from = 0  # States that have read fewer words need not tell their misses.
-    is_numbering = False
+    first_end: Way = None  # The way to its first parse.
+    # If it was asked to `keep` them: every configuration entered, until there is a parse.
+    entered: list[Config] | None = None
+    is_unfinished = False  # It was given up before its verdict.
+    _stopped_at: Way = None
     _has_begun = False
     _parses_given = 0
     _last_step: int | None = None  # At which its patience runs out.
@@ -65,30 +69,35 @@ class Backtracking(Run):
     def trail(self) -> list[str]:
         return [config.state.name for config, _ in self.open[-200:]]
 
-    def next_end(self, patience: int | None = None) -> Config | None:
+    def next_end(self, patience: int | None = None, keep: bool = False) -> Config | None:
         """The last configuration of the next parse. After more than `patience` steps, TooLong."""
-        open_states = self.open
-        if not self._has_begun:
-            first = self.beginning()
-            open_states.append((first, iter((first,))))
-        is_plain = not (self.misses or self.job.waived or self.is_numbering)
+        open_states, is_plain = self.open, not (self.recorder or self.misses or self.job.waived)
         if patience is not None:
             self._last_step = self.steps + patience
             self.next_check = min(self.next_check, self._last_step)
         try:
+            if not self._has_begun:
+                self.enter(first := self.beginning())
+                self.entered = [first] if keep else None
+            entered = self.entered
             while open_states:
-                ways = open_states[-1][1]
+                at, ways = open_states[-1]
                 while (c := next(ways, None)) is not None:
-                    state = c.state
+                    state, c.way, c.taken = c.state, (at.way, at.taken), 0
+                    at.taken += 1
                     if state is DONE:
+                        self.first_end, self.entered = self.first_end or c.way, None
                         return c
                     self.steps += state.size
                     if self.steps > self.next_check:
                         self.check_steps()
-                    ways = state.arcs(c) if is_plain else self.ways_out(c)
-                    open_states.append((c, ways))
+                    if entered:
+                        entered.append(c)
+                    at, ways = c, state.arcs(c) if is_plain else self.ways_out(c)
+                    open_states.append((at, ways))
                 open_states.pop()
         except Fault as fault:
+            self._stopped_at = open_states[-1][0].way if open_states else None
             self._place(fault)
             raise
         return None
@@ -107,14 +116,20 @@ class Backtracking(Run):
             self.close()
 
     def close(self) -> None:
-        self.open.clear()  # Or the run and its configurations would be left in a cycle.
+        """Let go of the configurations, which would be left in a cycle with the run."""
+        if self.open:
+            self.entered = None
+            self.open.clear()
 
     def enter(self, c: Config) -> None:
         self.step(c.state.size)
+        c.taken = 0
         self.open.append((c, self.ways_out(c)))
 
     def ways_out(self, c: Config) -> Iterator[Config]:
         state = c.state
+        if self.recorder:
+            return state.traced(c)
         for place, _ in self.job.waived:
             if place in state.places:
                 return state.traced(c)
@@ -131,9 +146,22 @@ class Backtracking(Run):
     def again(self, recorder: Recorder | None) -> Self:
         return type(self)(self.job.again(), self.linked, recorder)
 
+    def stub(self) -> Self:
+        """A stand-in for a failed search, which holds none of its memory."""
+        light = self.again(None)
+        light.most_read = self.most_read
+        return light
+
+    def remember(self) -> None:
+        """Keep the verdict, since an explanation of it often comes next."""
+        latest = self.linked.latest
+        while latest and not self.job.waived:
+            latest.popitem()[1].entered = None
+        latest[self.job.waived] = self
+
     def locator(self) -> Callable[[], list[int]]:
         """A function that gives the path to where the search is now."""
-        raise NotImplementedError
+        return partial(path_of, self.open[-1][0].way if self.open else self._stopped_at)
 
     def retrace(self, path: Iterable[int]) -> Config:
         """Take the way out of each state that the path numbers, and give where that ends."""
@@ -141,7 +169,8 @@ class Backtracking(Run):
         with self.placing_faults():
             for index in path:
                 self.enter(c)
-                c = next(islice(self.open[-1][1], index, None))
+                way, c = c.way, next(islice(self.open[-1][1], index, None))
+                c.way = way, index
                 if c.state is DEAD_END:
                     break
         return c
@@ -222,42 +251,6 @@ class Backtracking(Run):
             return value
         self.step()
         return tuple([self._with_nil(item) for item in value]) or "NIL"
-
-
-class Numbered(Backtracking):
-    """A run that keeps its configurations, and the path to each, so that one can be retraced."""
-
-    is_numbering = True
-
-    def __init__(self, job: Job, linked: Linked, recorder: Recorder | None) -> None:
-        super().__init__(job, linked, recorder)
-        self.entered: dict[State, list[Config]] = {}
-        self._kept = 0
-        self._trying: Way = None
-
-    def ways_out(self, c: Config) -> Iterator[Config]:
-        ways = super().ways_out(c)
-        if not self.is_numbering:
-            return ways
-        if self._kept < _MOST_KEPT:
-            self._kept += 1
-            self.entered.setdefault(c.state, []).append(c)
-        return self._numbered(c.way, ways)
-
-    def _numbered(self, way: Way, ways: Iterator[Config]) -> Iterator[Config]:
-        self._trying = way
-        for number, c in enumerate(ways):
-            c.way = way, number
-            yield c
-            self._trying = way
-
-    @property
-    def can_be_resumed(self) -> bool:
-        """Whether `entered` is complete, and none of it needs nodes of the semantic network."""
-        return self._kept < _MOST_KEPT and "net" not in vars(self)
-
-    def locator(self) -> Callable[[], list[int]]:
-        return partial(path_of, self._trying)
 
 
 def path_of(way: Way) -> list[int]:

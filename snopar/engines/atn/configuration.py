@@ -104,7 +104,7 @@ class Config:
     __slots__ = (
         *("run", "state", "level", "registers", "input", "read", "hold", "lifts", "sends"),
         *("star", "sense", "length", "net_size", "variables", "idle", "anchor"),
-        *("tip", "has_left", "way"),
+        *("tip", "has_left", "way", "taken"),
     )
 
     run: Run
@@ -123,10 +123,11 @@ class Config:
     variables: Registers  # The values of *NAME.
     idle: int  # How many moves have been made since a word was read.
     anchor: "Config | None"  # An earlier one of those, to which a loop would come back.
+    way: "Way"  # The search sets this, and `taken`: how many ways out have been found so far.
+    taken: int
     # These are set only by the runs that need them.
     tip: AnyEvent | None  # The last event on the way here.
     has_left: bool  # Whether an arc has been taken from here, so that another is backtracking.
-    way: "Way"
 
     def fork(self, word: Word | None = None) -> "Config":
         """A copy on which to try one arc. `*` is one of the `readings`, or the top of the input."""

@@ -1,31 +1,23 @@
 """What is asked of a search that failed: its misses, and whether waiving a condition would help."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
+from contextlib import closing
 
-from snopar.engines.atn.backtracking import Backtracking, Linked, Numbered, TooLong
+from snopar.engines.atn.backtracking import MOST_STEPS_KEPT, Backtracking, Linked, TooLong
 from snopar.engines.atn.configuration import DEAD_END, Config
-from snopar.parsing.events import AnyEvent, Event, Recorder
+from snopar.parsing.events import AnyEvent, ClassMissing, Event, Recorder, WordMissing
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import Fault, Place
 
-# The most that is spent on a failed search that is kept, or on going on from it.
-_MOST_STEPS = 45_000
-
 
 def _key(job: Job) -> Hashable:
-    return job.words, job.start, job.lexicon, job.sentence, job.marks, job.net, job.net_size
+    return job.words, job.start, job.lexicon, job.net, job.net_size, job.sentence
 
 
-def known_failure(job: Job, linked: Linked) -> Numbered | None:
-    """The grammar's latest failed search, if it was of this same job."""
-    return None if job.waived else linked.latest_failure.get(_key(job))
-
-
-def remember(run: Backtracking) -> Backtracking:
-    if isinstance(run, Numbered) and not run.job.waived and run.can_be_resumed:
-        run.linked.latest_failure.clear()
-        run.linked.latest_failure[_key(run.job)] = run
-    return run
+def earlier_search(job: Job, linked: Linked) -> Backtracking | None:
+    """The grammar's latest search, if it was of this same job."""
+    run = linked.latest.get(job.waived)
+    return run if run and _key(run.job) == _key(job) and run.marks == job.marks else None
 
 
 def still_fails(job: Job, linked: Linked) -> bool:
@@ -34,51 +26,69 @@ def still_fails(job: Job, linked: Linked) -> bool:
     A new parse must begin as the failed search did, up to a place where a waived condition stopped
     it. So only what lies beyond those places is searched.
     """
-    key = _key(job)
-    if key not in linked.latest_failure:
-        linked.latest_failure.clear()
-        linked.latest_failure[key] = None
-        first = Numbered(job.again(), linked, None)
-        first.job.waived, first.job.on_progress = frozenset(), None
-        try:
-            if not first.next_end(_MOST_STEPS):
-                remember(first)
-        except (Fault, TooLong):
-            return False
-    run = linked.latest_failure[key]
+    run = _kept_failure(job, linked)
     if run is None:
         return False
-    before = run.job, run.most_read
-    run.job, run.is_numbering, run.steps, run.built, run.next_check = job, False, 0, 0, _MOST_STEPS
+    before, kept = (run.job, run.most_read, run.entered), run.entered or ()
+    run.job, run.entered, run.steps, run.built, run.next_check = job, None, 0, 0, MOST_STEPS_KEPT
     try:
-        return not any(_leads_to_parse(run, place) for place in {each for each, _ in job.waived})
+        return not any(_leads_to_parse(run, kept, place) for place in {p for p, _ in job.waived})
     except (Fault, TooLong):
         return False
     finally:
-        run.job, run.most_read = before
         run.close()
+        (run.job, run.most_read, run.entered), run.first_end = before, None
 
 
-def _leads_to_parse(run: Numbered, place: Place) -> bool:
-    for state in [each for each in run.entered if place in each.places]:
-        for at in run.entered[state]:
+def _kept_failure(waived: Job, linked: Linked) -> Backtracking | None:
+    """The search with nothing waived, if it failed and can be resumed."""
+    job = waived.again()
+    job.waived, job.on_progress = frozenset(), None
+    run = earlier_search(job, linked)
+    if run is None or not (run.entered or run.is_unfinished or run.first_end):
+        run = Backtracking(job, linked, None)
+        try:
+            with closing(run):
+                run.next_end(MOST_STEPS_KEPT, keep=True)
+        except (Fault, TooLong):
+            run.is_unfinished = True
+        run.remember()
+    # Nodes that a search added to the semantic network are gone once it has backtracked.
+    return run if run.entered and "net" not in vars(run) else None
+
+
+def _leads_to_parse(run: Backtracking, entered: Iterable[Config], place: Place) -> bool:
+    for at in [each for each in entered if place in each.state.places]:
+        used, state = run.waivers_used, at.state
+        for c in state.traced(at, place):
+            # A call's later conditions have not been reached yet.
+            if run.waivers_used > used or (state.tests_returns and c.level.caller is at.level):
+                run.open.append((at, iter((c,))))
+                if run.next_end(MOST_STEPS_KEPT - run.steps):
+                    return True
             used = run.waivers_used
-            for c in state.traced(at, place):
-                # A call's later conditions have not been reached yet.
-                if run.waivers_used > used or (state.tests_returns and c.level.caller is at.level):
-                    run.open.append((c, iter((c,))))
-                    if run.next_end(_MOST_STEPS - run.steps):
-                        return True
-                used = run.waivers_used
     return False
 
 
 def tell_misses(failed: Backtracking, recorder: Recorder) -> None:
     """Make a failed search again, to tell a summary what it wants."""
-    if recorder.furthest_only:
+    if recorder.left_over_only and failed.entered and "net" not in vars(failed):
+        _tell_left_over(failed, failed.entered, recorder)
+    elif recorder.furthest_only:
         _tell_furthest(failed, recorder)
     elif not recorder.arcs_only:
         _tell_each_once(failed, recorder)
+
+
+def _tell_left_over(run: Backtracking, entered: Iterable[Config], recorder: Recorder) -> None:
+    """Only the start network's own states that can POP are tried again."""
+    run.misses, run.steps = recorder, 0
+    try:
+        for c in entered:
+            if c.state.pops and not c.level.waiting:
+                list(c.state.traced(c))
+    finally:
+        run.misses = None
 
 
 def _tell_furthest(failed: Backtracking, recorder: Recorder) -> None:
@@ -108,10 +118,16 @@ def _tell_each_once(failed: Backtracking, recorder: Recorder) -> None:
     """Only the most telling miss gets the events that led to it, by retracing its path."""
     run = failed.again(None)
     run.misses = misses = _Located(run)
-    run.told = set()
+    run.told = {}
     run.finish()
     for event in misses.found:
         recorder.add(event)
+    # A failure is placed at the last of the furthest words to be missed, which may be a repeat.
+    wanted = (e for e in misses.found if isinstance(e, ClassMissing | WordMissing))
+    furthest = {_instance(event): event for event in wanted if event.position == recorder.reach}
+    last = next((furthest[each] for each in reversed(run.told) if each in furthest), None)
+    if last and last is not [*furthest.values()][-1]:
+        recorder.add(last)
     chief, job = recorder.record_of_failure().last, failed.job.again()
     if chief is None:
         run = Backtracking(job, failed.linked, recorder)
@@ -120,7 +136,7 @@ def _tell_each_once(failed: Backtracking, recorder: Recorder) -> None:
     same: list[AnyEvent] = []
 
     def look_for_chief(event: AnyEvent) -> None:
-        if type(event) is type(chief) and _instance(event) == _instance(chief):
+        if _instance(event) == _instance(chief):
             same.append(event)
 
     run = Backtracking(job, failed.linked, Recorder(look_for_chief))
@@ -132,4 +148,4 @@ def _tell_each_once(failed: Backtracking, recorder: Recorder) -> None:
 
 
 def _instance(miss: AnyEvent) -> Hashable:
-    return miss.place, miss.name, miss.position
+    return type(miss), miss.place, miss.name, miss.position

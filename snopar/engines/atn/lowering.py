@@ -1,6 +1,6 @@
 """Lowering the forms that only an ATN has: symbols, BUILDQ, EVAL and the network forms."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from snopar.engines.atn.arcs import StateDefinition, lists_in
 from snopar.engines.atn.configuration import Aborted, Config
@@ -11,17 +11,16 @@ from snopar.engines.atn.functions import (
     STAR,
     STORES,
     TYPED_WORD,
-    AtnCode,
     overlaps,
 )
 from snopar.engines.atn.network_forms import BASE_NODE, BIND, FREE, NETWORK_FORMS, PATTERN, VARIABLE
 from snopar.languages.lisp import functions
+from snopar.languages.lisp.closures import closure_of
 from snopar.languages.lisp.functions import CONTROL
 from snopar.languages.lisp.lowering import Form, Lowering, fault
 from snopar.languages.lisp.table import built_in
 from snopar.languages.lisp.terms import Apply, Constant, Term
 from snopar.languages.lisp.values import DOT, NIL, Literal, Value, head_of, key, unquoted
-from snopar.languages.python_writer import MemoryWriter
 from snopar.semantics.network import Node
 from snopar.semantics.retrieval import Free
 from snopar.text.diagnostics import Fault
@@ -150,14 +149,6 @@ def _pluses(pattern: Value) -> int:
     return _is_mark(pattern, "+") if isinstance(pattern, str) else sum(map(_pluses, pattern))
 
 
-def function_for(term: Term) -> Callable[..., Value]:
-    """A term as a function of a configuration and, if it tracks its parts, of `seen`."""
-    code = AtnCode(out := MemoryWriter(NAMES), "c")
-    code.variables = ("seen",)
-    out.line(f"def run(c, seen=None): return {code.value(term)}")
-    return out.function()
-
-
 @built_in(changes="anything")
 def EVAL(c: Config, form: Value) -> Value:
     """A form made while parsing may be of any size, or may evaluate itself."""
@@ -168,7 +159,7 @@ def EVAL(c: Config, form: Value) -> Value:
         raise Fault(message, "Look for a form that evaluates itself.")
     c.run.eval_depth += 1
     try:
-        return function_for(AtnLowering(c.run.sets_lex).term(form))(c)
+        return closure_of(AtnLowering(c.run.sets_lex).term(form))(c, {})
     finally:
         c.run.eval_depth -= 1
 

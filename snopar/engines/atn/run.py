@@ -27,8 +27,10 @@ class Run(ABC):
 
     def __init__(self, job: Job, recorder: Recorder | None) -> None:
         self.job, self.words, self.recorder = job, job.words, recorder
-        self.misses = recorder  # A run may tell its misses and nothing else.
-        self.told: set[object] | None = None  # The misses so far, if each is to be told once.
+        # A run may tell its misses and nothing else, or everything but them.
+        self.misses = None if recorder and recorder.arcs_only else recorder
+        # The misses so far, with the one last met at the end, if each is to be told once.
+        self.told: dict[object, bool] | None = None
         self.net_size = job.net_size
         self.steps = self.built = self.most_read = 0
         self.next_check = min(job.max_steps, limits.STEPS_BETWEEN_REPORTS)
@@ -56,9 +58,9 @@ class Run(ABC):
     def wants_miss(self, kind: type, name: str, position: int) -> bool:
         if self.told is None:
             return self.misses is not None
-        size = len(self.told)
-        self.told.add((kind, self.place, name, position))
-        return len(self.told) > size
+        is_new = self.told.pop(miss := (kind, self.place, name, position), True)
+        self.told[miss] = False
+        return is_new
 
     def check_steps(self) -> None:
         job = self.job

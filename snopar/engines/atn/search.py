@@ -1,13 +1,13 @@
 """The search through one sentence: plain backtracking while that is quick, and then memoised."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
 from functools import partial
-from itertools import islice
-from typing import TYPE_CHECKING, Any, TypeVar
+from itertools import starmap
+from typing import TYPE_CHECKING, Any
 
-from snopar.engines.atn.backtracking import Backtracking, Linked, Numbered, TooLong, path_of
-from snopar.engines.atn.configuration import Config
+from snopar.engines.atn.backtracking import MOST_STEPS_KEPT, Backtracking, Linked, TooLong, path_of
+from snopar.engines.atn.configuration import Config, Way
 from snopar.engines.atn.spans import Spans
 from snopar.parsing.constituents import Constituent, word_constituent
 from snopar.parsing.events import Recorder, Returned, WordRead
@@ -22,14 +22,12 @@ if TYPE_CHECKING:
 # Most sentences are parsed in fewer steps than this, and sooner than a table could be made.
 PLAIN_STEPS = 600
 PLAIN_STEPS_AN_ARC = 6
-_T = TypeVar("_T")
 
 
 class AtnSearch(Search):
     def __init__(self, job: Job, linked: Linked) -> None:
         self.job, self._linked = job, linked
         self._shared: SharedSearch | None = None
-        self._paths: tuple[list[list[int]], Iterator[list[int]]] | None = None
 
     def parses(self) -> Iterator[Parse]:
         job, linked, recorder = self.job, self._linked, self.job.recorder
@@ -40,27 +38,25 @@ class AtnSearch(Search):
 
             if still_fails(job, linked):
                 return iter(())
-        return self._ends(Backtracking(job, linked, recorder), self._parse)
+        return starmap(self._parse, self._ends(Backtracking(job, linked, recorder)))
 
-    def _parse(self, run: Backtracking, c: Config, index: int) -> Parse:
-        return run.parse_of(c, partial(self._constituents_at, index))
+    def _parse(self, run: Backtracking, c: Config) -> Parse:
+        return run.parse_of(c, partial(self._constituents, c.way))
 
-    def _paths_of(self, run: Numbered) -> Iterator[list[int]]:
-        def path(run: Backtracking, c: Config, index: int) -> list[int]:
-            run.refund_steps()
-            return path_of(c.way)
-
-        return self._ends(run, path)
-
-    def _ends(
-        self, run: Backtracking, give: Callable[[Backtracking, Config, int], _T]
-    ) -> Iterator[_T]:
-        """Something from the end of each parse. The table takes over if `run` is slow to one."""
-        patience, given = None if run.recorder else self._patience(), 0
+    def _ends(self, run: Backtracking) -> Iterator[tuple[Backtracking, Config]]:
+        """The end of each parse, with its run. The table takes over if `run` is slow to one."""
+        patience, given, lexicon = None if run.recorder else self._patience(), 0, run.job.lexicon
+        keep = not run.job.waived and patience is not None and patience <= MOST_STEPS_KEPT
         try:
-            while c := run.next_end(patience):
-                yield give(run, c, given)
+            c = run.next_end(patience, keep)
+            if patience is not None and run.job.lexicon is lexicon:
+                run.remember()
+            else:
+                run.entered = None
+            while c:
+                yield run, c
                 given += 1
+                c = run.next_end(patience)
             return
         except GeneratorExit:  # When Python is ending, the next clause cannot be evaluated.
             raise
@@ -68,40 +64,51 @@ class AtnSearch(Search):
             pass
         finally:
             run.close()
-        for index, (other, c) in enumerate(self._sharing(run.job).ends(type(run), given), given):
-            yield give(other, c, index)
+        shared = self._sharing(run.job)
+        for end in shared.ends(given):
+            yield end
+            given += 1
+        if not given and shared.run:
+            shared.run.stub().remember()
 
     def _summarised(self, recorder: Recorder) -> Iterator[Parse]:
         """A short search is traced whole. A longer one runs untraced, and is then retraced."""
         from snopar.engines.atn import failures
 
         job, linked, given = self.job, self._linked, 0
-        last: Backtracking | None = failures.known_failure(job, linked)
+        known = failures.earlier_search(job, linked)
+        known = None if known and known.is_unfinished else known
         with suppress(TooLong), closing(Backtracking(job, linked, recorder)) as traced:
             if not (recorder.arcs_only or recorder.furthest_only):
                 self._check_is_short()
                 while c := traced.next_end(PLAIN_STEPS):
-                    yield self._parse(traced, c, given)
+                    yield self._parse(traced, c)
                     given += 1
                 return
         recorder.restart()
-        if last is None:
-            told = None if recorder.furthest_only else recorder
-            last, found = Numbered(job, linked, None), 0
-            try:
-                for found, path in enumerate(self._paths_of(last), 1):
-                    if found > given:
-                        yield self._parse_along(path, told)
-            except Fault:
-                if not found:
-                    with suppress(Fault):
-                        way = ((self._shared and self._shared.run) or last).locator()()
-                        Backtracking(job.again(), linked, recorder).retrace(way)
-                raise
-            if found:
-                return
-            last = (self._shared and self._shared.run) or failures.remember(last)
-        failures.tell_misses(last, recorder)
+        if known and not known.first_end:
+            failures.tell_misses(known, recorder)
+            return
+        told = None if recorder.furthest_only else recorder
+        if known and not given:
+            if recorder.arcs_only and known.steps > PLAIN_STEPS and job.on_progress:
+                job.on_progress(known.steps)  # Its way is long, and retracing it is slow.
+            yield self._parse_along(path_of(known.first_end), told)
+            given = 1
+        plain, found = Backtracking(job, linked, None), 0
+        try:
+            for found, (run, c) in enumerate(self._ends(plain), 1):
+                run.refund_steps()
+                if found > given:
+                    yield self._parse_along(path_of(c.way), told)
+        except Fault:
+            if not found:
+                with suppress(Fault):
+                    way = ((self._shared and self._shared.run) or plain).locator()()
+                    Backtracking(job.again(), linked, recorder).retrace(way)
+            raise
+        if not found:
+            failures.tell_misses((self._shared and self._shared.run) or plain, recorder)
 
     def _check_is_short(self) -> None:
         """TooLong, unless plain search soon comes to a parse, a fault or its end."""
@@ -110,22 +117,13 @@ class AtnSearch(Search):
 
     def _parse_along(self, path: Sequence[int], recorder: Recorder | None) -> Parse:
         with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
-            return run.parse_of(run.retrace(path), partial(self._constituents_along, path))
+            return self._parse(run, run.retrace(path))
 
-    def _constituents_at(self, index: int) -> set[Constituent]:
-        """Plain search keeps no paths, so they are found by a second search when first needed."""
-        if self._paths is None:
-            again = AtnSearch(self.job.again(), self._linked)
-            self._paths = [], again._paths_of(Numbered(again.job, self._linked, None))
-        paths, ends = self._paths
-        paths += islice(ends, max(0, index + 1 - len(paths)))
-        return self._constituents_along(paths[index])
-
-    def _constituents_along(self, path: Sequence[int]) -> set[Constituent]:
+    def _constituents(self, way: Way) -> set[Constituent]:
         recorder = Recorder()
         with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
             spans = run.spans = Spans(self.job)
-            found = spans.constituents(run.retrace(path).star)
+            found = spans.constituents(run.retrace(path_of(way)).star)
         record = recorder.record()
         found.update(word_constituent(each.value, *each.span) for each in record.history(WordRead))
         found.update(Constituent(e.call.network, *e.span) for e in record.history(Returned))

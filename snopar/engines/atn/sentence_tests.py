@@ -4,8 +4,10 @@ from functools import lru_cache
 
 from snopar.engines.atn.configuration import INPUT, Config
 from snopar.engines.atn.words import feature_value
+from snopar.languages.lisp.code import TermCode, atoms_of
 from snopar.languages.lisp.details import WORD
 from snopar.languages.lisp.functions import Functions, joined
+from snopar.languages.lisp.terms import Apply, Constant
 from snopar.languages.lisp.values import NIL, T, Value, as_list, key
 from snopar.lexicon.model import Lexicon
 from snopar.text.words import fold
@@ -27,7 +29,14 @@ def POSITION(c: Config) -> Value:
     return str(c.read + 1)
 
 
-@SENTENCE_TESTS.add(reads={INPUT: WORD})
+def _nextcat_test(code: TermCode, term: Apply) -> str | None:
+    if not all(type(part) is Constant and isinstance(part.value, str) for part in term.parts):
+        return None
+    c, keys = code.context, code.set_of(set().union(*map(atoms_of, term.parts)))
+    return f"not {keys}.isdisjoint(({c}.input and {c}.input.readings) or {c}.readings())"
+
+
+@SENTENCE_TESTS.add(reads={INPUT: WORD}, test=_nextcat_test)
 def NEXTCAT(c: Config, category: Value, *more: Value) -> Value:
     """(NEXTCAT CLASS...)
 

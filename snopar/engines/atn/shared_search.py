@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
-from itertools import islice
+from itertools import count, islice
 from typing import NamedTuple, TypeVar
 
 from snopar.engines.atn.backtracking import Backtracking, Linked, TooLong
-from snopar.engines.atn.configuration import POPPED, Config
+from snopar.engines.atn.configuration import POPPED, Config, Way
 from snopar.engines.atn.memo_table import CallEdge, Entry, Node, PathCounts
 from snopar.engines.atn.tabulation import Tabulation
 from snopar.parsing.job import Job
@@ -22,20 +22,20 @@ class SharedSearch:
         self._table: Tabulation | None = None
         self._fault: Fault | TooLong | None = None
 
-    def ends(self, kind: type[Backtracking], given: int) -> Iterator[tuple[Backtracking, Config]]:
-        """The last configuration of each parse after those given, in a run of this kind."""
+    def ends(self, given: int) -> Iterator[tuple[Backtracking, Config]]:
+        """The last configuration of each parse after those given, with its run."""
         try:
             first = self._first_path()
         except TooLong:
-            run = self.run = kind(self.job, self._linked, None)
+            run = self.run = Backtracking(self.job, self._linked, None)
             yield from ((run, c) for c in islice(run.ends(), given, None))
             return
         if first is None:
             return
         if not given:
-            with closing(kind(self.job.again(), self._linked, None)) as run:
+            with closing(Backtracking(self.job.again(), self._linked, None)) as run:
                 yield run, run.retrace(first)
-        run = kind(self.job.again(), self._linked, None)
+        run = Backtracking(self.job.again(), self._linked, None)
         try:
             table = self.finished_table()
             ends = _along_table(run, PathCounts(table.finished), table.top)
@@ -103,18 +103,19 @@ class _Call(NamedTuple):
 def _along_table(run: Backtracking, counts: PathCounts, top: Entry) -> Iterator[Config]:
     """Plain search, guided by the table so that it meets no dead end."""
     run.defers_returns = True
-    stack: list[tuple[Iterator[tuple[Node | CallEdge, Config]], _Call]] = []
+    stack: list[tuple[Iterator[tuple[int, Node | CallEdge, Config]], Way, _Call]] = []
 
     def enter(c: Config, node: Node, call: _Call) -> None:
         run.step(c.state.size)
-        stack.append((zip(node.edges, run.ways_out(c), strict=False), call))
+        stack.append((zip(count(), node.edges, run.ways_out(c)), c.way, call))
 
     parses = frozenset(result.node for result in top.results.values())
     enter(run.beginning(), top.start, _Call(counts.leading_to(top, parses)))
     with run.placing_faults():
         while stack:
-            ways, call = stack[-1]
-            for edge, c in ways:
+            ways, way, call = stack[-1]
+            for number, edge, c in ways:
+                c.way = way, number
                 if isinstance(edge, CallEdge):
                     wanted = [end for end, node in edge.onward.items() if node in call.useful]
                     if not wanted:

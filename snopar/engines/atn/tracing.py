@@ -1,19 +1,20 @@
 """The traced form of an ATN's states, which reports each step and can waive a condition.
 
-All arcs of one kind share their code, and a test or action is compiled when it is first reached.
-So this form is the cheaper for a state that is seldom entered, and also runs with no listener.
+All arcs of one kind share their code, and a test or action becomes a closure when it is first
+reached. So this form is the cheaper for a state that is seldom entered, even with no listener.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 
 from snopar.engines.atn.arcs import CALLS, Arc, StateDefinition, lists_in
 from snopar.engines.atn.compiler import ArcCompiler
 from snopar.engines.atn.configuration import Aborted, Config, HeldItem, State
-from snopar.engines.atn.lowering import NAMES, AtnLowering, function_for
+from snopar.engines.atn.lowering import NAMES, AtnLowering
+from snopar.languages.lisp.closures import Closure, closure_of
 from snopar.languages.lisp.explanation import Seen, why_false
-from snopar.languages.lisp.terms import applications
+from snopar.languages.lisp.terms import Term, applications
 from snopar.languages.lisp.values import NIL, T, Value, head_of, written
 from snopar.languages.python_writer import MemoryWriter
 from snopar.parsing import events
@@ -26,26 +27,25 @@ _ABORTING = ("abort", "anything")
 _RANKS = {"CAT": 2, "WRD": 2, "POP": 1, "TST": 1}  # How near a failed test is to a parse.
 
 
-@lru_cache(maxsize=4096)
-def _plain_function(text: str, form: Value, sets_lex: bool) -> Callable[[Config], Value]:
-    """Memoised across grammars. Only its `text` tells a string in a form from a symbol."""
-    return function_for(AtnLowering(sets_lex).term(form))
-
-
 class _Part:
     """An action, or a conjunct of a test that has `passed` others before it."""
 
     def __init__(self, form: Value, sets_lex: bool, passed: int = 0) -> None:
         self.form, self._sets_lex, self.passed = form, sets_lex, passed
-        self.plain: Callable[[Config], Value] = self._compile_and_run
+        self._term: Term | None = None
+        self.plain: Closure = self._make_and_run
 
-    def _compile_and_run(self, c: Config) -> Value:
-        self.plain = _plain_function(repr(self.form), self.form, self._sets_lex)
-        return self.plain(c)
+    def _lowered(self) -> Term:
+        self._term = self._term or AtnLowering(self._sets_lex).term(self.form)
+        return self._term
+
+    def _make_and_run(self, c: Config, seen: Seen) -> Value:
+        self.plain = closure_of(self._lowered())
+        return self.plain(c, seen)
 
     @cached_property
-    def tracking(self) -> Callable[[Config, Seen], Value]:
-        return function_for(AtnLowering(self._sets_lex, tracking=True).term(self.form))
+    def tracking(self) -> Closure:
+        return closure_of(AtnLowering(self._sets_lex, tracking=True).term(self.form))
 
     @cached_property
     def text(self) -> str:
@@ -53,8 +53,7 @@ class _Part:
 
     @cached_property
     def changes(self) -> set[str]:
-        term = AtnLowering(self._sets_lex).term(self.form)
-        return {each.function.changes for each in applications(term)} - {""}
+        return {each.function.changes for each in applications(self._lowered())} - {""}
 
 
 class TracedArc:
@@ -67,11 +66,17 @@ class TracedArc:
         self.labels, self.keys, self.register = arc.labels, arc.keys, arc.register
         self.callee, self.target = states.get(fold(arc.callee)), states.get(fold(arc.target))
         self.classes_and_words = arc.as_typed and arc.classes_and_words
-        self.before, self.actions, self.form, self.next_input = (
-            [_Part(form, sets_lex) for form in forms]
-            for forms in (arc.before, arc.actions, [arc.form], [arc.next_input])
-        )
+        self.before, self.actions = self._parts(arc.before), self._parts(arc.actions)
+        self.form = self._parts([arc.form] * (arc.kind in ("POP", "CALL", "RCALL")))
+        self.next_input = self._parts([arc.next_input] * bool(arc.next_input))
         self.ways = _function_for_kind(arc.kind, arc.as_typed, arc.reads, bool(arc.next_input))
+
+    def _parts(self, forms: Iterable[Value]) -> list[_Part]:
+        return [_Part(form, self._sets_lex) for form in forms]
+
+    @cached_property
+    def _tests_only_look(self) -> bool:
+        return not any(part.changes for test in self._tests for part in test)
 
     def _conjuncts(self, test: Value, passed: int) -> list[_Part]:
         if head_of(test) != "AND":
@@ -100,7 +105,7 @@ class TracedArc:
         """Make the test of one try."""
         arc, run = self.arc, at.run
         self.return_to(at)
-        if run.misses and self.ids[1:]:
+        if (run.misses or run.recorder) and self.ids[1:]:
             label = c.sense.key if arc.kind == "CAT" and c.sense else fold(str(c.star))
             run.arc = self.ids[self.keys.index(label)]
         if self._tests[0] and not self._passes(c, arc.test, self._tests[0]):
@@ -137,11 +142,13 @@ class TracedArc:
     def _passes(self, c: Config, test: Value, conjuncts: list[_Part]) -> bool:
         run, arc = c.run, self.arc
         seen: Seen = {}
+        # A test with no side effect is tracked only once it has proved false.
+        is_tracked = run.misses and not self._tests_only_look
         try:
             for part in conjuncts:
                 if run.job.waived and (arc.place, part.text) in run.job.waived:
                     _waive(c, part)
-                elif not (part.tracking(c, seen) if run.misses else part.plain(c)):
+                elif not (part.tracking if is_tracked else part.plain)(c, seen):
                     break
             else:
                 return True
@@ -149,6 +156,10 @@ class TracedArc:
             self._explain_abort(c, test, seen)
             return False
         if run.misses and run.wants_miss(TestFailed, part.text, c.read):
+            if not is_tracked:
+                steps = run.steps
+                part.tracking(c, seen)
+                run.steps = steps
             rank = _RANKS.get(arc.kind, test is not arc.test)
             why = why_false(
                 part.form, seen, self._word_tested(c, test), rank and rank + part.passed
@@ -161,7 +172,7 @@ class TracedArc:
         run, value = c.run, NIL
         for part in parts:
             if not (run.misses or run.job.waived) or part.changes.isdisjoint(_ABORTING):
-                value = part.plain(c)
+                value = part.plain(c, {})
             elif (self.arc.place, part.text) in run.job.waived:
                 value = _waive(c, part)
             else:
@@ -193,7 +204,7 @@ def _waive(c: Config, part: _Part) -> Value:
     """Evaluate a condition for its side effects, with ABORT doing nothing."""
     c.run.abort_is_waived = True
     try:
-        value = part.plain(c)
+        value = part.plain(c, {})
     finally:
         c.run.abort_is_waived = False
     c.run.waivers_used += not value or bool(part.changes)
