@@ -15,6 +15,7 @@ from tests.benchmarks import (
     descent,
     dictionaries,
     features,
+    large_grammar,
     library,
     processes,
     reference_grammar,
@@ -39,6 +40,7 @@ BENCHMARKS = {
     "atn-speed": (atn_search.against_release, ["movement.atn"]),
     "reference": (reference_grammar.against_judgments, ["csli.suite", "cola.suite"]),
     "atis": (processes.atis, ["atis.cfg", "atis_sentences.txt"]),
+    "large": (large_grammar.against_nltk, []),
     "alvey": (features.alvey, ["alvey.fcfg", "alvey_sentences.txt"]),
 }
 

@@ -10,7 +10,9 @@ from tests.benchmarks.measuring import SNOPAR, Figure, best_times, peak_of_proce
 _NLTK = """
 import sys, nltk
 grammar = nltk.CFG.fromstring(open(sys.argv[1], encoding="latin-1").read())
-parser = nltk.parse.chart.LeftCornerChartParser(grammar)
+# Later versions give up on a sentence after 5 seconds unless told not to.
+patience = {"max_time": None} if hasattr(nltk.parse.chart, "DEFAULT_MAX_TIME") else {}
+parser = nltk.parse.chart.LeftCornerChartParser(grammar, **patience)
 for line in sys.stdin:
     try:
         parser.chart_parse(line.split())
@@ -26,7 +28,7 @@ def atis(grammar, sentences):
     ours = process(SNOPAR, "parse", "-g", str(grammar), "--count", text=text)
     assert ours().split() == [count.strip() for count, _ in cases]
     theirs = process(sys.executable, "-c", _NLTK, str(grammar), text=text)
-    yield ratio(f"ATIS, {len(cases)} sentences: NLTK / SNOPAR", theirs, ours, "at least", 25, 3)
+    yield ratio(f"ATIS, {len(cases)} sentences: NLTK / SNOPAR", theirs, ours, "at least", 35, 2)
 
 
 def _seconds_to_prompt():
@@ -42,7 +44,7 @@ def _seconds_to_prompt():
 def startup():
     one = process(SNOPAR, "parse", "did you walk to the village")
     nltk = process(sys.executable, "-c", "import nltk")
-    yield ratio("One sentence / import nltk", one, nltk, "at most", 0.4, 15)
+    yield ratio("One sentence / import nltk", one, nltk, "at most", 0.25, 15)
     toolkit = process(sys.executable, "-c", "import prompt_toolkit")
     pairs = [(_seconds_to_prompt(), *best_times(toolkit, rounds=1)) for _ in range(15)]
     prompt, bare = map(min, zip(*pairs, strict=True))

@@ -24,8 +24,8 @@ from snopar.workspace.session import Session
 _LONGEST = 30
 _GOOD_NEEDED, _GOOD_USED, _STARRED_USED = 3, 60, 30
 _MOST_ARCS = 300  # A larger grammar takes too long to read again after each edit.
-_SECONDS = 0.6
-_PLAUSIBLE = 0.45
+_SECONDS = 1.2
+_PLAUSIBLE, _SURE = 0.45, 1.05
 
 
 class _Blame(NamedTuple):
@@ -45,7 +45,8 @@ def reasons_accepted(
     good = _nearest(sentence, good)[:_GOOD_USED]
     found = list(contrasting_reasons(session, outcome, good))
     is_small = sum(1 for _ in outcome.grammar.outline.arcs()) <= _MOST_ARCS
-    if len(good) >= _GOOD_NEEDED and is_small and outcome.grammar is session.grammar:
+    is_open = len(good) >= _GOOD_NEEDED and all(each.likelihood < _SURE for each in found)
+    if is_open and is_small and outcome.grammar is session.grammar:
         bad = [sentence, *_nearest(sentence, starred)[:_STARRED_USED]]
         if blame := _blame(session, good, bad):
             found = [*(_weighed(each, blame) for each in found), _suspect_line(blame)]

@@ -20,13 +20,14 @@ from snopar.parsing.editing import Site
 from snopar.parsing.events import ArcTaken
 from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Place
 from snopar.text.display import listed, shorten
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 _WORDS_OF_GOOD = 400
 _LONGEST = 30
-_EXPERIMENTS = 30
+_EXPERIMENTS, _FAILURES_READ = 30, 8
 
 
 def contrasting_reasons(
@@ -97,10 +98,14 @@ class _Contrast:
         self.reader, self.sentences, self.seen = reader, 0, Counter[Hashable]()
         self.values: dict[Hashable, Counter[str]] = {}
         self.refused: set[str] = set()  # The words of good sentences that do not parse.
+        self.failures, self.stops = 0, Counter[Place]()  # How many of those stop at each arc.
 
     def add(self, outcome: Outcome) -> None:
         if not outcome.ok:
             self.refused.update(map(fold, outcome.words))
+            if self.failures < _FAILURES_READ and outcome.failure:
+                self.failures += 1
+                self.stops.update({miss.place for miss in outcome.record().misses})
         if not outcome.ok or len(outcome.words) > _LONGEST:
             return
         reading, seen = self.reader.read(outcome), self.seen
@@ -312,8 +317,22 @@ class _Diagnosis:
             if not self.seen[_key(use.site)] and not use.site.arc.on_failure:
                 way = _described(use.site, "by")
                 message = f"The parse goes {way}, as no good sentence of yours does."
-                likelihood = 0.2 + 0.6 * self.confidence - 0.05 * (use.site.arc.kind == "jump")
+                # A call is often unusual only because of an arc inside it.
+                likelihood = (
+                    0.2 + 0.6 * self.confidence - 0.05 * (use.site.arc.kind in ("call", "jump"))
+                )
                 yield Reason("unusual-arc", message, advice, use.site.arc.place, likelihood)
+        for use in taken:
+            if stopped := self.good.stops[use.site.arc.place]:
+                share, is_usual = stopped / self.good.failures, bool(self.seen[_key(use.site)])
+                message = (
+                    f"The parse goes {_described(use.site, 'by')}, which is also where "
+                    f"{stopped} of your good sentences stop{'s' * (stopped == 1)}."
+                )
+                likelihood = 0.5 + 0.45 * share * self.confidence + 0.15 * (not is_usual)
+                yield Reason(
+                    "unusual-arc", message, "Check this line.", use.site.arc.place, likelihood
+                )
         for one, other in _sequels(self.reading):
             keys = _key(one.site), _key(other.site)
             if all(self.seen[key] for key in keys) and not self.seen[keys]:
