@@ -1,9 +1,7 @@
 """Writes docs/commands.md from the registry of commands: python -m tests.reference"""
 
-import re
 import textwrap
-from inspect import cleandoc
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from tests.driving import COMMANDS, ROOT
 
@@ -14,7 +12,7 @@ INTRODUCTION = """\
     snopar [FILE...] [-g GRAMMAR]... [-l LEXICON]... [--start NETWORK] [--notation NAME]
            [--encoding NAME] [--max-steps N] [--classic]
 
-Give each file by its path, or by its name if it is bundled; what it holds shows what kind it is.
+Give each file by its path or bundled name; its content shows its kind.
 Grammar files in the same notation can be loaded together, and where two define a network, the last
 wins. A grammar's comments can say more about it:
 
@@ -30,12 +28,12 @@ These can name only bundled files and those inside the grammar's own folder.
 | What you type | What it means |
 | --- | --- |
 | `:name arguments` | A command. Case does not matter, and a unique prefix will do |
-| `POP(PATH)`, `GETR('SUBJ')`, `LOOKLEX('BOY')`, `FIXUP`, `NEW` | The forms of the 1976 paper |
+| `POP(PATH)`, `GETR('SUBJ')`, `LOOKLEX('BOY')`, `NEW` and the like | The 1976 paper's forms |
 | `pop path` | A command, unless POP is a known word |
 | `help`, `quit`, `exit` | Always commands |
 | Anything else | A sentence |
 
-`:help NAME` adds an example to what is said below.
+`:help NAME` adds an example, and the subcommands of `:fixup` and `:step`.
 Tab completes, the up arrow and Ctrl-R recall, Ctrl-C interrupts whatever is going on, and Ctrl-D
 leaves. `NO_COLOR` turns colour off. A session can be piped in, with the answers to its questions,
 and its output is then plain text. `--classic` holds the dialogue of 1976, whose `*` prompt runs
@@ -58,16 +56,11 @@ def page():
     for title, group in groupby(COMMANDS.values(), key=lambda each: each.group):
         parts.append(f"## {title}")
         for each in group:
-            summary, *rest = cleandoc(each.help).split("\n\n")
-            rest = [text for text in rest if not text.startswith("    :")]  # The example.
-            first = "" if not rest or rest[0].startswith("    ") else rest.pop(0)
-            for text in (f"**`{each.usage}`** {summary} {first}", *rest):
-                prose = re.sub(r"(?<=[^*`])\*(?!\*)", r"\\*", " ".join(text.split()))
-                parts.append(
-                    text
-                    if text.startswith("    ")
-                    else textwrap.fill(prose, 100, break_on_hyphens=False)
-                )
+            summary, *rest = each.help.split("\n\n")
+            # The example ends the description. A table of subcommands may follow it in the help.
+            rest = list(takewhile(lambda text: not text.startswith("    :"), rest))
+            prose = " ".join(" ".join([summary, *rest]).split()).replace("*", "\\*")
+            parts.append(textwrap.fill(f"**`{each.usage}`** {prose}", 100, break_on_hyphens=False))
     return "\n\n".join(parts) + "\n"
 
 

@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape
 from tests.driving import ROOT
 from tests.frontends.shell.test_terminal import Terminal
 
-ROWS, CELL, LINE = 36, 8.4, 17
+ROWS, CELL, LINE = 40, 8.4, 17
 _STROKES = {"─": "lr", "│": "ud", "┌": "rd", "┐": "ld", "┬": "lrd", "┴": "lru", "┼": "lrud"}
 _HALVES = {"l": f"h{-CELL / 2}", "r": f"h{CELL / 2}", "u": f"v{-LINE / 2}", "d": f"v{LINE / 2}"}
 
@@ -27,7 +27,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         shell = Terminal(rows=ROWS + 2, XDG_STATE_HOME=folder)
         shell.type(":trace on QUES", "The trace is on")
-        shell.type("did you walk to the village", "VILLAGE\nsnopar>")
+        shell.type("did you walk to the village", "trace.\nsnopar>")
         shell.type("POP(SUBJ)", "level 1\nsnopar>")
         shell.child.close(force=True)
     lines = [shell.screen.buffer[row] for row in range(shell.screen.cursor.y + 1)]

@@ -32,7 +32,10 @@ class Command(NamedTuple):
 
     @property
     def help(self) -> str:
-        return self.run.__doc__ or ""
+        from inspect import cleandoc
+
+        # An example that follows the summary at once has lost its indent by now.
+        return re.sub(r"^(.*\n\n)(:.*)$", r"\1    \2", cleandoc(self.run.__doc__ or ""))
 
     @property
     def summary(self) -> str:

@@ -86,9 +86,8 @@ def test_every_command_serves_every_notation_within_80_columns(path):
         ":fixup run",
     ]
     backwards = sentence.split()[::-1]
-    jumbled = (
-        backwards[:1] if path.stem == "headlines" else backwards
-    )  # A headline parses both ways.
+    # These two would parse backwards.
+    jumbled = {"headlines": backwards[:1], "english": ["the"]}.get(path.stem, backwards)
     lines += [" ".join(jumbled), ":why", ":step", "end", "q", ":files", ":help"]
     shown = replies(lines, [path.name], width=80)
     assert "DID NOT PARSE" not in shown[1] and "nearest misses" in shown[-7]

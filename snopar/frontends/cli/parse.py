@@ -6,7 +6,6 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import NamedTuple
 
-from snopar.analysis.entries.notes import unknown_word_notes
 from snopar.frontends.cli.options import (
     add_brackets_option,
     add_grammar_option,
@@ -137,6 +136,7 @@ def _findings(outcome: Outcome, options: Namespace) -> _Findings:
 
 
 def _row(outcome: Outcome, found: _Findings, options: Namespace) -> dict[str, object]:
+    from snopar.analysis.entries.notes import unknown_word_notes
     from snopar.api import Result
 
     result = Result(outcome)
@@ -213,6 +213,8 @@ def _print(
     if options.count and not found.fault:
         # Here 0 is an answer and not a failure, and explaining it would double the work.
         if not outcome.ok and (unknown := outcome.missing_words()):
+            from snopar.analysis.entries.notes import unknown_word_notes
+
             notes = unknown_word_notes(outcome.job, unknown)
             errors.say(" ".join([f"Not in the lexicon: {listed(unknown)}.", *notes]))
     elif found.fault or not outcome.ok:

@@ -1,7 +1,6 @@
 """The commands. Each module has a `HEADING` of the help, and functions marked with `command`."""
 
 from collections.abc import Awaitable, Callable
-from inspect import cleandoc
 
 from snopar.workbench.registry import Command
 from snopar.workbench.state import Workbench
@@ -17,4 +16,4 @@ def command(
 
 
 def add_to_help(each: Command, text: str) -> None:
-    each.run.__doc__ = f"{cleandoc(each.help)}\n\n{text}"
+    each.run.__doc__ = f"{each.help}\n\n{text}"

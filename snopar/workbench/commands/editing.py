@@ -22,8 +22,7 @@ HEADING = "The grammar"
 def list_grammar(bench: Workbench, arguments: str) -> None:
     """Show the grammar with line numbers.
 
-    Name a state, a network or an included file, or give line numbers such as 10,20, to see only
-    that part.
+    A state, a network, an included file or line numbers such as 10,20 choose a part.
 
         :list NP
     """
@@ -47,7 +46,7 @@ async def check(bench: Workbench, arguments: str) -> None:
     """Find mistakes in the grammar and the lexicon.
 
     :check fix makes the repairs that are sure, and on a terminal asks about any that could change
-    the meaning. FIXUP's u undoes them.
+    the meaning.
 
         :check fix
     """
@@ -126,9 +125,7 @@ add_to_help(fixup, f"At the FIXUP> prompt:\n\n{GUIDE}")
 def undo(bench: Workbench, arguments: str) -> None:
     """Take back the last change to the grammar or the lexicon, or the last :test add.
 
-    FIXUP's redo makes an edit again.
-
-        :undo
+    :undo
     """
     suite = bench.setup.last_kept
     latest = max(filter(None, [*bench.session.documents, suite]), key=lambda each: each.last_edit)
@@ -184,8 +181,7 @@ async def new(bench: Workbench, arguments: str) -> None:
 async def compile_to_python(bench: Workbench, arguments: str) -> None:
     """Show the grammar as Python, or write that to a file.
 
-    Each state becomes a function, with its source in comments. SNOPAR, Winston and Woods
-    grammars can be compiled.
+    SNOPAR, Winston and Woods grammars can be compiled.
 
         :compile mine.py
     """

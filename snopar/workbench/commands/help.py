@@ -65,9 +65,7 @@ _MOST_FOUND = 12
 def show_help(bench: Workbench, arguments: str) -> None:
     """Explain a command, a notation or a parser function, or search the help.
 
-    :help commands gives a line on each command.
-
-        :help CAT
+    :help CAT
     """
     topic, commands, notation = unquoted(arguments), bench.commands, bench.session.written.notation
     if not topic:
@@ -99,7 +97,7 @@ def _overview(bench: Workbench) -> None:
 
 
 def _page_of(each: Command) -> str:
-    return f"{each.usage}\n\n{cleandoc(each.help)}"
+    return f"{each.usage}\n\n{each.help}"
 
 
 def _pages_named(topic: str, commands: Commands, loaded: Notation) -> list[str]:
@@ -156,6 +154,7 @@ def _search(bench: Workbench, query: str) -> None:
         parts = re.split(
             r"(?<=[.?])\s+|\n\n|\n(?=    |\|)", cleandoc(pages[name]).split("\n\n", 1)[-1]
         )
+        parts = [part for part in parts if not part.lstrip().startswith(f":{name}")] or parts
         said = max(parts, key=lambda part: sum(bool(each.search(part)) for each in starts))
         rows.append((f"  :help {name}", shorten(" ".join(said.split()), 110)))
     more = f" (the first {_MOST_FOUND} of {len(names)})" * (len(names) > _MOST_FOUND)

@@ -18,9 +18,8 @@ HEADING = "Files"
 async def load(bench: Workbench, arguments: str) -> None:
     """Load grammars and lexicons, by path or bundled name.
 
-    Name several to use them as one; where two define a network, the last wins. A grammar brings
-    its own lexicon unless you name one. If it has none, one that you chose stays in use. :files
-    lists what is bundled. A .val file is a model, in which meanings are then true or false.
+    A grammar brings its own lexicon unless you name one. If it has none, one that you chose stays
+    in use. A .val file is a model, in which meanings are then true or false.
 
         :load angas
     """
@@ -54,9 +53,7 @@ async def reload(bench: Workbench, arguments: str) -> None:
 def list_files(bench: Workbench, arguments: str) -> None:
     """List the loaded files and the bundled ones.
 
-    A bundled file can be loaded by its name alone.
-
-        :files
+    :files
     """
     rows = []
     for each in bench.session.documents:
@@ -73,8 +70,7 @@ def list_files(bench: Workbench, arguments: str) -> None:
 async def save(bench: Workbench, arguments: str) -> None:
     """Write your changes to disk.
 
-    Alone, it saves every changed file. A bundled file is saved as a copy in the current
-    folder, and that copy is used from then on when you start there.
+    Alone, it saves every changed file. A bundled file is saved as a copy in the current folder.
 
         :save grammar mine.sno
     """

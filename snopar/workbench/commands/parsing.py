@@ -16,9 +16,7 @@ HEADING = "Parsing"
 async def parse(bench: Workbench, arguments: str) -> None:
     """Parse a sentence, even one that looks like a command.
 
-    A sentence typed on its own is parsed without this.
-
-        :parse help
+    :parse help
     """
     if not arguments:
         raise bench.commands.wrong_usage("parse")
@@ -29,9 +27,7 @@ async def parse(bench: Workbench, arguments: str) -> None:
 async def run(bench: Workbench, arguments: str) -> None:
     """Parse the last sentence again.
 
-    Edits, added words and files that have changed on disk all take effect.
-
-        :run
+    :run
     """
     sentence = arguments or bench.last_sentence
     if not sentence:
@@ -43,7 +39,7 @@ async def run(bench: Workbench, arguments: str) -> None:
 def start(bench: Workbench, arguments: str) -> None:
     """Parse from another network.
 
-    Use it to try one part of a grammar alone. With no name, the grammar's own start is used.
+    With no name, the grammar's own start is used.
 
         :start NP
     """
@@ -58,8 +54,7 @@ def trace(bench: Workbench, arguments: str) -> None:
     """Choose how much of a parse is shown.
 
     on shows each state entered. arcs also shows each arc tried, and each backtrack. Names of
-    states or networks narrow the trace to them. all prints the last parse's whole trace again,
-    however long it is.
+    states or networks narrow the trace to them. all prints the last parse's whole trace again.
 
         :trace arcs NP
     """

@@ -64,8 +64,8 @@ async def draw(bench: Workbench, arguments: str) -> None:
     """Draw the networks, with the last sentence's path marked.
 
     A terminal draws them as text, unless you name a .svg, .png, .pdf or .dot file. A picture of one
-    network is a slide, with its tests and actions in a key. With each, every slide gets a file of
-    its own, so :draw each g.png writes g-S.png, g-NP.png and so on.
+    network is a slide, with its tests and actions in a key. :draw each g.png
+    writes g-S.png, g-NP.png and so on.
 
         :draw NP
     """
@@ -122,10 +122,10 @@ async def tree(bench: Workbench, arguments: str) -> None:
 
 @command("replay [SENTENCE] [FILE.html]", "WORD FILE")
 async def replay(bench: Workbench, arguments: str) -> None:
-    """Write a web page that steps through a parse, for a lecture or a course site.
+    """Write a web page that steps through a parse.
 
-    With no sentence it takes the last one, and with no file it writes replay.html. The page needs
-    no server and fetches nothing.
+    With no sentence it takes the last one, and with no file it writes replay.html.
+    It needs no server.
 
         :replay did you walk walk.html
     """

@@ -80,9 +80,7 @@ def stack(bench: Workbench, arguments: str) -> None:
 def path(bench: Workbench, arguments: str) -> None:
     """Show the states entered, latest first.
 
-    It is the same as :stack PATH.
-
-        :path
+    :path
     """
     _show_items(bench, "PATH", bench.require_last().stacks.items("PATH"))
 
@@ -91,7 +89,7 @@ def path(bench: Workbench, arguments: str) -> None:
 def pop(bench: Workbench, arguments: str) -> None:
     """Pop values off a stack and print them.
 
-    POP(PATH) does the same. :restore puts them back.
+    :restore puts them back.
 
         :pop PATH 3
     """
@@ -113,9 +111,7 @@ def pop(bench: Workbench, arguments: str) -> None:
 def getr(bench: Workbench, arguments: str) -> None:
     """Print a register's top value, and pop it unless it is the last.
 
-    GETR('SUBJ') does the same.
-
-        :getr SUBJ
+    :getr SUBJ
     """
     name, stacks = _one_name(bench, "getr", arguments), bench.require_last().stacks
     items = stacks.items(name)
@@ -126,9 +122,7 @@ def getr(bench: Workbench, arguments: str) -> None:
 def testr(bench: Workbench, arguments: str) -> None:
     """Print a register's top value, and leave it there.
 
-    TESTR('SUBJ') does the same.
-
-        :testr SUBJ
+    :testr SUBJ
     """
     name = _one_name(bench, "testr", arguments)
     _show_items(bench, name, bench.require_last().stacks.items(name)[:1])
@@ -138,9 +132,7 @@ def testr(bench: Workbench, arguments: str) -> None:
 def restore(bench: Workbench, arguments: str) -> None:
     """Put back everything that was popped.
 
-    Parsing again does this too.
-
-        :restore
+    :restore
     """
     bench.require_last().stacks.restore()
     bench.say("Every stack is as the parse left it.")

@@ -41,8 +41,7 @@ def script(bench: Workbench, arguments: str) -> None:
 def log(bench: Workbench, arguments: str) -> None:
     """Write a transcript to hand in.
 
-    It has everything since the shell started, and grows until :log off. If the file exists,
-    the transcript is added to its end.
+    Everything from the start until :log off is added to the end of the file.
 
         :log lab1.log
     """
@@ -67,9 +66,7 @@ def log(bench: Workbench, arguments: str) -> None:
 async def quit_shell(bench: Workbench, arguments: str) -> None:
     """Leave, after asking about unsaved work.
 
-    Ctrl-D does the same.
-
-        :quit
+    :quit
     """
     await bench.files.close()
     raise Leave

@@ -13,8 +13,7 @@ HEADING = "Debugging"
 async def step(bench: Workbench, arguments: str) -> None:
     """Go through a parse step by step, forwards and backwards.
 
-    It shows the grammar's current line, the words, the calls and the registers. With no
-    sentence it takes the last one. A notebook shows a replay.
+    With no sentence it takes the last one. h lists the moves. A notebook shows a replay.
 
         :step did you walk
     """
@@ -31,7 +30,7 @@ add_to_help(step, f"The moves:\n\n{GUIDE}")
 def set_breakpoint(bench: Workbench, arguments: str) -> None:
     """Set a place for the stepper to stop.
 
-    Naming it again takes it away. Put a word in quotes if a state has the same name.
+    Naming it again takes it away. Quotes mark a word.
 
         :break NP
     """

@@ -73,7 +73,7 @@ def test_1500_words_in_500_phrases_can_be_drawn_examined_and_stepped(name):
     assert "DID NOT PARSE" not in shown[0] and shown[5].lower().count("box") == 500
     assert Path("t.svg").stat().st_size > 10_000
     assert "The sentence parsed." in shown[11]
-    assert shown[13].count("STATE ") >= 500
+    assert shown[13].count("COMPLEMENT STRING:") >= 500
 
 
 def test_a_closed_pipe_ends_quietly():
