@@ -30,7 +30,6 @@
 (AUX)(FORM do)(INFL PAST): did didn't
 (AUX)(FORM do)(NEG)(LICENSES NEGATION): don't doesn't didn't
 (AUX)(INFL MODAL)(TAKES BASE): can could may might must shall should will would ought
-(AUX)(FREE-CHOICE): can could may might will would
 (AUX)(TAKES INF): ought
 (AUX)(INFL MODAL)(TAKES BASE)(POLAR): need dare dared
 (AUX)(INFL MODAL)(TAKES BASE)(UNINVERTED): had_better 'd_better better
@@ -49,7 +48,7 @@
 (AUX)(FORM would)(CLITIC): 'd
 (AUX)(INFL INF)(TAKES BASE): to
 (LETS): let's
-* A word that LICENSES makes way for ANY and EVER after it.
+* A word that LICENSES makes way for EVER and YET after it.
 (NEG)(LICENSES NEGATION): not
 
 * ======== Pronouns. IS lists what a phrase with this word as its head or determiner is like.
@@ -59,9 +58,9 @@
 (PRO)(AGR 3SG)(IS PRONOUN HUMAN ANIMATE FEM)(UNLIKE MASC THING IT): she her
 (PRO)(AGR 3SG)(IS PRONOUN IT)(UNLIKE HUMAN): it
 (PRO)(AGR 1PL)(IS PRONOUN HUMAN ANIMATE): we us
-(PRO)(AGR 3PL)(IS PRONOUN): they them
+(PRO)(AGR 3PL)(IS PRONOUN): they them 'em
 (PRO)(CASE NOM): I he she we they
-(PRO)(CASE ACC): me him her us them
+(PRO)(CASE ACC): me him her us them 'em
 (PRO)(AGR 3SG 3PL)(IS DEFINITE HEADLESS): mine yours his hers ours theirs
 (PRO)(AGR 3SG)(IS SOME HUMAN ANIMATE ANYONE): someone somebody anyone anybody everyone everybody
     no_one no-one nobody
@@ -94,8 +93,6 @@
 * one marked EXTREME may follow ALMOST.
 (DET)(NBR SG PL MASS)(IS DEFINITE): the my your his her its our their
 (DET)(IS POSSESSIVE): my your his her its our their
-(DET)(UNLIKE FEM 3PL): his
-(DET)(UNLIKE MASC 3PL): her
 (DET)(NBR SG)(IS INDEFINITE): a an another
 (DET)(NBR SG MASS)(IS DEFINITE DEMONSTRATIVE)(ALONE): this that
 (DET)(IS THAT): that
@@ -137,8 +134,11 @@
     half_a_dozen trillion
 (NUM)(TENS): twenty thirty forty fifty sixty seventy eighty ninety
 (NUM)(MULTIPLIER): hundred thousand million billion dozen trillion
+* A figure is listed with 0 for its number.
+(NUM)(NBR PL)(IS UNIT): 0% $0 £0 €0
 (APPROX): about around almost nearly over under exactly approximately roughly at_least at_most
-    more_than less_than fewer_than no_more_than up_to all_but as_many_as as_much_as
+    more_than less_than fewer_than no_more_than up_to all_but as_many_as as_much_as $ some just_over
+    just_under
 (APPROX)(LICENSES ANY): at_most less_than fewer_than no_more_than
 (CLOCK): o'clock a.m. p.m. pm
 (ADJ)(IS ORDINAL)(UNGRADED): first second third fourth fifth sixth seventh eighth ninth tenth
@@ -146,7 +146,7 @@
     twentieth hundredth last next same only top own former latter thirtieth fortieth fiftieth
     thousandth millionth
 (ADJ)(IS DEICTIC): last next
-(ADJ)(USE ATTRIBUTIVE): other only same
+(ADJ)(USE ATTRIBUTIVE): other only same least
 (ADJ)(DEGREE COMPARATIVE): other
 (ADJ)(DEGREE EQUATIVE): same
 (ADJ)(LICENSES ANY): only first last
@@ -178,13 +178,14 @@
 
 * ======== Conjunctions. JOINS limits what one may join. An opener such as BOTH names its PAIR.
 * A word that LINKS two clauses lets one of them leave something out.
-(CONJ)(LINKS)(JOINING): and or but nor yet so as_well_as rather_than but_not and_not let_alone
+(CONJ)(LINKS)(JOINING): and or but nor yet so as_well_as rather_than but_not and_not let_alone &
 (CONJ)(JOINS CLAUSE VP AP ADVP PP PREDICATE THAT-CLAUSE WH-CLAUSE RELATIVE REMNANTS QUESTION): but
 (CONJ)(JOINS CLAUSE VP AP): yet
-(CONJ)(JOINS CLAUSE): so
+(CONJ)(JOINS CLAUSE): so for
 (CONJ)(JOINS NP PP AP ADVP): as_well_as rather_than but_not and_not let_alone
 (CONJ)(FORM but): but_also
 (CONJ)(JOINS NOTHING)(JOINING): than
+(CONJ)(LINKS): for
 (CORREL)(PAIR and): both
 (CORREL)(PAIR or): either
 (CORREL)(PAIR nor): neither
@@ -193,7 +194,9 @@
 (COMP): that for whether if than
 (COMP)(WH): whether if
 (COMP)(LICENSES ANY)(LINKS): whether if than
-(INTERJ): yes no oh well OK okay alas hey sorry ah wow now yeah
+(INTERJ): yes no oh well OK okay alas hey sorry ah wow now yeah oh_dear dear_me ahem ugh hello hi
+    goodbye bye thanks please why ouch oops hush hurray hurrah hmm um er huh sure indeed there come
+    alright all_right good_heavens goodness aha ha ho O
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
@@ -224,7 +227,7 @@
     regarding concerning as per thanks_to prior_to along_with together_with on_behalf_of versus
     apart_from as_for by_means_of in_addition_to contrary_to ever_since such_as other_than
     by_virtue_of owing_to regardless_of aside_from on_account_of in_favor_of plus as_to
-(PREP)(IS NOMINAL): of about from off out_of
+(PREP)(IS NOMINAL): of about from off out_of but
 (PREP)(LICENSES ANY): without before against
 (PREP)(AGENT): by
 (PREP)(TAKES PP): from until till since except
@@ -243,6 +246,7 @@
 (PREPMOD)(BEFORE over around along through across): all
 (PREPMOD)(BEFORE from above below behind beyond away into in inside under): far deep high well
 (PREPMOD)(BEFORE in on): early late earlier later
+(PREPMOD)(BEFORE ago): long
 (POSTP): ago later earlier away apart
 
 * Words that are whole prepositional phrases
@@ -253,7 +257,6 @@
 (PLACE)(IS DIR): forwards backward backwards north south east west upward upwards downward
     downwards sideways uphill downhill upstream downstream far left right astray
 (PLACE)(IS NEGATIVE)(LICENSES NEGATION): nowhere
-(PLACE)(IS ANY): anywhere
 (WHADV)(IS FREE LOC DIR WHERE)(WH): where wherever
 (WHADV)(EVER): wherever
 (WHADV)(IS FREE TIME)(WH): when
@@ -275,7 +278,8 @@
     surely surprisingly therefore thus undoubtedly unfortunately unluckily in_fact amazingly oddly
     strangely typically ultimately happily no_doubt furthermore hence thereby in_general thankfully
     understandably predictably accordingly
-(ADV)(AT END): clearly honestly frankly naturally happily sadly strangely oddly curiously
+(ADV)(AT END): clearly honestly frankly naturally happily sadly strangely oddly curiously indeed
+    very_much a_good_deal apiece a-piece though so_much as_well_as_possible
 (ADV)(IS EASE): clearly honestly naturally happily strangely oddly
 (ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
     eventually finally first formerly frequently generally immediately initially instead lately
@@ -285,12 +289,15 @@
     similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter earlier
     at_least one_day accidentally deliberately anyhow hereby
 (ADV)(AT FRONT MIDDLE): still never
-(ADV)(AT FRONT): never_before never_again
+(ADV)(AT FRONT): never_before never_again besides yet only
 (ADV)(AT FRONT END): today tomorrow yesterday tonight someday sometime so_far once_again after_all
-    for_example just_now right_now right_away beforehand in_particular anytime
+    for_example just_now right_now right_away beforehand in_particular anytime to-day to-night
+    to-morrow by_the_way at_any_rate all_round at_present in_time on_and_off just_then by_and_by
+    for_instance in_turn so_long once_more all_over over_and_over now_and_then at_all_events
+    to_begin_with by-the-bye just_as_usual
 (ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
     really scarcely simply virtually no_longer kind_of sort_of last long very_much best more_than
-    yet
+    yet very_likely likely at_all first_of_all all_but not_at_all
 (ADV)(AT END): too either as_well anymore any_more at_all before forever for_ever yet together alone
     enough a_lot a_little a_bit a_great_deal more less most least much little ever well/better/best
     badly/worse/worst hard fast late early long high low deep loud right wrong straight close daily
@@ -320,7 +327,8 @@
 (ADV)(IS EASE): easily well badly nicely beautifully poorly smoothly quickly fast slowly readily
 (ADV)(IS HOW): slowly quickly carefully quietly
 (ADV)(IS DURATION): long forever
-(DAY): today tomorrow yesterday tonight
+(ADV)(IS FREQUENCY): once twice thrice
+(DAY): today tomorrow yesterday tonight to-day to-night to-morrow
 
 * ======== Verbs: irregular forms, as lemma/past/participle/ing/s. The rest follow by rule.
 (V): arise/arose/arisen awake/awoke/awoken bear/bore/borne|born beat/beat/beaten
@@ -445,9 +453,9 @@
     wrangle yap yodel sell rank compare decrease increase shrink expand rhyme crumble dive resurface
     abate accrue allude coincide cohere deviate economize generalize hallucinate improvise legislate
     marry mutate philosophize prophesy rebound refrain rotate speculate stray theorize audition
-    forage golf dare elbow visit check duck backtrack
+    forage golf dare elbow visit check duck backtrack attend signify please cut give protect
 
-* An object may be left unsaid, or understood as oneself, if the subject can act.
+* An object may be left unsaid, or understood as oneself.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
     sketch type study teach hunt fish plow plough sow mow dust vacuum pack chew sip swallow nibble
     drive ride steer row paddle call phone telephone answer ask attack bite kick scratch spit steal
@@ -550,7 +558,8 @@
 (V)(PP DIR): dig shoot tear sweep cut push see break load coil
 (V)(PP DIR LOC): get
 (V)(NP-FRAME END): climb cross descend ascend swim walk run hike jump leap travel roam wander flee
-    escape exit enter leave approach pass circle tour vault ride skate ski prowl depart reach
+    escape exit enter leave approach pass circle tour vault ride skate ski prowl depart reach give
+    abide signify talk
 (V)(NP-FRAME END)(NP-PP DIR): bring take carry drag haul heave hoist lug pull push shove tow tug
     draw throw toss hurl fling cast chuck flip kick pitch lob hit knock bat slam shoot fire send
     ship mail post dispatch deliver transport transfer convey forward smuggle move roll slide bounce
@@ -758,9 +767,6 @@
 (V)(NP-FRAME END)(NOPASS): have lack resemble cost fit suit equal befall comprise
 (V)(NP-FRAME END): own possess contain include deserve entail exceed constitute concern merit span
 (V)(FRAME NOMINAL): become remain weigh last measure total prove seem
-* No progressive
-(V)(STATIVE): know own possess contain resemble lack equal belong consist believe seem deserve
-    entail comprise prefer need want cost matter
 
 * ---- Feelings that something causes. Their participles are adjectives too.
 (V)(NP-FRAME END IT-THAT IT-INF IT-WH)(PSYCH): aggravate agitate alarm amaze amuse anger annoy
@@ -808,7 +814,7 @@
     link marry match nail paste pin prefer promote prove screw sentence sew staple stick strap tape
     tie weld lose leave open close hold do mean make attract admit appoint alert indicate justify
     clarify direct drive sing rock wear
-(V)(NP-PP to): devote attribute ascribe liken subject accustom
+(V)(NP-PP to): devote attribute ascribe liken subject accustom speak say reply
 (V)(NP-FRAME AP NOMINAL): call name make consider declare pronounce label brand dub deem judge elect
     appoint crown christen baptize nickname proclaim vote term rate find ordain think
 (V)(NP-FRAME AP): want like prefer imagine presume eat drink serve buy have see picture send think
@@ -855,7 +861,7 @@
     concentrate bet wager stake test try cast pin spring thrust urge press wish lecture advise brief
     judge model pride rest foist lavish confer heap
 (V)(NP-FRAME END)(NP-PP at): value price
-(V)(NP-PP for): mistake blame substitute exchange swap thank
+(V)(NP-PP for): mistake blame substitute exchange swap thank take
 (V)(NP-PP into): talk coax coerce trick fool force bully pressure persuade shame frighten scare
     deceive cajole blackmail bribe provoke make build sort organize classify separate arrange
     mix blend stir whip combine merge integrate introduce admit weave work read
@@ -881,8 +887,8 @@
     acquiesce assent attest commit compare convert dance graduate incline minister pander progress
     revert stoop transfer warm beckon gesture bleed freeze starve burn choke cable radio e-mail
     email
-(V)(PP of): approve disapprove consist dispose think dream hear know speak talk die smell reek
-    stink taste tire boast complain conceive learn beware despair warn repent read tell partake
+(V)(PP of): approve disapprove consist dispose think dream hear know speak talk die smell reek stink
+    taste tire boast complain conceive learn beware despair warn repent read tell partake become
 (V)(PP about): talk speak think dream hear know learn read write ask inquire enquire wonder worry
     care complain grumble boast brag argue quarrel bicker chat gossip joke lie laugh cry forget
     agree disagree fret fight shout sing speculate fantasize reminisce lecture warn whisper moan
@@ -898,6 +904,7 @@
     bang beat batter lash saw whittle scrape grasp tear rip work spit hoot holler curse
 (V)(NP-PP at): throw toss hurl fling aim point shoot fire shout yell direct kick pitch spray splash
     squirt spit wave flick lob chuck
+(V)(NP-PP in at): base locate situate headquarter
 (V)(PP for): wait look search hunt ask hope long yearn wish pray beg call care account apply pay
     vote vouch stand opt strive campaign compete fish arrange plan provide qualify settle aim crave
     reach send substitute atone hanker lust pine plead fall ache angle bargain clamor clamour forage
@@ -953,6 +960,7 @@
 (V)(PRT around about): hang fool mess stick sit stand lie play shop ask
 (V)(PRT over): take boil keel bend lean stop start sleep
 (V)(PRT apart together): fall come break drift grow get stick
+(V)(PRT aside): stand step move turn
 (V)(NP-PRT up): pick look give call ring bring put take make set clean wake blow break cut tear eat
     drink fill hang hold lift lock mix open pack pull push roll sum throw tie turn use wrap write
     back beat build burn cheer chop clear cook cover dig divide draw dress dry finish fix fold
@@ -989,7 +997,7 @@
 (V)(NP-PRT away back): give put take throw send bring carry push pull keep hold blow drive pay get
     call hand win buy scare chase lock pack store sweep wash wipe turn toss tear cut file dance
     sleep waste while fritter explain frighten shoo stash stow tuck whisk wear eat gamble sign wave
-    beat fight force kick mail move phone play read roll sell set tie trace write
+    beat fight force kick mail move phone play read roll sell set tie trace write fetch
 (V)(NP-PRT over): take turn think look hand knock run talk read check bring push pull tip win invite
 (V)(NP-PRT apart together aside): take tear pull put set push piece bring tie mix blend stick glue
     tape lay rip break cast join sew add smash knock hack cut pry blow split tell keep hold get
@@ -1109,26 +1117,12 @@
 (V)(OBJECT REFLEXIVE): avail pride
 (V)(NP-PP of on from with): avail pride absent ingratiate
 
-* ---- Only what has a mind does these.
-(V)(SUBJECT ANIMATE): admire adore abhor appreciate believe cherish covet crave decide despise
-    detest dislike distrust doubt dread enjoy envy fear forget hate hope idolize imagine intend know
-    like loathe love pity prefer realize realise regret remember resent respect revere suspect think
-    trust understand wish wonder worship yearn laugh giggle chuckle smile grin frown sneeze cough
-    yawn snore weep sob blush eat drink devour murder assassinate try attempt pretend chat converse
-    complain boast brag listen marry kiss hug consent vow swear confess apologize pray disagree
-    notice hear gasp faint hiccup burp belch snicker smirk scowl wince pout doze nap slumber
-    daydream mourn grieve rejoice aspire endeavor strive vote gossip joke flirt quarrel bicker
-    haggle inspect interrogate memorize scold steal borrow donate purchase dine lunch rummage spank
-    swat examine
-(V)(OBJECT ANIMATE): amaze amuse anger annoy astonish astound baffle bewilder delight disappoint
-    disgust dismay embarrass enrage fascinate frighten horrify infuriate irritate please sadden
-    scare shock surprise terrify thrill persuade convince murder assassinate thank bribe interview
 
 (V)(FRAME END)(NP-FRAME END): march walk gallop race jump leap trot rush hurry relax worry cheer
     tire hurt choke drown starve suffocate wake awaken move turn change improve heal stretch bend
     freeze join separate swing hold benefit
 (V)(NP-FRAME END)(OBJECT COGNATE): smile laugh sigh dream live die sleep grin yawn beam
-(V)(NP-FRAME END)(OBJECT BODY-PART): blink wink nod shrug clap wiggle wag sprain crane flex gnash
+(V)(NP-FRAME END): blink wink nod shrug clap wiggle wag sprain crane flex gnash
     purse pucker crook twiddle arch cock
 
 * ---- Smaller classes
@@ -1137,7 +1131,7 @@
     report reveal demonstrate indicate recommend declare remark state
 (V)(ALLOWS from): know understand
 (V)(NP-FRAME ACTIVE-RAISE): hate like love need prefer want wish desire
-(V)(NP-FRAME INF)(IMPERSONAL): get use force enable permit compel require design select choose
+(V)(NP-FRAME INF): get use force enable permit compel require design select choose
 (V)(FRAME INF): bother
 (V)(FRAME BARE): wanna gotta
 (V)(INFL ING)(FRAME BARE): gonna
@@ -1147,8 +1141,7 @@
 (V)(FRAME DURATION): take
 (V)(FRAME MANNER HOW EASE): mean fare do bode
 (V)(NP-FRAME MANNER HOW EASE): word phrase
-(V)(FRAME END)(POLAR): budge
-(V)(LIGHT): give lend owe
+(V)(FRAME END): budge
 (V)(PRO-VERB)(PRO-FORM so): do
 (V)(PRO-FORM so): say
 (V)(PRO-FORM so not): think believe hope suppose guess expect imagine assume presume suspect seem
@@ -1173,9 +1166,19 @@
 (V)(IDIOM sight track): lose
 * Nothing moves out of the clause that one of these takes.
 (V)(ISLAND): whisper mutter mumble murmur whine grumble groan moan quip shriek stammer chuckle
-* A noun may come before the participle of one of these: SUN DRIED.
-(V)(COMPOUNDS): dry flavor flavour cover coat fill soak stain base power drive bake fry grow roast
-    infest scent wash smoke
+* These have two objects so often that the first may be a thing even in a question.
+(V)(GIVES): give show lend owe feed pay cost send offer teach
+* Before YOU, one of these can have the speaker as its understood subject.
+(V)(GREETS): thank bless damn curse see love miss
+* These report speech, and so may GO ON.
+(V)(FRAME SAY): say ask answer reply cry call shout scream shriek yell roar whisper mutter murmur
+    sigh sob laugh growl grumble groan snap gasp exclaim plead beg begin continue add repeat remark
+    interrupt inquire enquire demand think wonder write read sing insist explain warn advise urge
+    agree complain stammer venture persist pursue protest retort concede quip note joke
+* After one of these, UP or ON is likelier to be a preposition than a particle.
+(V)(MOTION): climb come crawl creep cycle dash dive drive fall fly get go hop hurry jog jump leap
+    march race ride roll run rush sail ski skip slide slip speed step stroll swim travel walk wander
+    stumble tumble flow drift float hike leave arrive
 
 * The plain forms of these look like commoner past tenses, so they have no present tense here.
 (V)(INFL BASE)(NP-FRAME END): saw found fell
@@ -1186,6 +1189,7 @@
 (V)(FORM found)(INFL ING): founding
 (V)(FORM found)(INFL PRES)(AGR 3SG): founds
 (V)(FORM fell)(INFL PAST PERF PASS): felled
+(V)(PRT-FRAME SAY): go call cry shout
 
 * ======== Nouns: irregular plurals
 (N): man/men woman/women child/children person/people|persons foot/feet tooth/teeth goose/geese
@@ -1230,7 +1234,7 @@
     sunglasses groceries belongings surroundings earnings savings thanks outskirts premises remains
     riches goods congratulations oats dice odds eyeglasses leftovers antics misgivings tropics
     shears tweezers overalls slacks tights underpants goggles earphones headphones valuables
-    proceeds refreshments dregs checkers billiards regards
+    proceeds refreshments dregs checkers billiards regards 0s
 
 * ---- People
 (N)(IS HUMAN ANIMATE MASC): man boy father dad daddy son brother uncle nephew husband grandfather
@@ -1304,47 +1308,47 @@
     undergraduate user vagrant vampire vandal vegetarian vendor vet veteran veterinarian vicar
     victim victor viewer villager villain violinist volunteer voter walker warden warrior weaver
     winner witness worker wrestler writer youngster zombie bastard character darling elder fascist
-    feminist goalkeeper gymnast hacker homeowner hooligan imbecile mortal nerd ogre pal peer
-    personality protagonist scribe sheikh slob soloist star sweetheart troll tycoon undertaker usher
-    waif welder whistleblower wimp zoologist American Australian Canadian European African Asian
-    German Italian Russian Greek Roman Indian Mexican Norwegian Swede Dane Scot Spaniard Turk Arab
-    Christian Muslim Jew Catholic Martian abolitionist accomplice accuser adversary advertiser
-    aggressor agnostic alchemist alcoholic anchor anesthetist animator antagonist apostle appointee
-    arbitrator archbishop arsonist artisan assailant assessor astrologer atheist attendee auctioneer
-    aviator backer bailiff balloonist baritone barbarian bard barista barrister batter beautician
-    beekeeper benefactor beneficiary bigot biker biochemist biographer blogger blond bohemian
-    bookseller boor bootlegger borrower bouncer bowler brat brewer bricklayer broadcaster brute
-    buccaneer buffoon bum busker butler campaigner capitalist cardiologist caregiver carrier
-    cartographer cartoonist castaway caterer censor centaur challenger chaperone chaplain charlatan
-    cheat chieftain chiropractor choreographer claimant classicist cleric co-worker coauthor cobbler
-    collaborator colonist columnist combatant comic commoner compatriot concierge confidant
-    conformist connoisseur conqueror conscript contemporary contender controller convert coordinator
-    copilot corporal councillor councilor counterpart courtier crusader custodian cynic daredevil
-    deacon debater debtor decorator defector deity delinquent dependent dermatologist descendent
-    deserter despot detainee devotee dietitian dignitary disc_jockey dissident distributor dope
-    drifter druid dunce dweller eccentric ecologist elector emigrant emissary enthusiast
-    environmentalist essayist evangelist exile expatriate extremist exterminator eyewitness
-    facilitator farmhand felon fencer fiddler fiend filmmaker financier finalist flutist foe
-    forefather forester forger freak freelancer gatekeeper geek geneticist genie geographer ghoul
-    gladiator glutton gnome goalie goblin goldsmith gossip gourmet grownup guerilla gunner guru
-    gypsy handler headhunter healer heathen heavyweight heckler heiress herder heretic hijacker
-    hobbit hobo hoodlum humanist humorist hypnotist idealist imp importer impressionist incumbent
-    industrialist infidel informer innovator insider installer insurgent interloper interrogator
-    invalid jailer jester joker juvenile keyboardist kindergartner knave laureate lawmaker
-    legionnaire leper leprechaun lexicographer lifesaver looter lout lumberjack luminary lyricist
-    machinist maestro magnate mailer maniac marathoner mariner marksman marshal masseur mastermind
-    matador matchmaker mediator medic mercenary meteorologist midget migrant militant miller mime
-    mimic minor minstrel misfit mobster moderator mogul mountaineer mugger mystic naturalist
-    navigator neurologist neuroscientist newlywed newscaster nitwit noble notary nutritionist oaf
-    obstetrician onlooker oppressor optician orator organist orthodontist outcast overseer pacifist
-    pagan panelist paramedic paratrooper parishioner parson partisan pathologist pauper peacemaker
-    peddler pensioner perfectionist perpetrator personage philanthropist philologist physiologist
-    pickpocket planner playmate poacher pollster postgraduate practitioner prankster premier
-    preschooler presenter pretender prodigy promoter proofreader proponent protege protector
-    protestor provost psycho psycholinguist psychopath pundit puppeteer puritan quarterback racer
-    raider rapist rapper realist realtor recluse rector redhead reformer regent registrar renegade
-    renter rescuer respondent retailer retiree revolutionary ringleader roofer rookie rower ruffian
-    runaway saboteur sage salesperson samurai savage savior saxophonist scapegoat schemer schoolmate
+    feminist goalkeeper gymnast hacker homeowner hooligan imbecile mortal nerd ogre peer personality
+    protagonist scribe sheikh slob soloist star sweetheart troll tycoon undertaker usher waif welder
+    whistleblower wimp zoologist American Australian Canadian European African Asian German Italian
+    Russian Greek Roman Indian Mexican Norwegian Swede Dane Scot Spaniard Turk Arab Christian Muslim
+    Jew Catholic Martian abolitionist accomplice accuser adversary advertiser aggressor agnostic
+    alchemist alcoholic anchor anesthetist animator antagonist apostle appointee arbitrator
+    archbishop arsonist artisan assailant assessor astrologer atheist attendee auctioneer aviator
+    backer bailiff balloonist baritone barbarian bard barista barrister batter beautician beekeeper
+    benefactor beneficiary bigot biker biochemist biographer blogger blond bohemian bookseller boor
+    bootlegger borrower bouncer bowler brat brewer bricklayer broadcaster brute buccaneer buffoon
+    bum busker butler campaigner capitalist cardiologist caregiver carrier cartographer cartoonist
+    castaway caterer censor centaur challenger chaperone chaplain charlatan cheat chieftain
+    chiropractor choreographer claimant classicist cleric co-worker coauthor cobbler collaborator
+    colonist columnist combatant comic commoner compatriot concierge confidant conformist
+    connoisseur conqueror conscript contemporary contender controller convert coordinator copilot
+    corporal councillor councilor counterpart courtier crusader custodian cynic daredevil deacon
+    debater debtor decorator defector deity delinquent dependent dermatologist descendent deserter
+    despot detainee devotee dietitian dignitary disc_jockey dissident distributor dope drifter druid
+    dunce dweller eccentric ecologist elector emigrant emissary enthusiast environmentalist essayist
+    evangelist exile expatriate extremist exterminator eyewitness facilitator farmhand felon fencer
+    fiddler fiend filmmaker financier finalist flutist foe forefather forester forger freak
+    freelancer gatekeeper geek geneticist genie geographer ghoul gladiator glutton gnome goalie
+    goblin goldsmith gossip gourmet grownup guerilla gunner guru gypsy handler headhunter healer
+    heathen heavyweight heckler heiress herder heretic hijacker hobbit hobo hoodlum humanist
+    humorist hypnotist idealist imp importer impressionist incumbent industrialist infidel informer
+    innovator insider installer insurgent interloper interrogator invalid jailer jester joker
+    juvenile keyboardist kindergartner knave laureate lawmaker legionnaire leper leprechaun
+    lexicographer lifesaver looter lout lumberjack luminary lyricist machinist maestro magnate
+    mailer maniac marathoner mariner marksman marshal masseur mastermind matador matchmaker mediator
+    medic mercenary meteorologist midget migrant militant miller mime mimic minor minstrel misfit
+    mobster moderator mogul mountaineer mugger mystic naturalist navigator neurologist
+    neuroscientist newlywed newscaster nitwit noble notary nutritionist oaf obstetrician onlooker
+    oppressor optician orator organist orthodontist outcast overseer pacifist pagan panelist
+    paramedic paratrooper parishioner parson partisan pathologist pauper peacemaker peddler
+    pensioner perfectionist perpetrator personage philanthropist philologist physiologist pickpocket
+    planner playmate poacher pollster postgraduate practitioner prankster premier preschooler
+    presenter pretender prodigy promoter proofreader proponent protege protector protestor provost
+    psycho psycholinguist psychopath pundit puppeteer puritan quarterback racer raider rapist rapper
+    realist realtor recluse rector redhead reformer regent registrar renegade renter rescuer
+    respondent retailer retiree revolutionary ringleader roofer rookie rower ruffian runaway
+    saboteur sage salesperson samurai savage savior saxophonist scapegoat schemer schoolmate
     schoolteacher screenwriter seeker sender sentinel serf shaman shareholder sharpshooter shoemaker
     shoplifter sidekick sightseer signer silversmith simpleton skeptic skipper slacker sleeper
     sleuth smith snitch socialite sociolinguist songwriter soothsayer sovereign spokesperson
@@ -1357,7 +1361,7 @@
     warlord watcher watchmaker weakling weightlifter werewolf wholesaler wit woodcutter worshipper
     wretch yuppie zealot Brazilian Briton Egyptian Hindu Buddhist Protestant Republican Democrat
     Texan Viking Londoner Parisian Israeli Iranian Korean Cuban Finn Pole Spartan Trojan Persian
-    Hungarian Austrian Belgian yogi ninja grandkid possessor
+    Hungarian Austrian Belgian yogi ninja grandkid possessor sir madam ma ma'am dear fellow
 
 * ---- Groups, which may take a singular verb or a plural one
 (N)(IS GROUP): audience band board cast choir class club committee company congregation council
@@ -1412,13 +1416,13 @@
 (N)(IS UNIT): inch foot yard mile meter metre kilometer kilometre centimeter millimeter acre ounce
     pound ton gram kilo kilogram liter litre gallon pint quart dollar cent penny euro buck degree
     percent point step block page lb kg km mph calorie volt watt byte bushel spoonful teaspoon
-    tablespoon lap pace shilling franc yen rupee peso
+    tablespoon lap pace shilling franc yen rupee peso % share
 (NPR)(IS TIME THING): Monday Tuesday Wednesday Thursday Friday Saturday Sunday Christmas Easter
     Halloween Thanksgiving
 (NPR)(IS MONTH TIME THING): January February March April May June July August September October
-    November December
+    November December Jan. Feb. Aug. Sept. Oct. Nov. Dec.
 (N)(MASS ALSO): time night day morning evening summer winter spring autumn fall noon midnight dawn
-    dusk sunrise sunset
+    dusk sunrise sunset school college church class bed court prison jail camp town work practice
 * The number of these may be that of the noun after OF: A LOT OF PEOPLE ARE HERE.
 (N)(IS QUANTITY): lot number couple bunch majority rest remainder percent half third quarter deal
     handful dozen hundred thousand million plenty variety pair fraction
@@ -1430,7 +1434,12 @@
     market table deck track line average request demand schedule air land horseback television tape
     strike lorry truck ship ferry subway tram email fax post letter guard call trial fire display
     loan edge tour parole earth account rail shore page chapter level volume section gate platform
-    base
+    base reply answer return advance general particular public private secret silence detail time
+    order place charge need common front part addition comparison contrast connection response
+    question doubt danger trouble love debt business progress practice principle theory style vain
+    length sight view mind chance cash credit check cheque card radio internet video film paper
+    floor night day breakfast lunch dinner supper tea scale size color colour shape name birth death
+    marriage age
 
 * ---- Things that are not counted
 (N)(MASS ONLY): advice information furniture luggage baggage equipment evidence homework housework
@@ -2054,7 +2063,7 @@
     privilege relief tragedy disgrace crime sin idea thing time duty job mystery secret waste
     problem question coincidence scandal outrage belief opinion hope intention policy custom
     practice task goal responsibility luck news knowledge nonsense truth possibility advantage turn
-    fault
+    fault use
 (N)(PP to): answer approach access addition alternative appeal attention attitude claim consultant
     contribution damage danger devotion door entrance exception gift heir introduction invitation
     journey key letter message objection obstacle opposition path reaction reference relation reply
@@ -2083,13 +2092,10 @@
 (N)(FRAME SUBJUNCTIVE): demand request requirement suggestion proposal recommendation insistence
     wish
 (N)(BRIDGE): fact feeling idea hope impression chance
+(N)(IS AMBIENT): time noon midnight dawn dusk
+(N)(IS COGNATE): smile laugh sigh dream life death sleep grin yawn thanks welcome approval
 (N)(IS ABSTRACT): trouble point result aim purpose explanation answer difficulty difference issue
     lesson moral objective reply rule solution strategy upshot dream catch
-(N)(IS COGNATE): smile laugh sigh dream life death sleep grin yawn thanks welcome approval
-(N)(IS EVENT): talk speech lecture party performance concert example test exam recital shout cry
-    sigh smile laugh nod presentation account description demonstration lesson class interview
-    signal detail direction name sermon dinner banquet damn gift present
-(N)(IS AMBIENT): time noon midnight dawn dusk night morning evening summer winter
 * These are verbs too, but may follow TO with no determiner.
 (N)(GOAL): sleep work dust stone ice water reason war power order market press rest school bed court
     class jail camp date hand
@@ -2105,10 +2111,7 @@
 (N)(LANGUAGE): English French Spanish Chinese Japanese Latin Dutch Swedish Portuguese Arabic Hebrew
     Hindi Korean Swahili Welsh Irish Polish Turkish Finnish Hungarian Icelandic Basque Navajo
     Sanskrit German Italian Russian Greek Norwegian
-(N)(IS BODY-PART): ankle arm back beak brow cheek chest chin ear elbow eye eyebrow eyelash eyelid
-    face finger fist foot hair hand head heart hip knee knuckle leg lip mind mouth muscle neck nose
-    paw shoulder tail thumb toe tongue tooth wing wrist lash nerve conscience stomach throat
-* Places and events, which one can be AT
+* Places and events
 (N)(IS SITE): academy address airport altar apartment auction bakery bank banquet bar barn base
     beach beginning booth border bottom bridge cabin cafe cafeteria camp campus carnival castle
     center centre ceremony chapel church cinema circus clinic club college company concert
@@ -2126,12 +2129,16 @@
     time piano computer sink stove fire movie interval stage light town bed work war prison jail
     heaven hell sea class hand peace ease rest play heart best glance moment coast crossroads mouth
     outset range sale spa tower villa village city cave track stable hole
+(N)(PP about): book story article film movie question news information report song poem joke rumor
+    rumour fact talk idea theory program programme letter lecture paper novel complaint doubt truth
+    detail
 
 * ======== Names. Any other capitalised word is taken as a name too.
 (TITLE)(IS MASC): Mr. Mr Sir uncle king prince lord
 (TITLE)(IS FEM): Mrs. Mrs Ms. Ms Miss aunt queen princess lady
 (TITLE): Dr. Dr Prof. Prof St. St professor doctor president captain senator judge officer nurse
-    general governor mayor chairman saint inspector sergeant colonel
+    general governor mayor chairman saint inspector sergeant colonel Gen. Gov. Sen. Rep. Rev. Lt.
+    Col. Capt. Sgt. secretary
 * These are other words too, and are names without a capital only in a sentence that has none.
 (NPR)(IS HUMAN ANIMATE MASC)(UNCAPITALIZED): bill bob mark jack frank rob
 (NPR)(IS HUMAN ANIMATE FEM)(UNCAPITALIZED): sue
@@ -2196,7 +2203,8 @@
 (NPR)(IS HUMAN ANIMATE): Alex Chris Dana Jamie Jean Jo Kelly Kim Lee Leslie Lou Morgan Pat Robin Sam
     Sandy Terry Tracy God Dad Father
 (NPR)(IS ANIMATE): Smith Jones Brown Johnson Miller Baker Taylor Wilson Fido Rover Spot Rex Fluffy
-    Lassie Tweety Caesar Shakespeare Einstein Chomsky
+    Lassie Tweety Caesar Shakespeare Einstein Chomsky Abrams Adams Williams Roberts Davis Harris
+    Lewis Evans Edwards Collins Hughes Rogers Stevens Simmons Holmes Dickens
 (NPR)(IS BODY SITE): Africa America Asia Australia Austria Belgium Brazil Britain Canada China
     Denmark Egypt England Europe Finland France Germany Greece Holland Hungary Iceland India Iran
     Iraq Ireland Israel Italy Japan Kenya Korea Mexico Norway Peru Poland Portugal Russia Scotland
@@ -2215,7 +2223,8 @@
 
 * ======== Adjectives. ER: it takes -er and -est. LY: it gives an adverb of manner in -ly.
 (ADJ): good/better/best bad/worse/worst far/farther|further/farthest|furthest shy/shyer/shyest
-    well/better/- little/littler/littlest
+    well/better/- little/littler/littlest 0-year-old 0-year 0-month 0-day 0-hour 0-minute 0-foot
+    0-mile 0-inch 0-point 0-page low-spirited
 (ADJ)(ER)(LY): angry bitter bland bleak blunt bold brave brief bright brisk broad busy calm cheap
     clean clear clever close clumsy coarse cold cool cozy crazy crisp crude cruel cute damp dark
     dear deep dense dim dirty dry dull eager easy empty faint fair false fancy fierce fine firm flat
@@ -2668,8 +2677,6 @@
     surprising amazing odd strange
 
 * ---- Smaller classes of adjective
-(ADJ)(SUBJECT ANIMATE): eager reluctant willing unwilling anxious afraid ashamed glad fond jealous
-    aware unaware asleep
 (ADJ)(MEASURED): tall high long wide deep old thick broad late early square
 * These may say what state someone is in: HE CAME HOME DRUNK.
 (ADJ)(DEPICTIVE): drunk sober naked nude raw alive dead young angry happy sad tired hungry barefoot
@@ -2679,8 +2686,6 @@
 (ADJ)(IS PEOPLE): rich poor young old elderly sick blind deaf dead brave homeless unemployed wealthy
     weak strong meek innocent guilty wicked wise needy injured wounded British English French Irish
     Dutch Welsh Swiss Chinese Japanese unknown impossible obvious following
-(ADJ)(IS EPITHET): poor old little young dear good ancient modern northern southern eastern western
-    central rural medieval sunny beautiful lucky big
 (ADJ)(IS POSTPOSED): present available absent involved concerned responsible alive possible
     imaginable
 (ADJ)(IS PARTICLE): up down out off on in over around through
@@ -2695,3 +2700,10 @@
     supposed accustomed acquainted addicted ashamed inclined crowded upset complicated devoted
     dedicated qualified experienced gone drunk mistaken
 (ADJ)(USE PREDICATIVE)(UNGRADED): away back around through ahead together apart all_right underway
+
+* ======== Words that are not listed are guessed from their endings. A dash is any word.
+(N)(GUESS): - -tion -sion -ment -ness -ity -ship -er -or -ist -ant -ent -al -ive
+(N)(GUESS)(MASS ALSO): - -tion -sion -ment -ness -ity -ism -ance -ence -age -ure -ogy -ing
+(V)(GUESS)(FRAME END)(NP-FRAME END): - -ize -ise -ify -ate -en
+(ADJ)(GUESS): -ous -ful -less -able -ible -ive -ic -al -ish -ary -ant -ent -like -ian -ed
+(ADV)(GUESS): -ly

@@ -1,6 +1,7 @@
 """The reference grammar of English: its examples, its suite, its trees and its reasons."""
 
 import re
+from collections import Counter
 
 import pytest
 
@@ -9,6 +10,7 @@ from snopar.analysis.causes.conditions import find_cause
 from snopar.analysis.checks.warnings import diagnose
 from snopar.analysis.record.coverage import Coverage
 from snopar.analysis.testing.suites import read_suite, run_cases
+from snopar.parsing.brackets import brackets_over_words, read_brackets
 from snopar.workspace.loading import open_suite
 from snopar.workspace.session import Session
 from tests.driving import ROOT, last_reply
@@ -69,6 +71,33 @@ def test_the_suites_stars_and_counts_hold_with_every_word_known(english):
     assert [each.case.sentence for each in verdicts if each.problem or each.unknown] == []
 
 
+def test_the_first_tree_of_an_everyday_sentence_is_the_one_that_is_meant(english):
+    cases = read_suite(open_suite("everyday", None)).cases
+    assert len(cases) >= 300 and all(case.first and "[" in case.sentence for case in cases)
+    # The first tree alone is checked, which is far quicker than a search under the brackets.
+    for case in cases:
+        sentence, brackets = read_brackets(case.sentence, english.grammar, english.lexicon)
+        outcome = english.parse(sentence)
+        outcome.job.brackets = brackets
+        found = outcome.constituents() if outcome.ok else ()
+        wanted = brackets_over_words(outcome.job)
+        assert wanted and all(any(each.satisfies(b) for each in found) for b in wanted), case
+
+
+def test_every_register_is_explained_once_in_the_main_file():
+    texts = [path.read_text("utf-8") for path in FILES]
+    used = set(re.findall(r"\((?:SETR|SENDR|ADDR|LIFTR) ([A-Z-]+)", "".join(texts)))
+    glossary = texts[-1].partition("all the registers")[2].partition("Most features")[0]
+    assert sorted(re.findall(r"(?m)^;   ([A-Z]+) ", glossary)) == sorted(used)
+
+
+def test_no_two_tests_give_the_same_reason():
+    text = "".join(path.read_text("utf-8") for path in FILES)
+    comments = re.findall(r"(?m)(?:^ +;.*\n)+", text)
+    reasons = Counter(" ".join(each.replace(";", "").split()) for each in comments)
+    assert len(reasons) > 100 and [each for each, count in reasons.items() if count > 1] == []
+
+
 def test_the_suite_takes_nearly_every_arc(english, parsed):
     coverage = Coverage(english.grammar.outline)
     assert [outcome.sentence for outcome in parsed if not outcome.ok] == []
@@ -81,7 +110,7 @@ def test_the_suite_takes_nearly_every_arc(english, parsed):
 def test_the_leaves_less_gaps_are_the_words_as_typed(parsed):
     for outcome in parsed:
         words = [leaf for leaf in leaves(outcome.first.structure) if not GAP.fullmatch(leaf)]
-        typed = re.sub(r"[,;?!]|\.$", "", outcome.sentence)
+        typed = re.sub(r"[,;?!\"]|\.(?=\"?$)", "", outcome.sentence)
         assert re.sub(r" (?='(?:s|ll|ve|re|d|m)?(?: |$))", "", " ".join(words)) == typed
 
 
@@ -113,6 +142,11 @@ def test_every_trace_shares_its_index_with_a_phrase(parsed):
         ("she said that he left yesterday", "(V.PAST left) (ADVP (ADV yesterday))"),
         ("they are flying planes", "(VP (V.ING flying) (NP"),
         ("she told the man that he was late", "(N.SG man)) (CP (COMP that)"),
+        ("what is your name", "(S (AUX.PRES.3SG is) (NP (DET your) (N.SG name)) (NP *T*-1))"),
+        ("she is in the garden", "(PP (P in) (NP (DET the)"),
+        ("to her sister she left the house", "(PP-1 (P to) (NP (DET her)"),
+        ("the old man", "(NP.FRAG (DET the)"),
+        ("under the bed.", "(PP.FRAG (P under)"),
         ("Ann admires herself", "(NP-1 (NAME Ann)) (VP (V.PRES.3SG admires) (NP-1"),
     ],
 )
@@ -137,6 +171,8 @@ def test_the_median_sentence_has_one_or_two_parses(parsed):
         ("who do you think that admires her", "(the that-trace effect)"),
         ("who did a friend of betray you", "it is an island."),
         ("what did she devour the cake", "has no gap to go with it."),
+        ("she ate a apple", "Before a vowel, A becomes AN."),
+        ("the dog bark", "The subject is singular and the verb is plural."),
         ("she reads often novels", "The object goes next to its verb"),
     ],
 )
@@ -149,6 +185,12 @@ def test_an_unknown_capitalised_word_is_a_name_and_another_can_copy_frames():
     reply = last_reply(*lines, load=["reference"])
     assert "(NAME Zork)" in reply and "(V.PAST glorped)" in reply
     assert "Zork is not in the lexicon, and was taken as a name" in reply
+
+
+def test_an_unknown_word_is_guessed_and_the_reply_says_so():
+    reply = last_reply(":trace off", "the frumious wugs gimbled", load=["reference"])
+    assert "(ADJ frumious)) (N.PL wugs)) (VP (V.PAST gimbled))" in reply
+    assert "guessed" in reply
 
 
 @pytest.mark.parametrize("sentence", ["how come she left", "what about the dog"])
