@@ -1,4 +1,4 @@
-"""Following the arcs of an outline."""
+"""Graph searches over an outline: reachability, which networks can return, and cycles."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
@@ -26,7 +26,10 @@ def reached_in(network: Network, arcs_of: ArcsOf, starts: Iterable[str] | None =
 
 
 def networks_that_return(outline: Outline, arcs_of: ArcsOf, doubt: bool = False) -> set[str]:
-    """The networks that can return by these arcs. With `doubt`, what we cannot follow counts."""
+    """The networks that can return by these arcs. A least fixed point, found with a worklist.
+
+    With `doubt`, a computed target or an unknown network is taken to return.
+    """
     names = {network.name for network in outline.networks}
     ends = {RETURNS, COMPUTED, OFF_THE_END} if doubt else {RETURNS}
     callers: dict[str, list[Network]] = {}
@@ -50,7 +53,7 @@ def networks_that_return(outline: Outline, arcs_of: ArcsOf, doubt: bool = False)
 
 
 def cycles(graph: Mapping[str, Mapping[str, Arc]]) -> Iterator[tuple[list[str], Arc]]:
-    """Some cycles of a graph, no two through one node, each with the arc that closes it."""
+    """Disjoint cycles found by depth-first search, each with the back edge that closes it."""
     done: set[str] = set()
     reported: set[str] = set()
     for root in graph:

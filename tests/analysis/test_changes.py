@@ -11,6 +11,7 @@ from snopar.analysis.generation.enumeration import Enumeration
 from snopar.parsing.editing import patch
 from snopar.text.diagnostics import Edit
 from snopar.workspace.session import Session
+from tests.driving import Chat
 from tests.making import WORDS, session_of, write
 
 RULES = "S -> NP V\nNP -> DET N\n"
@@ -144,3 +145,13 @@ def test_every_sentence_of_some_words_shortest_first(snopar):
     assert run.out == "dogs sleep\n" and "Stopped after 1 sentence." in run.err
     run = snopar("generate", "-g", grammar, "-l", lexicon, "--words", "the,dgo")
     assert run.status == 2 and "Did you mean DOG" in run.err
+
+
+def test_the_report_after_an_edit_does_not_wait_for_a_slow_parse(monkeypatch):
+    monkeypatch.setattr("snopar.workbench.changes._SECONDS", 1e-9)
+    monkeypatch.setattr("snopar.text.limits.STEPS_BETWEEN_REPORTS", 100)
+    write("g.lex", FEW)
+    chat = Chat(write("g.sno", "S CAT('N') :S(RETURN)F(FRETURN)\n"))
+    chat.send("owl")
+    write("g.sno", "S CAT('N')\nL BUMP('M')\n LT(M,999) :S(L)F(RETURN)\n")
+    assert "slow to parse" in chat.send(":reload")

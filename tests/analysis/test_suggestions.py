@@ -193,6 +193,14 @@ def test_words_are_never_listed_to_pass_a_test():
     assert found.tried and found.best == []
 
 
+def test_a_word_is_not_thrown_away_and_a_new_one_loses_its_first_capital():
+    rules = "S -> D N\nD[G=m] -> 'el'\nD[G=f] -> 'la'\nN[G=m] -> 'gato'\n"
+    found = suggested(rules, ".fcfg", "el gato\n*la gato\n", "")
+    assert found.best[0].description == "In S -> D N, let D and N share G"
+    assert all("'la'" in each.version.sources[0].text for each in found.best)
+    assert "'un'" in texts(suggested(rules, ".fcfg", "Un gato\n", ""))[0]
+
+
 def test_the_limit_is_stated():
     assert "limit" in suggested("S -> V\n", ".cfg", GOOD, allowance=Allowance(1e-9)).stopped
 

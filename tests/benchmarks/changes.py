@@ -17,6 +17,7 @@ from snopar.analysis.changes.differences import find_differences
 from snopar.analysis.changes.suggestions import SECONDS, repeated
 from snopar.analysis.changes.versions import Allowance, Version
 from snopar.workspace.session import Session
+from tests.benchmarks.measuring import Figure
 from tests.benchmarks.slips import Judge, slips
 
 ROOT = Path(__file__).parents[2]
@@ -99,9 +100,11 @@ def measure(options, which):
     if times:
         ratio = median(times) / nltk_seconds()
         print(f"{which}: median {median(times):.2f} s, {ratio:.1f} times import nltk")
+        tallies["all"]["time"] = ratio
+    return tallies["all"]
 
 
-def main(arguments=None):
+def arguments(*given):
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("slips", nargs="?", type=int, default=10)
     parser.add_argument("--set", choices=("tuning", "unseen"))
@@ -110,10 +113,21 @@ def main(arguments=None):
     parser.add_argument("--no-diff", action="store_true")
     parser.add_argument("--no-suggest", action="store_true")
     parser.add_argument("-v", "--verbose", action="count", default=0)
-    options = parser.parse_args(arguments)
-    for which in [options.set] if options.set else ["tuning", "unseen"]:
-        measure(options, which)
+    return parser.parse_args(given)
+
+
+def figures():
+    tally = measure(arguments("12"), "unseen")
+    slips, detail = tally["slips"] / 100, f"of {tally['slips']} slips in unseen grammars"
+    yield Figure(
+        "Slips undone by suggest --apply, %", tally["mended"] / slips, "at least", 80, detail
+    )
+    yield Figure("Slips found by diff, %", tally["told apart"] / slips, "at least", 95, detail)
+    yield Figure("False differences", tally["false"], "at most", 0)
+    yield Figure("Median :suggest / import nltk", tally["time"], "at most", 5)
 
 
 if __name__ == "__main__":
-    main()
+    options = arguments(*sys.argv[1:])
+    for which in [options.set] if options.set else ["tuning", "unseen"]:
+        measure(options, which)

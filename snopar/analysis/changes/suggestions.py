@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from snopar.analysis.changes.candidates import Candidates, editor_for
+from snopar.analysis.changes.candidates import Candidates
 from snopar.analysis.changes.differences import find_differences
+from snopar.analysis.changes.localisation import editor_for
 from snopar.analysis.changes.versions import Allowance, Difference, Version
 from snopar.analysis.testing.suites import Case, passes
 from snopar.parsing.editing import Editor

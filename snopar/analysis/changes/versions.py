@@ -10,7 +10,7 @@ from snopar.lexicon.formats import read_word_list
 from snopar.lexicon.model import Lexicon
 from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
-from snopar.text.diagnostics import Fault, SnoparError
+from snopar.text.diagnostics import Fault, SnoparError, Stopped
 from snopar.text.source import Source
 from snopar.text.structures import Tree, walk
 from snopar.text.words import fold
@@ -52,6 +52,7 @@ class Version:
         self.session = copy(session)
         self.session.max_steps = min(session.max_steps, max_steps or session.max_steps)
         self.grammar, self.lexicon = session.grammar, session.lexicon
+        self.on_progress: Callable[[int], None] | None = None  # Hears of a long parse.
         self._results: dict[str, Result] = {}
 
     @property
@@ -95,7 +96,7 @@ class Version:
 
     def parse(self, sentence: str) -> Outcome:
         """On a semantic network of its own."""
-        return self.session.parse(sentence, net=SemanticNet())
+        return self.session.parse(sentence, net=SemanticNet(), on_progress=self.on_progress)
 
     def result(self, sentence: str) -> Result:
         if sentence not in self._results:
@@ -252,6 +253,12 @@ def effects(
     """Compare sentences in order, until the time is spent or Ctrl-C is pressed."""
     distinct = list({fold(sentence): sentence for sentence in sentences}.values())
     found, tried = [], 0
+
+    def stop_if_late(steps: int) -> None:
+        if is_limited and allowance.is_spent:
+            raise Stopped
+
+    old.on_progress = new.on_progress = stop_if_late
     try:
         while tried < len(distinct) and not (is_limited and tried and allowance.is_spent):
             allowance.report(f"Compared {tried:,} of {len(distinct):,} sentences")
@@ -260,4 +267,8 @@ def effects(
             tried += 1
     except KeyboardInterrupt:
         allowance.interrupted = True
+    except Stopped:
+        pass
+    finally:
+        old.on_progress = new.on_progress = None
     return Effects(found, tried, len(distinct))

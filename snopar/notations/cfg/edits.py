@@ -265,7 +265,7 @@ class RuleEditor(Editor):
                     yield self.patch(f"In {rule}, add {text}", cost, (rule, edit))
 
     def vary(self, site: Site, aim: Aim) -> Iterator[Patch]:
-        if self.has_arcs and (rule := self.rule_at(site)):
+        if self.has_arcs and (rule := self.rule_at(site)) and not rule.is_lexical:
             yield from (each for part in rule.parts for each in self._requantified(rule, part, aim))
 
     def _requantified(self, rule: Rule, part: Part, aim: Aim) -> Iterator[Patch]:
@@ -282,7 +282,7 @@ class RuleEditor(Editor):
             elif not new and edit.start > rule.start + 1 and text[edit.start - 1] in ",|":
                 edit = edit._replace(start=edit.start - 1)
             said = f"change {old} to {new}" if new else f"remove {old}"
-            if new != old and (new or aim == "fewer"):
+            if new != old and (new or (aim == "fewer" and rule.parts[1:])):
                 yield self.patch(f"In {rule}, {said}", 0.8 if new else 1.1, (rule, edit))
 
     def relabel(self, site: Site, step: Step) -> Iterator[Patch]:

@@ -43,6 +43,8 @@ def _clause(change: str, found: Sequence[Difference], starred: frozenset[str]) -
 @lines_view.register
 def _report(value: EditReport, room: int) -> list[Line]:
     differences, tried, total = value.effects
+    if not tried:
+        return [Prose("Your sentences are slow to parse. :diff says what the edit did.", "quiet")]
     whose = f"your {counted(total, 'sentence')}"
     rest = ""
     if tried < total:

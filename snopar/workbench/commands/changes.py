@@ -56,7 +56,7 @@ def _cases(bench: Workbench, with_unknown_words: bool = True) -> "list[Case]":
     typed = typed_cases(bench.setup.typed)
     if not with_unknown_words:
         outcomes = ((case, bench.history.now.parse(case.sentence)) for case in typed)
-        typed = [case for case, outcome in outcomes if outcome.ok or not outcome.missing_words()]
+        typed = [e for e, got in outcomes if e.parses == 0 or got.ok or not got.missing_words()]
     lesson = bench.setup.lesson
     path = bench.setup.suite_path or (lesson.suite if lesson else None)
     return merged(suite_cases(bench.session, path), typed)

@@ -1,0 +1,21 @@
+* Words for recipes, model-written.
+the= (DET).
+a= (DET)(NBR SING).
+two= (DET)(NBR PL).
+onion= (N)(NBR SING).
+onions= (N)(NBR PL).
+pan= (N)(NBR SING).
+eggs= (N)(NBR PL).
+it= (PRO).
+them= (PRO).
+hot= (ADJ).
+small= (ADJ).
+very= (DEG).
+chop= (V)(TRANS).
+fry= (V)(TRANS).
+wait= (V).
+gently= (ADV).
+in= (PREP).
+with= (PREP).
+then= (LINK).
+please= (POLITE).

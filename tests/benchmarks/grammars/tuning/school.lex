@@ -1,0 +1,24 @@
+* A little German, model-written.
+der= (ART)(GEN M)(CASE NOM).
+den= (ART)(GEN M)(CASE ACC).
+dem= (ART)(GEN M)(CASE DAT).
+dem= (ART)(GEN N)(CASE DAT).
+das= (ART)(GEN N)(CASE NOM).
+das= (ART)(GEN N)(CASE ACC).
+Hund= (NOUN)(GEN M).
+Lehrer= (NOUN)(GEN M).
+Kind= (NOUN)(GEN N).
+Buch= (NOUN)(GEN N).
+er= (PRON)(CASE NOM).
+ihn= (PRON)(CASE ACC).
+ihm= (PRON)(CASE DAT).
+schläft= (VERB)(OBJ NONE).
+lacht= (VERB)(OBJ NONE).
+sieht= (VERB)(OBJ ACC).
+sucht= (VERB)(OBJ ACC).
+hilft= (VERB)(OBJ DAT).
+mit= (PREP)(OBJ DAT).
+ohne= (PREP)(OBJ ACC).
+heute= (ADV).
+oft= (ADV).
+und= (CONJ).

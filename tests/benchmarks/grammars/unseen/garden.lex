@@ -1,0 +1,24 @@
+* A little French, model-written.
+le= (DET)(GEN M)(NUM SG).
+la= (DET)(GEN F)(NUM SG).
+les= (DET)(NUM PL).
+chat= (N)(GEN M)(NUM SG).
+chats= (N)(GEN M)(NUM PL).
+souris= (N)(GEN F)(NUM SG).
+fleur= (N)(GEN F)(NUM SG).
+fleurs= (N)(GEN F)(NUM PL).
+petit= (PRE)(GEN M)(NUM SG).
+petite= (PRE)(GEN F)(NUM SG).
+petits= (PRE)(GEN M)(NUM PL).
+petites= (PRE)(GEN F)(NUM PL).
+il= (PRO)(NUM SG).
+ils= (PRO)(NUM PL).
+dort= (V)(NUM SG)(VAL ONE).
+dorment= (V)(NUM PL)(VAL ONE).
+voit= (V)(NUM SG)(VAL TWO).
+voient= (V)(NUM PL)(VAL TWO).
+ne= (NE).
+pas= (PAS).
+sous= (PREP).
+dans= (PREP).
+qui= (REL).
