@@ -64,7 +64,7 @@ def trial(judge, slip, cases, unseen, options, tally, times):
         for each in found:
             old, new = (version.parse(each.sentence) for version in (right, slip.version))
             trees = [sorted(parse.text for parse in e.all_parses()) for e in (old, new)]
-            tally["false"] += trees[0] == trees[1]
+            tally["false"] += trees[0] == trees[1] and old.count() == new.count()
         tally["told apart"] += bool(found)
         said += ["NOT TOLD APART"] * (not found)
     return " ".join(said)
