@@ -90,6 +90,14 @@ class WordList:
         """The entries that need their root to have one."""
         return (entry for entry in self.entries if entry.root and entry.rules.inherits)
 
+    def with_roots(self) -> Iterable[Entry]:
+        """The entries that name a root, in the order written."""
+        return (entry for entry in self.entries if entry.root)
+
+    def of_class(self, key: str) -> Iterator[Entry]:
+        """The entries of a folded class, in the order written."""
+        return (entry for entry in self.entries if fold(entry.category) == key)
+
     def has_feature(self, name: str) -> bool:
         """Whether some entry has the feature of this name, which is given in capitals."""
         return any(each.name.upper() == name for entry in self.entries for each in entry.features)

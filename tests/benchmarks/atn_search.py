@@ -1,12 +1,13 @@
-"""The search of an ATN: how its cost grows, and its speed against the first release."""
+"""The search of an ATN: how its cost grows, and its speed against the releases."""
 
+import re
 import sys
 from pathlib import Path
 
 import snopar
 from snopar.views.text.results import explanation
 from tests.benchmarks.measuring import SNOPAR, Figure, peak_of, process, ratio
-from tests.benchmarks.release import old_and_new, time_to_limit
+from tests.benchmarks.release import SECOND, TODAY, command_in, old_and_new, release, time_to_limit
 from tests.engines.random_atns import EXPLODING_ATN
 
 _SHORT_SENTENCES = [
@@ -85,3 +86,23 @@ def against_release(movement):
     yield Figure("Short sentences, movement.atn: release / now", old / new, "at least", 4, detail)
     yield time_to_limit("a loop", "loop.atn", EXPLODING_ATN, "a " * 40)
     yield time_to_limit("nested phrases", "nested.atn", _TAKES_APART, "n" + " p n" * 20)
+
+
+def explaining():
+    """The time that `parse` takes beyond `parse --json`, on the second release's own files."""
+    old = release(SECOND)
+    suite = (old / "coursework/suites/reference.suite").read_text().splitlines()
+    short = [line[1:] for line in suite if line.startswith("*") and len(line.split()) <= 8]
+    sentences = short[:: len(short) // 40][:40]
+    parse = ("parse", "-g", old / "coursework/grammars/reference.atn")
+    times, causes = {}, {}
+    for _ in range(3):
+        for folder in (old, TODAY):
+            for flags in (["--json"], []):
+                seconds, said = command_in(folder, *parse, *flags, text="\n".join(sentences))
+                times.setdefault((folder, bool(flags)), []).append(seconds)
+            causes[folder] = re.findall(r"state (\S+) \(\S+ line (\d+)\)", said)
+    assert causes[old] == causes[TODAY] and len(causes[old]) >= len(sentences)
+    before, now = (min(times[each, False]) - min(times[each, True]) for each in (old, TODAY))
+    detail = f"{before:.3g} s / {now:.3g} s for {len(sentences)} sentences"
+    yield Figure("Explaining a failure: release / now", before / now, "at least", 4, detail)

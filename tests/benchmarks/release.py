@@ -1,5 +1,6 @@
-"""Timing a program with the first release's code and with today's, in turn."""
+"""Timing a program with a release's code and with today's, in turn."""
 
+import compileall
 import io
 import os
 import subprocess
@@ -10,7 +11,8 @@ from pathlib import Path
 import snopar
 from tests.benchmarks.measuring import Figure
 
-RELEASE = "3c9c2e9"
+FIRST, SECOND = "3c9c2e9", "f4e8abc"
+TODAY = Path(snopar.__file__).parent.parent
 _TIME_LIMIT = """
 import sys, time, snopar
 grammar, began = snopar.load_grammar(sys.argv[1]), time.process_time()
@@ -19,13 +21,23 @@ print(time.process_time() - began)
 """
 
 
-def _release():
-    """A folder with the release's code, from the repository's history."""
-    root = Path(snopar.__file__).parent.parent
-    packed = subprocess.run(["git", "archive", RELEASE], cwd=root, capture_output=True, check=True)
-    with tarfile.open(fileobj=io.BytesIO(packed.stdout)) as archive:
-        archive.extractall("release", filter="data")
-    return Path("release").absolute()
+def release(commit):
+    """A folder with a release's files, from the repository's history."""
+    if not (folder := Path(commit).absolute()).exists():
+        packed = subprocess.check_output(["git", "archive", commit], cwd=TODAY)
+        with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
+            archive.extractall(folder, filter="data")
+        compileall.compile_dir(folder / "snopar", quiet=1)
+    return folder
+
+
+def command_in(folder, *arguments, text=""):
+    """The CPU time of a command with the package in this folder, and all that it printed."""
+    command, before = [sys.executable, "-m", "snopar", *map(str, arguments)], os.times()
+    variables = os.environ | {"PYTHONPATH": str(folder)}
+    done = subprocess.run(command, env=variables, input=text, capture_output=True, text=True)
+    assert "Traceback" not in done.stderr, done.stderr
+    return sum(os.times()[2:4]) - sum(before[2:4]), done.stdout + done.stderr
 
 
 def _seconds(folder, program, *arguments):
@@ -36,7 +48,7 @@ def _seconds(folder, program, *arguments):
 
 
 def old_and_new(rounds, program, *arguments):
-    folders = (_release(), Path(snopar.__file__).parent.parent)
+    folders = (release(FIRST), TODAY)
     pairs = [[_seconds(each, program, *arguments) for each in folders] for _ in range(rounds)]
     return map(min, zip(*pairs, strict=True))
 

@@ -17,12 +17,21 @@ _indexes: "WeakKeyDictionary[Lexicon, tuple[_Index, _Index]]" = WeakKeyDictionar
 class Paradigms:
     def __init__(self, lexicon: Lexicon) -> None:
         if lexicon not in _indexes:
-            by_root, by_class = _indexes[lexicon] = (_Index(), _Index())
-            for entry in lexicon.entries():
-                if entry.root:
-                    by_root.setdefault(fold(entry.root), {})[entry.word] = None
-                by_class.setdefault(fold(entry.category), {})[entry.word] = None
+            by_root, _ = _indexes[lexicon] = (_Index(), _Index())
+            for entry in (each for file in lexicon.files for each in file.with_roots()):
+                by_root.setdefault(fold(entry.root), {})[entry.word] = None
         self._lexicon, (self._by_root, self._by_class) = lexicon, _indexes[lexicon]
+
+    def _first_words(self, key: str) -> dict[str, None]:
+        """All the words of a small class, and enough of another to show that it is not small."""
+        if key not in self._by_class:
+            words: dict[str, None] = {}
+            for entry in (each for file in self._lexicon.files for each in file.of_class(key)):
+                words[entry.word] = None
+                if len(words) > _SMALL_CLASS:
+                    break
+            self._by_class[key] = words
+        return self._by_class[key]
 
     def forms(self, word: str) -> list[str]:
         """The other words that have one of this word's roots."""
@@ -38,7 +47,7 @@ class Paradigms:
 
     def small_class(self, word: str) -> list[str]:
         """The other words of this one's small classes, those spelt most like it first."""
-        classes = (self._by_class.get(sense.key, ()) for sense in self._lexicon.senses(word))
+        classes = (self._first_words(sense.key) for sense in self._lexicon.senses(word))
         others = {each: None for words in classes if len(words) <= _SMALL_CLASS for each in words}
         letters = set(enumerate(fold(word)))
         return sorted(
@@ -47,4 +56,4 @@ class Paradigms:
         )
 
     def examples(self, category: str) -> list[str]:
-        return [*self._by_class.get(fold(category), ())][:_EXAMPLES]
+        return [*self._first_words(fold(category))][:_EXAMPLES]

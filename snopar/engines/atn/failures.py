@@ -59,10 +59,9 @@ def _kept_failure(waived: Job, linked: Linked) -> Backtracking | None:
 
 def _leads_to_parse(run: Backtracking, entered: Iterable[Config], place: Place) -> bool:
     for at in [each for each in entered if place in each.state.places]:
-        used, state = run.waivers_used, at.state
-        for c in state.traced(at, place):
-            # A call's later conditions have not been reached yet.
-            if run.waivers_used > used or (state.tests_returns and c.level.caller is at.level):
+        used = run.waivers_used
+        for c in at.state.traced(at, place):
+            if run.waivers_used > used:
                 run.open.append((at, iter((c,))))
                 if run.next_end(MOST_STEPS_KEPT - run.steps):
                     return True

@@ -56,7 +56,7 @@ def _arcs(
 
     for arc in state.plain_arcs():
         target = RETURNS if arc.kind == "POP" else spelt(arc.target)
-        test = "" if written(arc.test).upper() == "T" else written(arc.test)
+        test = "" if (test := written(arc.test)) in ("T", "t") else test
         done = [*arc.before, *arc.actions, *([arc.form] if arc.kind == "POP" else [])]
         actions = " ".join(map(written, done))
         jump = outline.Arc("jump", "", target, arc.place, test, _holds(arc), actions=actions)

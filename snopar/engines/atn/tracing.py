@@ -18,7 +18,7 @@ from snopar.languages.lisp.terms import Term, applications
 from snopar.languages.lisp.values import NIL, T, Value, head_of, written
 from snopar.languages.python_writer import MemoryWriter
 from snopar.parsing import events
-from snopar.parsing.events import Blocked, TestFailed
+from snopar.parsing.events import Blocked, Condition, TestFailed
 from snopar.parsing.outline import ArcId
 from snopar.text.diagnostics import NOWHERE, Place
 from snopar.text.words import fold
@@ -78,6 +78,11 @@ class TracedArc:
     def _tests_only_look(self) -> bool:
         return not any(part.changes for test in self._tests for part in test)
 
+    @cached_property
+    def _conditions_on_return(self) -> set[Condition]:
+        later = (*self._tests[1], *self.actions, *self.next_input) if self.callee else ()
+        return {(self.arc.place, part.text) for part in later}
+
     def _conjuncts(self, test: Value, passed: int) -> list[_Part]:
         if head_of(test) != "AND":
             return [] if test == T else [_Part(test, self._sets_lex, passed)]
@@ -112,6 +117,8 @@ class TracedArc:
             return False
         if arc.kind == "POP" and not self._may_pop(c):
             return False
+        if run.job.waived and not run.job.waived.isdisjoint(self._conditions_on_return):
+            run.waivers_used += 1
         if run.recorder:
             if arc.kind == "VIR":
                 c.emit(events.Unheld, arc.labels[0], c.star)

@@ -166,6 +166,7 @@ def written(form: Value) -> str:
         return form.text
     if isinstance(form, str):
         return f'"{form}"' if isinstance(form, Literal) and not is_number(form) else form
-    if unquoted(form) is not form:
+    if len(form) == 2 and head_of(form) == "QUOTE":
         return "'" + written(form[1])
-    return "(" + " ".join([written(item) for item in form]) + ")" if form else show(form)
+    items = [item if type(item) is str else written(item) for item in form]
+    return f"({' '.join(items)})" if form else show(form)

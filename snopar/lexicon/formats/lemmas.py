@@ -5,7 +5,8 @@ A word may stand under many headings. Those of one class add up to one entry.
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from snopar.lexicon.entries import Entry, Feature
@@ -54,8 +55,9 @@ class _Index(Mapping[str, list[Entry]]):
         self.rooted: list[str] = []
         self.endings: dict[str, list[_Line]] = {}
         self.problems: list[Diagnostic] = []
+        self.written: list[_Line] = []
         self._lines: dict[str, list[_Line]] = {}
-        self._forms: dict[str, list[Entry]] = {}
+        self.forms: dict[str, list[Entry]] = {}
         self._entries: dict[str, list[Entry]] = {}
         heading: Entry | None = None
         for number, start, line in _lines(source):
@@ -80,7 +82,7 @@ class _Index(Mapping[str, list[Entry]]):
 
     def __getitem__(self, key: str) -> list[Entry]:
         if key not in self._entries:
-            self._entries[key] = [*_lemmas(key, self._lines[key]), *self._forms.get(key, ())]
+            self._entries[key] = [*_lemmas(key, self._lines[key]), *self.forms.get(key, ())]
         return self._entries[key]
 
     def _heading(self, number: int, text: str, has_colon: bool) -> Entry | None:
@@ -107,8 +109,9 @@ class _Index(Mapping[str, list[Entry]]):
                 lines[key].append(line)
             else:
                 lines[key] = [line]
-        if line.heading.root and lines is self._lines:
-            self.rooted += keys
+        if lines is self._lines:
+            self.written.append(line)
+            self.rooted += keys if line.heading.root else ()
 
     def _fits(self, line: _Line, word: str, forms: list[str]) -> bool:
         """Note a word's irregular forms, or else report that its class has none such."""
@@ -125,12 +128,37 @@ class _Index(Mapping[str, list[Entry]]):
             self.irregular[word, kind] = forms
             for entry in listed_forms(word, kind, forms, line.number):
                 self._lines.setdefault(fold(entry.word), [])
-                self._forms.setdefault(fold(entry.word), []).append(entry)
+                self.forms.setdefault(fold(entry.word), []).append(entry)
         return True
 
     def _report(self, number: int, column: int, message: str, advice: str) -> None:
         start = self.source.offset(number) + column
         self.problems.append(self.source.problem(start, start + 1, "bad-entry", message, advice))
+
+
+class _LazyLemmas(Lemmas):
+    """Finds the entries of one kind without making all the others."""
+
+    index: _Index
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {key: number for number, key in enumerate(self.index)}
+
+    def with_roots(self) -> Iterable[Entry]:
+        lemmas = (e for key in set(self.index.rooted) for e in self.index[key] if e.root)
+        found = chain(lemmas, *self.index.forms.values())
+        return sorted(found, key=lambda entry: (entry.line, self._numbers[fold(entry.word)]))
+
+    def of_class(self, key: str) -> Iterator[Entry]:
+        for line in self.index.written:
+            if fold(line.heading.category) == key:
+                kind = key.upper()
+                lemmas = [each for each in _words(line.text) if each[1] and kind in PARADIGMS]
+                forms = (listed_forms(word, kind, written, 0) for word, written in lemmas)
+                keys = {*_spellings(line.text), *(fold(entry.word) for entry in chain(*forms))}
+                for each in sorted(keys & self._numbers.keys(), key=self._numbers.__getitem__):
+                    yield from (entry for entry in self.index[each] if entry.line == line.number)
 
 
 def _words(text: str) -> Iterator[tuple[str, list[str]]]:
@@ -192,7 +220,8 @@ def word_list(source: Source) -> Lemmas:
     index = _Index(source)
     problems = [*source.encoding_warnings(COMMENT), *index.problems]
     endings = {key: [*_lemmas(key, lines)] for key, lines in index.endings.items()}
-    return Lemmas(source, index, problems, index.irregular, index.phrases, index.rooted, endings)
+    notes = index.irregular, index.phrases, index.rooted
+    return _LazyLemmas(source, index, problems, *notes, endings)
 
 
 def add(source: Source, entry: Entry) -> str:
