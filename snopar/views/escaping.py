@@ -1,4 +1,4 @@
-"""Keeping words as text in each format that we write."""
+"""Escaping users' text for LaTeX, Graphviz and XML."""
 
 from snopar.text.display import printable
 

@@ -111,7 +111,7 @@ class Bridge:
 
     def _session(self, settings: Data | None) -> Session:
         options = self._site["options"]
-        session = Session(options["notation"], options["encoding"], options["exact_case"])
+        session = Session(options["notation"], None, options["exact_case"])
         session.max_steps = options["max_steps"]
         for wanted in filter(None, [settings, self._site]):
             try:
@@ -162,6 +162,8 @@ class Bridge:
         if self._question.kind == "answer" and not self._stepping:
             raise SnoparError("Answer the shell's question, or press Stop. Then try again.")
         bench = self.bench
+
+        self._display.echo("snopar> ", f":load {' '.join(each.name for each in documents)}")
 
         async def work() -> None:
             with bench.reporting_errors():

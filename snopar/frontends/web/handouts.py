@@ -12,6 +12,7 @@ from snopar.course.lessons.packing import pack
 from snopar.frontends.web.folder import bytes_of, files_under, side_by_side, unzipped, zipped
 from snopar.lexicon.formats import recognised_format
 from snopar.text.diagnostics import SnoparError
+from snopar.text.encodings import decode
 from snopar.text.source import Source, read_bytes
 from snopar.text.workbooks import sheets_of
 from snopar.workspace.includes import main_files
@@ -60,6 +61,10 @@ def handouts(options: Namespace, say: Callable[[str], None]) -> dict[str, bytes]
     work = {name: bytes_of(document) for name, document in own.items()}
     work |= {Path(name).name: read_bytes(user_path(name), name) for name in suites + models}
     work, sheets = _without_workbooks(work)
+    if options.encoding:  # The page reads and stores UTF-8.
+        converted = {part for parts in sheets.values() for part in parts}
+        for name in work.keys() - converted:
+            work[name] = decode(work[name], name, options.encoding)[0].encode()
     files, to_open = {f"work/{name}": content for name, content in work.items()}, []
     for named in lessons:
         if named.lower().endswith(".zip"):
@@ -88,7 +93,7 @@ def handouts(options: Namespace, say: Callable[[str], None]) -> dict[str, bytes]
         "lesson": "".join(to_open[:1]),
         "options": {
             name: getattr(options, name)
-            for name in ("notation", "encoding", "exact_case", "start", "max_steps")
+            for name in ("notation", "exact_case", "start", "max_steps")
         },
     }
     return files | {"start.json": json.dumps(start).encode()}

@@ -87,7 +87,7 @@ def suite_results(bench: Workbench) -> Iterator[Data | None]:
         yield results("a line of it has a mistake")
         return
     if bench.session.grammar.errors:
-        yield results("waiting for the grammar's errors to be mended")
+        yield results("the grammar has errors")
         return
     due = time.monotonic() + _SLICE_SECONDS
     for verdict in run_cases(bench.session, cases):
@@ -151,12 +151,12 @@ def offers(bench: Workbench, question: Question, shown: Sequence[object]) -> lis
     for value in shown:
         if best := getattr(value, "best", None):  # What :suggest found.
             return [(f"Make edit {n}", f":suggest {n}") for n, _ in enumerate(best, 1)]
-    found = []
-    if (last := bench.last) and bench.last_sentence:
-        starred = last.outcome.job.tokens.starred
-        if last.outcome.ok == starred:
-            found += [("Why?", ":why"), ("Suggest an edit", ":suggest")]
-    return found
+    last, in_lesson = bench.last, bool(open_lesson(bench))
+    if last and last.outcome.ok == last.outcome.job.tokens.starred:
+        # In a lesson a suggestion counts as the last hint, so it is left to be asked for.
+        return [("Why?", ":why"), *[("Suggest an edit", ":suggest")] * (not in_lesson)]
+    is_new = not (bench.last_sentence or in_lesson)
+    return [("Begin lesson 1", ":lesson 1"), ("Help", ":help")] * is_new
 
 
 def catalogue(

@@ -1,4 +1,4 @@
-"""States and labelled arcs, placed by Graphviz and drawn by us."""
+"""A network's state diagram. Graphviz's layered (Sugiyama) layout places it, and we draw it."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence

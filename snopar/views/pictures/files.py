@@ -1,4 +1,4 @@
-"""A picture as the content of a file. Graphviz paints our shapes for PNG and PDF."""
+"""Turning a picture into an SVG, PNG or PDF file. Graphviz renders the last two, from xdot."""
 
 import sys
 import unicodedata

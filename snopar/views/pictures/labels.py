@@ -20,7 +20,7 @@ class Label(NamedTuple):
     number: int
     state: str
     arcs: tuple[Arc, ...]
-    text: str  # Empty for a way out that a final state's ring says all about.
+    text: str  # Empty for a plain exit, which a final state's double ring shows.
     note: str  # Its entry in the key.
     steps: tuple[
         tuple[int, str], ...
@@ -39,14 +39,14 @@ class Label(NamedTuple):
 def labels_of(network: Network, traits: Traits, route: Iterable[Move] = ()) -> list[Label]:
     labels, number = list[Label](), 1
     own = (move for move in route if move.way.network == network.name)
-    moves = [move for move in own if not _goes_unsaid(move.way.arc, traits)]
+    moves = [move for move in own if not _is_plain_exit(move.way.arc, traits)]
     steps: dict[tuple[str, Arc], list[tuple[int, str]]] = {}
     for step, move in enumerate(moves, 1):
         steps.setdefault((move.way.state, move.way.arc), []).append((step, move.words))
     for state in network.states:
-        for arcs in _together(state.arcs):
+        for arcs in _grouped_by_label(state.arcs):
             taken = tuple(sorted(s for arc in set(arcs) for s in steps.get((state.name, arc), ())))
-            if _goes_unsaid(arcs[0], traits):
+            if _is_plain_exit(arcs[0], traits):
                 labels.append(Label(0, state.name, arcs, "", "", ()))
                 continue
             kind, names = _type_of(arcs[0], traits), _names(arcs, traits)
@@ -67,12 +67,12 @@ def rules_of(network: Network) -> list[Label]:
     return [Label(0, "", (), "", rule, ()) for rule in rules]
 
 
-def _goes_unsaid(arc: Arc, traits: Traits) -> bool:
+def _is_plain_exit(arc: Arc, traits: Traits) -> bool:
     is_exit = arc.kind == "jump" and arc.target == RETURNS
     return is_exit and not traits.has_tests and not (arc.test or arc.actions)
 
 
-def _together(arcs: Sequence[Arc]) -> list[tuple[Arc, ...]]:
+def _grouped_by_label(arcs: Sequence[Arc]) -> list[tuple[Arc, ...]]:
     def is_bare_word(arc: Arc) -> bool:
         return arc.kind == "word" and not (arc.test or arc.actions)
 

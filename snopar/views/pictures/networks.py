@@ -1,4 +1,4 @@
-"""The files that `draw` writes."""
+"""Drawing a grammar's networks as slides, as a Graphviz DOT file or as text."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path

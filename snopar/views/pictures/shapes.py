@@ -1,4 +1,4 @@
-"""What a picture is made of. Sizes are in pixels, and y runs downwards."""
+"""Vector shapes, and estimates of the width of text. Sizes are in pixels; y runs downwards."""
 
 from collections.abc import Sequence
 from functools import lru_cache

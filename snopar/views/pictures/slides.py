@@ -60,7 +60,7 @@ class Part(NamedTuple):
 
     @property
     def merit(self) -> float:
-        """Large text is best, but a plain layout from left to right is worth some of it."""
+        """A layout's score: the size of its text, less for folds, crossings or running down."""
         plainness = (1 if self.layout.across else 0.88) * (1, 0.88, 0.85)[min(2, self.layout.folds)]
         plainness *= 0.98**self.layout.crossings
         return 1000 * self.is_legible + (self.text_size + SIZE * self.scale / 10) * plainness

@@ -1,1 +1,1 @@
-"""The replay: one web page that steps through parses. Python reads the record; its script shows."""
+"""The replay: a web page that steps through parses. The web shell uses its components too."""

@@ -50,8 +50,8 @@ export class Figure {
     this.#layOut();
   }
 
-  forgetZoom() {
-    this.#zoom = "readable";
+  forgetZoom(whole = false) {
+    this.#zoom = whole ? "whole" : "readable";
   }
 
   #scale() {

@@ -12,7 +12,7 @@ from snopar.views.pictures.svg import svg
 _ROOM = 820, 420  # What a diagram gets on a projector, and on a tablet held upright.
 
 
-class Spot(NamedTuple):
+class Position(NamedTuple):
     """A state, and the label of the arc being tried there; or else of its first arc."""
 
     network: str
@@ -21,7 +21,7 @@ class Spot(NamedTuple):
 
 
 class Networks:
-    """First note every `spot`, then `draw`, and then ask for each one's `diagram`."""
+    """Call `spot` for every step, then `draw`; `diagram` then says which picture shows a step."""
 
     def __init__(self, outline: Outline) -> None:
         self.outline = outline
@@ -48,11 +48,11 @@ class Networks:
             found.append(self._by_arc[network][state, arc])
         return [label for label in found if label.text]
 
-    def spot(self, network: str, state: str, lit: Sequence[Label]) -> Spot:
+    def spot(self, network: str, state: str, lit: Sequence[Label]) -> Position:
         self._read(network)
         label = lit[0] if lit else self._by_arc[network].get((state, None))
         self._wanted.setdefault(network, set()).update([id(label)] if label else [])
-        return Spot(network, self._states[network].get(state, -1), label)
+        return Position(network, self._states[network].get(state, -1), label)
 
     def draw(self) -> list[str]:
         drawn: list[str] = []
@@ -68,6 +68,6 @@ class Networks:
                     drawn.append(svg(picture._replace(title=f"{which} {name}")))
         return drawn
 
-    def diagram(self, spot: Spot) -> int:
+    def diagram(self, spot: Position) -> int:
         """An index among those drawn, or -1 if the outline has no such network."""
         return self._diagrams.get((spot.network, id(spot.label) if spot.label else None), -1)

@@ -215,3 +215,10 @@ def test_the_local_server_gives_only_the_site():
         with pytest.raises(SnoparError, match="give --port"):
             site.local_server({}, "/", server.server_port)
         server.shutdown()
+
+
+def test_an_old_encoding_is_converted_so_that_stored_edits_read_back():
+    files = given(write("g.cfg", "S -> 'кот'\n".encode("cp1251")), "--encoding", "cp1251")
+    first = Page(files)
+    first.type(":fixup a 1 S -> 'пёс'")
+    assert Page(files, first).text("g.cfg") == "S -> 'кот'\nS -> 'пёс'\n"

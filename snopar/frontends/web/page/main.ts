@@ -13,6 +13,7 @@ import type { Site } from "./protocol";
 import { Transcript } from "./transcript";
 import { Workbench } from "./workbench";
 
+byId("unserved").remove();
 const site: Site = JSON.parse(byId("site").textContent ?? "");
 const bench = new Workbench(site);
 const layout = new Layout();

@@ -78,7 +78,7 @@ export class Panels {
     byId("comparing").hidden = !tree.isAmbiguous;
     byId("outcome").replaceChildren(...tree.lines.map((line) => this.transcript.element(line)));
     byId("outcome").hidden = !tree.lines.length;
-    this.#figure.forgetZoom();
+    this.#figure.forgetZoom(this.#compare.checked && tree.isAmbiguous);
     this.#figure.show(tree.svg ? pictureFrom(tree.svg) : null);
   }
 

@@ -58,7 +58,7 @@ export class Prompt {
     this.#asked = asked;
     const isMain = question.kind === "main";
     byId("question").textContent = isMain ? "" : question.prompt;
-    this.#box.placeholder = isMain ? "Type a sentence, or :help" : "";
+    this.#box.placeholder = isMain ? "Type here" : "";
     this.#box.value ||= question.default;
     byId("stop").classList.toggle("cancels", question.kind === "answer");
     for (const each of document.querySelectorAll<HTMLButtonElement>("button.command")) {

@@ -61,6 +61,14 @@ export class Transcript {
   element(line: Line) {
     const made = lineElement(line, (text) => this.#linked(text));
     made.classList.toggle("typed", line.spans[0]?.[0] === "prompt");
+    // A terminal wraps what is too long, but that would break a drawing or misplace carets.
+    const text = made.textContent ?? "";
+    if (!/[─│└├^]/.test(text) && !made.querySelector("mark")) {
+      const indent = `${Math.min(text.search(/\S|$/), 12)}ch`;
+      made.classList.add("wraps");
+      if (indent !== "0ch")
+        Object.assign(made.style, { paddingLeft: indent, textIndent: `-${indent}` });
+    }
     return made;
   }
 
