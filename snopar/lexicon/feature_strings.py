@@ -9,6 +9,7 @@ from snopar.text.diagnostics import SnoparError
 # A formula between < and > may have brackets of its own, as in (SEM <\x.fly(x)>).
 WITH_FORMULA = r"[^\s()]+\s(?:[^()<]|<(?:->|[^>\n])*+>)*+"
 _GROUP = re.compile(rf"\s*\(([^()]*|{WITH_FORMULA})\)")
+_AS_IN_A_RULE = re.compile(r"\s*(\w+)\[((?:\s*(?:\w+ ?= ?\w+|\+\w+)\s*,?)++(?<!,))\]\s*")
 _EXAMPLE = "Put the class and each feature in brackets, as in (N)(NBR SING)."
 
 
@@ -22,7 +23,10 @@ class BadFeatures(SnoparError):
 
 @lru_cache(maxsize=1024)
 def read_features(text: str) -> tuple[str, str, tuple[Feature, ...]]:
-    """The class, the root and the other features."""
+    """The class, the root and the other features. `V[NUM=sg, +AUX]`, as in a rule, is read too."""
+    if rule := _AS_IN_A_RULE.fullmatch(text):
+        pairs = (item.strip().lstrip("+").replace("=", " ") for item in rule[2].split(","))
+        text = "".join(f"({each})" for each in (rule[1], *pairs))
     category = root = ""
     features: list[Feature] = []
     position = 0

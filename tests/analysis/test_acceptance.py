@@ -80,6 +80,18 @@ def test_a_word_with_several_senses_is_judged_by_them_all():
     assert found[0] == "not-compared"
 
 
+def test_the_advice_and_check_name_the_variable_that_the_rule_has():
+    rules = "S -> D[GEN=?g] N[GEN=?g]\nD[GEN=?x] -> DET[GEN=?d]"
+    session = session_of(rules, ".fcfg", ITALIAN)
+    assert "D[GEN=?d] -> " in reasons_accepted(session, session.parse("il luna"))[0].advice
+    assert ("rare-feature", 2) in problems(rules, ".fcfg", ITALIAN)
+
+
+def test_an_entry_may_be_written_as_in_a_rule():
+    load = write("g.fcfg", "S -> N[GEN=F]"), write("g.lex", ITALIAN)
+    assert "acqua= (N)(GEN F)(MASS)" in last_reply(":add acqua N[GEN=F, +MASS]", load=load)
+
+
 def test_good_sentences_show_which_feature_matters():
     good = ["il sole scalda luna", "la luna splende"]
     kind, _, line, message = first_reason(KEHLER, ".sno", "il sole splende luna", good)

@@ -11,6 +11,7 @@ import snopar
 from tests.benchmarks import (
     atn_search,
     causes,
+    changes,
     constituents,
     descent,
     dictionaries,
@@ -35,6 +36,8 @@ BENCHMARKS = {
     "counting": (library.counting, []),
     "brackets": (constituents.brackets, []),
     "which": (constituents.choosing, []),
+    "changes": (changes.figures, []),
+    "explaining": (atn_search.explaining, []),
     "causes": (causes.first_messages, []),
     "atn-growth": (atn_search.growth, ["attach.atn"]),
     "atn-speed": (atn_search.against_release, ["movement.atn"]),

@@ -54,6 +54,7 @@ def test_a_choice_can_be_taken_back_and_is_kept_as_brackets():
     assert "You chose: cooks stir [soup with [spoons near towns]]" in shell.send("1", "1")
     shell.send(":test add")
     assert Path("g.suite").read_text() == "cooks stir [soup with [spoons near towns]]\n"
+    assert "Parse 2" in shell.send(":tree 1 and 2")
     assert "3 parses differ" in shell.send(":which back")
     assert "3 parses that you chose" in shell.send(":count")
 

@@ -48,7 +48,7 @@ def reasons_accepted(
     is_open = len(good) >= _GOOD_NEEDED and all(each.likelihood < _SURE for each in found)
     if is_open and is_small and outcome.grammar is session.grammar:
         bad = [sentence, *_nearest(sentence, starred)[:_STARRED_USED]]
-        if blame := _blame(session, good, bad):
+        if (blame := _blame(session, good, bad)) and _is_on_the_way(blame.place, outcome):
             found = [*(_weighed(each, blame) for each in found), _suspect_line(blame)]
     ranked = sorted(found, key=lambda each: -each.likelihood)
     return list({each.message: each for each in reversed(ranked)}.values())[::-1]
@@ -87,6 +87,15 @@ def _blame(session: Session, good: Sequence[str], bad: Sequence[str]) -> _Blame 
                 len(edit.mended) == len(found.wrong),
             )
     return None
+
+
+def _is_on_the_way(place: Place, outcome: Outcome) -> bool:
+    """An edit far from the parse rejects the sentence only by accident."""
+    if not outcome.grammar.source_named(place.file):
+        return True
+    arcs = sorted(arc.place[:2] for arc in outcome.grammar.outline.arcs())
+    nearest = max((each for each in arcs if each <= place[:2]), default=None)
+    return any(event.place[:2] in (nearest, place[:2]) for event in outcome.record().events)
 
 
 def _weighed(reason: Reason, blame: _Blame) -> Reason:

@@ -171,6 +171,7 @@ class _Diagnosis:
         else:
             message = f"{fact}, but no {self.unit} compares them in {top.network.name}."
         advice = f"If they must agree, keep the first {name} and test the second against it."
+        advice += " :suggest can often write that test."
         if not self.outline.traits.has_tests:
             advice = f"If they must agree, give both parts the same variable, as in [{name}=?x]."
         reading = routes[1][-1] if self.outline.traits.has_tests else top
@@ -194,9 +195,10 @@ class _Diagnosis:
                 arcs = (arc for state in inside.network.states for arc in state.arcs)
                 is_wanted = bool(above.arc.test) or any(arc.actions for arc in arcs)
                 message = f"{fact}, but {call.network} does not pass {name} up from {word.text}."
-                advice = (
-                    f"Put the same variable on both sides of the rule: {call.network}[{name}=?x]."
-                )
+                used = re.search(rf"{re.escape(name)} *= *(\?\w+)", inside.arc.test)
+                shared = f"[{name}={used[1] if used else '?x'}]"
+                advice = f"Give {call.network} and {inside.arc.label} the same variable: "
+                advice += f"{call.network}{shared} -> ... {inside.arc.label}{shared} ..."
                 place = inside.arc.place
                 return Reason(
                     "not-passed", message, advice, place, likelihood + 0.3 * is_wanted - 0.1, name

@@ -38,7 +38,7 @@ def offer(
     wanted = {fold(name) for name in fitting}
     guesses = (sense for sense in lexicon.senses(word) if sense.guessed)
     if guess := next((each for each in guesses if not wanted or each.key in wanted), None):
-        return [Entry(word, guess.category)]
+        return [Entry(word if fold(guess.root) in (fold(word), "") else guess.root, guess.category)]
     if forms := [each for each in forms if fold(each.category) in wanted] or forms:
         return forms[:1]
     members = _members(lexicon)

@@ -170,6 +170,23 @@ def lone_variables(rule: FeatureRule) -> Iterator[Diagnostic]:
             message = f"{name} and {usual} are different variables, so they need not agree."
             advice = f"If they should, write {usual}."
             yield rule.warning(part, re.escape(name), "rare-feature", message, advice, [usual])
+    yield from _not_passed_up(rule, Counter(chain(*names)))
+
+
+def _not_passed_up(rule: FeatureRule, uses: Counter[str]) -> Iterator[Diagnostic]:
+    """Both sides give a feature a variable, but not the same one: VP[NUM=?x] -> V[NUM=?n]."""
+
+    def variables(part: Symbol) -> list[tuple[str, str]]:
+        return re.findall(r"(\w+) *= *(\?\w+)", rule.source.plain[part.start : part.end])
+
+    for feature, name in (each for each in variables(rule.left) if uses[each[1]] == 1):
+        given = [v for part in rule.right for f, v in variables(part) if f == feature]
+        if given and _letters(given[0][1:]) != _letters(name[1:]):
+            message = f"{name} is used only here, so {rule.name} gets no {feature} from its parts."
+            advice = f"To pass it up, write {given[0]}."
+            yield rule.warning(
+                rule.left, re.escape(name), "rare-feature", message, advice, given[:1]
+            )
 
 
 def unbound_variables(rule: FeatureRule) -> Iterator[Diagnostic]:

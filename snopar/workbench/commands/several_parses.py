@@ -203,14 +203,20 @@ def side_by_side(bench: Workbench, arguments: str) -> tuple[SideBySide | Parse, 
     """What `:tree` is to show, and the arguments that follow any numbers of parses."""
     from snopar.analysis.causes.pieces import pieces_of
 
-    last, numbers = bench.require_last(), re.match(r"(?:[0-9]+(?:[\s,]+|$))*", arguments)
+    last, numbers = bench.require_last(), re.match(r"(?:[0-9]+(?:[\s,]+(?:and +)?|$))*", arguments)
     assert numbers
     outcome, rest = last.outcome, arguments[numbers.end() :]
     if not numbers[0] and (pieces := pieces_of(outcome)):
         return SideBySide([each.tree for each in pieces], [""] * len(pieces)), rest
     parses = {last.index: last.require_parse()} if not numbers[0] or not outcome.ok else {}
-    untraced = outcome.untraced() if numbers[0] else outcome
-    for index in map(_index, re.findall("[0-9]+", numbers[0])):
+    indexes = [*map(_index, re.findall("[0-9]+", numbers[0]))]
+    if outcome.ok and outcome.job.is_constrained and max(indexes, default=0) >= outcome.count():
+        outcome = outcome.unconstrained
+        bench.say(
+            "These are numbered among all the sentence's parses, whatever you chose.", "quiet"
+        )
+    untraced = outcome.untraced() if indexes else outcome
+    for index in indexes:
         if (found := untraced.parse(index)) is None:
             raise SnoparError(f"There is no parse {index + 1:,}. {_total(outcome)}")
         parses[index] = found

@@ -237,7 +237,7 @@ class NewWords:
         if not offered:
             say("For example (N)(NBR SING). An empty line leaves the word out.", "quiet")
             return
-        say(f"{'An empty line' if by_enter else ACCEPT} takes this:", "quiet")
+        say("An empty line takes this:" if by_enter else f"Type {ACCEPT} to take this:", "quiet")
         for entry in offered:
             say(f"  {entry.word}= {feature_string(entry)}.", "strong")
         choices = [*entry_offers.values_in_class(self.session.lexicon, offered[0])] or in_rules
@@ -364,6 +364,8 @@ class NewWords:
 
 def split_entry(text: str) -> tuple[str, str]:
     """A word and what follows it, as in `ZEBRA (N)`, `ZEBRA= (N).` or `ZEBRA like DOG`."""
+    if as_in_a_rule := re.fullmatch(r"(.+?)\s+(\w+\[[^()]*\])\s*", text):
+        return as_in_a_rule[1], as_in_a_rule[2]
     if like := _WORD_LIKE.fullmatch(text):
         return " ".join(like[1].split()), like[2]
     word, bracket, rest = text.partition("(")
