@@ -120,11 +120,12 @@ async def parse_and_show(bench: Workbench, sentence: str) -> Outcome:
     show_result(bench)
     if bench.classic:
         return outcome
-    if bench.display.is_terminal and bench.trace != "off" and not bench.trace_was_explained:
-        bench.trace_was_explained = True
-        bench.say(
-            "COMPLEMENT STRING means the words not yet read. :trace off hides the trace.", "quiet"
+    if bench.trace != "off":
+        bench.say_once(
+            "COMPLEMENT STRING means the words not yet read. :trace off hides the trace."
         )
+    elif bench.hides_trace_of_rules and not session.asks_for_no_trace:
+        bench.say_once(":trace on shows each step through the rules.")
     if session.repaired:
         bench.say("This ran as if these errors were mended. :check fix mends them.", "warning")
         bench.show_problems(session.written.errors)
@@ -143,6 +144,8 @@ async def parse_and_show(bench: Workbench, sentence: str) -> Outcome:
         bench.say(":why says more; :step goes through the parse.", "quiet")
         if session.has_default_grammar:
             bench.say("For a grammar that knows much more English, :load reference", "quiet")
+    if outcome.job.tokens.starred:
+        bench.say_once("A star lasts until you leave. :test add keeps this one in a suite.")
     return outcome
 
 

@@ -84,14 +84,28 @@ class Workbench(Dialogue):
         self.last: LastParse | None = None
         self.last_sentence: str | None = None  # Even if its parse was stopped.
         self.chosen_trace: Detail | None = None
-        self.trace_was_explained = False
+        self._said: set[str] = set()
         self.earlier_net: SemanticNet | None = None
         self.transcript = Transcript()
         self.display.on_output = self.transcript.add
 
     @property
     def trace(self) -> Detail:
-        return self.chosen_trace or ("off" if self.session.asks_for_no_trace else "on")
+        is_long = self.session.asks_for_no_trace or self.hides_trace_of_rules
+        return self.chosen_trace or ("off" if is_long else "on")
+
+    @property
+    def hides_trace_of_rules(self) -> bool:
+        """On a screen, the many steps through a grammar of rules would bury the result."""
+        if self.chosen_trace or self.classic or self.setup.lesson or not self.display.is_terminal:
+            return False
+        return any(network.rules for network in self.session.grammar.outline.networks)
+
+    def say_once(self, tip: str) -> None:
+        """A tip for a person at a screen."""
+        if self.display.is_terminal and tip not in self._said:
+            self._said.add(tip)
+            self.say(tip, "quiet")
 
     def _on_new_grammar(self) -> None:
         self.setup, self.earlier_net = Setup(), self.session.net

@@ -1,6 +1,7 @@
 """What a newcomer meets first, and what a front end that cannot wait needs."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -74,3 +75,33 @@ def test_the_greeting_suits_the_grammar():
 @pytest.mark.parametrize("name", [each.name for each in COMMANDS.values() if " " not in each.usage])
 def test_no_command_ignores_an_argument_in_silence(name):
     assert "xyzzy is ignored" in last_reply("hello", f":{name} xyzzy")
+
+
+@pytest.mark.parametrize("typing", [False, True])
+def test_new_takes_rules_as_they_are_typed(typing):
+    chat = Chat(typing=typing)
+    rules = ["S -> N V", "N -> 'x'", "undo", "N gatti", "N -> 'gatti'", "V → 'dormono'", ""]
+    shown = chat.send(":new it.cfg", *[""] * typing, *rules, "gatti dormono")
+    assert "needs an arrow" in shown and "(S (N gatti) (V dormono))" in shown
+    assert "'x'" not in Path("it.cfg").read_text("utf-8")
+
+
+def test_typed_rules_are_kept_when_the_input_ends():
+    talk(":new it.fcfg", "S -> N[NUM=?n] V[NUM=?n]")
+    assert "S -> N[NUM=?n]" in Path("it.fcfg").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("answers", "quoted"), [(["all"], 3), (["1", "q"], 1), (["no", "all"], 2)])
+def test_many_questions_about_repairs_can_be_answered_at_once(answers, quoted):
+    chat = Chat(write("g.cfg", "S -> N V\nN -> owls | mice\nV -> hoot | 'eat'\n"), typing=True)
+    chat.send(":check fix", *answers)
+    assert chat.conversation.question == MAIN
+    assert chat.session.grammars[0].source.text.count("'") == 2 + 2 * quoted
+
+
+def test_rules_start_with_no_trace_on_a_terminal_and_tips_come_once():
+    chat = on_a_terminal("attachment")
+    shown = chat.send("*she slept", "*saw she")
+    assert "COMPLEMENT" not in shown
+    assert shown.count(":trace on shows") == shown.count(":test add keeps") == 1
+    assert "RULE" in chat.send(":trace on", "she slept")

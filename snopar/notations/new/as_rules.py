@@ -22,8 +22,15 @@ def grammar_text(plan: Plan, lexicons: Sequence[str]) -> str:
     return rules_text(plan, lexicons, _spell)
 
 
+def _introduction(lexicons: Sequence[str]) -> str:
+    return _INTRODUCTION.format(lexicon="".join(f"# lexicon: {name}\n" for name in lexicons))
+
+
+def typed_text(rules: Sequence[str], lexicons: Sequence[str]) -> str:
+    return "\n".join([_introduction(lexicons), *rules, ""])
+
+
 def rules_text(plan: Plan, lexicons: Sequence[str], spell: Spelling, note: str = "") -> str:
-    comments = "".join(f"# lexicon: {name}\n" for name in lexicons)
     lines, start = [""], ""
     for network in plan.states:
         rules: dict[str, dict[str, None]] = {}
@@ -35,7 +42,7 @@ def rules_text(plan: Plan, lexicons: Sequence[str], spell: Spelling, note: str =
             one_line, apart = f"{left} -> {' | '.join(rights)}", [f"{left} -> {x}" for x in rights]
             lines += [each.rstrip() for each in ([one_line] if len(one_line) < 80 else apart)]
         lines.append("")
-    return "\n".join([_INTRODUCTION.format(lexicon=comments) + note, f"%start {start}", *lines])
+    return "\n".join([_introduction(lexicons) + note, f"%start {start}", *lines])
 
 
 def _spell(plan: Plan, network: str, state: str, way: Way) -> list[tuple[str, str]]:

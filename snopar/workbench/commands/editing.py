@@ -163,7 +163,7 @@ async def new(bench: Workbench, arguments: str) -> None:
     """Build a grammar by answering questions.
 
     It asks for a network, its states and their arcs, writes the grammar and loads it. End NAME in
-    .sno (the usual), .atn, .cfg or .fcfg to choose the notation.
+    .sno (the usual), .atn, .cfg or .fcfg to choose the notation. The last two take typed rules.
     NAME.lex starts an empty lexicon.
 
     After an arc you can say has CASE NOM, or agrees with DET in GEN. undo takes back an answer.

@@ -50,7 +50,7 @@ _QUESTIONS = (
     ("Why did it fail, or why did it parse?", ":why"),
     ("What did the parser do?", ":step"),
     ("Which parse do I mean?", ":which"),
-    ("What does it look like?", ":tree  :draw"),
+    ("How do I draw the parse, or the grammar?", ":tree  :draw"),
     ("How do I add a word?", ":add"),
     ("How do I change the grammar?", ":edit  :fixup  :save"),
     ("What should I add to it?", ":suggest"),

@@ -80,6 +80,8 @@ async def draw(bench: Workbench, arguments: str) -> None:
         networks = networks_with_path(outline, name, last.outcome, last.index)
     hint = f"To get a file for each, type :draw each {arguments}"
     await bench.files.show_or_export(file, networks._replace(one_file_each=each, hint=hint))
+    if file and bench.is_typing and last and last.outcome.ok:
+        bench.say("That shows the grammar. For the sentence's tree, use :tree FILE.", "quiet")
     if networks.sentence and not file and last and last.outcome.failure:
         with suppress(SnoparError):  # It may have no phrases.
             bench.show(side_by_side(bench, "")[0])

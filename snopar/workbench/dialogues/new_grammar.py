@@ -2,7 +2,9 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 from itertools import compress, count
 from pathlib import Path
 
@@ -30,6 +32,8 @@ from snopar.workspace.document import Document, output_path, shown
 from snopar.workspace.library import bundled, user_path
 
 _WELCOME = "NEW builds a grammar from your answers. undo takes back the last one; stop leaves."
+_ON_RULES = "Write S -> NP VP, or for words N -> 'dog' | 'cat'."
+_ARROW = re.compile("->|=>|[→⟶⇒\uf0e0]")
 _WRITERS = {
     ".sno": as_snopar.grammar_text,
     ".atn": as_woods.grammar_text,
@@ -66,15 +70,39 @@ async def build(files: Files, name: str) -> None:
     # Rules have no registers, but a script gives the same answers for every notation.
     interview = Interview(plan, classes, has_features, bool(action) or not files.user.is_typing)
     try:
-        await _hold(files, interview, action)
+        first_rule = await _hold(files, interview, action)
     except (Stopped, KeyboardInterrupt, EOFError):
         if interview.plan.rows != plan.rows:
             draft = next(_free_names(f"{stem}{extension * (extension != '.sno')}-draft", ".csv"))
             write_atomically(Path(draft), plan_csv(interview.plan))
             files.user.say(f"The arcs so far are in {draft}. To go on, type :new {draft}")
         raise
-    path = Path(next(_free_names(stem, extension))).absolute()
-    await _write_and_load(files, interview.plan, path, lexicons)
+    write = partial(_WRITERS[extension], interview.plan)
+    if first_rule:
+        write = partial(as_rules.typed_text, await _typed_rules(files, first_rule))
+    await _write_and_load(
+        files, write, Path(next(_free_names(stem, extension))).absolute(), lexicons
+    )
+
+
+async def _typed_rules(files: Files, first: str) -> list[str]:
+    """However the typing ends, the rules so far are kept."""
+    user, rules = files.user, [first]
+    user.say("Go on, a rule to a line. undo takes one back, and an empty line ends.", "quiet")
+    with suppress(KeyboardInterrupt, EOFError):
+        while line := (await user.ask(Question("RULE? "))).strip():
+            if line.lower().removeprefix(":") in ("undo", "back"):
+                user.say(f"Took back {rules.pop()}" if rules else "There is no rule to take back.")
+            elif line.startswith(":") or line.lower() in ("stop", "quit", "cancel"):
+                user.queue_first([line] * line.startswith(":"))
+                break
+            elif _ARROW.search(line) or line[0] in "#%|":
+                rules.append(line)
+            else:
+                user.say(f"A rule needs an arrow. {_ON_RULES} An empty line ends.", "bad")
+    if not rules:
+        raise Stopped
+    return rules
 
 
 def _stem_and_extension(path: Path) -> tuple[str, str]:
@@ -96,8 +124,13 @@ def _free_names(stem: str, extension: str) -> Iterator[str]:
     return (name for name in names if not os.path.lexists(name))
 
 
-async def _hold(files: Files, interview: Interview, action: str) -> None:
+async def _hold(files: Files, interview: Interview, action: str) -> str:
+    """Ask the questions. If a grammar of rules is begun with a rule instead, that is returned."""
     user, advised = files.user, {""}
+    takes_rules = not action and not interview.plan.states
+    if takes_rules and user.is_typing and interview.question:
+        advice = f"Type your first rule. {_ON_RULES} Or press Enter, to build networks instead."
+        interview.question = interview.question._replace(prompt="RULE? ", advice=advice)
     if interview.question:
         user.say(_WELCOME)
     for network in interview.plan.states:
@@ -108,12 +141,15 @@ async def _hold(files: Files, interview: Interview, action: str) -> None:
             user.say(question.advice, "quiet")
         before = list(interview.plan.rows)
         answer = (await user.ask(Question(question.prompt, choices=question.choices))).strip()
+        if takes_rules and not interview.answers and _ARROW.search(answer):
+            return answer
         try:
             _take(files, interview, answer)
         except SnoparError as error:
             user.say(str(error), "bad")
         if (rows := interview.plan.rows) != before:
             _show(files, interview.plan, max(rows, before, key=len)[-1].network, action)
+    return ""
 
 
 def _take(files: Files, interview: Interview, answer: str) -> None:
@@ -148,11 +184,13 @@ def _show(files: Files, plan: Plan, network: str, action: str) -> None:
         files.user.show(Indented(Rows([[*compress(row, wanted)] for row in rows], header)))
 
 
-async def _write_and_load(files: Files, plan: Plan, path: Path, lexicons: list[Document]) -> None:
+async def _write_and_load(
+    files: Files, write: Callable[[list[str]], str], path: Path, lexicons: list[Document]
+) -> None:
     session = files.session
     near = [d.save_path.name for d in lexicons if d.bundled or d.save_path.parent == path.parent]
     document = Document("grammar", Source(shown(path), ""))
-    document.change(_WRITERS[path.suffix](plan, near))
+    document.change(write(near))
     try:
         document.save(path)
         files.user.say(f"Wrote {document.name}. :list shows it, and :fixup changes it.", "good")
