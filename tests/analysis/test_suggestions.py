@@ -201,6 +201,21 @@ def test_a_word_is_not_thrown_away_and_a_new_one_loses_its_first_capital():
     assert "'un'" in texts(suggested(rules, ".fcfg", "Un gato\n", ""))[0]
 
 
+def test_an_edit_may_not_spoil_the_structure_of_a_good_sentence():
+    text = "S CAT('N') SETR(.S,'N',Q) :F(FRETURN)\n CAT('V') :F(FRETURN)\n SETR(.S,'V',Q)\n"
+    found = suggested(text + " S = BUILDS(S) :(RETURN)\n", ".sno", "owl hoots\nowl sees big\n")
+    assert found.best
+    for each in (each.version for each in found.best):
+        assert each.parse("owl hoots").first.text == "(S(N owl)(V hoots))"
+        assert each.parse("owl sees big").first.text.startswith("(S(N owl)")
+
+
+def test_a_misnamed_feature_is_corrected_in_its_entry():
+    words = WORDS.replace("owls= (N)(NUM", "owls= (N)(NBR")
+    found = suggested("S -> N[NUM=?n] V[NUM=?n]\n", ".fcfg", "owl hoots\n*owls hoots\n", words)
+    assert texts(found)[1] == WORDS
+
+
 def test_the_limit_is_stated():
     assert "limit" in suggested("S -> V\n", ".cfg", GOOD, allowance=Allowance(1e-9)).stopped
 
@@ -229,6 +244,7 @@ def test_in_the_shell():
     assert "files have changed" in chat.send(":suggest 1")
     assert "lost      the owls hoots" in chat.send(":diff")
     assert 'gained "*the owl hoot"' in chat.send(":undo")
+    assert "lost      *the owl hoot" in chat.send(f":compare g.cfg {write('h.cfg', 'S -> V')}")
     assert "No difference" in chat.send(":diff loaded")
     write("g.cfg", "S -> DET N V | X V\nX -> DET N\n")
     assert "has 2 parses, not 1" in chat.send(":reload")

@@ -13,7 +13,7 @@ from snopar.analysis.changes.evidence import Use, routes_between, value_of
 from snopar.analysis.changes.localisation import UNEXPLAINED, Key, Localisation, shares_of, way_of
 from snopar.analysis.changes.skeleton import JUMP, MissingArc, MissingRule, SkeletonChart
 from snopar.parsing.editing import Patch, Requirement, Route, Site, Step
-from snopar.parsing.outline import RETURNS
+from snopar.parsing.outline import RETURNS, State
 from snopar.text.diagnostics import Place
 from snopar.text.words import fold
 
@@ -59,7 +59,7 @@ class Candidates(Localisation):
         costs = {gap: self._arc_cost(gap) for gap in doubts if self._is_general(gap)}
         for rank, gap in enumerate(sorted(costs, key=lambda e: costs[e] + doubts[e])[: 10 * _GAPS]):
             network = self._skeleton.networks[gap.network]
-            state = next(each for each in network.states if each.name == gap.state)
+            state = network.state(gap.state) or State(RETURNS, network.place, 0, ())
             patches, is_new = list[Patch](), rank < _GAPS
             for arc in state.arcs:
                 site = Site(network, state, arc)

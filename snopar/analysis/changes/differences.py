@@ -51,6 +51,14 @@ class Comparison(NamedTuple):
     found: list[Difference]  # Among others, shortest first.
     reach: Reach
 
+    def with_stars(self, starred: Iterable[str]) -> "Comparison":
+        """For showing, with a star before each of these sentences."""
+        keys = set(map(fold, starred))
+        given = [
+            e._replace(sentence="*" * (fold(e.sentence) in keys) + e.sentence) for e in self.given
+        ]
+        return self._replace(given=given)
+
     @property
     def differs(self) -> bool:
         """The same trees in another order do not count."""

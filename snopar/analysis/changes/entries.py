@@ -1,8 +1,10 @@
 """Patches that correct a word's entry, in whatever format its lexicon has."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 
 from snopar.lexicon.entries import GLOSS, Entry, Feature, feature_from, feature_string
 from snopar.lexicon.formats import keeps_encoding, writer_of
@@ -33,6 +35,7 @@ class EntryEditor:
             senses = self._lexicon.senses(entry.word)
             key = fold(entry.category) or next((sense.key for sense in senses), "")
             own = {feature.name: feature for feature in entry.features}
+            yield from self._renamed(file, entry, key)
             for name, values in self._features.get(key, {}).items():
                 old = own.get(name)
                 for value in (
@@ -46,7 +49,28 @@ class EntryEditor:
                     said = f"Give {entry.word} {_named(new[0])}" if new else ""
                     said = said or f"Take {_named(old or Feature(name))} from {entry.word}"
                     swap = (old.text, value) if old and new and old.value is not True else None
-                    yield from self._changed(file, entry, changed, swap, said, 1 if new else 1.3)
+                    cost = (1 if new else 1.3) - 0.6 * bool(old and new and self._is_odd(old))
+                    yield from self._changed(file, entry, changed, swap, said, cost)
+
+    @cached_property
+    def _counts(self) -> Counter[Feature]:
+        return Counter(feature for entry in self._lexicon.entries() for feature in entry.features)
+
+    def _is_odd(self, feature: Feature) -> bool:
+        """No other word has this value, though two others are in use: it is probably misspelt."""
+        others = (n for each, n in self._counts.items() if each.name == feature.name and n > 1)
+        return self._counts[feature] == 1 and sum(1 for _ in others) > 1
+
+    def _renamed(self, file: WordList, entry: Entry, key: str) -> Iterator[Patch]:
+        """A feature that no other word has may be one of its class's, under another name."""
+        own = {feature.name for feature in entry.features}
+        for old in entry.features:
+            is_lone = sum(n for each, n in self._counts.items() if each.name == old.name) == 1
+            for name in (e for e in self._features.get(key, {}) if is_lone and e not in own):
+                features = tuple(e._replace(name=name) if e is old else e for e in entry.features)
+                said = f"In the entry for {entry.word}, change {old.name} to {name}"
+                new = entry._replace(features=features)
+                yield from self._changed(file, entry, new, (old.name, name), said, 0.1)
 
     def with_class(self, word: str, category: str) -> Iterator[Patch]:
         """Its class corrected; or a new entry, with features like those of others in the class."""

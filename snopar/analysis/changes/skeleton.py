@@ -205,7 +205,9 @@ class SkeletonChart:
                     useful = sum(
                         1 << e for e in ends if self._ends[e].get((name, target), 0) & need
                     )
-                    for step, mask in steps if (name, state) in self.skeleton.arcs else ():
+                    # A network may also need one more thing just before it returns.
+                    is_real = (name, state) in self.skeleton.arcs or state == target == RETURNS
+                    for step, mask in steps if is_real else ():
                         if mask & useful:
                             gap = MissingArc(name, state, step, target)
                             is_late = stuck_at is not None and index > stuck_at + 1

@@ -1,22 +1,23 @@
 """Generate-and-validate repair: try the likeliest small edits on the judged sentences."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from random import Random
 from typing import NamedTuple
 
 from snopar.analysis.changes.candidates import Candidates
 from snopar.analysis.changes.differences import find_differences
 from snopar.analysis.changes.localisation import editor_for
+from snopar.analysis.changes.side_effects import SideEffects
 from snopar.analysis.changes.versions import Allowance, Difference, Version
 from snopar.analysis.testing.suites import Case, passes
 from snopar.parsing.editing import Editor
 from snopar.semantics.network import SemanticNet
-from snopar.text.diagnostics import Fault
 from snopar.text.words import fold
 
 SECONDS = 15
 _STEPS = (2_000, 10_000, 50_000, 400_000)
-_WRONG_TRIED_FIRST = 8
+_WRONG_TRIED_FIRST, _FEW_SENTENCES, _WEIGHED = 8, 25, 25
 # Once an edit mends everything, only those that are nearly as likely are still tried, and the
 # more arcs there are to read each time, the fewer.
 _WORK_AFTER, _COST_AFTER = 10_000, 1
@@ -63,6 +64,7 @@ def suggest(
     try:
         repair.judge_all(version)
         repair.run()
+        repair.weigh_losses()
     except KeyboardInterrupt:
         allowance.interrupted = True
     stopped = allowance.stopped
@@ -83,6 +85,8 @@ def _chosen(found: Sequence[Suggestion], old: Version, wrong: int, safe: bool) -
     firsts, rivals, seen = list[Suggestion](), list[Suggestion](), set[object]()
     for each in ranked:
         hunks = (e for e in old.diff(each.version).split("\n") if e.startswith(("@@", "---")))
+        if any({*each.mended} <= {*e.mended} and each.cost > e.cost + _COST_AFTER for e in firsts):
+            continue
         if not seen & (keys := {each.description, (each.mended, *hunks)}):
             (rivals if {*each.mended} <= seen else firsts).append(each)
             seen |= {*keys, *each.mended}
@@ -159,6 +163,21 @@ class _Repair:
         for _ in singles:
             pass
 
+    @cached_property
+    def _effects(self) -> SideEffects:
+        good = [case for case in self.right if case.parses != 0 and not self._is_dialogue]
+        return SideEffects(self.version, good, [case.sentence for case in self.cases])
+
+    def weigh_losses(self) -> None:
+        """Few sentences would not show that an edit leaves some words with no use at all."""
+        is_stricter = all(case.parses == 0 for case in self.wrong)
+        if is_stricter and len(self.right) < _FEW_SENTENCES and self.found[1:]:
+            self.found.sort(key=lambda each: each.rank)
+            for index, each in enumerate(self.found):
+                is_weighed = index < _WEIGHED and not self.allowance.is_spent
+                lost = self._effects.words_lost(each.version) if is_weighed else 0.1
+                self.found[index] = each._replace(cost=each.cost + (lost > 0) + 2 * lost)
+
     def _with_few_steps(self) -> Version:
         """Many edits make a loop, so allow not much more than the sentences need now."""
         for steps in _STEPS:
@@ -210,10 +229,13 @@ class _Repair:
             edited = self.version.edited(patch)
             if edited and patch.is_draft:
                 edited = self._refined(edited, editor)
-            if edited and (found := self._validate(edited)):
+            found = self._validate(edited) if edited else None
+            dropped = self._effects.words_dropped(edited, found[0]) if edited and found else 1
+            if edited and found and dropped < 0.75:
+                garbled = [e for e in self._effects.garbled(edited) if e not in found[1]]
+                found = found[0], (*found[1], *garbled)
                 more = editor_for(edited, editor.features).untidiness() - untidy
-                cost = patch.cost + 0.3 * max(-3, min(3, more))
-                cost += self._words_dropped(edited, found[0])
+                cost = patch.cost + 0.3 * max(-3, min(3, more)) + 2 * dropped
                 self.found.append(Suggestion(patch.description, edited, cost, *found))
                 is_too_free = {case.parses for case in found[1]} == {0}
                 self._halves += self.found[-1:] * (more <= 0 and is_too_free)
@@ -269,24 +291,3 @@ class _Repair:
             if len(broken) > borne or self.allowance.share_used > 1.5:
                 return None
         return tuple(mended), tuple(sorted(broken, key=self.cases.index))
-
-    def _words_dropped(self, edited: Version, mended: Sequence[Case]) -> float:
-        """A cost for leaving words out of the structure, beyond what the grammar does already."""
-        good = [case for case in mended if case.parses != 0][:4]
-        return 2 * max((_share_dropped(edited, case.sentence) for case in good), default=0)
-
-
-def _share_dropped(version: Version, sentence: str) -> float:
-    try:
-        outcome = version.parse(sentence)
-    except Fault:
-        return 1
-    text = fold(outcome.first.text) if outcome.first else ""
-    kept = text.replace("(", " ").replace(")", " ").split()
-    dropped = 0
-    for word in outcome.words:
-        forms = {fold(word), *(fold(sense.root) for sense in version.lexicon.senses(word))}
-        if found := next((each for each in kept if each in forms), None):
-            kept.remove(found)
-        dropped += not found
-    return dropped / len(outcome.words) if dropped < len(outcome.words) else 0

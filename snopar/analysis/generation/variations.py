@@ -48,10 +48,17 @@ class Variations:
         example = random.choice(self._examples)
         if len(example.split()) > most_words or not (outcome := self._parse(example)).ok:
             return None
-        words, senses = list(outcome.words), _senses(outcome)
+        words, senses = [outcome.words[0], *outcome.job.typed[1:]], _senses(outcome)
+        commas = ["," * ("," in each) for each in outcome.job.marks[1:]]
+
+        def joined(parts: Sequence[str]) -> str:
+            return " ".join(map("".join, zip(parts, commas, strict=False)))
+
         for index, sense in senses.items():
+            if "".join(words[index + 1 : index + 2]).startswith("'"):
+                continue  # The form of a clitic depends on its host.
             for word in self._stand_ins(sense, outcome, random):
-                changed = self._parse(" ".join([*words[:index], word, *words[index + 1 :]]))
+                changed = self._parse(joined([*words[:index], word, *words[index + 1 :]]))
                 # It must be read in the same way, and not as some other construction.
                 if changed.ok and _classes(_senses(changed)) == _classes(senses):
                     words[index] = word
@@ -61,7 +68,7 @@ class Variations:
                     sense.key
                 ):
                     return None
-        return " ".join(words)
+        return joined(words)
 
     def _stand_ins(self, old: Sense, outcome: Outcome, random: Random) -> list[str]:
         def likeness(word: str) -> float:

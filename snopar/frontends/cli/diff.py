@@ -67,5 +67,6 @@ def run(options: Namespace) -> int:
                 print_json(difference_row(difference))
         errors.say(reach_text(found.reach, found.differs))
     else:
-        out.present(found)
+        cases = (case for suite in suites for case in suite.cases)
+        out.present(found.with_stars(case.sentence for case in cases if case.parses == 0))
     return FAILED if found.differs else OK

@@ -77,7 +77,8 @@ class Rule(NamedTuple):
     def __str__(self) -> str:
         if self.has_operators:
             body = self.source.plain[self.start : self.end].strip().removeprefix(self.arrow.strip())
-            return f"{self.head.name} -> {' '.join(body.lstrip('|').split())}"
+            bare = re.sub(_BRACKETS, "", body.lstrip("|"))
+            return f"{self.head.name} -> {' '.join(bare.split())}"
         return " ".join(
             [self.head.name, "->", *(e.text if e.is_word else e.name for e in self.parts)]
         )

@@ -167,13 +167,17 @@ class FeatureEditor(RuleEditor):
 
         for pair in pairs:
             old, is_lone = text[pair.start : pair.end], uses[pair.value] == 1
-            more = -0.5 if is_lone else 0.3 * (pair.value[0] == "?")
-            more += 0.02 * (part is rule.head)
+            counts = self._survey[1][pair.name]
+            # A value that nothing else has, beside two that are in use, is probably misspelt.
+            is_odd = counts[pair.value] == 1 and sum(e > 1 for e in counts.values()) > 1
             for value, cost in choices(pair.name) if pair.value[0] != "[" else ():
+                if is_odd or (is_lone and value[0] == "?"):
+                    cost -= 0.5
+                cost += 0.3 * (pair.value[0] == "?" and not is_lone) + 0.02 * (part is rule.head)
                 if value != pair.value:
                     new = _written(pair.name, value)
                     changed = text[: pair.start] + new + text[pair.end :]
-                    yield changed, f"change {old} to {new} on {name}", cost + more
+                    yield changed, f"change {old} to {new} on {name}", cost
             for other in self._borne(pair.within or name):  # A feature's name may be the slip.
                 if self._survey[0][pair.within or name][pair.name] == 1 and other != pair.name:
                     changed = text[: pair.start] + _written(other, pair.value) + text[pair.end :]

@@ -144,7 +144,7 @@ class ArcEditor(Editor, ABC):
 
     def add_arc(self, network: Network, state: State, step: Step, target: str) -> Iterator[Patch]:
         arcs = [arc for _, arc in self.arcs_of(network)]
-        if not arcs:
+        if not arcs or state.name == RETURNS:
             return
         site = Site(network, state, self.arcs_of(network)[0][0].arc._replace(target=target))
         said = f"In {state.name}, add an arc for {step}"

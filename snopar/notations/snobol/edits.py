@@ -12,7 +12,7 @@ from snopar.parsing.outline import RETURNS, Network, State
 from snopar.text.words import fold
 
 _READ = r"(?i)\b(?:CAT|FINDWRD)\(\s*(['\"]).*?\1\s*\)|\bPARSE\(\s*[\w.]+\(.*?\)\s*\)"
-_TRIES = r"(?i)\b(?:CAT|FINDWRD|PARSE|IS|IDENT|DIFFER|HASNAM)\("
+_TRIES = r"(?i)\b(?:CAT|FINDWRD|PARSE|AGREE|IS|IDENT|DIFFER|HASNAM)\("
 _SETS = re.compile(r"(?i)\b(?:SETR\(\s*\.[\w.]+\s*,|RESET\()\s*['\"]([\w.]+)['\"]\s*,(.*?)\)(?!\S)")
 _ASSIGNS = re.compile(r"([\w.]+)\s*=(.*)")
 _OPPOSITES = {"IS": "DIFFER", "IDENT": "DIFFER", "DIFFER": "IDENT", "EQ": "NE", "NE": "EQ"}
@@ -60,7 +60,7 @@ class SnoparEditor(StatementEditor):
         return f" SETR(.{network.name},{_quoted(name)},Q)"
 
     def add_arc(self, network: Network, state: State, step: Step, target: str) -> Iterator[Patch]:
-        chain = self.chain(state)
+        chain = self._building(network) if state.name == RETURNS else self.chain(state)
         if step.kind == "jump":
             for line in chain:
                 for patch in self._branched(line, network, target, succeeds=not line.can_fail):
@@ -78,7 +78,8 @@ class SnoparEditor(StatementEditor):
                     (f"an optional {step}", line.label, "", "", here, 1),
                     (f"a repeatable {step}", loop, self.jump(loop), "", here, 1.05),
                 ]
-            if goal and goal.label and goal.line is not line:
+            is_shortcut = target == RETURNS and self._building(network)
+            if goal and goal.label and goal.line is not line and not is_shortcut:
                 said, success = f"{step} that leads to {goal.label}", self.jump(goal.label)
                 ways.append((f"an arc for {said}", line.label, success, "", goal, 1.1))
                 ways.append((f"a required {said}", line.label, success, _FAIL, goal, 1.15))
@@ -103,7 +104,7 @@ class SnoparEditor(StatementEditor):
     ) -> Iterator[Patch]:
         """Send one outcome of a statement to a state."""
         goal = self.goal(network, target)
-        if goal and goal.label and not (target == RETURNS and self._builds(network)):
+        if goal and goal.label and not (target == RETURNS and self._building(network)):
             goto = self.jump(goal.label)
             success = goto if succeeds else line.success
             failure = goto if not (succeeds and line.can_fail) else line.failure
@@ -118,10 +119,10 @@ class SnoparEditor(StatementEditor):
                 naming = [goal.naming] * bool(goal.naming.changes and goto in (success, failure))
                 yield combined(said, 0.8 + 0.4 * len(naming), changes + naming)
 
-    def _builds(self, network: Network) -> bool:
-        """If it does, going straight to RETURN would lose its structure."""
-        found = (_ASSIGNS.match(line.body) for line in self.lines_of(network))
-        return any(each and fold(each[1]) == fold(network.name) for each in found)
+    def _building(self, network: Network) -> list[Line]:
+        """The statements that give a network its value. A goto to RETURN would skip them."""
+        found = ((line, _ASSIGNS.match(line.body)) for line in self.lines_of(network))
+        return [line for line, each in found if each and fold(each[1]) == fold(network.name)]
 
     def retarget(self, site: Site, target: str) -> Iterator[Patch]:
         if line := self.line_at(site.arc.place):
@@ -169,7 +170,7 @@ class SnoparEditor(StatementEditor):
         tests = self._new_tests(site) if aim == "fewer" else ()
         if own := self.line_at(site.arc.place):
             for body, fails_on, cost in (*self._new_assignments(site), *tests):
-                pair = re.search(r"(?:IS|DIFFER)\((\S+?),(\S+)\)$", body)
+                pair = re.search(r"(?:IS|AGREE|DIFFER)\((\S+?),(\S+)\)$", body)
                 what = f"compare {pair[1]} with {pair[2]}" if pair else "add a test"
                 what = f"set {body.split()[0]}" if fails_on is None else what
                 said = f"After line {own.number}, {what}"
@@ -227,6 +228,9 @@ class SnoparEditor(StatementEditor):
                 text = line.statement.written(part.start, part.end)
                 name_end = part.start + len(part.name)
                 yield replaced(part.start, name_end, opposite), f"reverse the test {text}", 1
+                if opposite == "DIFFER" and part.arguments[1:]:
+                    said = f"change {part.name} to AGREE, which allows a missing value"
+                    yield replaced(part.start, name_end, "AGREE"), said, 0.6
                 if text != line.body:
                     yield replaced(part.start, part.end, ""), f"remove the test {text}", 1.6
                 for argument in (
@@ -325,10 +329,11 @@ class SnoparEditor(StatementEditor):
         values = [e for each in self.features.values() for e in each.get(feature, ())]
         differ, has = f"DIFFER({one},{other})", [f"DIFFER({one})", f"DIFFER({other})"]
         tests = [(f"IS({one},{other})", False)]
-        tests += [(" ".join([*each, differ]), True) for each in (has[:1], has[1:], has)]
-        if any(" " in each for each in values):  # One value may be among the other's several.
-            tests += [(f"{one} {other}", False), (f"{other} {one}", False)]
+        tests += [(f"{each} {differ}", True) for each in has]
+        tests.append((f"AGREE({one},{other})", False))
         is_lenient = "" in values and feature not in values
+        is_lenient |= any("AGREE(" in line.body.upper() for line in self.lines)
+        is_lenient |= any(" " in each for each in values)  # AGREE compares sets of values.
         for rank, (test, fails_on) in enumerate(tests[::-1] if is_lenient else tests):
             yield test, fails_on, cost + rank / 50
 

@@ -1,10 +1,11 @@
 """The commands that propose edits, and compare versions of a grammar."""
 
+import os
 from typing import TYPE_CHECKING
 
 from snopar.text.diagnostics import SnoparError
 from snopar.text.display import listed
-from snopar.workbench.arguments import unquoted
+from snopar.workbench.arguments import unquoted, words_of
 from snopar.workbench.commands import command
 from snopar.workbench.state import Workbench
 from snopar.workspace.session import Session
@@ -81,12 +82,13 @@ def _make_edit(bench: Workbench, number: str) -> None:
     bench.say(f"Edited {names}. {undo}, and :save keeps it.")
 
 
-@command("diff [loaded|GRAMMAR]", "loaded GRAMMAR")
+@command("diff [loaded|GRAMMAR [GRAMMAR]]", "loaded GRAMMAR", aliases=("compare",))
 def diff(bench: Workbench, arguments: str) -> None:
     """Find the sentences that the last edit changed, or on which two grammars differ.
 
     It compares your sentences, then searches for the shortest others, and says how far it went.
-    loaded compares with the files as they were loaded. The other grammar can be in any notation.
+    loaded compares with the files as they were loaded. One grammar is compared with the one in
+    use, and two with each other, in any notations.
 
         :diff loaded
     """
@@ -94,24 +96,31 @@ def diff(bench: Workbench, arguments: str) -> None:
     from snopar.analysis.changes.versions import Allowance, Version
 
     bench.files.reread()
-    session, name = bench.session, unquoted(arguments)
-    session.require_grammar()
     bench.report_edits()
-    new = bench.history.now
-    if name and name.lower() != "loaded":
-        other = Session(None, session.encoding, session.exact_case)
-        other.open(grammars=[name])
-        other.require_grammar()
-        new = Version(session)
-        if note := share_lexicon(other, new.session):
+    names = [unquoted(arguments)] if os.path.isfile(unquoted(arguments)) else words_of(arguments)
+    if names[2:]:
+        raise bench.commands.wrong_usage("diff")
+    if not names[1:]:
+        bench.session.require_grammar()
+    if names and [each.lower() for each in names] != ["loaded"]:
+        sessions = [*(_opened(e, bench.session) for e in names), Version(bench.session).session]
+        if note := share_lexicon(sessions[0], sessions[1]):
             bench.say(note)
-        old, new, heading = Version(other), Version(new.session), f"From {name} to this grammar:"
-    elif name or bench.history.before:
-        old = bench.history.loaded if name else bench.history.before or new
-        heading = f"Since {'it was loaded' if name else 'before the last edit'}:"
+        old, new = Version(sessions[0]), Version(sessions[1])
+        heading = f"From {names[0]} to {names[1] if names[1:] else 'this grammar'}:"
+    elif before := (bench.history.loaded if names else bench.history.before):
+        old, new = before, bench.history.now
+        heading = f"Since {'it was loaded' if names else 'before the last edit'}:"
     else:
         raise SnoparError("Nothing has been edited yet. To compare two grammars, type :diff FILE")
     bench.say(heading, "strong")
-    sentences = [case.sentence for case in _cases(bench)]
-    allowance = Allowance(SECONDS, bench.display.show_steps)
-    bench.show(find_differences(old.starting_like(new), new, sentences, allowance))
+    cases, allowance = _cases(bench), Allowance(SECONDS, bench.display.show_steps)
+    found = find_differences(old.starting_like(new), new, [e.sentence for e in cases], allowance)
+    bench.show(found.with_stars(case.sentence for case in cases if case.parses == 0))
+
+
+def _opened(name: str, settings: Session) -> Session:
+    session = Session(None, settings.encoding, settings.exact_case)
+    session.open(grammars=[name])
+    session.require_grammar()
+    return session
