@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
+from statistics import median
 
 from snopar.analysis.changes.probes import Probes
 from snopar.analysis.changes.versions import Version
@@ -31,8 +32,9 @@ class SideEffects:
         """The share of a mended sentence that is left out of its structure, beyond the usual."""
         good = [case.sentence for case in mended if case.parses != 0][:4]
         worst = max((_share_dropped(new, each) for each in good), default=0)
-        usual = min(self._dropped.values(), default=worst == 1)
-        return max(0, worst - usual)
+        if not self._dropped:  # With nothing to go by, the grammar may not build trees at all.
+            return 0 if worst == 1 else min(worst, 0.5)
+        return max(0, worst - median(self._dropped.values()))
 
     @cached_property
     def _sample(self) -> list[str]:
