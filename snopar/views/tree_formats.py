@@ -12,9 +12,6 @@ from snopar.views.text.brackets import labelled
 from snopar.views.text.styled import Line
 from snopar.views.text.trees import tree_lines
 
-TREE_FORMATS = ("tree", "brackets", "penn", "forest", "svg")
-EXTENSIONS = {".svg": "svg", ".tex": "forest", ".mrg": "penn", ".ptb": "penn", ".penn": "penn"}
-
 
 def tree_of(found: Parse) -> Tree:
     tree = found.tree()
