@@ -98,6 +98,12 @@ def test_good_sentences_show_which_feature_matters():
     assert (kind, line) == ("not-tested", 5) and "nothing looks at TRANS" in message
 
 
+def test_two_words_that_nothing_tells_apart():
+    rules = "S -> D N\nD -> 'le' | 'la'\nN -> 'chat' | 'lune'"
+    found = first_reason(rules, ".cfg", "la chat", ["le chat"], "")
+    assert found[2] == 2 and "la and le are both D with no features" in found[3]
+
+
 def test_another_class_of_a_word():
     found = first_reason(GRAMMARS[".cfg"], ".cfg", "soup cooks towns", ["cooks stir soup"], WORDS)
     assert found[0] == "other-reading" and "cooks was read as V, not as N" in found[3]

@@ -7,34 +7,32 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations, islice, pairwise
 
 from snopar.analysis.causes.experiments import Experiments
 from snopar.analysis.causes.readings import PRESENT, Reader, Reading, Word
 from snopar.analysis.causes.reasons import Reason
 from snopar.analysis.causes.registers import Unpassed, unpassed_at
-from snopar.analysis.changes.evidence import Use, routes_between
+from snopar.analysis.causes.spectrum import Spectrum, arc_key, clash, sequels, settings, word_pairs
+from snopar.analysis.changes.evidence import routes_between
 from snopar.analysis.entries.paradigms import Paradigms
 from snopar.analysis.generation.word_kinds import WordKinds
 from snopar.parsing.editing import Site
 from snopar.parsing.events import ArcTaken
 from snopar.parsing.outcome import Outcome
 from snopar.semantics.network import SemanticNet
-from snopar.text.diagnostics import Place
 from snopar.text.display import listed, shorten
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 _WORDS_OF_GOOD = 400
-_LONGEST = 30
-_EXPERIMENTS, _FAILURES_READ = 30, 8
+_EXPERIMENTS = 30
 
 
 def contrasting_reasons(
     session: Session, outcome: Outcome, good: Iterable[str]
 ) -> Iterator[Reason]:
     reader = _reader(outcome.grammar, outcome.job.lexicon)
-    contrast, words_read = _Contrast(reader), 0
+    contrast, words_read = Spectrum(reader), 0
     for sentence in good:
         if words_read < _WORDS_OF_GOOD:
             parsed = session.parse(sentence, net=SemanticNet(), brackets=True)
@@ -47,87 +45,8 @@ def contrasting_reasons(
 _reader = lru_cache(maxsize=1)(Reader)
 
 
-def _key(site: Site) -> Hashable:
-    return site.arc.place, site.arc.label, site.arc.on_failure
-
-
-def _pairs(
-    reader: Reader, reading: Reading
-) -> Iterator[tuple[Word, Word, str, Hashable, Hashable]]:
-    """Two words, a feature of both their classes, the arcs between them, and those arcs' labels."""
-    for one, other in combinations(reading.words, 2):
-        theirs = reader.features_of(other.category)
-        if names := [name for name in reader.features_of(one.category) if name in theirs]:
-            first, second = routes_between(one.use, other.use)
-            arcs = tuple(map(_key, first)), tuple(map(_key, second))
-            roles = tuple(tuple(site.arc.label for site in route) for route in (first, second))
-            yield from ((one, other, name, (arcs, name), (roles, name)) for name in names)
-
-
-def _settings(reading: Reading) -> Iterator[tuple[Word, Use, Hashable]]:
-    """Each word with the arcs that might test it: those above it, and after it in its call."""
-    for word in reading.words:
-        own, at = _key(word.use.site), word.use.calls[-1:]
-        yield word, word.use, own
-        for depth, (_, site) in islice(reversed(list(enumerate(word.use.calls))), 2):
-            below = tuple(each.arc.label for _, each in word.use.calls[depth + 1 :])
-            yield word, Use(site, ()), (word.category, below, _key(site))
-        beside = [use for use in reading.uses if use.calls[-1:] == at and not use.word]
-        later = [e for n, e in enumerate(beside) if own in map(_key, (u.site for u in beside[:n]))]
-        yield from ((word, use, (own, _key(use.site))) for use in later if _key(use.site) != own)
-
-
-def _sequels(reading: Reading) -> Iterator[tuple[Use, Use]]:
-    """Each arc that reads something, with the next such arc of its call or the call's way out."""
-    by_call: dict[Hashable, list[Use]] = {}
-    for use in reading.uses:
-        if not use.word and not use.site.arc.on_failure and not use.site.network.lexical:
-            by_call.setdefault(use.calls[-1:], []).append(use)
-    return (pair for uses in by_call.values() for pair in pairwise(uses))
-
-
-def _clash(one: Word, other: Word, name: str) -> bool:
-    values = one.values(name), other.values(name)
-    return all(values) and values[0].isdisjoint(values[1])
-
-
-class _Contrast:
-    """What the parses of the good sentences have, counted."""
-
-    def __init__(self, reader: Reader) -> None:
-        self.reader, self.sentences, self.seen = reader, 0, Counter[Hashable]()
-        self.values: dict[Hashable, Counter[str]] = {}
-        self.refused: set[str] = set()  # The words of good sentences that do not parse.
-        self.failures, self.stops = 0, Counter[Place]()  # How many of those stop at each arc.
-
-    def add(self, outcome: Outcome) -> None:
-        if not outcome.ok:
-            self.refused.update(map(fold, outcome.words))
-            if self.failures < _FAILURES_READ and outcome.failure:
-                self.failures += 1
-                self.stops.update({miss.place for miss in outcome.record().misses})
-        if not outcome.ok or len(outcome.words) > _LONGEST:
-            return
-        reading, seen = self.reader.read(outcome), self.seen
-        self.sentences += 1
-        seen.update({_key(use.site) for use in reading.uses})
-        seen.update({(_key(one.site), _key(other.site)) for one, other in _sequels(reading)})
-        seen.update(
-            {key for e in reading.words for key in (fold(e.text), (fold(e.text), e.category))}
-        )
-        for one, other, name, *keys in _pairs(self.reader, reading):
-            values = one.features.get(name, ""), other.features.get(name, "")
-            state = "clash" if _clash(one, other, name) else "agree" if all(values) else "open"
-            seen.update(fact for key in keys for fact in ((key, state), (key, values)))
-            for word, value in ((one, values[1]), (other, values[0])):
-                seen[fold(word.text), name, value] += 1
-        for word, _, key in _settings(reading):
-            for name in self.reader.features_of(word.category):
-                self.values.setdefault((key, name), Counter())[word.features.get(name, "")] += 1
-
-
 class _Diagnosis:
-    def __init__(self, reader: Reader, reading: Reading, good: _Contrast, kinds: WordKinds) -> None:
+    def __init__(self, reader: Reader, reading: Reading, good: Spectrum, kinds: WordKinds) -> None:
         self.reader, self.reading, self.good, self.kinds = reader, reading, good, kinds
         self.outline, self.seen = reader.grammar.outline, good.seen
         self.unit = "test" if self.outline.traits.has_tests else "rule"
@@ -139,14 +58,15 @@ class _Diagnosis:
         self.confidence = good.sentences / (good.sentences + 4)
 
     def reasons(self) -> Iterator[Reason]:
-        for one, other, name, arcs, roles in _pairs(self.reader, self.reading):
-            if _clash(one, other, name):
+        for one, other, name, arcs, roles in word_pairs(self.reader, self.reading):
+            if clash(one, other, name):
                 yield from self._not_compared(one, other, name, arcs, roles)
             elif bool(one.values(name)) != bool(other.values(name)):
                 yield from self._missing_value(one, other, name, roles)
         yield from self._not_tested()
         yield from self._other_readings()
         yield from self._unusual_arcs()
+        yield from self._minimal_pairs()
 
     def _not_compared(
         self, one: Word, other: Word, name: str, arcs: Hashable, roles: Hashable
@@ -266,7 +186,7 @@ class _Diagnosis:
 
     def _not_tested(self) -> Iterator[Reason]:
         """A word has a value that no good sentence has at that arc, or that nothing looks at."""
-        for word, use, key in _settings(self.reading):
+        for word, use, key in settings(self.reading):
             for name in self.reader.features_of(word.category):
                 value, usual = (
                     word.features.get(name, ""),
@@ -312,13 +232,37 @@ class _Diagnosis:
                 message += "the good sentences that have it do not parse."
                 yield Reason("other-reading", message, "Check its entry.", word.entry, 0.5)
 
+    def _minimal_pairs(self) -> Iterator[Reason]:
+        """A good sentence differs in one word, and nothing tells the two words apart."""
+        own = self.reading.words
+        for good in (each for each in self.good.readings if len(each.words) == len(own)):
+            pairs = [
+                (a, b) for a, b in zip(own, good.words, strict=True) if fold(a.text) != fold(b.text)
+            ]
+            for word, other in pairs if len(pairs) == 1 else ():
+                if word.category and (word.category, word.features) == (
+                    other.category,
+                    other.features,
+                ):
+                    sentence = good.outcome.job.punctuated
+                    alike = "the same features" if word.features else "no features"
+                    message = (
+                        f"{word.text} and {other.text} are both {word.category} with {alike}, so "
+                        f"nothing tells this from your good sentence “{sentence}”."
+                    )
+                    advice = "Give them a feature in which they differ, and test it."
+                    yield Reason("missing-value", message, advice, word.entry, 0.9)
+                    return
+
     def _unusual_arcs(self) -> Iterator[Reason]:
         advice = "If that reading is wrong, remove it or add a test."
         taken = [use for use in self.reading.uses if not use.word and not use.site.network.lexical]
         for use in taken if self.good.sentences else ():
-            if not self.seen[_key(use.site)] and not use.site.arc.on_failure:
-                way = _described(use.site, "by")
-                message = f"The parse goes {way}, as no good sentence of yours does."
+            if not self.seen[arc_key(use.site)] and not use.site.arc.on_failure:
+                way = _described(use.site, "for")
+                message = (
+                    f"This sentence needs the step {way}, which no good sentence of yours uses."
+                )
                 # A call is often unusual only because of an arc inside it.
                 likelihood = (
                     0.2 + 0.6 * self.confidence - 0.05 * (use.site.arc.kind in ("call", "jump"))
@@ -326,22 +270,22 @@ class _Diagnosis:
                 yield Reason("unusual-arc", message, advice, use.site.arc.place, likelihood)
         for use in taken:
             if stopped := self.good.stops[use.site.arc.place]:
-                share, is_usual = stopped / self.good.failures, bool(self.seen[_key(use.site)])
+                share, is_usual = stopped / self.good.failures, bool(self.seen[arc_key(use.site)])
                 message = (
-                    f"The parse goes {_described(use.site, 'by')}, which is also where "
-                    f"{stopped} of your good sentences stop{'s' * (stopped == 1)}."
+                    f"The step {_described(use.site, 'for')} may be wrong: it lets this sentence "
+                    f"through, and stops {stopped} of your good sentences."
                 )
                 likelihood = 0.5 + 0.45 * share * self.confidence + 0.15 * (not is_usual)
                 yield Reason(
                     "unusual-arc", message, "Check this line.", use.site.arc.place, likelihood
                 )
-        for one, other in _sequels(self.reading):
-            keys = _key(one.site), _key(other.site)
+        for one, other in sequels(self.reading):
+            keys = arc_key(one.site), arc_key(other.site)
             if all(self.seen[key] for key in keys) and not self.seen[keys]:
                 message = (
-                    f"The parse goes from {_named(one.site)} on line {one.site.arc.place.line} to "
-                    f"{_named(other.site)} on line {other.site.arc.place.line}, as no good "
-                    "sentence of yours does."
+                    f"In this sentence {_named(other.site)} on line {other.site.arc.place.line} "
+                    f"follows {_named(one.site)} on line {one.site.arc.place.line}, and in no "
+                    "good sentence of yours."
                 )
                 likelihood = 0.15 + 0.55 * self.confidence
                 yield Reason("unusual-arc", message, advice, one.site.arc.place, likelihood)
