@@ -1,6 +1,7 @@
 """The web page's size and speed. Run alone: python -m tests.benchmarks.web [chromium|firefox]"""
 
 import gzip
+import os
 import shutil
 import statistics
 import sys
@@ -56,7 +57,9 @@ def _write_bare_site(folder):
 
 def _terminal_times():
     """From Enter to the next prompt, through a pseudo-terminal."""
-    shell = pexpect.spawn(SNOPAR, ["simple"], dimensions=(40, 80), encoding="utf-8")
+    # Nobody here would answer where the cursor is, and the prompt would wait a second for that.
+    settings = os.environ | {"TERM": "xterm-256color", "PROMPT_TOOLKIT_NO_CPR": "1"}
+    shell = pexpect.spawn(SNOPAR, ["simple"], dimensions=(40, 80), env=settings, encoding="utf-8")
     shell.delaybeforesend = shell.delayafterread = None
     for sentence in [_SENTENCES[0], *_SENTENCES]:
         shell.expect_exact("snopar>")

@@ -39,6 +39,7 @@ from snopar.workspace.session import Session
 
 _STOPPABLE = ("line", "open_link", "tree", "steps", "tests")
 _CHANGING = ("start", "line", "cancel", "edit", "follow", "add", "use", "delete", "open_link")
+_OUTPUT = re.compile(r"\.(svg|html?|dot|tex|py)$")
 _EDITING = ("read", "edit", "highlight", "problems")
 
 
@@ -80,6 +81,8 @@ class Bridge:
         if method in _CHANGING:
             reply["changed"] = self._folder.changes(self.bench.session.documents)
             reply["state"] = self._state()
+        if method == "line" and (made := next(filter(_OUTPUT.search, reply["changed"]), None)):
+            self._notices.append(f"To get {made}, choose it under Files and press Download.")
         reply["notices"], self._notices = [" ".join(self._notices)] * bool(self._notices), []
         return json.dumps(reply)
 
@@ -138,13 +141,10 @@ class Bridge:
         return self._conversation.question
 
     def line(self, text: str, columns: Sequence[int]) -> None:
-        display, folder = self._display, self._folder
+        display = self._display
         display.columns, display.values = columns, []
         display.echo(self._question.prompt, text.partition("\n")[0])
         self._conversation.send(text)
-        outputs = [name for name in folder.unstored() if re.search(r"\.(svg|html?|dot|tex)$", name)]
-        if outputs:
-            self._notices.append(f"To get {outputs[0]}, choose it under Files and press Download.")
 
     def cancel(self) -> None:
         if self._question.kind == "answer" and not self._stepping:

@@ -115,9 +115,6 @@ class Folder:
         written = {name: encoded(self._content(name, it)) for name, it in changed.items()}
         return dict.fromkeys(before.keys() - now.keys()) | written
 
-    def unstored(self) -> list[str]:
-        return [name for name, it in self.versions().items() if self.stored.get(name) != it]
-
     def take(self, files: Files) -> None:
         """Write files that the page has stored already."""
         for name, content in files.items():

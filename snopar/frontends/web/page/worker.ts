@@ -6,13 +6,21 @@ import "pyodide/pyodide.asm.js";
 import { info } from "pyodide/pyodide-lock.json";
 import type { Asset, FromWorker, Site, ToWorker } from "./protocol";
 
-const POLL_MILLISECONDS = 120;
+const POLL_MILLISECONDS = 200;
 /** Chromium's workers have room for about 1,100 of these units. */
 const C_RECURSION_LIMIT = 800;
 const SIGINT = 2;
 const ZIP_MEMBER = 0x04034b50;
 
-const send = (message: FromWorker) => postMessage(message);
+/** Output is sent in batches, since painting each block of a trace costs more than making it. */
+let output: string[] = [];
+function send(message?: FromWorker) {
+  const lines = output.flatMap((each) => JSON.parse(each));
+  output = [];
+  if (lines.length) postMessage({ type: "output", lines } satisfies FromWorker);
+  if (message) postMessage(message);
+}
+
 let stopSignal = "";
 let nextPoll = Infinity;
 let checks = 0;
@@ -34,6 +42,7 @@ function fetchNow(url: string): ArrayBuffer | undefined {
 const interrupts = {
   get 0() {
     if (++checks % 64 || performance.now() < nextPoll) return 0;
+    send();
     const stop = !fetchNow(stopSignal);
     nextPoll = stop ? Infinity : performance.now() + POLL_MILLISECONDS;
     return stop ? SIGINT : 0;
@@ -112,7 +121,7 @@ async function load({ assets }: Site, base: string) {
   limitNativeStack(pyodide);
   pyodide.setInterruptBuffer(interrupts as unknown as Int32Array);
   const host = {
-    output: (lines: string) => send({ type: "output", lines: JSON.parse(lines) }),
+    output: (lines: string) => output.push(lines),
     status: (text: string) => send({ type: "status", text }),
     allow_stop(allowed: boolean) {
       nextPoll = allowed ? performance.now() + POLL_MILLISECONDS : Infinity;
