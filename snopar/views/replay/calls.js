@@ -61,7 +61,7 @@ export function treeOfCalls(pieces, last) {
   }
   const width = Math.max(measure(root), 300);
   draw(root, (width - root.width) / 2, 16);
-  svg.setAttribute("viewBox", `0 0 ${width} ${Math.max(bottom + 8, 160)}`);
+  svg.setAttribute("viewBox", `0 0 ${width} ${Math.max(bottom + 8, 110)}`);
   svg.setAttribute("class", "call-tree");
   svg.setAttribute("aria-hidden", "true");
   return svg;

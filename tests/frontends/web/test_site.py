@@ -3,6 +3,7 @@
 import csv
 import gzip
 import os
+import re
 import shutil
 from pathlib import Path
 from unittest.mock import patch
@@ -11,7 +12,7 @@ import pytest
 
 from snopar.frontends.cli import main
 from tests.browser import EACH_BROWSER
-from tests.driving import ROOT
+from tests.driving import COMMANDS, ROOT, SMALL_GRAMMARS
 from tests.engines.random_atns import EXPLODING_ATN
 from tests.frontends.web.lessons import SCRIPT, terminal_text, write_lesson
 from tests.frontends.web.visiting import serving, visiting
@@ -204,6 +205,25 @@ def test_stop_ends_a_parse_and_limits_give_their_usual_messages(page):
         page.run("line.value = arguments[0]", sentence)
         assert limit in page.type(""), name
     assert "starting again" not in page.text("#log")
+
+
+def test_every_command_runs_and_every_bundled_grammar_passes_its_suite(page):
+    page.go(page.site)
+    page.type(":trace off")
+    for command in COMMANDS.values():
+        page.type(":load simple", "the girl saw a man with a hat")
+        said = page.type(re.search(r"(?m)^\s+(:.*)", command.help)[1])
+        assert "went wrong here" not in said and "starting again" not in said, command.name
+        page.click("Stop")
+        page.settle()
+        while page.text("#question"):
+            page.type("q")
+        page.type(":save")
+    page.go(f"{page.site}../../plain/")
+    for path in SMALL_GRAMMARS:
+        if (ROOT / "coursework/suites" / f"{path.stem}.suite").exists():
+            said = page.type(f":load {path.name}", ":test")
+            assert re.search(r"(\d+) of \1 passed", said), said
 
 
 def test_formulas_pictures_and_links(page, server):
