@@ -48,7 +48,7 @@
 (AUX)(FORM would)(CLITIC): 'd
 (AUX)(INFL INF)(TAKES BASE): to
 (LETS): let's
-* A word that LICENSES makes way for EVER and YET after it.
+* A word that LICENSES makes way for EVER and ANY after it.
 (NEG)(LICENSES NEGATION): not
 
 * ======== Pronouns. IS lists what a phrase with this word as its head or determiner is like.
@@ -163,6 +163,7 @@
 (DEG)(DEGREE TOO)(LICENSES ANY): too
 (DEG)(GRADABLE): very much far
 (DEG)(IS RESULT): so
+(DEG)(IS DEMONSTRATIVE): this that
 (DEG)(WH)(IS WH): how however
 (DEG)(EVER): however
 (DEG)(BEFORE EQUATIVE): twice half just almost nearly about quite
@@ -226,7 +227,9 @@
     unlike via instead_of according_to in_spite_of due_to except except_for besides including
     regarding concerning as per thanks_to prior_to along_with together_with on_behalf_of versus
     apart_from as_for by_means_of in_addition_to contrary_to ever_since such_as other_than
-    by_virtue_of owing_to regardless_of aside_from on_account_of in_favor_of plus as_to
+    by_virtue_of owing_to regardless_of aside_from on_account_of in_favor_of plus as_to amid
+    following pending given considering excluding notwithstanding depending_on compared_with
+    compared_to as_of ahead_of in_case_of in_terms_of but_for
 (PREP)(IS NOMINAL): of about from off out_of but
 (PREP)(LICENSES ANY): without before against
 (PREP)(AGENT): by
@@ -279,7 +282,10 @@
     strangely typically ultimately happily no_doubt furthermore hence thereby in_general thankfully
     understandably predictably accordingly
 (ADV)(AT END): clearly honestly frankly naturally happily sadly strangely oddly curiously indeed
-    very_much a_good_deal apiece a-piece though so_much as_well_as_possible
+    very_much a_good_deal apiece a-piece though so_much as_well_as_possible world-wide worldwide
+    nationwide quarterly overall altogether respectively upfront outright firsthand part-time
+    full-time higher lower cheap live aside out_loud for_good for_sure for_free out_of_hand
+    in_common at_large
 (ADV)(IS EASE): clearly honestly naturally happily strangely oddly
 (ADV)(AT FRONT MIDDLE END): afterwards afterward again already also at_last at_once currently
     eventually finally first formerly frequently generally immediately initially instead lately
@@ -289,15 +295,18 @@
     similarly personally rarely seldom twice please anyway all_of_a_sudden thereafter earlier
     at_least one_day accidentally deliberately anyhow hereby
 (ADV)(AT FRONT MIDDLE): still never
-(ADV)(AT FRONT): never_before never_again besides yet only
+(ADV)(AT FRONT): never_before never_again besides yet only second third further plus rather even_so
+    worse
 (ADV)(AT FRONT END): today tomorrow yesterday tonight someday sometime so_far once_again after_all
     for_example just_now right_now right_away beforehand in_particular anytime to-day to-night
     to-morrow by_the_way at_any_rate all_round at_present in_time on_and_off just_then by_and_by
     for_instance in_turn so_long once_more all_over over_and_over now_and_then at_all_events
-    to_begin_with by-the-bye just_as_usual
+    to_begin_with by-the-bye just_as_usual overall separately earlier_today meantime in_short
+    in_addition as_a_result in_any_case on_the_other_hand above_all in_the_meantime
 (ADV)(AT MIDDLE): almost always barely even ever hardly just merely nearly never only quite rather
     really scarcely simply virtually no_longer kind_of sort_of last long very_much best more_than
-    yet very_likely likely at_all first_of_all all_but not_at_all
+    yet very_likely likely at_all first_of_all all_but not_at_all little also thus therefore
+    long_since no_doubt
 (ADV)(AT END): too either as_well anymore any_more at_all before forever for_ever yet together alone
     enough a_lot a_little a_bit a_great_deal more less most least much little ever well/better/best
     badly/worse/worst hard fast late early long high low deep loud right wrong straight close daily
@@ -309,7 +318,7 @@
 (ADV)(ER): hard fast late early long high low deep loud close quick slow tight
 (ADV)(AT END): quick slow
 (ADV)(DEGREE COMPARATIVE): more less further farther sooner earlier later
-(ADV)(POLAR): ever anymore any_more at_all either yet
+(ADV)(POLAR): ever anymore any_more at_all either
 (ADV)(IS NEGATIVE)(LICENSES NEGATION): never rarely seldom hardly scarcely barely no_longer not_once
     never_before never_again
 (ADV)(IS NEGATIVE): little not_only only_then
@@ -453,7 +462,21 @@
     wrangle yap yodel sell rank compare decrease increase shrink expand rhyme crumble dive resurface
     abate accrue allude coincide cohere deviate economize generalize hallucinate improvise legislate
     marry mutate philosophize prophesy rebound refrain rotate speculate stray theorize audition
-    forage golf dare elbow visit check duck backtrack attend signify please cut give protect
+    forage golf dare elbow visit check duck backtrack attend signify please cut give protect breed
+    build deal forecast pick pump ship tour approach press import export launch adopt advise assist
+    audit book conclude confirm control convert decide defend deliver design digest disapprove
+    discriminate dominate doubt download drill duplicate earn engage exaggerate exchange explain
+    file gain govern harvest imagine improve indulge integrate intercept invade invest lobby manage
+    market master measure mediate mobilize nag observe oversimplify predict process promise propose
+    provide publish question reconsider recharge reciprocate reform reorganize repeat report
+    research restart retrain review sacrifice score seal search select share signal sort split steal
+    strain stretch substitute sue supervise swap switch trade transfer translate trust tune unload
+    update upgrade wish worship amuse impress soothe irritate inspire differentiate diversify
+    coordinate compensate concede consolidate assimilate align cluster elaborate feature flunk
+    inflect miss moderate normalize overheat overlap pack raise relate relocate renew tackle tease
+    upload venture attach detach fasten mix copy point dip edge ease firm soften stabilize weaken
+    widen narrow insist hint marvel opt reason rave remark side default campaign grope rummage
+    sympathize preside part account comment queue branch wed
 
 * An object may be left unsaid, or understood as oneself.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
@@ -559,7 +582,14 @@
 (V)(PP DIR LOC): get
 (V)(NP-FRAME END): climb cross descend ascend swim walk run hike jump leap travel roam wander flee
     escape exit enter leave approach pass circle tour vault ride skate ski prowl depart reach give
-    abide signify talk
+    abide signify talk appeal bark bleed boast camp caution class cry dine duel edge exhale fume
+    gamble gasp growl honk hunt inch intimate lag match mess mutate nest orbit outline pedal phase
+    pipe plead prize profit puff qualify rain ration reason resign rest rejoin roar round school
+    shop speed spring squeak step swear sweat tack tick trek tread urge vomit volunteer wage weep
+    beg enroll enrol pair stake flag branch graduate panic surface generalize legislate pause
+    progress retire ring sum post split total trail cite brief bank barter beseech implore entreat
+    exhort toot shriek bellow croon cycle cruise coast blast lap lump rack shore piece boss foul
+    dish caw peak clerk
 (V)(NP-FRAME END)(NP-PP DIR): bring take carry drag haul heave hoist lug pull push shove tow tug
     draw throw toss hurl fling cast chuck flip kick pitch lob hit knock bat slam shoot fire send
     ship mail post dispatch deliver transport transfer convey forward smuggle move roll slide bounce
@@ -904,6 +934,8 @@
     bang beat batter lash saw whittle scrape grasp tear rip work spit hoot holler curse
 (V)(NP-PP at): throw toss hurl fling aim point shoot fire shout yell direct kick pitch spray splash
     squirt spit wave flick lob chuck
+(V)(NP-PP to from): raise cut lower reduce boost increase lift trim slash expand extend narrow widen
+    change gain lose add shed double upgrade downgrade revise
 (V)(NP-PP in at): base locate situate headquarter
 (V)(PP for): wait look search hunt ask hope long yearn wish pray beg call care account apply pay
     vote vouch stand opt strive campaign compete fish arrange plan provide qualify settle aim crave
@@ -933,6 +965,8 @@
 (V)(PP as): act serve function work qualify pose count rank masquerade
 (V)(PP like): look sound feel seem smell taste act behave
 (V)(PP to from between): range
+(V)(PP to from): rise fall climb jump slip surge soar plunge tumble dip decline ease grow gain drop
+    advance increase decrease widen narrow shrink swell double triple improve expand slow
 (V)(PP through): leaf browse sift rummage
 (V)(FRAME END): speculate fantasize inquire enquire comment benefit profit sympathize campaign beg
     marvel jeer scoff rave browse rummage discriminate preside elaborate reflect spy focus appeal
@@ -1083,7 +1117,7 @@
     expect feel find imagine intend judge know mean perceive permit presume proclaim prove reckon
     recognize report require reveal show suppose suspect take think understand hold admit adjudge
     ascertain assert certify conceive confirm construe demonstrate determine establish fancy figure
-    guarantee guess note project pronounce recall remember sense surmise
+    guarantee guess note project pronounce recall remember sense surmise anticipate predict
 (V)(NP-FRAME PASSIVE-RAISE): say allege rumor rumour repute see hear make claim observe
 (V)(NP-FRAME PROMISE): promise
 (V)(FRAME FOR-INF): arrange ask hate hope intend like long love mean plan pray prefer wait want wish
@@ -1122,8 +1156,8 @@
     tire hurt choke drown starve suffocate wake awaken move turn change improve heal stretch bend
     freeze join separate swing hold benefit
 (V)(NP-FRAME END)(OBJECT COGNATE): smile laugh sigh dream live die sleep grin yawn beam
-(V)(NP-FRAME END): blink wink nod shrug clap wiggle wag sprain crane flex gnash
-    purse pucker crook twiddle arch cock
+(V)(NP-FRAME END): blink wink nod shrug clap wiggle wag sprain crane flex gnash purse pucker crook
+    twiddle arch cock
 
 * ---- Smaller classes
 * These take TO, but need something else as well.
@@ -1166,6 +1200,9 @@
 (V)(IDIOM sight track): lose
 * Nothing moves out of the clause that one of these takes.
 (V)(ISLAND): whisper mutter mumble murmur whine grumble groan moan quip shriek stammer chuckle
+* A bare number after one of these says by how much.
+(V)(RISES): rise fall climb jump slip slide surge soar plunge tumble dip decline ease grow sink gain
+    drop advance vote
 * These have two objects so often that the first may be a thing even in a question.
 (V)(GIVES): give show lend owe feed pay cost send offer teach
 * Before YOU, one of these can have the speaker as its understood subject.
@@ -1227,14 +1264,19 @@
     spectrum/spectra ovum/ova nebula/nebulae reindeer/reindeer shrimp/shrimp|shrimps
     squid/squid|squids cod/cod tuna/tuna|tunas elk/elk|elks headquarters/headquarters
     barracks/barracks crossroads/crossroads sheaf/sheaves wharf/wharves werewolf/werewolves
-    embargo/embargoes son-in-law/sons-in-law daughter-in-law/daughters-in-law
+    embargo/embargoes son-in-law/sons-in-law daughter-in-law/daughters-in-law split buy hold rise
+    drop gain high low cut start close open spread swap take-over takeover buyout buy-out turnaround
+    slowdown shake-up pullback cutback spinoff spin-off write-off sell-off upturn run-up rally yield
+    return pick lead look total final special extra double single whole present past future rest
+    dislike
 (N)(NBR PL)(IS HUMAN ANIMATE): police folk clergy personnel folks townspeople
 (N)(NBR PL)(IS ANIMATE): cattle poultry vermin
 (N)(NBR PL): clothes trousers pants jeans shorts pajamas pyjamas scissors pliers tongs binoculars
     sunglasses groceries belongings surroundings earnings savings thanks outskirts premises remains
     riches goods congratulations oats dice odds eyeglasses leftovers antics misgivings tropics
     shears tweezers overalls slacks tights underpants goggles earphones headphones valuables
-    proceeds refreshments dregs checkers billiards regards 0s
+    proceeds refreshments dregs checkers billiards regards 0s holdings futures exports imports
+    revenues
 
 * ---- People
 (N)(IS HUMAN ANIMATE MASC): man boy father dad daddy son brother uncle nephew husband grandfather
@@ -1361,7 +1403,8 @@
     warlord watcher watchmaker weakling weightlifter werewolf wholesaler wit woodcutter worshipper
     wretch yuppie zealot Brazilian Briton Egyptian Hindu Buddhist Protestant Republican Democrat
     Texan Viking Londoner Parisian Israeli Iranian Korean Cuban Finn Pole Spartan Trojan Persian
-    Hungarian Austrian Belgian yogi ninja grandkid possessor sir madam ma ma'am dear fellow
+    Hungarian Austrian Belgian yogi ninja grandkid possessor sir madam ma ma'am dear fellow local
+    regular moderate independent
 
 * ---- Groups, which may take a singular verb or a plural one
 (N)(IS GROUP): audience band board cast choir class club committee company congregation council
@@ -1412,7 +1455,7 @@
     semester term season generation
 (N)(IS TIME): morning afternoon evening weekend weekday summer winter spring autumn fall way instant
     period era occasion date birthday holiday vacation fortnight eve dawn midnight noon lunchtime
-    millennium life lifetime
+    millennium life lifetime quarter session
 (N)(IS UNIT): inch foot yard mile meter metre kilometer kilometre centimeter millimeter acre ounce
     pound ton gram kilo kilogram liter litre gallon pint quart dollar cent penny euro buck degree
     percent point step block page lb kg km mph calorie volt watt byte bushel spoonful teaspoon
@@ -1423,9 +1466,53 @@
     November December Jan. Feb. Aug. Sept. Oct. Nov. Dec.
 (N)(MASS ALSO): time night day morning evening summer winter spring autumn fall noon midnight dawn
     dusk sunrise sunset school college church class bed court prison jail camp town work practice
+    accident address admission aim alarm appeal approach arrangement arrival assembly assignment
+    assumption atmosphere attack attitude auction background balance bargain basis blessing bond
+    break breakdown budget burial campaign capital career catastrophe cause center centre chance
+    change character charge circumstance claim climate code collection collision comment commission
+    community complaint compromise concern concession conclusion condition conference configuration
+    conjunction consequence constraint contract contribution council country coverage craft credit
+    crisis currency cure debate decision declaration decrease default deficit demand demonstration
+    departure deposit destiny dialect dialog diagnosis difference dimension disadvantage discount
+    disturbance doctrine donation dress drill drive economy emergency environment essence estate
+    excavation exhibition experiment explosion export extent fare fashion favor field figure film
+    finish fit flow form format fortune function gain government grade grant ground guarantee
+    harvest heart heritage hierarchy hypothesis image import incentive inclination increase
+    injection inventory invitation issue kind landscape language launch law layout level license
+    licence line load loss management manner margin market mass measure method mind mode mood motive
+    movement need number object objection occurrence opinion option order organization origin
+    outlook oversight pace paraphrase parody pattern payment performance phase pitch policy position
+    posture presentation price procedure product profession profit program proportion prospect
+    protocol purchase pursuit qualification range rank rate reaction recollection recommendation
+    record reference reform refuge relation relationship remedy reply report reputation request
+    reserve response result retreat return revolt reward riot ritual role routine rule salary sale
+    scale schedule scheme season sequence session shift shipment shortage sign situation size sky
+    society solution soul source spirit stance standard state statement stimulus stock structure
+    style subject subscription subsidy surface surplus system talk target technique tendency test
+    theme threat title tour track transaction transfer treatment trial type union upheaval utterance
+    vacation value verse version view volume vote wage warning waste welcome cabbage onion potato
+    pumpkin tomato cucumber melon peach lemon orange cherry strawberry pineapple olive egg lamb
+    chicken turkey duck fish lobster crab shrimp squid octopus rabbit salmon tuna trout cable canvas
+    chain cord cork rope slate tile thread lipstick gum rail sea sun moon shadow shade storm tide
+    video internet email abbreviation accomplishment accord acknowledgment acquittal adhesive
+    affliction allusion altitude annotation appraisal aptitude ascent aspiration atrocity aversion
+    backlash bait bloom bulk closure clover commentary commotion compulsion connotation contraction
+    copyright coral craving cuisine daybreak deadlock deficiency dependency depiction descent
+    dictatorship dissection dogma dosage dressing ego endorsement eviction exemption exhaust
+    eyesight fallacy fluctuation foil formality gel glare hallucination heartache heresy icing
+    ignition imbalance imperfection inauguration inconsistency indictment infestation infusion
+    inhibition innuendo insecticide intrusion irregularity jurisdiction kidnapping kindergarten
+    latitude leverage liaison lineage linkage magnitude malfunction mania massage melodrama mesh
+    metabolism methodology mileage mockery mutiny nationality nightfall overflow partition payroll
+    peril pigment pilgrimage placement portrayal preschool pretense profanity progression pulp
+    rapture rebuttal referral refutation reimbursement rental reprisal reproach residue resurrection
+    reversal revival scarcity screening scripture seizure sensibility serum ellipsis inversion
+    negation quantification passivization extraction deletion agreement tense aspect gender case
+    person
 * The number of these may be that of the noun after OF: A LOT OF PEOPLE ARE HERE.
 (N)(IS QUANTITY): lot number couple bunch majority rest remainder percent half third quarter deal
     handful dozen hundred thousand million plenty variety pair fraction
+(N)(IS PARTITIVE): lot plenty
 (N)(MASS ONLY): plenty
 * These stand with no determiner after a preposition: AT SCHOOL, BY TRAIN.
 (N)(BARE): school college university church bed home town court prison jail hospital class sea camp
@@ -1439,7 +1526,9 @@
     question doubt danger trouble love debt business progress practice principle theory style vain
     length sight view mind chance cash credit check cheque card radio internet video film paper
     floor night day breakfast lunch dinner supper tea scale size color colour shape name birth death
-    marriage age
+    marriage age end close year-end par hold issue odds stake risk term record work contract lease
+    auction sample number height width depth weight price degree nature definition design law vote
+    force agreement consent hindsight
 
 * ---- Things that are not counted
 (N)(MASS ONLY): advice information furniture luggage baggage equipment evidence homework housework
@@ -2087,7 +2176,8 @@
 (N)(IS ROLE): president chairman captain king queen mayor governor secretary treasurer head director
     chief dean leader manager boss champion chair minister professor chairperson editor emperor pope
     bishop sheriff principal coach judge commander ambassador senator speaker winner owner author
-    heir host referee spokesman
+    heir host referee spokesman executive officer chairwoman counsel partner spokeswoman
+    commissioner founder member part
 (N)(IS ANY-KIND): one other
 (N)(FRAME SUBJUNCTIVE): demand request requirement suggestion proposal recommendation insistence
     wish
@@ -2106,8 +2196,7 @@
     dog cat niece nephew
 (N)(IS NAMED): poet writer author novel play film word name letter river linguist philosopher
     singer actor composer painter ship planet number verb noun
-(N)(MODIFIES): sports arts sales arms weapons clothes savings drugs systems woman mother father boy
-    girl lady grandfather sister king police
+(N)(MODIFIES): sports arts sales arms weapons clothes savings drugs systems police
 (N)(LANGUAGE): English French Spanish Chinese Japanese Latin Dutch Swedish Portuguese Arabic Hebrew
     Hindi Korean Swahili Welsh Irish Polish Turkish Finnish Hungarian Icelandic Basque Navajo
     Sanskrit German Italian Russian Greek Norwegian
@@ -2220,11 +2309,18 @@
     Hollywood Houston Istanbul Jerusalem Lisbon Liverpool Manchester Manhattan Melbourne Miami Milan
     Montreal Munich Nairobi Oslo Philadelphia Pittsburgh Prague Shanghai Stockholm Tucson Vancouver
     Warsaw Hong_Kong Las_Vegas Harvard Stanford Yale MIT NASA IBM Google Microsoft Troy Buffalo York
+    Wall_Street Inc. Corp. Co. Ltd. U.S. U.K. U.N.
 
 * ======== Adjectives. ER: it takes -er and -est. LY: it gives an adverb of manner in -ly.
 (ADJ): good/better/best bad/worse/worst far/farther|further/farthest|furthest shy/shyer/shyest
     well/better/- little/littler/littlest 0-year-old 0-year 0-month 0-day 0-hour 0-minute 0-foot
-    0-mile 0-inch 0-point 0-page low-spirited
+    0-mile 0-inch 0-point 0-page low-spirited unimpressed unchanged pretax after-tax world-wide
+    worldwide nationwide net gross overall one-time year-earlier year-ago two-for-one third-quarter
+    fourth-quarter first-quarter second-quarter so-called top key chief executive senior junior
+    joint prime average minimum maximum standard retail wholesale overseas nearby further daily
+    weekly monthly quarterly yearly off-center left-wing right-wing undisclosed unspecified
+    unavailable unidentified unrelated unsolicited unexpected unprecedented outstanding pending
+    continuing remaining leading growing existing increasing
 (ADJ)(ER)(LY): angry bitter bland bleak blunt bold brave brief bright brisk broad busy calm cheap
     clean clear clever close clumsy coarse cold cool cozy crazy crisp crude cruel cute damp dark
     dear deep dense dim dirty dry dull eager easy empty faint fair false fancy fierce fine firm flat
@@ -2636,7 +2732,9 @@
 (ADJ)(FRAME RAISE): likely unlikely certain sure bound apt liable about due supposed prone
 (ADJ)(FRAME TOUGH): easy hard difficult tough impossible simple fun pleasant unpleasant nice good
     dangerous safe awkward convenient inconvenient comfortable expensive cheap interesting boring
-    painful tricky tedious useful important ready delicious pretty beautiful wonderful
+    painful tricky tedious useful important ready delicious pretty beautiful wonderful annoying
+    exciting amusing irritating tiring entertaining confusing frustrating bad great exhausting
+    depressing fascinating embarrassing
 * These can be said of a clause, which usually follows IT IS: IT IS ODD THAT SHE LEFT.
 (ADJ)(FRAME IT-THAT): true false untrue obvious clear unclear evident apparent plain certain likely
     unlikely possible impossible probable improbable conceivable inconceivable plausible doubtful
@@ -2700,6 +2798,7 @@
     supposed accustomed acquainted addicted ashamed inclined crowded upset complicated devoted
     dedicated qualified experienced gone drunk mistaken
 (ADJ)(USE PREDICATIVE)(UNGRADED): away back around through ahead together apart all_right underway
+    right_back
 
 * ======== Words that are not listed are guessed from their endings. A dash is any word.
 (N)(GUESS): - -tion -sion -ment -ness -ity -ship -er -or -ist -ant -ent -al -ive
