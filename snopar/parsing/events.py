@@ -308,8 +308,8 @@ class Recorder:
     A `summary` wants only the way to each parse, the furthest misses and each condition that
     failed, so an engine may pass over any work that would tell it the same again. With
     `furthest_only` it wants less still: the furthest misses, and any words left over, or with
-    `left_over_only` just the latter. With `arcs_only` it wants the arcs taken on the way to each
-    parse, and no miss.
+    `left_over_only` just the latter. With `arcs_only` it wants just the place and position of
+    each arc taken on the way to a parse.
     """
 
     def __init__(

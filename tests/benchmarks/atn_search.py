@@ -1,6 +1,7 @@
 """The search of an ATN: how its cost grows, and its speed against the releases."""
 
 import re
+import shutil
 import sys
 from pathlib import Path
 
@@ -94,6 +95,7 @@ def explaining():
     suite = (old / "coursework/suites/reference.suite").read_text().splitlines()
     short = [line[1:] for line in suite if line.startswith("*") and len(line.split()) <= 8]
     sentences = short[:: len(short) // 40][:40]
+    shutil.copy(old / "lexicons/reference.lex", old / "coursework/grammars")
     parse = ("parse", "-g", old / "coursework/grammars/reference.atn")
     times, causes = {}, {}
     for _ in range(3):

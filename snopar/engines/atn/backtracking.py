@@ -6,14 +6,14 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple, Self, cast
 
-from snopar.engines.atn.configuration import DEAD_END, DONE, Config, Level, State, Way
+from snopar.engines.atn.configuration import DEAD_END, DONE, POPPED, Config, Level, State, Way
 from snopar.engines.atn.input_stack import Cell
 from snopar.engines.atn.keys import Visible
 from snopar.engines.atn.run import Run
 from snopar.engines.atn.spans import tagged
 from snopar.languages.lisp.values import Value, as_list
 from snopar.parsing.constituents import Constituent
-from snopar.parsing.events import Called, Condition, Recorder
+from snopar.parsing.events import ArcTaken, Called, Condition, Recorder
 from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.semantics.network import Node
@@ -56,6 +56,7 @@ class Backtracking(Run):
     # If it was asked to `keep` them: every configuration entered, until there is a parse.
     entered: list[Config] | None = None
     is_unfinished = False  # It was given up before its verdict.
+    steps_to_verdict = 0
     _stopped_at: Way = None
     _has_begun = False
     _parses_given = 0
@@ -71,7 +72,7 @@ class Backtracking(Run):
 
     def next_end(self, patience: int | None = None, keep: bool = False) -> Config | None:
         """The last configuration of the next parse. After more than `patience` steps, TooLong."""
-        open_states, is_plain = self.open, not (self.recorder or self.misses or self.job.waived)
+        open_states, is_plain = self.open, not (self.misses or self.job.waived)
         if patience is not None:
             self._last_step = self.steps + patience
             self.next_check = min(self.next_check, self._last_step)
@@ -149,7 +150,7 @@ class Backtracking(Run):
     def stub(self) -> Self:
         """A stand-in for a failed search, which holds none of its memory."""
         light = self.again(None)
-        light.most_read = self.most_read
+        light.most_read, light.steps = self.most_read, self.steps
         return light
 
     def remember(self) -> None:
@@ -157,7 +158,7 @@ class Backtracking(Run):
         latest = self.linked.latest
         while latest and not self.job.waived:
             latest.popitem()[1].entered = None
-        latest[self.job.waived] = self
+        latest[self.job.waived], self.steps_to_verdict = self, self.steps
 
     def locator(self) -> Callable[[], list[int]]:
         """A function that gives the path to where the search is now."""
@@ -173,6 +174,16 @@ class Backtracking(Run):
                 c.way = way, index
                 if c.state is DEAD_END:
                     break
+        return c
+
+    def tell_arcs(self, path: Iterable[int], recorder: Recorder) -> Config:
+        """As `retrace`, in untraced code, which knows no more of an arc than its place."""
+        c, self.defers_returns = self.beginning(), True
+        for index in path:
+            at, c = c, next(islice(self.ways_out(c), index, None))
+            recorder.add(ArcTaken(at.level, at.state.name, self.place, at.read, "", "", ()))
+            c = c.return_to_caller() if c.state is POPPED else c
+            c.way = at.way, index
         return c
 
     @contextmanager

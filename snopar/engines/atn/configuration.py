@@ -168,8 +168,8 @@ class Config:
         run = self.run
         recorder = run.recorder or (run.misses if issubclass(kind, Miss) else None)
         if recorder:
-            where = (self.level, self.state.name, run.place, self.read, InputText(self.input))
-            recorder.add(kind(*where, name, value, None, run.arc, start))
+            call, state, at, rest = self.level, self.state.name, self.read, InputText(self.input)
+            recorder.add(kind(call, state, run.place, at, rest, name, value, None, run.arc, start))
 
     # The ways that an arc can begin
 

@@ -27,8 +27,7 @@ class Run(ABC):
 
     def __init__(self, job: Job, recorder: Recorder | None) -> None:
         self.job, self.words, self.recorder = job, job.words, recorder
-        # A run may tell its misses and nothing else, or everything but them.
-        self.misses = None if recorder and recorder.arcs_only else recorder
+        self.misses = recorder  # A run may tell its misses and nothing else.
         # The misses so far, with the one last met at the end, if each is to be told once.
         self.told: dict[object, bool] | None = None
         self.net_size = job.net_size

@@ -78,8 +78,11 @@ class AtnSearch(Search):
         job, linked, given = self.job, self._linked, 0
         known = failures.earlier_search(job, linked)
         known = None if known and known.is_unfinished else known
+        is_long = known is not None and known.steps_to_verdict > PLAIN_STEPS
+        if is_long and job.on_progress and not recorder.furthest_only:
+            job.on_progress(PLAIN_STEPS)  # A long way is slow to retrace, even if it is known.
         with suppress(TooLong), closing(Backtracking(job, linked, recorder)) as traced:
-            if not (recorder.arcs_only or recorder.furthest_only):
+            if not (is_long or recorder.arcs_only or recorder.furthest_only):
                 self._check_is_short()
                 while c := traced.next_end(PLAIN_STEPS):
                     yield self._parse(traced, c)
@@ -91,8 +94,6 @@ class AtnSearch(Search):
             return
         told = None if recorder.furthest_only else recorder
         if known and not given:
-            if recorder.arcs_only and known.steps > PLAIN_STEPS and job.on_progress:
-                job.on_progress(known.steps)  # Its way is long, and retracing it is slow.
             yield self._parse_along(path_of(known.first_end), told)
             given = 1
         plain, found = Backtracking(job, linked, None), 0
@@ -116,6 +117,9 @@ class AtnSearch(Search):
             run.next_end(PLAIN_STEPS)
 
     def _parse_along(self, path: Sequence[int], recorder: Recorder | None) -> Parse:
+        if recorder and recorder.arcs_only:
+            run = Backtracking(self.job.again(), self._linked, None)
+            return self._parse(run, run.tell_arcs(path, recorder))
         with closing(Backtracking(self.job.again(), self._linked, recorder)) as run:
             return self._parse(run, run.retrace(path))
 

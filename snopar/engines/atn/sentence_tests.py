@@ -55,17 +55,24 @@ def _keys(category: Value, more: tuple[Value, ...]) -> frozenset[str | None]:
 @lru_cache(maxsize=64)
 def _span(lexicon: Lexicon, words: tuple[str, ...], name: Value, value: Value) -> tuple[int, int]:
     """The first and the last word that has this feature, or that is unknown and so may have it."""
-
-    def may_have(index: int) -> bool:
-        senses = [sense for _, sense in lexicon.matches(words, index)]
-        values = (as_list(feature_value(sense, str(name))) for sense in senses)
-        wanted = fold(str(value))
-        return not senses or any(
-            each and (not value or wanted in map(key, each)) for each in values
+    found = [
+        index
+        for index in range(len(words))
+        if _may_have(
+            lexicon,
+            words[index : index + 1 if words[index] in lexicon.lone_words else None],
+            name,
+            value,
         )
-
-    found = [index for index in range(len(words)) if may_have(index)]
+    ]
     return (found[0], found[-1]) if found else (len(words), -1)
+
+
+@lru_cache(maxsize=4096)
+def _may_have(lexicon: Lexicon, words: tuple[str, ...], name: Value, value: Value) -> bool:
+    values = [as_list(feature_value(sense, str(name))) for _, sense in lexicon.matches(words)]
+    wanted = fold(str(value))
+    return not values or any(each and (not value or wanted in map(key, each)) for each in values)
 
 
 @SENTENCE_TESTS.add()

@@ -109,8 +109,9 @@ class TracedArc:
     def is_taken(self, at: Config, c: Config) -> bool:
         """Make the test of one try."""
         arc, run = self.arc, at.run
-        self.return_to(at)
-        if (run.misses or run.recorder) and self.ids[1:]:
+        if at.has_left or run.net_size != at.net_size or run.recorder:
+            self.return_to(at)
+        if run.misses and self.ids[1:]:
             label = c.sense.key if arc.kind == "CAT" and c.sense else fold(str(c.star))
             run.arc = self.ids[self.keys.index(label)]
         if self._tests[0] and not self._passes(c, arc.test, self._tests[0]):
@@ -263,6 +264,11 @@ class TracedState:
                 number += len(arc.outline_labels)
         return groups
 
+    @cached_property
+    def _groups_at(self) -> dict[Place, list[list[TracedArc]]]:
+        places = {each.arc.place for group in self._groups for each in group}
+        return {p: [g for g in self._groups if p in (e.arc.place for e in g)] for p in places}
+
     def ways_out(self, at: Config, only: Place | None = None) -> Iterator[Config]:
         """The configurations that follow `at`: by every arc, or `only` by one and its GROUP."""
         run, at.has_left = at.run, False
@@ -270,8 +276,8 @@ class TracedState:
             run.place, run.arc = at.state.place, None
             at.emit(events.StateEntered, at.state.name, at.star)
             at.tip = run.recorder.tip
-        for group in self._groups:
-            for arc in () if only and all(each.arc.place != only for each in group) else group:
+        for group in self._groups_at[only] if only else self._groups:
+            for arc in group:
                 arc.return_to(at)
                 if run.recorder:
                     at.emit(events.ArcTried, arc.arc.text, None)

@@ -141,10 +141,10 @@ class Descent(ABC):
         start: int | None = None,
     ) -> None:
         if self.recorder:
-            frame, (position, rest) = self.frame, self.progress()
+            frame, (at, rest) = self.frame, self.progress()
             arc = getattr(frame.caller, "arc", None) if kind is Called else frame.arc
-            where = frame, self.state, self.place, position, rest
-            self.recorder.add(kind(*where, name, value, level, arc, start))
+            event = kind(frame, self.state, self.place, at, rest, name, value, level, arc, start)
+            self.recorder.add(event)
 
     def try_line(self, text: str, way: Sequence[ArcId], arc: ArcId | None = None) -> None:
         """Begin a statement or rule. `way` is its arcs; one with none is an action of `arc`."""
