@@ -1,6 +1,6 @@
 """Parsing under a constraint: the brackets of a sentence, or the answers given to `:which`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import Any
@@ -10,7 +10,7 @@ from snopar.parsing.constituents import Constituent, constituents_of
 from snopar.parsing.events import Record, Recorder
 from snopar.parsing.forest import Forest
 from snopar.parsing.grammar import Grammar, Parse, Search
-from snopar.parsing.job import Job
+from snopar.parsing.job import NO_CHOICE, Job
 from snopar.parsing.selection import Selection
 from snopar.text import limits
 
@@ -28,10 +28,14 @@ class ConstrainedSearch(Search):
         self._search = grammar.search(self._silent)
         self.brackets = brackets_over_words(job)
 
-    @cached_property
+    @property
     def parses_unconstrained(self) -> bool:
+        return self._first_unconstrained is not None
+
+    @cached_property
+    def _first_unconstrained(self) -> Parse | None:
         try:
-            return next(self._search.parses(), None) is not None
+            return next(self._search.parses(), None)
         finally:
             self.job.lexicon = self._silent.lexicon
 
@@ -45,15 +49,26 @@ class ConstrainedSearch(Search):
         return Selection(forest, required, choice.excluded) if forest else None
 
     def parses(self) -> Iterator[Parse]:
-        recorder, only = self.job.recorder, self.job.choice.only
-        if not self.parses_unconstrained:
+        recorder, only, first = self.job.recorder, self.job.choice.only, self._first_unconstrained
+        if first is None:
             if recorder:  # The sentence fails in the usual way, with the usual trace.
                 yield from self._grammar.search(self.job.unconstrained(recorder)).parses()
-        elif selection := self.selection:
-            for index in range(selection.size) if only is None else only:
+            return
+        given = 0
+        can_tell = first.constituents and not recorder and self.job.choice is NO_CHOICE
+        # Equally likely parses may come from the forest in another order.
+        if (
+            can_tell
+            and first.probability is None
+            and self._has_the_brackets(constituents_of(first))
+        ):
+            yield first  # Often no other is wanted, and then no forest is needed.
+            given = 1
+        if selection := self.selection:
+            for index in range(given, selection.size) if only is None else only:
                 yield selection.forest.parse(selection.derivation(index), recorder)
         else:
-            for found, record in self._listed():
+            for found, record in islice(self._listed(), given, None):
                 yield self._retold(found, record, recorder) if recorder else found
 
     def _listed(self) -> Iterator[tuple[Parse, Record]]:
@@ -65,9 +80,11 @@ class ConstrainedSearch(Search):
         recorder = Recorder(summary=True)
         for found in self._grammar.search(self.job.unconstrained(recorder)).parses():
             record = recorder.record()
-            own = constituents_of(found, record) if self.brackets else ()
-            if all(any(each.satisfies(bracket) for each in own) for bracket in self.brackets):
+            if not self.brackets or self._has_the_brackets(constituents_of(found, record)):
                 yield found, record
+
+    def _has_the_brackets(self, own: Collection[Constituent]) -> bool:
+        return all(any(each.satisfies(bracket) for each in own) for bracket in self.brackets)
 
     def _retold(self, found: Parse, record: Record, recorder: Recorder) -> Parse:
         recorder.restart()

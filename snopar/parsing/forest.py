@@ -30,6 +30,7 @@ class Forest(ABC, Generic[Node]):
     # Whether `sort_key` orders the parses. If not, the packing's number counts most, then the
     # derivation of the first child, and so on.
     has_sort_key = False
+    first_is_least = False  # Whether the least key of a node always comes by its first packing.
 
     @abstractmethod
     def packings(self, node: Node) -> Sequence[Sequence[Node]]:
@@ -49,6 +50,10 @@ class Forest(ABC, Generic[Node]):
     @abstractmethod
     def parse(self, derivation: Derivation[Node], recorder: Recorder | None) -> Parse:
         """The `Parse`. A recorder is restarted, and told the events of this parse alone."""
+
+    def size(self, node: Node) -> int | None:
+        """How many derivations a node has, if the engine has counted them and none is endless."""
+        return None
 
     def sort_key(self, node: Node, packing: int, keys: Sequence[Any]) -> Any:
         """A derivation's key, given its children's. A greater key of a child must not lessen it."""

@@ -3,6 +3,7 @@
 import pytest
 
 from snopar.engines.atn import search
+from snopar.parsing.events import ArcTaken
 from snopar.parsing.sentences import parse_sentence
 from snopar.runtime.in_memory import compile_grammar
 from snopar.workspace.session import Session
@@ -82,3 +83,29 @@ def test_what_plain_search_can_finish_is_not_stopped_by_the_cost_of_a_table():
 )
 def test_check_names_the_line_that_prevents_sharing(text, lines):
     assert [line for code, line in problems(text, ".atn") if code == "slow-search"] == lines
+
+
+def test_left_recursion_is_named_though_each_call_holds_something():
+    text = "(A (JUMP B T (HOLD 'X 'Y)))\n(B (PUSH A T (TO C)))\n(C (POP T T))"
+    assert "left recursion: A -> A" in session_of(text, ".atn").parse("a").fault.message
+
+
+@pytest.mark.parametrize(
+    "sentence", ["the dogs sleeps", "the dog saw the", "which dog the cat saw the"]
+)
+def test_a_failure_is_the_same_whatever_was_searched_before(questions, sentence):
+    def seen(failure):
+        return failure._replace(blocked=[(e.place, e.name, e.value) for e in failure.blocked])
+
+    sentence = sentence.replace("dog ", "dog in the park with the cat ")
+    alone, recorded, later = (questions.parse(sentence) for _ in range(3))
+    recorded.record()
+    expected = seen(alone.failure)
+    assert questions.parse("the dog saw the cat").ok
+    assert seen(recorded.failure) == seen(later.failure) == expected
+
+
+def test_the_arcs_of_a_remembered_parse_are_those_of_its_record(questions):
+    outcome = questions.parse("which dog did the boys chase in the park")
+    quick = [(event.place, event.position) for event in outcome.arcs_taken]
+    assert quick == [(e.place, e.position) for e in outcome.record().history(ArcTaken)] != []

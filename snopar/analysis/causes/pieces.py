@@ -38,11 +38,6 @@ def pieces_of(outcome: Outcome) -> list[Piece]:
     return _Cover(outcome).best()
 
 
-def pieces_tree(outcome: Outcome) -> Tree | None:
-    pieces = pieces_of(outcome)
-    return Tree("(no parse)", tuple(each.tree for each in pieces)) if pieces else None
-
-
 class _Cover:
     def __init__(self, outcome: Outcome) -> None:
         self.job, self.grammar, self.size = outcome.job, outcome.grammar, len(outcome.words)

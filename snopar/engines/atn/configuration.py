@@ -37,6 +37,7 @@ HOLD_LIST, INPUT = "hold list", "next input"
 _IDLE_MOVES_BEFORE_LOOP_CHECK = 8
 _STEPS_TO_RETURN = 4
 _LEVELS_COMPARED = 40
+_HOARD = 200  # So many items held, over so many calls that read no word, come only of a loop.
 # Generating a reply reads no word, and may visit every node of the semantic network.
 _IDLE_MOVES_A_NODE = 50
 
@@ -415,7 +416,8 @@ def watch_for_recursion(level: Level, c: Config) -> None:
     for _ in range(min(level.stalled, _LEVELS_COMPARED)):
         if outer.network == level.network and same_input(outer.entry, level.entry):
             held = outer.waiting.hold if outer.waiting else ()
-            if held is c.hold and same_registers(outer.sent, level.sent):
+            is_hoarding = min(level.stalled, len(c.hold)) > _HOARD and len(c.hold) > len(held)
+            if (held is c.hold or is_hoarding) and same_registers(outer.sent, level.sent):
                 raise faults.left_recursion([level.network, *cycle[:0:-1]] * 2, c.run.place)
         if outer.waiting is None:
             return

@@ -146,5 +146,5 @@ def _tell_each_once(failed: Backtracking, recorder: Recorder) -> None:
         setattr(chief, name, getattr(same[0], name))
 
 
-def _instance(miss: AnyEvent) -> Hashable:
+def _instance(miss: AnyEvent) -> object:
     return type(miss), miss.place, miss.name, miss.position

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from snopar.engines.atn.backtracking import Linked
 from snopar.engines.atn.configuration import Config, State
@@ -17,15 +17,8 @@ from snopar.parsing.grammar import Parse
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import Place
 
-
-class _Arrival(NamedTuple):
-    """An edge of `source` that leads to some node. If it is a call, `result` is what came back."""
-
-    source: Node
-    edge: int
-    result: Node | None
-
-
+# An edge that leads to some node: its source, its number, and for a call the result that came back.
+_Arrival = tuple[Node, int, Node | None]
 # A node of the table, which stands for the paths to it from the start of its call; or a word.
 Item = Node | Constituent
 
@@ -50,7 +43,7 @@ class _Refining(Tabulation):
 class AtnForest(Forest[Item]):
     """A derivation is a path, and its sort key is the numbers of the path's edges."""
 
-    has_sort_key = True
+    has_sort_key = first_is_least = True
 
     def __init__(
         self, table: Tabulation, parse_along: Callable[[Sequence[int], Recorder | None], Parse]
@@ -61,10 +54,14 @@ class AtnForest(Forest[Item]):
             for node in entry.order:
                 for number, edge in enumerate(node.edges):
                     if isinstance(edge, Node):
-                        self._arrivals[edge].append(_Arrival(node, number, None))
+                        self._arrivals[edge].append((node, number, None))
                     else:
                         for result, onward in edge.onward.items():
-                            self._arrivals[onward].append(_Arrival(node, number, result))
+                            self._arrivals[onward].append((node, number, result))
+        for item, arrivals in self._arrivals.items():
+            if isinstance(item, Node) and item.previous:  # The search came first by the least path.
+                first = arrivals.index((item.previous, item.index, item.returned))
+                arrivals.insert(0, arrivals.pop(first))
         self._structures = {each.node: each.popped.star for each in table.top.results.values()}
         self._words: dict[tuple[int, int, int], Constituent] = {}
         last = next(iter(table.top.results.values())).popped
@@ -107,6 +104,11 @@ class AtnForest(Forest[Item]):
         if (key := (start, node.read, id(sense))) not in self._words:
             self._words[key] = word_constituent(sense, start, node.read)
         return *before, self._words[key]
+
+    def size(self, node: Item) -> int | None:
+        if node is self.root:
+            return self._counts.count(self._table.top)
+        return self._counts.ways_to(node) if isinstance(node, Node) else 1
 
     def span(self, node: Item) -> tuple[int, int]:
         return (node.entry.start.read, node.read) if isinstance(node, Node) else node[1:3]
@@ -172,7 +174,7 @@ class AtnForest(Forest[Item]):
                 inner, index = self._unrank(edge.entry, later, index)
                 children.append(inner)
                 edge = edge.onward[result := inner.node]
-            arrival = _Arrival(node, number, result)
+            arrival = (node, number, result)
             words = self._children(edge, arrival)[len(children) :]
             children += [Derivation(word, 0, ()) for word in words]
             path, node = Derivation(edge, self._arrivals[edge].index(arrival), children), edge

@@ -128,6 +128,9 @@ class PathCounts:
                         ways[onward] = ways.get(onward, 0) + here * ways[result]
         self._states[entry] = states
 
+    def ways_to(self, node: Node) -> int:
+        return self._ways[node]
+
     def count(self, entry: Entry) -> int:
         return sum(self._ways[result.node] for result in entry.results.values())
 
