@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import chain, combinations_with_replacement, islice
 from typing import Literal, NamedTuple
 
-from snopar.lexicon.processes import COPY, INFIX, MARKS, Process, Sounds, unmarked
+from snopar.lexicon.processes import COPY, INFIX, MARKS, Process, Sounds, is_affix, unmarked
 from snopar.lexicon.word_list import BOUNDARIES, NULL, boundaries_of
 from snopar.text.words import fold, normalised
 
@@ -14,6 +15,7 @@ _MOST_NULLS = 3  # Of one spelling in one word.
 _LONGEST_WORD = 120
 _STEMS_WEIGHED = 200
 _LONGEST_NEW_AFFIX = 5
+_NEW_INFIX_SIZES = (2, 3)
 _LONGEST_BASE, _LONGEST_NEW_BASE = 40, 16  # With its infixes and copies.
 # Clitics that spelling marks with an apostrophe. Any other apostrophe may be a glottal stop.
 ENCLITICS = ("n't", "'s", "'ll", "'re", "'ve", "'d", "'m", "'")
@@ -44,7 +46,7 @@ class Split(NamedTuple):
 
     @property
     def has_new_affix(self) -> bool:
-        return any(boundaries_of(self.new))
+        return any(boundaries_of(self.new)) or is_affix(self.new)
 
     def then(self, joint: str, other: "Split") -> "Split":
         if not (self.pieces and other.pieces):
@@ -77,6 +79,7 @@ class Morphology(NamedTuple):
     processes: Sequence[Process]
     sounds: Sounds
     nulls: Mapping[str, int]  # Each null affix, with its number of senses.
+    hyphenated: Sequence[Process]  # Such as -um- and CV-, which are ordinary affixes as well.
 
 
 class _Piece(NamedTuple):
@@ -106,7 +109,8 @@ class Splitter:
     ) -> None:
         """`keys` are folded words, with every affix among them. `glottal` says if ' is a letter."""
         self._spell, self._glottal = spell, glottal
-        self._processes, self._sounds, self._nulls = morphology
+        self._processes, self._sounds, self._nulls, self._hyphenated = morphology
+        self._has_processes = bool(self._processes or self._hyphenated)
         self._shapes = sorted({boundaries_of(key) for key in keys} - {("", "")})
         self.has_affixes = bool(self._shapes or self._processes)
         # Where - or = is a word, as in arithmetic, it must not vanish as a boundary.
@@ -114,15 +118,23 @@ class Splitter:
 
     def spelling_by(self, spell: Callable[[str], str | None]) -> "Splitter":
         """The same, with another way to look a piece up."""
-        from copy import copy
-
         other = copy(self)
         other._spell = spell
+        return other
+
+    def _with_hyphenated(self, word: str) -> "Splitter":
+        """The same, but taking `-um-` for an infix and `CV-` for a copy."""
+        other, key = copy(self), fold(word)
+        possible = (each for each in self._hyphenated if fold(each.letters) in key)
+        other._processes, other._hyphenated = [*self._processes, *possible], ()
         return other
 
     def splits(self, word: str) -> list[Split]:
         """Every split into known pieces, with the fewest first; one too many if over the limit."""
         found = dict.fromkeys(islice(self._search(word, ""), MOST_SPLITS + 1))
+        # Only as a last resort, for Swahili's -li- and German's -s- stand between other pieces.
+        if not found and self._hyphenated:
+            return self._with_hyphenated(word).splits(word)
         return sorted(found, key=lambda split: len(split.pieces))
 
     def with_nulls(self, splits: Sequence[Split]) -> Sequence[Split]:
@@ -135,7 +147,9 @@ class Splitter:
     def written(self, pieces: Sequence[str]) -> list[str]:
         """Pieces as they are spoken: with infixes and copies in their bases, and no null affix."""
         words = [piece for piece in pieces if piece not in self._nulls]
-        processes = {fold(each.spelling): each for each in reversed(self._processes)}
+        # With nothing before it to join, -um- can only be an infix.
+        certain = (p for p in self._hyphenated if p.joint == COPY or p.spelling in words[:1])
+        processes = {fold(each.spelling): each for each in reversed([*self._processes, *certain])}
         for at in reversed(range(len(words))):
             if process := processes.get(fold(words[at])):
                 host = at - 1 if process.follows else at + 1
@@ -166,7 +180,8 @@ class Splitter:
         stems = islice(self._search(word, "stem"), _STEMS_WEIGHED)
         # In English, a word that begins with another is seldom made from it.
         wanted = self._shapes or not self._spell("the")
-        affixes = islice(self._search(word, "affix"), _STEMS_WEIGHED) if wanted else ()
+        search = self._with_hyphenated(word)._search(word, "affix")
+        affixes = islice(search, _STEMS_WEIGHED) if wanted else ()
         found = dict.fromkeys([*stems, *(each for each in affixes if _is_likely(each, word))])
         return sorted(found, key=_doubt)
 
@@ -239,6 +254,8 @@ class Splitter:
             known = [*self._readings(text, word[end:]), *self._changed(text, False)]
             yield from ((piece, end) for piece in known)
             is_free = any(not piece.left and not piece.right for piece in known)
+            if wanted == "affix" and not known and self._has_processes:
+                yield from ((piece, end) for piece in self._newly_changed(text))
             if wanted == "stem" and not is_free and len(text) > 1:
                 yield from ((piece, end) for piece in self._changed(text, True))
                 if not re.search("[-=<>~]", text) and not (text[-1] == "'" and self._is_name(text)):
@@ -272,11 +289,27 @@ class Splitter:
             return
         letters = unmarked(text).replace("-", "")
         for piece in self._undone(letters, self._processes, is_new):
-            shown = fold(next(filter(None, piece.split.forms)))
-            optional = {"<": "<?", ">": ">?", COPY: "[-~]?"}
-            pattern = "".join(optional.get(each) or re.escape(each) for each in shown)
-            if letters == text or re.fullmatch(pattern, fold(text)):
+            if letters == text or _fits_marks(piece.split, text):
                 yield piece
+
+    def _newly_changed(self, text: str) -> Iterator[_Piece]:
+        """The text as a stem or prefix with an unlisted infix in the usual place, or with CV~."""
+        letters = unmarked(text).replace("-", "")
+        if not min(_NEW_INFIX_SIZES) + 2 <= len(letters) <= _LONGEST_NEW_BASE:
+            return
+        first, kind = self._sounds.segments(letters)[0]
+        rest = letters[len(first) * (kind == "C") :].lower()
+        guesses = [Process(f"<{rest[:n]}>", INFIX, "C", False, rest[:n]) for n in _NEW_INFIX_SIZES]
+        listed = {(each.template, fold(each.letters)) for each in self._processes}
+        for process in (*guesses, Process("CV~", COPY, "CV")):
+            if (process.template, process.letters) in listed:
+                continue
+            for base in process.bases(letters, self._sounds):
+                hosts = [each for each in self._readings(base, "") if each.right or not each.left]
+                for piece in (*hosts, *self._undone(base, self._processes, False)):
+                    split = self._applied(process, piece.split)
+                    if split and _fits_marks(split, text):
+                        yield piece._replace(split=split._replace(new=process.spelling))
 
     def _undone(self, text: str, processes: Sequence[Process], is_new: bool) -> Iterator[_Piece]:
         """Each process applies once, and the last to apply is the furthest from the base."""
@@ -302,6 +335,13 @@ class Splitter:
         base = base._replace(forms=tuple(each and shown for each in forms))
         own = Split((process.spelling,), "", "", (change[1],), ("",))
         return base.then(process.joint, own) if process.follows else own.then(process.joint, base)
+
+
+def _fits_marks(split: Split, typed: str) -> bool:
+    """Each Leipzig mark may be left out, or typed as a hyphen."""
+    shown = fold(next(filter(None, split.forms)))
+    pattern = "".join(f"[-{each}]?" if each in MARKS else re.escape(each) for each in shown)
+    return bool(re.fullmatch(pattern, fold(typed)))
 
 
 def _null(spelling: str) -> Split:
@@ -337,10 +377,15 @@ def _with_null(split: Split, null: str, senses: int) -> Iterator[Split]:
             yield longer
 
 
-def _doubt(split: Split) -> tuple[bool, int, bool, int]:
-    """An affix is seldom used twice. A stem and an affix are likelier than a compound."""
-    repeats, size = len(set(split.pieces)) < len(split.pieces), len(split.new.strip(BOUNDARIES))
-    return repeats, size, not split.has_new_affix, len(split.pieces)
+def _doubt(split: Split) -> tuple[bool, int, bool, int, bool]:
+    """An affix is seldom used twice. A stem and an affix are likelier than a compound.
+
+    A copy has no letters of its own. An infix at the start of its base is likelier a prefix.
+    """
+    repeats = len(set(split.pieces)) < len(split.pieces)
+    size = 0 if COPY in split.new else len(split.new.strip(BOUNDARIES + MARKS))
+    at_start = any(form.startswith(split.new) for form in split.forms if split.new[0] == "<")
+    return repeats, size, not split.has_new_affix, len(split.pieces), at_start
 
 
 def _is_likely(split: Split, word: str) -> bool:
@@ -348,7 +393,7 @@ def _is_likely(split: Split, word: str) -> bool:
     stems = [
         each for each in split.pieces if not any(boundaries_of(each)) and each == unmarked(each)
     ]
-    new = split.new.strip(BOUNDARIES)
+    new = split.new.strip(BOUNDARIES + MARKS)
     if len(stems) != 1:
         return False
     is_marked = split.new.casefold() in word.casefold()

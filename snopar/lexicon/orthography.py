@@ -7,13 +7,14 @@ from functools import cached_property
 
 from snopar.lexicon.affixes import ENCLITICS, Morphology
 from snopar.lexicon.model import Lexicon
-from snopar.lexicon.processes import Sounds, processes_of
+from snopar.lexicon.processes import Sounds, hyphenated_processes, processes_of
 from snopar.lexicon.punctuation import Apostrophe
 from snopar.lexicon.word_list import BOUNDARIES
 from snopar.text.words import GLOTTAL_LETTERS, Spellings, fold
 
 MAY_BE_LETTERS = ".?!:;·"
 _GLOTTAL = f"['{GLOTTAL_LETTERS}]"
+_ODD_AFFIX = r"-.{1,4}-$|-?(?:[cv]+.?|red)-?$"  # It may be an infix or a copy.
 _NOT_GLOTTAL = r"(?:n't|'(?:s|ll|re|ve|d|m)|^')$|^(?:[cdjlmnst]|.*qu)'$"
 
 
@@ -38,12 +39,18 @@ class Orthography:
         processes = [
             p for word in dict.fromkeys(marked) for p in processes_of(word, lexicon.senses(word))
         ]
+        affixes = (self.spell(key) or key for key in self.unusual_keys if re.match(_ODD_AFFIX, key))
+        hyphenated = [
+            process
+            for word in dict.fromkeys(affixes)
+            for process in hyphenated_processes(word, lexicon.senses(word))
+        ]
         declared = [
             [each for file in lexicon.files for each in file.declared(kind)]
             for kind in ("vowels", "consonants")
-            if processes
+            if processes or hyphenated
         ]
-        return Morphology(processes, Sounds(*declared), lexicon.nulls)
+        return Morphology(processes, Sounds(*declared), lexicon.nulls, hyphenated)
 
     @cached_property
     def has_glottal_letter(self) -> bool:

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from snopar.lexicon.entries import Sense
+from snopar.lexicon.word_list import boundaries_of
 from snopar.text.words import fold
 
 INFIX, COPY = ">", "~"  # The joints between a process and its base.
@@ -17,6 +18,8 @@ _WHOLE = "red"
 _LONGEST_SOUND = 4  # In characters, with any accents.
 _INFIX = r"<([^\s<>~=-]+)>"
 _COPY = r"(\w+)~|~(\w+)"
+_HYPHENATED_COPY = r"-?([CV]+|cv[cv]*|C[aeiou]|RED)-|-([CV]+|RED)"
+_HYPHENATED_INFIX = r"-([^\W\d_]{1,4})-"
 _USUAL_VOWELS = "aeiouæøœəɛɔɪʊɨʉɯɤʌɑɒɐɜɘɵɞʏɶıаеиоуыэюяієαεηιουω"
 
 
@@ -102,6 +105,22 @@ class Process(NamedTuple):
 
 def unmarked(text: str) -> str:
     return re.sub(f"[{MARKS}]", "", text)
+
+
+def is_affix(word: str) -> bool:
+    """Whether it is written as an affix, infix or copy. A clitic is none of these."""
+    return not word.isalpha() and ("-" in boundaries_of(word) or bool(processes_of(word)))
+
+
+def hyphenated_processes(spelling: str, senses: Iterable[Sense]) -> list[Process]:
+    """What a dictionary may mean by `-um-` or `CV-`, besides an ordinary affix."""
+    if copy := re.fullmatch(_HYPHENATED_COPY, spelling):
+        leipzig = f"{copy[1]}~" if copy[1] else f"~{copy[2]}"
+    elif infix := re.fullmatch(_HYPHENATED_INFIX, spelling):
+        leipzig = f"<{infix[1]}>"
+    else:
+        return []
+    return [each._replace(spelling=spelling) for each in processes_of(leipzig, senses)]
 
 
 def processes_of(spelling: str, senses: Iterable[Sense] = ()) -> list[Process]:

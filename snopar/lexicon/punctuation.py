@@ -29,6 +29,14 @@ def apart_from_dashes(run: str) -> list[str]:
     return [part for part in re.split(_DASH, run) if part]
 
 
+def with_spaced_dashes(texts: Sequence[str]) -> list[str]:
+    """A hyphen that stands alone between words is a dash. Before a figure it may be a minus."""
+    return [
+        "–" if text == "-" and before and after and not after[0].isdigit() else text
+        for before, text, after in zip(["", *texts], texts, [*texts[1:], ""], strict=False)
+    ]
+
+
 class Run(NamedTuple):
     """Text with no space in it. A quotation mark is a run of its own."""
 

@@ -19,6 +19,7 @@ from snopar.lexicon.punctuation import (
     Quotations,
     apart_from_dashes,
     is_mark,
+    with_spaced_dashes,
 )
 from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
 from snopar.text import limits
@@ -147,6 +148,8 @@ class Tokenizer:
         starred = bool(texts) and self._is_starred(texts[0])
         if starred:
             texts[:1] = texts[0].lstrip(STARS).split()
+        if "-" in texts and not self._is_listed("-"):
+            texts = with_spaced_dashes(texts)
         runs, quotes = self._runs_in(texts)
         worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD + "-"))
         last = next(worded, 0)
@@ -190,6 +193,8 @@ class Tokenizer:
 
         def has_host(split: Split) -> bool:
             piece = split.pieces[side]
+            if split.forms and not split.forms[side]:  # An infix or copy is within its base.
+                return True
             if not boundaries_of(piece)[side] or not piece.strip(BOUNDARIES)[0].isalpha():
                 return True
             return piece in self.known or not self.spell(piece)

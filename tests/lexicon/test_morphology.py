@@ -141,3 +141,60 @@ def test_like_asks_for_the_gloss_but_a_script_need_not_answer():
     said = talk(":add at like ev", "at", ":add su like ev", ":save", load=files)
     assert Path("w.lex").read_text() == NOUNS + "kedi= (n)(ENG cat).\nat= (n).\nsu= (n).\n"
     assert "(S (n at))" in said
+
+
+HYPHENATED = TAGALOG.replace("<um>", "-um-").replace("CV~", "CV-").replace("~RED", "-RED")
+
+
+@pytest.mark.parametrize(
+    ("typed", "pieces", "gloss"),
+    [
+        ("Sumulat alis", "-um- sulat alis", ("s<um>ulat", "<AV>write")),
+        ("s-um-ulat", "-um- sulat", ("s<um>ulat", "<AV>write")),
+        ("sinusulat", "<in> CV- sulat", ("s<in>u~sulat", "<PFV>IPFV~write")),
+        ("alis buku-buku", "alis buku buku", ("alis", "leave")),
+        ("nagumalis", "nag- -um- alis", ("nag-um-alis", "AV.PFV-AV-leave")),
+    ],
+)
+def test_toolbox_hyphens_mark_an_infix_or_copy_if_nothing_else_fits(typed, pieces, gloss):
+    outcome = session_of(ANY, ".cfg", HYPHENATED).parse(typed)
+    assert (outcome.ok, " ".join(outcome.words), glosses_of(outcome)[0]) == (True, pieces, gloss)
+
+
+@pytest.mark.parametrize(
+    ("typed", "without", "first"),
+    [
+        ("sinulat", "<in>", "s<in>ulat"),
+        ("sinusulat", "<in>", "s<in>u~sulat"),
+        ("ipinasulat", "<in>", "i-p<in>a-sulat"),
+        ("susulat", "CV~", "su~sulat"),
+        ("nagalis", "nag-", "nag-alis"),
+    ],
+)
+def test_a_new_infix_or_copy_is_proposed(typed, without, first):
+    lexicon = lexicon_of("w.lex", TAGALOG.replace(f"{without}=", "zzz="))
+    split = tokenizer(lexicon, Spellings()).splitter.around_stems(typed)[0]
+    assert (split.new, str(split)) == (without, first)
+
+
+def test_a_new_infix_can_be_added_in_the_middle_of_a_parse():
+    words = "sulat= (v).\n<um>= (voice).\n"
+    files = [write("g.cfg", "S -> voice v"), write("w.lex", words)]
+    assert "PIECES: s<in>ulat" in talk("sinulat", "yes", "in", "(voice)", "", ":save", load=files)
+    assert Path("w.lex").read_text() == words + "<in>= (voice).\n"
+
+
+def test_a_hyphen_alone_between_words_is_a_dash():
+    session = session_of("S -> n n", ".cfg", NOUNS)
+    assert session.parse("ev - kitap").ok
+    assert "-" in session.parse("ev - 2").words
+    assert session_of("S -> n '-' n", ".cfg", NOUNS).parse("ev - kitap").words[1] == "-"
+
+
+def test_a_translation_stays_until_the_next_sentence():
+    chat = Chat(write("g.cfg", "S -> n"), write("w.lex", NOUNS))
+    chat.send("ev", ":gloss 'a home'")
+    assert "a home" in chat.send(":gloss gb4e")
+    assert "a home" not in chat.send(":gloss ''", ":gloss gb4e")
+    chat.send(":gloss 'a home'", "kitap")
+    assert "a home" not in chat.send(":gloss")

@@ -19,6 +19,7 @@ _FORMATS = ("text", "gb4e", "latex")
 _TRANSLATION = re.compile(r"""(?:^|\s)(?:['‘`]((?:(?!' ['"]).)*)['’]|["“]([^"“”]*)["”])$""")
 _FILE_NAME = re.compile(r".*\w\.[A-Za-z]\w{0,7}")
 _chosen: WeakKeyDictionary[LastParse, dict[str, list[str]]] = WeakKeyDictionary()
+_translations: WeakKeyDictionary[LastParse, str] = WeakKeyDictionary()
 
 
 class Interlinear(NamedTuple):
@@ -38,13 +39,14 @@ async def gloss(bench: Workbench, arguments: str) -> None:
     """Show the last sentence with each word's gloss below it.
 
     It follows the Leipzig rules, as in ev-ler over house-PL. The formats are text and gb4e (for
-    LaTeX). A translation in quotes becomes the third line. If a word has another gloss that fits,
-    you are told, and WORD=GLOSS chooses it for this parse.
+    LaTeX). A translation in quotes becomes the third line, until you give another, or '' for none.
+    If a word has another gloss that fits, you are told, and WORD=GLOSS chooses it for this parse.
 
         :gloss gb4e 'the good woman'
     """
     last = bench.require_last()
-    arguments, translation = _without_translation(_without_choices(arguments.strip(), last))
+    arguments, typed = _without_translation(_without_choices(arguments.strip(), last))
+    translation = _translations[last] = _translations.get(last, "") if typed is None else typed
     name, file = format_and_file(arguments, _FORMATS)
     if Path(file).suffix.lower() in (".html", ".htm", ".svg", ".png", ".jpg"):
         raise SnoparError(f"A gloss is text or LaTeX, so {file} would not open. Use .txt or .tex.")
@@ -80,7 +82,7 @@ def _without_choices(arguments: str, last: LastParse) -> str:
     return " ".join(rest).strip()
 
 
-def _without_translation(arguments: str) -> tuple[str, str]:
+def _without_translation(arguments: str) -> tuple[str, str | None]:
     """A file's name may be in quotes too, and several words need none to be a translation."""
     quoted = _TRANSLATION.search(arguments)
     if quoted and not _FILE_NAME.fullmatch(text := quoted[1] or quoted[2] or ""):
@@ -89,4 +91,4 @@ def _without_translation(arguments: str) -> tuple[str, str]:
     name, text = (first, rest) if first.lower() in _FORMATS else ("", arguments)
     if not quoted and " " in text and not _FILE_NAME.fullmatch(text):
         return name, text
-    return arguments, ""
+    return arguments, None
