@@ -192,3 +192,33 @@ def test_a_treebank_is_both_lexicon_and_corpus_and_is_never_written():
     said = talk(":test t.conllu", "mbwa analala", ":test add", load=files)
     assert "1 of 1 passed" in said and "is a corpus (CoNLL-U), which is never changed" in said
     assert Path("t.conllu").read_text() == text
+
+
+def test_a_sentence_is_freed_only_if_it_then_parses(run):
+    text = "simba analala\nsimba mkubwa analala\nmbwa xyz\n"
+    missing = json.loads(run(text, "--json", "--summary").splitlines()[-1])["summary"]["missing"]
+    rows = [(each["word"], each["completes"], each["frees"], each["classes"]) for each in missing]
+    assert rows == [("simba", 2, 1, ["n"]), ("xyz", 1, 0, [])]
+    assert "(needs an affix)" in run(text)
+    assert " 100+ " in run("simba analala\n" * 101)
+
+
+def test_an_empty_line_does_not_give_a_whole_word_the_class_of_an_affix():
+    chat = Chat(write("g.cfg", GRAMMAR), write("w.lex", WORDS), typing=True)
+    write("c.txt", "mbwa xyz\n")
+    for lines in ([":test c.txt", ":add +", ""], ["mbwa xyz", "yes", "xyz", "", ""]):
+        said = chat.send(*lines)
+        assert "Only an affix would fit" in said and "xyz was not added" in said
+        assert "(sp)" not in said
+
+
+@pytest.mark.parametrize(("causes", "more"), [(11, False), (13, True)])
+def test_no_cause_is_dropped_in_silence(causes, more):
+    words = [f"w{letter}" for letter in "abcdefghijklm"[:causes]]
+    lexicon = WORDS + "".join(f"{word}= (c{word}).\n" for word in words)
+    write("c.txt", "\n".join(words))
+    files = [write("g.cfg", GRAMMAR), write("w.lex", lexicon)]
+    report, example = talk(":test c.txt", f":test {causes}", load=files).split("for :why")
+    assert ("and 3 more, in 3 sentences" in report) == more
+    assert report.count("in place of n") == (10 if more else 11)
+    assert "DID NOT PARSE" in example

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from snopar.analysis.corpora.comparison import Difference
 from snopar.analysis.corpora.error_mining import ErrorMiner, Suspect
 from snopar.analysis.corpora.findings import Finding
-from snopar.analysis.corpora.vocabulary import Missing, Vocabulary, classes_for
+from snopar.analysis.corpora.vocabulary import Advice, Missing, Vocabulary, advice_on
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Fault
 from snopar.workspace.session import Session
@@ -34,15 +34,15 @@ class Summary(NamedTuple):
     errors: int
     parses: list[int | float]  # How many each has, in order, for a sample of those that parse.
     missing: list[Missing]
-    classes: list[list[str]]  # For the first of the missing.
+    advice: list[Advice]  # For the first of the missing.
     causes: list[CommonCause]
+    other_causes: list[CommonCause]  # The rarer ones, for which there is no room.
     suspects: list[Suspect]
 
     @property
     def examples(self) -> list[str]:
-        return [
-            *dict.fromkeys([e.example for e in self.causes] + [e.example for e in self.suspects])
-        ]
+        rows: list[CommonCause | Suspect] = [*self.causes, *self.suspects, *self.other_causes]
+        return [*dict.fromkeys(each.example for each in rows)]
 
 
 class Agreement(NamedTuple):
@@ -111,6 +111,8 @@ class Tally:
         causes = sorted(
             self._causes.values(), key=lambda each: (-each.sentences, len(each.example))
         )
+        advice = advice_on(missing[:words], session)
+        shown = most + (len(causes) == most + 1)  # A row takes no more room than "1 more".
         return Summary(
             counts.total(),
             counts["parsed"],
@@ -118,9 +120,10 @@ class Tally:
             counts["grammar"],
             counts["errors"],
             sorted(self._numbers_of_parses(session)),
-            missing,
-            [classes_for(each, session) for each in missing[:words]],
-            causes[:most],
+            [*(each.missing for each in advice), *missing[words:]],
+            advice,
+            causes[:shown],
+            causes[shown:],
             self._miner.suspects(most),
         )
 

@@ -2,12 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from copy import copy
 from functools import lru_cache
 from heapq import heapify, heappop, heappush
 from itertools import islice
 from typing import NamedTuple
 
+from snopar.analysis.entries.offers import offer
 from snopar.analysis.entries.unknown_words import (
+    classes_asked_for,
     fitting_classes,
     likeliest_stems,
     parses_with,
@@ -15,9 +19,12 @@ from snopar.analysis.entries.unknown_words import (
 )
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Entry
-from snopar.lexicon.model import Lexicon
+from snopar.lexicon.model import Lexicon, WordList
+from snopar.lexicon.processes import is_affix
 from snopar.lexicon.word_list import boundaries_of
 from snopar.semantics.network import SemanticNet
+from snopar.text.diagnostics import Fault
+from snopar.text.source import Source
 from snopar.text.words import fold
 from snopar.workspace.session import Session
 
@@ -27,15 +34,33 @@ _WORDS_TRIED = 40  # For the very commonest, the grammar is asked which split is
 _SPLITS_WEIGHED = 4
 _CLASSES_TRIED = 6
 _ENTRIES_SAMPLED = 20_000
+_SENTENCES_KEPT = 5_000
+_SENTENCES_TRIED = 100  # For each piece.
 
 
 class Missing(NamedTuple):
     piece: str  # A word, stem or affix.
-    frees: int  # The sentences that lack nothing more, once it and those before it are added.
+    completes: int  # The sentences that lack no other word, once it and those before it are added.
     sentences: int  # All those that lack it.
     word: str  # A word that has it.
     split: Split | None  # How, if it is a part of that word.
     example: str
+    completed: Sequence[str] = ()  # Some of the sentences that it completes.
+
+
+class Fit(NamedTuple):
+    """The classes that a missing piece could have."""
+
+    classes: list[str]
+    parses: bool = False  # Its example would parse with each of them.
+    needs_affix: bool = False  # It is a whole word, where the grammar asks only for an affix.
+
+
+class Advice(NamedTuple):
+    missing: Missing
+    fit: Fit
+    frees: int  # The sentences that did parse, with the entries offered for it and those before.
+    untried: int  # Others that it completes.
 
 
 class Vocabulary:
@@ -43,12 +68,15 @@ class Vocabulary:
         self._counts = Counter[str]()  # By folded word, as are the others.
         self._together = Counter[frozenset[str]]()
         self._examples: dict[str, tuple[int, int, str, str]] = {}
+        self._sentences: list[tuple[frozenset[str], str]] = []
 
     def add(self, sentence: str, unknown: Sequence[str]) -> None:
         keys = {fold(word): word for word in unknown}
         self._counts.update(keys.keys())
         if len(keys) <= _MOST_MISSING:
             self._together[frozenset(keys)] += 1
+            if len(self._sentences) < _SENTENCES_KEPT:
+                self._sentences.append((frozenset(keys), sentence))
         for key, word in keys.items():
             example = len(keys), len(sentence), sentence, word
             self._examples[key] = min(example, self._examples.get(key, example))
@@ -61,8 +89,13 @@ class Vocabulary:
             counts[pieces[key]] += count
             words.setdefault(pieces[key], []).append(key)
         needs = [({pieces[key] for key in keys}, n) for keys, n in self._together.items()]
+        cover = dict(_greedy_cover(needs, counts))
+        rank, completed = {piece: n for n, piece in enumerate(cover)}, dict[str, list[str]]()
+        for keys, sentence in self._sentences:
+            last = max((pieces[key] for key in keys), key=rank.__getitem__)
+            completed.setdefault(last, []).append(sentence)
         found = []
-        for piece, frees in _greedy_cover(needs, counts):
+        for piece, completes in cover.items():
             key = min(words[piece], key=self._examples.__getitem__)
             *_, sentence, word = self._examples[key]
             spelt = splits[key].new if key in splits else word
@@ -73,7 +106,8 @@ class Vocabulary:
                 and not session.lexicon.exact_case
             ):
                 spelt = spelt.lower()
-            found.append(Missing(spelt, frees, counts[piece], word, splits.get(key), sentence))
+            split, some = splits.get(key), completed.get(piece, [])[:_SENTENCES_TRIED]
+            found.append(Missing(spelt, completes, counts[piece], word, split, sentence, some))
         return found
 
     def _splits(self, session: Session) -> dict[str, Split]:
@@ -124,7 +158,24 @@ def _greedy_cover(
                     heappush(queue, (-frees[last], -counts[last], last))
 
 
-def classes_for(missing: Missing, session: Session) -> list[str]:
+def advice_on(missing: Sequence[Missing], session: Session) -> list[Advice]:
+    """Try out the entry that each would be offered, in turn. Those that can have none go last."""
+    trial, entries, found = copy(session), list[Entry](), []
+    for each in missing:
+        fit, frees = classes_for(each, session if trial.knows(each.word) else trial), 0
+        if not fit.classes:
+            found.append(Advice(each, fit, 0, 0))
+            continue
+        entries += offer(trial.lexicon, each.piece, fit.classes, each.piece.istitle())
+        trial.lexicon = Lexicon([*session.lexicon.files, WordList(Source("", ""), [*entries])])
+        for sentence in each.completed:
+            with suppress(Fault):
+                frees += trial.parse(sentence, net=SemanticNet(), brackets=False).ok
+        found.append(Advice(each, fit, frees, each.completes - len(each.completed)))
+    return sorted(found, key=lambda each: not each.fit.classes)
+
+
+def classes_for(missing: Missing, session: Session) -> Fit:
     """Those with which its example would parse, or else those that the grammar asks for there.
 
     New words mostly join large classes, so those come first, and other unknown words get them.
@@ -141,12 +192,16 @@ def classes_for(missing: Missing, session: Session) -> list[str]:
     folded = {fold(name): size for name, size in sizes.items()}
     fitting = sorted(fitting_classes(word, job, grammar), key=lambda c: -folded.get(fold(c), 0))
     tried = fitting[:_CLASSES_TRIED]
-    return [name for name in tried if parses_with([Entry(word, name)], job, grammar)] or fitting
+    parsing = [name for name in tried if parses_with([Entry(word, name)], job, grammar)]
+    needs_affix = not fitting and bool(classes_asked_for(word, job, grammar))
+    return Fit(parsing or fitting, bool(parsing), needs_affix)
 
 
 @lru_cache(maxsize=2)
 def _class_sizes(lexicon: Lexicon, of_affixes: bool) -> Counter[str]:
     entries = islice(lexicon.entries(), _ENTRIES_SAMPLED)
     return Counter(
-        e.category for e in entries if e.category and any(boundaries_of(e.word)) == of_affixes
+        e.category
+        for e in entries
+        if e.category and (any(boundaries_of(e.word)) or is_affix(e.word)) == of_affixes
     )

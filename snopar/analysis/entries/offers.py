@@ -10,6 +10,7 @@ from snopar.lexicon.feature_strings import read_features
 from snopar.lexicon.inflection import ENDINGS, Ending, analyses, inflect
 from snopar.lexicon.model import Lexicon, WordList
 from snopar.lexicon.paradigms import Lemmas
+from snopar.lexicon.processes import is_affix
 from snopar.lexicon.queries import inflection_suggestions, near_words
 from snopar.text.diagnostics import SnoparError
 from snopar.text.source import Source
@@ -43,6 +44,10 @@ def offer(
         return forms[:1]
     members = _members(lexicon)
     classes = [name for name in fitting or lexicon.categories if fold(name) in members]
+    if not fitting:  # A word is modelled on words, and an affix on affixes.
+        bound = is_affix(word)
+        alike = [c for c in classes if any(is_affix(e.word) == bound for e in members[fold(c)])]
+        classes = alike or classes * bound
     if not classes:
         nouns_first = sorted(fitting, key=lambda name: fold(name) not in _NOUNS)
         return [Entry(word, name) for name in nouns_first[:1]]

@@ -1,14 +1,18 @@
 """What a grammar would make of a word that the lexicon lacks."""
 
+from functools import lru_cache
+
 from snopar.analysis.causes.conditions import find_cause
 from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import Entry
 from snopar.lexicon.model import Lexicon, WordList
+from snopar.lexicon.processes import is_affix
 from snopar.parsing.events import ClassMissing, Recorder
 from snopar.parsing.grammar import Grammar
 from snopar.parsing.job import Job
 from snopar.parsing.outcome import Outcome
 from snopar.text.source import Source
+from snopar.text.words import fold
 
 _STEPS_TO_LOOK_AHEAD = 50_000
 _STEMS_TRIED = 6
@@ -27,7 +31,31 @@ def is_blameless(job: Job, grammar: Grammar) -> bool:
 
 
 def fitting_classes(word: str, job: Job, grammar: Grammar) -> list[str]:
-    """The classes that the grammar asks for at the word."""
+    """The classes that the grammar asks for at the word. A whole word takes none of an affix."""
+    asked = classes_asked_for(word, job, grammar)
+    if is_affix(word) or all(fold(token.typed) != fold(word) for token in job.tokens.words):
+        return asked
+    return [name for name in asked if fold(name) not in _affix_classes(job.lexicon)]
+
+
+@lru_cache(maxsize=2)
+def _affix_classes(lexicon: Lexicon) -> set[str]:
+    """The folded classes that only affixes have."""
+    affixes = (
+        entry
+        for file in lexicon.files
+        for key in file.unusual_keys
+        for entry in file.index.get(key, ())
+        if is_affix(entry.word)
+    )
+    return {
+        fold(lexicon.class_meant(name))
+        for name in {entry.category for entry in affixes}
+        if all(is_affix(e.word) for file in lexicon.files for e in file.of_class(fold(name)))
+    }
+
+
+def classes_asked_for(word: str, job: Job, grammar: Grammar) -> list[str]:
     record = _trial(job, grammar).record()
     misses = [
         event for event in (*record.events, *record.misses) if isinstance(event, ClassMissing)

@@ -45,16 +45,17 @@ def summary_lines(summary: Summary, room: int) -> list[Line]:
     lines: list[Line] = [Prose(f"What to do next: {listed(parts)}.", "strong")]
     lines += [Prose(_ambiguity(summary))] if summary.parses else []
     if summary.missing:
-        rest = len(summary.missing) - len(summary.classes)
+        rest = len(summary.missing) - len(summary.advice)
         rows = [
             (
                 each.piece,
-                f"{each.frees:,}",
+                f"{frees:,}" + "+" * bool(untried),
                 f"{each.sentences:,}",
-                listed(classes, "or", most=4) or "(never reached)",
+                listed(fit.classes, "or", most=4)
+                or ("(needs an affix)" if fit.needs_affix else "(never reached)"),
                 str(each.split or ""),
             )
-            for each, classes in zip(summary.missing, summary.classes, strict=False)
+            for each, fit, frees, untried in summary.advice
         ]
         some = f" ({len(rows)} of {len(summary.missing):,})" * bool(rest)
         lines.append(Prose(f"Missing from the lexicon{some}, best first:", "warning"))
@@ -67,6 +68,10 @@ def summary_lines(summary: Summary, room: int) -> list[Line]:
             (f"{each.sentences:,}", each.cause, numbers[each.example]) for each in summary.causes
         ]
         lines += _columns(causes, room)
+    if others := summary.other_causes:
+        sentences = counted(sum(each.sentences for each in others), "sentence")
+        more = f"  ... and {len(others):,} more, in {sentences}. test --json --summary lists all."
+        lines.append(Prose(more, "quiet"))
     if summary.suspects:
         lines.append(
             Prose("The most suspect words and classes (# is the start or end):", "warning")
@@ -109,23 +114,24 @@ def _measures(agreement: Agreement) -> Iterator[str]:
 @lines_view.register
 def agreement_lines(agreement: Agreement, room: int) -> list[Line]:
     lines: list[Line] = [*map(Prose, _measures(agreement))]
-    for (kind, got, wanted), count, line in agreement.differences[
-        : _DIFFERENCES_SHOWN if room else 20
-    ]:
+    most = _DIFFERENCES_SHOWN if room else 20
+    for (kind, got, wanted), count, line in agreement.differences[:most]:
         said = (
             f"{got} crosses the corpus's analysis"
             if kind == "crossing"
             else f"{got}, but the text has {wanted}"
         )
         lines.append(Prose(f"  line {line}: {said}" + f" ({count:,} times)" * (count > 1), "quiet"))
+    if rest := agreement.differences[most:]:
+        lines.append(Prose(f"  ... and {len(rest):,} more.", "quiet"))
     return lines
 
 
 def summary_row(summary: Summary, agreement: Agreement) -> dict[str, object]:
-    """For JSON. Classes are sought only for the first of the missing words."""
+    """For JSON. Only the first of the missing words are tried out."""
     counts = summary.parses
     middle, most = (counts[len(counts) // 2], counts[-1]) if counts else (math.inf, math.inf)
-    classes = iter(summary.classes)
+    tried = ((each.fit.classes, each.frees, each.untried) for each in summary.advice)
     return {
         **{
             key: getattr(summary, key)
@@ -138,11 +144,12 @@ def summary_row(summary: Summary, agreement: Agreement) -> dict[str, object]:
             "most": None if most == math.inf else most,
         },
         "missing": [
-            {"word": e.piece, "frees": e.frees, "occurs": e.sentences, "example": e.example}
-            | {"classes": next(classes, None)}
+            {"word": e.piece, "completes": e.completes, "occurs": e.sentences}
+            | {"example": e.example}
+            | dict(zip(("classes", "frees", "untried"), next(tried, (None,) * 3), strict=True))
             for e in summary.missing
         ],
-        "causes": [each._asdict() for each in summary.causes],
+        "causes": [each._asdict() for each in (*summary.causes, *summary.other_causes)],
         "suspects": [each._asdict() for each in summary.suspects],
         "comparison": dict(agreement.counts),
     }

@@ -82,7 +82,9 @@ async def test(bench: Workbench, arguments: str) -> None:
         _examples[bench.setup], bench.new_words.missing = summary.examples, summary.missing
         bench.new_words.forms_on_offer = []
         hints = [":add + adds the missing words in order."] * bool(summary.missing)
-        hints += [":test 1 parses example 1, for :why or :suggest."] * bool(summary.examples)
+        if number := len(summary.examples):
+            which = f"example 1 of {number:,}" if summary.other_causes else "example 1"
+            hints.append(f":test 1 parses {which}, for :why or :suggest.")
         bench.show(summary)
         bench.say(" ".join(hints), "quiet")
 

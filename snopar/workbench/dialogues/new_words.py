@@ -14,6 +14,7 @@ from snopar.analysis.entries.checks import (
     typed_entry,
 )
 from snopar.analysis.entries.unknown_words import (
+    classes_asked_for,
     fitting_classes,
     is_blameless,
     likeliest_stems,
@@ -23,8 +24,9 @@ from snopar.lexicon.affixes import Split
 from snopar.lexicon.entries import GLOSS, Entry, Feature, Sense, feature_string
 from snopar.lexicon.feature_strings import BadFeatures
 from snopar.lexicon.model import Lexicon
+from snopar.lexicon.processes import MARKS
 from snopar.lexicon.queries import near_words
-from snopar.lexicon.word_list import BOUNDARIES, boundaries_of
+from snopar.lexicon.word_list import BOUNDARIES
 from snopar.parsing.job import Job
 from snopar.text.diagnostics import SnoparError, Stopped
 from snopar.text.display import counted, listed, shorten
@@ -40,6 +42,7 @@ if TYPE_CHECKING:
 
 ACCEPT = "+"  # Takes whatever was last offered.
 _FEATURES_SHOWN = 8
+_NEEDS_AFFIX = "Only an affix would fit here. If this word has one, add that and the stem."
 _LIKE = re.compile(r"(?i)\s*like\s+(\S.*?)\s*")
 _WORD_LIKE = re.compile(r"(?i)([^(]*?\S)\s+(like\s+[^\s(]+)\s*")
 
@@ -69,6 +72,9 @@ class NewWords:
         self.session, self.user = files.session, files.user
         self.forms_on_offer: list[Entry] = []
         self.missing: Sequence[Missing] = ()  # What the last corpus lacked, the best first.
+        self._doubtful = (
+            ""  # A word whose offer is a poor guess, which an empty line must not take.
+        )
 
     async def ask_for_word(self, word: str, job: Job) -> Lexicon:
         """The paper's dialogue. The parse goes on with the lexicon that this returns."""
@@ -95,6 +101,8 @@ class NewWords:
             job, word = job.with_split(word, splits[0]), splits[0].new
             shown = self._spelt(word)
         fitting = fitting_classes(word, job, session.grammar)
+        needs_affix = not fitting and classes_asked_for(word, job, session.grammar)
+        self._doubtful = word if needs_affix else ""
         if not self.classic:
             self._show_hints(word, job, fitting, notes)
         user.show(Verbatim("LEXICON ADD. TO ABORT PARSE TYPE STOP, ELSE TYPE YES"))
@@ -130,6 +138,8 @@ class NewWords:
             hints.append(f"Near spellings: {', '.join(near)}. To retype the sentence, answer STOP.")
         if fitting:
             hints.append(f"Classes that would fit here: {listed(fitting, 'or')}")
+        elif self._doubtful:
+            hints.append(_NEEDS_AFFIX)
         if ready := [*map(feature_string, entry_offers.regular_entries(job.lexicon, word))]:
             hints.append(f"It looks like a regular form: {listed(ready, 'or')}")
         meant = nearest(word, self.command_names) if job.words[:1] == (word,) else []
@@ -146,8 +156,9 @@ class NewWords:
             if re.match(":[A-Za-z]", answer):
                 self.user.hand_back(answer)
             word, features = split_entry(answer)
-            if wanted and fold(word) == fold(wanted[0].strip(BOUNDARIES)):
-                word = wanted[0] if any(boundaries_of(wanted[0])) else word
+            bare = wanted[0].strip(BOUNDARIES + MARKS) if wanted else ""
+            if bare and bare != wanted[0] and fold(word) == fold(bare):
+                word = wanted[0]
             if answer == ACCEPT and self.forms_on_offer:
                 self.add_offered_forms()
             elif not word:
@@ -167,12 +178,17 @@ class NewWords:
         for each in self.missing:
             if session.knows(each.word) or session.lexicon.headword(each.piece):
                 continue
-            fitting = classes_for(each, session)
+            fitting, parses, needs_affix = classes_for(each, session)
+            self._doubtful = "" if parses else each.piece
             part = f", as in {each.split}" if each.split else ""
             user.say(f"{each.piece}{part} (in {counted(each.sentences, 'sentence')})", "strong")
             user.say(f"  {shorten(each.example, 150)}")
             if fitting:
                 user.say(f"  Classes that would fit here: {listed(fitting, 'or')}")
+            if not parses:
+                user.say(
+                    f"  {_NEEDS_AFFIX if needs_affix else 'This alone will not make it parse.'}"
+                )
             await self.add_word(each.piece, "", fitting, each.piece.istitle())
         self.missing = ()
         user.say("That was the last of them. :test runs the corpus again.")
@@ -201,7 +217,8 @@ class NewWords:
         tested = features_tested(grammar.outline) or Spellings(name for name, _ in in_rules)
         # With no word to go by, the offer is a bare class, which would agree with anything.
         bare = offered and tested and not entry_offers.forms_in_class(lexicon, offered[0].category)
-        by_enter = bool(offered and ((typing and not bare) or offered[0].root))
+        is_likely = typing and not bare and fold(word) != fold(self._doubtful)
+        by_enter = bool(offered and (is_likely or offered[0].root))
         if not self.classic and not features:
             if bare and not offered[0].root:
                 example = f"({offered[0].category})({next(iter(tested))} ...)"
