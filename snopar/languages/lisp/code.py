@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from snopar.languages.lisp.terms import And, Apply, Constant, If, Let, Local, Noted, Or, Term
+from snopar.languages.lisp.terms import And, Apply, Constant, If, Let, Local, Or, Term
 from snopar.languages.lisp.values import Dot, Literal, Value, as_list, key
 from snopar.languages.python_writer import PythonWriter
 
@@ -21,10 +21,7 @@ def atoms_of(term: Term) -> frozenset[str | None]:
 
 
 class TermCode:
-    """`context` is the variable that is passed first to every built-in.
-
-    The code for a `Noted` term keeps its value in a dictionary, the variable `seen`.
-    """
+    """`context` is the variable that is passed first to every built-in."""
 
     def __init__(self, out: PythonWriter, context: str) -> None:
         self.out, self.context = out, context
@@ -72,10 +69,6 @@ class TermCode:
                 return code
             name = [self.out.literal(str(term.name))] if function.named else []
             return self.call(function.run.__name__, *name, *self.values(term.parts))
-        if type(term) is Noted:
-            identity = self.out.literal(id(term.form))
-            self.out.literal(term.form)  # Kept alive, so that no other form gets its identity.
-            return f"{self.out.use('note')}(seen, {identity}, {self.value(term.parts[0])})"
         if type(term) is If:
             test, then, otherwise = term.parts
             return f"({self.value(then)} if {self.test(test)} else {self.value(otherwise)})"

@@ -1,4 +1,4 @@
-"""Explaining a false test, from the values that its tracking code noted."""
+"""Explaining a false test, from the values that its closure noted."""
 
 from snopar.languages.lisp.values import (
     NIL,

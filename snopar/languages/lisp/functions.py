@@ -156,12 +156,7 @@ def TERPRI(c: Budget) -> Value:
     return NIL
 
 
-def note(seen: dict[int, Value], identity: int, value: Value) -> Value:
-    seen[identity] = value
-    return value
-
-
 # What the code for these functions may refer to. Compiled modules import it, so a name must stay.
 NAMES: dict[str, object] = {"NIL": NIL, "T": T, "DOT": DOT, "Literal": Literal}
 NAMES |= {each.run.__name__: each.run for each in (*COMMON.values(), FAULT)}
-NAMES |= {each.__name__: each for each in (added, has_any, joined, key, note)}
+NAMES |= {each.__name__: each for each in (added, has_any, joined, key)}

@@ -1,7 +1,7 @@
 """The intermediate representation of tests and actions, and what a built-in function declares.
 
-`lowering` turns a form into a term. Code generation (`code`) and dependency analysis (`details`)
-know only these few kinds of term, and learn the rest from each function's declaration.
+`lowering` turns a form into a term. Code generation (`code`, `closures`) and dependency analysis
+(`details`) know only these few kinds of term, and learn the rest from each function's declaration.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -90,7 +90,7 @@ class Let(NamedTuple):
 
 
 class Noted(NamedTuple):
-    """A term whose value is kept for an explanation, under the identity of its written form."""
+    """A term whose closure keeps its value for an explanation, under the identity of its form."""
 
     form: Value
     parts: tuple["Term"]

@@ -1,12 +1,13 @@
 """Lowering a rule's forms to Python: variables, SETQ and calls, beside everyday Lisp."""
 
 from collections.abc import Callable, Mapping
-from typing import Protocol
+from functools import cache
+from typing import Any, Protocol
 
 from snopar.languages.lisp.code import TermCode
 from snopar.languages.lisp.lowering import Form, Lowering
 from snopar.languages.lisp.table import Functions, built_in
-from snopar.languages.lisp.terms import Apply, Constant, Function, Inliner, Let, Term, applications
+from snopar.languages.lisp.terms import Apply, Constant, Inliner, Let, Term, applications
 from snopar.languages.lisp.values import NIL, Budget, Value, head_of
 from snopar.languages.python_writer import PythonWriter
 from snopar.languages.winston.properties import Properties
@@ -23,35 +24,39 @@ class Environment(Budget, Protocol):
     properties: Properties
     variables: dict[str, Value]
     recorder: Recorder | None
+    networks: Mapping[str, Any]
 
     @property
     def emit(self) -> Callable[..., None]: ...
+
+    def call(self, network: Any, parent: Value, features: Value) -> Value: ...
+
+    def parse_word(self, parent: Value, features: Value) -> Value: ...
 
     def attach(self, child: Value, parent: Value) -> None: ...
 
 
 class RuleCode(TermCode):
-    """`network` gives the Python for a network. Code that is `traced` must emit every event."""
+    """`network` gives the Python for a network."""
 
-    def __init__(self, out: PythonWriter, network: Callable[[str], str], traced: bool) -> None:
+    def __init__(self, out: PythonWriter, network: Callable[[str], str]) -> None:
         super().__init__(out, "m")
-        self.network, self.traced = network, traced
+        self.network = network
 
 
-def inline(template: str, events: bool = False) -> Inliner:
-    """Quicker Python for a call. It is not used where it would lose `events`, or would look at
-    THIS-NODE before an argument has changed that.
-    """
+def inline(template: str) -> Inliner:
+    """Quicker Python for a call, unless an argument may change THIS-NODE before it is read."""
 
     def inliner(code: RuleCode, term: Apply) -> str | None:
         sets = (each.function.changes == "variable" for each in applications(*term.parts))
-        if (events and code.traced) or ("this_node" in template and any(sets)):
+        if "this_node" in template and any(sets):
             return None
         return template.format(*code.values(term.parts))
 
     return inliner
 
 
+@cache
 def _attribute_for(variable: str) -> str:
     """The machine's attribute for one of the notation's six variables; nothing for any other."""
     return variable.lower().replace("-", "_") if variable.upper() in VARIABLES else ""
@@ -74,10 +79,8 @@ def _variable(code: RuleCode, term: Apply) -> str:
     return f"m.variables.get({code.out.literal(fold(term.name))}, {code.constant(NIL)})"
 
 
-def _assignment(code: RuleCode, term: Apply) -> str | None:
+def _assignment(code: RuleCode, term: Apply) -> str:
     attribute = _attribute_for(term.name)
-    if code.traced and not attribute:
-        return None
     target = f"m.{attribute}" if attribute else f"m.variables[{code.out.literal(fold(term.name))}]"
     return f"{target} = {code.value(term.parts[0])}"
 
@@ -87,10 +90,22 @@ def _call(code: RuleCode, term: Apply) -> str:
 
 
 _SETQ = built_in(named=True, changes="variable", statement=_assignment)(SETQ)
-# These are always written inline.
-_VARIABLE = Function("a variable", NotImplemented, 0, 0, code=_variable)
-_CALL = Function("a network", NotImplemented, 2, 2, code=_call)
-_PARSE_WORD = Function(PARSE_WORD, NotImplemented, 2, 2, code=inline("m.parse_word({}, {})"))
+
+
+@built_in(named=True, code=_variable)
+def _VARIABLE(m: Environment, name: str) -> Value:
+    attribute = _attribute_for(name)
+    return getattr(m, attribute) if attribute else m.variables.get(fold(name), NIL)
+
+
+@built_in(named=True, code=_call)
+def _CALL(m: Environment, network: str, parent: Value, features: Value) -> Value:
+    return m.call(m.networks[network], parent, features)
+
+
+@built_in(code=inline("m.parse_word({}, {})"))
+def _PARSE_WORD(m: Environment, parent: Value, features: Value) -> Value:
+    return m.parse_word(parent, features)
 
 
 class RuleLowering(Lowering):

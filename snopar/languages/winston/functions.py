@@ -14,7 +14,7 @@ from snopar.text.structures import show
 FUNCTIONS = Functions(COMMON)
 
 
-@FUNCTIONS.add(statement=inline("m.properties.put(m.this_node, {}, {})", events=True))
+@FUNCTIONS.add(statement=inline("m.properties.put(m.this_node, {}, {})"))
 def SETR(m: Environment, register: Value, value: Value) -> Value:
     """(SETR 'REGISTER VALUE)
 

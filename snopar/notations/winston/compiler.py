@@ -1,16 +1,14 @@
 """Compiling Winston and Horn's networks: each state becomes a function with an `if` for a rule."""
 
 from collections.abc import Callable, Mapping
-from copy import copy
 from functools import partial
-from typing import Any
 
 from snopar.engines.descent.backjumping import SenseSearch, Tracker
 from snopar.engines.descent.calls import Body, State
 from snopar.engines.descent.senses import Machines
 from snopar.languages.lisp.functions import NAMES as LISP_NAMES
 from snopar.languages.lisp.terms import is_true
-from snopar.languages.lisp.values import Value, written
+from snopar.languages.lisp.values import written
 from snopar.languages.python_writer import MemoryWriter, PythonWriter
 from snopar.languages.winston.code import SETQ, RuleCode, RuleLowering
 from snopar.languages.winston.functions import FUNCTIONS
@@ -40,8 +38,8 @@ Definitions = Mapping[str, NetworkDefinition]
 class Compiler:
     """Writes a module."""
 
-    def __init__(self, lowering: RuleLowering, out: PythonWriter, traced: bool = False) -> None:
-        self.lowering, self.out, self.code = lowering, out, RuleCode(out, self._network, traced)
+    def __init__(self, lowering: RuleLowering, out: PythonWriter) -> None:
+        self.lowering, self.out, self.code = lowering, out, RuleCode(out, self._network)
 
     def module(self, settings: Mapping[str, object]) -> str:
         out = self.out
@@ -89,24 +87,12 @@ class _InMemory(Compiler):
     out: MemoryWriter
 
     def __init__(self, linker: "Linker") -> None:
-        super().__init__(linker.lowering, MemoryWriter(NAMES), linker.traced is not None)
+        super().__init__(linker.lowering, MemoryWriter(NAMES))
         self.linker = linker
 
     def state(self, network: NetworkDefinition, state: StateDefinition) -> Body:
         with self.out.block("def run(m)"):
             self._rules(network, state)
-        return self.out.function()
-
-    def actions(self, network: NetworkDefinition, rule: Rule) -> Body:
-        with self.out.block("def run(m)"):
-            self._take(network, rule)
-        return self.out.function()
-
-    def test(self, form: Value) -> Callable[..., Any]:
-        """A function that also notes the value of each part in `seen`, for an explanation."""
-        lowering = copy(self.lowering)
-        lowering.tracking, self.code.variables = True, ("seen",)
-        self.out.line(f"def run(m, seen): return {self.code.value(lowering.term(form))}")
         return self.out.function()
 
     def _network(self, key: str) -> str:
@@ -127,7 +113,7 @@ class Linker:
         definitions: Definitions,
         traced: "Callable[[Linker, NetworkDefinition, StateDefinition], Body] | None" = None,
     ) -> None:
-        self.definitions, self.traced = definitions, traced
+        self.definitions = definitions
         self.lowering = RuleLowering(FUNCTIONS, definitions)
         self.states: dict[tuple[str, str], State] = {}  # By the network and the folded state.
         self.networks = {fold(PARSE_WORD): SUPPLIED}
@@ -139,11 +125,8 @@ class Linker:
             entry = self.states[network.name, fold(network.states[0].name)]
             self.networks[key] = Network(network.name, entry)
 
-    def compiler(self) -> _InMemory:
-        return _InMemory(self)
-
     def _plain(self, network: NetworkDefinition, state: StateDefinition) -> Body:
-        return self.compiler().state(network, state)
+        return _InMemory(self).state(network, state)
 
 
 def machines(linked: Callable[[Job], Mapping[str, Network]]) -> Machines:

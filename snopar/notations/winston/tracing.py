@@ -1,14 +1,14 @@
 """The traced form of a state: trying its rules one conjunct at a time, and recording each miss."""
 
-from collections.abc import Callable
-from typing import Any
+from copy import copy
 
 from snopar.engines.descent.calls import Body, State
+from snopar.languages.lisp.closures import Closure, closure_of
 from snopar.languages.lisp.explanation import Seen, why_false
 from snopar.languages.lisp.values import Value, head_of, is_constant, written
 from snopar.languages.winston.rules import PARSE_WORD, NetworkDefinition, Rule, StateDefinition
 from snopar.notations.winston.compiler import Linker
-from snopar.notations.winston.machine import LOSE, Machine
+from snopar.notations.winston.machine import LOSE, WIN, Machine
 from snopar.notations.winston.outline import Outliner, Way, words_tested
 from snopar.parsing.events import StateEntered, TestFailed, WordMissing, WordsLeftOver
 from snopar.text.structures import show
@@ -25,7 +25,7 @@ class _TracedState:
         self._ways = list(Outliner(linker.definitions).ways(state))
         if network.name.upper() == PARSE_WORD:  # To the outline it is an arc, and no network.
             self._ways = [[Way([], ())] for _ in state.rules]
-        self._compiled: dict[int, Callable[..., Any]] = {}  # By the identity of a form or rule.
+        self._closures: dict[int, Closure] = {}  # By the identity of a form or rule.
 
     def run(self, m: Machine) -> State:
         m.state, m.place = self.state.name, self.state.place
@@ -33,16 +33,22 @@ class _TracedState:
         for rule, ways in zip(self.state.rules, self._ways, strict=True):
             m.place = rule.place
             if self._holds(m, rule, ways):
-                if id(rule) not in self._compiled:
-                    self._compiled[id(rule)] = self.linker.compiler().actions(self.network, rule)
-                target: State = self._compiled[id(rule)](m)
-                return target
+                return self._take(m, rule)
         return LOSE
 
-    def _value(self, m: Machine, form: Value, seen: Seen) -> Any:
-        if id(form) not in self._compiled:
-            self._compiled[id(form)] = self.linker.compiler().test(form)
-        return self._compiled[id(form)](m, seen)
+    def _take(self, m: Machine, rule: Rule) -> State:
+        if id(rule) not in self._closures:
+            self._closures[id(rule)] = closure_of(self.linker.lowering.in_turn(rule.actions))
+        self._closures[id(rule)](m, {})
+        end = {"WIN": WIN, "LOSE": LOSE}.get(rule.target.upper())
+        return end or self.linker.states[self.network.name, fold(rule.target)]
+
+    def _value(self, m: Machine, form: Value, seen: Seen) -> Value:
+        if id(form) not in self._closures:
+            lowering = copy(self.linker.lowering)
+            lowering.tracking = True
+            self._closures[id(form)] = closure_of(lowering.term(form))
+        return self._closures[id(form)](m, seen)
 
     def _holds(self, m: Machine, rule: Rule, ways: list[Way]) -> bool:
         frame, m.ways[m.frame] = m.frame, ways
