@@ -1,11 +1,14 @@
+import re
 from functools import cache
 from pathlib import Path
 
 import pytest
 
+from snopar.analysis.checks.warnings import diagnose
 from snopar.analysis.testing.suites import read_suite
 from snopar.course.grading.assignments import from_json, set_assignment, to_json
 from snopar.course.grading.marking import Judgment, examine, own_files, with_starter
+from snopar.text.diagnostics import apply_edits
 from snopar.text.source import Source
 from tests.course import german
 from tests.course.german import CLASS, FCFG, SNO, changed
@@ -169,3 +172,70 @@ def test_feedback_fits_a_screen_and_the_teacher_gets_a_summary(snopar):
     assert all(len(page) <= 30 and max(map(len, page)) <= 80 for page in pages)
     assert pages[0][0] == "a: 62 out of 100" and "Did you mean VP?" in pages[0][1]
     assert "no test compares them" in " ".join(pages[1]) and "IS(" not in " ".join(pages[1])
+
+
+FRENCH_SUITE = "il dort\nil l'aime\nil dort aujourd'hui\nquelqu'un m'aime\n*il aime\n*il l'dort\n"
+FRENCH = """S -> NP VP (Adv)
+VP -> Vi | Cl Vt
+NP -> 'il' | "quelqu'un"
+Cl -> "l'" | "m'" | "t'" | "s'"
+Adv -> "aujourd'hui" | "d'abord"
+Vi -> 'dort'
+Vt -> 'aime'
+"""
+
+
+def retyped(before, after, apostrophe="'"):
+    def word(found):
+        return before + found[0][1:-1].replace("'", apostrophe) + after
+
+    return re.sub(r"""".*?"|'.*?'""", word, FRENCH)
+
+
+@pytest.mark.parametrize("extension", [".cfg", ".fcfg"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(retyped("", ""), retyped("", "", "’"), retyped("'", "'"), retyped("‘", "’", "’")),
+        *(retyped("'", "'", "\\'"), changed(FRENCH, '"l\'"', "'l'")),
+        changed(FRENCH, "'dort'", "'dort''"),
+        changed(retyped("", ""), "NP VP", "NP Vp"),
+        changed(retyped("", ""), "(Adv)", "(Adv"),
+    ],
+    ids=range(9),
+)
+def test_words_that_are_unquoted_or_have_apostrophes_are_one_slip(text, extension):
+    assignment = set_assignment(cases_of(FRENCH_SUITE), None)
+    assert judged(assignment, text, extension).mark.total == 95
+
+
+def test_quoting_leaves_classes_and_values_alone():
+    suite = "a noun sleeps\n*noun a sleeps\n"
+    text = "S -> A[F=a] noun V\nA[F=a] -> a\nV -> sleeps\n"
+    judgment = judged(set_assignment(cases_of(suite), None), text, ".fcfg", "noun= (NOUN).\n")
+    assert [each.change for each in judgment.slips] == ["read a as 'a' (and 1 more likewise)"]
+
+
+@pytest.mark.parametrize("typed", ["l'", "l’", "'l''", "‘l’’"])
+def test_check_advises_double_quotes_for_an_apostrophe(typed):
+    (problem,) = diagnose(session_of(f"S -> Cl 'aime'\nCl -> {typed} | 'les'\n", ".cfg", ""))
+    assert 'quotes: "l\'".' in problem.advice
+    assert apply_edits(f"S -> Cl 'aime'\nCl -> {typed} |", problem.choices[0]).endswith('"l\'" |')
+
+
+def test_a_missing_word_costs_only_the_lines_that_have_it():
+    suite = "owls hoot\nowls see the bats\n*owls see hoot bats\n*bats the\n"
+    judgment = judged(set_assignment(cases_of(suite), None), changed(RIGHT, "'the'", "'some'"))
+    assert [each.share for each in judgment.credits] == [1, 0, 1, 0]
+
+
+def test_a_grammar_without_features_is_told_of_agreement_and_the_table_is_brief(snopar):
+    rules = "S -> D N\nD -> 'le' | 'la'\nN -> 'chat' | 'fille'\n"
+    solution = "S -> 'le' M | 'la' F\nM -> 'chat' | 'chien'\nF -> 'fille' | 'femme'\n"
+    options = "--suite", write("s.suite", "le chat\nla fille\n*la chat\n"), "--csv", "m.csv"
+    options += "--solution", write("key.cfg", solution), "--feedback", "back"
+    out = snopar("grade", *options, write("a.cfg", rules), write("b.cfg", "S -> 'x'\n")).out
+    assert out.count("unseen sentences") == 1 and re.search(r"b.cfg +1 of 3 +- +0", out)
+    assert "could not fairly be asked" in Path("m.csv").read_text()
+    page = " ".join(Path("back/a.cfg-feedback.txt").read_text().split())
+    assert "nothing makes them agree" in page and "treats le and la alike" in page

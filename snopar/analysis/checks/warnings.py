@@ -76,7 +76,8 @@ class _Checks:
         source = self.grammar.source_named(place.file)
         if source is None:
             return Diagnostic(place, "warning", code, message, advice)
-        pattern = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)", re.IGNORECASE)
+        written = re.escape(name).replace("'", "['’′]")
+        pattern = re.compile(rf"(?<!\w){written}(?!\w)", re.IGNORECASE)
         line = source.line(place.line)
         matches = pattern.finditer(line, place.column - 1) if name else ()
         found = min(matches, key=_is_part_of_a_label, default=None)
@@ -130,7 +131,9 @@ class _Checks:
         near = [each for each in near if each != choice_of]
         message = f"No word in the lexicon has the class {name}."
         advice = did_you_mean(near, f"Add one with :add WORD ({name}).")
+        # After a capital the mark is a prime, as in N'; otherwise it is an apostrophe, as in l'.
         word = name.rstrip("'")
+        quoted = f'"{name}"' if name == f"{word}'" and word.islower() else f"'{word}'"
         quotes_words = bool(networks) and self.traits.quotes_words
         may_be_a_word = quotes_words and word.isalpha() and (len(word) == 1 or not word.isupper())
         if source := self.grammar.source_named(arc.place.file):
@@ -141,13 +144,13 @@ class _Checks:
         if networks:
             message = f"{name} is neither a network nor a class of the lexicon."
         if may_be_a_word:
-            quoting = f"If it is a word, put it in quotes: '{word}'."
+            quoting = f"If it is a word, put it in quotes: {quoted}."
             advice = (
                 f"{quoting} {did_you_mean(near)}".strip() if is_likely else f"{advice} {quoting}"
             )
             # In a program, a quote might end the string that holds the rule.
             if not arc.place.file.lower().endswith((".py", ".ipynb")):
-                choices.insert(0 if is_likely else len(choices), f"'{word}'")
+                choices.insert(0 if is_likely else len(choices), quoted)
         if has_words or same or (may_be_a_word and is_likely):
             yield self.warning(arc.place, name, "unknown-class", message, advice, None, choices)
 

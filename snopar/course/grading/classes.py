@@ -62,7 +62,11 @@ class Grade(NamedTuple):
 
     @property
     def note(self) -> str:
-        return " ".join(list(dict.fromkeys([*self.notes, *self.remarks]))[:12])
+        return self.note_without("")
+
+    def note_without(self, remark: str) -> str:
+        parts = [each for each in dict.fromkeys([*self.notes, *self.remarks]) if each != remark]
+        return " ".join(parts[:12])
 
     @property
     def unseen_passed(self) -> int:

@@ -1,23 +1,27 @@
 """What a student is told: failures grouped by cause, and the mistakes that `check` can name."""
 
 from collections.abc import Callable, Collection, Hashable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from snopar.analysis.causes.acceptance import reasons_accepted
 from snopar.analysis.changes.versions import Allowance
 from snopar.analysis.checks.warnings import diagnose
-from snopar.analysis.testing.suites import Verdict
+from snopar.analysis.testing.suites import Case, Verdict
 from snopar.course.grading.formula import lacking_words
 from snopar.course.grading.marking import Judgment
 from snopar.course.grading.unseen import without_brackets
+from snopar.course.grading.vocabulary import Vocabulary, bare
 from snopar.semantics.network import SemanticNet
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.display import listed
+from snopar.text.words import fold
 from snopar.workspace.session import Session
 
 _SECONDS_FOR_REASONS, _MOST_EXPLAINED = 3, 4
 _LISTS = "The grammar lists sentences or phrases"
 _TOO_MUCH = "The rules let starred sentences through"
+_ALIKE = "Words are not told apart, so nothing makes them agree"
 _ACCEPTED = {
     "missing-value": "A missing value agrees with anything",
     "not-passed": "A feature is not passed on",
@@ -33,6 +37,12 @@ class Cause(NamedTuple):
     sentences: int
     is_unseen: bool  # Whether the example is.
     explanation: str = ""
+
+
+class _MinimalPair(NamedTuple):
+    good: str
+    right: str  # Its word, where a starred sentence has `wrong`.
+    wrong: str
 
 
 class Feedback(NamedTuple):
@@ -65,12 +75,15 @@ def _causes_of(session: Session, judgment: Judgment) -> list[Cause]:
     groups: dict[tuple[str, Hashable], list[tuple[Verdict, bool]]] = {}
     good = [each.case.sentence for each in trial.for_the_mark if each.case.parses != 0]
     allowance = Allowance(_SECONDS_FOR_REASONS)
+    alike = _treated_alike(session, [e for e, _ in failures if e.problem == "parsed"], good)
     for verdict, is_unseen in failures:
         if verdict.problem == "parsed" and not allowance.is_spent:
             verdict = _with_reason(session, verdict, good)
         cause = (
             (_LISTS, "") if is_unseen and trial.choice.memorised else _cause_of(session, verdict)
         )
+        if cause[0] == _TOO_MUCH and verdict.case in alike:
+            cause = _ALIKE, ""
         groups.setdefault(cause, []).append((verdict, is_unseen))
     found = []
     for (kind, _), members in groups.items():
@@ -80,8 +93,38 @@ def _causes_of(session: Session, judgment: Judgment) -> list[Cause]:
         )
         detail = f"The grammar does not know {listed(words, most=6)}." * bool(words)
         detail = trial.choice.memorised if kind == _LISTS else detail
+        if kind == _ALIKE:
+            detail = _contrast([alike[e.case] for e in (example, *(e for e, _ in members))])
         found.append(Cause(kind, example, len(members), is_unseen, detail))
     return sorted(found, key=lambda each: -each.sentences)
+
+
+def _treated_alike(
+    session: Session, accepted: Sequence[Verdict], good: Sequence[str]
+) -> dict[Case, _MinimalPair]:
+    """The starred sentences that differ from a good one in a word that the grammar takes for it."""
+    if not accepted:
+        return {}
+    vocabulary, found = Vocabulary(session), dict[Case, _MinimalPair]()
+    sentences = [without_brackets(session, each) for each in good]
+    for verdict, sentence in product(accepted, sentences):
+        rights, wrongs = ([*map(bare, e.split())] for e in (sentence, verdict.case.sentence))
+        pairs = [(a, b) for a, b in zip(rights, wrongs, strict=False) if fold(a) != fold(b)]
+        if len(rights) == len(wrongs) and len(pairs) == 1:
+            one, other = map(vocabulary.profile, pairs[0])
+            if one is not None and one == other:
+                found.setdefault(verdict.case, _MinimalPair(sentence, *pairs[0]))
+    return found
+
+
+def _contrast(pairs: Sequence[_MinimalPair]) -> str:
+    first, *others = {frozenset(each[1:]): each for each in pairs}.values()
+    more = listed((f"{each.right}/{each.wrong}" for each in others), most=4)
+    return (
+        f"“{pairs[0].good}” is good, but the grammar treats {first.right} and {first.wrong} alike"
+        f"{f', and so too {more}' * bool(more)}. Words that must agree, or that go with different "
+        "words, need features or classes that differ."
+    )
 
 
 def _cause_of(session: Session, verdict: Verdict) -> tuple[str, Hashable]:

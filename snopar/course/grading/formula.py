@@ -80,7 +80,10 @@ def credits(
         )
         return own * fmean(others or [1])
 
-    good = [(_word_set(v.case), share(v, False)) for v in seen if v.case.parses != 0]
+    # A missing word costs the lines that have it. They tell nothing of the rules for other lines.
+    unstarred = [each for each in seen if each.case.parses != 0]
+    telling = [each for each in unstarred if not each.unknown] or unstarred
+    good = [(_word_set(each.case), share(each, False)) for each in telling]
 
     def of_line(verdict: Verdict) -> Iterator[Credit]:
         case = verdict.case

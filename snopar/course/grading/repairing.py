@@ -16,6 +16,7 @@ from snopar.analysis.testing.suites import run_cases
 from snopar.course.grading.assignments import Assignment
 from snopar.course.grading.file_names import PROGRAMS
 from snopar.course.grading.formula import credits, parts_of
+from snopar.course.grading.quoting import evident_repair, unquoted_words, with_pieces, words_asked
 from snopar.course.grading.slips import (
     Candidate,
     Slip,
@@ -26,7 +27,6 @@ from snopar.course.grading.slips import (
     separators,
     spans_around,
 )
-from snopar.course.grading.vocabulary import bare
 from snopar.parsing.editing import Patch
 from snopar.text.diagnostics import Diagnostic, Edit, errors_in
 from snopar.text.source import Source
@@ -62,6 +62,7 @@ def mend(session: Session, assignment: Assignment, own: Collection[str], seconds
     mender.mend_errors()
     if mender.version.grammar.errors:
         return Mended(None, [])
+    mender.quote_words()
     mender.mend_silent_slips()
     mended = copy(mender.version.session)
     mended.max_steps = session.max_steps
@@ -75,6 +76,8 @@ class _Mender:
         self.version, self.own, self.allowance = version, own, allowance
         self.cases = assignment.cases[:: len(assignment.cases) // _CASES + 1]
         self.assignment, self.slips = assignment, list[Slip]()
+        self.words = words_asked(assignment)
+        self.pieces = with_pieces(self.words)
 
     def _source(self, version: Version, problem: Diagnostic) -> Source | None:
         file = problem.place.file
@@ -99,9 +102,10 @@ class _Mender:
             if not errors:
                 return
             sure = [
-                Candidate(source, error.repair, error)
+                Candidate(source, edits, error)
                 for error in errors
-                if error.repair and (source := self.version.grammar.source_named(error.place.file))
+                if (edits := evident_repair(error, self.pieces))
+                and (source := self.version.grammar.source_named(error.place.file))
             ]
             if sure and (version := _edited(self.version, *sure)):
                 self._take(version, *sure)
@@ -129,7 +133,9 @@ class _Mender:
         options = options if errors <= _MOST_ERRORS_SEARCHED else options[:1]
         best, best_points = next(iter(options), None), -1.0
         for version, candidate in chain(islice(sound, _CANDIDATES_RUN), options):
-            score = self._score(self._runnable(version))
+            runnable = self._runnable(version)
+            quoted = runnable and self._quoted(runnable)
+            score = self._score(quoted[0] if quoted else runnable)
             if score.points > best_points and score.is_enough_for(candidate):
                 best, best_points = (version, candidate), score.points
             if score.is_perfect or self.allowance.is_spent:
@@ -168,6 +174,19 @@ class _Mender:
                 break
             version = options[0][0]
         return None
+
+    def _quoted(self, version: Version) -> tuple[Version, list[Candidate]] | None:
+        texts = [e for e in self._texts(version).items() if e[0] in version.grammar.sources]
+        found = [e for each in texts for e in unquoted_words(version, *each, self.pieces)]
+        edited = _edited(version, *found) if found else None
+        return (edited, found) if edited and not edited.grammar.errors else None
+
+    def quote_words(self) -> None:
+        """Without a lexicon, another slip may hide the gain, and quoting can lose nothing."""
+        if quoted := self._quoted(self.version):
+            old, new = self._score(self.version).points, self._score(quoted[0]).points
+            if new > old or not (old or self.version.lexicon.categories):
+                self._take(quoted[0], *quoted[1])
 
     def mend_silent_slips(self) -> None:
         """Hill climbing over the slips that let a grammar run, but not as it was meant to."""
@@ -218,23 +237,20 @@ class _Mender:
                 punctuation(source, problem), 10 * (source.extension not in PROGRAMS)
             ):
                 yield candidate._replace(proof="all")
-        for source, text in self._texts().items():
+        for source, text in self._texts(version).items():
             yield from separators(source, text)
 
-    def _texts(self) -> dict[Source, str]:
+    def _texts(self, version: Version) -> dict[Source, str]:
         """The student's files, with their comments blanked."""
-        comment = re.compile(f"(?m){self.version.grammar.notation.COMMENT}")
+        comment = re.compile(f"(?m){version.grammar.notation.COMMENT}")
         return {
             source: comment.sub(lambda found: " " * len(found[0]), source.plain)
-            for source in self.version.sources
+            for source in version.sources
             if source.name in self.own and len(source.text) < _LONGEST_SEARCHED
         }
 
     def _rare(self) -> Iterator[Candidate]:
-        twins = (case for each in self.assignment.variants for case in each.fresh)
-        tokens = (word for c in (*self.assignment.cases, *twins) for word in c.sentence.split())
-        words = dict.fromkeys(bare(each.strip("[]")) for each in tokens)
-        return rare_names(self.version, self._texts(), list(words))
+        return rare_names(self.version, self._texts(self.version), self.words)
 
 
 def _edited(version: Version, *candidates: Candidate) -> Version | None:

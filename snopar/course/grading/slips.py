@@ -35,6 +35,7 @@ class Candidate(NamedTuple):
     problem: Diagnostic | None = None
     proof: Proof = "gain"
     left_out: bool = False
+    said: str = ""  # What is wrong, if no diagnostic says so.
 
     @property
     def slip(self) -> Slip:
@@ -43,14 +44,15 @@ class Candidate(NamedTuple):
         if self.left_out:
             change = f"left out “{old if len(old) < 50 else old[:47] + '...'}”"
         elif old and new:
-            change = f"read {old} as {new}"
+            more = len(self.edits) - 1 if self.said else 0
+            change = f"read {old} as {new}" + f" (and {more} more likewise)" * bool(more)
         else:
             change = (
                 f"took out a stray {old or 'space'}"
                 if first.end > first.start and not new
                 else f"put in a missing {new or 'space'}"
             )
-        said = f"{problem.message} {problem.advice}".strip() if problem else ""
+        said = f"{problem.message} {problem.advice}".strip() if problem else self.said
         return Slip(self.source.place(first.start), change, said, self.left_out)
 
 

@@ -10,7 +10,14 @@ from itertools import chain
 from snopar.engines.chart.networks import WORD
 from snopar.engines.chart.rules import Rule, Symbol
 from snopar.notations.cfg.operators import CLOSING, RightSide
-from snopar.notations.cfg.slips import USAGE, may_be_mistaken, mistaken_name, not_a_rule, stray_mark
+from snopar.notations.cfg.slips import (
+    USAGE,
+    apostrophe,
+    may_be_mistaken,
+    mistaken_name,
+    not_a_rule,
+    stray_mark,
+)
 from snopar.notations.cfg.syntax import ARROW, HEADER, NAME, PROGRAMS
 from snopar.parsing.outline import reachable
 from snopar.text.diagnostics import Diagnostic, errors_in
@@ -32,6 +39,7 @@ _UNSPACED = re.compile(r"\s*(\S+)")
 _CONTINUATION = re.compile(rf"(?m)^(?>{QUOTED}|[^#%\n\\]|%\s*start|\\(?![ \t]*$))*+\\[ \t]*$\n?")
 _SEVERAL_WORDS = re.compile(r"\w[^|]*(?:\| ?\w[^|]*)+")
 _RUNS_ON = re.compile(r"(?:[\w-]+['’])+(?![^\s|#%\[)},*+])")
+_GOES_ON = re.compile(r"['’\w]")
 _MOST_WITH_OPERATORS = 200
 
 
@@ -175,6 +183,10 @@ class RuleFile:
         return token.end() if token and token.lastgroup else -1
 
     def _part(self, kind: str | None, start: int, end: int, line_end: int) -> Symbol:
+        is_doubtful = _GOES_ON.match(self.text, end, line_end) and not self.is_printed
+        if found := is_doubtful and apostrophe(self.source, self.text, start, line_end):
+            self.problems.append(found[1])
+            return found[0]
         if kind == "name":
             return self.symbol(self.text[start:end], start, end, line_end, False)
         return (

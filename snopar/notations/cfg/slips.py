@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Container, Sequence
 
+from snopar.engines.chart.networks import WORD
 from snopar.engines.chart.rules import Symbol
-from snopar.notations.cfg.syntax import ARROW, NAME
+from snopar.notations.cfg.syntax import ARROW, LETTER, NAME
 from snopar.text.diagnostics import Diagnostic
 from snopar.text.source import Source
 
@@ -15,6 +16,11 @@ _OFTEN = 5
 _EMPTY = ("ε", "ϵ", "∅", "Ø", "λ", "epsilon", "EPSILON")
 _OTHER_ARROW = re.compile(r"\s*(-+\s*>|=+>|::?=|[—–]+>|[⟶⇒]|=|>|:|<-+)")
 _PYTHON = re.compile(r"""import \w|from \S+ import|.*(?:fromstring\(|\"\"\"|''')""")
+_LETTERS = rf"{LETTER}(?:{LETTER}|-)*+"
+_WITH_APOSTROPHE = re.compile(
+    rf"(?:['‘’](?P<quoted>['‘’]?{_LETTERS}(?:\\?['’]{_LETTERS})*(?:\\?['’])?)['’]"
+    rf"|(?P<bare>{_LETTERS}(?:['’]{_LETTERS})+))(?![^\s|#%\[)}},*+])"
+)
 _CONTINUING = "To continue a rule, end the line before with a backslash."
 # How a line starts, and the advice for it.
 _LINES = (
@@ -49,6 +55,21 @@ _MARKS = (
     (r"", r"[*+]", "Put one * or + straight after what is repeated, as in Adj* or {NP, PP}+."),
     (r"", r"[`´]", "Put an ordinary quote on each side of a word, as in 'owl'."),
 )
+
+
+def apostrophe(source: Source, text: str, start: int, end: int) -> tuple[Symbol, Diagnostic] | None:
+    """A word at `start` whose apostrophe would be taken for a quote, as in 'l'' or don't."""
+    found = _WITH_APOSTROPHE.match(text, start, end)
+    word = re.sub(r"\\?['‘’]", "'", found["quoted"] or found["bare"]) if found else ""
+    if not found or "'" not in word:
+        return None
+    message = f"The apostrophe in {word} is taken for a quote."
+    advice, choices = f'Put the word in double quotes: "{word}".', [f'"{word}"']
+    if (inner := word.strip("'")) != word and "'" not in inner:
+        advice += f" If the word is {inner}, remove a quote."
+        choices.append(f"'{inner}'")
+    problem = source.problem(*found.span(), "apostrophe", message, advice, choices=choices)
+    return Symbol(WORD + word, *found.span()), problem
 
 
 def may_be_mistaken(label: str) -> bool:

@@ -9,9 +9,9 @@ from statistics import median
 
 from snopar.analysis.testing.suites import Report, Verdict
 from snopar.course.grading.classes import Grade
-from snopar.course.grading.formula import lacking_words
+from snopar.course.grading.formula import is_accepted, lacking_words
 from snopar.course.grading.remarks import CAP_REASONS
-from snopar.text.display import counted, printable
+from snopar.text.display import counted, listed, printable
 from snopar.text.sheets import guarded
 from snopar.text.source import from_system
 from snopar.views.text.reports import as_written
@@ -29,13 +29,35 @@ def table_lines(grades: Sequence[Grade], by_student: bool, unseen: bool, room: i
         (
             from_system(each.student),
             _score(each.report.passed, each.report.verdicts),
-            *[_score(each.unseen_passed, each.unseen)] * unseen,
+            *[_unseen(each)] * unseen,
             f"{each.mark.total:>4}",
             _note(each),
         )
         for each in grades
     ]
-    return table(rows, header, room)
+    return table(rows, header, room) + _on_unseen_skipped(grades)
+
+
+def _unseen(grade: Grade) -> str:
+    """A grammar that parses nothing would pass every starred twin, which shows nothing."""
+    good = [each for each in grade.report.verdicts if each.case.parses != 0]
+    is_telling = grade.unseen and (not good or any(map(is_accepted, good)))
+    return _score(grade.unseen_passed, grade.unseen) if is_telling else "-"
+
+
+def _on_unseen_skipped(grades: Sequence[Grade]) -> list[Line]:
+    """Said once for the class. The sheet has it in each row."""
+    choices = [choice for each in grades if (choice := each.judgment.trial.choice).shortfall]
+    if not choices:
+        return []
+    words = Counter(word for each in choices for word in each.words).most_common(3)
+    such = f", such as {listed(word for word, _ in words)}" * bool(words)
+    said = (
+        f"Most unseen sentences were skipped for {counted(len(choices), 'grammar')}, at no cost in "
+        f"marks. They have words that the grammar lacks or treats in its own way{such}. "
+        "To have more asked, give the students your words, in the starter or a lexicon."
+    )
+    return ["", Prose(said, "quiet")]
 
 
 def _score(passed: int, verdicts: Sequence[Verdict]) -> str:
@@ -46,7 +68,8 @@ def _note(grade: Grade) -> str:
     """Advice is for a full mark. Where some was lost, the sentences that lost it say enough."""
     advice = grade.feedback.advice if grade.all_passed else ""
     late = "Handed in late." * grade.submission.late
-    parts = [late, grade.note, _weak_groups(grade), advice and f"Advice: {advice}"]
+    note = grade.note_without(grade.judgment.trial.choice.shortfall)
+    parts = [late, note, _weak_groups(grade), advice and f"Advice: {advice}"]
     return " ".join(filter(None, parts))
 
 
