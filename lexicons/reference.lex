@@ -197,7 +197,8 @@
 (COMP)(LICENSES ANY)(LINKS): whether if than
 (INTERJ): yes no oh well OK okay alas hey sorry ah wow now yeah oh_dear dear_me ahem ugh hello hi
     goodbye bye thanks please why ouch oops hush hurray hurrah hmm um er huh sure indeed there come
-    alright all_right good_heavens goodness aha ha ho O
+    alright all_right good_heavens goodness aha ha ho O tut pooh phew gosh oh_no thank_goodness
+    good_night good-bye nonsense bravo
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
@@ -215,9 +216,10 @@
 
 * ======== Prepositions. Any verb or noun may have a FREE one, and any noun a NOMINAL one. The rest
 * must be selected, by name or as one of place (LOC), direction (DIR) or SOURCE.
-(PREP)(IS FREE LOC): in on at by near beside behind between among amongst above below beneath
-    under underneath over inside outside within upon against around round opposite alongside amid
-    atop in_front_of next_to on_top_of close_to outside_of inside_of ahead_of throughout beyond
+(PREP)(IS FREE LOC): in on at by near beside behind between among amongst above below beneath under
+    underneath over inside outside within upon against around round opposite alongside amid atop
+    in_front_of next_to on_top_of close_to outside_of inside_of ahead_of throughout beyond
+    next_door_to
 (PREP)(IS FREE DIR): across along through past up down over under around round behind between
     beneath inside outside beyond aboard
 (PREP)(IS LOC): across along past aboard
@@ -267,7 +269,7 @@
 (WHADV)(IS FREE MANNER)(WH): how
 * Particles. One of DIRECTION goes with any verb of movement.
 (PRT)(DIRECTION): up down in out on off over away back around round along through by aside forward
-    across ahead past forth
+    across ahead past forth about
 (PRT): about apart together behind open
 
 * ======== Adverbs. AT lists where each may stand: at the FRONT of a clause, in the MIDDLE before
@@ -476,7 +478,7 @@
     inflect miss moderate normalize overheat overlap pack raise relate relocate renew tackle tease
     upload venture attach detach fasten mix copy point dip edge ease firm soften stabilize weaken
     widen narrow insist hint marvel opt reason rave remark side default campaign grope rummage
-    sympathize preside part account comment queue branch wed
+    sympathize preside part account comment queue branch wed depend
 
 * An object may be left unsaid, or understood as oneself.
 (V)(FRAME DROP)(NP-FRAME END): eat drink read write cook bake clean wash iron sew knit paint draw
@@ -2228,6 +2230,7 @@
 (TITLE): Dr. Dr Prof. Prof St. St professor doctor president captain senator judge officer nurse
     general governor mayor chairman saint inspector sergeant colonel Gen. Gov. Sen. Rep. Rev. Lt.
     Col. Capt. Sgt. secretary
+(TITLE)(IS 3PL): Mr._and_Mrs. Mr_and_Mrs
 * These are other words too, and are names without a capital only in a sentence that has none.
 (NPR)(IS HUMAN ANIMATE MASC)(UNCAPITALIZED): bill bob mark jack frank rob
 (NPR)(IS HUMAN ANIMATE FEM)(UNCAPITALIZED): sue
@@ -2685,7 +2688,7 @@
     kind nice good stupid silly foolish clever wise rude careless careful thoughtful generous brave
     empty clear appreciative apprehensive bereft considerate desirous distrustful forgetful
     illustrative indicative neglectful oblivious possessive protective resentful rid suggestive
-    symptomatic
+    symptomatic civil polite cruel mean sweet selfish wrong right
 (ADJ)(PP to): similar identical equal equivalent adjacent akin kind nice good polite rude cruel mean
     friendly hostile loyal faithful true grateful married engaged related accustomed used addicted
     allergic attached averse devoted dedicated opposed prone subject superior inferior preferable
@@ -2753,6 +2756,7 @@
     appropriate inappropriate acceptable preferable customary pointless futile worthwhile risky
     ridiculous absurd wonderful great terrible awful sad late early okay OK fine healthy amazing
     surprising shocking annoying practical feasible sufficient generous thoughtful careless human
+    civil mean sweet selfish enough
 (ADJ)(FRAME IT-WH): clear unclear obvious evident certain uncertain unknown important irrelevant
     doubtful questionable debatable amazing surprising interesting
 (ADJ)(FRAME IT-SUBJUNCTIVE): important essential vital crucial necessary imperative desirable

@@ -39,11 +39,15 @@ def against_judgments(csli, cola):
     session = Session()
     session.open(["reference"])
     in_csli, in_cola = (list(_tried(session, _lines(path))) for path in (csli, cola))
-    yield from _accuracy("CSLI", in_csli, 0.9, 0.1)
+    yield from _accuracy("CSLI", in_csli, 0.97, 0.07)
     used = [row for number, row in enumerate(in_cola) if number % 5 != _HELD_OUT.start]
-    yield from _accuracy("CoLA, the part used", used, 0.7, 0.35)
-    yield from _accuracy("CoLA, the fifth set aside", in_cola[_HELD_OUT], 0.7, 0.35)
+    yield from _accuracy("CoLA, the part used", used, 0.92, 0.4)
+    yield from _accuracy("CoLA, the fifth set aside", in_cola[_HELD_OUT], 0.92, 0.4)
     rows = in_csli + in_cola
+    if (alice := cola.with_name("alice.suite")).exists():
+        parsed = [parses > 0 for _, parses, _, _ in _tried(session, _lines(alice))]
+        detail = f"{sum(parsed)} of {len(parsed)}"
+        yield Figure("Alice: parsed", sum(parsed) / len(parsed), "at least", 0.8, detail)
     yield Figure("Sentences that reach a limit", sum(row[2] for row in rows), "at most", 0)
     counts = [parses for is_good, parses, _, _ in rows if is_good and parses]
     yield Figure("Parses of the median good sentence", median(counts), "at most", 2)
