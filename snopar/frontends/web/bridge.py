@@ -37,7 +37,7 @@ from snopar.workspace.library import bundled
 from snopar.workspace.loading import kind_of, open_file
 from snopar.workspace.session import Session
 
-_STOPPABLE = ("line", "open_link", "tree", "steps", "tests")
+_STOPPABLE = ("line", "open_link", "tree", "steps", "tests", "problems")
 _CHANGING = ("start", "line", "cancel", "edit", "follow", "add", "use", "delete", "open_link")
 _OUTPUT = re.compile(r"\.(svg|html?|dot|tex|py)$")
 _EDITING = ("read", "edit", "highlight", "problems")
@@ -288,10 +288,13 @@ class Bridge:
             if not name.lower().endswith(".zip") and not _is_hidden(name):
                 self._front.to_edit = self._front.to_edit or path
         for name in files if not line else ():
-            if name.lower().endswith(".val") and contents[name]:
-                line = f':load "{name}"'
-            elif contents.get(name) and kind_of(read_source(Path(name))):
-                documents.append(open_file(name, None, self.bench.session.encoding))
+            try:
+                if name.lower().endswith(".val") and contents[name]:
+                    line = f':load "{name}"'
+                elif contents.get(name) and kind_of(read_source(Path(name))):
+                    documents.append(open_file(name, None))
+            except SnoparError as error:
+                self._notices.append(str(error))
         if documents:
             self._front.to_edit = None
             self._load(documents)

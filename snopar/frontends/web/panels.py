@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from snopar.course.lessons.folders import Lesson
 
 _SLICE_SECONDS = 0.04  # A suite is run a slice at a time, so that a typed line need not wait.
+_MOST_SECONDS = 30
 _MOST_ROWS, _MOST_COMPARED, _MOST_OFFERS = 200, 4, 16
 
 
@@ -89,9 +90,16 @@ def suite_results(bench: Workbench) -> Iterator[Data | None]:
     if bench.session.grammar.errors:
         yield results("the grammar has errors")
         return
-    due = time.monotonic() + _SLICE_SECONDS
+    if cases[_MOST_ROWS:] and all(it.bundled and not it.unsaved for it in bench.session.documents):
+        yield results(f"{len(cases):,} sentences, which :test runs")
+        return
+    due, end = time.monotonic() + _SLICE_SECONDS, time.monotonic() + _MOST_SECONDS
     for verdict in run_cases(bench.session, cases):
         verdicts.append(verdict)
+        if time.monotonic() > end and cases[len(verdicts) :]:
+            passed = sum(not each.problem for each in verdicts)
+            yield results(f"{passed:,} of the first {len(verdicts):,} pass; :test runs them all")
+            return
         if time.monotonic() > due:
             yield results(f"trying {len(verdicts):,} of {len(cases):,}", finished=False)
             due = time.monotonic() + _SLICE_SECONDS
@@ -123,12 +131,13 @@ def lesson(bench: Workbench) -> Data | None:
         return None
     from markdown_it import MarkdownIt
 
+    from snopar.views.handout import handout_page
     from snopar.workbench.commands.course import status_of
 
     # A teacher's raw HTML stays text.
     render = MarkdownIt("commonmark", {"html": False}).enable("table").render
     return {
-        "html": "".join(map(render, found.sections())),
+        "html": handout_page(found).partition("<body>")[2].rpartition("</body>")[0],
         "hints": [*map(render, found.hints[: max(0, found.progress.hints)])],
         "status": status_of(found).capitalize(),
     }

@@ -112,7 +112,8 @@ def test_a_new_version_of_the_site_keeps_the_visitors_text_and_offers_its_own():
 def test_an_added_file_is_loaded_and_never_destroys_another():
     page = Page(given(write("g.cfg", GRAMMAR)))
     page.type(":fixup a 1 # unsaved")
-    page.add({"g.cfg": b"S -> 'bats'\n"})
+    page.add({"x.png": b"\0\1\xff\0\0", "g.cfg": b"S -> 'bats'\n"})
+    assert "x.png is not a text file" in page.notices[-1]
     assert "# unsaved" in page.text("g.cfg.bak") and "(S bats)" in page.type("bats")
     with pytest.raises(SnoparError, match="cannot be the name"):
         page.add({"a.zip": zipped({"../out.cfg": b"S -> 'a'"})})

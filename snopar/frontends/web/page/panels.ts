@@ -129,7 +129,7 @@ export class Panels {
     byId("lesson-status").textContent = lesson?.status ?? "";
     const hints = byId("hints");
     const hadHints = hints.childElementCount;
-    // Python renders the Markdown with raw HTML turned off, so this is only its own markup.
+    // Python has turned any HTML that could do harm into text.
     hints.innerHTML = lesson?.hints.map((hint) => `<aside>${hint}</aside>`).join("") ?? "";
     if ((lesson?.html ?? "") !== this.#lesson) {
       this.#lesson = byId("lesson-text").innerHTML = lesson?.html ?? "";

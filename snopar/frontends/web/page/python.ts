@@ -48,14 +48,15 @@ export class Python {
     } finally {
       this.#waiting = undefined;
       clearTimeout(this.#deadline);
+      this.#deadline = 0;
     }
   }
 
-  /** As Ctrl-C; see worker.ts. */
-  stop() {
-    if (!this.#waiting || !this.#stopSignal) return;
+  /** As Ctrl-C; see worker.ts. If we insist and that has no effect, the worker is ended. */
+  stop(insist: boolean) {
+    if (!this.#waiting) return;
     URL.revokeObjectURL(this.#stopSignal);
     this.#stopSignal = "";
-    this.#deadline = window.setTimeout(() => this.#end("stopped"), PATIENCE);
+    if (insist) this.#deadline ||= window.setTimeout(() => this.#end("stopped"), PATIENCE);
   }
 }

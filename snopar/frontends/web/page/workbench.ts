@@ -114,7 +114,7 @@ export class Workbench {
   /** Stop what is running, or else leave the question that is being asked. */
   stop() {
     if (!this.#isStarted) return;
-    if (this.#running) this.#python.stop();
+    if (this.#running) this.#python.stop(true);
     if (!this.#running || this.#running.panel) this.queue(() => this.ask("cancel", {}));
   }
 
@@ -124,7 +124,7 @@ export class Workbench {
     const isWanted = this.#tasks.some((task) => !task.panel);
     if (this.#running?.panel && this.#running === this.#slowPanel && isWanted) {
       this.#givingWay = true;
-      this.#python.stop();
+      this.#python.stop(false);
     }
     this.#slowPanel = this.#running;
   }
