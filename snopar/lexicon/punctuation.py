@@ -53,6 +53,8 @@ class _Edges(NamedTuple):
 
 
 def _edges(run: str) -> _Edges:
+    if run.isalnum():
+        return _Edges("", run, "")
     inside = [n for n, each in enumerate(run) if each not in _QUOTES and not is_mark(each)]
     start, end = (inside[0], inside[-1] + 1) if inside else (0, 0)
     return _Edges(run[:start], run[start:end], run[end:])
@@ -70,6 +72,9 @@ class Quotations(NamedTuple):
         edges = [*map(_edges, texts)]
         is_open = False
         for number, (before, word, after) in enumerate(edges):
+            if not (before or after):
+                yield Run(word)
+                continue
             if not word:  # Only the word before it shows that a lone ' is a possessive.
                 is_word = self.is_listed(after) and not self._ends_in_a_stop(texts[:number])
                 yield from [Run(after)] if is_word else _apart(after)

@@ -31,9 +31,12 @@ STARS = "*∗＊"
 _CLOSING = ".?!"
 _BEFORE_A_SENTENCE = frozenset(".?!\"“‘'`«„")
 _NO_WORD = PUNCTUATION + APOSTROPHES + "`"
+_NO_WORD_OR_DASH = _NO_WORD + "-"
 # The letters for which people type : ? and ! when their keyboards lack them.
 _AS_LETTERS = (str.maketrans(":?!", "ːʔǃ"), str.maketrans(":?!", "꞉ɂǃ"))
 _ABBREVIATION = r"(?:[^\W\d_]{1,2}\.){2,}|[^\W\d_]{1,4}\."
+_DASH = re.compile(r"--|\.\.|[—―…–]")
+_DASH_OR_QUOTE = re.compile(r"--|\.\.|[—―…–'‘’`]")
 _LONGEST_EDGE = 8
 _CACHED_RUNS = 20_000
 
@@ -89,7 +92,10 @@ def _chained(parts: Iterable[Tokens]) -> Tokens:
     marks = [""]
     for part in parts:
         words += part.words
-        marks[-1:] = marks[-1] + part.marks[0], *part.marks[1:]
+        if part.marks == ("", ""):
+            marks.append("")
+        else:
+            marks[-1:] = marks[-1] + part.marks[0], *part.marks[1:]
         if len(words) > limits.SENTENCE_WORDS:
             raise _too_long()
     return Tokens(tuple(words), tuple(marks))
@@ -144,15 +150,18 @@ class Tokenizer:
         return words if len(words) <= limits.SENTENCE_WORDS else None
 
     def read(self, sentence: str) -> Tokens:
-        texts = plain_spaces(sentence).translate(WITHOUT_LAYOUT).split()
+        if not (sentence.isascii() and sentence.isprintable()):
+            sentence = plain_spaces(sentence).translate(WITHOUT_LAYOUT)
+        texts = sentence.split()
         starred = bool(texts) and self._is_starred(texts[0])
         if starred:
             texts[:1] = texts[0].lstrip(STARS).split()
         if "-" in texts and not self._is_listed("-"):
             texts = with_spaced_dashes(texts)
         runs, quotes = self._runs_in(texts)
-        worded = (n for n in reversed(range(len(runs))) if runs[n].strip(_NO_WORD + "-"))
-        last = next(worded, 0)
+        last = len(runs) - 1
+        while last > 0 and not runs[last].strip(_NO_WORD_OR_DASH):
+            last -= 1
         tokens = _chained(
             Tokens((), (run,)) if n in quotes else self.read_run(run, n >= last)
             for n, run in enumerate(runs)
@@ -167,11 +176,14 @@ class Tokenizer:
 
     def _runs_in(self, texts: list[str]) -> tuple[list[str], set[int]]:
         """The texts parted further at dashes and quotation marks, and which of them are quotes."""
-        if not re.search(r"--|\.\.|[—―…–'‘’`]", " ".join(texts)):
+        line = " ".join(texts)
+        if not _DASH_OR_QUOTE.search(line):
             return texts, set()
         if len(texts) > limits.SENTENCE_WORDS * _LONGEST_EDGE:
             raise _too_long()
-        parts = [part for text in texts for part in self._apart_from_dashes(text)]
+        parts = texts
+        if _DASH.search(line):
+            parts = [part for text in texts for part in self._apart_from_dashes(text)]
         # With no possessive beside it, a ' that is known is a word in its own right.
         if not re.search(r"\B['‘’`]|['’]\B", " ".join(parts)) or (
             self.spell("'") and not self.spell("'s")
@@ -199,7 +211,8 @@ class Tokenizer:
                 return True
             return piece in self.known or not self.spell(piece)
 
-        if all(map(has_host, token.splits)):
+        is_plain = len(token.splits) == 1 and token.splits[0].pieces[side].isalnum()
+        if is_plain or all(map(has_host, token.splits)):
             return token
         # Without its mark it is an unknown word, and is explained as one.
         bare = token.typed.strip(BOUNDARIES)
@@ -401,7 +414,8 @@ def _has_word(run: str, word: str) -> bool:
 
 
 def _with_splits(token: Token, more: Iterable[Split]) -> Token:
-    return token._replace(splits=tuple(dict.fromkeys([*token.splits, *more])))
+    splits = [*token.splits, *more]
+    return Token(token.typed, tuple(dict.fromkeys(splits))) if splits[1:] else token
 
 
 def _closing_mark(run: str, start: int) -> int:

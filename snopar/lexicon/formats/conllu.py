@@ -69,26 +69,26 @@ def rows(source: Source, lines: Iterable[tuple[int, str]], left_out: LeftOut) ->
     """The words and multiword tokens. Empty nodes, which nobody said, are passed over."""
     declared = re.match(r"\s*# *global\.columns *=(.*)", source.sample)
     names = (declared[1] if declared else _COLUMNS).split()
-    columns = [names.index(name) if name in names else -1 for name in _WANTED]
-    wanted = itemgetter(*columns)
+    wanted = itemgetter(*(names.index(name) if name in names else -1 for name in _WANTED))
     for line, text in lines:
-        if not text.strip() or text.lstrip()[0] == "#":
+        bare = text.strip()
+        if not bare or bare[0] == "#":
             continue
-        cells = text.strip().split("\t") if "\t" in text else text.split()
+        cells = bare.split("\t") if "\t" in text else bare.split()
         if len(cells) != len(names):
             left_out.add(f"without {len(names)} columns", line)
             continue
-        cells = ["" if cell == "_" else cell for cell in map(str.strip, [*cells, ""])]
-        if "." in cells[columns[0]]:
+        cells.append("")
+        cells = ["" if cell == "_" else cell for cell in map(str.strip, wanted(cells))]
+        if "." in cells[0]:
             left_out.passed_over["empty node"] += 1
         else:
-            yield Row(line, *wanted(cells))
+            yield Row(line, *cells)
 
 
 def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
     left_out = LeftOut(source, "line")
-    counts: Counter[_Token] = Counter()
-    first_lines: dict[_Token, int] = {}
+    counts: dict[_Token, list[int]] = {}  # How often each occurs, and on which line first.
     contractions: dict[tuple[str, str], int] = {}
     as_punctuation: Counter[str] = Counter()
     whole, parts, last_id = "", list[str](), ""
@@ -112,18 +112,18 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
         elif not token.form or not token.category:
             left_out.add(NO_CLASS if token.form else NO_WORD, line, token.form)
         else:
-            counts[token] += 1
-            first_lines.setdefault(token, line)
+            counts.setdefault(token, [0, line])[0] += 1
     left_out.passed_over.update(
         {"dependency link": links, "XPOS tag": tags, "punctuation mark": as_punctuation.total()}
     )
     glossed = {token[:4] for token in counts if token.glossing}
     entries: list[Entry] = []
-    for token, count in counts.most_common():  # So a form's commonest sense is its first.
+    # A form's commonest sense is its first.
+    for token, (count, line) in sorted(counts.items(), key=lambda pair: -pair[1][0]):
         # One full stop tagged as a symbol must not make a word of every sentence's.
-        is_word = count > as_punctuation[token.form] or any(map(str.isalnum, token.form))
+        is_word = count > as_punctuation.get(token.form, 0) or any(map(str.isalnum, token.form))
         if is_word and (token.glossing or token[:4] not in glossed):
-            entries += _entries(token, first_lines[token], left_out)
+            entries += _entries(token, line, left_out)
     for (word, words), line in contractions.items():
         if word:
             entries.append(Entry(word, "", words, (), line, line, _CONTRACTION))
@@ -139,8 +139,10 @@ def glossing(row: Row) -> tuple[tuple[str, str], ...]:
 
 
 def _token(row: Row, dotless: bool) -> _Token:
-    form = row.form if row.universal == "PROPN" else _like(row.form, row.lemma, dotless)
-    return _Token(form, row.lemma, row.universal or row.own_tag, row.features, glossing(row))
+    _, _, form, lemma, universal, own_tag, features, _, _ = row
+    if not form.islower() and universal != "PROPN":
+        form = _like(form, lemma, dotless)
+    return _Token(form, lemma, universal or own_tag, features, glossing(row))
 
 
 def _like(form: str, lemma: str, dotless: bool) -> str:
@@ -154,26 +156,19 @@ def _like(form: str, lemma: str, dotless: bool) -> str:
 
 def _entries(token: _Token, line: int, left_out: LeftOut) -> Iterator[Entry]:
     """A form may also be typed as it is segmented."""
-    given = dict(token.glossing)
+    form, lemma, category, written, glossing = token
+    given = dict(glossing)
     gloss = given.pop("Gloss", "") or given.get(SEGMENT_GLOSSES)
-    before, after = (
-        (Feature(GLOSS, gloss),) if gloss else (),
-        tuple(map(Feature._make, given.items())) if given else (),
-    )
-    root = token.lemma if token.lemma != token.form else ""
-    readings = _feature_sets(token.features)
-    if readings[MOST_READINGS:]:
-        left_out.add(MORE_READINGS, line, token.form)
-    for features in readings[:MOST_READINGS]:
-        yield Entry(
-            token.form, token.category, root, before + features + after, line, line, FULL_FORM
-        )
-    if (
-        (segments := given.get(SEGMENTS))
-        and fold(segments) != fold(token.form)
-        and " " not in token.form
-    ):
-        yield Entry(segments, "", token.form, (), line, line, _CONTRACTION)
+    before = (Feature(GLOSS, gloss),) if gloss else ()
+    after = tuple(map(Feature._make, given.items())) if given else ()
+    root, readings = lemma if lemma != form else "", _feature_sets(written)
+    if len(readings) > MOST_READINGS:
+        left_out.add(MORE_READINGS, line, form)
+        readings = readings[:MOST_READINGS]
+    for features in readings:
+        yield Entry(form, category, root, before + features + after, line, line, FULL_FORM)
+    if (segments := given.get(SEGMENTS)) and fold(segments) != fold(form) and " " not in form:
+        yield Entry(segments, "", form, (), line, line, _CONTRACTION)
 
 
 @lru_cache(maxsize=4096)

@@ -72,7 +72,8 @@ def read(source: Source) -> tuple[list[Entry], list[Diagnostic]]:
                 left_out.add(CIRCUMFIX, line, article.senses[0].word)
             articles.append(article)
             for name, sense in zip(sense_ids, article.senses, strict=False):
-                by_id[name] = [article._replace(senses=[sense])]
+                if name:
+                    by_id[name] = [article._replace(senses=[sense])]
             by_id[element.get("id", "")] = by_id[element.get("guid", "")] = [article]
 
     problems = _for_each_entry(source, take)
@@ -121,10 +122,10 @@ def _article(entry: "Element", line: int) -> tuple[Article, list[str]]:
     category = kind if kind in _BOUNDARIES and not relations else ""
     blank = Entry(forms[0] if forms else "", category, "", (), line, line, FULL_FORM)
     senses = [each for sense in entry.findall("sense") for each in _senses(sense, blank, shared)]
-    blank = blank._replace(features=tuple(starmap(Feature, shared.items())))
+    senses = senses or [("", blank._replace(features=tuple(starmap(Feature, shared.items()))))]
     mains = [relation.get("ref", "") for relation in relations]
     label = next(filter(None, map(_inflection, relations)), "")
-    article = Article([sense for _, sense in senses] or [blank], forms[1:], mains, inflected, label)
+    article = Article([sense for _, sense in senses], forms[1:], mains, inflected, label)
     return article, [name for name, _ in senses]
 
 
@@ -188,9 +189,8 @@ def _senses(sense: "Element", above: Entry, traits: dict[str, str]) -> Iterator[
     glosses = _glosses(sense)
     features = [Feature(GLOSS, gloss) for gloss in glosses[:1]]
     features += [Feature(name, value) for name, value in traits.items()]
-    entry = above._replace(
-        category=category or above.category, features=tuple(features), other_glosses=glosses[1:]
-    )
+    category = category or above.category
+    entry = Entry(above.word, category, "", tuple(features), *above[4:7], glosses[1:])
     subsenses = sense.findall("subsense")
     if glosses or not subsenses:
         yield sense.get("id", ""), entry
@@ -205,8 +205,11 @@ def _text(form: "Element") -> str:
 
 def _forms(holder: "Element | None") -> list[str]:
     """In each writing system, the spelling before any transcription. Sound files are no forms."""
-    forms = [] if holder is None else holder.findall("form")
-    forms.sort(key=lambda form: bool(_TRANSCRIPTION.search(form.get("lang", ""))))
+    if holder is None:
+        return []
+    forms = holder.findall("form")
+    if forms[1:]:
+        forms.sort(key=lambda form: bool(_TRANSCRIPTION.search(form.get("lang", ""))))
     return [
         text for form in forms if "-audio" not in form.get("lang", "") and (text := _text(form))
     ]
@@ -214,7 +217,12 @@ def _forms(holder: "Element | None") -> list[str]:
 
 def _glosses(sense: "Element") -> tuple[str, ...]:
     """The English glosses, else definitions; failing both, those of the first language."""
-    kinds = [sense.findall("gloss"), *map(sense.findall, ("definition/form", "reversal/form"))]
+    # A path such as definition/form would be several times slower.
+    others = (
+        [form for holder in sense.findall(tag) for form in holder.findall("form")]
+        for tag in ("definition", "reversal")
+    )
+    kinds = filter(None, [sense.findall("gloss"), *others])
     texts = [[(each.get("lang", ""), _text(each)) for each in kind] for kind in kinds]
     languages = [language for kind in texts for language, text in kind if text]
     english = [each for each in languages if each.lower().partition("-")[0] in ("en", "eng")]
@@ -227,8 +235,10 @@ def _glosses(sense: "Element") -> tuple[str, ...]:
 
 
 def _trait(holder: "Element", name: str) -> str | None:
-    traits = (trait for trait in holder.findall("trait") if trait.get("name") == name)
-    return next((trait.get("value", "") for trait in traits), None)
+    for trait in holder.findall("trait"):
+        if trait.get("name") == name:
+            return trait.get("value", "")
+    return None
 
 
 def _morph_type(holder: "Element") -> str:

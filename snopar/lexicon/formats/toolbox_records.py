@@ -167,6 +167,9 @@ class _Sense:
 
 def senses(section: Section) -> list[tuple[str, list[Field]]]:
     """The class and fields of each sense, with those above it that it does not have itself."""
+    markers = [field.marker for field in section.fields]
+    if markers[:1] == ["ps"] and markers.count("ps") == 1 and "sn" not in markers:  # As most are.
+        return [(section.fields[0].value, section.fields[1:])]
     fields = _in_one_language(section.fields)
     marks = [f for f in fields if f.marker == "ps" or (f.marker == "ge" and f.value)]
     gloss_first = bool(marks) and marks[0].marker == "ge" and marks[-1].marker == "ps"
