@@ -203,6 +203,12 @@ def test_a_sentence_is_freed_only_if_it_then_parses(run):
     assert " 100+ " in run("simba analala\n" * 101)
 
 
+def test_an_empty_line_takes_an_entry_that_frees_any_sentence():
+    chat = Chat(write("g.cfg", GRAMMAR), write("w.lex", WORDS), typing=True)
+    write("c.txt", "simba paka\nsimba analala\n")
+    assert "Added to w.lex" in chat.send(":test c.txt", ":add +", "")
+
+
 def test_an_empty_line_does_not_give_a_whole_word_the_class_of_an_affix():
     chat = Chat(write("g.cfg", GRAMMAR), write("w.lex", WORDS), typing=True)
     write("c.txt", "mbwa xyz\n")

@@ -171,14 +171,15 @@ class NewWords:
 
     async def add_missing(self) -> None:
         """Go through what the last corpus lacked, passing over whatever is known by now."""
-        from snopar.analysis.corpora.vocabulary import classes_for
+        from snopar.analysis.corpora.vocabulary import advice_on
 
         session, user = self.session, self.user
         user.say("Type - to pass over a word, and STOP to end.", "quiet")
         for each in self.missing:
             if session.knows(each.word) or session.lexicon.headword(each.piece):
                 continue
-            fitting, parses, needs_affix = classes_for(each, session)
+            _, (fitting, parses, needs_affix), frees, _ = advice_on([each], session)[0]
+            parses = parses or bool(frees)  # Its example may fail for another reason.
             self._doubtful = "" if parses else each.piece
             part = f", as in {each.split}" if each.split else ""
             user.say(f"{each.piece}{part} (in {counted(each.sentences, 'sentence')})", "strong")
