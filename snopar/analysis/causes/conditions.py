@@ -63,18 +63,21 @@ def _search(outcome: Outcome) -> Cause | None:
     causes = list(islice(_causes(outcome), _RIVALS))
     if len(causes) < 2:
         return causes[0] if causes else None
-    ways = {cause: _arcs(cause.waived) for cause in causes}
-    # Where another form of a word mends the sentence, its parse is the reading that was meant.
-    meant = [*map(_arcs, islice(_mended(outcome, word_index(causes[0].event)), _RIVALS))]
     spelt_out = {arc.place for arc in outcome.grammar.outline.arcs() if arc.kind == "word"}
+    position, ways = word_index(causes[0].event), {cause: _arcs(cause.waived) for cause in causes}
 
-    def plausibility(cause: Cause) -> tuple[float, bool, int]:
-        arcs = ways[cause]
-        likeness = max((_likeness(arcs, each) for each in meant), default=0)
+    def plausibility(cause: Cause) -> tuple[bool, int]:
         # A reading that asks for a word by name, as a passive does for BY, explains more.
-        return likeness, _compares_values(cause.event), sum(at in spelt_out for at, _ in arcs)
+        return _compares_values(cause.event), sum(at in spelt_out for at, _ in ways[cause])
 
-    return max(causes, key=plausibility)
+    causes.sort(key=plausibility, reverse=True)
+    # Where another form of a word mends the sentence, its parse is the reading that was meant.
+    meant = []
+    for way in map(_arcs, islice(_mended(outcome, position), _RIVALS)):
+        if way == ways[causes[0]]:
+            return causes[0]  # No rival can be more like it.
+        meant.append(way)
+    return max(causes, key=lambda c: max((_likeness(ways[c], way) for way in meant), default=0))
 
 
 def _causes(outcome: Outcome) -> Iterator[Cause]:
@@ -97,7 +100,7 @@ def _promise(event: AnyEvent) -> tuple[bool, int, float]:
 def _compares_values(event: AnyEvent) -> bool:
     """A clash of two values is a likelier cause than a register that is empty, or is not."""
     values = event.value.values if isinstance(event.value, Blocked) else ()
-    return any(show(value) not in ("", "NIL", "T") for _, value in values)
+    return any((type(v) is tuple and v) or show(v) not in ("", "NIL", "T") for _, v in values)
 
 
 def _on_the_way(failures: Sequence[AnyEvent], waived: Outcome) -> AnyEvent:

@@ -18,7 +18,7 @@ _LOGIC |= {"EQ", "EQL", "EQUAL", "EQUALP", "NEQ", "MEMBER", "MEMQ"}
 _LOGIC |= {"OVERLAP", "DISJOINT", "SUBSETP", "INTERSECTION"}
 
 
-def culprit(test: Value, seen: Seen) -> tuple[Value, int]:
+def _culprit(test: Value, seen: Seen) -> tuple[Value, int]:
     """The part of a false test that made it so, and how many parts before it were true."""
     passed = 0
     while head_of(test) == "AND":
@@ -39,12 +39,13 @@ def _evaluated_parts(form: Value, seen: Seen) -> list[Value]:
 
 def why_false(test: Value, seen: Seen, word_index: int, rank: int = 1) -> Blocked:
     """The values that a false test compared."""
-    part, passed = culprit(test, seen)
+    part, passed = _culprit(test, seen)
     values, pending = [], [part]
     while pending:
         form = pending.pop()
-        head, inner = head_of(form), _evaluated_parts(form, seen)
-        if inner and (head in _LOGIC or (form is part and head not in ("GETF", "GETA", "GETR"))):
+        head = head_of(form)
+        is_opened = head in _LOGIC or (form is part and head not in ("GETF", "GETA", "GETR"))
+        if is_opened and (inner := _evaluated_parts(form, seen)):
             pending += reversed(inner)
         elif not is_constant(form):
             values.append((written(form), seen.get(id(form), NIL) or "NIL"))

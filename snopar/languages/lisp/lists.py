@@ -26,10 +26,12 @@ from snopar.languages.lisp.values import (
     T,
     Value,
     as_list,
+    key,
     same,
     shared,
     tail_of,
 )
+from snopar.text.words import fold
 
 LISTS = Functions()
 
@@ -57,8 +59,9 @@ def MEMBER(c: Budget, item: Value, items: Value) -> Value:
     """
     items = as_list(items)
     c.step(len(items) // 8)
+    atom = key(item)
     for index, each in enumerate(items):
-        if same(c, item, each):
+        if fold(each) == atom if isinstance(each, str) else atom is None and same(c, item, each):
             return items[index:]
     return NIL
 

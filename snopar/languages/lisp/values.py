@@ -138,8 +138,8 @@ def shared(budget: Budget, one: Value, other: Value) -> list[Value]:
     ones, others = as_list(one), as_list(other)
     if (pairs := len(ones) * len(others)) >= 16:
         budget.step(pairs // 16)
-    found = []
-    for item in ones:
+    found: list[Value] = []
+    for item in ones if others else ():
         atom = fold(item) if isinstance(item, str) else None
         for each in others:
             if fold(each) == atom if isinstance(each, str) else same(budget, item, each):
