@@ -8,6 +8,7 @@ from snopar.analysis.checks.warnings import diagnose
 from snopar.analysis.testing.suites import read_suite
 from snopar.course.grading.assignments import from_json, set_assignment, to_json
 from snopar.course.grading.marking import Judgment, examine, own_files, with_starter
+from snopar.course.lessons.folders import teachers_lesson
 from snopar.text.diagnostics import apply_edits
 from snopar.text.source import Source
 from tests.course import german
@@ -239,3 +240,20 @@ def test_a_grammar_without_features_is_told_of_agreement_and_the_table_is_brief(
     assert "could not fairly be asked" in Path("m.csv").read_text()
     page = " ".join(Path("back/a.cfg-feedback.txt").read_text().split())
     assert "nothing makes them agree" in page and "treats le and la alike" in page
+
+
+def test_an_apostrophe_is_repaired_in_snobol_too():
+    text = "S FINDWRD('l'') :F(FRETURN)\n  FINDWRD('aime') :F(FRETURN)S(RETURN)\n"
+    judgment = judged(set_assignment(cases_of("l'aime\n*aime\n"), None), text, ".sno")
+    assert [each.change for each in judgment.slips] == ["read 'l'' as \"l'\""]
+
+
+def test_a_lesson_is_read_once_and_again_only_when_it_changes():
+    Path("lab/solution").mkdir(parents=True)
+    for name, text in {"lesson.md": "# A", "a.suite": SUITE, "a.cfg": "S -> 'x'"}.items():
+        write(f"lab/{name}", text)
+    write("lab/solution/a.cfg", RIGHT)
+    lesson, student = teachers_lesson("lab"), session_of("S -> 'y'", ".cfg", "")
+    assert lesson.open_solution(student).grammar is lesson.open_solution(student).grammar
+    write("lab/solution/a.cfg", RIGHT + "N -> 'mice'")
+    assert lesson.open_solution(student).knows("mice") and not student.knows("mice")

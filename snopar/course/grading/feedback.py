@@ -82,7 +82,8 @@ def _causes_of(session: Session, judgment: Judgment) -> list[Cause]:
         cause = (
             (_LISTS, "") if is_unseen and trial.choice.memorised else _cause_of(session, verdict)
         )
-        if cause[0] == _TOO_MUCH and verdict.case in alike:
+        names_a_feature = verdict.reason and verdict.reason.feature
+        if verdict.case in alike and cause[0] != _LISTS and not names_a_feature:
             cause = _ALIKE, ""
         groups.setdefault(cause, []).append((verdict, is_unseen))
     found = []

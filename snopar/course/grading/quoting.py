@@ -13,6 +13,7 @@ from snopar.text.source import QUOTED, Source
 from snopar.text.words import fold
 
 _PART = re.compile(rf"""{QUOTED}|\[.*?\]|=\s*\w+|[^][\s|(){{}},*+=>→\uf0e0\uf0ae'"‘’“”]+['’]?""")
+_APOSTROPHE = re.compile(r'"[^"]*\'')
 
 
 def words_asked(assignment: Assignment) -> list[str]:
@@ -29,7 +30,8 @@ def with_pieces(words: Iterable[str]) -> set[str]:
 
 def evident_repair(error: Diagnostic, words: Container[str]) -> Sequence[Edit]:
     """An error's sure repair. Whether 'l'' is l' or l, the suite can tell."""
-    if error.code != "apostrophe":
+    first = "".join(edit.text for edits in error.choices[:1] for edit in edits)
+    if error.code != "quote" or not _APOSTROPHE.match(first):
         return error.repair
     return max(error.choices, key=lambda edits: fold(edits[0].text[1:-1]) in words)
 

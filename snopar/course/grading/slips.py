@@ -96,6 +96,9 @@ def punctuation(source: Source, error: Diagnostic) -> Iterator[Candidate]:
     start, end = source.offset(line), source.offset(line + 1)
     start, end = max(start, at - 200), min(end, at + 200)
     text = source.plain[start:end]
+    for word in re.finditer(r"['‘](\w+)['’]['’]", text):  # Its apostrophe ends its quotes.
+        edit = Edit(start + word.start(), start + word.end(), f'"{word[1]}\'"')
+        yield Candidate(source, [edit], error)
     unpaired = [
         mark
         for left, right in map(tuple, _BRACKETS)

@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from snopar.analysis.generation.word_kinds import WordKinds
 from snopar.course.grading.file_names import PROGRAMS
+from snopar.lexicon.queries import words_by_class
 from snopar.parsing.outline import RETURNS
 from snopar.text.source import Source
 from snopar.text.words import fold
@@ -14,6 +15,7 @@ from snopar.workspace.session import Session
 
 _NAME = re.compile(r"""[^\s()\[\]<>'"‘’“”`,;:|=]+""")
 _LONGEST_WORD = 40
+_words_by_class = lru_cache(maxsize=1)(words_by_class)
 
 
 def bare(word: str) -> str:
@@ -40,6 +42,11 @@ class Vocabulary(WordKinds):
                 if arc.kind == "word" and arc.target in ends:
                     way = network.name, arc.test, arc.actions, ends[arc.target]
                     self._in_classes.setdefault(fold(arc.label), set()).add(way)
+
+    @cached_property
+    def classes(self) -> dict[str, list[str]]:
+        """Kept for the lexicon, which the solution and the student's grammar often share."""
+        return _words_by_class(self.lexicon)
 
     def _rules(self, source: Source) -> str:
         """A program's other strings, such as sentences to try, are no part of its grammar."""

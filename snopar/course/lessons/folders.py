@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from copy import copy
 from itertools import chain, count
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,6 +32,36 @@ class Progress(NamedTuple):
     total: int = 0  # 0 until the first :submit.
     done: bool = False
     edition: int = 1  # Of the lesson, when the student's copy was made.
+
+
+# The solution and the starter, kept from one :submit to the next while their files are unchanged.
+_RECENT: dict[tuple[tuple[str, str], ...], Session] = {}
+
+
+def _loaded(path: Path, beside: Session | None) -> Session:
+    """A large lexicon is slow to go through, so one that is open `beside` it is shared."""
+    session = Session()
+    documents = session.completed([open_path(path, "grammar", None)])
+    if beside is None or beside.notation or beside.exact_case:
+        session.use(documents)
+        return session
+    if (key := tuple((e.name, e.source.text) for e in documents)) not in _RECENT:
+        shared = copy(beside)
+        read_already = {
+            (e.name, e.source.text): e.source for e in beside.documents if e.source.text
+        }
+        for document, same in zip(documents, key, strict=True):
+            document.source = read_already.get(same, document.source)
+        grammars = [each for each in documents if each.kind == "grammar"]
+        if tuple(each.source for each in grammars) == beside.written.sources:
+            shared.grammars = grammars
+        shared.use(documents)
+        shared.max_steps, shared.start = session.max_steps, None
+        shared.net, shared.model = session.net, session.model
+        if len(_RECENT) > 1:
+            _RECENT.clear()
+        _RECENT[key] = shared
+    return copy(_RECENT[key])
 
 
 class Lesson(NamedTuple):
@@ -113,24 +144,19 @@ class Lesson(NamedTuple):
         paths = (path for path in (same, *others) if path.is_file())
         return next((path for path in paths if kind_of(read_source(path)) == "grammar"), None)
 
-    def open_solution(self) -> Session | None:
+    def open_solution(self, beside: Session | None = None) -> Session | None:
         """Load the solution with its own lexicon, or else with the starter's."""
         if (path := self.solution) is None:
             return None
-        session, grammar = Session(), open_path(path, "grammar", None)
-        session.use(session.completed([grammar]))
+        session = _loaded(path, beside)
         if not session.lexicons[0].source.path:
             start = open_path(self.folder / self.grammar_name, "grammar", None)
             session.use([*session.grammars, *companion_lexicons([start], None)[0]])
         session.require_grammar()
         return session
 
-    def open_starter(self) -> Session:
-        session = Session()
-        session.use(
-            session.completed([open_path(self.folder / self.grammar_name, "grammar", None)])
-        )
-        return session
+    def open_starter(self, beside: Session | None = None) -> Session:
+        return _loaded(self.folder / self.grammar_name, beside)
 
     def hand_out(self) -> list[Path]:
         """Copy the files that the student does not have yet, and return those."""

@@ -68,7 +68,7 @@ def apostrophe(source: Source, text: str, start: int, end: int) -> tuple[Symbol,
     if (inner := word.strip("'")) != word and "'" not in inner:
         advice += f" If the word is {inner}, remove a quote."
         choices.append(f"'{inner}'")
-    problem = source.problem(*found.span(), "apostrophe", message, advice, choices=choices)
+    problem = source.problem(*found.span(), "quote", message, advice, choices=choices)
     return Symbol(WORD + word, *found.span()), problem
 
 

@@ -197,7 +197,7 @@ def submit(bench: Workbench, arguments: str) -> None:
         session.require_grammar()
     if judgment.mark.total < 100:
         with suppress(SnoparError):  # A starter may be an empty file.
-            starter = current.open_starter()
+            starter = current.open_starter(session)
             judgment.assignment = with_starter(assignment, starter, bool(judgment.slips))
     report = Report(suite, judgment.as_handed_in.seen)
     bench.setup.suite_path = current.work / current.suite.name
@@ -226,7 +226,7 @@ def _assignment(
     from snopar.course.grading.assignments import from_json, set_assignment
 
     try:
-        solution = current.open_solution()
+        solution = current.open_solution(bench.session)
     except SnoparError:
         bench.say("The lesson's own solution does not load. Tell your teacher.", "warning")
         solution = None
