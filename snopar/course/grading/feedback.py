@@ -94,8 +94,9 @@ def _causes_of(session: Session, judgment: Judgment) -> list[Cause]:
         )
         detail = f"The grammar does not know {listed(words, most=6)}." * bool(words)
         detail = trial.choice.memorised if kind == _LISTS else detail
-        if kind == _ALIKE:
-            detail = _contrast([alike[e.case] for e in (example, *(e for e, _ in members))])
+        if kind == _ALIKE and example.case in alike:
+            cases = (example.case, *(each.case for each, _ in members))
+            detail = _contrast([alike[each] for each in cases if each in alike])
         found.append(Cause(kind, example, len(members), is_unseen, detail))
     return sorted(found, key=lambda each: -each.sentences)
 
@@ -137,6 +138,8 @@ def _cause_of(session: Session, verdict: Verdict) -> tuple[str, Hashable]:
         return "Words are missing", ""
     if verdict.problem == "parsed":
         reason = verdict.reason
+        if reason and reason.kind == "missing-value" and not reason.feature:
+            return _ALIKE, ""
         return _ACCEPTED.get(reason.kind if reason else "", _TOO_MUCH), ""
     if verdict.problem == "wrong-count":
         return "The number of parses is wrong", ""
