@@ -94,6 +94,9 @@ class TreeCounts:
         """How many trees can be listed. In a forest with cycles, only trees that avoid them are."""
         return self._counts[self.root]
 
+    def under(self, node: Packed | Leaf) -> int:
+        return 1 if isinstance(node, Leaf) else self._counts[node]
+
     def _ways(self, node: Packed) -> Sequence[Way]:
         if not self.infinite:
             return node.ways

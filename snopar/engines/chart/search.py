@@ -83,6 +83,9 @@ class ChartForest(Forest[Packed | Leaf]):
     def packings(self, node: Packed | Leaf) -> Sequence[Sequence[Packed | Leaf]]:
         return ((),) if isinstance(node, Leaf) else node.ways
 
+    def size(self, node: Packed | Leaf) -> int | None:
+        return None if self.search.counts.infinite else self.search.counts.under(node)
+
     def span(self, node: Packed | Leaf) -> tuple[int, int]:
         return node.start, node.end
 
