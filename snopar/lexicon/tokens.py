@@ -281,7 +281,9 @@ class Tokenizer:
         start, end = self._with_own_marks(run, start, end, closes)
         token = self._token(word := run[start:end])
         last_mark = closes and _closing_mark(run, start) == end - 1 and self._is_letter(word[-1])
-        if last_mark and self.knows(word[:-1]):  # It is a word with the mark and without.
+        # The I. of "So do I. He left." is no initial.
+        is_initial = word[1:] == "." and word[0].isupper() and self.spell(word[0]) == word[0]
+        if (last_mark or is_initial) and self.knows(word[:-1]):  # A word with the mark and without.
             token = _with_splits(token, self._splits_of(word[:-1]))
         before, after = self._marks(run[:start], False), self._marks(run[end:], closes)
         return _chained([before, _alone(token), after])

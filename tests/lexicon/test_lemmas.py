@@ -144,3 +144,13 @@ def test_a_figure_takes_the_entry_that_has_0_in_its_place():
     text = TEXT + "(N)(IS MONEY): $0 0bn\n"
     assert senses("$3.50", text) == senses("1,200bn", text) == ["(N)(NBR SG)(IS MONEY)"]
     assert senses("5%", text) == senses(".5", text) == ["(NUM)(NBR PL)"]
+
+
+def test_a_capital_that_is_a_word_need_not_be_an_initial():
+    from snopar.workspace.session import Session
+
+    session = Session()
+    session.open(grammars=["reference"])
+    words = session.tokenizer.read("'So do I.' J. Smith knows more than I.").words
+    readings = [[split.pieces[0] for split in words[n].splits] for n in (2, 3, -1)]
+    assert readings == [["I.", "I"], ["J."], ["I"]]
