@@ -178,7 +178,7 @@ class Backtracking(Run):
 
     def tell_arcs(self, path: Iterable[int], recorder: Recorder) -> Config:
         """As `retrace`, in untraced code, which knows no more of an arc than its place."""
-        c, self.defers_returns = self.beginning(), True
+        c, self.defers_returns, recorder.tip = self.beginning(), True, None
         for index in path:
             at, c = c, next(islice(self.ways_out(c), index, None))
             recorder.add(ArcTaken(at.level, at.state.name, self.place, at.read, "", "", ()))
