@@ -1,5 +1,7 @@
 """The trace: the paper's block for each state entered, and on request each arc tried."""
 
+import re
+
 from snopar.parsing import events
 from snopar.parsing.events import AnyEvent, Call
 from snopar.text.display import shorten
@@ -11,6 +13,7 @@ from snopar.views.text.styled import Line, Span, flowed, spans, wrap
 from snopar.workbench.trace import Traced
 
 _DEEPEST_INDENT = 10
+_OPERATOR = re.compile(r"[)}*+](?: |$)")
 _MOST_LINES_OF_A_VALUE = 12
 
 
@@ -54,7 +57,9 @@ def _event_lines(value: Traced, room: int) -> list[Line]:
             line: list[Span] = [*spans(lines[0])[:1], ("quiet", "RULE "), ("state", text)]
             if room:
                 return [*flowed(line, room, 2 * min(depth, _DEEPEST_INDENT) + 5), *lines[1:]]
-            return [*lines, *_return_lines(event.call, room), line]
+            # A pipe keeps its blocks as scripts know them, unless states could not show the rule.
+            if _OPERATOR.search(re.sub("<[^>]*>|'[^']*'", "", rule.replace("->", ""))):
+                return [*lines, *_return_lines(event.call, room), line]
         return lines + _return_lines(event.call, room)
     style, mark, text = _arc_line(event)
     mark = "  " * (min(depth, _DEEPEST_INDENT) if room else 0) + "  " + mark
