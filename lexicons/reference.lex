@@ -143,8 +143,8 @@
 (CLOCK): o'clock a.m. p.m. pm
 (ADJ)(IS ORDINAL)(UNGRADED): first second third fourth fifth sixth seventh eighth ninth tenth
     eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth
-    twentieth hundredth last next same only top own former latter thirtieth fortieth fiftieth
-    thousandth millionth
+    twentieth hundredth last next same only own former latter thirtieth fortieth fiftieth thousandth
+    millionth
 (ADJ)(IS DEICTIC): last next
 (ADJ)(USE ATTRIBUTIVE): other only same least
 (ADJ)(DEGREE COMPARATIVE): other
@@ -198,7 +198,7 @@
 (INTERJ): yes no oh well OK okay alas hey sorry ah wow now yeah oh_dear dear_me ahem ugh hello hi
     goodbye bye thanks please why ouch oops hush hurray hurrah hmm um er huh sure indeed there come
     alright all_right good_heavens goodness aha ha ho O tut pooh phew gosh oh_no thank_goodness
-    good_night good-bye nonsense bravo
+    good_night good-bye nonsense bravo what_for
 
 * Subordinators. TAKES lists the clauses that each introduces.
 (SUB)(TAKES FINITE)(LINKS): after although as as_if as_long_as as_soon_as as_though because before
@@ -222,7 +222,7 @@
     next_door_to
 (PREP)(IS FREE DIR): across along through past up down over under around round behind between
     beneath inside outside beyond aboard
-(PREP)(IS LOC): across along past aboard
+(PREP)(IS LOC): across along past aboard before
 (PREP)(IS DIR): to into onto toward towards
 (PREP)(IS DIR SOURCE): from off out_of away_from off_of out
 (PREP)(IS FREE): with without for after before during since until till despite because_of like
@@ -914,11 +914,10 @@
     adjust agree amount aspire attend cling conform consent contribute correspond happen occur lead
     matter pertain relate resort stick submit subscribe succumb surrender testify yield apologize
     complain confess lie pray preach read sing whisper shout yell scream mumble mutter murmur wave
-    write allude cater defer bow nod signal admit object chat boast brag grumble propose connect
-    attach lose donate add come return subscribe point swear turn get take see gossip whistle accede
-    acquiesce assent attest commit compare convert dance graduate incline minister pander progress
-    revert stoop transfer warm beckon gesture bleed freeze starve burn choke cable radio e-mail
-    email
+    write allude cater defer bow nod signal admit chat boast brag grumble propose connect attach
+    lose donate add come return point swear turn get take see gossip whistle accede acquiesce assent
+    attest commit compare convert dance graduate incline minister pander progress revert stoop
+    transfer warm beckon gesture bleed freeze starve burn choke cable radio e-mail email
 (V)(PP of): approve disapprove consist dispose think dream hear know speak talk die smell reek stink
     taste tire boast complain conceive learn beware despair warn repent read tell partake become
 (V)(PP about): talk speak think dream hear know learn read write ask inquire enquire wonder worry
