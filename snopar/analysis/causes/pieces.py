@@ -18,7 +18,7 @@ from snopar.text.words import fold
 _PARSES, _PARSES_IN_A_LARGE_GRAMMAR, _LARGE = 1_200, 40, 300
 _NETWORKS_OF_A_LARGE_GRAMMAR = 8
 _STEPS = 50_000
-_LONGEST = 60
+_LONGEST, _LONGEST_REFINED = 60, 16
 
 
 class Piece(NamedTuple):
@@ -55,7 +55,8 @@ class _Cover:
         while start < self.size:
             self._search(start, every_end=False)
             start = max(self.found[start], default=start + 1)
-        for start in range(self.size):
+        # Looking for a better cover costs the cube of the length, so a long sentence goes without.
+        for start in range(self.size if self.size <= _LONGEST_REFINED else 0):
             self._search(start, every_end=True)
 
         @cache
