@@ -104,6 +104,11 @@ def test_two_words_that_nothing_tells_apart():
     assert found[2] == 2 and "la and le are both D with no features" in found[3]
 
 
+def test_a_missing_value_is_seen_when_no_other_word_of_its_class_has_the_right_one():
+    rules = "S -> D[G=?g] N[G=?g]\nD[G=m] -> 'il'\nD[G=f] -> 'la'\nN[G=m] -> 'sole'\nN -> 'luna'"
+    assert first_reason(rules, ".fcfg", "il luna", words="")[:3] == ("missing-value", "g.fcfg", 5)
+
+
 def test_another_class_of_a_word():
     found = first_reason(GRAMMARS[".cfg"], ".cfg", "soup cooks towns", ["cooks stir soup"], WORDS)
     assert found[0] == "other-reading" and "cooks was read as V, not as N" in found[3]

@@ -140,7 +140,7 @@ class _Diagnosis:
         advice = f"If it should have one, give it {name} in its entry."
         agreed, is_usual = self.seen[roles, "agree"], bool(self.seen[roles, values])
         likelihood = 0.25 + 0.3 * agreed / (agreed + 1) - 0.25 * is_usual
-        if self._would_be_refused(lacking, name, having.values(name)):
+        if self._would_be_refused(lacking, having, name):
             message = (
                 f"{fact}, so it agrees with anything, even {having.text} with {_has(having, name)}."
             )
@@ -161,14 +161,18 @@ class _Diagnosis:
                 "not-compared", message, advice, other.use.site.arc.place, likelihood, name
             )
 
-    def _would_be_refused(self, word: Word, name: str, wanted: set[str]) -> bool:
-        """An experiment: whether a word of its class that has another value is rejected there."""
-        words = self.reading.outcome.words
-        at = next((n for n, each in enumerate(words) if fold(each) == fold(word.text)), None)
-        other = next(self._classmates(word, name, wanted), None)
-        if at is None or other is None or self.experiments.exhausted:
+    def _would_be_refused(self, word: Word, partner: Word, name: str) -> bool:
+        """An experiment: whether two words of these classes are rejected here when they clash."""
+        values = partner.values(name)
+        swaps = {word.text: next(self._classmates(word, name, values), "")}
+        if not swaps[word.text]:  # All that have a value have the partner's, so change both.
+            swaps[word.text] = next(self._classmates(word, name, set()), "")
+            swaps[partner.text] = next(self._classmates(partner, name, values), "")
+        if not all(swaps.values()) or self.experiments.exhausted:
             return False
-        return not self.experiments.parse([*words[:at], other, *words[at + 1 :]])
+        swaps = {fold(old): new for old, new in swaps.items()}
+        words = [swaps.pop(fold(each), each) for each in self.reading.outcome.words]
+        return not swaps and not self.experiments.parse(words)
 
     def _classmates(self, word: Word, name: str, unwanted: set[str]) -> Iterator[str]:
         """Those most like the word first, so that only this feature makes the difference."""
