@@ -12,7 +12,7 @@ from snopar.notations.new.conditions import split_off, written
 from snopar.notations.new.table import EXIT, Plan, Row
 from snopar.workspace.session import Session
 from tests import driving
-from tests.driving import talk
+from tests.driving import Chat, talk
 from tests.making import session_of, write
 
 GERMAN = """\
@@ -188,3 +188,12 @@ def test_random_tables_mean_the_same_in_each_notation():
                 parsed += 1
                 assert first.text.replace(" ", "") == outcome.first.text.replace(" ", "")
     assert parsed > 30
+
+
+def test_typed_rules_are_in_a_draft_until_the_grammar_is_written():
+    chat = Chat(typing=True)
+    chat.send(":new mine.cfg", "", "S -> NP 'duerme'", "NP -> 'ella'")
+    assert Path("mine-draft.cfg").read_text() == "S -> NP 'duerme'\nNP -> 'ella'\n"
+    assert ".fcfg" in chat.send("help")
+    chat.send("")
+    assert "NP -> 'ella'" in Path("mine.cfg").read_text() and not Path("mine-draft.cfg").exists()

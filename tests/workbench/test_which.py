@@ -51,6 +51,7 @@ def test_a_choice_can_be_taken_back_and_is_kept_as_brackets():
     assert "2 parses differ" in shell.send("2")
     assert "5 parses differ" in shell.send("back")
     assert "not one of the answers" in shell.send("17")
+    assert "not one of the answers" in shell.send("yes")
     assert "You chose: cooks stir [soup with [spoons near towns]]" in shell.send("1", "1")
     shell.send(":test add")
     assert Path("g.suite").read_text() == "cooks stir [soup with [spoons near towns]]\n"

@@ -165,7 +165,7 @@ async def which(bench: Workbench, arguments: str) -> None:
         elif typed.lower() in ("", "q"):
             bench.say(f"{_total(outcome)} :which goes on from here.")
             return
-        elif typed.isdecimal() or arguments:
+        elif typed.isdecimal() or arguments or typed.lower() in ("yes", "no", "y", "n"):
             hint = f"Type a number from 1 to {len(answers)}." if answers else "Type :which back."
             bench.say(f"{typed} is not one of the answers. {hint}", "warning")
             given = []

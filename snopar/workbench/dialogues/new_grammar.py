@@ -78,21 +78,31 @@ async def build(files: Files, name: str) -> None:
             files.user.say(f"The arcs so far are in {draft}. To go on, type :new {draft}")
         raise
     write = partial(_WRITERS[extension], interview.plan)
+    draft_of_rules = Path(next(_free_names(f"{stem}-draft", extension))).absolute()
     if first_rule:
-        write = partial(as_rules.typed_text, await _typed_rules(files, first_rule))
+        write = partial(as_rules.typed_text, await _typed_rules(files, first_rule, draft_of_rules))
     await _write_and_load(
         files, write, Path(next(_free_names(stem, extension))).absolute(), lexicons
     )
+    if first_rule:
+        draft_of_rules.unlink(missing_ok=True)
 
 
-async def _typed_rules(files: Files, first: str) -> list[str]:
-    """However the typing ends, the rules so far are kept."""
+async def _typed_rules(files: Files, first: str, draft: Path) -> list[str]:
+    """However the typing ends, the rules so far are kept: in a draft, if the window is closed."""
     user, rules = files.user, [first]
+
+    async def next_rule() -> str:
+        write_atomically(draft, "".join(f"{rule}\n" for rule in rules))
+        return (await user.ask(Question("RULE? "))).strip()
+
     user.say("Go on, a rule to a line. undo takes one back, and an empty line ends.", "quiet")
     with suppress(KeyboardInterrupt, EOFError):
-        while line := (await user.ask(Question("RULE? "))).strip():
+        while line := await next_rule():
             if line.lower().removeprefix(":") in ("undo", "back"):
                 user.say(f"Took back {rules.pop()}" if rules else "There is no rule to take back.")
+            elif line.lower() in ("help", "?"):
+                user.say(f"{_ON_RULES} Features, as in N[GEN=f], need a file that ends in .fcfg.")
             elif line.startswith(":") or line.lower() in ("stop", "quit", "cancel"):
                 user.queue_first([line] * line.startswith(":"))
                 break
@@ -101,6 +111,7 @@ async def _typed_rules(files: Files, first: str) -> list[str]:
             else:
                 user.say(f"A rule needs an arrow. {_ON_RULES} An empty line ends.", "bad")
     if not rules:
+        draft.unlink(missing_ok=True)
         raise Stopped
     return rules
 
